@@ -1,0 +1,59 @@
+//! Why a table cannot be made. The catalogue puts these into words.
+
+use super::{Cell, Interrupted, Op};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    X,
+    Y,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Error {
+    TooManySymbols(Side),
+    TooManyCells {
+        corner: Cell,
+    },
+    OutOfMemory,
+    NegativeCost(Op),
+    NegativeMatrixCost,
+    MissingFromMatrix {
+        symbol: String,
+        side: Side,
+    },
+    RepeatedInMatrix {
+        symbol: String,
+    },
+    UnequalLengths {
+        corner: Cell,
+    },
+    TranspositionTooCheap,
+    NoSuchCell {
+        cell: Cell,
+        corner: Cell,
+    },
+    NeverFilled(Cell),
+    /// `position` counts the alignment's letters from 1.
+    ImpossibleAlignment {
+        position: usize,
+        why: Impossible,
+    },
+    Interrupted,
+}
+
+/// Why a given alignment does not turn X into Y.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Impossible {
+    NotAllowed(Op),
+    UsedUp { op: Op, side: Side },
+    MatchOfUnequal { x: String, y: String },
+    SubstitutionOfEqual { symbol: String },
+    NothingToSwap,
+    StopsShort { at: Cell, goal: Cell },
+}
+
+impl From<Interrupted> for Error {
+    fn from(_: Interrupted) -> Self {
+        Self::Interrupted
+    }
+}

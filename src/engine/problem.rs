@@ -1,0 +1,232 @@
+//! Two strings, a recurrence and its weights: all that is needed to state a cell's candidates.
+
+use std::sync::{Arc, OnceLock};
+
+use arrayvec::ArrayVec;
+
+use super::limits::MAX_CELLS;
+use super::symbols::Positions;
+use super::weights::BoundMatrix;
+use super::{
+    Alphabet, Border, Candidate, Cell, Cost, Error, Family, Goal, Move, Op, PairMatrix, Reach,
+    Recurrence, Side, Symbols, Unit, Weights,
+};
+
+pub type Candidates = ArrayVec<Candidate, 4>;
+
+#[derive(Clone, Debug)]
+pub struct Settings {
+    pub recurrence: Recurrence,
+    pub weights: Weights,
+    pub matrix: Option<Arc<PairMatrix>>,
+    pub unit: Unit,
+    pub ignore_case: bool,
+}
+
+impl Settings {
+    pub fn standard(recurrence: Recurrence) -> Self {
+        Self {
+            recurrence,
+            weights: Weights::standard(recurrence.family),
+            matrix: None,
+            unit: Unit::default(),
+            ignore_case: false,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub recurrence: Recurrence,
+    pub weights: Weights,
+    strings: Arc<Strings>,
+    matrix: Option<Arc<BoundMatrix>>,
+}
+
+#[derive(Debug)]
+struct Strings {
+    x: Symbols,
+    y: Symbols,
+    positions: OnceLock<[Positions; 2]>,
+}
+
+impl Problem {
+    pub fn new(x: &str, y: &str, settings: &Settings) -> Result<Self, Error> {
+        let mut alphabet = Alphabet::new(settings.unit, settings.ignore_case);
+        let x = alphabet.symbols(x).ok_or(Error::TooManySymbols(Side::X))?;
+        let y = alphabet.symbols(y).ok_or(Error::TooManySymbols(Side::Y))?;
+        let matrix = settings.matrix.as_ref();
+        let matrix = matrix.map(|matrix| BoundMatrix::new(matrix, &mut alphabet, &x, &y));
+        let problem = Self {
+            recurrence: settings.recurrence,
+            weights: settings.weights,
+            matrix: matrix.transpose()?.map(Arc::new),
+            strings: Arc::new(Strings { x, y, positions: OnceLock::new() }),
+        };
+        problem.admit()?;
+        Ok(problem)
+    }
+
+    /// The same strings under other rules, without the matrix.
+    pub fn under(&self, recurrence: Recurrence, weights: Weights) -> Result<Self, Error> {
+        let problem = Self { recurrence, weights, matrix: None, strings: self.strings.clone() };
+        problem.admit()?;
+        Ok(problem)
+    }
+
+    fn admit(&self) -> Result<(), Error> {
+        (self.recurrence.admit)(self)?;
+        let corner = self.corner();
+        if (corner.i + 1).saturating_mul(corner.j + 1) > MAX_CELLS {
+            return Err(Error::TooManyCells { corner });
+        }
+        if self.recurrence.family == Family::Costs {
+            if let Some(op) = Op::ALL.into_iter().find(|&op| self.weights.of(op) < Cost::ZERO) {
+                return Err(Error::NegativeCost(op));
+            }
+            if self.matrix_weights().iter().any(|&weight| weight < Cost::ZERO) {
+                return Err(Error::NegativeMatrixCost);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn x(&self) -> &Symbols {
+        &self.strings.x
+    }
+
+    pub fn y(&self) -> &Symbols {
+        &self.strings.y
+    }
+
+    /// The last cell.
+    pub fn corner(&self) -> Cell {
+        Cell::new(self.x().len(), self.y().len())
+    }
+
+    pub fn area(&self) -> usize {
+        (self.x().len() + 1) * (self.y().len() + 1)
+    }
+
+    /// Every cell that gets a value, row by row.
+    pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+        let (corner, diagonal_only) = (self.corner(), self.recurrence.diagonal_only());
+        (0..=corner.i).flat_map(move |i| {
+            let columns = if diagonal_only { i..i + 1 } else { 0..corner.j + 1 };
+            columns.map(move |j| Cell::new(i, j))
+        })
+    }
+
+    pub fn check_cell(&self, cell: Cell) -> Result<Cell, Error> {
+        if !cell.within(self.corner()) {
+            return Err(Error::NoSuchCell { cell, corner: self.corner() });
+        }
+        if self.recurrence.fills(cell) { Ok(cell) } else { Err(Error::NeverFilled(cell)) }
+    }
+
+    /// Whether the cell compares two symbols, and they are equal.
+    pub fn equal_at(&self, cell: Cell) -> bool {
+        !cell.on_border() && self.x().id(cell.i) == self.y().id(cell.j)
+    }
+
+    pub fn has_matrix(&self) -> bool {
+        self.matrix.is_some()
+    }
+
+    pub(super) fn matrix(&self) -> Option<&BoundMatrix> {
+        self.matrix.as_deref()
+    }
+
+    pub(super) fn matrix_weights(&self) -> &[Cost] {
+        self.matrix().map_or(&[], |matrix| &matrix.weights)
+    }
+
+    pub(super) fn positions(&self) -> &[Positions; 2] {
+        self.strings.positions.get_or_init(|| [self.x(), self.y()].map(Positions::of))
+    }
+
+    /// Whether "equal symbols copy the diagonal, otherwise one cost plus the least
+    /// neighbour" gives this problem's table.
+    pub fn fits_cases_form(&self) -> bool {
+        let mut edits = Op::ALL[1..].iter().filter(|&&op| self.recurrence.allows(op));
+        match self.recurrence.family {
+            Family::Lengths => true,
+            Family::Scores => false,
+            Family::Costs => {
+                self.matrix.is_none()
+                    && self.weights.matched == Cost::ZERO
+                    && edits.all(|&op| self.weights.of(op) == self.weights.substitute)
+            }
+        }
+    }
+
+    #[inline]
+    pub fn cost_of(&self, step: Move) -> Cost {
+        match (step.op, &self.matrix) {
+            (Op::Match | Op::Substitute, Some(matrix)) => {
+                matrix.weight(self.x().id(step.to.i), self.y().id(step.to.j))
+            }
+            (Op::Transpose, _) => {
+                self.weights.transpose
+                    + self.weights.delete * step.deleted_between()
+                    + self.weights.insert * step.inserted_between()
+            }
+            (op, _) => self.weights.of(op),
+        }
+    }
+
+    /// Every way to give the cell a value, the losing ones too.
+    #[inline]
+    pub fn candidates(&self, cell: Cell) -> Candidates {
+        let mut candidates = Candidates::new();
+        let mut offer = |reach| candidates.extend(self.candidate(reach, cell));
+        if !cell.on_border() {
+            let equal = self.equal_at(cell);
+            let terms = self.recurrence.terms.iter().filter(|term| term.when.holds(equal));
+            terms.for_each(|term| offer(term.reach));
+        } else if cell == Cell::ORIGIN {
+            offer(Reach::Restart);
+        } else {
+            let (border, along, gap) = match cell.i {
+                0 => (self.recurrence.row_zero, Reach::Left, self.weights.insert),
+                _ => (self.recurrence.column_zero, Reach::Up, self.weights.delete),
+            };
+            // A gap that earns points is worth taking even where a path could start free.
+            let rewarded = self.recurrence.goal == Goal::Max && gap > Cost::ZERO;
+            if border == Border::Charged || rewarded {
+                offer(along);
+            }
+            if border == Border::Free {
+                offer(Reach::Restart);
+            }
+        }
+        candidates
+    }
+
+    #[inline]
+    fn candidate(&self, reach: Reach, to: Cell) -> Option<Candidate> {
+        let step = match reach {
+            Reach::Restart => return Some(Candidate { reach, step: None, cost: Cost::ZERO }),
+            Reach::Diagonal => Move::into_cell(Op::pairing(self.equal_at(to)), to),
+            Reach::Up => Move::into_cell(Op::Delete, to),
+            Reach::Left => Move::into_cell(Op::Insert, to),
+            Reach::Swap if to.i < 2 || to.j < 2 => return None,
+            Reach::Swap => Some(Move::into_cell(Op::Transpose, to)).filter(|&s| self.swaps(s))?,
+            Reach::DistantSwap => {
+                let [in_x, in_y] = self.positions();
+                let i = in_x.last(self.y().id(to.j), to.i - 1)?;
+                let j = in_y.last(self.x().id(to.i), to.j - 1)?;
+                Some(Move { op: Op::Transpose, from: Cell::new(i - 1, j - 1), to })
+                    .filter(|&step| self.swaps(step))?
+            }
+        };
+        Some(Candidate { reach, step: Some(step), cost: self.cost_of(step) })
+    }
+
+    /// Whether the move's first and last symbols trade places. Two equal symbols do not.
+    pub(super) fn swaps(&self, Move { from, to, .. }: Move) -> bool {
+        self.equal_at(Cell::new(from.i + 1, to.j))
+            && self.equal_at(Cell::new(to.i, from.j + 1))
+            && !self.equal_at(to)
+    }
+}

@@ -1,0 +1,248 @@
+//! Optimal paths, one at a time. The next is found from the current one, like an odometer,
+//! so none is ever listed in advance.
+
+use std::collections::HashSet;
+use std::iter;
+use std::sync::Arc;
+
+use arrayvec::ArrayVec;
+use num_bigint::BigInt;
+
+use super::{
+    Cell, Cost, Ends, Error, Interrupted, Move, Op, Path, Progress, Question, Table, choice, count,
+    subsequences,
+};
+
+choice! {
+    /// A direction that the traceback can prefer.
+    pub enum Lean {
+        Diagonal = "diagonal",
+        Delete = "delete",
+        Insert = "insert",
+        Transpose = "transpose",
+    }
+}
+
+impl Lean {
+    pub const fn of(op: Op) -> Self {
+        match op {
+            Op::Match | Op::Substitute => Self::Diagonal,
+            Op::Delete => Self::Delete,
+            Op::Insert => Self::Insert,
+            Op::Transpose => Self::Transpose,
+        }
+    }
+}
+
+/// The tie-break. Directions that it leaves out follow in their usual order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Preference(pub Vec<Lean>);
+
+impl Preference {
+    pub fn rank(&self, op: Op) -> usize {
+        let lean = Lean::of(op);
+        self.0.iter().position(|&named| named == lean).unwrap_or(self.0.len() + lean as usize)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Next,
+    Previous,
+}
+
+impl Direction {
+    pub const fn sign(self) -> isize {
+        match self {
+            Self::Next => 1,
+            Self::Previous => -1,
+        }
+    }
+
+    /// Where a search in this direction begins.
+    pub(super) fn first<T: Copy>(self, items: &[T]) -> Option<T> {
+        if self == Self::Next { items.first().copied() } else { items.last().copied() }
+    }
+
+    pub(super) fn beside<T: Copy + PartialEq>(self, items: &[T], item: T) -> Option<T> {
+        let here = items.iter().position(|&other| other == item)?;
+        items.get(here.checked_add_signed(self.sign())?).copied()
+    }
+}
+
+/// What makes two answers different to a student.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SolutionKind {
+    Alignment,
+    Subsequence,
+    Occurrence,
+}
+
+#[derive(Debug)]
+pub struct Traceback {
+    table: Arc<Table>,
+    preference: Preference,
+    /// Row-major indices, ascending. There can be millions, so they are not `Cell`s.
+    ends: Vec<u32>,
+    first_end: usize,
+}
+
+impl Traceback {
+    /// Paths end at `from` if it is given; in a search, at every end within `limit`.
+    pub fn new(
+        table: Arc<Table>,
+        preference: Preference,
+        from: Option<Cell>,
+        limit: Option<Cost>,
+    ) -> Result<Self, Error> {
+        let (problem, corner) = (table.problem(), table.corner());
+        let index = |cell: Cell| (cell.i * (corner.j + 1) + cell.j) as u32;
+        let ends = match (from, problem.recurrence.ends) {
+            (Some(cell), _) => vec![index(problem.check_cell(cell)?)],
+            (None, Ends::Corner) => vec![index(corner)],
+            (None, Ends::LastRow) => (corner.j.min(1)..=corner.j)
+                .map(|j| Cell::new(corner.i, j))
+                .filter(|&cell| table.value(cell) <= limit.unwrap_or(table.result()))
+                .map(index)
+                .collect(),
+            // Nothing in common: the one answer is the empty alignment.
+            (None, Ends::Anywhere) if table.result() == Cost::ZERO => vec![0],
+            (None, Ends::Anywhere) => {
+                problem.cells().filter(|&c| table.value(c) == table.result()).map(index).collect()
+            }
+        };
+        let mut traceback = Self { table, preference, ends, first_end: 0 };
+        let is_best = |cell| traceback.table.value(cell) == traceback.table.result();
+        let first_end = traceback.ends().position(is_best).unwrap_or(0);
+        traceback.first_end = first_end;
+        Ok(traceback)
+    }
+
+    pub fn table(&self) -> &Table {
+        &self.table
+    }
+
+    pub fn kind(&self) -> SolutionKind {
+        match self.table.problem().recurrence.question {
+            Question::Subsequence => SolutionKind::Subsequence,
+            Question::Occurrence | Question::Substring => SolutionKind::Occurrence,
+            _ => SolutionKind::Alignment,
+        }
+    }
+
+    fn cell(&self, index: u32) -> Cell {
+        let width = self.table.corner().j + 1;
+        Cell::new(index as usize / width, index as usize % width)
+    }
+
+    /// The cells where a traceback starts, row by row.
+    pub fn ends(&self) -> impl DoubleEndedIterator<Item = Cell> + ExactSizeIterator {
+        self.ends.iter().map(|&index| self.cell(index))
+    }
+
+    /// The cell's place among the ends.
+    pub fn end_number(&self, cell: Cell) -> Option<usize> {
+        self.ends.binary_search_by_key(&cell, |&index| self.cell(index)).ok()
+    }
+
+    /// The optimal moves into a cell, the preferred one first.
+    pub fn ways(&self, cell: Cell) -> ArrayVec<Move, 4> {
+        let mut ways = self.table.ways_in(cell);
+        ways.sort_by_key(|step| self.preference.rank(step.op));
+        ways
+    }
+
+    fn walk(&self, cell: Cell, direction: Direction) -> impl Iterator<Item = Move> {
+        let pick = move |cell| direction.first(&self.ways(cell));
+        iter::successors(pick(cell), move |step| pick(step.from))
+    }
+
+    /// The preferred moves back from a cell, found only as far as they are read.
+    pub fn moves_from(&self, cell: Cell) -> impl Iterator<Item = Move> {
+        self.walk(cell, Direction::Next)
+    }
+
+    pub fn path_from(&self, end: Cell) -> Path {
+        Path { end, moves: self.moves_from(end).collect() }
+    }
+
+    /// `None` only when a search finds nothing within its limit.
+    pub fn preferred(&self) -> Option<Path> {
+        self.ends.get(self.first_end).map(|&index| self.path_from(self.cell(index)))
+    }
+
+    /// The next or previous solution of this recurrence's kind, wrapping round.
+    pub fn neighbour(&self, path: &Path, direction: Direction) -> Path {
+        match self.kind() {
+            SolutionKind::Alignment => self.neighbour_alignment(path, direction),
+            SolutionKind::Occurrence => self.path_from(self.neighbour_end(path.end, direction)),
+            SolutionKind::Subsequence => subsequences::neighbour(self, path, direction),
+        }
+    }
+
+    fn neighbour_end(&self, end: Cell, direction: Direction) -> Cell {
+        let Some(here) = self.end_number(end) else { return end };
+        let there = (here as isize + direction.sign()).rem_euclid(self.ends.len() as isize);
+        self.cell(self.ends[there as usize])
+    }
+
+    fn neighbour_alignment(&self, path: &Path, direction: Direction) -> Path {
+        let fork =
+            path.moves.iter().enumerate().rev().find_map(|(kept, &step)| {
+                Some((kept, direction.beside(&self.ways(step.to), step)?))
+            });
+        let mut neighbour = match fork {
+            Some((kept, turn)) => {
+                Path { end: path.end, moves: [&path.moves[..kept], &[turn]].concat() }
+            }
+            None => Path::at(self.neighbour_end(path.end, direction)),
+        };
+        neighbour.moves.extend(self.walk(neighbour.start(), direction));
+        neighbour
+    }
+
+    fn once_round(&self, next: impl Fn(&Path) -> Path) -> impl Iterator<Item = Path> {
+        let first = self.preferred();
+        iter::successors(first.clone(), move |path| {
+            Some(next(path)).filter(|path| Some(path) != first.as_ref())
+        })
+    }
+
+    /// Every optimal alignment, the preferred one first.
+    pub fn alignments(&self) -> impl Iterator<Item = Path> {
+        self.once_round(|path| self.neighbour_alignment(path, Direction::Next))
+    }
+
+    /// The symbols of X that a path matches, written as a string.
+    pub fn common_text(&self, path: &Path) -> String {
+        let x = self.table.problem().x();
+        path.matches().map(|cell| x.at(cell.i)).collect::<Vec<_>>().join(x.unit().separator())
+    }
+
+    /// Up to `most` distinct longest common subsequences or substrings, sorted.
+    pub fn common_strings(&self, most: usize) -> Vec<String> {
+        let x = self.table.problem().x();
+        let mut seen = HashSet::new();
+        let mut strings: Vec<String> = self
+            .once_round(|path| self.neighbour(path, Direction::Next))
+            .filter(|path| seen.insert(path.matches().map(|c| x.id(c.i)).collect::<Vec<_>>()))
+            .take(most)
+            .map(|path| self.common_text(&path))
+            .collect();
+        strings.sort();
+        strings
+    }
+
+    pub fn count_alignments(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
+        count::alignments(self, progress)
+    }
+
+    /// How many different answers `neighbour` goes through.
+    pub fn count_solutions(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
+        match self.kind() {
+            SolutionKind::Alignment => self.count_alignments(progress),
+            SolutionKind::Subsequence => count::subsequences(self, progress),
+            SolutionKind::Occurrence => Ok(self.ends.len().into()),
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! Dynamic programming on strings, one cell at a time.
+
+mod engine;
