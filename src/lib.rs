@@ -1,3 +1,4 @@
-//! Dynamic programming on strings, one cell at a time.
+//! Dynamic programming on strings, for teaching.
 
+mod dictionary;
 mod engine;

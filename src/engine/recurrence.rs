@@ -160,6 +160,12 @@ impl Recurrence {
         looking.eq(&[Reach::Diagonal, Reach::Up, Reach::Left].map(Term::always))
     }
 
+    /// The most candidates that one cell can have.
+    pub fn most_ways(&self) -> usize {
+        let ways = |equal| self.terms.iter().filter(|term| term.when.holds(equal)).count();
+        ways(true).max(ways(false))
+    }
+
     /// How many rows back a cell may look. `None` if there is no bound.
     pub fn look_back(&self) -> Option<usize> {
         (!self.has(Reach::DistantSwap)).then(|| if self.has(Reach::Swap) { 2 } else { 1 })

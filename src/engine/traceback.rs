@@ -39,6 +39,13 @@ impl Lean {
 pub struct Preference(pub Vec<Lean>);
 
 impl Preference {
+    /// The one that gives the same path when X and Y trade places.
+    pub fn mirrored(&self) -> Self {
+        let mut ops = [Op::Match, Op::Delete, Op::Insert, Op::Transpose];
+        ops.sort_by_key(|&op| self.rank(op));
+        Self(ops.map(|op| Lean::of(op.mirrored())).into())
+    }
+
     pub fn rank(&self, op: Op) -> usize {
         let lean = Lean::of(op);
         self.0.iter().position(|&named| named == lean).unwrap_or(self.0.len() + lean as usize)

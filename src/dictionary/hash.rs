@@ -1,0 +1,181 @@
+//! A hash table with chains or open addressing. A key's number, modulo the count of buckets,
+//! is its home. O(1) probes on average while the load is low.
+
+use num_bigint::BigInt;
+
+use super::record::{Index, Recorder};
+use super::word::Pattern;
+use super::{Entry, Event, Item, KeyRule, Mark, Outcome, Picture, Probe, Setup, Word};
+use crate::engine::Cost;
+
+pub struct HashTable<'s> {
+    setup: &'s Setup,
+    rule: Option<KeyRule>,
+    buckets: Vec<Vec<Word>>,
+    /// In the order of insertion.
+    stored: Vec<Word>,
+    probes: usize,
+}
+
+/// Where the probes for a key end.
+enum Landing {
+    Holds(usize),
+    Free(usize),
+    Nowhere { visited: usize },
+}
+
+fn remainder(number: &BigInt, divisor: usize) -> usize {
+    usize::try_from((number % divisor + divisor) % divisor).unwrap_or(0)
+}
+
+fn prime_after(number: usize) -> usize {
+    let is_prime = |n: &usize| (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor));
+    (number + 1..).find(is_prime).unwrap_or(number)
+}
+
+impl<'s> HashTable<'s> {
+    pub fn new(setup: &'s Setup) -> Self {
+        let buckets = vec![Vec::new(); setup.buckets];
+        Self { setup, rule: setup.rule_in_force(), buckets, stored: Vec::new(), probes: 0 }
+    }
+
+    fn number(&self, key: &Word) -> BigInt {
+        let base = if let Some(KeyRule::Poly(base)) = self.rule { base } else { 1 };
+        key.number().filter(|_| self.rule.is_none()).unwrap_or_else(|| {
+            key.to_string().chars().fold(BigInt::ZERO, |sum, code| sum * base + u32::from(code))
+        })
+    }
+
+    fn show(&self, event: Event, bucket: usize, key: &Word, recorder: &mut Recorder) {
+        recorder.record(event, |_| self.list(Some(bucket), &|held| Mark::focus_if(held == key)));
+    }
+
+    fn list(&self, focus: Option<usize>, mark: &dyn Fn(&Word) -> Mark) -> Picture {
+        let entry = |(bucket, keys): (usize, &Vec<Word>)| Entry {
+            label: Item::new(bucket, Mark::focus_if(focus == Some(bucket))),
+            items: keys.iter().map(|key| Item::new(key, mark(key))).collect(),
+        };
+        Picture::List(self.buckets.iter().enumerate().map(entry).collect())
+    }
+
+    /// Also says how many buckets it looked at.
+    fn probe(&self, key: &Word, recorder: &mut Recorder) -> (Landing, usize) {
+        let (number, buckets) = (self.number(key), self.buckets.len());
+        let mut bucket = remainder(&number, buckets);
+        let second_hash = remainder(&number, (buckets - 1).max(1)) + 1;
+        let home = Event::Home { key: key.clone(), number, buckets, bucket };
+        self.show(home, bucket, &Word::default(), recorder);
+        let (home, mut tried) = (bucket, 0);
+        let mut seen = std::collections::BTreeSet::new();
+        loop {
+            tried += 1;
+            seen.insert(bucket);
+            for holder in &self.buckets[bucket] {
+                recorder.comparisons += 1;
+                if holder == key {
+                    return (Landing::Holds(bucket), tried);
+                }
+                if self.setup.probe == Probe::Chain {
+                    self.show(Event::Chained { holder: holder.clone() }, bucket, holder, recorder);
+                }
+            }
+            let Some(holder) = self.buckets[bucket].first() else { break };
+            let stride = match self.setup.probe {
+                Probe::Chain => break,
+                Probe::Linear => 1,
+                // From one square to the next.
+                Probe::Quadratic => 2 * tried - 1,
+                Probe::Step(stride) => stride.into(),
+                Probe::Double => second_hash,
+            };
+            let next = (bucket + stride) % buckets;
+            let collision = Event::Collision { bucket, holder: holder.clone(), stride, next };
+            self.show(collision, bucket, holder, recorder);
+            // Squares repeat, mirrored, past half the table.
+            let quadratic = self.setup.probe == Probe::Quadratic;
+            if if quadratic { tried > buckets / 2 } else { next == home } {
+                return (Landing::Nowhere { visited: seen.len() }, tried);
+            }
+            bucket = next;
+        }
+        (Landing::Free(bucket), tried)
+    }
+
+    /// Whether the key is in the table afterwards.
+    fn place(&mut self, key: &Word, recorder: &mut Recorder) -> bool {
+        let (landing, tried) = self.probe(key, recorder);
+        let buckets = self.buckets.len();
+        self.probes += tried;
+        match landing {
+            Landing::Holds(bucket) => self.show(Event::Duplicate, bucket, key, recorder),
+            Landing::Free(bucket) => {
+                self.buckets[bucket].push(key.clone());
+                self.stored.push(key.clone());
+                let keys = self.stored.len();
+                let stored = Event::Stored { key: key.clone(), bucket, keys, buckets };
+                self.show(stored, bucket, key, recorder);
+            }
+            Landing::Nowhere { visited } => {
+                let full = self.stored.len() == buckets;
+                self.tell(if full { Event::Full } else { Event::Cycle { visited } }, recorder);
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Moves to a prime size past the double, and again if a key finds no place there.
+    fn grow(&mut self, recorder: &mut Recorder) {
+        let keys = self.stored.clone();
+        loop {
+            let (from, to) = (self.buckets.len(), prime_after(2 * self.buckets.len()));
+            self.buckets = vec![Vec::new(); to];
+            self.stored.clear();
+            self.tell(Event::Rehash { keys: keys.len(), from, to }, recorder);
+            if keys.iter().all(|key| self.place(key, recorder)) {
+                return;
+            }
+        }
+    }
+}
+
+impl Index for HashTable<'_> {
+    fn insert(&mut self, key: &Word, recorder: &mut Recorder) {
+        while !self.place(key, recorder) {
+            if self.setup.max_load.is_none() {
+                return recorder.run.outcome.rejected.push(key.clone());
+            }
+            self.grow(recorder);
+        }
+        while let Some(most) = self.setup.max_load
+            && Cost::ONE * self.stored.len() > most * self.buckets.len()
+        {
+            self.grow(recorder);
+        }
+    }
+
+    fn find(&self, pattern: &Pattern, recorder: &mut Recorder) {
+        let Some(key) = pattern.exact() else {
+            self.tell(Event::Scan, recorder);
+            return recorder.filter(self, self.stored.iter().cloned().collect(), pattern);
+        };
+        match self.probe(key, recorder).0 {
+            Landing::Holds(bucket) => {
+                recorder.run.outcome.matches.insert(key.clone());
+                self.show(Event::Found(key.clone()), bucket, key, recorder);
+            }
+            Landing::Free(bucket) => self.show(Event::Absent, bucket, key, recorder),
+            Landing::Nowhere { .. } => self.tell(Event::Absent, recorder),
+        }
+    }
+
+    fn draw(&self, mark: &dyn Fn(&Word) -> Mark) -> Picture {
+        self.list(None, mark)
+    }
+
+    fn report(&self, outcome: &mut Outcome) {
+        outcome.buckets = Some(self.buckets.clone());
+        outcome.numbers = Some(self.setup.keys.iter().map(|key| self.number(key)).collect());
+        outcome.probes = Some(self.probes);
+    }
+}

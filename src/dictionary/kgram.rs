@@ -1,0 +1,96 @@
+//! A k-gram index: for each run of k symbols, the words that hold it. A query's lists are
+//! intersected, and a filter drops the words that have the grams in the wrong places.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::record::{Index, Recorder};
+use super::word::{END, Pattern};
+use super::{Entry, Event, Item, Mark, Picture, Word};
+
+pub struct KgramIndex {
+    length: usize,
+    postings: BTreeMap<Word, BTreeSet<Word>>,
+    words: BTreeSet<Word>,
+}
+
+impl KgramIndex {
+    pub fn new(length: usize) -> Self {
+        Self { length, postings: BTreeMap::new(), words: BTreeSet::new() }
+    }
+
+    /// Each gram once, in order, with the end mark before the first piece and after the last.
+    fn grams(&self, pieces: &[Word]) -> Vec<Word> {
+        let mut grams = Vec::new();
+        for (place, piece) in pieces.iter().enumerate() {
+            let mark = |at_end: bool| Vec::from_iter(at_end.then(|| END.to_owned()));
+            let symbols =
+                [mark(place == 0), piece.0.clone(), mark(place + 1 == pieces.len())].concat();
+            for gram in symbols.windows(self.length).map(|gram| Word(gram.into())) {
+                if !grams.contains(&gram) {
+                    grams.push(gram);
+                }
+            }
+        }
+        grams
+    }
+
+    fn list(
+        &self,
+        of_gram: impl Fn(&Word) -> Mark,
+        of_word: impl Fn(&Word, &Word) -> Mark,
+    ) -> Picture {
+        let entry = |(gram, words): (&Word, &BTreeSet<Word>)| Entry {
+            label: Item::new(gram, of_gram(gram)),
+            items: words.iter().map(|word| Item::new(word, of_word(gram, word))).collect(),
+        };
+        Picture::List(self.postings.iter().map(entry).collect())
+    }
+}
+
+impl Index for KgramIndex {
+    fn insert(&mut self, key: &Word, recorder: &mut Recorder) {
+        if !self.words.insert(key.clone()) {
+            return self.tell(Event::Duplicate, recorder);
+        }
+        let grams = self.grams(std::slice::from_ref(key));
+        self.tell(Event::Grams(grams.clone()), recorder);
+        for gram in grams {
+            self.postings.entry(gram.clone()).or_default().insert(key.clone());
+            recorder.comparisons += 1;
+            let is_new =
+                |listed: &Word, word: &Word| Mark::focus_if(*listed == gram && word == key);
+            recorder.record(Event::Posted(gram.clone()), |_| {
+                self.list(|listed| Mark::focus_if(*listed == gram), is_new)
+            });
+        }
+    }
+
+    fn find(&self, pattern: &Pattern, recorder: &mut Recorder) {
+        let grams = self.grams(&pattern.0);
+        let used = |gram: &Word| if grams.contains(gram) { Mark::Passed } else { Mark::Waiting };
+        if grams.is_empty() {
+            self.tell(Event::Scan, recorder);
+        } else {
+            recorder.record(Event::Grams(grams.clone()), |_| self.list(used, |gram, _| used(gram)));
+        }
+        let (mut left, none) = (self.words.clone(), BTreeSet::new());
+        for gram in &grams {
+            let posting = self.postings.get(gram).unwrap_or(&none);
+            recorder.comparisons += posting.len();
+            left.retain(|word| posting.contains(word));
+            let event =
+                Event::Narrowed { gram: gram.clone(), left: left.iter().cloned().collect() };
+            let of_word = |listed: &Word, word: &Word| {
+                if left.contains(word) { used(listed) } else { Mark::Waiting }
+            };
+            recorder.record(event, |_| {
+                self.list(|listed| if listed == gram { Mark::Focus } else { used(listed) }, of_word)
+            });
+        }
+        recorder.filter(self, left, pattern);
+    }
+
+    fn draw(&self, mark: &dyn Fn(&Word) -> Mark) -> Picture {
+        self.list(|_| Mark::Plain, |_, word| mark(word))
+    }
+}

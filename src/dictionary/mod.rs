@@ -1,0 +1,20 @@
+//! The structures behind `suggest` and `dict`. Like the engine, they know no human language.
+
+mod hash;
+mod kgram;
+mod ordered;
+mod permuterm;
+mod picture;
+mod record;
+mod setup;
+mod speller;
+#[cfg(test)]
+mod tests;
+mod trie;
+mod word;
+
+pub use picture::{Branch, Entry, Item, Mark, Picture};
+pub use record::{Event, Outcome, Run, Task};
+pub use setup::{Error, KeyRule, Probe, Setup, Structure, limits};
+pub use speller::{Listed, Search, Speller, Visit};
+pub use word::Word;

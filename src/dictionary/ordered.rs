@@ -1,0 +1,233 @@
+//! Binary search trees and B-trees. They are searched alike, and differ in how they grow:
+//! one hangs a new leaf below, the other splits full nodes upward. O(height) nodes a look-up.
+
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
+
+use super::record::{Index, Recorder};
+use super::word::Pattern;
+use super::{Branch, Event, Item, Mark, Outcome, Picture, Task, Word};
+
+pub struct SearchTree {
+    /// `None` for a binary tree.
+    order: Option<usize>,
+    numeric: bool,
+    reversed: bool,
+    /// The root is the first, and has no keys while the tree is empty.
+    nodes: Vec<Node>,
+    inserted: Vec<Word>,
+}
+
+struct Node {
+    keys: Vec<Word>,
+    /// One more than the keys.
+    children: Vec<Option<usize>>,
+}
+
+/// A gap between the keys of a node.
+#[derive(Clone, Copy)]
+struct Slot {
+    node: usize,
+    gap: usize,
+}
+
+impl SearchTree {
+    pub fn new(order: Option<usize>, numeric: bool) -> Self {
+        let nodes = vec![Node { keys: Vec::new(), children: vec![None] }];
+        Self { order, numeric, reversed: false, nodes, inserted: Vec::new() }
+    }
+
+    fn compare(&self, a: &Word, b: &Word) -> Ordering {
+        if self.numeric { a.number().cmp(&b.number()) } else { a.cmp(b) }
+    }
+
+    fn add(&mut self, node: Node) -> Option<usize> {
+        self.nodes.push(node);
+        Some(self.nodes.len() - 1)
+    }
+
+    fn show(&self, event: Event, focus: &[Word], way: &[Slot], recorder: &mut Recorder) {
+        let passed = |key| way.iter().any(|slot| self.nodes[slot.node].keys.contains(&key));
+        recorder.record(event, |_| {
+            self.draw(&|key| match focus.contains(key) {
+                false if passed(key.clone()) => Mark::Passed,
+                focused => Mark::focus_if(focused),
+            })
+        });
+    }
+
+    /// The gaps that lead to where the key belongs, or `None` if it is there.
+    fn descend(&self, key: &Word, recorder: &mut Recorder) -> Option<Vec<Slot>> {
+        let (mut way, mut next) = (Vec::new(), Some(0));
+        while let Some(node) = next {
+            let keys = &self.nodes[node].keys;
+            let gap = keys.iter().take_while(|held| self.compare(held, key).is_lt()).count();
+            recorder.comparisons += keys.len().min(gap + 1);
+            if keys.get(gap) == Some(key) {
+                return None;
+            }
+            if !keys.is_empty() {
+                let (low, high) = (keys[..gap].last().cloned(), keys.get(gap).cloned());
+                let beside: Vec<Word> = low.iter().chain(&high).cloned().collect();
+                self.show(Event::Descend { key: key.clone(), low, high }, &beside, &way, recorder);
+            }
+            way.push(Slot { node, gap });
+            next = self.nodes[node].children[gap];
+        }
+        Some(way)
+    }
+
+    /// Leaves the median alone in the node, with the two halves below it.
+    fn split(&mut self, node: usize) -> Word {
+        let Node { keys, children } = &mut self.nodes[node];
+        let middle = keys.len() / 2;
+        let right =
+            Node { keys: keys.split_off(middle + 1), children: children.split_off(middle + 1) };
+        let left =
+            Node { keys: keys.drain(..middle).collect(), children: std::mem::take(children) };
+        self.nodes[node].children = vec![self.add(left), self.add(right)];
+        self.nodes[node].keys[0].clone()
+    }
+
+    fn with_prefix(
+        &self,
+        node: usize,
+        prefix: &Word,
+        found: &mut BTreeSet<Word>,
+        recorder: &mut Recorder,
+    ) {
+        let Node { keys, children } = &self.nodes[node];
+        let first = keys.partition_point(|key| key < prefix && !self.numeric);
+        let taken: Vec<Word> =
+            keys[first..].iter().take_while(|key| key.starts_with(prefix)).cloned().collect();
+        let last = first + taken.len();
+        recorder.comparisons += keys.len().min(last + 1);
+        found.extend(taken.iter().cloned());
+        recorder.record(Event::Range { prefix: prefix.clone(), taken }, |_| {
+            self.draw(&|key| match keys.contains(key) {
+                false if found.contains(key) => Mark::Found,
+                here => Mark::focus_if(here),
+            })
+        });
+        for &child in children[first..=last].iter().flatten() {
+            self.with_prefix(child, prefix, found, recorder);
+        }
+    }
+
+    fn starting_with(&self, prefix: &Word, recorder: &mut Recorder) -> BTreeSet<Word> {
+        let mut found = BTreeSet::new();
+        self.with_prefix(0, prefix, &mut found, recorder);
+        found
+    }
+
+    /// A suffix is a prefix of the reversed word, so a second tree answers it.
+    fn ending_with(&self, suffix: &Word, recorder: &mut Recorder) -> BTreeSet<Word> {
+        let mut mirror = Self { reversed: true, ..Self::new(self.order, false) };
+        recorder.task = Task::Reverse;
+        for key in &self.inserted {
+            let mut unseen = Recorder::new(None);
+            mirror.insert(&key.reversed(), &mut unseen);
+            recorder.comparisons += unseen.comparisons;
+            mirror.show(Event::Reversed(key.clone()), &[key.reversed()], &[], recorder);
+        }
+        recorder.task = Task::Find;
+        mirror.starting_with(&suffix.reversed(), recorder).iter().map(Word::reversed).collect()
+    }
+
+    fn branch(&self, node: usize, mark: &dyn Fn(&Word) -> Mark) -> Branch {
+        let Node { keys, children } = &self.nodes[node];
+        let is_leaf = children.iter().all(Option::is_none);
+        let below =
+            |child: &Option<usize>| child.map(|child| self.branch(child, mark)).unwrap_or_default();
+        Branch {
+            items: keys.iter().map(|key| Item::new(key, mark(key))).collect(),
+            ends_word: false,
+            children: children.iter().filter(|_| !is_leaf).map(below).collect(),
+        }
+    }
+}
+
+impl Index for SearchTree {
+    fn insert(&mut self, key: &Word, recorder: &mut Recorder) {
+        let just_key = std::slice::from_ref(key);
+        let Some(mut way) = self.descend(key, recorder) else {
+            return self.show(Event::Duplicate, just_key, &[], recorder);
+        };
+        let Some(&Slot { mut node, gap }) = way.last() else { return };
+        if self.order.is_none() && !self.inserted.is_empty() {
+            self.nodes[node].children[gap] =
+                self.add(Node { keys: just_key.into(), children: vec![None; 2] });
+        } else {
+            self.nodes[node].keys.insert(gap, key.clone());
+            self.nodes[node].children.push(None);
+        }
+        self.inserted.push(key.clone());
+        self.show(Event::Placed(key.clone()), just_key, &way, recorder);
+        way.pop();
+        while Some(self.nodes[node].keys.len()) == self.order {
+            let most = self.nodes[node].keys.len() - 1;
+            let median = self.split(node);
+            let focus = [median.clone()];
+            self.show(Event::Split { median: median.clone(), most }, &focus, &[], recorder);
+            let parent = way.pop();
+            if let Some(parent) = parent {
+                let halves = std::mem::take(&mut self.nodes[node].children);
+                node = parent.node;
+                self.nodes[node].keys.insert(parent.gap, median.clone());
+                self.nodes[node].children.splice(parent.gap..=parent.gap, halves);
+            }
+            self.show(Event::Rise { median, new_root: parent.is_none() }, &focus, &[], recorder);
+        }
+    }
+
+    fn find(&self, pattern: &Pattern, recorder: &mut Recorder) {
+        if let Some(key) = pattern.exact() {
+            if self.descend(key, recorder).is_some() {
+                return self.tell(Event::Absent, recorder);
+            }
+            recorder.run.outcome.matches.insert(key.clone());
+            return self.tell(Event::Found(key.clone()), recorder);
+        }
+        // Numbers that begin alike do not stand together.
+        let prefix = Some(pattern.prefix()).filter(|prefix| !prefix.0.is_empty() && !self.numeric);
+        let suffix = Some(pattern.suffix()).filter(|suffix| !suffix.0.is_empty());
+        let starting = prefix.map(|prefix| self.starting_with(prefix, recorder));
+        let ending = suffix.map(|suffix| self.ending_with(suffix, recorder));
+        let candidates = match (starting, ending) {
+            (Some(found), None) if pattern.is_prefix_query() => {
+                return recorder.run.outcome.matches = found;
+            }
+            (Some(starting), Some(ending)) => {
+                let both: Vec<Word> = starting.intersection(&ending).cloned().collect();
+                self.show(Event::Intersected(both.clone()), &both, &[], recorder);
+                both.into_iter().collect()
+            }
+            (Some(found), None) | (None, Some(found)) => found,
+            (None, None) => {
+                self.tell(Event::Scan, recorder);
+                self.inserted.iter().cloned().collect()
+            }
+        };
+        recorder.filter(self, candidates, pattern);
+    }
+
+    fn draw(&self, mark: &dyn Fn(&Word) -> Mark) -> Picture {
+        Picture::Tree { root: self.branch(0, mark), reversed: self.reversed }
+    }
+
+    fn report(&self, outcome: &mut Outcome) {
+        let below = |level: &Vec<usize>| {
+            Some(
+                level
+                    .iter()
+                    .flat_map(|&node| self.nodes[node].children.iter().flatten().copied())
+                    .collect(),
+            )
+        };
+        let levels =
+            std::iter::successors(Some(vec![0]), below).take_while(|level| !level.is_empty());
+        let keys =
+            |level: Vec<usize>| level.iter().map(|&node| self.nodes[node].keys.clone()).collect();
+        outcome.levels = Some(levels.map(keys).collect());
+    }
+}

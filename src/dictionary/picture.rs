@@ -1,0 +1,53 @@
+//! A structure at one step, ready to be drawn.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Plain,
+    /// Not reached yet.
+    Waiting,
+    /// On the way to the focus.
+    Passed,
+    Focus,
+    Found,
+    Dropped,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Item {
+    pub text: String,
+    pub mark: Mark,
+}
+
+impl Item {
+    pub fn new(text: impl ToString, mark: Mark) -> Self {
+        Self { text: text.to_string(), mark }
+    }
+}
+
+/// With no items it is a trie's root, or the missing child beside a present one.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Branch {
+    pub items: Vec<Item>,
+    pub ends_word: bool,
+    pub children: Vec<Branch>,
+}
+
+/// A bucket, a rotation or a k-gram, with the keys that it holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Entry {
+    pub label: Item,
+    pub items: Vec<Item>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Picture {
+    List(Vec<Entry>),
+    Tree { root: Branch, reversed: bool },
+    Trie(Branch),
+}
+
+impl Mark {
+    pub(super) const fn focus_if(focused: bool) -> Self {
+        if focused { Self::Focus } else { Self::Plain }
+    }
+}

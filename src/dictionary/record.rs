@@ -1,0 +1,198 @@
+//! What happens at each step. A structure is replayed to draw a step, so no copies are kept.
+
+use std::collections::BTreeSet;
+
+use num_bigint::BigInt;
+
+use super::word::Pattern;
+use super::{Mark, Picture, Word};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    Empty,
+    Duplicate,
+    Found(Word),
+    Absent,
+    /// The structure cannot narrow this query down, so every key is tried.
+    Scan,
+    /// A candidate is compared with the whole query.
+    Filtered {
+        word: Word,
+        kept: bool,
+    },
+    Done,
+
+    Home {
+        key: Word,
+        number: BigInt,
+        buckets: usize,
+        bucket: usize,
+    },
+    Collision {
+        bucket: usize,
+        holder: Word,
+        stride: usize,
+        next: usize,
+    },
+    Chained {
+        holder: Word,
+    },
+    Stored {
+        key: Word,
+        bucket: usize,
+        keys: usize,
+        buckets: usize,
+    },
+    Full,
+    Cycle {
+        visited: usize,
+    },
+    Rehash {
+        keys: usize,
+        from: usize,
+        to: usize,
+    },
+
+    Descend {
+        key: Word,
+        low: Option<Word>,
+        high: Option<Word>,
+    },
+    Placed(Word),
+    Split {
+        median: Word,
+        most: usize,
+    },
+    Rise {
+        median: Word,
+        new_root: bool,
+    },
+    Reversed(Word),
+    /// The search for a prefix reaches a node, in which these keys have it.
+    Range {
+        prefix: Word,
+        taken: Vec<Word>,
+    },
+    Intersected(Vec<Word>),
+
+    Follow(String),
+    Grow(String),
+    NoEdge(String),
+    EndsWord,
+
+    Rotation(Word),
+    Rotated(String),
+    Halved {
+        rotation: Word,
+        before: bool,
+    },
+    Collected {
+        rotation: Word,
+        word: Word,
+    },
+
+    Posted(Word),
+    Grams(Vec<Word>),
+    Narrowed {
+        gram: Word,
+        left: Vec<Word>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Task {
+    Begin,
+    /// The place of the key in the list.
+    Insert(usize),
+    Reverse,
+    Find,
+    Finish,
+}
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub task: Task,
+    pub event: Event,
+    /// From the first step up to this one.
+    pub comparisons: usize,
+}
+
+/// What is known at the end. Each structure fills the parts that it has.
+#[derive(Clone, Debug, Default)]
+pub struct Outcome {
+    pub buckets: Option<Vec<Vec<Word>>>,
+    pub numbers: Option<Vec<BigInt>>,
+    pub probes: Option<usize>,
+    pub rejected: Vec<Word>,
+    pub levels: Option<Vec<Vec<Vec<Word>>>>,
+    pub lookup: Option<String>,
+    pub candidates: Option<BTreeSet<Word>>,
+    pub matches: BTreeSet<Word>,
+}
+
+#[derive(Debug)]
+pub struct Run {
+    pub steps: Vec<Step>,
+    pub outcome: Outcome,
+}
+
+pub(super) struct Recorder {
+    pub run: Run,
+    pub task: Task,
+    pub comparisons: usize,
+    /// The step to draw, and then its picture.
+    wanted: Option<usize>,
+    pub picture: Option<Picture>,
+}
+
+impl Recorder {
+    pub fn new(wanted: Option<usize>) -> Self {
+        let run = Run { steps: Vec::new(), outcome: Outcome::default() };
+        Self { run, task: Task::Begin, comparisons: 0, wanted, picture: None }
+    }
+
+    pub fn record(&mut self, event: Event, draw: impl FnOnce(&Outcome) -> Picture) {
+        if self.wanted == Some(self.run.steps.len()) {
+            self.picture = Some(draw(&self.run.outcome));
+        }
+        self.run.steps.push(Step { task: self.task, event, comparisons: self.comparisons });
+    }
+
+    /// Keeps the candidates that match the whole query, a step for each.
+    pub fn filter(&mut self, index: &dyn Index, candidates: BTreeSet<Word>, pattern: &Pattern) {
+        self.run.outcome.candidates = Some(candidates.clone());
+        for word in candidates {
+            let kept = pattern.matches(&word);
+            self.comparisons += 1;
+            self.run.outcome.matches.extend(kept.then(|| word.clone()));
+            let mark = if kept { Mark::Focus } else { Mark::Dropped };
+            self.record(Event::Filtered { word: word.clone(), kept }, |outcome| {
+                index.draw(&|key| if *key == word { mark } else { outcome.mark(key) })
+            });
+        }
+    }
+}
+
+impl Outcome {
+    pub(super) fn mark(&self, key: &Word) -> Mark {
+        if self.matches.contains(key) { Mark::Found } else { Mark::Plain }
+    }
+}
+
+/// What every structure can do.
+pub(super) trait Index {
+    fn insert(&mut self, key: &Word, recorder: &mut Recorder);
+
+    /// Leaves the answer in the recorder's outcome.
+    fn find(&self, pattern: &Pattern, recorder: &mut Recorder);
+
+    fn draw(&self, mark: &dyn Fn(&Word) -> Mark) -> Picture;
+
+    /// Adds what only this structure has.
+    fn report(&self, _: &mut Outcome) {}
+
+    /// A step that points at nothing but the matches.
+    fn tell(&self, event: Event, recorder: &mut Recorder) {
+        recorder.record(event, |outcome| self.draw(&|key| outcome.mark(key)));
+    }
+}
