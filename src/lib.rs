@@ -2,3 +2,5 @@
 
 mod dictionary;
 mod engine;
+mod input;
+mod lesson;

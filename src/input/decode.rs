@@ -1,0 +1,82 @@
+//! Finds a file's encoding and line endings, and removes the differences.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::{Cause, Error, line_at};
+
+pub struct Decoded {
+    pub text: String,
+    /// The encoding was neither marked nor certain.
+    pub guessed: bool,
+}
+
+pub fn decode(bytes: &[u8]) -> Result<Decoded, Error> {
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        return Err(Cause::OfficeFile.into());
+    }
+    let (encoding, mark) = match Encoding::for_bom(bytes) {
+        Some(marked) => marked,
+        None => (unmarked_encoding(bytes)?, 0),
+    };
+    let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
+    let text = text.ok_or(Cause::NotText)?;
+    let guessed = encoding == WINDOWS_1252;
+    let unassigned = |c| guessed && ('\u{80}'..='\u{9f}').contains(&c);
+    if text.contains(|c| c == '\0' || unassigned(c)) {
+        return Err(Cause::NotText.into());
+    }
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\r', '\n', '\x1a']);
+    Ok(Decoded { text: text.replace("\r\n", "\n").replace('\r', "\n"), guessed })
+}
+
+fn unmarked_encoding(bytes: &[u8]) -> Result<&'static Encoding, Error> {
+    if bytes.contains(&0) {
+        // Mostly Latin text in UTF-16 has a zero in every other byte.
+        let zeros = |first| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+        return match [zeros(0), zeros(1)] {
+            [even, odd] if odd * 4 > bytes.len() && even * 8 < odd => Ok(UTF_16LE),
+            [even, odd] if even * 4 > bytes.len() && odd * 8 < even => Ok(UTF_16BE),
+            _ => Err(Cause::NotText.into()),
+        };
+    }
+    match std::str::from_utf8(bytes) {
+        Ok(_) => Ok(UTF_8),
+        Err(_) if bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) => Ok(WINDOWS_1252),
+        Err(fault) => Err(Cause::MixedEncodings.on_line(line_at(bytes, fault.valid_up_to()))),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_usual_way_of_saving_gives_the_same_text() {
+        let units = || "è\r\nuno\r\n".encode_utf16();
+        let little: Vec<u8> = units().flat_map(u16::to_le_bytes).collect();
+        let big: Vec<u8> = units().flat_map(u16::to_be_bytes).collect();
+        let files = [
+            "è\nuno".into(),
+            "\u{feff}è\runo\r\r".into(),
+            [b"\xFF\xFE", &little[..]].concat(),
+            [b"\xFE\xFF", &big[..]].concat(),
+            little,
+            big,
+        ];
+        for file in files {
+            let decoded = decode(&file).unwrap();
+            assert_eq!((decoded.text.as_str(), decoded.guessed), ("è\nuno", false));
+        }
+        let legacy = decode(b"\xE8\r\nuno\r\n").unwrap();
+        assert_eq!((legacy.text.as_str(), legacy.guessed), ("è\nuno", true));
+    }
+
+    #[test]
+    fn what_is_not_text_is_refused() {
+        let error = |bytes: &[u8]| decode(bytes).err().unwrap();
+        assert!(matches!(error(b"PK\x03\x04rest").cause, Cause::OfficeFile));
+        assert!(matches!(error(b"\0\0\0\0\x01").cause, Cause::NotText));
+        let mixed = error(b"\xC3\xA8\n\xE8");
+        assert!(matches!((mixed.cause, mixed.line), (Cause::MixedEncodings, Some(2))));
+    }
+}

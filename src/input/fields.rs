@@ -1,0 +1,81 @@
+//! Cuts the text of a table into rows of fields, in each way that tables are saved.
+
+use super::line_at;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    pub line: usize,
+    pub fields: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Separator {
+    Byte(u8),
+    /// Any run of white space, so no field is empty.
+    Spaces,
+}
+
+impl Separator {
+    /// Those that the text holds. The comma is late, because it is also a decimal mark.
+    pub fn found_in(text: &str) -> impl Iterator<Item = Self> {
+        let bytes = b"\t;|&,".iter().filter(|byte| text.as_bytes().contains(byte));
+        bytes.map(|&byte| Self::Byte(byte)).chain([Self::Spaces])
+    }
+
+    /// Without blank lines and Markdown's rules.
+    pub fn rows(self, text: &str) -> Vec<Row> {
+        let is_rule = |line: &str| {
+            line.contains("--") && line.chars().all(|c| "-:|+= ".contains(c))
+                || line.starts_with("sep=")
+        };
+        let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.is_empty() && !is_rule(line));
+        lines.map(|(line, text)| Row { line, fields: self.fields(text) }).collect()
+    }
+
+    pub(super) fn fields(self, line: &str) -> Vec<String> {
+        let byte = match self {
+            Self::Spaces => return line.split_whitespace().map(String::from).collect(),
+            Self::Byte(byte) => byte,
+        };
+        if byte == b'|' {
+            // Markdown escapes a bar in a cell, and does not quote.
+            let line = line.replace("\\|", "\0");
+            return line.split('|').map(|field| field.trim().replace('\0', "|")).collect();
+        }
+        if !line.contains('"') {
+            return line.split(char::from(byte)).map(|field| field.trim().into()).collect();
+        }
+        let mut reader = csv::ReaderBuilder::new();
+        let reader = reader.has_headers(false).delimiter(byte).buffer_capacity(256);
+        let record = reader.from_reader(line.as_bytes()).into_records().flatten().next();
+        record.iter().flatten().map(|field| field.trim().into()).collect()
+    }
+}
+
+impl Row {
+    pub fn filled(&self) -> impl DoubleEndedIterator<Item = &str> {
+        self.fields.iter().map(String::as_str).filter(|field| !field.is_empty())
+    }
+}
+
+/// The innermost lists of a program's printout, which may run over several lines.
+pub fn bracketed_rows(text: &str) -> Vec<Row> {
+    let (mut rows, mut opened, mut line, mut counted) = (Vec::new(), None, 1, 0);
+    for (at, bracket) in text.match_indices(['[', ']', '{', '}']) {
+        if matches!(bracket, "[" | "{") {
+            opened = Some(at + 1);
+        } else if let Some(start) = opened.take() {
+            let inside = &text[start..at];
+            let fields: Vec<&str> = if inside.contains(',') {
+                inside.trim().trim_end_matches(',').split(',').collect()
+            } else {
+                inside.split_whitespace().collect()
+            };
+            line += line_at(&text.as_bytes()[counted..], start - counted) - 1;
+            counted = start;
+            let bare = |field: &str| field.trim().trim_matches(['\'', '"']).to_owned();
+            rows.push(Row { line, fields: fields.into_iter().map(bare).collect() });
+        }
+    }
+    rows
+}

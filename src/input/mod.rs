@@ -1,0 +1,105 @@
+//! Bytes to text. Every file that a user gives us is read here.
+
+mod decode;
+mod fields;
+mod matrix;
+mod sequence;
+mod sheet;
+mod words;
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+pub use fields::{Row, Separator, bracketed_rows};
+pub use matrix::parse_matrix;
+pub use sequence::sequence;
+pub use sheet::{Field, Sheet, sheets};
+pub use words::parse_words;
+
+use crate::engine::CostError;
+
+pub const MAX_FILE_MEBIBYTES: u64 = 16;
+pub const STDIN: &str = "-";
+
+#[derive(Debug)]
+pub struct Error {
+    pub line: Option<usize>,
+    pub cause: Cause,
+}
+
+#[derive(Debug)]
+pub enum Cause {
+    Io(io::Error),
+    TooLarge,
+    NotText,
+    /// A zipped office document, or an old binary one.
+    OfficeFile,
+    MixedEncodings,
+    SeveralRecords,
+    NotSequence(char),
+    NoWords,
+    TooManyWords,
+    NotFrequency(String),
+    NoMatrix,
+    MatrixRowLength {
+        found: usize,
+        expected: usize,
+    },
+    BadNumber {
+        text: String,
+        why: CostError,
+    },
+}
+
+impl Cause {
+    fn on_line(self, line: usize) -> Error {
+        Error { line: Some(line), cause: self }
+    }
+}
+
+impl From<Cause> for Error {
+    fn from(cause: Cause) -> Self {
+        Self { line: None, cause }
+    }
+}
+
+/// A file that does not say its encoding was read as Windows-1252. Another code page
+/// would give other letters, so the user is told.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Guess {
+    pub file: PathBuf,
+    pub line: usize,
+    pub example: char,
+}
+
+/// The text of a file or of standard input, with `\n` between lines and none at the end.
+pub fn read(path: &Path, guesses: &mut Vec<Guess>) -> Result<String, Error> {
+    let limit = MAX_FILE_MEBIBYTES << 20;
+    let source: Box<dyn Read> = if path == Path::new(STDIN) {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open(path).map_err(Cause::Io)?)
+    };
+    let mut bytes = Vec::new();
+    source.take(limit + 1).read_to_end(&mut bytes).map_err(Cause::Io)?;
+    if bytes.len() as u64 > limit {
+        return Err(Cause::TooLarge.into());
+    }
+    let decoded = decode::decode(&bytes)?;
+    if decoded.guessed
+        && let Some((at, example)) = decoded.text.char_indices().find(|(_, c)| !c.is_ascii())
+    {
+        guesses.push(Guess {
+            file: path.into(),
+            line: line_at(decoded.text.as_bytes(), at),
+            example,
+        });
+    }
+    Ok(decoded.text)
+}
+
+/// The line, counted from 1, that holds a byte.
+pub fn line_at(text: &[u8], offset: usize) -> usize {
+    1 + text.iter().take(offset).filter(|&&byte| byte == b'\n').count()
+}

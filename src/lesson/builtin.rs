@@ -1,0 +1,64 @@
+//! The lessons inside the binary, in the order of a course.
+
+use std::path::Path;
+
+use super::{Cause, Error, Lesson, Source, file, nearest};
+use crate::engine::choice;
+
+choice! {
+    pub enum Chapter {
+        Distance = "distance",
+        Common = "common",
+        Search = "search",
+        Beyond = "beyond",
+        Dictionaries = "dictionaries",
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Builtin {
+    pub name: &'static str,
+    pub chapter: Chapter,
+    text: &'static str,
+}
+
+macro_rules! course {
+    ($($chapter:ident: $($name:literal)*;)*) => {
+        &[$($(Builtin {
+            name: $name,
+            chapter: Chapter::$chapter,
+            text: include_str!(concat!("../../lessons/", $name, ".toml")),
+        },)*)*]
+    };
+}
+
+pub const COURSE: &[Builtin] = course! {
+    Distance: "albero-labbro" "care-antet" "minerva-mantello" "albero-talber" "casa-chiese"
+        "sunny-snowy" "intention-execution";
+    Common: "lcs" "substring";
+    Search: "rat-serratura" "search";
+    Beyond: "transpositions" "dna" "word-error-rate";
+    Dictionaries: "spelling" "hash" "bst" "btree" "trie" "permuterm" "kgram";
+};
+
+impl Builtin {
+    pub fn open(&self) -> Result<Lesson, Error> {
+        let mut lesson = file::parse(self.text, Path::new(self.name))?;
+        lesson.source = Source::Builtin;
+        let of_examples = lesson.examples.iter_mut().flat_map(|example| {
+            let notes = example.notes.iter_mut().map(|note| &mut note.text);
+            example.title.iter_mut().chain(&mut example.intro).chain(notes)
+        });
+        lesson.title.iter_mut().chain(of_examples).for_each(|text| text.builtin = true);
+        Ok(lesson)
+    }
+}
+
+pub(super) fn named(name: &str) -> Option<Result<Lesson, Error>> {
+    COURSE.iter().find(|lesson| lesson.name.eq_ignore_ascii_case(name)).map(Builtin::open)
+}
+
+pub(super) fn unknown(name: &str) -> Error {
+    let nearest = nearest(name, COURSE.iter().map(|lesson| lesson.name));
+    Cause::UnknownLesson { name: name.into(), nearest }.into()
+}

@@ -1,0 +1,266 @@
+//! The lesson file format: reading it with a place for every mistake, and writing it.
+
+use std::path::Path;
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use super::value::Value;
+use super::{
+    Anchor, BadValue, Cause, Error, Example, Expectation, Key, Lang, Lesson, List, Note, Options,
+    Place, Point, Source, Text, check_applies, nearest,
+};
+use crate::engine::{Choice, Cost};
+use crate::input::Guess;
+
+pub const FORMAT_VERSION: usize = 1;
+
+const EXAMPLE_KEYS: &[&str] = &["title", "intro", "expect", "note", "stops"];
+const TOP_KEYS: &[&str] = &["format_version", "example"];
+const NOTE_KEYS: &[&str] = &["text", "cell", "phase", "step", "stop"];
+
+type Item<'t> = Spanned<DeValue<'t>>;
+
+/// A key in its usual spelling, with its value.
+struct Entry<'a, 't> {
+    name: &'static str,
+    item: &'a Item<'t>,
+    place: Place,
+}
+
+struct Reader<'t> {
+    text: &'t str,
+    path: &'t Path,
+    line_starts: Vec<usize>,
+    guesses: Vec<Guess>,
+}
+
+pub fn parse(text: &str, path: &Path) -> Result<Lesson, Error> {
+    let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1));
+    let mut reader = Reader { text, path, line_starts: line_starts.collect(), guesses: Vec::new() };
+    let document = DeTable::parse(text).map_err(|fault| reader.syntax_error(&fault))?;
+    reader.check_version(document.get_ref())?;
+    let entries = reader.entries(document.get_ref(), &[EXAMPLE_KEYS, TOP_KEYS], true)?;
+    let whole_file = Place { file: path.into(), line: None, excerpt: None };
+    let mut top = reader.example(&entries, &Example::default(), whole_file)?;
+    let (title, intro) = (top.title.take(), top.intro.take());
+
+    let mut examples = Vec::new();
+    for entry in entries.iter().filter(|entry| entry.name == "example") {
+        for (table, place) in reader.tables(entry)? {
+            let own = reader.entries(table, &[EXAMPLE_KEYS], true)?;
+            let example = reader.example(&own, &top, place)?;
+            check_all_apply(&example.places[top.places.len()..], std::slice::from_ref(&example))?;
+            examples.push(example);
+        }
+    }
+    if examples.is_empty() {
+        examples.push(top.clone());
+    }
+    check_all_apply(&top.places, &examples)?;
+    // The lesson's introduction opens it, before the first example's own.
+    examples[0].intro = joined(intro, examples[0].intro.take());
+    Ok(Lesson { title, examples, source: Source::Typed, guesses: reader.guesses, kept: None })
+}
+
+fn check_all_apply(places: &[(Key, Place)], examples: &[Example]) -> Result<(), Error> {
+    let check =
+        |(key, place): &(Key, Place)| check_applies(*key, examples).map_err(|c| place.error(c));
+    places.iter().try_for_each(check)
+}
+
+fn joined(first: Option<Text>, second: Option<Text>) -> Option<Text> {
+    let (Some(first), Some(second)) = (&first, &second) else { return first.or(second) };
+    let both = |&lang| (lang, format!("{}\n\n{}", first.in_lang(lang), second.in_lang(lang)));
+    let versions = first.versions.keys().chain(second.versions.keys()).map(both).collect();
+    Some(Text { versions, builtin: false })
+}
+
+impl<'t> Reader<'t> {
+    fn place(&self, offset: usize) -> Place {
+        let line = self.line_starts.partition_point(|&start| start <= offset);
+        let rest = self.text[self.line_starts[line - 1]..].chars();
+        let excerpt = rest.take_while(|&c| c != '\n').take(100).collect();
+        Place { file: self.path.into(), line: Some(line), excerpt: Some(excerpt) }
+    }
+
+    fn syntax_error(&self, fault: &toml::de::Error) -> Error {
+        let place = self.place(fault.span().map_or(0, |span| span.start));
+        let curly = place.excerpt.iter().any(|line| line.contains(['“', '”', '‘', '’', '„', '«']));
+        place.error(if curly { Cause::CurlyQuotes } else { Cause::Syntax(fault.message().into()) })
+    }
+
+    /// First of all, since a newer format may have keys that would be called mistakes.
+    fn check_version(&self, document: &DeTable) -> Result<(), Error> {
+        let found = document.iter().find(|(key, _)| spelled_as(key.get_ref(), "format_version"));
+        let Some((key, item)) = found else { return Ok(()) };
+        let entry = Entry { name: "format_version", item, place: self.place(key.span().start) };
+        match entry.value::<usize>()? {
+            1..=FORMAT_VERSION => Ok(()),
+            other => Err(entry.place.error(Cause::NewerFormat(other.to_string()))),
+        }
+    }
+
+    fn entries<'a>(
+        &self,
+        table: &'a DeTable<'t>,
+        names: &[&[&'static str]],
+        with_options: bool,
+    ) -> Result<Vec<Entry<'a, 't>>, Error> {
+        let options = Key::ALL.iter().filter(|_| with_options).map(|key| key.name());
+        let known: Vec<&'static str> = names.concat().into_iter().chain(options).collect();
+        let mut in_order: Vec<_> = table.iter().collect();
+        in_order.sort_by_key(|(key, _)| key.span().start);
+        let mut entries: Vec<Entry> = Vec::new();
+        for (key, item) in in_order {
+            let (place, key) = (self.place(key.span().start), key.get_ref());
+            let Some(&name) = known.iter().find(|name| spelled_as(key, name)) else {
+                let nearest = nearest(key, known);
+                return Err(place.error(Cause::UnknownKey { key: key.to_string(), nearest }));
+            };
+            if entries.iter().any(|entry| entry.name == name) {
+                return Err(place.error(Cause::RepeatedKey(key.to_string())));
+            }
+            entries.push(Entry { name, item, place });
+        }
+        Ok(entries)
+    }
+
+    fn tables<'a>(&self, entry: &Entry<'a, 't>) -> Result<Vec<(&'a DeTable<'t>, Place)>, Error> {
+        let table = |item: &'a Item<'t>| match item.get_ref() {
+            DeValue::Table(table) => Ok((table, self.place(item.span().start))),
+            _ => Err(entry.place.error(Cause::ExpectedTables(entry.name))),
+        };
+        entry.items().iter().map(table).collect()
+    }
+
+    fn example(
+        &mut self,
+        entries: &[Entry<'_, 't>],
+        base: &Example,
+        place: Place,
+    ) -> Result<Example, Error> {
+        let mut example = Example { place: Some(place), ..base.clone() };
+        let mut own = Options::default();
+        for entry in entries {
+            match entry.name {
+                "title" => example.title = Some(self.text(entry)?),
+                "intro" => example.intro = Some(self.text(entry)?),
+                "expect" => {
+                    let text = entry.scalar()?;
+                    let result = Cost::parse(&text)
+                        .map_err(|why| entry.refusal(text, BadValue::Number(why)))?;
+                    example.expect = Some(Expectation { result, place: entry.place.clone() });
+                }
+                "note" => {
+                    for (table, place) in self.tables(entry)? {
+                        self.note(table, place, &mut example)?;
+                    }
+                }
+                "stops" => {
+                    for item in entry.items() {
+                        example
+                            .stops
+                            .push(Entry { item, place: entry.place.clone(), ..*entry }.anchor()?);
+                    }
+                }
+                name => {
+                    if let Some(&key) = Key::ALL.iter().find(|key| key.name() == name) {
+                        own.set(key, &entry.scalar()?).map_err(|cause| entry.place.error(cause))?;
+                        example.places.push((key, entry.place.clone()));
+                    }
+                }
+            }
+        }
+        own.unit = own.unit.or(base.options.unit);
+        let folder = self.path.parent().unwrap_or(Path::new(""));
+        own.read_files(folder, &mut self.guesses).map_err(|error| match error.place {
+            Some(_) => error,
+            None => example.blame(None, error.cause),
+        })?;
+        example.options = own.over(&base.options);
+        Ok(example)
+    }
+
+    fn note(&self, table: &DeTable<'t>, place: Place, example: &mut Example) -> Result<(), Error> {
+        let (mut text, mut anchors, mut stop) = (None, Vec::new(), false);
+        for entry in self.entries(table, &[NOTE_KEYS], false)? {
+            match entry.name {
+                "text" => text = Some(self.text(&entry)?),
+                "stop" => stop = entry.value()?,
+                _ => anchors.push(entry.anchor()?),
+            }
+        }
+        let [anchor] =
+            <[Anchor; 1]>::try_from(anchors).map_err(|_| place.error(Cause::NoAnchor))?;
+        let text = text.ok_or_else(|| place.error(Cause::Missing("text")))?;
+        example.stops.extend(stop.then(|| anchor.clone()));
+        example.notes.push(Note { anchor, text });
+        Ok(())
+    }
+
+    fn text(&self, entry: &Entry<'_, 't>) -> Result<Text, Error> {
+        let mut text = Text::default();
+        if let DeValue::Table(table) = entry.item.get_ref() {
+            for version in self.entries(table, &[&Lang::names()], false)? {
+                let lang = Lang::named(version.name).unwrap_or_default();
+                text.versions.insert(lang, version.scalar()?.trim().into());
+            }
+        } else {
+            text.versions.insert(Lang::default(), entry.scalar()?.trim().into());
+        }
+        Ok(text)
+    }
+}
+
+/// Case is free, and `-` and `_` are the same.
+fn spelled_as(key: &str, name: &str) -> bool {
+    let plain = |byte: u8| if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() };
+    key.bytes().map(plain).eq(name.bytes().map(plain))
+}
+
+impl<'a, 't> Entry<'a, 't> {
+    /// A single value counts as a list of one.
+    fn items(&self) -> &'a [Item<'t>] {
+        match self.item.get_ref() {
+            DeValue::Array(items) => items,
+            _ => std::slice::from_ref(self.item),
+        }
+    }
+
+    fn refusal(&self, value: String, why: BadValue) -> Error {
+        self.place.error(Cause::BadValue { key: self.name, value, why })
+    }
+
+    /// The value as it would be typed after a flag. Numbers keep their digits, so they stay exact.
+    fn scalar(&self) -> Result<String, Error> {
+        let takes_list = matches!(self.name, "prefer" | "from" | "cell" | "stops" | "alignment");
+        let takes_words =
+            matches!(self.name, "keys" | "candidates") && self.item.get_ref().is_array();
+        let items =
+            if takes_list || takes_words { self.items() } else { std::slice::from_ref(self.item) };
+        let part = |item: &Item| match item.get_ref() {
+            DeValue::String(text) => Ok(text.to_string()),
+            DeValue::Integer(number) if number.radix() == 10 => Ok(number.as_str().into()),
+            DeValue::Float(number) => Ok(number.as_str().into()),
+            DeValue::Boolean(switch) => Ok(switch.to_string()),
+            _ => Err(self.refusal(String::new(), BadValue::Shape)),
+        };
+        let parts = items.iter().map(part).collect::<Result<Vec<_>, _>>()?;
+        Ok(if takes_words { List(parts).write() } else { parts.join(",") })
+    }
+
+    fn value<T: Value>(&self) -> Result<T, Error> {
+        let text = self.scalar()?;
+        T::read(&text).map_err(|why| self.refusal(text, why))
+    }
+
+    fn anchor(self) -> Result<Anchor, Error> {
+        let point = match (self.name, self.item.get_ref()) {
+            ("cell", _) | ("stops", DeValue::Array(_)) => Point::Cell(self.value()?),
+            ("step", _) | ("stops", DeValue::Integer(_)) => Point::Step(self.value()?),
+            _ => Point::Phase(self.value()?),
+        };
+        Ok(Anchor { point, place: self.place })
+    }
+}

@@ -1,0 +1,372 @@
+//! The one list of options. Flags, lesson keys, the editor and `--help` are all made from it.
+
+use std::path::{Path, PathBuf};
+
+use super::value::{Value, Written};
+use super::{
+    Algorithm, Arrows, Cause, Error, Form, Label, Lang, List, Matrix, Ops, Order, Origin,
+    ThemeName, View, WordList,
+};
+use crate::dictionary::{KeyRule, Probe, Structure};
+use crate::engine::{
+    Cell, Cost, Ends, Family, Op, Phase, Preference, Problem, Recurrence, Settings, Unit, Weights,
+};
+use crate::input::{self, Guess};
+
+/// The heading that an option stands under in the help.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Topic {
+    Strings,
+    Weights,
+    Traceback,
+    Dictionary,
+    Notation,
+    Screen,
+    Export,
+}
+
+pub struct OptionInfo {
+    pub name: &'static str,
+    pub help: &'static str,
+    /// Empty for a switch.
+    pub value_name: &'static str,
+    pub topic: Topic,
+    pub choices: fn() -> Vec<&'static str>,
+    pub applies: fn(Algorithm) -> bool,
+    pub(super) written: Written,
+}
+
+macro_rules! options {
+    ($($topic:ident {
+        $(#[doc = $help:literal] $key:ident $name:literal $value_name:literal
+          $field:ident: $type:ty, if $applies:expr;)*
+    })*) => {
+        #[derive(Clone, Debug, Default, PartialEq)]
+        pub struct Options {
+            $($(pub $field: Option<$type>,)*)*
+        }
+
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Key {
+            $($($key,)*)*
+        }
+
+        impl Key {
+            pub const ALL: &[Self] = &[$($(Self::$key,)*)*];
+
+            pub fn info(self) -> OptionInfo {
+                match self {
+                    $($(Self::$key => OptionInfo {
+                        name: $name,
+                        help: $help.trim_ascii(),
+                        value_name: $value_name,
+                        topic: Topic::$topic,
+                        choices: <$type>::choices,
+                        applies: $applies,
+                        written: <$type>::WRITTEN,
+                    },)*)*
+                }
+            }
+        }
+
+        impl Options {
+            pub fn set(&mut self, key: Key, text: &str) -> Result<(), Cause> {
+                let refusal = |why| Cause::BadValue { key: key.name(), value: text.into(), why };
+                match key {
+                    $($(Key::$key => self.$field = Some(Value::read(text).map_err(refusal)?),)*)*
+                }
+                Ok(())
+            }
+
+            /// The text that `set` would take.
+            pub fn get(&self, key: Key) -> Option<String> {
+                match key {
+                    $($(Key::$key => self.$field.as_ref().map(Value::write),)*)*
+                }
+            }
+
+            pub fn has(&self, key: Key) -> bool {
+                match key {
+                    $($(Key::$key => self.$field.is_some(),)*)*
+                }
+            }
+
+            pub fn clear(&mut self, key: Key) {
+                match key {
+                    $($(Key::$key => self.$field = None,)*)*
+                }
+            }
+
+            /// These options, with the gaps filled from `base`.
+            pub fn over(&self, base: &Self) -> Self {
+                Self { $($($field: self.$field.as_ref().or(base.$field.as_ref()).cloned(),)*)* }
+            }
+        }
+    };
+}
+
+options! {
+    Strings {
+        /// The recurrence, suggest, or a dictionary structure
+        Algorithm "algorithm" "NAME" algorithm: Algorithm, if any;
+        /// The string down the rows, which is turned into Y
+        X "x" "X" x: String, if tabular;
+        /// The string along the columns
+        Y "y" "Y" y: String, if tabular;
+        /// Take X from a text or FASTA file; - is standard input
+        XFile "x-file" "FILE" x_file: PathBuf, if tabular;
+        /// Take Y from a text or FASTA file; - is standard input
+        YFile "y-file" "FILE" y_file: PathBuf, if tabular;
+        /// What counts as one symbol [default: grapheme]
+        Unit "unit" "UNIT" unit: Unit, if tabular;
+        /// Compare without case, show as typed
+        IgnoreCase "ignore-case" "" ignore_case: bool, if any;
+    }
+    Weights {
+        /// Cost of adding a symbol of Y [default: 1]
+        Insert "insert" "COST" insert: Cost, if |a| charges(a, Op::Insert);
+        /// Cost of removing a symbol of X [default: 1]
+        Delete "delete" "COST" delete: Cost, if |a| charges(a, Op::Delete);
+        /// Cost of replacing a symbol [default: 1]
+        Substitute "substitute" "COST" substitute: Cost, if |a| charges(a, Op::Substitute);
+        /// Cost of swapping two neighbours [default: 1]
+        Transpose "transpose" "COST" transpose: Cost, if |a| charges(a, Op::Transpose);
+        /// Cost or score of two equal symbols [default: cost 0, score 1]
+        Match "match" "N" matched: Cost, if weighted;
+        /// Score of two different symbols [default: -1]
+        Mismatch "mismatch" "SCORE" mismatch: Cost, if scored;
+        /// Score of a gap [default: -1]
+        Gap "gap" "SCORE" gap: Cost, if scored;
+        /// A cost or score for each pair of symbols, in the NCBI layout or as CSV
+        Matrix "matrix" "FILE" matrix: Matrix, if weighted;
+    }
+    Traceback {
+        /// Report everything within this distance; for kgram, the length of a gram
+        K "k" "N" k: Cost, if limited;
+        /// Tie-break in the traceback [default: diagonal,delete,insert,transpose]
+        Prefer "prefer" "A,B,C" prefer: Preference, if tabular;
+        /// Trace back from this cell
+        From "from" "I,J" from: Cell, if tabular;
+        /// Draw this alignment (letters M, S, D, I, T) and compare it with the best
+        Alignment "alignment" "OPS" alignment: Ops, if tabular;
+    }
+    Dictionary {
+        /// The word as it was typed
+        Word "word" "WORD" word: String, if spelling;
+        /// Words to choose from
+        Candidates "candidates" "CANDIDATE" candidates: List, if spelling;
+        /// A word a line, each with an optional frequency
+        Words "words" "FILE" words: WordList, if spelling;
+        /// The keys, in the order of insertion
+        Keys "keys" "KEY" keys: List, if |a| matches!(a, Algorithm::Dict(_));
+        /// Look this up afterwards; * stands for any symbols
+        Find "find" "QUERY" find: String, if |a| matches!(a, Algorithm::Dict(_));
+        /// The size of the hash table [default: 11]
+        Buckets "buckets" "N" buckets: usize, if hashed;
+        /// After a collision: chain, linear, quadratic, step:C or double [default: chain]
+        Probe "probe" "RULE" probe: Probe, if hashed;
+        /// How a string becomes a number: sum or poly:A [default: sum]
+        KeyRule "key" "RULE" key_rule: KeyRule, if hashed;
+        /// Rehash when there are more keys a bucket than this
+        MaxLoad "max-load" "LOAD" max_load: Cost, if hashed;
+    }
+    Notation {
+        /// Where row 0 stands [default: top]
+        Origin "origin" "SIDE" origin: Origin, if tabular;
+        /// Arrows that point at their source, fixed labels, or plain ASCII [default: pointing]
+        Arrows "arrows" "STYLE" arrows: Arrows, if any;
+        /// Fill by rows, columns or diagonals; for btree, the most children [default: rows; 4]
+        Order "order" "ORDER" order: Order, if |a| tabular(a) || a == Algorithm::Dict(Structure::Btree);
+        /// Write the recurrence as one minimum, or by cases [default: min]
+        Form "form" "FORM" form: Form, if tabular;
+        /// The table's name [default: M]
+        Letter "letter" "TEXT" letter: Label, if tabular;
+        /// How the empty string is written [default: epsilon]
+        EmptySymbol "empty-symbol" "TEXT" empty_symbol: Label, if any;
+        /// How a gap is written [default: -]
+        GapSymbol "gap-symbol" "TEXT" gap_symbol: Label, if tabular;
+        /// Leave out the arrows
+        NoArrows "no-arrows" "" no_arrows: bool, if tabular;
+        /// Leave the path unmarked
+        NoPath "no-path" "" no_path: bool, if tabular;
+    }
+    Screen {
+        /// The language [default: from the locale]
+        Lang "lang" "LANG" lang: Lang, if any;
+        /// The colours [default: auto]
+        Theme "theme" "THEME" theme: ThemeName, if any;
+        /// Fill the window with the grid, for the back row
+        Projector "projector" "" projector: bool, if any;
+        /// What stands beside the grid [default: recurrence]
+        View "view" "VIEW" view: View, if tabular;
+        /// The phase at which the screen opens [default: start]
+        Start "start" "PHASE" start: Phase, if any;
+        /// Fill the table yourself, and have each mistake explained
+        Quiz "quiz" "" quiz: bool, if tabular;
+    }
+    Export {
+        /// Show the table as it is after this many steps
+        Step "step" "N" step: usize, if any;
+        /// Show the table empty
+        Blank "blank" "" blank: bool, if any;
+        /// The most alignments and solutions that JSON lists [default: 100]
+        MaxAlignments "max-alignments" "N" max_alignments: usize, if tabular;
+    }
+}
+
+fn any(_: Algorithm) -> bool {
+    true
+}
+
+fn tabular(algorithm: Algorithm) -> bool {
+    algorithm.recurrence().is_some()
+}
+
+fn spelling(algorithm: Algorithm) -> bool {
+    algorithm == Algorithm::Suggest
+}
+
+fn hashed(algorithm: Algorithm) -> bool {
+    algorithm == Algorithm::Dict(Structure::Hash)
+}
+
+fn limited(algorithm: Algorithm) -> bool {
+    matches!(algorithm, Algorithm::Suggest | Algorithm::Dict(Structure::Kgram))
+        || algorithm.recurrence().is_some_and(|recurrence| recurrence.ends == Ends::LastRow)
+}
+
+fn charges(algorithm: Algorithm, op: Op) -> bool {
+    spelling(algorithm)
+        || algorithm.recurrence().is_some_and(|r| r.family == Family::Costs && r.allows(op))
+}
+
+fn weighted(algorithm: Algorithm) -> bool {
+    charges(algorithm, Op::Match) || scored(algorithm)
+}
+
+fn scored(algorithm: Algorithm) -> bool {
+    algorithm.recurrence().is_some_and(|recurrence| recurrence.family == Family::Scores)
+}
+
+impl Key {
+    pub fn name(self) -> &'static str {
+        self.info().name
+    }
+
+    /// The options that set a problem's weights, each once, with their values.
+    pub fn weights(problem: &Problem) -> Vec<(Self, Cost)> {
+        let recurrence = problem.recurrence;
+        let ops = Op::ALL.into_iter().filter(|&op| !problem.has_matrix() || op > Op::Substitute);
+        let mut weights = Vec::from_iter(
+            ops.map(|op| (Self::weighing(op, recurrence.family), problem.weights.of(op))),
+        );
+        weights.retain(|(key, _)| (key.info().applies)(Algorithm::Table(recurrence)));
+        weights.dedup();
+        weights
+    }
+
+    /// The option that sets an operation's weight.
+    pub fn weighing(op: Op, family: Family) -> Self {
+        match (op, family) {
+            (Op::Match, _) => Self::Match,
+            (Op::Transpose, _) => Self::Transpose,
+            (Op::Substitute, Family::Scores) => Self::Mismatch,
+            (Op::Substitute, _) => Self::Substitute,
+            (_, Family::Scores) => Self::Gap,
+            (Op::Delete, _) => Self::Delete,
+            (Op::Insert, _) => Self::Insert,
+        }
+    }
+}
+
+impl Options {
+    pub fn recurrence(&self) -> Option<Recurrence> {
+        self.algorithm?.recurrence()
+    }
+
+    pub fn given(&self) -> impl Iterator<Item = Key> {
+        Key::ALL.iter().copied().filter(|&key| self.has(key))
+    }
+
+    /// Without what the algorithm has no use for, such as costs that it only inherited.
+    pub fn applicable(&self) -> Self {
+        let mut options = self.clone();
+        let unused = |key: &Key| self.algorithm.is_some_and(|name| !(key.info().applies)(name));
+        self.given().filter(unused).for_each(|key| options.clear(key));
+        options
+    }
+
+    /// Whether the two give the same table and the same path.
+    pub fn same_answers(&self, other: &Self) -> bool {
+        let (a, b) = (self.applicable(), other.applicable());
+        let mut keys = Key::ALL.iter().filter(|key| key.info().topic <= Topic::Dictionary);
+        keys.all(|&key| a.get(key) == b.get(key))
+            && (a.recurrence().is_some() || a.order == b.order)
+    }
+
+    pub fn settings(&self, recurrence: Recurrence) -> Settings {
+        let usual = Weights::standard(recurrence.family);
+        let matrix = match &self.matrix {
+            Some(Matrix::Read { content, .. }) => Some(content.clone()),
+            _ => None,
+        };
+        let weights = Weights {
+            matched: self.matched.unwrap_or(usual.matched),
+            substitute: self.substitute.or(self.mismatch).unwrap_or(usual.substitute),
+            delete: self.delete.or(self.gap).unwrap_or(usual.delete),
+            insert: self.insert.or(self.gap).unwrap_or(usual.insert),
+            transpose: self.transpose.unwrap_or(usual.transpose),
+        };
+        let (unit, ignore_case) = (self.unit.unwrap_or_default(), self.ignore_case == Some(true));
+        Settings { recurrence, weights, matrix, unit, ignore_case }
+    }
+
+    /// X and Y trade places. The costs stay, so unequal ones give another distance.
+    pub fn swapped(&self) -> Self {
+        let mirrored = |ops: &Ops| Ops(ops.0.iter().map(|op| op.mirrored()).collect());
+        Self {
+            x: self.y.clone(),
+            y: self.x.clone(),
+            from: self.from.map(Cell::transposed),
+            alignment: self.alignment.as_ref().map(mirrored),
+            prefer: Some(self.prefer.clone().unwrap_or_default().mirrored()),
+            step: None,
+            ..self.clone()
+        }
+    }
+
+    /// Replaces each file's name, relative to `folder`, with what the file holds.
+    pub fn read_files(&mut self, folder: &Path, guesses: &mut Vec<Guess>) -> Result<(), Error> {
+        let mut stdin_used = false;
+        let mut read = |name: PathBuf| -> Result<(PathBuf, String), Error> {
+            let is_stdin = name == Path::new(input::STDIN);
+            if is_stdin && std::mem::replace(&mut stdin_used, true) {
+                return Err(Cause::StdinTwice.into());
+            }
+            let path = if is_stdin { name } else { folder.join(name) };
+            let text = input::read(&path, guesses).map_err(|error| Error::in_file(&path, error))?;
+            Ok((path, text))
+        };
+        let unit = self.unit.unwrap_or_default();
+        for (file, string, clash) in [
+            (self.x_file.take(), &mut self.x, Cause::Conflict(Key::X, Key::XFile)),
+            (self.y_file.take(), &mut self.y, Cause::Conflict(Key::Y, Key::YFile)),
+        ] {
+            let Some(file) = file else { continue };
+            if string.is_some() {
+                return Err(clash.into());
+            }
+            let (path, text) = read(file)?;
+            *string = Some(input::sequence(text, unit).map_err(|e| Error::in_file(&path, e))?);
+        }
+        if let Some(Matrix::File(file)) = self.matrix.clone() {
+            let (path, text) = read(file)?;
+            self.matrix = Some(Matrix::parse(&text).map_err(|e| Error::in_file(&path, e))?);
+        }
+        if let Some(WordList::File(file)) = self.words.clone() {
+            let (path, text) = read(file)?;
+            self.words = Some(WordList::parse(&text).map_err(|e| Error::in_file(&path, e))?);
+        }
+        Ok(())
+    }
+}

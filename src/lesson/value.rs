@@ -1,0 +1,309 @@
+//! How each kind of option value is read from text, and written back.
+
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::nearest;
+use crate::dictionary::{KeyRule, Listed, Probe};
+use crate::engine::{Cell, Choice, Cost, CostError, FillOrder, Lean, Op, PairMatrix, Preference};
+use crate::input;
+
+#[derive(Debug)]
+pub enum BadValue {
+    Number(CostError),
+    Below(Cost),
+    WholeRange(RangeInclusive<usize>),
+    Count,
+    Share,
+    Cell,
+    Switch,
+    Label,
+    /// A table or a date, where text or a number belongs.
+    Shape,
+    Choice {
+        nearest: &'static str,
+        all: Vec<&'static str>,
+    },
+    Repeated(&'static str),
+    OpLetter {
+        letter: char,
+        position: usize,
+    },
+    Inline(Box<input::Error>),
+}
+
+pub trait Value: Sized {
+    fn read(text: &str) -> Result<Self, BadValue>;
+
+    fn write(&self) -> String;
+
+    /// Every possible value, if there are few.
+    fn choices() -> Vec<&'static str> {
+        Vec::new()
+    }
+
+    const WRITTEN: Written = Written::Quoted;
+}
+
+/// How a lesson file holds a value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Written {
+    Bare,
+    Quoted,
+    Listed,
+}
+
+impl<T: Choice> Value for T {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        T::named(text)
+            .ok_or_else(|| BadValue::Choice { nearest: nearest(text, T::names()), all: T::names() })
+    }
+
+    fn write(&self) -> String {
+        self.name().into()
+    }
+
+    fn choices() -> Vec<&'static str> {
+        T::names()
+    }
+}
+
+/// A value that `Display` writes.
+macro_rules! plain_value {
+    ($type:ty, $written:ident, $read:expr) => {
+        impl Value for $type {
+            const WRITTEN: Written = Written::$written;
+
+            fn read(text: &str) -> Result<Self, BadValue> {
+                $read(text)
+            }
+
+            fn write(&self) -> String {
+                self.to_string()
+            }
+        }
+    };
+}
+
+plain_value!(String, Quoted, |text: &str| Ok(text.into()));
+plain_value!(Cost, Bare, |text| Cost::parse_weight(text).map_err(BadValue::Number));
+plain_value!(usize, Bare, |text: &str| text.trim().parse().map_err(|_| BadValue::Count));
+plain_value!(bool, Bare, |text: &str| {
+    text.trim().to_lowercase().parse().map_err(|_| BadValue::Switch)
+});
+plain_value!(Cell, Quoted, |text: &str| {
+    let pair = text.trim().trim_matches(['(', ')', '[', ']']).split_once(',');
+    let cell =
+        pair.and_then(|(i, j)| Some(Cell::new(i.trim().parse().ok()?, j.trim().parse().ok()?)));
+    cell.ok_or(BadValue::Cell)
+});
+
+impl Value for PathBuf {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        Ok(text.into())
+    }
+
+    fn write(&self) -> String {
+        self.display().to_string()
+    }
+}
+
+impl Value for Preference {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        let mut leans = Vec::new();
+        for name in text.split(',') {
+            let lean = Lean::read(name)?;
+            if leans.contains(&lean) {
+                return Err(BadValue::Repeated(lean.name()));
+            }
+            leans.push(lean);
+        }
+        Ok(Self(leans))
+    }
+
+    fn write(&self) -> String {
+        self.0.iter().map(|lean| lean.name()).collect::<Vec<_>>().join(",")
+    }
+}
+
+/// A short piece of notation, such as the table's letter.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Label(pub String);
+
+impl Label {
+    pub const LONGEST: usize = 8;
+}
+
+impl Value for Label {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        let fits = (1..=Self::LONGEST).contains(&text.chars().count());
+        if fits { Ok(Self(text.into())) } else { Err(BadValue::Label) }
+    }
+
+    fn write(&self) -> String {
+        self.0.clone()
+    }
+}
+
+/// An alignment, as letters.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ops(pub Vec<Op>);
+
+impl Value for Ops {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        let letters = (1..).zip(text.chars().filter(|&c| !c.is_whitespace() && c != ','));
+        let op = |(position, letter)| {
+            Op::from_letter(letter).ok_or(BadValue::OpLetter { letter, position })
+        };
+        letters.map(op).collect::<Result<_, _>>().map(Self)
+    }
+
+    fn write(&self) -> String {
+        self.0.iter().map(|op| op.letter()).collect()
+    }
+}
+
+/// The order of a table's fill, or of a B-tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Order {
+    Fill(FillOrder),
+    Branching(usize),
+}
+
+impl Order {
+    pub const BRANCHING: RangeInclusive<usize> = 3..=64;
+}
+
+impl Value for Order {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        usize::read(text).map(Self::Branching).or_else(|_| FillOrder::read(text).map(Self::Fill))
+    }
+
+    fn write(&self) -> String {
+        match self {
+            Self::Fill(order) => order.write(),
+            Self::Branching(most) => most.write(),
+        }
+    }
+}
+
+/// A rule's name, and the number that follows its colon, as in `step:3`.
+fn rule(text: &str, all: &[&'static str]) -> Result<(&'static str, u16), BadValue> {
+    let (name, number) = text.split_once(':').map_or((text, None), |(a, b)| (a, Some(b)));
+    let is_named =
+        |rule: &&str| rule.split(':').next().is_some_and(|r| r.eq_ignore_ascii_case(name.trim()));
+    let unknown =
+        || BadValue::Choice { nearest: nearest(text, all.iter().copied()), all: all.into() };
+    let rule =
+        all.iter().copied().find(is_named).filter(|rule| rule.contains(':') == number.is_some());
+    let rule = rule.ok_or_else(unknown)?;
+    let number = number.map_or(Some(1), |number| number.trim().parse().ok().filter(|&n| n > 0));
+    Ok((rule, number.ok_or(BadValue::WholeRange(1..=u16::MAX.into()))?))
+}
+
+impl Value for Probe {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        Ok(match rule(text, &["chain", "linear", "quadratic", "step:C", "double"])? {
+            ("chain", _) => Self::Chain,
+            ("linear", _) => Self::Linear,
+            ("quadratic", _) => Self::Quadratic,
+            ("double", _) => Self::Double,
+            (_, stride) => Self::Step(stride),
+        })
+    }
+
+    fn write(&self) -> String {
+        match self {
+            Self::Step(stride) => format!("step:{stride}"),
+            other => format!("{other:?}").to_lowercase(),
+        }
+    }
+}
+
+impl Value for KeyRule {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        let (name, base) = rule(text, &["sum", "poly:A"])?;
+        Ok(if name == "sum" { Self::Sum } else { Self::Poly(base) })
+    }
+
+    fn write(&self) -> String {
+        if let Self::Poly(base) = self { format!("poly:{base}") } else { "sum".into() }
+    }
+}
+
+/// Several words. As text they stand between spaces, or each ends its own line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct List(pub Vec<String>);
+
+impl Value for List {
+    const WRITTEN: Written = Written::Listed;
+
+    fn read(text: &str) -> Result<Self, BadValue> {
+        let words: Vec<&str> = if text.contains('\n') {
+            text.lines().collect()
+        } else {
+            text.split_whitespace().collect()
+        };
+        Ok(Self(words.into_iter().map(String::from).collect()))
+    }
+
+    fn write(&self) -> String {
+        let spaced = self.0.iter().any(|word| word.contains(char::is_whitespace));
+        if spaced { self.0.join("\n") + "\n" } else { self.0.join(" ") }
+    }
+}
+
+/// Data that is given as a file's name, or inline as text of several lines.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Data<T> {
+    /// Not read yet.
+    File(PathBuf),
+    Read {
+        content: Arc<T>,
+        text: Arc<str>,
+    },
+}
+
+pub type Matrix = Data<PairMatrix>;
+pub type WordList = Data<Vec<Listed>>;
+
+pub trait Content: Sized {
+    const PARSE: fn(&str) -> Result<Self, input::Error>;
+}
+
+impl Content for PairMatrix {
+    const PARSE: fn(&str) -> Result<Self, input::Error> = input::parse_matrix;
+}
+
+impl Content for Vec<Listed> {
+    const PARSE: fn(&str) -> Result<Self, input::Error> = input::parse_words;
+}
+
+impl<T: Content> Data<T> {
+    pub fn parse(text: &str) -> Result<Self, input::Error> {
+        Ok(Self::Read { content: Arc::new(T::PARSE(text)?), text: text.trim_end().into() })
+    }
+}
+
+impl WordList {
+    pub fn listed(&self) -> &[Listed] {
+        if let Self::Read { content, .. } = self { content } else { &[] }
+    }
+}
+
+impl<T: Content> Value for Data<T> {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        if !text.contains('\n') {
+            return Ok(Self::File(text.into()));
+        }
+        Self::parse(text).map_err(|error| BadValue::Inline(Box::new(error)))
+    }
+
+    fn write(&self) -> String {
+        match self {
+            Self::File(path) => path.write(),
+            Self::Read { text, .. } => format!("{text}\n"),
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Writes one example as a lesson file that needs no other file.
+
+use std::fmt::Write;
+
+use super::value::{Value, Written};
+use super::{Example, FORMAT_VERSION, List, Point, Text};
+use crate::engine::Choice;
+
+fn quoted(text: &str) -> String {
+    toml::Value::from(text).to_string()
+}
+
+fn text_lines(name: &str, text: &Text) -> String {
+    match Vec::from_iter(&text.versions)[..] {
+        [(_, only)] => format!("{name} = {}\n", quoted(only)),
+        ref versions => versions
+            .iter()
+            .map(|(lang, text)| format!("{name}.{} = {}\n", lang.name(), quoted(text)))
+            .collect(),
+    }
+}
+
+impl Point {
+    fn key_and_value(self) -> (&'static str, String) {
+        match self {
+            Self::Cell(cell) => ("cell", format!("[{}, {}]", cell.i, cell.j)),
+            Self::Phase(phase) => ("phase", quoted(phase.name())),
+            Self::Step(step) => ("step", step.to_string()),
+        }
+    }
+}
+
+impl Example {
+    pub fn to_toml(&self) -> String {
+        let mut file = format!("format_version = {FORMAT_VERSION}\n");
+        for (name, text) in [("title", &self.title), ("intro", &self.intro)] {
+            file.extend(text.iter().map(|text| text_lines(name, text)));
+        }
+        let options = self.options.applicable();
+        for key in options.given() {
+            let value = options.get(key).unwrap_or_default();
+            let value = match key.info().written {
+                Written::Bare => value,
+                Written::Quoted => quoted(&value),
+                Written::Listed => {
+                    toml::Value::from(List::read(&value).map_or(Vec::new(), |l| l.0)).to_string()
+                }
+            };
+            let _ = writeln!(file, "{} = {value}", key.name());
+        }
+        if !self.stops.is_empty() {
+            let stops = self.stops.iter().map(|stop| stop.point.key_and_value().1);
+            let _ = writeln!(file, "stops = [{}]", Vec::from_iter(stops).join(", "));
+        }
+        for note in &self.notes {
+            let (key, value) = note.anchor.point.key_and_value();
+            let _ = write!(file, "\n[[note]]\n{key} = {value}\n{}", text_lines("text", &note.text));
+        }
+        file
+    }
+}
