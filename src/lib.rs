@@ -2,5 +2,6 @@
 
 mod dictionary;
 mod engine;
+mod explain;
 mod input;
 mod lesson;

@@ -1,0 +1,203 @@
+//! The traceback and the result, in sentences.
+
+use num_bigint::BigInt;
+
+use super::{Line, Narrator, Reveal, Tone, Words, say};
+use crate::engine::{Cell, Cost, Family, Op, Path, Phase, Problem, Question, SolutionKind};
+use crate::lesson::{Key, Moment};
+
+const STRING_ROOM: usize = 40;
+
+impl Narrator<'_> {
+    /// The latest move of the traceback, or where it begins.
+    pub fn move_line(&self, moment: Moment) -> Line {
+        let Some(end) = self.walk.path.as_ref().map(|path| path.end) else {
+            return Line::default();
+        };
+        match moment.traced().and_then(<[_]>::last) {
+            Some(&step) => {
+                let places = say!(self.words, TraceMove, from: self.entry(step.to), to: self.entry(step.from));
+                Line::of(
+                    format!("{} {}", self.arrow(step.op), self.action(step)),
+                    Tone::Op(step.op).bold(),
+                )
+                .with(format!("  {places}"), Tone::Plain)
+            }
+            None => Line::plain(
+                say!(self.words, TraceStart, cell: self.entry(end), value: self.walk.table().value(end)),
+            ),
+        }
+    }
+
+    /// What the traceback does next, from the cell that it stands on.
+    pub fn outlook(&self, moment: Moment) -> String {
+        let (Some(path), Some(traced)) = (&self.walk.path, moment.traced()) else {
+            return String::new();
+        };
+        let cell = self.entry(path.after(traced.len()));
+        let Some(next) = path.moves.get(traced.len()) else {
+            return say!(self.words, TraceEnd, cell);
+        };
+        let (pointers, arrow) = (self.walk.table().pointers(next.to), self.arrow(next.op));
+        match pointers.len() {
+            _ if !pointers.contains(next.op) => say!(self.words, TraceAstray, cell, arrow),
+            1 => say!(self.words, TraceSingle, cell, arrow),
+            n => say!(self.words, TraceFork, cell, n, arrow),
+        }
+    }
+
+    /// One line for any step: the cell's recurrence, the move, or the result.
+    pub fn step_line(&self, moment: Moment, reveal: Reveal) -> Line {
+        match (moment.phase(), moment.current()) {
+            (Phase::Base | Phase::Fill, Some(cell)) => self.recurrence_line(cell, reveal),
+            (Phase::Traceback, _) => self.move_line(moment),
+            (Phase::Result, _) => Line::of(self.headline(), Tone::Plain.bold()),
+            _ => Line::default(),
+        }
+    }
+
+    pub fn headline(&self) -> String {
+        let (words, table) = (self.words, self.walk.table());
+        if let Some(cell) = self.walk.options().from {
+            return format!(
+                "{} = {}: {}",
+                self.entry(cell),
+                table.value(cell),
+                self.meaning(cell, STRING_ROOM)
+            );
+        }
+        let value = table.result();
+        match self.walk.recurrence().question {
+            Question::Distance => say!(words, ResultDistance, value),
+            Question::Occurrence => say!(words, ResultOccurrence, value),
+            Question::Subsequence | Question::Substring => say!(words, ResultLength, value),
+            Question::Score | Question::LocalScore => say!(words, ResultScore, value),
+        }
+    }
+
+    /// Where a path lies in a search's text, and at what distance.
+    pub fn occurrence(&self, path: &Path) -> String {
+        let (start, end, value) = (path.start().j, path.end.j, self.walk.table().value(path.end));
+        let text = self.words.piece(self.walk.problem().y(), start..end, STRING_ROOM);
+        match start == end {
+            true => say!(self.words, OccurrenceEmpty, end, value),
+            false => say!(self.words, Occurrence, text, start: start + 1, end, value),
+        }
+    }
+
+    /// What the chosen path says, beyond the result.
+    pub fn findings(&self) -> Vec<String> {
+        let (words, walk) = (self.words, self.walk);
+        let Some(path) = &walk.path else {
+            return vec![say!(words, NoOccurrence, k: walk.options().k.unwrap_or_default())];
+        };
+        if let Some(value) = walk.given_cost {
+            let best = walk.table().value(path.end);
+            return vec![match walk.recurrence().family {
+                _ if value == best => say!(words, GivenOptimal, value),
+                Family::Costs => say!(words, GivenCosts, value, best, extra: value - best),
+                _ => say!(words, GivenScores, value, best, extra: best - value),
+            }];
+        }
+        let nothing_shared = walk.table().value(path.end) == Cost::ZERO;
+        let (start, end) = (path.start(), path.end);
+        let finding = match walk.recurrence().question {
+            Question::Occurrence => Some(self.occurrence(path)),
+            Question::Subsequence | Question::Substring | Question::LocalScore
+                if nothing_shared =>
+            {
+                Some(say!(words, NothingShared))
+            }
+            Question::Subsequence => {
+                let symbols = path.matches().take(STRING_ROOM + 1).map(|cell| self.x(cell.i));
+                let spaced = !walk.problem().x().unit().separator().is_empty();
+                let text = Vec::from_iter(symbols).join(if spaced { " " } else { "" });
+                Some(say!(words, Subsequence, text: words.clip(&text, STRING_ROOM)))
+            }
+            Question::Substring | Question::LocalScore => {
+                let x = words.piece(walk.problem().x(), start.i..end.i, STRING_ROOM);
+                let y = words.piece(walk.problem().y(), start.j..end.j, STRING_ROOM);
+                Some(say!(words, Pieces, x, y, i: start.i + 1, j: start.j + 1))
+            }
+            Question::Distance | Question::Score => None,
+        };
+        let rate = walk.word_errors().map(|rate| {
+            let percent = Cost::from_thousandths((rate.fraction() * 1000.0).round() as i64 * 100);
+            say!(words, WordErrorRate, errors: rate.errors, total: rate.words, percent)
+        });
+        finding.into_iter().chain(rate).collect()
+    }
+
+    /// How many different answers there are.
+    pub fn tally(&self, count: &BigInt) -> String {
+        let n = self.words.count(count);
+        match self.walk.traceback.kind() {
+            SolutionKind::Alignment => say!(self.words, TallyAlignments, n),
+            SolutionKind::Subsequence => say!(self.words, TallySubsequences, n),
+            SolutionKind::Occurrence => say!(self.words, TallyOccurrences, n),
+        }
+    }
+
+    /// Which of the answers is shown. The count may not be known yet.
+    pub fn position(&self, count: Option<&BigInt>) -> String {
+        let (words, walk) = (self.words, self.walk);
+        if walk.given_cost.is_some() {
+            return say!(words, PositionGiven);
+        }
+        let end = walk.path.as_ref().and_then(|path| walk.traceback.end_number(path.end));
+        let number = match (walk.traceback.kind(), count) {
+            (SolutionKind::Occurrence, _) => Some(BigInt::from(end.unwrap_or(0))),
+            _ if walk.offset >= 0 => Some(walk.offset.into()),
+            (_, count) => count.map(|count| count + walk.offset),
+        };
+        let shown =
+            |number: Option<BigInt>| number.map_or_else(|| words.sign("…"), |n| words.count(&n));
+        let (number, n) = (shown(number.map(|n| n + 1)), shown(count.cloned()));
+        match walk.traceback.kind() {
+            SolutionKind::Alignment => say!(words, PositionAlignment, number, n),
+            SolutionKind::Subsequence => say!(words, PositionSubsequence, number, n),
+            SolutionKind::Occurrence => say!(words, PositionOccurrence, number, n),
+        }
+    }
+
+    /// The best value so far, where the answer may be in any cell.
+    pub fn running_best(&self, cells: usize) -> Option<String> {
+        let cell: Cell = self.walk.running_best(cells)?;
+        Some(
+            say!(self.words, RunningBest, value: self.walk.table().value(cell), cell: self.entry(cell)),
+        )
+    }
+
+    /// The rules that an exercise is to be worked by.
+    pub fn weights(&self) -> String {
+        let limit = self.walk.options().applicable().k.map(|k| format!("k = {k}"));
+        let matrix = self.walk.problem().has_matrix().then(|| self.legend().swap_remove(0));
+        let parts =
+            [self.words.weights(self.walk.problem(), None)].into_iter().chain(matrix).chain(limit);
+        Vec::from_iter(parts.filter(|part| !part.is_empty())).join(", ")
+    }
+
+    /// What each letter of an alignment stands for.
+    pub fn op_legend(&self) -> Line {
+        let used = Op::ALL.into_iter().filter(|&op| self.walk.recurrence().allows(op));
+        let entry = |op: Op| {
+            let name = self.words.name("op", &op.letter().to_string());
+            Line::of(format!("{} {name}", op.letter()), Tone::Op(op))
+        };
+        Line::joined(used.map(entry), ", ")
+    }
+}
+
+impl Words {
+    /// A problem's weights by their options' names, without those that `usual` shares.
+    pub fn weights(self, problem: &Problem, usual: Option<&Problem>) -> String {
+        let shared = usual.map(Key::weights).unwrap_or_default();
+        let own = Key::weights(problem).into_iter().filter(|weight| !shared.contains(weight));
+        self.list(
+            own.map(|(key, cost)| {
+                format!("{} {cost}", self.name("option", key.name()).to_lowercase())
+            }),
+            usize::MAX,
+        )
+    }
+}

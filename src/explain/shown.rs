@@ -1,0 +1,124 @@
+//! Users' text, made safe to print and possible to see.
+
+use std::fmt::Display;
+use std::ops::Range;
+
+use num_bigint::BigInt;
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+use super::{Line, Words};
+use crate::engine::{Symbols, Unit};
+
+/// Terminal columns, counted a grapheme at a time as the screen counts them.
+pub fn width(text: &str) -> usize {
+    if text.is_ascii() {
+        return text.len();
+    }
+    // Nothing below the combining marks, nor an arrow or a box, joins its neighbour.
+    let simple = |c| matches!(c, ' '..='\u{ac}' | '\u{ae}'..='\u{2ff}' | '←'..='⇿' | '─'..='▟');
+    if text.chars().all(simple) {
+        text.chars().count()
+    } else {
+        text.graphemes(true).map(str::width).sum()
+    }
+}
+
+/// It would act on the terminal, reorder the text round it, or show as nothing.
+fn is_hidden(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{ad}' | '\u{61c}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}')
+        || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+}
+
+fn escaped(c: char) -> String {
+    match c {
+        '\n' | '\r' | '\t' => c.escape_default().to_string(),
+        '\0'..='\x7f' => format!("\\x{:02X}", u32::from(c)),
+        _ => format!("U+{:04X}", u32::from(c)),
+    }
+}
+
+/// With control characters written out, so that none reaches the terminal.
+pub fn visible(text: &str) -> String {
+    if !text.contains(is_hidden) {
+        return text.into();
+    }
+    text.chars().map(|c| if is_hidden(c) { escaped(c) } else { c.into() }).collect()
+}
+
+impl Words {
+    /// One symbol, on its own: a space or a lone accent would not be seen otherwise.
+    pub fn symbol(self, symbol: &str) -> String {
+        let text = visible(symbol);
+        let blank = |c: char| if c == ' ' { self.sign("␣") } else { escaped(c) };
+        // A mark that joins whatever stands before it.
+        let clings = !text.is_ascii() && format!("a{text}").graphemes(true).next() != Some("a");
+        match &*text {
+            "" => "\"\"".into(),
+            _ if clings || text.trim().is_empty() || width(&text) == 0 => {
+                text.chars().map(blank).collect()
+            }
+            _ => text,
+        }
+    }
+
+    pub fn clip(self, text: &str, columns: usize) -> String {
+        Line::plain(text).clipped(columns, self).to_string()
+    }
+
+    /// A piece of a string, in about so many columns. If it is too long, its end is kept.
+    pub fn piece(self, symbols: &Symbols, range: Range<usize>, columns: usize) -> String {
+        let (mut parts, mut used) = (Vec::new(), 0);
+        let separator = match symbols.unit() {
+            Unit::Line => " / ",
+            unit => unit.separator(),
+        };
+        for position in range.rev() {
+            let part = self.clip(&self.symbol(symbols.at(position + 1)), columns.max(4));
+            used += width(&part) + separator.len();
+            if used > columns + separator.len() && !parts.is_empty() {
+                parts.push(self.sign("…"));
+                break;
+            }
+            parts.push(part);
+        }
+        parts.reverse();
+        let text = parts.join(separator);
+        if separator.is_empty() || text.is_empty() {
+            text
+        } else {
+            self.sign("“") + &text + &self.sign("”")
+        }
+    }
+
+    /// At most `most` of the items, between commas.
+    pub fn list(self, items: impl IntoIterator<Item = impl Display>, most: usize) -> String {
+        let mut items = items.into_iter();
+        let mut shown: Vec<String> =
+            items.by_ref().take(most).map(|item| visible(&item.to_string())).collect();
+        shown.extend(items.next().map(|_| self.sign("…")));
+        shown.join(", ")
+    }
+
+    /// In full if it is short enough to read, and otherwise by its size.
+    pub fn count(self, count: &BigInt) -> String {
+        let digits = count.to_string();
+        if digits.len() <= 24 {
+            return digits;
+        }
+        format!("~{}.{}e{}", &digits[..1], &digits[1..3], digits.len() - 1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nothing_is_invisible() {
+        let shown = [" ", "\x1b", "\r\n", "\u{301}", "\u{a0}", "\u{202e}", "e\u{301}", "👩‍🔬"]
+            .map(|symbol| Words::default().symbol(symbol));
+        assert_eq!(shown, ["␣", "\\x1B", "\\r\\n", "U+0301", "U+00A0", "U+202E", "e\u{301}", "👩‍🔬"]);
+    }
+}
