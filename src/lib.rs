@@ -3,5 +3,7 @@
 mod dictionary;
 mod engine;
 mod explain;
+mod export;
 mod input;
 mod lesson;
+mod practice;

@@ -1,0 +1,183 @@
+//! A table at one step: what stands in each cell, and what is written under it.
+
+use num_bigint::BigInt;
+
+use crate::engine::{Cell, Cost, Op, OpSet, Phase, Weighed};
+use crate::explain::{Ink, Line, Narrator, Reveal, Tone, say};
+use crate::lesson::Moment;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    #[default]
+    Plain,
+    /// It has no value yet.
+    Blank,
+    Current,
+    /// One of the current cell's candidates comes from it.
+    Source,
+    Path,
+    /// One of several answers.
+    Hit,
+}
+
+/// How one cell looks.
+#[derive(Clone, Debug, Default)]
+pub struct Spot {
+    pub text: String,
+    pub ink: Ink,
+    pub role: Role,
+    pub arrows: OpSet,
+    /// The arrows that stand out, in their operations' colours.
+    pub lit: OpSet,
+}
+
+impl Spot {
+    pub fn arrow_ink(&self, op: Op) -> Ink {
+        if self.lit.contains(op) { Tone::Op(op).bold() } else { Tone::Muted.into() }
+    }
+}
+
+#[derive(Clone)]
+pub struct Figure<'w> {
+    pub narrator: Narrator<'w>,
+    pub moment: Moment<'w>,
+    /// The cell whose working is shown, with its candidates.
+    focus: Option<(Cell, Vec<Weighed>)>,
+    reveal: Reveal,
+    pub title: Option<String>,
+    /// How many solutions there are, once that is known.
+    pub count: Option<BigInt>,
+    /// In an exercise, which cells are left to the student, row by row.
+    pub blanks: Option<&'w [bool]>,
+}
+
+impl<'w> Figure<'w> {
+    pub fn new(narrator: Narrator<'w>, step: usize) -> Self {
+        let moment = narrator.walk.at(step);
+        let figure = Self {
+            narrator,
+            moment,
+            focus: None,
+            reveal: Reveal::Everything,
+            title: None,
+            count: None,
+            blanks: None,
+        };
+        figure
+            .focused(moment.current().filter(|_| moment.phase() <= Phase::Fill), Reveal::Everything)
+    }
+
+    pub fn focused(self, cell: Option<Cell>, reveal: Reveal) -> Self {
+        let ways = |cell| {
+            if reveal == Reveal::Nothing { Vec::new() } else { self.narrator.ways(cell, reveal) }
+        };
+        Self { focus: cell.map(|cell| (cell, ways(cell))), reveal, ..self }
+    }
+
+    pub fn focus(&self) -> Option<Cell> {
+        self.focus.as_ref().map(|(cell, _)| *cell)
+    }
+
+    pub fn heading(&self) -> String {
+        self.title.clone().unwrap_or_else(|| {
+            format!("{}: {}", self.narrator.heading(), self.narrator.strings(30))
+        })
+    }
+
+    /// The rows from the top of the figure to its foot.
+    pub fn rows(&self) -> impl Iterator<Item = usize> + use<'w> {
+        let walk = self.moment.walk;
+        let last = walk.table().corner().i;
+        (0..=last).map(move |place| walk.notation.drawn_row(place, last))
+    }
+
+    pub fn value(&self, cell: Cell) -> Option<Cost> {
+        let table = self.moment.walk.table();
+        let blank =
+            self.blanks.is_some_and(|blanks| blanks[cell.i * (table.corner().j + 1) + cell.j]);
+        (self.moment.is_filled(cell) && !blank).then(|| table.value(cell))
+    }
+
+    pub fn spot(&self, cell: Cell) -> Spot {
+        let (moment, walk) = (self.moment, self.moment.walk);
+        let Some(value) = self.value(cell) else {
+            let role = if walk.recurrence().fills(cell) { Role::Blank } else { Role::Plain };
+            return Spot { role, ink: Tone::Muted.into(), ..Spot::default() };
+        };
+        let mut spot = Spot { text: value.to_string(), ..Spot::default() };
+        if self.blanks.is_some() {
+            return spot;
+        }
+        spot.arrows = walk.table().pointers(cell);
+        if moment.is_hit(cell) {
+            (spot.role, spot.ink) = (Role::Hit, Tone::Accent.bold());
+        }
+        match &self.focus {
+            Some((focus, _)) if *focus == cell => {
+                (spot.role, spot.ink, spot.lit) =
+                    (Role::Current, Tone::Accent.filled(), spot.arrows);
+                if self.reveal < Reveal::Everything {
+                    (spot.text, spot.arrows) = ("?".into(), OpSet::default());
+                }
+            }
+            Some((_, ways)) => {
+                let mut steps = ways.iter().filter_map(|way| way.candidate.step);
+                if let Some(step) = steps.find(|step| step.from == cell) {
+                    (spot.role, spot.ink) = (Role::Source, Tone::Op(step.op).bold());
+                }
+            }
+            None if moment.current() == Some(cell) => {
+                (spot.role, spot.ink) = (Role::Current, Tone::Accent.filled())
+            }
+            None if moment.on_path(cell) => {
+                let op = moment.path_move(cell).map(|step| step.op);
+                (spot.role, spot.ink) = (Role::Path, op.map_or(Tone::Muted, Tone::Op).filled());
+                // A given alignment may move where no pointer does.
+                spot.lit = op.into_iter().collect();
+                spot.arrows = spot.arrows.iter().chain(op).collect();
+            }
+            None => {}
+        }
+        if !walk.notation.show_arrows {
+            spot.arrows = OpSet::default();
+        }
+        spot
+    }
+
+    /// The sentences under the table.
+    pub fn caption(&self) -> Vec<Line> {
+        let (narrator, moment) = (self.narrator, self.moment);
+        if self.blanks.is_some() {
+            return vec![
+                Line::plain(say!(narrator.words, ExerciseTask)),
+                Line::plain(narrator.weights()),
+            ];
+        }
+        let mut lines = vec![narrator.step_line(moment, self.reveal)];
+        if moment.phase() == Phase::Result {
+            lines.extend(narrator.findings().into_iter().map(Line::plain));
+            let count = self.count.as_ref().filter(|_| moment.walk.path.is_some());
+            lines.extend(count.map(|count| Line::plain(narrator.tally(count))));
+        }
+        lines.retain(|line| !line.0.is_empty());
+        lines
+    }
+
+    /// The alignment as far as it is traced, in strips of at most so many columns.
+    pub fn strips(&self, room: usize) -> impl Iterator<Item = Vec<crate::explain::StripColumn>> {
+        let traced = self.moment.walk.path.as_deref().zip(self.moment.traced());
+        let columns = traced
+            .into_iter()
+            .flat_map(|(path, moves)| self.narrator.strip_columns(path, moves.len()));
+        let mut columns = columns.peekable();
+        std::iter::from_fn(move || {
+            let mut strip = vec![columns.next()?];
+            let mut used = strip[0].width();
+            while let Some(column) = columns.next_if(|column| used + 1 + column.width() <= room) {
+                used += 1 + column.width();
+                strip.push(column);
+            }
+            Some(strip)
+        })
+    }
+}

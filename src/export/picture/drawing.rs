@@ -1,0 +1,270 @@
+//! A figure as shapes on paper. Lengths are in points, and y grows downward.
+
+use crate::engine::{Cell, Op, Phase};
+use crate::explain::{Emphasis, Line, Tone, width};
+use crate::export::chars::LabelWidths;
+use crate::export::{Figure, Role};
+use crate::lesson::{Arrows, Origin};
+
+pub const TEXT_SIZE: i32 = 12;
+/// A little more than the usual width of a character, since fonts differ.
+const CHARACTER: i32 = 8;
+const ROW: i32 = 34;
+const LINE: i32 = 18;
+const LABEL_ROOM: usize = 24;
+const CAPTION_COLUMNS: usize = 44;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    pub x: i32,
+    pub y: i32,
+}
+
+/// Red, green and blue, as `0xRRGGBB`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Colour(pub u32);
+
+impl Colour {
+    /// Darker forms of Okabe and Ito's colours, which stay apart for colour-blind readers.
+    pub const fn of(tone: Tone) -> Self {
+        Self(match tone {
+            Tone::Plain => 0x1a1a1a,
+            Tone::Muted | Tone::Faint => 0x808080,
+            Tone::Accent => 0x4a3fa0,
+            Tone::Op(Op::Match) | Tone::Good => 0x00805f,
+            Tone::Op(Op::Substitute) | Tone::Bad => 0xc85a00,
+            Tone::Op(Op::Delete) => 0xb0407f,
+            Tone::Op(Op::Insert) => 0x0068b0,
+            Tone::Op(Op::Transpose) => 0x857000,
+        })
+    }
+
+    /// Mixed with white, to lie behind text.
+    pub fn tint(self) -> Self {
+        Self(u32::from_be_bytes(self.0.to_be_bytes().map(|part| 255 - (255 - part) / 6)) & 0xffffff)
+    }
+}
+
+impl std::fmt::Display for Colour {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{:06X}", self.0)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// A rounded box, tinted or not.
+    Frame {
+        corner: Point,
+        size: Point,
+        colour: Colour,
+        tinted: bool,
+    },
+    Arrow {
+        from: Point,
+        to: Point,
+        colour: Colour,
+        heavy: bool,
+    },
+    /// `at` is on the baseline.
+    Text {
+        at: Point,
+        line: Line,
+        centred: bool,
+    },
+}
+
+pub fn is_bold(emphasis: Emphasis) -> bool {
+    emphasis != Emphasis::Normal
+}
+
+pub struct Drawing {
+    pub size: Point,
+    pub shapes: Vec<Shape>,
+}
+
+/// Where the cells stand.
+struct Lattice {
+    first: Point,
+    pitch: i32,
+    half_width: i32,
+}
+
+impl Drawing {
+    /// On a slide the caption stands beside the table, and the heading is the slide's own.
+    pub fn of(figure: &Figure, slide: bool) -> Self {
+        let mut drawing = Self { size: Point { x: 0, y: 0 }, shapes: Vec::new() };
+        let mut top = 0;
+        let columns = CAPTION_COLUMNS.max(4 * figure.moment.walk.table().corner().j);
+        if !slide {
+            top = drawing.paragraphs(
+                [Line::of(figure.heading(), Tone::Plain.bold())],
+                Point { x: 0, y: 0 },
+                columns,
+            ) + 4;
+        }
+        drawing.table(figure, top);
+        let (corner, columns) = match slide {
+            true => (Point { x: drawing.size.x + LINE, y: ROW }, CAPTION_COLUMNS - 10),
+            false => (Point { x: 0, y: drawing.size.y + 4 }, columns),
+        };
+        let focus = figure.focus().filter(|_| slide && figure.blanks.is_none());
+        let meaning = focus.map(|cell| Line::of(figure.narrator.meaning(cell, 20), Tone::Muted));
+        let mut y =
+            drawing.paragraphs(figure.caption().into_iter().chain(meaning), corner, columns);
+        for strip in
+            figure.strips(columns * 3 / 4).take_while(|_| figure.moment.phase() >= Phase::Traceback)
+        {
+            let mut x = corner.x;
+            for column in strip {
+                let room = column.width() as i32 * CHARACTER + 10;
+                for (row, text) in (0..).zip(column.texts()) {
+                    let line = Line::of(text, column.tone().bold_if(row != 1));
+                    drawing.text(Point { x: x + room / 2, y: y + LINE + 4 + 15 * row }, line, true);
+                }
+                x += room;
+            }
+            y += 3 * LINE;
+        }
+        drawing
+    }
+
+    fn reach(&mut self, x: i32, y: i32) {
+        self.size = Point { x: self.size.x.max(x), y: self.size.y.max(y) };
+    }
+
+    fn text(&mut self, at: Point, line: Line, centred: bool) {
+        let length = line.width() as i32 * CHARACTER;
+        self.reach(at.x + if centred { length / 2 + 2 } else { length * 7 / 8 + 8 }, at.y + 5);
+        self.shapes.extend((!line.0.is_empty()).then_some(Shape::Text { at, line, centred }));
+    }
+
+    /// Gives the y at which they end.
+    fn paragraphs(
+        &mut self,
+        lines: impl IntoIterator<Item = Line>,
+        mut at: Point,
+        columns: usize,
+    ) -> i32 {
+        for line in lines.into_iter().flat_map(|line| line.wrapped(columns)) {
+            at.y += LINE;
+            self.text(at, line, false);
+        }
+        at.y
+    }
+
+    fn table(&mut self, figure: &Figure, top: i32) {
+        let (narrator, walk) = (figure.narrator, figure.moment.walk);
+        let (labels, corner) = (LabelWidths::of(narrator, LABEL_ROOM), walk.table().corner());
+        let half_width = walk.table().value_width() as i32 * CHARACTER / 2 + 6;
+        let pitch = (2 * half_width + 14).max(labels.y as i32 * CHARACTER + 6);
+        let margin = labels.x as i32 * CHARACTER + 8;
+        let on_top = walk.notation.origin == Origin::Top;
+        let first =
+            Point { x: margin + pitch / 2, y: top + if on_top { ROW + 6 } else { ROW / 2 } };
+        let lattice = Lattice { first, pitch, half_width };
+        let label = |symbols, position| {
+            Line::of(narrator.label(symbols, position), Tone::Plain.bold())
+                .clipped(LABEL_ROOM, narrator.words)
+        };
+        let heading_y =
+            if on_top { first.y - ROW + 12 } else { first.y + ROW * (corner.i as i32 + 1) - 4 };
+        for j in 0..=corner.j {
+            self.text(
+                Point { x: first.x + pitch * j as i32, y: heading_y },
+                label(walk.problem().y(), j),
+                true,
+            );
+        }
+        for (place, i) in (0..).zip(figure.rows()) {
+            self.text(
+                Point { x: margin / 2, y: first.y + ROW * place + 4 },
+                label(walk.problem().x(), i),
+                true,
+            );
+            (0..=corner.j).for_each(|j| self.cell(figure, Cell::new(i, j), &lattice));
+        }
+    }
+
+    fn cell(&mut self, figure: &Figure, cell: Cell, lattice: &Lattice) {
+        let (walk, spot) = (figure.moment.walk, figure.spot(cell));
+        let row = walk.notation.drawn_row(cell.i, walk.table().corner().i) as i32;
+        let centre = Point {
+            x: lattice.first.x + lattice.pitch * cell.j as i32,
+            y: lattice.first.y + ROW * row,
+        };
+        let half = Point { x: lattice.half_width, y: 10 };
+        self.reach(centre.x + half.x + 2, centre.y + half.y + 2);
+        if spot.role != Role::Plain {
+            let (corner, size) = (
+                Point { x: centre.x - half.x, y: centre.y - half.y },
+                Point { x: 2 * half.x, y: 2 * half.y },
+            );
+            let colour =
+                if spot.role == Role::Blank { Colour(0xc0c0c0) } else { Colour::of(spot.ink.tone) };
+            self.shapes.push(Shape::Frame {
+                corner,
+                size,
+                colour,
+                tinted: spot.ink.emphasis == Emphasis::Filled,
+            });
+        }
+        let ink = Tone::Plain.bold_if(is_bold(spot.ink.emphasis));
+        self.text(Point { y: centre.y + 4, ..centre }, Line::of(&spot.text, ink), true);
+        let toward_row_zero = if walk.notation.origin == Origin::Top { -1 } else { 1 };
+        for op in spot.arrows.iter() {
+            let (left, rows) = (op.columns().min(1) as i32, op.rows().min(1) as i32);
+            let mut middle = Point {
+                x: centre.x - left * lattice.pitch / 2,
+                y: centre.y + rows * toward_row_zero * ROW / 2,
+            };
+            let down = match (walk.notation.arrows, op) {
+                (Arrows::Fixed, Op::Delete) => 1,
+                (Arrows::Fixed, _) => -rows,
+                _ => rows * toward_row_zero,
+            };
+            let end = |middle: Point, sign: i32| Point {
+                x: middle.x - sign * 5 * left,
+                y: middle.y + sign * 5 * down,
+            };
+            let colour = Colour::of(spot.arrow_ink(op).tone);
+            // A transposition is a double arrow, beside the diagonal's place.
+            for _ in 0..if op == Op::Transpose { 2 } else { 1 } {
+                middle.x += if op == Op::Transpose { 5 } else { 0 };
+                self.shapes.push(Shape::Arrow {
+                    from: end(middle, -1),
+                    to: end(middle, 1),
+                    colour,
+                    heavy: spot.lit.contains(op),
+                });
+            }
+        }
+    }
+
+    /// In per cent, at most 100.
+    pub fn scale_to_fit(size: Point, room: Point) -> i32 {
+        (100 * room.x / size.x.max(1)).min(100 * room.y / size.y.max(1)).clamp(1, 100)
+    }
+
+    /// What a screen reader says.
+    pub fn description(figure: &Figure) -> String {
+        let lines = figure.caption().into_iter().map(|line| line.to_string());
+        Vec::from_iter([figure.heading()].into_iter().chain(lines).filter(|text| width(text) > 0))
+            .join(". ")
+            .replace(".. ", ". ")
+    }
+}
+
+/// The three corners of an arrow's head, to a tenth of a point.
+pub fn arrow_head(from: Point, to: Point, heavy: bool) -> [[f64; 2]; 3] {
+    let (dx, dy) = (f64::from(to.x - from.x), f64::from(to.y - from.y));
+    let unit = if heavy { 5.5 } else { 4.0 } / dx.hypot(dy);
+    let (x, y) = (f64::from(to.x) + dx * unit * 0.25, f64::from(to.y) + dy * unit * 0.25);
+    let barb = |side: f64| [x - (dx + side * dy) * unit, y - (dy - side * dx) * unit];
+    [[x, y], barb(0.5), barb(-0.5)]
+        .map(|corner| corner.map(|length| (length * 10.0).round() / 10.0))
+}
+
+pub const fn stroke(heavy: bool) -> f64 {
+    if heavy { 1.6 } else { 0.7 }
+}

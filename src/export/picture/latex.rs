@@ -1,0 +1,183 @@
+//! TikZ pictures, in an article or as the overlays of Beamer slides.
+
+use std::collections::{BTreeSet, HashMap};
+use std::io::Write;
+use std::ops::RangeInclusive;
+
+use super::drawing::{Colour, Drawing, Point, Shape, TEXT_SIZE, arrow_head, is_bold, stroke};
+use super::latex_text::escaped;
+use super::typst::PAGE;
+use crate::engine::Direction;
+use crate::explain::say;
+use crate::export::{Error, Figure, Format, Overlay, Style};
+
+/// For one table. Each overlay is a page that LaTeX sets anew.
+pub const MAX_OVERLAYS: usize = 200;
+/// A 16:9 slide, less its title and margins.
+const SLIDE: Point = Point { x: 396, y: 205 };
+
+const ARTICLE: &str = r"\documentclass[12pt,a4paper]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{tikz}
+\pagestyle{empty}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{2em}
+";
+const BEAMER: &str = r"\documentclass[aspectratio=169]{beamer}
+\setbeamertemplate{navigation symbols}{}
+";
+const OTHER_SCRIPTS: &str = r"\usepackage{fontspec}
+\setmainfont{DejaVu Sans}
+\setsansfont{DejaVu Sans}
+";
+
+/// The TikZ commands of a document, and the colours that they use.
+#[derive(Default)]
+struct Pen {
+    colours: BTreeSet<u32>,
+}
+
+impl Pen {
+    fn colour(&mut self, colour: Colour) -> String {
+        self.colours.insert(colour.0);
+        format!("dp{colour}")
+    }
+
+    fn command(&mut self, shape: &Shape) -> String {
+        let pair = |point: &Point| format!("({},{})", point.x, point.y);
+        match shape {
+            Shape::Frame { corner, size, colour, tinted } => {
+                let fill = if *tinted { self.colour(colour.tint()) } else { "none".into() };
+                format!(
+                    r"\draw[draw={},fill={fill},rounded corners=2pt] {} rectangle +{};",
+                    self.colour(*colour),
+                    pair(corner),
+                    pair(size)
+                )
+            }
+            Shape::Arrow { from, to, colour, heavy } => {
+                let head =
+                    arrow_head(*from, *to, *heavy).map(|[x, y]| format!("({x},{y})")).join("--");
+                let (colour, width) = (self.colour(*colour), stroke(*heavy) / 2.0);
+                format!(
+                    r"\draw[{colour},line width={width}pt] {}--{}; \fill[{colour}] {head};",
+                    pair(from),
+                    pair(to)
+                )
+            }
+            Shape::Text { at, line, centred } => {
+                let pieces = line.0.iter().map(|piece| {
+                    let weight = if is_bold(piece.ink.emphasis) { r"\bfseries{}" } else { "" };
+                    format!(
+                        r"\textcolor{{{}}}{{{weight}{}}}",
+                        self.colour(Colour::of(piece.ink.tone)),
+                        escaped(&piece.text)
+                    )
+                });
+                let text = String::from_iter(pieces);
+                format!(
+                    r"\node[anchor=base{}] at {} {{{text}}};",
+                    if *centred { "" } else { " west" },
+                    pair(at)
+                )
+            }
+        }
+    }
+
+    fn picture(&self, size: Point, room: Point, commands: impl Iterator<Item = String>) -> String {
+        let scale = f64::from(Drawing::scale_to_fit(size, room)) / 100.0;
+        let define = |&rgb: &u32| format!("\\definecolor{{dp{0}}}{{HTML}}{{{0}}}\n", Colour(rgb));
+        format!(
+            "\\begin{{tikzpicture}}[x=1pt,y=-1pt,scale={scale},transform shape,inner sep=0pt,\
+            font=\\fontsize{{{TEXT_SIZE}}}{{14}}\\selectfont]\n{}\\useasboundingbox (0,0) rectangle ({},{});\n{}\
+            \\end{{tikzpicture}}\n",
+            String::from_iter(self.colours.iter().map(define)),
+            size.x,
+            size.y,
+            String::from_iter(commands.map(|command| command + "\n")),
+        )
+    }
+}
+
+fn still(figure: &Figure) -> String {
+    let (Drawing { size, shapes }, mut pen) = (Drawing::of(figure, false), Pen::default());
+    let commands: Vec<String> = shapes.iter().map(|shape| pen.command(shape)).collect();
+    pen.picture(size, PAGE, commands.into_iter()) + "\n"
+}
+
+fn overlay_steps(figure: &Figure, overlay: Overlay) -> Vec<usize> {
+    let (walk, last) = (figure.moment.walk, figure.moment.step);
+    let next = |&step: &usize| match overlay {
+        _ if step >= last => None,
+        Overlay::Step => Some(step + 1),
+        Overlay::Row => Some(walk.at(step).row_step(Direction::Next).min(last)),
+    };
+    std::iter::successors(Some(if figure.blanks.is_some() { last } else { 0 }), next).collect()
+}
+
+/// Each shape is written once, with the overlays on which it is seen.
+fn slide(figure: &Figure, overlay: Overlay) -> Result<String, Error> {
+    let steps = overlay_steps(figure, overlay);
+    if steps.len() > MAX_OVERLAYS {
+        return Err(Error::TooManyOverlays(steps.len()));
+    }
+    let (mut pen, mut size) = (Pen::default(), Point { x: 0, y: 0 });
+    let mut seen: HashMap<String, Vec<RangeInclusive<usize>>> = HashMap::new();
+    for (number, step) in (1..).zip(steps) {
+        let mut then = Figure::new(figure.narrator, step);
+        (then.count, then.blanks) = (figure.count.clone(), figure.blanks);
+        let drawing = Drawing::of(&then, true);
+        size = Point { x: size.x.max(drawing.size.x), y: size.y.max(drawing.size.y) };
+        for shape in &drawing.shapes {
+            let spans = seen.entry(pen.command(shape)).or_default();
+            match spans.last_mut() {
+                Some(span) if span.end() + 1 >= number => *span = *span.start()..=number,
+                _ => spans.push(number..=number),
+            }
+        }
+    }
+    // Sorted, every \draw comes before every \node, so text lies on top.
+    let mut commands = Vec::from_iter(seen);
+    commands.sort_by(|(a, _), (b, _)| a.cmp(b));
+    let commands = commands.into_iter().map(|(command, spans)| {
+        let spans =
+            Vec::from_iter(spans.iter().map(|span| format!("{}-{}", span.start(), span.end())));
+        format!(r"\only<{}>{{{command}}}", spans.join(","))
+    });
+    let picture = pen.picture(size, SLIDE, commands);
+    Ok(format!(
+        "\\begin{{frame}}\n\\frametitle{{{}}}\n\\centering\n{picture}\\end{{frame}}\n",
+        escaped(&figure.heading())
+    ))
+}
+
+/// Gives advice if pdflatex cannot set the text.
+pub fn write(
+    title: Option<&str>,
+    figures: &[Figure],
+    style: Style,
+    out: &mut dyn Write,
+) -> Result<Option<String>, Error> {
+    let slides = style.format == Format::Beamer;
+    let title = title.filter(|_| !slides && !style.fragment);
+    let mut body = title
+        .map(|title| format!("{{\\Large\\bfseries {}\\par}}\n\n", escaped(title)))
+        .unwrap_or_default();
+    for figure in figures {
+        body += &if slides { slide(figure, style.overlay)? } else { still(figure) };
+    }
+    let words = figures.first().map(|figure| figure.narrator.words).unwrap_or_default();
+    let advice =
+        body.chars().find(|c| !c.is_ascii()).map(|symbol| say!(words, NeedsUnicodeEngine, symbol));
+    advice.iter().try_for_each(|advice| writeln!(out, "% {advice}"))?;
+    if style.fragment {
+        write!(out, "{body}")?;
+    } else {
+        let (class, fonts) = (
+            if slides { BEAMER } else { ARTICLE },
+            if advice.is_some() { OTHER_SCRIPTS } else { "" },
+        );
+        writeln!(out, "{class}{fonts}\\begin{{document}}\n{body}\\end{{document}}")?;
+    }
+    Ok(advice)
+}

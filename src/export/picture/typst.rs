@@ -1,0 +1,77 @@
+//! Typst, with no packages. Users' text is always a string, never markup.
+
+use std::io::{self, Write};
+
+use super::drawing::{Colour, Drawing, Point, Shape, TEXT_SIZE, arrow_head, is_bold, stroke};
+use crate::export::{Figure, Style};
+
+/// A4, less its margins.
+pub const PAGE: Point = Point { x: 478, y: 660 };
+
+fn string(text: &str) -> String {
+    format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
+}
+
+fn rgb(colour: Colour) -> String {
+    format!("rgb(\"#{colour}\")")
+}
+
+fn placed(shape: &Shape) -> String {
+    let pair = |point: &Point| format!("({}pt, {}pt)", point.x, point.y);
+    match shape {
+        Shape::Frame { corner, size, colour, tinted } => {
+            let fill = if *tinted { rgb(colour.tint()) } else { "none".into() };
+            let (Point { x, y }, stroke) = (corner, rgb(*colour));
+            format!(
+                "place(dx: {x}pt, dy: {y}pt, rect(width: {}pt, height: {}pt, radius: 4pt, fill: {fill}, stroke: {stroke}))",
+                size.x, size.y
+            )
+        }
+        Shape::Arrow { from, to, colour, heavy } => {
+            let head =
+                arrow_head(*from, *to, *heavy).map(|[x, y]| format!("({x}pt, {y}pt)")).join(", ");
+            let (from, to, colour, width) = (pair(from), pair(to), rgb(*colour), stroke(*heavy));
+            format!(
+                "place(line(start: {from}, end: {to}, stroke: {width}pt + {colour})); place(polygon(fill: {colour}, {head}))"
+            )
+        }
+        Shape::Text { at, line, centred } => {
+            let pieces = line.0.iter().map(|piece| {
+                let weight = if is_bold(piece.ink.emphasis) { "weight: \"bold\", " } else { "" };
+                format!(
+                    "text(fill: {}, {weight}{})",
+                    rgb(Colour::of(piece.ink.tone)),
+                    string(&piece.text)
+                )
+            });
+            let body = Vec::from_iter(pieces).join(" + ");
+            let (x, side) = if *centred { (at.x - 1000, "center") } else { (at.x, "left") };
+            format!("place(dx: {x}pt, dy: {}pt, box(width: 2000pt, align({side}, {body})))", at.y)
+        }
+    }
+}
+
+pub fn write(
+    title: Option<&str>,
+    figures: &[Figure],
+    style: Style,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    if !style.fragment {
+        writeln!(out, "#set page(paper: \"a4\", margin: 2cm)")?;
+        title.iter().try_for_each(|title| writeln!(out, "#heading({})", string(title)))?;
+    }
+    for figure in figures {
+        let Drawing { size, shapes } = Drawing::of(figure, false);
+        let scale = Drawing::scale_to_fit(size, PAGE);
+        writeln!(
+            out,
+            "#block(breakable: false, below: 2em, scale({scale}%, reflow: true, block(width: {}pt, height: {}pt, {{",
+            size.x, size.y
+        )?;
+        writeln!(out, "  set text(size: {TEXT_SIZE}pt, top-edge: \"baseline\")")?;
+        shapes.iter().try_for_each(|shape| writeln!(out, "  {}", placed(shape)))?;
+        writeln!(out, "}})))")?;
+    }
+    Ok(())
+}

@@ -1,0 +1,257 @@
+//! Finds the table in a student's file. Every way of cutting the text, and every place and
+//! orientation of the table, is a reading; the labels choose among them where there are any.
+
+use std::collections::BTreeSet;
+
+use super::Verdict;
+use super::check::mark;
+use crate::engine::{Cell, Cost, Symbols, Table};
+use crate::explain::{Words, say};
+use crate::input::{Field, Sheet, sheets};
+
+/// How far into a sheet the table may begin.
+const SEARCHED: Cell = Cell::new(40, 16);
+
+type Answers = Vec<Option<Cost>>;
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Unreadable {
+    /// Nothing in the file has the table's size.
+    NoTable {
+        corner: Cell,
+    },
+    Ambiguous,
+    /// Something that is not a number stands among the numbers.
+    Stray {
+        line: usize,
+        text: String,
+    },
+}
+
+impl Unreadable {
+    pub fn message(&self, words: Words) -> String {
+        match self {
+            Self::NoTable { corner } => {
+                say!(words, CheckNoTable, rows: corner.i + 1, columns: corner.j + 1)
+            }
+            Self::Ambiguous => say!(words, CheckAmbiguous),
+            Self::Stray { line, text } => {
+                say!(words, OnItsLine, line, cause: say!(words, NotANumber, value: words.quote(text)))
+            }
+        }
+    }
+}
+
+/// One string as it runs along a side of the sheet.
+struct Axis {
+    /// Positions in the string, in the order in which they are written.
+    positions: Vec<usize>,
+    labels: Vec<String>,
+}
+
+impl Axis {
+    fn new(symbols: &Symbols, first: usize, reversed: bool) -> Self {
+        let mut positions = Vec::from_iter(first..=symbols.len());
+        if reversed {
+            positions.reverse();
+        }
+        let label = |&at: &usize| {
+            if at == 0 {
+                String::new()
+            } else {
+                Field::folded(&Words::default().symbol(symbols.at(at)))
+            }
+        };
+        Self { labels: positions.iter().map(label).collect(), positions }
+    }
+
+    fn len(&self) -> usize {
+        self.positions.len()
+    }
+
+    fn names(&self, place: usize, field: &Field) -> bool {
+        !self.labels[place].is_empty() && self.labels[place] == field.label
+    }
+
+    fn numbers(&self, place: usize, field: &Field) -> bool {
+        [place, self.positions[place]]
+            .iter()
+            .any(|&number| field.number == Some(Cost::ONE * number))
+    }
+
+    /// Whether a row holds a heading for each symbol, in order.
+    fn heads(&self, row: &[Field], fits: fn(&Self, usize, &Field) -> bool) -> bool {
+        let places: Vec<usize> =
+            (0..self.len()).filter(|&place| self.positions[place] > 0).collect();
+        let whole =
+            |run: &[Field]| places.iter().zip(run).all(|(&place, field)| fits(self, place, field));
+        !places.is_empty() && row.windows(places.len()).any(whole)
+    }
+}
+
+struct Orientation {
+    down: Axis,
+    across: Axis,
+    transposed: bool,
+    borders: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Merit {
+    labels: usize,
+    borders: bool,
+    answered: usize,
+}
+
+fn orientations(table: &Table) -> impl Iterator<Item = Orientation> {
+    (0..16u8).map(|bits| {
+        let [transposed, upward, leftward, bare] = [0, 1, 2, 3].map(|bit| bits >> bit & 1 == 1);
+        let (x, y) = (table.problem().x(), table.problem().y());
+        let (down, across) = if transposed { (y, x) } else { (x, y) };
+        let axis = |symbols, reversed| Axis::new(symbols, bare.into(), reversed);
+        Orientation {
+            down: axis(down, upward),
+            across: axis(across, leftward),
+            transposed,
+            borders: !bare,
+        }
+    })
+}
+
+/// A stray field spoils a reading, but the best spoilt one says where the trouble is.
+struct Reading {
+    merit: Merit,
+    answers: Answers,
+    stray: Option<Unreadable>,
+}
+
+/// The table with its first field at `start`, if that accounts for every number in the sheet.
+fn read_at(
+    sheet: &Sheet,
+    start: Cell,
+    way: &Orientation,
+    headings: &[Option<usize>],
+    corner: Cell,
+) -> Option<Reading> {
+    let (rows, columns) = (start.i..start.i + way.down.len(), start.j..start.j + way.across.len());
+    let outside = headings.iter().enumerate().filter(|(row, _)| !rows.contains(row));
+    let mut labels =
+        outside.map(|(_, heading)| *heading).sum::<Option<usize>>()?.min(way.across.len());
+    let (mut found, mut stray, mut strays) = (Vec::new(), None, 0);
+    for (place, row) in sheet.rows.iter().skip(rows.start).take(rows.len()).enumerate() {
+        let mut named = false;
+        for (column, field) in row.fields.iter().enumerate() {
+            if !columns.contains(&column) {
+                named |= way.down.names(place, field);
+                let is_heading = way.down.names(place, field)
+                    || (column < columns.start && way.down.numbers(place, field));
+                field.number.map_or(Some(()), |_| is_heading.then_some(()))?;
+            } else if let Some(number) = field.number {
+                found.push((
+                    Cell::new(way.down.positions[place], way.across.positions[column - start.j]),
+                    number,
+                ));
+            } else if !field.is_blank {
+                strays += 1;
+                stray.get_or_insert_with(|| Unreadable::Stray {
+                    line: row.line,
+                    text: field.text.clone(),
+                });
+            }
+        }
+        labels += usize::from(named);
+    }
+    // Without labels, a table that stops short could as well be another table.
+    let whole = rows.end <= sheet.rows.len() && columns.end <= sheet.width;
+    let vouched = labels + 1 >= way.across.len().max(2) && columns.end <= sheet.width;
+    if !(whole || vouched) || (found.is_empty() && labels == 0) || strays > found.len() / 8 {
+        return None;
+    }
+    let mut answers = vec![None; (corner.i + 1) * (corner.j + 1)];
+    for &(cell, number) in &found {
+        let cell = if way.transposed { cell.transposed() } else { cell };
+        answers[cell.i * (corner.j + 1) + cell.j] = Some(number);
+    }
+    Some(Reading {
+        merit: Merit { labels, borders: way.borders, answered: found.len() },
+        answers,
+        stray,
+    })
+}
+
+fn readings(sheet: &Sheet, table: &Table, offer: &mut impl FnMut(Reading)) {
+    for way in orientations(table) {
+        // For each row that could lie outside the table: how many labels it shows.
+        let heading = |row: &[Field]| {
+            let numbers = row.iter().filter(|field| field.number.is_some()).count();
+            let prose =
+                row.iter().any(|field| field.number.is_none() && field.text.chars().count() > 2);
+            if way.across.heads(row, Axis::names) {
+                Some(way.across.len())
+            } else {
+                (numbers == 0 || prose || way.across.heads(row, Axis::numbers)).then_some(0)
+            }
+        };
+        let headings: Vec<Option<usize>> =
+            sheet.rows.iter().map(|row| heading(&row.fields)).collect();
+        for i in 0..sheet.rows.len().min(SEARCHED.i) {
+            let starts = (0..sheet.width.min(SEARCHED.j)).map(|j| Cell::new(i, j));
+            starts
+                .filter_map(|start| read_at(sheet, start, &way, &headings, table.corner()))
+                .for_each(&mut *offer);
+        }
+    }
+}
+
+/// The student's value for each place of the table, row by row.
+pub fn read_table(text: &str, table: &Table) -> Result<Answers, Unreadable> {
+    let (mut best, mut rivals, mut stray) = (None, BTreeSet::new(), None);
+    let mut offer = |reading: Reading| {
+        let rank = Some((reading.merit.labels, reading.stray.is_none(), reading.merit));
+        if rank > best {
+            (best, stray) = (rank, reading.stray);
+            rivals.clear();
+        }
+        rivals.extend((rank == best).then_some(reading.answers));
+    };
+    sheets(text).for_each(|sheet| readings(&sheet, table, &mut offer));
+    if let Some(stray) = stray {
+        return Err(stray);
+    }
+    // With no labels to go by, the numbers must leave no doubt.
+    let faults = |answers: &Answers| {
+        let cells = mark(table, answers);
+        let mistakes =
+            cells.iter().filter(|m| matches!(m.verdict, Verdict::Mistake { .. })).count();
+        let unused =
+            answers.iter().flatten().count() - cells.iter().filter(|m| m.given.is_some()).count();
+        mistakes + unused
+    };
+    let mut ranked: Vec<(usize, Answers)> =
+        rivals.into_iter().map(|answers| (faults(&answers), answers)).collect();
+    ranked.sort();
+    if ranked.first().is_some_and(|(faults, _)| *faults > 0)
+        && ranked.iter().any(|(_, a)| has_even_borders(a, table))
+    {
+        ranked.retain(|(_, answers)| has_even_borders(answers, table));
+    }
+    match &ranked[..] {
+        [] => Err(Unreadable::NoTable { corner: table.corner() }),
+        [(least, _), (next, _), ..] if *least > 0 && *next < (2 * least).max(least + 2) => {
+            Err(Unreadable::Ambiguous)
+        }
+        _ => Ok(ranked.swap_remove(0).1),
+    }
+}
+
+/// Whether row 0 and column 0 each go from zero in equal steps, as under any weights.
+fn has_even_borders(answers: &Answers, table: &Table) -> bool {
+    let Cell { i: m, j: n } = table.corner();
+    let is_even = |stride: usize, last: usize| {
+        (0..=last).all(|at| {
+            answers[at * stride].is_some()
+                && answers[at * stride] == answers[stride * last.min(1)].map(|gap| gap * at)
+        })
+    };
+    is_even(1, n) && is_even(n + 1, m)
+}
