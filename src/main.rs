@@ -1,1 +1,5 @@
-fn main() {}
+//! The `dpstep` program.
+
+fn main() -> std::process::ExitCode {
+    dpstep::run(std::env::args_os())
+}

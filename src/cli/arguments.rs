@@ -1,0 +1,113 @@
+//! What was typed, as options.
+
+use std::ops::RangeInclusive;
+use std::path::{Path, PathBuf};
+
+use clap::ArgMatches;
+
+use super::Refusal;
+use crate::engine::Choice;
+use crate::explain::Words;
+use crate::lesson::{self, BadValue, Cause, Data, Key, Lang, List, Options, Value};
+
+pub struct Arguments<'m> {
+    /// Of the subcommand, if there is one.
+    matches: &'m ArgMatches,
+    pub options: Options,
+    pub locale: Lang,
+    pub words: Words,
+}
+
+fn read(matches: &ArgMatches, key: Key, options: &mut Options) -> Result<(), Cause> {
+    let name = key.name();
+    if let Ok(Some(path)) = matches.try_get_one::<PathBuf>(name) {
+        let path = path.clone();
+        match key {
+            Key::XFile => options.x_file = Some(path),
+            Key::YFile => options.y_file = Some(path),
+            Key::Matrix => options.matrix = Some(Data::File(path)),
+            _ => options.words = Some(Data::File(path)),
+        }
+    } else if let Ok(Some(true)) = matches.try_get_one::<bool>(name) {
+        options.set(key, "true")?;
+    } else if let Ok(Some(mut texts)) = matches.try_get_many::<String>(name) {
+        // Under a flag, as in a lesson file, one text holds the whole list.
+        let one_each = !matches.ids().any(|id| id == "lesson");
+        match key {
+            Key::Keys if one_each => options.keys = Some(List(texts.cloned().collect())),
+            Key::Candidates if one_each => {
+                options.candidates = Some(List(texts.cloned().collect()))
+            }
+            // Its subcommand knows which names it takes.
+            Key::Algorithm if one_each => {}
+            _ => texts.try_for_each(|text| options.set(key, text))?,
+        }
+    }
+    Ok(())
+}
+
+impl<'m> Arguments<'m> {
+    pub fn new(top: &'m ArgMatches) -> Result<Self, Refusal> {
+        let locale =
+            sys_locale::get_locale().map(|locale| Lang::of_locale(&locale)).unwrap_or_default();
+        let matches = top.subcommand().map_or(top, |(_, matches)| matches);
+        let mut options = Options::default();
+        // The language first, since a refusal is worded in it.
+        for &key in [Key::Lang, Key::Arrows].iter().chain(Key::ALL) {
+            if let Err(cause) =
+                [top, matches].into_iter().try_for_each(|level| read(level, key, &mut options))
+            {
+                return Err(Refusal(Words::of(&options, locale).error(&cause.into())));
+            }
+        }
+        Ok(Self { matches, words: Words::of(&options, locale), options, locale })
+    }
+
+    pub fn refusal(&self, error: impl Into<lesson::Error>) -> Refusal {
+        Refusal(self.words.error(&error.into()))
+    }
+
+    pub fn get<T: Clone + Send + Sync + 'static>(&self, name: &str) -> Option<&T> {
+        self.matches.try_get_one(name).ok().flatten()
+    }
+
+    pub fn switch(&self, name: &str) -> bool {
+        self.get(name) == Some(&true)
+    }
+
+    pub fn paths(&self, name: &str) -> Vec<&Path> {
+        self.matches
+            .try_get_many::<PathBuf>(name)
+            .ok()
+            .flatten()
+            .into_iter()
+            .flatten()
+            .map(PathBuf::as_path)
+            .collect()
+    }
+
+    /// An argument that lessons do not have, read by `parse` and refused like any other.
+    pub fn parsed<T>(
+        &self,
+        key: &'static str,
+        parse: impl FnOnce(&str) -> Result<T, BadValue>,
+    ) -> Result<Option<T>, Refusal> {
+        let refusal =
+            |text: &String, why| self.refusal(Cause::BadValue { key, value: text.clone(), why });
+        self.get::<String>(key)
+            .map(|text| parse(text).map_err(|why| refusal(text, why)))
+            .transpose()
+    }
+
+    pub fn choice<T: Choice>(&self, key: &'static str) -> Result<Option<T>, Refusal> {
+        self.parsed(key, T::read)
+    }
+}
+
+pub fn whole(text: &str, range: RangeInclusive<usize>) -> Result<usize, BadValue> {
+    text.trim()
+        .parse()
+        .ok()
+        .filter(|number| range.contains(number))
+        .ok_or(BadValue::WholeRange(range))
+}

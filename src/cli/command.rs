@@ -1,0 +1,226 @@
+//! The command line. The options come from the one list that lesson files use too.
+
+use std::ffi::OsStr;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
+use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
+
+use crate::dictionary::Structure;
+use crate::engine::{Choice, Recurrence, recurrences};
+use crate::explain::Words;
+use crate::export::{Format, Overlay};
+use crate::lesson::builtin::COURSE;
+use crate::lesson::{Algorithm, Key, Topic};
+
+const EXAMPLES: &str = "Examples:
+  dpstep                                  pick a lesson, or type two strings
+  dpstep lesson albero-labbro             a built-in lesson
+  dpstep edit KITTEN SITTING              step through a table
+  dpstep edit KITTEN SITTING --quiz       fill it yourself
+  dpstep search RAT SERRATURA -k 2        every occurrence within distance 2
+  dpstep lcs ACTAAA CCATAG -o lcs.svg     export a figure
+  dpstep edit CARE ANTET --check t.csv    mark a student's table
+  dpstep worksheet edit --count 30 -o sheet.tex
+  dpstep suggest graffe graf graft grail giraffe
+  dpstep dict btree C N G A H E K --order 3 --find 'K'
+
+Exit status: 0 done, 1 --check or validate found mistakes, 2 bad usage or input.";
+
+/// Options that are arguments without a flag, in their subcommands.
+const POSITIONAL: [Key; 6] =
+    [Key::Algorithm, Key::X, Key::Y, Key::Word, Key::Candidates, Key::Keys];
+
+/// Offers names to the help and to completions, but leaves the checking, and its message, to us.
+#[derive(Clone)]
+struct Offered(Vec<&'static str>);
+
+impl TypedValueParser for Offered {
+    type Value = String;
+
+    fn parse_ref(
+        &self,
+        command: &Command,
+        arg: Option<&Arg>,
+        value: &OsStr,
+    ) -> Result<String, clap::Error> {
+        StringValueParser::new().parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        (!self.0.is_empty()).then(|| Box::new(self.0.iter().map(PossibleValue::new)) as _)
+    }
+}
+
+fn flag(name: &'static str, value_name: &'static str, help: &'static str) -> Arg {
+    let arg = Arg::new(name).long(name).help(help);
+    match value_name {
+        "" => arg.action(ArgAction::SetTrue),
+        "FILE" => arg
+            .value_name(value_name)
+            .value_parser(value_parser!(PathBuf))
+            .value_hint(ValueHint::FilePath),
+        _ => arg.value_name(value_name).allow_negative_numbers(true),
+    }
+}
+
+fn choice(
+    name: &'static str,
+    value_name: &'static str,
+    help: &'static str,
+    names: Vec<&'static str>,
+) -> Arg {
+    flag(name, value_name, help).value_parser(Offered(names))
+}
+
+fn positional(name: &'static str, value_name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).value_name(value_name).help(help).allow_negative_numbers(true)
+}
+
+fn argument_for(key: Key) -> Arg {
+    positional(key.name(), key.info().value_name, key.info().help)
+}
+
+fn option(key: Key) -> Arg {
+    let info = key.info();
+    let heading = match info.topic {
+        Topic::Strings => "Strings",
+        Topic::Weights => "Costs and scores",
+        Topic::Traceback => "Traceback",
+        Topic::Dictionary => "Dictionary",
+        Topic::Notation => "Notation",
+        Topic::Screen => "Screen",
+        Topic::Export => "Export",
+    };
+    let arg = match (info.choices)() {
+        names if names.is_empty() => flag(info.name, info.value_name, info.help),
+        names => choice(info.name, info.value_name, info.help, names),
+    };
+    arg.help_heading(heading).short((key == Key::K).then_some('k'))
+}
+
+/// Every option is accepted, so that a misplaced one gets our message. Only the useful ones show.
+fn options(algorithms: &[Algorithm]) -> impl Iterator<Item = Arg> {
+    let keys = Key::ALL.iter().filter(|key| !POSITIONAL.contains(key));
+    keys.map(|&key| {
+        option(key).hide(!algorithms.iter().any(|&algorithm| (key.info().applies)(algorithm)))
+    })
+}
+
+fn output(tables: bool) -> impl Iterator<Item = Arg> {
+    let args = [
+        choice("format", "FORMAT", "Print in this format, with no screen", Format::names()),
+        flag("output", "FILE", "Write to this file; its extension gives the format").short('o'),
+        flag("fragment", "", "Only the part that another LaTeX or Typst document includes")
+            .hide(!tables),
+        choice("overlay", "UNIT", "What one Beamer overlay adds [default: step]", Overlay::names())
+            .hide(!tables),
+    ];
+    args.into_iter().map(|arg| arg.help_heading("Export"))
+}
+
+fn check() -> Arg {
+    flag("check", "FILE", "Mark the tables in these files")
+        .num_args(1..)
+        .action(ArgAction::Append)
+        .help_heading("Practice")
+}
+
+fn table_command(recurrence: Recurrence) -> Command {
+    let name = recurrence.name;
+    let strings = if recurrence == recurrences::SEARCH { "RAT SERRATURA" } else { "ALBERO LABBRO" };
+    Command::new(name)
+        .about(Words::default().name("algorithm", name))
+        .args([argument_for(Key::X), argument_for(Key::Y)])
+        .args(options(&[Algorithm::Table(recurrence)]))
+        .args(output(true))
+        .arg(check())
+        .after_help(format!(
+            "Examples:\n  dpstep {name} {strings}\n  dpstep {name} {strings} -o table.tex\n  \
+            dpstep {name} --x-file x.txt --y-file y.txt --format json\n  dpstep {name} -- -a -b    (strings that begin with a dash)"
+        ))
+}
+
+fn worksheet_command() -> Command {
+    let of_sheets = |key: &&Key| {
+        matches!(key.info().topic, Topic::Weights | Topic::Notation)
+            || matches!(key, Key::K | Key::Prefer | Key::Lang)
+    };
+    Command::new("worksheet")
+        .about("Exercises with an answer key")
+        .arg(positional("algorithm", "ALGORITHM", "The recurrence").required(true).value_parser(Offered(Recurrence::names())))
+        .args([
+            flag("count", "N", "How many exercises [default: 4]"),
+            flag("seed", "N", "The same seed always gives the same sheet [default: 1]"),
+            flag("length", "M[,N]", "The symbols of each string, or of X and of Y [default: 5; for search 3,8]"),
+            flag("alphabet", "SYMBOLS", "Make strings of these [default: ACGT, or the matrix's symbols]"),
+            flag("words", "FILE", "Take the strings from this word list").conflicts_with("alphabet"),
+            flag("blank-share", "SHARE", "How much of the table is left blank, as 0.5 or 50% [default: 1]"),
+            flag("answers", "", "Print the answers in place of the exercises").long("key"),
+        ])
+        .args(Key::ALL.iter().filter(of_sheets).map(|&key| option(key)))
+        .args(output(true))
+        .after_help("Examples:\n  dpstep worksheet edit --count 30 --seed 7 -o sheet.tex\n  dpstep worksheet edit --count 30 --seed 7 -o key.tex --key")
+}
+
+pub fn command() -> Command {
+    let structures = Vec::from_iter(Structure::all().iter().copied().map(Algorithm::Dict));
+    let of_looks = |key: &&Key| {
+        matches!(key, Key::Lang | Key::Theme | Key::Projector | Key::Arrows | Key::Origin)
+    };
+    let files = |name, value_name, help| {
+        positional(name, value_name, help).required(true).value_parser(value_parser!(PathBuf))
+    };
+    let lessons = Vec::from_iter(COURSE.iter().map(|lesson| lesson.name)).join(", ");
+    let subcommands = [
+        Command::new("lesson")
+            .about("Open a built-in lesson or your own; options override it")
+            .arg(files("lesson", "NAME|FILE", "A name that `dpstep lessons` lists, or a TOML file").value_hint(ValueHint::FilePath))
+            .arg(flag("example", "N", "Only this example, counted from 1"))
+            .args(options(Algorithm::all()).chain(POSITIONAL.map(option)))
+            .args(output(true))
+            .arg(check())
+            .after_help(format!("Built in: {lessons}\n\nExamples:\n  dpstep lesson care-antet --projector\n  dpstep lesson week3.toml --format beamer")),
+        Command::new("lessons").about("List the built-in lessons").args([option(Key::Lang), option(Key::Arrows)]),
+        Command::new("validate").about("Check lesson files").arg(files("files", "FILE", "Lesson files").num_args(1..)).arg(option(Key::Lang)),
+    ];
+    let others = [
+        worksheet_command(),
+        Command::new("suggest")
+            .about("Spelling suggestions: the words within distance k, by default 2")
+            .args([argument_for(Key::Word).required(true), argument_for(Key::Candidates).num_args(0..)])
+            .args(options(&[Algorithm::Suggest]))
+            .args(output(false))
+            .after_help("Examples:\n  dpstep suggest graffe graf graft grail giraffe -k 3\n  dpstep suggest recieve --words words.txt"),
+        Command::new("dict")
+            .about("Build a dictionary structure, and look a query up in it")
+            .arg(positional("algorithm", "STRUCTURE", "The structure").required(true).value_parser(Offered(Structure::names())))
+            .arg(argument_for(Key::Keys).required(true).num_args(1..))
+            .args(options(&structures))
+            .args(output(false))
+            .after_help("Examples:\n  dpstep dict hash 23 14 9 6 --buckets 7 --probe double\n  dpstep dict permuterm John Joan Jim --find 'J*n'"),
+        Command::new("completions")
+            .about("Print a completion script for a shell")
+            .arg(positional("shell", "SHELL", "The shell").required(true).value_parser(value_parser!(clap_complete::Shell))),
+        Command::new("man").about("Print the manual page"),
+    ];
+    Command::new("dpstep")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(env!("CARGO_PKG_DESCRIPTION"))
+        .args_override_self(true)
+        .max_term_width(100)
+        .after_help(EXAMPLES)
+        .args(Key::ALL.iter().filter(of_looks).map(|&key| option(key).help_heading(None)))
+        .subcommands(
+            subcommands
+                .into_iter()
+                .chain(recurrences::ALL.iter().copied().map(table_command))
+                .chain(others),
+        )
+}
+
+#[cfg(test)]
+#[test]
+fn the_command_line_is_consistent() {
+    command().debug_assert();
+}

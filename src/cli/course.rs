@@ -1,0 +1,75 @@
+//! `lessons` and `validate`.
+
+use std::fmt::Write;
+use std::path::Path;
+
+use super::arguments::Arguments;
+use super::output::Output;
+use super::{Refusal, Status};
+use crate::engine::{Choice, Progress};
+use crate::explain::say;
+use crate::input;
+use crate::lesson::builtin::COURSE;
+use crate::lesson::{Cause, Error, Lesson, Subject};
+
+pub fn list(arguments: &Arguments) -> Result<Status, Refusal> {
+    let (words, mut text) = (arguments.words, String::new());
+    for chapter in COURSE.chunk_by(|a, b| a.chapter == b.chapter) {
+        let _ = writeln!(text, "{}", words.name("chapter", chapter[0].chapter.name()));
+        for entry in chapter {
+            let title = entry.open().map_err(|error| arguments.refusal(error))?.title;
+            let _ = writeln!(
+                text,
+                "  {:<21}{}",
+                entry.name,
+                title.map(|title| words.title(&title)).unwrap_or_default()
+            );
+        }
+        text.push('\n');
+    }
+    Output::new(arguments)?.print((text + &say!(words, OpenOne) + "\n").as_bytes())
+}
+
+/// The first mistake of each example.
+fn mistakes(lesson: &Lesson) -> impl Iterator<Item = Error> {
+    lesson.examples.iter().filter_map(|example| {
+        let subject = Subject::new(example.clone(), &Progress::default());
+        subject.and_then(|subject| example.check_expectation(subject.result())).err()
+    })
+}
+
+pub fn validate(arguments: &Arguments) -> Result<Status, Refusal> {
+    let (words, mut status, mut report) = (arguments.words, Status::Done, Vec::new());
+    let is_absent = |error: &Error, file: &Path| match &error.cause {
+        Cause::Input(input::Error { cause: input::Cause::Io(_), .. }) => {
+            error.place.as_ref().is_some_and(|place| place.file == file)
+        }
+        cause => matches!(cause, Cause::UnknownLesson { .. }),
+    };
+    for file in arguments.paths("files") {
+        let errors =
+            match Lesson::find(file) {
+                Err(error) => vec![error],
+                Ok(lesson) => {
+                    report.extend(lesson.guesses.iter().map(|guess| words.guess(guess)));
+                    let errors = Vec::from_iter(mistakes(&lesson));
+                    report.extend(errors.is_empty().then(
+                        || say!(words, Valid, file: file.display(), n: lesson.examples.len()),
+                    ));
+                    errors
+                }
+            };
+        for error in errors {
+            status = status.max(if is_absent(&error, file) {
+                Status::BadInput
+            } else {
+                Status::FoundMistakes
+            });
+            report.push(words.error(&error));
+        }
+    }
+    // Examples that inherit one mistake all report it.
+    report.dedup();
+    Output::new(arguments)?.print((report.join("\n") + "\n").as_bytes())?;
+    Ok(status)
+}

@@ -1,0 +1,61 @@
+//! `completions` and `man`.
+
+use std::io::{self, Write};
+
+use clap_complete::Shell;
+use clap_mangen::Man;
+
+use super::arguments::Arguments;
+use super::command::command;
+use super::output::Output;
+use super::{Refusal, Status};
+
+pub fn completions(arguments: &Arguments) -> Result<Status, Refusal> {
+    // Through memory, because the generator panics if it cannot write.
+    let (shell, mut script) = (arguments.get("shell").copied().unwrap_or(Shell::Bash), Vec::new());
+    clap_complete::generate(shell, &mut command(), "dpstep", &mut script);
+    Output::new(arguments)?.print(&script)
+}
+
+/// One page for everything. The recurrences share their options, so `lesson` lists them once.
+fn page(out: &mut dyn Write) -> io::Result<()> {
+    let mut command = command().disable_help_subcommand(true);
+    command.build();
+    let top = Man::new(command.clone());
+    top.render_title(out)?;
+    top.render_name_section(out)?;
+    writeln!(out, ".SH SYNOPSIS")?;
+    let literal = |text: &str| text.replace('\\', "\\e").replace('-', "\\-");
+    for subcommand in command.get_subcommands() {
+        let usage = subcommand.clone().render_usage().to_string();
+        let about = subcommand.get_about().map(ToString::to_string).unwrap_or_default();
+        writeln!(
+            out,
+            ".TP\n.B {}\n{}",
+            literal(usage.trim_start_matches("Usage: ")),
+            literal(&about)
+        )?;
+    }
+    for name in ["lesson", "worksheet"] {
+        let Some(subcommand) = command.find_subcommand(name) else { continue };
+        let own = |arg: clap::Arg| {
+            let repeated = name != "lesson" && arg.get_help_heading().is_some();
+            let heading = arg
+                .get_help_heading()
+                .map_or(format!("Options of {name}"), |heading| format!("Options: {heading}"));
+            arg.hide(repeated).help_heading(heading)
+        };
+        Man::new(subcommand.clone().mut_args(own)).render_options_section(out)?;
+    }
+    let examples = command.get_after_help().map(ToString::to_string).unwrap_or_default();
+    writeln!(
+        out,
+        ".SH EXAMPLES\n.nf\n{}\n.fi",
+        literal(examples.trim_start_matches("Examples:\n"))
+    )?;
+    top.render_version_section(out)
+}
+
+pub fn man(arguments: &Arguments) -> Result<Status, Refusal> {
+    Output::new(arguments)?.write(|out| Ok(page(out)?))
+}

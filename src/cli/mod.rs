@@ -1,0 +1,68 @@
+//! Arguments → a lesson → the screen or an export.
+
+mod arguments;
+mod check;
+mod command;
+mod course;
+mod manual;
+mod output;
+mod show;
+mod worksheet;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use crate::explain::visible;
+use arguments::Arguments;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Done = 0,
+    FoundMistakes = 1,
+    BadInput = 2,
+}
+
+/// A message for standard error. The exit status is 2.
+struct Refusal(String);
+
+/// Standard error may be closed too, and then there is nobody left to tell.
+fn warn(message: &str) {
+    let _ = writeln!(io::stderr(), "dpstep: {message}");
+}
+
+/// Runs the `dpstep` program. The first argument is its name.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let status = match command::command().try_get_matches_from(arguments) {
+        Ok(matches) => dispatch(&matches).unwrap_or_else(|Refusal(message)| {
+            warn(&message);
+            Status::BadInput
+        }),
+        Err(error) if error.use_stderr() => {
+            // It quotes what was typed, which may hold anything.
+            let _ = error
+                .to_string()
+                .lines()
+                .try_for_each(|line| writeln!(io::stderr(), "{}", visible(line)));
+            Status::BadInput
+        }
+        Err(help) => {
+            let _ = help.print();
+            Status::Done
+        }
+    };
+    ExitCode::from(status as u8)
+}
+
+fn dispatch(matches: &clap::ArgMatches) -> Result<Status, Refusal> {
+    let arguments = Arguments::new(matches)?;
+    match matches.subcommand_name() {
+        None => show::picker(arguments),
+        Some("lessons") => course::list(&arguments),
+        Some("validate") => course::validate(&arguments),
+        Some("worksheet") => worksheet::run(arguments),
+        Some("completions") => manual::completions(&arguments),
+        Some("man") => manual::man(&arguments),
+        Some(name) => show::run(name, arguments),
+    }
+}

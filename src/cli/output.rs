@@ -1,0 +1,90 @@
+//! Where an export goes, and in which format.
+
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use super::arguments::Arguments;
+use super::{Refusal, Status, warn};
+use crate::engine::{Choice, Progress};
+use crate::explain::{Words, say};
+use crate::export::{self, Document, Format, Style};
+
+pub struct Output<'a> {
+    pub style: Style,
+    file: Option<&'a Path>,
+    /// A format or a file was named.
+    asked: bool,
+    words: Words,
+}
+
+impl<'a> Output<'a> {
+    pub fn new(arguments: &'a Arguments) -> Result<Self, Refusal> {
+        let (named, words) = (arguments.get::<PathBuf>("output"), arguments.words);
+        let file = named.map(PathBuf::as_path).filter(|&file| file != Path::new("-"));
+        let format = match (arguments.choice("format")?, file) {
+            (None, Some(file)) => {
+                let extensions = || {
+                    Vec::from_iter(
+                        Format::all()
+                            .iter()
+                            .filter(|&&f| f != Format::Beamer)
+                            .map(|f| f.extension()),
+                    )
+                };
+                Some(Format::of_file(file).ok_or_else(|| Refusal(say!(words, UnknownExtension, file: file.display(), all: extensions().join(", "))))?)
+            }
+            (format, _) => format,
+        };
+        let overlay = arguments.choice("overlay")?.unwrap_or_default();
+        let style = Style {
+            format: format.unwrap_or_default(),
+            fragment: arguments.switch("fragment"),
+            overlay,
+        };
+        Ok(Self { style, file, asked: format.is_some() || named.is_some(), words })
+    }
+
+    pub fn wants_screen(&self) -> bool {
+        !self.asked
+            && io::stdout().is_terminal()
+            && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+    }
+
+    /// A reader that has had enough, such as `head`, is no failure.
+    pub fn write(
+        &self,
+        write: impl FnOnce(&mut dyn Write) -> Result<(), export::Error>,
+    ) -> Result<Status, Refusal> {
+        let written = match self.file {
+            Some(file) => export::save(file, write),
+            None => {
+                let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+                write(&mut out).and_then(|()| Ok(out.flush()?))
+            }
+        };
+        match written {
+            Err(export::Error::Io(error)) if error.kind() != io::ErrorKind::BrokenPipe => {
+                let file = self.file.unwrap_or(Path::new("stdout")).display();
+                Err(Refusal(
+                    say!(self.words, CannotWrite, file, cause: self.words.io_error(&error)),
+                ))
+            }
+            Ok(()) | Err(export::Error::Io(_)) => Ok(Status::Done),
+            Err(error) => Err(Refusal(error.message(self.words))),
+        }
+    }
+
+    pub fn print(&self, text: &[u8]) -> Result<Status, Refusal> {
+        self.write(|out| Ok(out.write_all(text)?))
+    }
+
+    pub fn export(&self, document: &Document) -> Result<Status, Refusal> {
+        self.write(|out| {
+            document
+                .write(self.style, out, &Progress::default())?
+                .iter()
+                .for_each(|advice| warn(advice));
+            Ok(())
+        })
+    }
+}

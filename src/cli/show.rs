@@ -1,0 +1,82 @@
+//! Makes a lesson of the arguments, and shows or exports it.
+
+use std::path::{Path, PathBuf};
+
+use super::arguments::{Arguments, whole};
+use super::output::Output;
+use super::{Refusal, Status, check, course, warn};
+use crate::engine::Choice;
+use crate::explain::say;
+use crate::export::Document;
+use crate::lesson::{Algorithm, Lesson, ThemeName};
+use crate::tui;
+
+pub fn picker(arguments: Arguments) -> Result<Status, Refusal> {
+    if Output::new(&arguments)?.wants_screen() {
+        screen(None, arguments)
+    } else {
+        course::list(&arguments)
+    }
+}
+
+fn screen(
+    lesson: Option<Lesson>,
+    Arguments { mut options, locale, words, .. }: Arguments,
+) -> Result<Status, Refusal> {
+    if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
+        options.theme.get_or_insert(ThemeName::Mono);
+    }
+    tui::run(lesson, options, locale).map(|()| Status::Done).map_err(|error| match error {
+        tui::Error::Refused(message) => Refusal(message),
+        tui::Error::Io(error) => Refusal(say!(words, TerminalFailed, cause: error)),
+    })
+}
+
+fn named_lesson(name: &Path, arguments: &mut Arguments) -> Result<Lesson, Refusal> {
+    let mut lesson = Lesson::find(name).map_err(|error| arguments.refusal(error))?;
+    let read = arguments.options.read_files(Path::new(""), &mut lesson.guesses);
+    let count = lesson.examples.len();
+    if let Some(number) = arguments.parsed("example", |text| whole(text, 1..=count))? {
+        lesson = lesson.only(number - 1);
+    }
+    read.and_then(|()| lesson.overridden(&arguments.options))
+        .map_err(|error| arguments.refusal(error))
+}
+
+fn typed_lesson(subcommand: &str, arguments: &Arguments) -> Result<Lesson, Refusal> {
+    let mut options = arguments.options.clone();
+    options.algorithm =
+        Algorithm::named(subcommand).or(arguments.choice("algorithm")?.map(Algorithm::Dict));
+    // With X from a file, the one string that is typed is Y.
+    if options.x_file.is_some() && options.y.is_none() && options.y_file.is_none() {
+        options.y = options.x.take();
+    }
+    let lacking = (options.x.is_none() && options.x_file.is_none())
+        || (options.y.is_none() && options.y_file.is_none());
+    if options.recurrence().is_some() && lacking {
+        return Err(Refusal(say!(arguments.words, NeedsTwoStrings, algorithm: subcommand)));
+    }
+    Lesson::typed(options).map_err(|error| arguments.refusal(error))
+}
+
+pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal> {
+    let lesson = match arguments.get::<PathBuf>("lesson").cloned() {
+        Some(name) => named_lesson(&name, &mut arguments)?,
+        None => typed_lesson(subcommand, &arguments)?,
+    };
+    let (output, to_check) = (Output::new(&arguments)?, arguments.paths("check"));
+    if output.wants_screen() && to_check.is_empty() {
+        return screen(Some(lesson), arguments);
+    }
+    if arguments.switch("quiz") {
+        return Err(Refusal(say!(arguments.words, QuizNeedsScreen)));
+    }
+    lesson.guesses.iter().for_each(|guess| warn(&arguments.words.guess(guess)));
+    let document =
+        Document::of(&lesson, arguments.locale).map_err(|error| arguments.refusal(error))?;
+    if to_check.is_empty() {
+        output.export(&document)
+    } else {
+        check::run(&document, &to_check, &output, arguments.words)
+    }
+}

@@ -1,0 +1,75 @@
+//! Long work on another thread, so that it never blocks a key. Dropping a job stops it.
+
+use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
+use std::time::Duration;
+
+use crate::engine::Progress;
+
+pub struct Job<T> {
+    progress: Arc<Progress>,
+    receiver: Receiver<T>,
+}
+
+impl<T: Send + 'static> Job<T> {
+    /// Work that is `quick` is done at once, which spares the screen a frame without it.
+    pub fn start(quick: bool, work: impl Fn(&Progress) -> T + Send + Sync + 'static) -> Self {
+        let (sender, receiver) = mpsc::channel();
+        let progress = Arc::new(Progress::default());
+        let watched = progress.clone();
+        let task = Arc::new(move || drop(sender.send(work(&watched))));
+        let apart = task.clone();
+        if quick || thread::Builder::new().spawn(move || apart()).is_err() {
+            task();
+        }
+        Self { progress, receiver }
+    }
+
+    pub fn outcome(&self, wait: Duration) -> Option<T> {
+        self.receiver.recv_timeout(wait).ok()
+    }
+
+    pub fn percent(&self) -> usize {
+        self.progress.percent()
+    }
+}
+
+impl<T> Drop for Job<T> {
+    fn drop(&mut self) {
+        self.progress.stop();
+    }
+}
+
+/// A number that is worked out beside the screen.
+#[derive(Default)]
+pub enum Count<T> {
+    #[default]
+    NotAsked,
+    Running(Job<Option<T>>),
+    Stopped,
+    Known(T),
+}
+
+impl<T: Send + 'static> Count<T> {
+    pub fn known(&self) -> Option<&T> {
+        if let Self::Known(value) = self { Some(value) } else { None }
+    }
+
+    pub fn percent(&self) -> Option<usize> {
+        if let Self::Running(job) = self { Some(job.percent()) } else { None }
+    }
+
+    pub fn collect(&mut self, wait: Duration) {
+        if let Self::Running(job) = self
+            && let Some(outcome) = job.outcome(wait)
+        {
+            *self = outcome.map_or(Self::Stopped, Self::Known);
+        }
+    }
+
+    /// Whether it was running.
+    pub fn stop(&mut self) -> bool {
+        self.percent().map(|_| *self = Self::Stopped).is_some()
+    }
+}

@@ -1,0 +1,99 @@
+//! The screen: key → `Action` → `App::update` → `view::draw`.
+
+mod job;
+mod keys;
+#[cfg(unix)]
+mod signals;
+mod state;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod view;
+
+use std::io;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{self, Event, KeyEventKind, MouseButton, MouseEventKind};
+
+use crate::engine::Direction;
+use crate::lesson::{Lang, Lesson, Options};
+use keys::Action;
+use state::{App, Effect};
+use terminal::Terminal;
+use view::Area;
+
+/// A table that takes longer than this to fill does so on the screen, with its progress shown.
+const LAUNCH_WAIT: Duration = Duration::from_millis(200);
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
+
+pub enum Error {
+    Io(io::Error),
+    /// The lesson could not be opened, for this reason.
+    Refused(String),
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
+}
+
+/// Opens the lesson, or the picker if there is none. `flags` have been applied to the lesson.
+pub fn run(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), Error> {
+    let mut app = App::new(lesson, flags, locale);
+    app.collect(LAUNCH_WAIT);
+    app.refusal.take().map_or(Ok(()), |message| Err(Error::Refused(message)))?;
+    let mut terminal = Terminal::open()?;
+    let (mut changed, mut last_step) = (true, Instant::now());
+    loop {
+        changed |= app.collect(Duration::ZERO);
+        app.refusal.take().map_or(Ok(()), |message| Err(Error::Refused(message)))?;
+        if std::mem::take(&mut changed) {
+            terminal.draw(|buffer| view::draw(&app, buffer))?;
+        }
+        let next_step = app.play_interval().map(|interval| last_step + interval);
+        let until_step = next_step.map(|due| due.saturating_duration_since(Instant::now()));
+        // With nothing to wait for, this blocks: an idle screen costs nothing.
+        let timeout =
+            until_step.into_iter().chain(app.is_busy().then_some(PROGRESS_INTERVAL)).min();
+        let mut pending = timeout.map_or(Ok(true), event::poll)?;
+        // Every waiting key is applied before the next frame, so a held key builds no backlog.
+        while pending {
+            let event = event::read()?;
+            changed |= matches!(event, Event::Resize(..));
+            if let Some(action) = action_for(event, &app, terminal.area()) {
+                changed = true;
+                match app.update(action) {
+                    Effect::Quit => return Ok(()),
+                    Effect::Suspend => terminal.suspend(),
+                    Effect::Repaint => terminal.forget(),
+                    Effect::None => {}
+                }
+            }
+            pending = event::poll(Duration::ZERO)?;
+        }
+        if next_step.is_none_or(|due| due <= Instant::now()) {
+            changed |= next_step.is_some() && app.update(Action::Tick) == Effect::None;
+            last_step = Instant::now();
+        }
+    }
+}
+
+fn action_for(event: Event, app: &App, screen: Area) -> Option<Action> {
+    match event {
+        Event::Key(key) if key.kind != KeyEventKind::Release => keys::action(app.mode(), key),
+        Event::Paste(text) => Some(Action::Paste(text)),
+        Event::Mouse(mouse) => match mouse.kind {
+            MouseEventKind::Down(MouseButton::Left) => view::clicked(
+                app,
+                screen,
+                view::Position { x: mouse.column.into(), y: mouse.row.into() },
+            ),
+            MouseEventKind::ScrollDown => Some(Action::Row(Direction::Next)),
+            MouseEventKind::ScrollUp => Some(Action::Row(Direction::Previous)),
+            _ => None,
+        },
+        _ => None,
+    }
+}

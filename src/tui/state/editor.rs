@@ -1,0 +1,128 @@
+//! Edits the strings, the algorithm and the costs in place.
+
+use super::opening::{Change, Opening};
+use super::{App, Field, Form, Popup};
+use crate::engine::{Choice, Op, Weights, recurrences};
+use crate::lesson::{self, Algorithm, Cause, Example, Key};
+use crate::tui::keys::Action;
+
+const KEYS: &[Key] = {
+    use Key::*;
+    &[
+        X, Y, Word, Candidates, Words, Keys, Find, Algorithm, Insert, Delete, Substitute,
+        Transpose, Match, Mismatch, Gap, Matrix, K, Buckets, Probe, KeyRule, MaxLoad, Order, Unit,
+        IgnoreCase, Alignment,
+    ]
+};
+/// Stands in the field for a matrix or word list that has been read.
+const LOADED: &str = "(...)";
+
+pub struct Editor {
+    pub form: Form,
+    example: Example,
+}
+
+impl Editor {
+    pub fn new(example: Example) -> Self {
+        let field = |&key: &Key| {
+            let info = key.info();
+            let choices =
+                if info.value_name.is_empty() { vec!["false", "true"] } else { (info.choices)() };
+            let value = match key {
+                Key::Matrix | Key::Words => example.options.has(key).then(|| LOADED.into()),
+                Key::Order if example.options.recurrence().is_some() => None,
+                _ => example.options.get(key),
+            };
+            Field::new(
+                info.name,
+                value.or(choices.first().map(|&first| first.into())).unwrap_or_default(),
+                choices,
+            )
+        };
+        let mut editor = Self {
+            form: Form { fields: KEYS.iter().map(field).collect(), current: 0, error: None },
+            example,
+        };
+        editor.follow_algorithm();
+        editor.form.current = editor.form.fields.iter().position(|field| field.shown).unwrap_or(0);
+        editor
+    }
+
+    fn algorithm(&self) -> Algorithm {
+        Algorithm::named(self.form.value(Key::Algorithm.name()))
+            .unwrap_or(Algorithm::Table(recurrences::EDIT))
+    }
+
+    /// Shows the fields that the chosen algorithm uses. The others keep what was typed.
+    fn follow_algorithm(&mut self) {
+        let algorithm = self.algorithm();
+        let family = algorithm.recurrence().unwrap_or(recurrences::EDIT).family;
+        for (field, &key) in self.form.fields.iter_mut().zip(KEYS) {
+            field.shown = (key.info().applies)(algorithm)
+                && (key != Key::Order || algorithm.recurrence().is_none());
+            let weighed = Op::ALL.into_iter().find(|&op| Key::weighing(op, family) == key);
+            let weighed =
+                weighed.filter(|&op| op != Op::Transpose || algorithm != Algorithm::Suggest);
+            field.usual =
+                weighed.map(|op| Weights::standard(family).of(op).to_string()).unwrap_or_default();
+        }
+    }
+
+    fn edited(&self) -> Result<Example, Cause> {
+        let old = &self.example.options;
+        let mut options = old.clone();
+        if self.algorithm().recurrence().is_some() != old.recurrence().is_some() {
+            options.order = None;
+        }
+        for (field, &key) in self.form.fields.iter().zip(KEYS).filter(|(field, _)| field.shown) {
+            match field.input.value() {
+                text if matches!(key, Key::X | Key::Y | Key::Word) => options.set(key, text)?,
+                LOADED if old.has(key) => {}
+                text if key != Key::Algorithm
+                    && !old.has(key)
+                    && field.choices.first() == Some(&text) => {}
+                text if text.trim().is_empty() => options.clear(key),
+                text => options.set(key, text)?,
+            }
+        }
+        if !options.same_answers(old) {
+            // These were about the old table, and have no field in which to mend them.
+            (options.from, options.step, options.blank, options.start) = Default::default();
+            if Example::of(options.clone())
+                .problem()
+                .is_err_and(|error| matches!(error.cause, Cause::CasesForm))
+            {
+                options.form = None;
+            }
+        }
+        Ok(self.example.with_options(options))
+    }
+}
+
+impl App {
+    pub(super) fn update_editor(&mut self, action: Action) {
+        let words = self.words();
+        let Some(Popup::Editor(editor)) = &mut self.popup else { return };
+        let is_y_wanted = |form: &Form| {
+            form.fields[form.current].name == Key::X.name()
+                && form.value(Key::Y.name()).is_empty()
+                && editor.example.options.y.is_none()
+        };
+        match action {
+            Action::Close => self.popup = None,
+            // On an empty form, Enter after X goes on to Y.
+            Action::Confirm if is_y_wanted(&editor.form) => editor.form.current += 1,
+            Action::Confirm | Action::Save => match editor.edited() {
+                Ok(example) => {
+                    self.save_when_opened = action == Action::Save;
+                    self.open(Opening::Changed { example, change: Change::Edited });
+                }
+                Err(cause) => editor.form.error = Some(words.error(&lesson::Error::from(cause))),
+            },
+            action => {
+                editor.form.update(action);
+                editor.follow_algorithm();
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! Fields that are typed into or chosen from.
+
+use tui_input::{Input, InputRequest};
+
+use crate::tui::keys::Action;
+
+#[derive(Clone, Debug)]
+pub struct Field {
+    /// Its wording, in the catalogue's group `option`.
+    pub name: &'static str,
+    pub input: Input,
+    /// Empty for free text.
+    pub choices: Vec<&'static str>,
+    /// What an empty field stands for.
+    pub usual: String,
+    pub shown: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Form {
+    pub fields: Vec<Field>,
+    pub current: usize,
+    pub error: Option<String>,
+}
+
+impl Field {
+    pub fn new(name: &'static str, value: String, choices: Vec<&'static str>) -> Self {
+        Self { name, input: Input::new(value), choices, usual: String::new(), shown: true }
+    }
+
+    fn paste(&mut self, text: &str) {
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let (text, cursor) = (text.trim_end_matches('\n'), self.input.cursor());
+        let old = self.input.value().chars();
+        let value = old.clone().take(cursor).chain(text.chars()).chain(old.skip(cursor)).collect();
+        self.input = Input::new(value).with_cursor(cursor + text.chars().count());
+    }
+
+    fn choose(&mut self, places: isize) {
+        let here =
+            self.choices.iter().position(|&choice| choice == self.input.value()).unwrap_or(0);
+        let there = (here as isize + places).rem_euclid(self.choices.len() as isize);
+        self.input = Input::new(self.choices[there as usize].into());
+    }
+}
+
+impl Form {
+    pub fn value(&self, name: &str) -> &str {
+        self.fields.iter().find(|field| field.name == name).map_or("", |field| field.input.value())
+    }
+
+    pub fn set(&mut self, name: &str, value: String) {
+        self.fields
+            .iter_mut()
+            .filter(|field| field.name == name)
+            .for_each(|field| field.input = Input::new(value.clone()));
+    }
+
+    pub fn update(&mut self, action: Action) {
+        let count = self.fields.len();
+        let field = &mut self.fields[self.current];
+        let typed = field.choices.is_empty();
+        match action {
+            Action::Row(direction) => {
+                let onward = (1..=count as isize).map(|n| {
+                    (self.current as isize + n * direction.sign()).rem_euclid(count as isize)
+                        as usize
+                });
+                return self.current =
+                    onward.into_iter().find(|&place| self.fields[place].shown).unwrap_or(0);
+            }
+            Action::Column(direction) if typed => {
+                let request = if direction.sign() > 0 {
+                    InputRequest::GoToNextChar
+                } else {
+                    InputRequest::GoToPrevChar
+                };
+                field.input.handle(request);
+                return;
+            }
+            Action::Column(direction) => field.choose(direction.sign()),
+            Action::Input(InputRequest::InsertChar(' ')) if !typed => field.choose(1),
+            Action::Input(request) if typed => _ = field.input.handle(request),
+            Action::Paste(text) if typed => field.paste(&text),
+            _ => return,
+        }
+        self.error = None;
+    }
+}

@@ -1,0 +1,156 @@
+//! What opens over the screen: help, forms, long notes, errors and progress.
+
+use super::canvas::{Area, Canvas, first_shown};
+use super::chrome::{key_hints, note_lines};
+use crate::explain::{Line, Tone, Words, say, visible, width};
+use crate::tui::keys::{self, Mode};
+use crate::tui::state::{App, Field, Form, Popup, Reader, Reading, SCOPE};
+
+const WIDTH: usize = 76;
+const LABEL: usize = 19;
+
+/// Clears a box for so many lines, and gives its inside.
+fn frame(canvas: &mut Canvas, screen: Area, title: &str, lines: usize, mode: Mode) -> Area {
+    let (words, outer) = (canvas.words, screen.centred(WIDTH + 4, lines + 3));
+    let edge = |left: &str, title: Line, right: &str| {
+        let title = title.clipped(outer.width.saturating_sub(4), words);
+        let rest = "─".repeat(outer.width.saturating_sub(title.width() + 3));
+        Line::of(words.sign(left), Tone::Muted)
+            .then(title)
+            .with(words.sign(&(rest + right)), Tone::Muted)
+    };
+    canvas.clear(outer);
+    let side = Line::of(words.sign("│"), Tone::Muted)
+        .padded(outer.width.saturating_sub(1))
+        .with(words.sign("│"), Tone::Muted);
+    let sides = std::iter::repeat_n(side, outer.height.saturating_sub(2));
+    let top = edge("╭─", Line::of(format!(" {title} "), Tone::Plain.bold()), "╮");
+    canvas.lines(outer, [top].into_iter().chain(sides).chain([edge("╰─", Line::default(), "╯")]));
+    let mut inside = outer.inset(2, 1);
+    canvas.put(inside.cut_bottom(1), &key_hints(mode, words, inside.width));
+    inside
+}
+
+fn help(mode: Mode, words: Words, columns: usize) -> Vec<Line> {
+    let named = Vec::from_iter(keys::of_mode(mode).filter(|binding| !binding.name.is_empty()));
+    let stacks = if columns >= 70 { 2 } else { 1 };
+    let mut lines = vec![Line::default(); named.len().div_ceil(stacks)];
+    for (stack, bindings) in named.chunks(lines.len().max(1)).enumerate() {
+        let labels = bindings.iter().map(|binding| {
+            Vec::from_iter(binding.keys.iter().map(|key| key.label(words))).join(" ")
+        });
+        let widest = labels.clone().map(|label| width(&label)).max().unwrap_or(0);
+        for ((line, binding), label) in lines.iter_mut().zip(bindings).zip(labels) {
+            let entry = Line::of(label, Tone::Plain.bold())
+                .padded(widest + 2)
+                .with(words.name("action", binding.name), Tone::Plain);
+            *line = std::mem::take(line)
+                .padded(stack * columns / 2)
+                .then(entry.clipped(columns / stacks - 1, words));
+        }
+    }
+    lines
+}
+
+fn reader(canvas: &mut Canvas, app: &App, reader: &Reader, screen: Area) {
+    let (words, columns) = (canvas.words, WIDTH.min(screen.width - 4));
+    let (title, mut lines) = match &reader.content {
+        Reading::Keys(mode) => (say!(words, TitleKeys), help(*mode, words, columns)),
+        Reading::Error(message) => (say!(words, TitleError), Line::plain(message).wrapped(columns)),
+        Reading::Note => {
+            let lines = app
+                .player
+                .as_ref()
+                .map(|player| note_lines(&player.subject, player.step, words, columns));
+            (say!(words, TitleNote), lines.unwrap_or_default())
+        }
+    };
+    let area = frame(canvas, screen, &title, lines.len() + 1, Mode::Reader);
+    let most = lines.len().saturating_sub(area.height);
+    reader.most_scroll.set(most);
+    let first = reader.scroll.min(most);
+    canvas.lines(area, lines.drain(first..));
+    canvas.scroll_marks(area, first > 0, first < most);
+}
+
+fn value(field: &Field, current: bool, room: usize, words: Words) -> Line {
+    let text = field.input.value();
+    if !field.choices.is_empty() {
+        let text = match text {
+            "true" | "false" => words.name("choice", text),
+            _ if field.name == SCOPE => words.name("choice", text),
+            _ => text.into(),
+        };
+        let [open, close] =
+            if current { ["‹ ", " ›"] } else { ["", ""] }.map(|sign| words.sign(sign));
+        return Line::of(format!("{open}{text}{close}"), Tone::Plain.bold_if(current));
+    }
+    let shown = |skipped: usize, most: usize| {
+        visible(&String::from_iter(text.chars().skip(skipped).take(most)))
+    };
+    let usual = if text.is_empty() { &field.usual[..] } else { "" };
+    if !current {
+        return Line::plain(shown(0, room + 1)).with(usual, Tone::Muted);
+    }
+    let cursor = field.input.cursor();
+    let before = Line::plain(shown(cursor.saturating_sub(room), cursor.min(room)));
+    let before = before.columns((before.width() + 3).saturating_sub(room)..usize::MAX);
+    let under = Some(shown(cursor, 1)).filter(|text| width(text) > 0).unwrap_or(" ".into());
+    before
+        .with(under, Tone::Accent.filled())
+        .with(shown(cursor + 1, room), Tone::Plain)
+        .with(usual, Tone::Muted)
+}
+
+fn form(
+    canvas: &mut Canvas,
+    screen: Area,
+    title: &str,
+    form: &Form,
+    remark: Option<String>,
+    mode: Mode,
+) {
+    let (words, columns) = (canvas.words, WIDTH.min(screen.width - 4));
+    let shown = Vec::from_iter(form.fields.iter().enumerate().filter(|(_, field)| field.shown));
+    let remark = Line::of(remark.or(form.error.clone()).unwrap_or_default(), Tone::Bad.bold())
+        .wrapped(columns);
+    let remark_lines = remark.len().clamp(2, 4);
+    let mut area = frame(canvas, screen, title, shown.len() + remark_lines + 1, mode);
+    canvas.lines(area.cut_bottom(remark_lines.min(area.height / 2)), remark);
+    let focus = shown.iter().position(|(place, _)| *place == form.current).unwrap_or(0);
+    let label_width = LABEL.min(area.width / 2);
+    let line = |&(place, field): &(usize, &Field)| {
+        let current = place == form.current;
+        let label =
+            words.sign(if current { "▶ " } else { "  " }) + &words.name("option", field.name);
+        let label = Line::of(label, Tone::Plain.bold_if(current))
+            .clipped(label_width, words)
+            .padded(label_width + 1);
+        label.then(value(field, current, area.width.saturating_sub(label_width + 1), words))
+    };
+    canvas.lines(area, shown.iter().skip(first_shown(focus, area.height, shown.len())).map(line));
+}
+
+pub fn draw(canvas: &mut Canvas, app: &App, screen: Area) {
+    let (words, mode) = (canvas.words, app.mode());
+    if let Some(job) = &app.job {
+        let area =
+            frame(canvas, screen, &say!(words, TitleWorking, percent: job.percent()), 2, mode);
+        let done = area.width * job.percent().min(100) / 100;
+        let bar = Line::plain(words.sign("━").repeat(done))
+            .with(words.sign("─").repeat(area.width - done), Tone::Muted);
+        return canvas.put(area, &bar);
+    }
+    match &app.popup {
+        Some(Popup::Reader(content)) => reader(canvas, app, content, screen),
+        Some(Popup::Editor(editor)) => {
+            form(canvas, screen, &say!(words, TitleEditor), &editor.form, None, mode)
+        }
+        Some(Popup::Saving(saving)) => {
+            let question =
+                saving.asking.then(|| say!(words, SaveOverwrite, file: saving.path().display()));
+            form(canvas, screen, &say!(words, TitleSave), &saving.form, question, mode);
+        }
+        None => {}
+    }
+}

@@ -1,0 +1,95 @@
+//! The trie beside the rows that it shares, and at the end the ranking.
+
+use super::canvas::{Area, Canvas, first_shown};
+use super::chrome::{self, MEASURE};
+use crate::dictionary::Picture;
+use crate::engine::{Cell, Cost};
+use crate::explain::{Line, Tone, Words, say, width};
+use crate::export::chars::sketch;
+use crate::lesson::Spelling;
+use crate::tui::keys::{Action, label_for};
+use crate::tui::state::Player;
+
+/// A line for each symbol of the prefix, with the typed word along the top.
+fn rows(spelling: &Spelling, step: usize, words: Words) -> Vec<Line> {
+    let prefix =
+        spelling.visit(step).map(|visit| spelling.speller.prefix(visit)).unwrap_or_default();
+    let Some(table) = spelling.table_to(&prefix.concat()) else { return Vec::new() };
+    let (typed, corner) = (table.problem().x(), table.corner());
+    let label = |symbols: &crate::engine::Symbols, at| {
+        if at == 0 { words.sign("ε") } else { words.symbol(symbols.at(at)) }
+    };
+    let pitch = table.value_width().max(2) + 1;
+    let field = |text: String| " ".repeat(pitch.saturating_sub(width(&text))) + &text;
+    let headings = String::from_iter((0..=corner.i).map(|i| field(label(typed, i))));
+    let mut lines =
+        vec![Line::of(headings, Tone::Plain.bold()).indented(2).with("   min", Tone::Muted)];
+    for j in 0..=corner.j {
+        let values: Vec<Cost> = (0..=corner.i).map(|i| table.value(Cell::new(i, j))).collect();
+        let least = values.iter().copied().min().unwrap_or_default();
+        let mut line = Line::of(label(table.problem().y(), j), Tone::Plain.bold()).padded(2);
+        let ink =
+            if j == corner.j && step > 0 { Tone::Accent.filled() } else { Tone::Plain.into() };
+        line.push(
+            String::from_iter(values.iter().map(|value| field(value.to_string()))) + " ",
+            ink,
+        );
+        let (sign, tone) = if least > spelling.k { (">", Tone::Bad) } else { ("≤", Tone::Good) };
+        lines.push(line.with(
+            words.sign(&format!("  {least} {sign} {}", spelling.k)),
+            tone.bold_if(j == corner.j),
+        ));
+    }
+    lines
+}
+
+fn ranking(canvas: &mut Canvas, player: &Player, spelling: &Spelling, mut area: Area) {
+    let (words, total) = (canvas.words, spelling.search.suggestions.len());
+    let hint =
+        Line::of(say!(words, SpellOpen, key: label_for(&Action::Confirm, words)), Tone::Muted)
+            .wrapped(area.width);
+    canvas.lines(area.cut_bottom(hint.len()), hint.into_iter().filter(|_| total > 0));
+    let shown = area.height.saturating_sub(1);
+    let first = first_shown(player.suggestion, shown, total);
+    let line = |(place, line): (usize, Line)| match first + place == player.suggestion + 1 {
+        true => Line::of(words.sign("▶ ") + &line.to_string(), Tone::Accent.filled()),
+        false => line.indented(2),
+    };
+    canvas.lines(
+        area,
+        spelling.ranking(first..first + shown, words).into_iter().enumerate().map(line),
+    );
+    canvas.scroll_marks(area, first > 0, first + shown < total);
+}
+
+pub fn draw(canvas: &mut Canvas, player: &Player, spelling: &Spelling, body: Area) {
+    let (words, step, visits) = (canvas.words, player.step, &spelling.search.visits);
+    let mut area = body.centred(MEASURE, 34);
+    chrome::note_below(canvas, player, &mut area);
+    canvas.lines(area.cut_bottom(1), [Line::of(spelling.effort(step, words), Tone::Muted)]);
+    canvas.paragraph(area.cut_bottom(2), &Line::plain(spelling.sentence(step, words)));
+    area.cut_bottom(usize::from(area.height > 12));
+    let trie_area = area.cut_left(
+        area.width
+            .saturating_sub(3 * spelling.search.width + 16)
+            .clamp(area.width / 4, area.width / 2),
+    );
+    let finished = step > visits.len();
+    let trie = Picture::Trie(spelling.speller.draw(
+        &visits[..step.min(visits.len())],
+        !finished,
+        spelling.k,
+    ));
+    canvas.sketch(trie_area, &sketch(&trie, trie_area.width, trie_area.height, words));
+    canvas.rule_down(area.cut_left(3).inset(1, 0));
+    if finished {
+        return ranking(canvas, player, spelling, area);
+    }
+    let mut lines = rows(spelling, step, words);
+    // The heading stays, and the oldest rows go.
+    lines.drain(
+        lines.len().min(1)
+            ..(lines.len() + 1).saturating_sub(area.height.max(1)).max(lines.len().min(1)),
+    );
+    canvas.lines(area, lines);
+}
