@@ -107,6 +107,10 @@ impl Narrator<'_> {
         }
     }
 
+    pub(super) fn op_name(&self, op: Op) -> String {
+        self.words.name("op", &op.letter().to_string())
+    }
+
     /// What a move does to the strings.
     pub fn action(&self, Move { op, from, to }: Move) -> String {
         let (words, x, y) = (self.words, self.x(to.i), self.y(to.j));
@@ -169,13 +173,18 @@ impl Narrator<'_> {
                 let total =
                     if reveal == Reveal::Everything { way.total.to_string() } else { "?".into() };
                 let mark = self.words.sign(if wins { "✓" } else { " " });
-                line.push(
-                    format!("{:>sum_width$} = {total:>value_width$} {mark} ", self.sum(way)),
-                    ink,
-                );
+                // A lone number needs no total.
+                let sum = self.sum(way);
+                let sum =
+                    if sum.contains(' ') { format!("{sum} = {total:>value_width$}") } else { sum };
+                line.push(format!("{sum:>0$} {mark} ", sum_width + 3 + value_width), ink);
             }
             let action = step.map_or_else(|| say!(self.words, DoStart), |step| self.action(step));
-            line.with(action, ink).clipped(columns, self.words)
+            // With long symbols, the operation's name is all that fits.
+            let name = step
+                .filter(|_| line.width() + width(&action) > columns)
+                .map(|step| self.op_name(step.op));
+            line.with(name.unwrap_or(action), ink).clipped(columns, self.words)
         };
         ways.iter().map(line).collect()
     }

@@ -178,13 +178,11 @@ impl Narrator<'_> {
     }
 
     /// What each letter of an alignment stands for.
-    pub fn op_legend(&self) -> Line {
+    pub fn op_legend(&self) -> Vec<Line> {
         let used = Op::ALL.into_iter().filter(|&op| self.walk.recurrence().allows(op));
-        let entry = |op: Op| {
-            let name = self.words.name("op", &op.letter().to_string());
-            Line::of(format!("{} {name}", op.letter()), Tone::Op(op))
-        };
-        Line::joined(used.map(entry), ", ")
+        let entry =
+            |op: Op| Line::of(format!("{} {}", op.letter(), self.op_name(op)), Tone::Op(op));
+        used.map(entry).collect()
     }
 }
 

@@ -40,7 +40,7 @@ impl Spelling {
             let frequency = if counted { frequency } else { String::new() };
             Line::of(distance, tone)
                 .padded(10)
-                .then(Line::of(word, tone).padded(14))
+                .then(Line::of(word, tone).padded(12))
                 .with(format!(" {frequency}"), Tone::Muted)
         };
         let heading = row(

@@ -75,7 +75,7 @@ fn table(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Result<()
         figure.strips(PAGE_WIDTH).try_for_each(|strip| paragraph(out, strip_rows(&strip)))?;
     }
     if let Some(path) = finished.filter(|path| !path.moves.is_empty()) {
-        paragraph(out, [narrator.op_legend()])?;
+        paragraph(out, [Line::joined(narrator.op_legend(), ", ")])?;
         let script = narrator.script_lines(path);
         paragraph(
             out,

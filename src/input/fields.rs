@@ -34,7 +34,11 @@ impl Separator {
 
     pub(super) fn fields(self, line: &str) -> Vec<String> {
         let byte = match self {
-            Self::Spaces => return line.split_whitespace().map(String::from).collect(),
+            Self::Spaces => {
+                // An arrow may touch the numbers on both its sides.
+                let fields = line.split(|c: char| c.is_whitespace() || c == '←');
+                return fields.filter(|field| !field.is_empty()).map(String::from).collect();
+            }
             Self::Byte(byte) => byte,
         };
         if byte == b'|' {

@@ -8,6 +8,8 @@ mod moment;
 mod notation;
 mod options;
 mod subject;
+#[cfg(test)]
+mod tests;
 mod text;
 mod value;
 mod walkthrough;

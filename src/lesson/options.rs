@@ -166,7 +166,7 @@ options! {
         /// After a collision: chain, linear, quadratic, step:C or double [default: chain]
         Probe "probe" "RULE" probe: Probe, if hashed;
         /// How a string becomes a number: sum or poly:A [default: sum]
-        KeyRule "key" "RULE" key_rule: KeyRule, if hashed;
+        Numbering "key" "RULE" key_rule: KeyRule, if hashed;
         /// Rehash when there are more keys a bucket than this
         MaxLoad "max-load" "LOAD" max_load: Cost, if hashed;
     }

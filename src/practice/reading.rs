@@ -69,6 +69,10 @@ impl Axis {
         self.positions.len()
     }
 
+    fn symbols(&self) -> usize {
+        self.positions.iter().filter(|&&position| position > 0).count()
+    }
+
     fn names(&self, place: usize, field: &Field) -> bool {
         !self.labels[place].is_empty() && self.labels[place] == field.label
     }
@@ -118,6 +122,17 @@ fn orientations(table: &Table) -> impl Iterator<Item = Orientation> {
     })
 }
 
+/// What a row would be, if it lay outside the table.
+#[derive(Clone, Copy, PartialEq)]
+enum Outside {
+    Labels,
+    /// Empty, or the columns' numbers.
+    Harmless,
+    /// A title or a remark. What lies beyond it is no part of this table.
+    Prose,
+    Numbers,
+}
+
 /// A stray field spoils a reading, but the best spoilt one says where the trouble is.
 struct Reading {
     merit: Merit,
@@ -130,13 +145,23 @@ fn read_at(
     sheet: &Sheet,
     start: Cell,
     way: &Orientation,
-    headings: &[Option<usize>],
+    kinds: &[Outside],
     corner: Cell,
 ) -> Option<Reading> {
     let (rows, columns) = (start.i..start.i + way.down.len(), start.j..start.j + way.across.len());
-    let outside = headings.iter().enumerate().filter(|(row, _)| !rows.contains(row));
+    let near = |kind: &&Outside| **kind != Outside::Prose;
+    let around = || {
+        kinds[..rows.start]
+            .iter()
+            .rev()
+            .take_while(near)
+            .chain(kinds.iter().skip(rows.end).take_while(near))
+    };
+    if around().any(|&kind| kind == Outside::Numbers) {
+        return None;
+    }
     let mut labels =
-        outside.map(|(_, heading)| *heading).sum::<Option<usize>>()?.min(way.across.len());
+        if around().any(|&kind| kind == Outside::Labels) { way.across.symbols() } else { 0 };
     let (mut found, mut stray, mut strays) = (Vec::new(), None, 0);
     for (place, row) in sheet.rows.iter().skip(rows.start).take(rows.len()).enumerate() {
         let mut named = false;
@@ -163,8 +188,14 @@ fn read_at(
     }
     // Without labels, a table that stops short could as well be another table.
     let whole = rows.end <= sheet.rows.len() && columns.end <= sheet.width;
-    let vouched = labels + 1 >= way.across.len().max(2) && columns.end <= sheet.width;
+    let vouched = labels >= way.across.symbols().max(1) && columns.end <= sheet.width;
     if !(whole || vouched) || (found.is_empty() && labels == 0) || strays > found.len() / 8 {
+        return None;
+    }
+    // And a table without its borders could be any part of a larger one.
+    let numbers =
+        || sheet.rows.iter().flat_map(|row| &row.fields).filter(|field| field.number.is_some());
+    if !way.borders && !vouched && numbers().count() > found.len() {
         return None;
     }
     let mut answers = vec![None; (corner.i + 1) * (corner.j + 1)];
@@ -181,23 +212,31 @@ fn read_at(
 
 fn readings(sheet: &Sheet, table: &Table, offer: &mut impl FnMut(Reading)) {
     for way in orientations(table) {
-        // For each row that could lie outside the table: how many labels it shows.
-        let heading = |row: &[Field]| {
+        let kind = |row: &[Field]| {
             let numbers = row.iter().filter(|field| field.number.is_some()).count();
-            let prose =
-                row.iter().any(|field| field.number.is_none() && field.text.chars().count() > 2);
-            if way.across.heads(row, Axis::names) {
-                Some(way.across.len())
+            let words = row
+                .iter()
+                .filter(|field| {
+                    field.number.is_none() && !field.is_blank && field.label.chars().count() > 2
+                })
+                .count();
+            let numeric_labels =
+                way.across.labels.iter().filter(|label| Cost::parse(label).is_ok()).count();
+            if numbers <= numeric_labels && way.across.heads(row, Axis::names) {
+                Outside::Labels
+            } else if words > 0 && numbers <= 2 * words {
+                Outside::Prose
+            } else if numbers == 0 || way.across.heads(row, Axis::numbers) {
+                Outside::Harmless
             } else {
-                (numbers == 0 || prose || way.across.heads(row, Axis::numbers)).then_some(0)
+                Outside::Numbers
             }
         };
-        let headings: Vec<Option<usize>> =
-            sheet.rows.iter().map(|row| heading(&row.fields)).collect();
+        let kinds = Vec::from_iter(sheet.rows.iter().map(|row| kind(&row.fields)));
         for i in 0..sheet.rows.len().min(SEARCHED.i) {
             let starts = (0..sheet.width.min(SEARCHED.j)).map(|j| Cell::new(i, j));
             starts
-                .filter_map(|start| read_at(sheet, start, &way, &headings, table.corner()))
+                .filter_map(|start| read_at(sheet, start, &way, &kinds, table.corner()))
                 .for_each(&mut *offer);
         }
     }

@@ -6,8 +6,7 @@ use crate::engine::Op;
 use crate::explain::{Emphasis, Ink, Tone};
 use crate::lesson::ThemeName;
 
-/// Indices into the 256 colours. The operations differ in blue against yellow and in lightness,
-/// which colour-blind viewers see; none differs from another in red against green alone.
+/// Indices into the 256 colours. The tests below hold each to its contrast.
 struct Palette {
     /// Text on its ground. `None` keeps the terminal's own.
     page: Option<[u8; 2]>,
@@ -26,21 +25,21 @@ const DARK: Palette = Palette {
     page: Some([254, 234]),
     muted: 246,
     faint: 241,
-    ops: [43, 214, 211, 75, 227],
+    ops: [78, 214, 205, 69, 229],
     on_fill: 16,
 };
 const LIGHT: Palette = Palette {
     page: Some([234, 231]),
     muted: 242,
     faint: 248,
-    ops: [23, 130, 126, 26, 58],
+    ops: [23, 130, 127, 27, 58],
     on_fill: 231,
 };
 const CONTRAST: Palette = Palette {
     page: Some([231, 16]),
     muted: 250,
     faint: 243,
-    ops: [49, 214, 213, 81, 226],
+    ops: [85, 214, 205, 69, 229],
     on_fill: 16,
 };
 
@@ -94,6 +93,75 @@ impl Theme {
             _ if tone == Tone::Faint && page.bg.is_none() => tinted.add_modifier(Modifier::DIM),
             _ if self.strong && self.palette.is_some() => tinted.bold(),
             _ => tinted,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Machado, Oliveira and Fernandes (2009): protanopia, deuteranopia and tritanopia.
+    const VISIONS: [[[f64; 3]; 3]; 3] = [
+        [[0.152, 1.053, -0.205], [0.115, 0.786, 0.099], [-0.004, -0.048, 1.052]],
+        [[0.367, 0.861, -0.228], [0.280, 0.673, 0.047], [-0.012, 0.043, 0.969]],
+        [[1.256, -0.077, -0.179], [-0.078, 0.931, 0.148], [0.005, 0.691, 0.304]],
+    ];
+
+    fn linear(index: u8) -> [f64; 3] {
+        let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
+        let rgb = if index >= 232 {
+            [8 + 10 * (index - 232); 3]
+        } else {
+            [36, 6, 1].map(|unit| level((index - 16) / unit % 6))
+        };
+        rgb.map(|part| (f64::from(part) / 255.0).powf(2.2))
+    }
+
+    fn seen(matrix: [[f64; 3]; 3], colour: [f64; 3]) -> [f64; 3] {
+        matrix.map(|row| (0..3).map(|k| row[k] * colour[k]).sum::<f64>().clamp(0.0, 1.0))
+    }
+
+    fn lab(colour: [f64; 3]) -> [f64; 3] {
+        let [x, y, z] =
+            seen([[0.434, 0.376, 0.190], [0.213, 0.715, 0.072], [0.018, 0.109, 0.873]], colour)
+                .map(f64::cbrt);
+        [116.0 * y - 16.0, 500.0 * (x - y), 200.0 * (y - z)]
+    }
+
+    fn contrast(a: u8, b: u8) -> f64 {
+        let [a, b] = [a, b].map(|index| ((lab(linear(index))[0] + 16.0) / 116.0).powi(3) + 0.05);
+        a.max(b) / a.min(b)
+    }
+
+    #[test]
+    fn the_four_usual_operations_stay_apart_for_colour_blind_viewers() {
+        for (palette, vision) in
+            [AUTO, DARK, LIGHT, CONTRAST].iter().flat_map(|p| VISIONS.map(|vision| (p, vision)))
+        {
+            let colours = palette.ops.map(|index| lab(seen(vision, linear(index))));
+            for (a, b) in (0..4).flat_map(|a| (0..a).map(move |b| (a, b))) {
+                let distance =
+                    (0..3).map(|k| (colours[a][k] - colours[b][k]).powi(2)).sum::<f64>().sqrt();
+                assert!(distance > 15.0, "{} and {}: {distance}", palette.ops[a], palette.ops[b]);
+            }
+        }
+    }
+
+    #[test]
+    fn every_colour_stands_out_from_its_ground() {
+        for palette in [AUTO, DARK, LIGHT, CONTRAST] {
+            let (grounds, least) =
+                palette.page.map_or((vec![16, 234, 231], 3.0), |[_, ground]| (vec![ground], 4.5));
+            for colour in palette.ops.into_iter().chain([palette.muted]) {
+                assert!(
+                    grounds
+                        .iter()
+                        .chain([&palette.on_fill])
+                        .all(|&ground| contrast(colour, ground) > least),
+                    "{colour}"
+                );
+            }
         }
     }
 }

@@ -32,7 +32,8 @@ fn node(branch: &Branch, boxed: bool, words: Words) -> Node {
     } else if boxed {
         label = Line::of("[", Tone::Muted).then(label).with("]", Tone::Muted);
     }
-    if branch.ends_word {
+    // The tick of a word that is found stands in place of its dot.
+    if branch.ends_word && branch.items.iter().all(|key| key.mark != Mark::Found) {
         label.push(words.sign("●"), Tone::Plain);
     }
     Node {
@@ -72,14 +73,12 @@ fn list(entries: &[Entry], columns: usize, lines: usize, words: Words) -> Sketch
 
 /// Drawn to suit a window of this size, though it may be larger.
 pub fn sketch(picture: &Picture, columns: usize, lines: usize, words: Words) -> Sketch {
-    match picture {
-        Picture::List(entries) => list(entries, columns, lines, words),
-        Picture::Trie(root) => node(root, false, words).sideways(words),
-        Picture::Tree { root, .. } => {
-            let tree = node(root, true, words);
-            Some(tree.top_down(words))
-                .filter(|sketch| sketch.fits(columns, lines))
-                .unwrap_or_else(|| tree.sideways(words))
-        }
-    }
+    let tree = match picture {
+        Picture::List(entries) => return list(entries, columns, lines, words),
+        Picture::Trie(root) => node(root, false, words),
+        Picture::Tree { root, .. } => node(root, true, words),
+    };
+    let hanging = matches!(picture, Picture::Tree { .. }).then(|| tree.top_down(words));
+    let mut roomy = hanging.into_iter().chain([tree.sideways(words, true)]);
+    roomy.find(|sketch| sketch.fits(columns, lines)).unwrap_or_else(|| tree.sideways(words, false))
 }

@@ -80,30 +80,40 @@ impl Node {
     }
 
     /// The first child goes on along its parent's line, so a word of a trie reads across.
-    pub fn sideways(&self, words: Words) -> Sketch {
+    /// An `airy` one has spaces round its labels, and a line between its branches.
+    pub fn sideways(&self, words: Words, airy: bool) -> Sketch {
         let mut sketch = Sketch::default();
-        self.extend(&mut sketch, 0, &mut Vec::new(), words);
+        self.extend(&mut sketch, 0, &mut Vec::new(), words, airy);
         sketch
     }
 
     /// `rails` are the columns where a line runs down to a later sibling of an ancestor.
-    fn extend(&self, sketch: &mut Sketch, column: usize, rails: &mut Vec<usize>, words: Words) {
+    fn extend(
+        &self,
+        sketch: &mut Sketch,
+        column: usize,
+        rails: &mut Vec<usize>,
+        words: Words,
+        airy: bool,
+    ) {
         let stroke = |sign| Line::of(words.sign(sign), Tone::Muted);
         sketch.put_label(sketch.lines.len().saturating_sub(1), column, self);
-        let fork = column + self.label.width();
-        let forks = self.children.len() > 1;
+        let (space, forks) = (usize::from(airy), self.children.len() > 1);
+        let fork = column + self.label.width() + space;
         for (place, child) in self.children.iter().enumerate() {
             let is_last = place + 1 == self.children.len();
-            let line = sketch.lines.len() - usize::from(place == 0);
-            match place {
-                0 => sketch.put(line, fork, stroke(if forks { "─┬" } else { "─" })),
-                _ => {
+            if place == 0 {
+                sketch.put(sketch.lines.len() - 1, fork, stroke(if forks { "─┬" } else { "─" }));
+            } else {
+                let joint = if is_last { "└" } else { "├" };
+                for sign in airy.then_some("│").into_iter().chain([joint]) {
+                    let line = sketch.lines.len();
                     rails.iter().for_each(|&rail| sketch.put(line, rail, stroke("│")));
-                    sketch.put(line, fork + 1, stroke(if is_last { "└" } else { "├" }));
+                    sketch.put(line, fork + 1, stroke(sign));
                 }
             }
             rails.extend((!is_last).then_some(fork + 1));
-            child.extend(sketch, fork + 1 + usize::from(forks), rails, words);
+            child.extend(sketch, fork + 1 + usize::from(forks) + space, rails, words, airy);
             rails.retain(|&rail| rail <= fork);
         }
     }
@@ -122,6 +132,6 @@ mod tests {
         );
         let text = |sketch: Sketch| sketch.lines.iter().map(Line::to_string).collect::<Vec<_>>();
         assert_eq!(text(tree.top_down(Words::default())), ["  m", " ┌┴─┐", " d  t", "┌┴┐", "a f"]);
-        assert_eq!(text(tree.sideways(Words::default())), ["m─┬d─┬a", "  │  └f", "  └t"]);
+        assert_eq!(text(tree.sideways(Words::default(), false)), ["m─┬d─┬a", "  │  └f", "  └t"]);
     }
 }

@@ -214,7 +214,7 @@ impl Drawing {
         let toward_row_zero = if walk.notation.origin == Origin::Top { -1 } else { 1 };
         for op in spot.arrows.iter() {
             let (left, rows) = (op.columns().min(1) as i32, op.rows().min(1) as i32);
-            let mut middle = Point {
+            let middle = Point {
                 x: centre.x - left * lattice.pitch / 2,
                 y: centre.y + rows * toward_row_zero * ROW / 2,
             };
@@ -228,9 +228,9 @@ impl Drawing {
                 y: middle.y + sign * 5 * down,
             };
             let colour = Colour::of(spot.arrow_ink(op).tone);
-            // A transposition is a double arrow, beside the diagonal's place.
-            for _ in 0..if op == Op::Transpose { 2 } else { 1 } {
-                middle.x += if op == Op::Transpose { 5 } else { 0 };
+            // A transposition is a double arrow.
+            for &shift in if op == Op::Transpose { &[-3, 3][..] } else { &[0] } {
+                let middle = Point { x: middle.x + shift, ..middle };
                 self.shapes.push(Shape::Arrow {
                     from: end(middle, -1),
                     to: end(middle, 1),

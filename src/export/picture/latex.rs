@@ -24,6 +24,7 @@ const ARTICLE: &str = r"\documentclass[12pt,a4paper]{article}
 \setlength{\parskip}{2em}
 ";
 const BEAMER: &str = r"\documentclass[aspectratio=169]{beamer}
+\usepackage{tikz}
 \setbeamertemplate{navigation symbols}{}
 ";
 const OTHER_SCRIPTS: &str = r"\usepackage{fontspec}

@@ -10,8 +10,8 @@ const KEYS: &[Key] = {
     use Key::*;
     &[
         X, Y, Word, Candidates, Words, Keys, Find, Algorithm, Insert, Delete, Substitute,
-        Transpose, Match, Mismatch, Gap, Matrix, K, Buckets, Probe, KeyRule, MaxLoad, Order, Unit,
-        IgnoreCase, Alignment,
+        Transpose, Match, Mismatch, Gap, Matrix, K, Buckets, Probe, Numbering, MaxLoad, Order,
+        Unit, IgnoreCase, Alignment,
     ]
 };
 /// Stands in the field for a matrix or word list that has been read.

@@ -56,13 +56,16 @@ pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, mut area: 
     canvas.lines(area.cut_bottom(legend.len()), legend);
     area.cut_top(usize::from(area.height > 9));
 
-    let mut best = Sketch::default();
+    let (mut best, mut hung_levels) = (Sketch::default(), 0);
     for depth in 1..=DEEPEST {
         let tree = node(&call_tree(narrator.walk.problem(), root, depth, player.memoise), words);
-        let sideways = tree.sideways(words);
+        let sideways = tree.sideways(words, false);
         match Some(tree.top_down(words)).filter(|sketch| sketch.fits(area.width, area.height)) {
-            Some(sketch) => best = sketch,
-            None if depth == 1 || sideways.fits(area.width, area.height) => best = sideways,
+            Some(sketch) => (best, hung_levels) = (sketch, depth),
+            // Two levels from the top down show the repeats, and read better than more sideways.
+            None if hung_levels < 2 && (depth == 1 || sideways.fits(area.width, area.height)) => {
+                best = sideways
+            }
             None => break,
         }
     }

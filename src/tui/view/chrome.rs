@@ -91,10 +91,9 @@ fn title(player: &Player, words: Words, room: usize) -> Line {
     let heading = own
         .or(player.origin.lesson.title.as_ref().filter(|_| of_file))
         .map_or(heading, |title| words.title(title));
-    let each = room.saturating_sub(width(&heading) + place.len() + 9) / 2;
-    let about = [about(room), about(each.max(4))]
-        .into_iter()
-        .find(|text| width(&heading) + place.len() + 3 + width(text) <= room);
+    let left = room.saturating_sub(width(&heading) + place.len() + 3);
+    let rooms = [left, left.saturating_sub(14), left.saturating_sub(6) / 2];
+    let about = rooms.into_iter().map(|each| about(each.max(4))).find(|text| width(text) <= left);
     let heading =
         Line::of(heading, Tone::Plain.bold()).clipped(room.saturating_sub(place.len()), words);
     heading
@@ -123,7 +122,7 @@ fn status(player: &Player, words: Words) -> Line {
     let line = Line::of(playing + &name, Tone::Plain.bold())
         .with(count.map(|count| format!("  {count}")).unwrap_or_default(), Tone::Muted);
     // A steady width, so that the title beside it holds still.
-    let room = 18 + 2 * (last.max(1).ilog10() as usize + 1);
+    let room = 14 + 2 * (last.max(1).ilog10() as usize + 1);
     line.clone().indented(room.saturating_sub(line.width()))
 }
 

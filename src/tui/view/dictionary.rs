@@ -36,7 +36,7 @@ pub fn draw(canvas: &mut Canvas, player: &Player, tour: &Tour, body: Area) {
     let mut area = body.centred(body.width.min(MEASURE + 40), 40);
     chrome::note_below(canvas, player, &mut area);
     let rule = Line::of(tour.rule(words), Tone::Muted).wrapped(area.width);
-    canvas.lines(area.cut_top(rule.len().min(2)), rule);
+    canvas.lines(area.cut_top(rule.len().min(2) + usize::from(area.height > 17)), rule);
     canvas.put(area.cut_top(2), &queue(tour, tour.run.steps[step].task, area.width, words));
     let mut told = area.cut_bottom(3);
     let count = Line::of(tour.comparisons(step, words), Tone::Muted);

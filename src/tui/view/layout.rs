@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::canvas::{Area, Position, first_shown};
 use super::chrome::{MEASURE, note_height};
+use super::panel::STRIP_LINES;
 use crate::engine::Cell;
 use crate::explain::Narrator;
 use crate::export::chars::{Grid, Spacing};
@@ -12,12 +13,10 @@ use crate::lesson::{Origin, View, Walkthrough};
 use crate::tui::state::Player;
 
 /// From the roomiest down.
-pub const OPEN_SPACINGS: [Spacing; 5] = [
-    Spacing::Open { gap: 5, padding: 3, cell_lines: 3 },
+pub const ROOMY_SPACINGS: [Spacing; 3] = [
     Spacing::Open { gap: 3, padding: 2, cell_lines: 3 },
     Spacing::Open { gap: 3, padding: 2, cell_lines: 1 },
     Spacing::Open { gap: 3, padding: 1, cell_lines: 1 },
-    Spacing::TEXTBOOK,
 ];
 const NARROWEST_PANEL: usize = 30;
 const ROOMY_PANEL: usize = 48;
@@ -29,6 +28,8 @@ pub struct Layout<'w> {
     /// Between the grid and a panel beside it.
     pub rule: Area,
     pub panel: Area,
+    /// Under the grid. It has no height if the alignment must go in the panel.
+    pub strip: Area,
     pub note: Area,
 }
 
@@ -54,7 +55,7 @@ impl<'a> Planner<'a> {
 
     /// The lines that the panel would like, beside the grid.
     fn panel_lines(&self) -> usize {
-        if self.player.view == View::Tree { self.body.height } else { 21 }
+        if self.player.view == View::Tree { self.body.height } else { 22 }
     }
 
     fn beside(&self, grid: Grid<'a>) -> Layout<'a> {
@@ -72,13 +73,28 @@ impl<'a> Planner<'a> {
         let mut note = area.cut_bottom(note_lines);
         note.cut_top(gap);
         note.width = note.width.min(MEASURE);
-        let grid_area = area.cut_left(grid_width);
+        let mut strip = area.cut_left(grid_width);
+        let grid_area = strip.cut_top(size.y);
+        strip.cut_top(1);
+        let corner = self.narrator.walk.table().corner();
+        if strip.height < STRIP_LINES
+            || strip.width
+                < ((self.player.labels.x.max(self.player.labels.y) + 1)
+                    * (corner.i.max(corner.j) + 3))
+                    .max(22)
+        {
+            strip.height = 0;
+        }
         let rule = area.cut_left(RULE).inset(1, 0);
         if !below {
             let lines = note_height(&self.player.subject, self.narrator.words, area.width);
-            note = area.cut_bottom(lines.min(area.height.saturating_sub(11)));
+            note = area.cut_bottom(lines.min(area.height.saturating_sub(12)));
+            area.cut_bottom(note.height.min(1));
         }
-        Layout { grid, grid_area, rule, panel: area, note }
+        if self.player.view != View::Tree {
+            area.height = area.height.min(self.panel_lines());
+        }
+        Layout { grid, grid_area, rule, panel: area, strip, note }
     }
 
     /// The least lines of a panel under the grid.
@@ -106,6 +122,7 @@ impl<'a> Planner<'a> {
             grid_area: grid_area.centred(size.x, lines),
             rule: Area::default(),
             panel: area,
+            strip: Area::default(),
             note,
         }
     }
@@ -117,25 +134,21 @@ impl<'a> Layout<'a> {
             .min(body.height / 4);
         let planner = Planner { player, narrator, body, wide_note };
         let grid = |spacing, numbered| Grid::new(narrator, player.labels, spacing, numbered);
-        let tight = [
-            grid(Spacing::TEXTBOOK, false),
-            grid(Spacing::Compact, true),
-            grid(Spacing::Compact, false),
-        ];
+        let tight = [Spacing::TEXTBOOK, Spacing::Compact]
+            .map(|spacing| [grid(spacing, true), grid(spacing, false)]);
         let shown = |layout: &Layout| {
             let (corner, area) = (narrator.walk.table().corner(), layout.grid_area);
             layout.grid.rows_in(area.height).min(corner.i + 1)
                 * layout.grid.columns_in(area.width).min(corner.j + 1)
         };
-        for grid in OPEN_SPACINGS.map(|spacing| grid(spacing, true)).into_iter().chain(tight) {
-            let size = planner.size(&grid);
-            // A roomier grid is not worth a cramped panel.
-            let spare = if grid.pitch() > tight[0].pitch() + 1 { ROOMY_PANEL + RULE } else { 0 };
-            if size.x + spare > body.width
-                || size.y + if spare > 0 { wide_note } else { 0 } > body.height
-            {
-                continue;
-            }
+        // A roomier grid is not worth a cramped panel or note.
+        let affordable = |grid: &Grid| {
+            let size = planner.size(grid);
+            size.x + RULE + ROOMY_PANEL <= body.width && size.y + wide_note <= body.height
+        };
+        let roomy =
+            ROOMY_SPACINGS.map(|spacing| grid(spacing, true)).into_iter().filter(affordable);
+        for grid in roomy.chain(tight.into_iter().flatten()) {
             let whole = |layout: &Layout| shown(layout) == narrator.walk.problem().area();
             if let Some(layout) =
                 [planner.beside(grid), planner.stacked(grid)].into_iter().find(whole)

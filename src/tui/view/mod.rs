@@ -31,7 +31,8 @@ pub fn draw(app: &App, buffer: &mut Buffer) {
     let screen = Area::from(buffer.area);
     let mut canvas = Canvas::new(buffer, app.theme(), app.words());
     if screen.width < SMALLEST.width || screen.height < SMALLEST.height {
-        return canvas.paragraph(screen, &Line::plain(say!(canvas.words, WindowTooSmall)));
+        return canvas
+            .lines(screen, Line::plain(say!(canvas.words, WindowTooSmall)).wrapped(screen.width));
     }
     let body = chrome::body(app, screen);
     match (&app.picker, &app.player) {

@@ -8,7 +8,7 @@ use crate::tui::keys::{Action, label_for};
 
 /// A panel this wide and low has two columns.
 const TWO_COLUMNS: usize = 70;
-const STRIP_LINES: usize = 4;
+pub const STRIP_LINES: usize = 4;
 
 /// Lines that keep their place, and are left out together when there is no room.
 pub struct Block {
@@ -36,12 +36,12 @@ pub fn stack(canvas: &mut Canvas, mut area: Area, mut blocks: Vec<Block>) {
         let least = (0..blocks.len()).min_by_key(|&place| blocks[place].rank).unwrap_or(0);
         blocks.remove(least);
     }
-    let mut spare = area.height.saturating_sub(total(&blocks));
-    for block in blocks {
+    // Blank lines go between the last blocks first: the first two read well together.
+    let first_spaced = blocks.len().saturating_sub(area.height.saturating_sub(total(&blocks)) + 1);
+    for (number, block) in blocks.into_iter().enumerate() {
         let place = area.cut_top(block.height);
         canvas.lines(place, cut_short(block.lines, place, &canvas.words.sign(" …")));
-        area.cut_top(usize::from(spare > 0));
-        spare = spare.saturating_sub(1);
+        area.cut_top(usize::from(number >= first_spaced));
     }
 }
 
@@ -108,10 +108,10 @@ fn result_blocks(scene: &Scene, area: Area) -> Vec<Block> {
         (None, None) => say!(words, CountingStopped),
     };
     let tally = Line::of(tally, Tone::Muted).wrapped(area.width);
-    let room = area.height.saturating_sub(headline.len() + tally.len());
+    let room = area.height.saturating_sub(headline.len());
     let script = narrator.walk.path.as_ref().map(|path| match narrator.script_lines(path) {
         lines if lines.len() < 2 => Vec::new(),
-        lines if lines.len() <= room && Line::widest(&lines) <= area.width => lines,
+        lines if lines.len() + tally.len() <= room && Line::widest(&lines) <= area.width => lines,
         _ => narrator.script_chain(path).wrapped(area.width),
     });
     let script = script.unwrap_or_default();
@@ -168,30 +168,49 @@ fn strip(scene: &Scene, room: usize) -> Vec<Line> {
     [Line::of(title, Tone::Muted)].into_iter().chain(strip_rows(&columns)).collect()
 }
 
-pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area) {
-    let narrator = scene.figure.narrator;
+/// What the letters of an alignment stand for, with no entry broken across lines.
+fn legend(scene: &Scene, room: usize) -> Vec<Line> {
+    let mut lines: Vec<Line> = Vec::new();
+    for entry in scene.figure.narrator.op_legend() {
+        match lines.last_mut().filter(|line| line.width() + 2 + entry.width() <= room) {
+            Some(line) => *line = Line::joined([std::mem::take(line), entry], "  "),
+            None => lines.push(entry),
+        }
+    }
+    lines
+}
+
+/// The alignment, over its legend if there is room. At the start there is only the legend.
+pub fn draw_strip(canvas: &mut Canvas, scene: &Scene, mut area: Area) {
+    if scene.player.step > 0 {
+        canvas.lines(area.cut_top(STRIP_LINES), strip(scene, area.width));
+    }
+    canvas.lines(
+        area,
+        Some(legend(scene, area.width))
+            .filter(|lines| lines.len() <= area.height)
+            .unwrap_or_default(),
+    );
+}
+
+pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area, with_strip: bool) {
     let starting = scene.player.step == 0;
-    let legend = || narrator.op_legend().wrapped(area.width.min(40));
     if area.width >= TWO_COLUMNS && area.height < 16 {
         let left = area.cut_left(area.width * 4 / 7);
         area.cut_left(2);
         stack(canvas, left, blocks(scene, left, false));
-        let formula = Block::new(if starting { 9 } else { 1 }, narrator.formula());
+        let formula = Block::new(if starting { 9 } else { 1 }, scene.figure.narrator.formula());
         let strip =
             Block::new(5, strip(scene, area.width)).steady(if starting { 0 } else { STRIP_LINES });
         return stack(canvas, area, vec![formula, strip]);
     }
-    let legend = legend();
-    if area.height >= STRIP_LINES + 5 && !(starting && area.height < 18) {
-        // Only where nothing else must give way for it.
-        if area.height >= 21 {
-            canvas.lines(
-                area.cut_bottom(legend.len()),
-                if starting { Vec::new() } else { legend.clone() },
-            );
-        }
-        let place = area.cut_bottom(STRIP_LINES);
-        canvas.lines(place, if starting { legend } else { strip(scene, area.width) });
+    if with_strip && area.height >= STRIP_LINES + 5 && !(starting && area.height < 18) {
+        draw_strip(
+            canvas,
+            scene,
+            area.cut_bottom(STRIP_LINES + if area.height > 21 { 2 } else { 0 }),
+        );
+        area.cut_bottom(usize::from(area.height > 8));
     }
     stack(canvas, area, blocks(scene, area, true));
 }

@@ -3,13 +3,13 @@
 use super::canvas::{Area, Canvas, Position};
 use super::chrome::{self, MEASURE};
 use super::large::{self, Bitmap};
-use super::layout::{OPEN_SPACINGS, Window, grid_size};
+use super::layout::{ROOMY_SPACINGS, Window, grid_size};
 use super::table::Scene;
 use super::{panel, quiz};
 use crate::engine::{Cell, Op, Phase};
 use crate::explain::{Ink, Line, Narrator, StripColumn, Tone, strip_rows};
+use crate::export::Role;
 use crate::export::chars::{Grid, Spacing};
-use crate::export::{Role, Spot};
 use crate::lesson::Origin;
 use crate::tui::state::Player;
 
@@ -69,12 +69,16 @@ fn plan<'w>(player: &Player, narrator: Narrator<'w>, mut body: Area) -> Plan<'w>
         }
         return Plan { size: Size::Large { scale, pitch }, grid, line, strip, note };
     }
+    let tall = Spacing::Open { gap: 5, padding: 3, cell_lines: 3 };
     let wide = [7, 5].map(|gap| Spacing::Open { gap, padding: 2, cell_lines: 1 });
-    let spacings = OPEN_SPACINGS[..2]
-        .iter()
-        .chain(&wide)
-        .chain(&OPEN_SPACINGS[2..])
-        .chain([&Spacing::Compact]);
+    let spacings = [
+        &[tall, ROOMY_SPACINGS[0]],
+        &wide,
+        &ROOMY_SPACINGS[1..],
+        &[Spacing::TEXTBOOK, Spacing::Compact],
+    ]
+    .concat();
+    let spacings = spacings.iter();
     let grids =
         Vec::from_iter(spacings.map(|&spacing| Grid::new(narrator, player.labels, spacing, false)));
     for (grid, beside) in grids.iter().flat_map(|&grid| [(grid, false), (grid, true)]) {
@@ -115,13 +119,6 @@ impl Plan<'_> {
 
 pub fn window(player: &Player, narrator: Narrator, body: Area) -> Window {
     plan(player, narrator, body).window(&Scene::new(player, narrator))
-}
-
-fn strengthened(mut spot: Spot) -> Spot {
-    if spot.role == Role::Source {
-        spot.ink = spot.ink.tone.filled();
-    }
-    spot
 }
 
 /// In large letters if it has them, and otherwise as it is.
@@ -167,7 +164,7 @@ fn large_grid(canvas: &mut Canvas, scene: &Scene, window: &Window, scale: usize)
             heading(i == compared.i),
         );
     }
-    let spots = Vec::from_iter(problem.cells().map(|cell| (cell, strengthened(scene.spot(cell)))));
+    let spots = Vec::from_iter(problem.cells().map(|cell| (cell, scene.strong_spot(cell))));
     for (Cell { i, j }, spot) in &spots {
         let text = if spot.role == Role::Blank { "·" } else { &spot.text };
         let area = place(left(*j), top(*i)).centred(width, pitch.y);
@@ -186,13 +183,20 @@ fn large_grid(canvas: &mut Canvas, scene: &Scene, window: &Window, scale: usize)
         for op in spot.arrows.iter() {
             let (x, y) = match op {
                 Op::Insert => (left(*j) - 1, top(*i) + 7 * scale / 4),
-                Op::Delete => (left(*j) + (pitch.x - width) / 2 + width / 2, between),
+                // With no line of its own, it must not touch the digit above.
+                Op::Delete => (
+                    left(*j) + (pitch.x - width) / 2 + if gap == 0 { width - 1 } else { width / 2 },
+                    between,
+                ),
                 Op::Transpose => (left(*j) + 1, between),
                 Op::Match | Op::Substitute => (left(*j) - 1, between),
             };
             canvas.put(
                 Area { x, y, width: 1, height: 1 },
-                &Line::of(narrator.arrow(op), spot.arrow_ink(op)),
+                &Line::of(
+                    narrator.arrow(op),
+                    if spot.lit.contains(op) { Tone::Op(op).filled() } else { Tone::Plain.bold() },
+                ),
             );
         }
     }
@@ -251,7 +255,7 @@ pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, body: Area
     let (plan, scene) = (plan(player, narrator, body), Scene::new(player, narrator));
     match plan.size {
         Size::Usual(grid) => {
-            scene.draw_grid(canvas, grid, plan.grid, |cell| strengthened(scene.spot(cell)))
+            scene.draw_grid(canvas, grid, plan.grid, |cell| scene.strong_spot(cell))
         }
         Size::Large { scale, .. } => large_grid(canvas, &scene, &plan.window(&scene), scale),
     }

@@ -60,6 +60,12 @@ impl<'a> Scene<'a> {
         if self.player.view == View::TwoRows { two_rows::fade(spot, cell, moment) } else { spot }
     }
 
+    /// With the sources filled too, where the cells are large enough to carry it.
+    pub fn strong_spot(&self, cell: Cell) -> Spot {
+        let spot = self.spot(cell);
+        if spot.role == Role::Source { Spot { ink: spot.ink.tone.filled(), ..spot } } else { spot }
+    }
+
     /// How many cells the class has been shown.
     pub fn cells_known(&self) -> usize {
         self.figure.moment.cells_filled().saturating_sub(self.player.hidden.into())
@@ -109,7 +115,10 @@ pub fn window(player: &Player, narrator: Narrator, body: Area) -> Window {
 
 pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, body: Area) {
     let (layout, scene) = (Layout::new(player, narrator, body), Scene::new(player, narrator));
-    scene.draw_grid(canvas, layout.grid, layout.grid_area, |cell| scene.spot(cell));
+    let is_tall = layout.grid.row_pitch() > 2;
+    scene.draw_grid(canvas, layout.grid, layout.grid_area, |cell| {
+        if is_tall { scene.strong_spot(cell) } else { scene.spot(cell) }
+    });
     canvas.rule_down(layout.rule);
     match (&player.sitting, player.view) {
         (Some(sitting), _) => {
@@ -122,10 +131,15 @@ pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, body: Area
             };
             quiz::draw(canvas, sitting, narrator, Area { height, ..layout.panel });
         }
-        (None, View::Recurrence) => panel::draw(canvas, &scene, layout.panel),
+        (None, View::Recurrence) => {
+            panel::draw(canvas, &scene, layout.panel, layout.strip.height == 0)
+        }
         (None, View::Code) => panel::draw_code(canvas, &scene, layout.panel),
         (None, View::Tree) => calls::draw(canvas, player, narrator, layout.panel),
         (None, View::TwoRows) => two_rows::draw(canvas, scene.figure.moment, layout.panel),
+    }
+    if player.sitting.is_none() && player.view != View::TwoRows {
+        panel::draw_strip(canvas, &scene, layout.strip);
     }
     chrome::note(canvas, player, layout.note);
 }

@@ -1,0 +1,164 @@
+//! The real binary on a pseudo-terminal: launch, keys, memory and rest.
+//! `docs/performance.md` has the method and the figures.
+
+#[allow(dead_code, reason = "the tests use the rest")]
+#[path = "../tests/program/pty.rs"]
+mod pty;
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use pty::{DPSTEP, Session, size};
+
+const RUNS: usize = 15;
+const QUIET: Duration = Duration::from_millis(15);
+
+/// In milliseconds.
+fn median(mut times: Vec<Duration>) -> f64 {
+    times.sort();
+    times[times.len() / 2].as_secs_f64() * 1000.0
+}
+
+fn text(length: usize, mut state: u64) -> String {
+    let letter = |_| {
+        state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        ['A', 'C', 'G', 'T'][(state >> 62) as usize]
+    };
+    (0..length).map(letter).collect()
+}
+
+/// The yardstick: it allocates and fills i32 values and a byte of tied backpointers.
+fn plain_fill(x: &[u8], y: &[u8]) -> Duration {
+    let (started, width) = (Instant::now(), y.len() + 1);
+    let mut values = vec![0i32; (x.len() + 1) * width];
+    let mut pointers = vec![0u8; values.len()];
+    (0..width).for_each(|j| (values[j], pointers[j]) = (j as i32, 4));
+    for i in 1..=x.len() {
+        (values[i * width], pointers[i * width]) = (i as i32, 2);
+        for j in 1..width {
+            let at = i * width + j;
+            let ways = [
+                values[at - width - 1] + i32::from(x[i - 1] != y[j - 1]),
+                values[at - width] + 1,
+                values[at - 1] + 1,
+            ];
+            let best = ways[0].min(ways[1]).min(ways[2]);
+            values[at] = best;
+            pointers[at] = u8::from(ways[0] == best)
+                | u8::from(ways[1] == best) << 1
+                | u8::from(ways[2] == best) << 2;
+        }
+    }
+    black_box((&values, &pointers));
+    started.elapsed()
+}
+
+fn launch(args: &[&str], sign: &str) -> (Session, Duration) {
+    let mut session = Session::start(DPSTEP, args, size(200, 50));
+    let time = session.wait_until(|screen| screen.contents().contains(sign)) - session.started;
+    (session, time)
+}
+
+/// From the key to the last byte of its frame.
+fn press(session: &mut Session, key: &str) -> Duration {
+    let sent = Instant::now();
+    let first =
+        session.send(key).receive(Duration::from_secs(5)).expect("the key changes the screen");
+    std::iter::from_fn(|| session.receive(QUIET)).last().unwrap_or(first) - sent
+}
+
+fn finished(x: &str, y: &str, more: &[&str]) -> (Session, Duration) {
+    launch(&[&["edit", x, y, "--start", "result"], more].concat(), "The distance is")
+}
+
+/// End, a step back, Home, and a step on and back in the middle of the fill.
+fn key_times(length: usize) -> [f64; 5] {
+    let mut session = finished(&text(length, 1), &text(length, 2), &[]).0;
+    session.expect("optimal alignment");
+    let mut times = [const { Vec::new() }; 5];
+    for _ in 0..2 * RUNS {
+        press(&mut session, "\x1b[H");
+        times[0].push(press(&mut session, "\x1b[F"));
+        times[1].push(press(&mut session, "h"));
+        press(&mut session, "l");
+        times[2].push(press(&mut session, "\x1b[H"));
+    }
+    press(&mut session, &format!("\t\t{}{}", "j".repeat(length / 2), "l".repeat(length / 2)));
+    for _ in 0..2 * RUNS {
+        times[3].push(press(&mut session, "l"));
+        times[4].push(press(&mut session, "h"));
+    }
+    times.map(median)
+}
+
+/// A number from Linux's report on each thread of the process.
+fn status(session: &Session, field: &str) -> Vec<f64> {
+    let threads =
+        std::fs::read_dir(format!("/proc/{}/task", session.child.process_id().unwrap_or(0)));
+    let number = |thread: std::fs::DirEntry| {
+        let report = std::fs::read_to_string(thread.path().join("status")).ok()?;
+        report
+            .lines()
+            .find_map(|line| line.strip_prefix(field))?
+            .split_whitespace()
+            .next()?
+            .parse()
+            .ok()
+    };
+    threads.into_iter().flatten().flatten().filter_map(number).collect()
+}
+
+fn main() {
+    let (x, y) = (text(3000, 1), text(3000, 2));
+    let (plain, whole) = (0..RUNS)
+        .map(|_| (plain_fill(x.as_bytes(), y.as_bytes()), finished(&x, &y, &[]).1))
+        .unzip();
+    let (plain, whole) = (median(plain), median(whole));
+    println!(
+        "3000×3000: plain loop {plain:.1} ms, launch to finished table {whole:.1} ms, ratio {:.2}",
+        whole / plain
+    );
+    let first_frame =
+        median((0..RUNS).map(|_| launch(&["lesson", "albero-labbro"], "q quit").1).collect());
+    println!("launch to first frame of a lesson: {first_frame:.1} ms");
+
+    let (small, large) = (key_times(100), key_times(3000));
+    for (place, key) in ["End", "back from the end", "Home", "next in the fill", "back in the fill"]
+        .iter()
+        .enumerate()
+    {
+        let (small, large) = (small[place], large[place]);
+        println!(
+            "{key}: 100×100 {small:.2} ms, 3000×3000 {large:.2} ms, ratio {:.2}",
+            large / small
+        );
+    }
+
+    for (costs, more) in [
+        ("unit costs", &[][..]),
+        ("costs in the hundreds", &["--insert", "101", "--substitute", "300"]),
+    ] {
+        let mut session = finished(&x, &y, more).0;
+        session.expect("optimal alignment");
+        let Some(&peak) = status(&session, "VmHWM:").first() else { continue };
+        let wakings =
+            |session: &Session| status(session, "voluntary_ctxt_switches:").iter().sum::<f64>();
+        while session.receive(20 * QUIET).is_some() {}
+        let before = wakings(&session);
+        let frames = usize::from(session.receive(Duration::from_secs(2)).is_some());
+        let (bytes, woken) = (peak * 1024.0 / 3001.0f64.powi(2), wakings(&session) - before);
+        println!(
+            "{costs}: whole process {bytes:.2} bytes a cell; idle for 2 s: {woken} wakings, {frames} frames"
+        );
+    }
+
+    let mut session = finished(&"a".repeat(3000), &"b".repeat(3000), &["--substitute", "2"]).0;
+    let during = median((0..RUNS).map(|_| press(&mut session, "]")).collect());
+    let counted = session.wait_until(|screen| screen.contents().contains("optimal alignments"))
+        - session.started;
+    println!(
+        "every path ties: next alignment {during:.2} ms while counting; counted after {counted:.1?}"
+    );
+    let backlog = press(&mut session, &"h".repeat(1000)).as_secs_f64() * 1000.0;
+    println!("1000 keys at once: last frame after {backlog:.1} ms");
+}

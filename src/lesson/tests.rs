@@ -1,0 +1,91 @@
+//! Lesson files: written and read again, and damaged at random.
+
+use std::path::Path;
+
+use proptest::prelude::*;
+
+use super::builtin::COURSE;
+use super::*;
+use crate::engine::recurrences::EDIT;
+use crate::engine::tests::{filled, seeded, standard};
+use crate::explain::Words;
+use crate::practice::{Marking, read_table};
+
+#[test]
+fn every_built_in_example_meets_its_expectation_and_survives_saving() {
+    for example in COURSE.iter().flat_map(|entry| entry.open().unwrap().examples) {
+        example
+            .check_expectation(
+                Subject::new(example.clone(), &Progress::default()).unwrap().result(),
+            )
+            .unwrap();
+        let again = file::parse(&example.to_toml(), Path::new("saved.toml")).unwrap();
+        assert_eq!(again.examples[0].options, example.options.applicable());
+        assert_eq!(
+            (again.examples[0].notes.len(), again.examples[0].stops.len()),
+            (example.notes.len(), example.stops.len())
+        );
+    }
+}
+
+#[test]
+fn a_mistake_gets_its_line_and_its_cause() {
+    for (rest, wanted) in [
+        ("subsitute = 2", "4: unknown key “subsitute”. Did you mean substitute?"),
+        ("origin = 'botom'", "4: origin: unknown value “botom”. Did you mean bottom?"),
+        ("title = “Mine”", "4: curly quotes"),
+        ("\ninsert = -1", "5: the cost insert cannot be negative"),
+        ("k = 2", "4: edit has no use for k"),
+        ("format_version = 2", "4: format_version is 2"),
+        ("[[note]]\ncell = [9, 1]\ntext = 'Here'", "5: there is no cell 9,1"),
+        ("[[example]]\nalignment = 'SM'", "5: the alignment fails at position 2"),
+        ("expect = 7", "4: expect is 7, but the result is 2"),
+    ] {
+        let lesson = file::parse(
+            &format!("algorithm = 'Edit'\nx = 'ab'\ny = 'cd'\n{rest}"),
+            Path::new("l.toml"),
+        );
+        let checked = lesson.and_then(|Lesson { examples, .. }| {
+            examples[0].check_expectation(
+                Subject::new(examples[0].clone(), &Progress::default())?.result(),
+            )
+        });
+        let message = Words::default().error(&checked.unwrap_err());
+        assert!(message.starts_with(&format!("l.toml:{wanted}")), "{message}");
+    }
+}
+
+const SAMPLES: [&str; 7] = [
+    "algorithm='damerau'\nx='ca'\ny='abc'\ninsert=0.5\nfrom=[2,3]\nalignment='TI'\nstops=[[1,1],3,'fill']\n[[example]]\n[[example.note]]\nstep=2\ntext.it='è'",
+    "algorithm='local'\nx='AC'\ny='CA'\ngap=-2\nmatrix='''\n A C\nA 1 -1\nC -1 1'''",
+    "algorithm='hash'\nkeys=[1,8,15]\nbuckets=7\nprobe='step:3'\nmax-load=0.5\nfind='1*'",
+    ",ε,b,c\nε,0,1,2\na,1,1,2\nb,2,1,2",
+    "[[0. 1. 2.]\n [1. 1. 2.]\n [2. 1. 2.]]",
+    "| | # | b | c |\n|---|---|---|---|\n| # | 0 | ← 1 | 2 |\n| a | 1 | **1** | 2 |",
+    ">gene\nACGT\nword;12\n\"two words\",3",
+];
+const SCRAPS: &str = "\n|,|;|\t| |\"|'|[|]|=|-|.|0|9|99999999999999999999|1e308|#|>|è|\u{301}|\\|*|true|[[example]]|x=''";
+
+proptest! {
+    #![proptest_config(seeded(6000))]
+
+    #[test]
+    fn every_parser_answers_or_refuses_whatever_the_damage(
+        sample in prop::sample::select(SAMPLES.to_vec()),
+        edits in prop::collection::vec((any::<prop::sample::Index>(), 0..3usize, prop::sample::select(Vec::from_iter(SCRAPS.split('|')))), 1..4),
+    ) {
+        let mut text = Vec::from_iter(sample.chars());
+        for (place, removed, scrap) in edits {
+            let start = place.index(text.len());
+            text.splice(start..(start + removed).min(text.len()), scrap.chars());
+        }
+        let text = String::from_iter(text);
+        let opened = file::parse(&text, Path::new("l.toml")).and_then(|lesson| lesson.check_all_but(usize::MAX));
+        prop_assert!(opened.err().is_none_or(|error| !Words::default().error(&error).is_empty()));
+        prop_assert!(input::parse_matrix(&text).ok().is_none_or(|m| m.weights.len() == m.rows.len() * m.columns.len()));
+        prop_assert!(input::parse_words(&text).ok().is_none_or(|list| list.iter().all(|listed| !listed.word.is_empty())));
+        prop_assert!(input::sequence(text.clone(), Default::default()).ok().is_none_or(|letters| letters.len() <= text.len()));
+        let table = filled(&standard(EDIT, "ab", "bc"));
+        prop_assert!(read_table(&text, &table).ok().is_none_or(|answers| Marking::new(&table, &answers).cells.len() == 9));
+    }
+}

@@ -1,0 +1,227 @@
+//! What the keys do.
+
+use std::fs;
+
+use super::*;
+use crate::tui::keys::{BINDINGS, Mode};
+use crate::tui::view::Position;
+
+const CARE: &str = "algorithm=edit x=CARE y=ANTET";
+
+#[test]
+fn no_key_does_two_things_and_each_has_its_help() {
+    for (place, binding) in BINDINGS.iter().enumerate() {
+        for other in BINDINGS[..place]
+            .iter()
+            .filter(|other| other.modes.iter().any(|mode| binding.modes.contains(mode)))
+        {
+            assert!(other.keys.iter().all(|key| !binding.keys.contains(key)), "{:?}", binding.keys);
+        }
+    }
+    let mut screen = Screen::typed(CARE);
+    screen.press("?");
+    keys::of_mode(Mode::Table).for_each(|binding| {
+        _ = screen.shows(&crate::explain::Words::default().name("action", binding.name))
+    });
+}
+
+#[test]
+fn nothing_that_a_remote_sends_quits() {
+    let mut screen = Screen::typed(CARE);
+    for opening in ["", "i", "?", "e", "s", "z", "o"] {
+        screen.press(opening);
+        for code in [
+            KeyCode::PageUp,
+            KeyCode::PageDown,
+            KeyCode::F(5),
+            KeyCode::Char('.'),
+            KeyCode::Esc,
+            KeyCode::Esc,
+        ] {
+            assert_ne!(keys::action(screen.app.mode(), code.into()), Some(Action::Quit));
+        }
+        screen.press("Esc");
+    }
+}
+
+#[test]
+fn alt_gr_characters_are_text() {
+    let event = KeyEvent::new(KeyCode::Char('s'), KeyModifiers::CONTROL | KeyModifiers::ALT);
+    assert_eq!(
+        keys::action(Mode::Editor, event),
+        Some(Action::Input(tui_input::InputRequest::InsertChar('s')))
+    );
+}
+
+#[test]
+fn the_picker_opens_a_lesson_or_two_typed_strings() {
+    Screen::of(None, options(""))
+        .press("Enter End")
+        .shows("ALBERO → LABBRO")
+        .shows("The distance is 3.");
+    Screen::of(None, options(""))
+        .press("e a b Enter b Enter End")
+        .shows("ab → b")
+        .shows("The distance is 1.");
+}
+
+#[test]
+fn alignments_go_round_in_both_directions() {
+    let mut screen = Screen::typed(CARE);
+    screen.press("]").shows("Alignment 1 of 3").shows("S S S M I");
+    screen.press("[").shows("Alignment 3 of 3").press("] ] ] ]").shows("Alignment 1 of 3");
+}
+
+#[test]
+fn swapping_trades_d_for_i_and_swapping_again_restores_the_notes() {
+    let mut screen = Screen::lesson("care-antet", "");
+    let before = screen.press("End").shows("D M S I M I").text();
+    screen.press("x").shows("ANTET → CARE").shows("I M S D M D").hides("Delete C");
+    assert_eq!(screen.press("x Esc").text(), before);
+}
+
+#[test]
+fn a_hidden_value_is_nowhere_on_the_screen() {
+    let mut screen = Screen::typed("algorithm=edit x=A y=B substitute=0.7 step=4");
+    for keys in [".", "c"] {
+        screen.press(keys).shows("[?]").hides("= 0.7").hides("0.7]").hides("✓");
+    }
+    screen.press(".").shows("[0.7]");
+}
+
+#[test]
+fn play_runs_to_the_next_stop() {
+    let mut screen = Screen::lesson("care-antet", "");
+    screen.press("Space");
+    while screen.app.play_interval().is_some() {
+        screen.act(Action::Tick);
+    }
+    screen.shows("M[2,1]  turn CA into A");
+}
+
+#[test]
+fn a_click_inspects_the_cell_under_it() {
+    for settings in ["", "origin=bottom", "projector=true arrows=ascii"] {
+        let mut screen =
+            Screen::typed(&format!("algorithm=edit x=AB y=CDEFG insert=3 start=result {settings}"));
+        let text = screen.text();
+        let (y, x) = text
+            .lines()
+            .enumerate()
+            .find_map(|(y, line)| Some((y, width(&line[..line.find("15")?]))))
+            .unwrap();
+        screen.act(view::clicked(&screen.app, screen.size.into(), Position { x, y }).unwrap());
+        screen.shows("M[0,5]").shows("[15]");
+    }
+}
+
+#[test]
+fn the_editor_keeps_a_bad_value_beside_its_error() {
+    let mut screen = Screen::typed(CARE);
+    screen.press("End e Down Down Down - 1 Enter").shows("cannot be negative").shows("-1");
+    screen.press("C-u 3 Enter").shows("The distance is 6.");
+    screen.press("e Up").paste("SSSM").press("Enter").shows("fails at position 5");
+    screen.press("I Enter").shows("it is optimal");
+}
+
+#[test]
+fn saving_asks_before_it_overwrites() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("table.csv");
+    fs::write(&file, "old").unwrap();
+    let mut screen = Screen::typed(CARE);
+    screen
+        .press("Right Right s Up C-u")
+        .paste(file.to_str().unwrap())
+        .press("Enter")
+        .shows("Replace it?")
+        .press("Enter n");
+    assert_eq!(fs::read_to_string(&file).unwrap(), "old");
+    screen.press("Enter y").shows("Saved");
+    assert!(fs::read_to_string(&file).unwrap().starts_with(",ε,A,N,T,E,T\nε,0,1,,,,\nC,,"));
+    screen
+        .press("s Up C-u")
+        .paste(folder.path().join("no/such.txt").to_str().unwrap())
+        .press("Enter")
+        .shows("cannot write");
+}
+
+#[test]
+fn a_saved_lesson_reloads_in_place_and_survives_being_broken() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("mine.toml");
+    Screen::typed(CARE)
+        .press("e S C-s C-u")
+        .paste(file.to_str().unwrap())
+        .press("Enter")
+        .shows("Saved");
+    let mut screen = Screen::lesson(file.to_str().unwrap(), "");
+    screen.press("Tab Tab Down Right").shows("CARES → ANTET").shows("M[2,2]  turn");
+    fs::write(&file, "algorithm = 'edit'\nx = 'CARES'\ny = 'LONGER ONE'").unwrap();
+    screen.press("r").shows("M[2,2]  turn CA into LO");
+    fs::write(&file, "algorithm = 'edit'\nx = 'A'\nyy = 'B'").unwrap();
+    screen
+        .press("r")
+        .shows("mine.toml:3: unknown key")
+        .press("Esc")
+        .shows("M[2,2]  turn CA into LO");
+}
+
+#[test]
+fn the_quiz_gives_nothing_away_until_the_last_hint() {
+    let mut screen = Screen::lesson("albero-labbro", "step=33");
+    screen
+        .press("z")
+        .shows("M[4,3] =")
+        .shows("[?]")
+        .hides("tie")
+        .hides("One way to get there")
+        .hides("M[3,2]");
+    screen.press("4 Enter").shows("Not 4.").shows("a losing neighbour");
+    screen
+        .press("h")
+        .shows("M[3,2]")
+        .hides("2 + 1")
+        .press("h")
+        .shows("2 + 1 = ?")
+        .hides("✓")
+        .press("h")
+        .shows("2 + 1 = 3 ✓");
+    screen.press("a 3 Enter").shows("Which arrows").press("m Enter").shows("An arrow is missing");
+    screen
+        .press("d i Enter")
+        .shows("← does not give this value")
+        .press("i Enter")
+        .shows("M[4,4] =");
+    screen
+        .press("End")
+        .shows("0 of 2 right")
+        .shows("1× wrong or missing arrows")
+        .press("n")
+        .shows("M[0,0] =")
+        .hides("ALBERO");
+}
+
+#[test]
+fn the_quiz_takes_any_optimal_move_and_a_short_one_skips_plain_cells() {
+    let mut screen = Screen::typed(CARE);
+    screen.press("Tab Tab Tab z").hides("↖ ↑").press("d").shows("↑ gives 6, not 4");
+    screen.press("i m i m m d").shows("5 of 6 right");
+    Screen::typed(CARE)
+        .press("Tab Tab z f")
+        .shows("M[1,2] =")
+        .press("Esc Down z f")
+        .shows("M[2,2] =");
+    Screen::typed(CARE).press("z f").shows("M[0,1] =").press("1 Enter 2 Enter").shows("M[1,0] =");
+}
+
+#[test]
+fn a_suggestion_opens_its_own_table_and_esc_comes_back() {
+    let mut screen = Screen::lesson("spelling", "");
+    screen
+        .press("End Down Enter")
+        .shows("graffe → graf")
+        .shows("The distance is 2.")
+        .press("Esc")
+        .shows("▶ 2         graf");
+}

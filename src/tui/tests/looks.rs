@@ -1,0 +1,127 @@
+//! Snapshots, and what must hold of every screen of every lesson.
+
+use insta::assert_snapshot;
+use ratatui::style::{Color, Modifier};
+
+use super::*;
+use crate::engine::Choice;
+use crate::lesson::builtin::COURSE;
+
+#[test]
+fn each_phase() {
+    let mut screen = Screen::lesson("albero-labbro", "");
+    let phases = [
+        "",
+        "Right Right Right",
+        "Tab Down Down Down Right Right",
+        "Tab Right Right Right",
+        "End ]",
+        "i Up Left Left",
+    ];
+    assert_snapshot!(phases.map(|keys| screen.press(keys).text()).join("\n"));
+}
+
+#[test]
+fn each_view() {
+    let mut screen = Screen::typed("algorithm=edit x=CASA y=CHIESE");
+    assert_snapshot!(
+        ["Tab Tab Down Down Right c", "t", "m", "w"]
+            .map(|keys| screen.press(keys).text())
+            .join("\n")
+    );
+}
+
+#[test]
+fn each_notation() {
+    let screens = [
+        "algorithm=edit x=CARE y=ANTET form=cases letter=c arrows=fixed step=20",
+        "algorithm=lcs x=ACTAAA y=CCATAG origin=bottom arrows=ascii step=30",
+        "algorithm=damerau x=ca y=abc step=12",
+        "algorithm=edit x=日本語 y=本 start=result",
+    ];
+    assert_snapshot!(screens.map(|settings| Screen::typed(settings).text()).join("\n"));
+}
+
+#[test]
+fn a_large_table_scrolls_under_its_headings() {
+    let (x, y) = ("abcde".repeat(20), "badce".repeat(30));
+    assert_snapshot!(Screen::typed(&format!("algorithm=edit x={x} y={y} step=7000")).text());
+}
+
+#[test]
+fn the_dictionaries() {
+    let screens = [("spelling", "} Down Down"), ("btree", "End Up Up Left"), ("trie", "End")];
+    assert_snapshot!(
+        screens.map(|(name, keys)| Screen::lesson(name, "").press(keys).text()).join("\n")
+    );
+}
+
+/// Calls `check` at each step of each built-in lesson, going on by PageDown alone.
+fn at_every_step(settings: &str, check: impl Fn(&mut Screen)) {
+    for lesson in COURSE {
+        let mut screen = Screen::lesson(lesson.name, settings);
+        check(&mut screen);
+        for presses in 0.. {
+            assert!(presses < 1000, "{} does not end", lesson.name);
+            if screen.is_at_lesson_end() {
+                break;
+            }
+            check(screen.press("PageDown"));
+        }
+    }
+}
+
+#[test]
+fn no_language_loses_a_word_at_80_by_24() {
+    for lang in Lang::names() {
+        at_every_step(&format!("lang={lang}"), |screen| {
+            // Dots that follow a word mean that a line was cut. The tree has dots of its own.
+            let text = screen.text();
+            let is_cut = |line: &str| {
+                line.contains("… Enter")
+                    || (line.ends_with('…') && !line.ends_with("  …") && !line.ends_with("9…"))
+            };
+            assert!(!text.lines().any(is_cut), "{text}");
+        });
+        let mut picker = Screen::of(None, options(&format!("lang={lang}")));
+        COURSE.iter().for_each(|_| _ = picker.hides("…").press("Down"));
+        let mut screen = Screen::typed(&format!("algorithm=edit x=CASA y=CHIESE lang={lang}"));
+        for keys in ["?", "Esc e", "Esc s", "Esc End c", "t", "w", "z", "5 Enter", "h h", "End"] {
+            screen.press(keys);
+            assert!(keys == "t" || !screen.text().contains('…'), "{}", screen.text());
+        }
+    }
+}
+
+#[test]
+fn every_built_in_text_is_translated() {
+    for lesson in COURSE.iter().map(|entry| entry.open().unwrap()) {
+        let of_examples = lesson
+            .examples
+            .iter()
+            .flat_map(|e| e.title.iter().chain(&e.intro).chain(e.notes.iter().map(|n| &n.text)));
+        for text in lesson.title.iter().chain(of_examples) {
+            assert_eq!(text.versions.len(), Lang::all().len(), "{text:?}");
+        }
+    }
+}
+
+#[test]
+fn ascii_arrows_make_the_whole_screen_ascii() {
+    let is_plain = |screen: &mut Screen| {
+        assert!(screen.text().replace('È', "E").is_ascii(), "{}", screen.text())
+    };
+    at_every_step("arrows=ascii lang=ro", is_plain);
+    let mut screen = Screen::lesson("casa-chiese", "arrows=ascii lang=es").sized(160, 45);
+    ["?", "Esc e", "Esc s", "Esc End", "w", "P", "z", "End", "o"]
+        .iter()
+        .for_each(|keys| is_plain(screen.press(keys)));
+}
+
+#[test]
+fn mono_has_no_colour_and_still_marks_the_path() {
+    let buffer = Screen::typed("algorithm=edit x=AB y=AB theme=mono start=result").buffer();
+    assert!(buffer.content.iter().all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset));
+    let marked = buffer.content.iter().filter(|cell| cell.modifier.contains(Modifier::REVERSED));
+    assert_eq!(String::from_iter(marked.map(|cell| cell.symbol().trim())), "000");
+}

@@ -1,0 +1,123 @@
+//! The screen, driven by keys and read as text.
+
+mod behaviour;
+mod looks;
+mod robustness;
+
+use std::time::Duration;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::keys::{self, Action};
+use super::state::{App, Effect, Player};
+use super::view;
+use crate::explain::width;
+use crate::lesson::{Key, Lang, Lesson, Options};
+
+struct Screen {
+    app: App,
+    size: Rect,
+}
+
+/// From `algorithm=edit x=AB y=BA`.
+fn options(settings: &str) -> Options {
+    let mut options = Options::default();
+    for (name, value) in settings.split_whitespace().filter_map(|setting| setting.split_once('=')) {
+        options.set(*Key::ALL.iter().find(|key| key.name() == name).unwrap(), value).unwrap();
+    }
+    options
+}
+
+fn key(name: &str) -> KeyEvent {
+    use KeyCode::*;
+    let named = [
+        Left, Right, Up, Down, Home, End, Tab, BackTab, Enter, Esc, PageUp, PageDown, Backspace,
+        Delete,
+    ];
+    match (named.into_iter().find(|code| format!("{code:?}") == name), name.strip_prefix("C-")) {
+        (Some(code), _) => code.into(),
+        (_, Some(letter)) => KeyEvent::new(Char(letter.parse().unwrap()), KeyModifiers::CONTROL),
+        _ => Char(if name == "Space" { ' ' } else { name.parse().unwrap() }).into(),
+    }
+}
+
+impl Screen {
+    fn of(lesson: Option<Lesson>, flags: Options) -> Self {
+        let mut screen =
+            Self { app: App::new(lesson, flags, Lang::En), size: Rect::new(0, 0, 80, 24) };
+        screen.settle();
+        screen
+    }
+
+    fn lesson(name: &str, settings: &str) -> Self {
+        let flags = options(settings);
+        Self::of(Some(Lesson::find(name.as_ref()).unwrap().with_flags(&flags)), flags)
+    }
+
+    fn typed(settings: &str) -> Self {
+        Self::of(Some(Lesson::typed(options(settings)).unwrap()), options(settings))
+    }
+
+    fn sized(self, width: u16, height: u16) -> Self {
+        Self { size: Rect::new(0, 0, width, height), ..self }
+    }
+
+    fn settle(&mut self) {
+        while self.app.collect(Duration::from_millis(5)) && self.app.is_busy() {}
+    }
+
+    fn act(&mut self, action: Action) -> Effect {
+        let effect = self.app.update(action);
+        self.settle();
+        effect
+    }
+
+    fn press(&mut self, names: &str) -> &mut Self {
+        for name in names.split_whitespace() {
+            keys::action(self.app.mode(), key(name)).map(|action| self.act(action));
+        }
+        self
+    }
+
+    fn paste(&mut self, text: &str) -> &mut Self {
+        self.act(Action::Paste(text.into()));
+        self
+    }
+
+    fn player(&self) -> &Player {
+        self.app.player.as_ref().unwrap()
+    }
+
+    fn is_at_lesson_end(&self) -> bool {
+        let Player { step, subject, origin, .. } = self.player();
+        *step == subject.last_step() && origin.index + 1 == origin.lesson.examples.len()
+    }
+
+    fn buffer(&self) -> Buffer {
+        let mut buffer = Buffer::empty(self.size);
+        view::draw(&self.app, &mut buffer);
+        buffer
+    }
+
+    fn text(&self) -> String {
+        let line = |cells: &[ratatui::buffer::Cell]| {
+            let shown = (0..cells.len()).filter(|&x| x == 0 || width(cells[x - 1].symbol()) < 2);
+            String::from_iter(shown.map(|x| cells[x].symbol())).trim_end().to_owned() + "\n"
+        };
+        self.buffer().content.chunks(self.size.width.max(1).into()).map(line).collect()
+    }
+
+    #[track_caller]
+    fn shows(&mut self, wanted: &str) -> &mut Self {
+        assert!(self.text().contains(wanted), "no {wanted:?} in\n{}", self.text());
+        self
+    }
+
+    #[track_caller]
+    fn hides(&mut self, unwanted: &str) -> &mut Self {
+        assert!(!self.text().contains(unwanted), "{unwanted:?} in\n{}", self.text());
+        self
+    }
+}

@@ -1,0 +1,138 @@
+//! What each format holds. CI also compiles the figures with the real tools.
+
+use super::*;
+
+const FORMATS: [&str; 8] = ["text", "json", "markdown", "csv", "svg", "latex", "beamer", "typst"];
+
+#[test]
+fn text_is_a_handout() {
+    let wanted = "\
+Edit distance: CARE → ANTET
+
+   ε   A   N   T   E   T
+ε [0]← 1 ← 2 ← 3 ← 4 ← 5
+   ↑ ↖   ↖   ↖   ↖   ↖
+C [1]  1 ← 2 ← 3 ← 4 ← 5
+   ↑ ↖   ↖   ↖   ↖   ↖
+A  2  [1]← 2 ← 3 ← 4 ← 5
+   ↑   ↑ ↖   ↖   ↖   ↖
+R  3   2  [2]←[3]← 4 ← 5
+   ↑   ↑ ↖ ↑ ↖   ↖
+E  4   3   3   3  [3]←[4]
+
+The distance is 4.
+3 optimal alignments
+
+C A R - E -
+D M S I M I
+- A N T E T
+
+M match, S substitution, D deletion, I insertion
+
+  CARE
+→ ARE    delete C
+→ ANE    substitute R by N
+→ ANTE   insert T
+→ ANTET  insert T
+";
+    assert_eq!(printed(&words("edit CARE ANTET --prefer insert"), 0), wanted);
+}
+
+#[test]
+fn notation_and_steps_are_honoured() {
+    let text = |line| printed(&words(line), 0);
+    assert!(
+        text("edit A BC --no-arrows --no-path --origin bottom")
+            .contains("A  1  1  2\nε  0  1  2\n   ε  B  C\n")
+    );
+    assert!(text("lesson transpositions --arrows ascii --lang ro").is_ascii());
+    assert_eq!(text("edit A BC --step 5 --format csv"), ",ε,B,C\nε,0,1,2\nA,1,1,\n");
+    assert_eq!(text("edit A BC --blank --format csv --origin bottom"), "A,,,\nε,,,\n,ε,B,C\n");
+    assert!(text("edit A BC --format markdown").contains("| **A** | ↑ 1 | ↖ 1 | ↖ ← **2** |"));
+    for format in ["svg", "latex", "beamer", "typst"] {
+        let variants = [
+            "",
+            " --origin bottom",
+            " --arrows fixed",
+            " --no-arrows",
+            " --no-path",
+            " --lang it",
+            " --blank",
+            " --fragment",
+        ];
+        let outputs = variants
+            .map(|variant| printed(&words(&format!("edit AB B --format {format}{variant}")), 0));
+        assert_eq!(std::collections::BTreeSet::from(outputs).len(), variants.len(), "{format}");
+    }
+}
+
+#[test]
+fn no_format_lets_a_control_character_through() {
+    let x = "a\x1b[2J\u{9b}\x07\u{202e}\x7f\r\n";
+    for format in FORMATS {
+        let text = printed(&["edit", x, "b", "--format", format], 0);
+        assert!(
+            !text.contains(|c: char| (c.is_control() && c != '\n') || c == '\u{202e}'),
+            "{format}"
+        );
+    }
+    assert_eq!(
+        String::from_iter(
+            json(&["edit", x, "b"])["x"].as_array().unwrap().iter().map(|s| s.as_str().unwrap())
+        ),
+        x
+    );
+    refuses(&["lesson", "\x1b[2J.toml"], "\\x1B[2J.toml");
+    let output = dpstep(&["edit", "--\x1b]0;title\x07"]).output().unwrap();
+    assert!(
+        !output.stderr.is_empty() && !output.stderr.iter().any(|byte| [0x1b, 0x07].contains(byte))
+    );
+}
+
+#[test]
+fn users_text_stays_text() {
+    let export = |format| {
+        printed(&["edit", "--unit", "word", "--format", format, "=1+1 @a", r#"<b>&"\#_{%|$"#], 0)
+    };
+    assert!(export("csv").contains("\n'=1+1,1,1\n'@a,2,2\n"));
+    assert!(export("markdown").contains(r#"**\<b\>\&"\\\#\_\{%\|\$**"#));
+    assert!(export("svg").contains(r">&lt;b&gt;&amp;&quot;\#_{%|$<"));
+    assert!(export("typst").contains(r#""<b>&\"\\#_{%|$""#));
+    assert!(export("latex").contains(
+        r"\&\texttt{\char34}\textbackslash{}\#\_\ensuremath{\{}\%\ensuremath{|}{\char36}"
+    ));
+}
+
+#[test]
+fn latex_says_when_it_needs_another_engine() {
+    let advice = |x| {
+        String::from_utf8(dpstep(&["edit", x, "a", "--format", "latex"]).output().unwrap().stderr)
+            .unwrap()
+    };
+    assert_eq!(advice("àèñ¿șțăîâ"), "");
+    assert!(advice("да").contains("lualatex"));
+}
+
+#[test]
+fn a_file_takes_its_format_from_its_name_and_a_refusal_leaves_it_alone() {
+    let folder = Folder::new();
+    let file = folder.path("table.SVG");
+    assert_eq!(printed(&["edit", "A", "B", "-o", &file], 0), "");
+    let before = std::fs::read_to_string(&file).unwrap();
+    assert!(before.contains("<svg"));
+    refuses(&["edit", &"a".repeat(201), "B", "-o", &file], "at most 200");
+    assert_eq!(std::fs::read_to_string(&file).unwrap(), before);
+}
+
+#[test]
+fn a_worksheet_and_its_key_have_the_same_exercises() {
+    let [sheet, key] = ["--blank-share=50%", "--key"]
+        .map(|last| json(&["worksheet", "lcs", "--length", "3,4", last]));
+    for (exercise, answer) in
+        sheet["examples"].as_array().unwrap().iter().zip(key["examples"].as_array().unwrap())
+    {
+        assert_eq!([&exercise["x"], &exercise["y"]], [&answer["x"], &answer["y"]]);
+        assert_eq!(exercise["table"].to_string().matches("null").count(), 10);
+        assert!(exercise["result"].is_null() && answer["result"].is_number());
+    }
+}
