@@ -62,9 +62,14 @@ fn launch(args: &[&str], sign: &str) -> (Session, Duration) {
 /// From the key to the last byte of its frame.
 fn press(session: &mut Session, key: &str) -> Duration {
     let sent = Instant::now();
-    let first =
-        session.send(key).receive(Duration::from_secs(5)).expect("the key changes the screen");
-    std::iter::from_fn(|| session.receive(QUIET)).last().unwrap_or(first) - sent
+    let output = &session.send(key).window.as_ref().expect("it is open").output;
+    let first = output.recv_timeout(Duration::from_secs(5)).expect("the key changes the screen");
+    // Read first and interpret afterwards, so that the benchmark takes no time from the program.
+    let chunks = Vec::from_iter(
+        [first].into_iter().chain(std::iter::from_fn(|| output.recv_timeout(QUIET).ok())),
+    );
+    chunks.iter().for_each(|(_, bytes)| session.parser.process(bytes));
+    chunks[chunks.len() - 1].0 - sent
 }
 
 fn finished(x: &str, y: &str, more: &[&str]) -> (Session, Duration) {
@@ -76,8 +81,8 @@ fn key_times(length: usize) -> [f64; 5] {
     let mut session = finished(&text(length, 1), &text(length, 2), &[]).0;
     session.expect("optimal alignment");
     let mut times = [const { Vec::new() }; 5];
+    press(&mut session, "\x1b[H");
     for _ in 0..2 * RUNS {
-        press(&mut session, "\x1b[H");
         times[0].push(press(&mut session, "\x1b[F"));
         times[1].push(press(&mut session, "h"));
         press(&mut session, "l");

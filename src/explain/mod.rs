@@ -17,4 +17,4 @@ pub(crate) use catalogue::say;
 pub use catalogue::{Msg, Words};
 pub use narrator::{Narrator, Reveal};
 pub use rich::{Emphasis, Ink, Line, Tone};
-pub use shown::{visible, width};
+pub use shown::{is_simple, visible, width};

@@ -85,6 +85,11 @@ impl Line {
         }
     }
 
+    /// Like `push`, for text that need not be copied.
+    pub fn append(&mut self, text: String, ink: Ink) {
+        self.0.push(Piece { text, ink });
+    }
+
     pub fn with(mut self, text: impl AsRef<str>, ink: impl Into<Ink>) -> Self {
         self.push(text, ink);
         self
@@ -96,7 +101,11 @@ impl Line {
     }
 
     pub fn gap(&mut self, columns: usize) {
-        self.push(" ".repeat(columns), Tone::Plain);
+        match self.0.last_mut().filter(|last| last.ink.emphasis != Emphasis::Filled) {
+            // A space looks the same in any ink that has no fill.
+            Some(last) => last.text.extend(std::iter::repeat_n(' ', columns)),
+            None => self.push(" ".repeat(columns), Tone::Plain),
+        }
     }
 
     pub fn padded(mut self, columns: usize) -> Self {

@@ -10,14 +10,17 @@ use unicode_width::UnicodeWidthStr;
 use super::{Line, Words};
 use crate::engine::{Symbols, Unit};
 
+/// One column wide, and never joined to its neighbour: what lies below the combining marks,
+/// epsilon, and the arrows and boxes.
+pub fn is_simple(c: char) -> bool {
+    matches!(c, ' '..='~' | '\u{a0}'..='\u{ac}' | '\u{ae}'..='\u{2ff}' | 'ε' | '←'..='⇿' | '─'..='▟')
+}
+
 /// Terminal columns, counted a grapheme at a time as the screen counts them.
 pub fn width(text: &str) -> usize {
     if text.is_ascii() {
-        return text.len();
-    }
-    // Nothing below the combining marks, nor an arrow or a box, joins its neighbour.
-    let simple = |c| matches!(c, ' '..='\u{ac}' | '\u{ae}'..='\u{2ff}' | '←'..='⇿' | '─'..='▟');
-    if text.chars().all(simple) {
+        text.len()
+    } else if text.chars().all(is_simple) {
         text.chars().count()
     } else {
         text.graphemes(true).map(str::width).sum()
@@ -50,6 +53,9 @@ pub fn visible(text: &str) -> String {
 impl Words {
     /// One symbol, on its own: a space or a lone accent would not be seen otherwise.
     pub fn symbol(self, symbol: &str) -> String {
+        if let [b'!'..=b'~'] = symbol.as_bytes() {
+            return symbol.into();
+        }
         let text = visible(symbol);
         let blank = |c: char| if c == ' ' { self.sign("␣") } else { escaped(c) };
         // A mark that joins whatever stands before it.
@@ -64,7 +70,11 @@ impl Words {
     }
 
     pub fn clip(self, text: &str, columns: usize) -> String {
-        Line::plain(text).clipped(columns, self).to_string()
+        if width(text) <= columns {
+            text.into()
+        } else {
+            Line::plain(text).clipped(columns, self).to_string()
+        }
     }
 
     /// A piece of a string, in about so many columns. If it is too long, its end is kept.

@@ -1,5 +1,6 @@
 //! The screen: key → `Action` → `App::update` → `view::draw`.
 
+mod frame;
 mod job;
 mod keys;
 #[cfg(unix)]

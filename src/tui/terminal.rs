@@ -8,8 +8,7 @@ use crossterm::event::{
 };
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, queue, style};
-use ratatui::backend::{Backend, CrosstermBackend};
-use ratatui::buffer::{Buffer, Cell};
+use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::view::Area;
@@ -46,39 +45,6 @@ pub fn give_back() {
     }
 }
 
-/// Terminals disagree on the width of a joined emoji, and of much beyond the scripts of Europe.
-fn has_doubtful_width(cell: &Cell) -> bool {
-    let symbol = cell.symbol();
-    symbol.len() > 2
-        && !(symbol.len() == 3
-            && ('\u{2010}'..='\u{2717}').contains(&symbol.chars().next().unwrap_or(' ')))
-}
-
-/// A line with such a symbol is written whole, and the cursor is placed anew after each,
-/// so that a disagreement cannot shift the columns or leave anything behind.
-fn send_changes(old: &Buffer, new: &Buffer, bytes: &mut Vec<u8>) -> io::Result<()> {
-    let (changes, width) = (old.diff(new), usize::from(new.area.width));
-    let mut plain = Vec::new();
-    for changed in changes.chunk_by(|a, b| a.1 == b.1) {
-        let y = changed[0].1;
-        let [before, after] =
-            [old, new].map(|buffer| &buffer.content[usize::from(y) * width..][..width]);
-        if !before.iter().chain(after).any(has_doubtful_width) {
-            plain.extend_from_slice(changed);
-            continue;
-        }
-        queue!(bytes, cursor::MoveTo(0, y), Clear(ClearType::CurrentLine))?;
-        let is_covered = |x: usize| x > 0 && crate::explain::width(after[x - 1].symbol()) > 1;
-        let cells = Vec::from_iter(
-            (0..width).filter(|&x| !is_covered(x)).map(|x| (x as u16, y, &after[x])),
-        );
-        for run in cells.split_inclusive(|(.., cell)| has_doubtful_width(cell)) {
-            CrosstermBackend::new(&mut *bytes).draw(run.iter().copied())?;
-        }
-    }
-    if plain.is_empty() { Ok(()) } else { CrosstermBackend::new(bytes).draw(plain.into_iter()) }
-}
-
 pub struct Terminal {
     shown: Buffer,
     next: Buffer,
@@ -86,8 +52,6 @@ pub struct Terminal {
 
 impl Terminal {
     pub fn open() -> io::Result<Self> {
-        // NO_COLOR is met by a theme. Crossterm's own way would also drop bold and reverse.
-        style::force_color_output(true);
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             give_back();
@@ -127,7 +91,7 @@ impl Terminal {
         self.next.resize(area);
         self.next.reset();
         paint(&mut self.next);
-        send_changes(&self.shown, &self.next, &mut bytes)?;
+        super::frame::changes(&self.shown, &self.next, &mut bytes)?;
         std::mem::swap(&mut self.shown, &mut self.next);
         let mut out = io::stdout().lock();
         if TAKEN.load(SeqCst) {

@@ -208,11 +208,15 @@ impl<'w> Grid<'w> {
             Role::Hit => ['(', ')'],
             _ => [' ', ' '],
         };
-        let blank = self.narrator.words.sign(if spot.role == Role::Blank { "·" } else { "" });
-        let text = if spot.text.is_empty() { &blank } else { &spot.text };
-        let (inner, outer) = (self.value_width + 2, " ".repeat(self.padding - 1));
-        let text = format!("{open}{text}{close}");
-        line.push(format!("{outer}{text:>inner$}{outer}"), spot.ink);
+        let blank = if self.narrator.words.ascii { "." } else { "·" };
+        let text = if spot.role == Role::Blank { blank } else { &spot.text };
+        let spaces = |count| std::iter::repeat_n(' ', count);
+        let before = spaces(self.padding - 1 + self.value_width.saturating_sub(width(text)));
+        let mut cell = String::with_capacity(2 * self.pitch());
+        cell.extend(
+            before.chain([open]).chain(text.chars()).chain([close]).chain(spaces(self.padding - 1)),
+        );
+        line.append(cell, spot.ink);
     }
 
     /// The lines of one row, from top to bottom. The arrows to row `i - 1` come with it,

@@ -4,7 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use crate::explain::{Line, Tone, Words, width};
+use crate::explain::{Emphasis, Line, Tone, Words, is_simple, width};
 use crate::export::chars::Sketch;
 use crate::tui::theme::Theme;
 
@@ -103,11 +103,18 @@ impl<'b> Canvas<'b> {
                 return;
             }
             let style = self.theme.style(piece.ink);
-            if style == self.theme.page() && piece.text.bytes().all(|byte| byte == b' ') {
-                x += piece.text.len();
-            } else {
+            if !piece.text.chars().all(is_simple) {
                 self.buffer.set_stringn(x as u16, area.y as u16, &piece.text, right - x, style);
                 x += width(&piece.text);
+                continue;
+            }
+            // Most of a frame is this, and it needs no search for graphemes.
+            let row = &mut self.buffer.content[area.y * screen.width..][..right];
+            for c in piece.text.chars() {
+                if x < right && (c != ' ' || piece.ink.emphasis == Emphasis::Filled) {
+                    row[x].set_char(c).set_style(style);
+                }
+                x += 1;
             }
         }
     }

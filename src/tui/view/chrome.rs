@@ -93,7 +93,8 @@ fn title(player: &Player, words: Words, room: usize) -> Line {
         .map_or(heading, |title| words.title(title));
     let left = room.saturating_sub(width(&heading) + place.len() + 3);
     let rooms = [left, left.saturating_sub(14), left.saturating_sub(6) / 2];
-    let about = rooms.into_iter().map(|each| about(each.max(4))).find(|text| width(text) <= left);
+    let about =
+        rooms.into_iter().map(|each| about(each.clamp(4, 40))).find(|text| width(text) <= left);
     let heading =
         Line::of(heading, Tone::Plain.bold()).clipped(room.saturating_sub(place.len()), words);
     heading
