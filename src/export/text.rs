@@ -10,6 +10,8 @@ use crate::lesson::{Spelling, Subject, Tour};
 
 pub const PAGE_WIDTH: usize = 78;
 pub const LABEL_ROOM: usize = 40;
+/// A wider table goes on in further blocks, so that no line must be held whole.
+const BLOCK_COLUMNS: usize = 1000;
 const LISTED_STRINGS: usize = 20;
 
 pub fn put(out: &mut dyn Write, lines: impl IntoIterator<Item = Line>) -> io::Result<()> {
@@ -43,11 +45,13 @@ fn table(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Result<()
     writeln!(out, "{}\n", figure.heading())?;
     let spacing = if walk.notation.show_arrows { Spacing::TEXTBOOK } else { Spacing::Compact };
     let grid = Grid::new(narrator, LabelWidths::of(narrator, LABEL_ROOM), spacing, false);
-    for (done, line) in
-        grid.lines(0..corner.i + 1, 0..corner.j + 1, |cell| figure.spot(cell)).enumerate()
-    {
-        progress.report(done, (corner.i + 2) * grid.row_pitch())?;
-        put(out, [line])?;
+    for first in (0..=corner.j).step_by(BLOCK_COLUMNS) {
+        put(out, (first > 0).then(Line::default))?;
+        let columns = first..(first + BLOCK_COLUMNS).min(corner.j + 1);
+        for line in grid.lines(0..corner.i + 1, columns, |cell| figure.spot(cell)) {
+            progress.report(first, corner.j)?;
+            put(out, [line])?;
+        }
     }
     paragraph(out, figure.caption())?;
     let finished = walk.path.as_ref().filter(|_| figure.moment.phase() == Phase::Result);

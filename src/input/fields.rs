@@ -27,6 +27,7 @@ impl Separator {
         let is_rule = |line: &str| {
             line.contains("--") && line.chars().all(|c| "-:|+= ".contains(c))
                 || line.starts_with("sep=")
+                || line.starts_with("```")
         };
         let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.is_empty() && !is_rule(line));
         lines.map(|(line, text)| Row { line, fields: self.fields(text) }).collect()

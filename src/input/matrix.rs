@@ -1,10 +1,17 @@
 //! A weight for each pair of symbols, in the NCBI layout or from a spreadsheet.
 
+use super::sheet::number;
 use super::{Cause, Error, Row, Separator};
-use crate::engine::{Cost, PairMatrix};
+use crate::engine::{Cost, CostError, PairMatrix};
+
+/// Programs and spreadsheets may write a weight with an exponent.
+fn weight(text: &str) -> Result<Cost, CostError> {
+    let plain = number(text).filter(|_| text.contains(['e', 'E'])).map(|cost| cost.to_string());
+    Cost::parse_weight(plain.as_deref().unwrap_or(text))
+}
 
 pub fn parse_matrix(text: &str) -> Result<PairMatrix, Error> {
-    let numbers = |row: &Row| row.filled().skip(1).filter(|f| Cost::parse(f).is_ok()).count();
+    let numbers = |row: &Row| row.filled().skip(1).filter(|f| number(f).is_some()).count();
     let readings = Separator::found_in(text).map(|separator| {
         let mut rows = separator.rows(text);
         // In a spreadsheet a lone "#" may be a label; only the NCBI layout has comments.
@@ -45,7 +52,7 @@ pub fn parse_matrix(text: &str) -> Result<PairMatrix, Error> {
         }
         for text in fields {
             let refusal = |why| Cause::BadNumber { text: text.into(), why }.on_line(row.line);
-            matrix.weights.push(Cost::parse_weight(text).map_err(refusal)?);
+            matrix.weights.push(weight(text).map_err(refusal)?);
         }
     }
     Ok(matrix)
@@ -65,6 +72,7 @@ mod tests {
         for text in [
             "# scores, 2 by 2\n   A  C\nA  2 -0.5\nC -1  3",
             ",A,C\nA,2,-0.5\nC,-1,3",
+            "```csv\n,A,C\nA,2.0e+00,-5.0E-01\nC,-1,3\n```",
             "x/y,A,C,\nA, 2, -0.5,\n,,,\nC, -1, 3,",
             "My scores;;\n;;\n;A;C\nA;2;-0,5\nC;-1;3",
             "\"\",\"A\",\"C\"\n\"A\",\"2\",\"-0,5\"\n\"C\",\"−1\",\"3\"",

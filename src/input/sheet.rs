@@ -30,7 +30,7 @@ pub struct Sheet {
 }
 
 /// Also what programs print: `np.int64(3)`, `3.000000000000000000e+00`, `0.30000000000000004`.
-fn number(text: &str) -> Option<Cost> {
+pub(super) fn number(text: &str) -> Option<Cost> {
     let text = text
         .rsplit_once('(')
         .filter(|_| text.starts_with("np."))

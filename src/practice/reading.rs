@@ -168,8 +168,9 @@ fn read_at(
         for (column, field) in row.fields.iter().enumerate() {
             if !columns.contains(&column) {
                 named |= way.down.names(place, field);
-                let is_heading = way.down.names(place, field)
-                    || (column < columns.start && way.down.numbers(place, field));
+                let numbered =
+                    column < columns.start && way.borders && way.down.numbers(place, field);
+                let is_heading = way.down.names(place, field) || numbered;
                 field.number.map_or(Some(()), |_| is_heading.then_some(()))?;
             } else if let Some(number) = field.number {
                 found.push((
@@ -192,10 +193,14 @@ fn read_at(
     if !(whole || vouched) || (found.is_empty() && labels == 0) || strays > found.len() / 8 {
         return None;
     }
-    // And a table without its borders could be any part of a larger one.
-    let numbers =
-        || sheet.rows.iter().flat_map(|row| &row.fields).filter(|field| field.number.is_some());
-    if !way.borders && !vouched && numbers().count() > found.len() {
+    // A reading must not pass over the real table, and one without borders could be any part of it.
+    let others = sheet.rows.iter().zip(kinds).enumerate().filter(|(row, (_, kind))| {
+        !rows.contains(row)
+            && (matches!(kind, Outside::Prose | Outside::Numbers) || !(way.borders || vouched))
+    });
+    let passed_over =
+        others.flat_map(|(_, (row, _))| &row.fields).filter(|field| field.number.is_some()).count();
+    if passed_over > if way.borders || vouched { found.len() + 2 } else { 0 } {
         return None;
     }
     let mut answers = vec![None; (corner.i + 1) * (corner.j + 1)];

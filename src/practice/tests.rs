@@ -244,6 +244,20 @@ fn a_doubtful_layout_is_not_guessed() {
 }
 
 #[test]
+fn a_spoilt_table_is_refused_and_not_taken_for_an_empty_one() {
+    let table = filled(&standard(EDIT, "CARE", "ANTET"));
+    let whole = saved(&table, 0);
+    for text in [
+        whole.replacen(",0,", ",#DIV/0!,", 1),
+        whole.replace('2', "２"),
+        whole + "\nTotal,10,8,10,14,18,24",
+    ] {
+        let answers = read_table(&text, &table);
+        assert!(answers.as_ref().ok().is_none_or(|answers| !answers.contains(&None)), "{text}");
+    }
+}
+
+#[test]
 fn empty_cells_and_missing_rows_are_unanswered() {
     let table = filled(&standard(EDIT, "ab", "bc"));
     let marking = Marking::new(&table, &read_table(",#,b,c\n#,0,1,2\na,1,,2", &table).unwrap());
