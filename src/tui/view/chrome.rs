@@ -12,8 +12,12 @@ pub const MEASURE: usize = 110;
 
 /// A projected table has only a title above it, and no keys below.
 fn is_bare(app: &App) -> bool {
-    let quiet = |player: &Player| player.subject.table().is_some() && player.sitting.is_none();
-    app.projected() && app.picker.is_none() && app.player.as_ref().is_some_and(quiet)
+    let quiet = |player: &Player| {
+        super::is_projected(app, player)
+            && player.subject.table().is_some()
+            && player.sitting.is_none()
+    };
+    app.picker.is_none() && app.player.as_ref().is_some_and(quiet)
 }
 
 pub fn body(app: &App, screen: Area) -> Area {

@@ -20,12 +20,17 @@ use ratatui::buffer::Buffer;
 pub use canvas::{Area, Position};
 
 use super::keys::{Action, Mode};
-use super::state::App;
+use super::state::{App, Player};
 use crate::explain::{Line, Narrator, say};
-use crate::lesson::Subject;
+use crate::lesson::{Subject, View};
 use canvas::Canvas;
 
 const SMALLEST: Area = Area { x: 0, y: 0, width: 24, height: 8 };
+
+/// The other views need the usual layout's panel.
+fn is_projected(app: &App, player: &Player) -> bool {
+    app.projected() && player.view == View::Recurrence
+}
 
 pub fn draw(app: &App, buffer: &mut Buffer) {
     let screen = Area::from(buffer.area);
@@ -40,7 +45,7 @@ pub fn draw(app: &App, buffer: &mut Buffer) {
         (None, Some(player)) => match &player.subject {
             Subject::Table(walk) => {
                 let narrator = Narrator { walk, words: canvas.words };
-                if app.projected() {
+                if is_projected(app, player) {
                     projector::draw(&mut canvas, player, narrator, body)
                 } else {
                     table::draw(&mut canvas, player, narrator, body)
@@ -63,7 +68,7 @@ pub fn clicked(app: &App, screen: Area, at: Position) -> Option<Action> {
         Mode::Table | Mode::Inspect => {
             let player = app.player.as_ref()?;
             let narrator = Narrator { walk: player.subject.table()?, words: app.words() };
-            let window = if app.projected() {
+            let window = if is_projected(app, player) {
                 projector::window(player, narrator, body)
             } else {
                 table::window(player, narrator, body)
