@@ -2,6 +2,7 @@
 
 mod check;
 mod diagnosis;
+mod orientation;
 mod quiz;
 mod reading;
 #[cfg(test)]

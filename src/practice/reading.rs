@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 
 use super::Verdict;
 use super::check::mark;
-use crate::engine::{Cell, Cost, Symbols, Table};
+use super::orientation::{Axis, Orientation, orientations};
+use crate::engine::{Cell, Cost, Table};
 use crate::explain::{Words, say};
 use crate::input::{Field, Sheet, sheets};
 
@@ -42,84 +43,11 @@ impl Unreadable {
     }
 }
 
-/// One string as it runs along a side of the sheet.
-struct Axis {
-    /// Positions in the string, in the order in which they are written.
-    positions: Vec<usize>,
-    labels: Vec<String>,
-}
-
-impl Axis {
-    fn new(symbols: &Symbols, first: usize, reversed: bool) -> Self {
-        let mut positions = Vec::from_iter(first..=symbols.len());
-        if reversed {
-            positions.reverse();
-        }
-        let label = |&at: &usize| {
-            if at == 0 {
-                String::new()
-            } else {
-                Field::folded(&Words::default().symbol(symbols.at(at)))
-            }
-        };
-        Self { labels: positions.iter().map(label).collect(), positions }
-    }
-
-    fn len(&self) -> usize {
-        self.positions.len()
-    }
-
-    fn symbols(&self) -> usize {
-        self.positions.iter().filter(|&&position| position > 0).count()
-    }
-
-    fn names(&self, place: usize, field: &Field) -> bool {
-        !self.labels[place].is_empty() && self.labels[place] == field.label
-    }
-
-    fn numbers(&self, place: usize, field: &Field) -> bool {
-        [place, self.positions[place]]
-            .iter()
-            .any(|&number| field.number == Some(Cost::ONE * number))
-    }
-
-    /// Whether a row holds a heading for each symbol, in order.
-    fn heads(&self, row: &[Field], fits: fn(&Self, usize, &Field) -> bool) -> bool {
-        let places: Vec<usize> =
-            (0..self.len()).filter(|&place| self.positions[place] > 0).collect();
-        let whole =
-            |run: &[Field]| places.iter().zip(run).all(|(&place, field)| fits(self, place, field));
-        !places.is_empty() && row.windows(places.len()).any(whole)
-    }
-}
-
-struct Orientation {
-    down: Axis,
-    across: Axis,
-    transposed: bool,
-    borders: bool,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Merit {
     labels: usize,
     borders: bool,
     answered: usize,
-}
-
-fn orientations(table: &Table) -> impl Iterator<Item = Orientation> {
-    (0..16u8).map(|bits| {
-        let [transposed, upward, leftward, bare] = [0, 1, 2, 3].map(|bit| bits >> bit & 1 == 1);
-        let (x, y) = (table.problem().x(), table.problem().y());
-        let (down, across) = if transposed { (y, x) } else { (x, y) };
-        let axis = |symbols, reversed| Axis::new(symbols, bare.into(), reversed);
-        Orientation {
-            down: axis(down, upward),
-            across: axis(across, leftward),
-            transposed,
-            borders: !bare,
-        }
-    })
 }
 
 /// What a row would be, if it lay outside the table.
@@ -185,12 +113,21 @@ fn read_at(
                 });
             }
         }
+        // The label of another row rules this reading out. Row 0 may be called anything.
+        let is_misplaced = |field: &Field| field.number.is_none() && way.down.has(field);
+        if !named
+            && way.down.positions[place] > 0
+            && row.fields.iter().take(columns.start).any(is_misplaced)
+        {
+            return None;
+        }
         labels += usize::from(named);
     }
     // Without labels, a table that stops short could as well be another table.
     let whole = rows.end <= sheet.rows.len() && columns.end <= sheet.width;
     let vouched = labels >= way.across.symbols().max(1) && columns.end <= sheet.width;
-    if !(whole || vouched) || (found.is_empty() && labels == 0) || strays > found.len() / 8 {
+    let may_stop_short = vouched && way.down.positions.is_sorted();
+    if !(whole || may_stop_short) || (found.is_empty() && labels == 0) || strays > found.len() / 8 {
         return None;
     }
     // A reading must not pass over the real table, and one without borders could be any part of it.
@@ -229,7 +166,10 @@ fn readings(sheet: &Sheet, table: &Table, offer: &mut impl FnMut(Reading)) {
                 way.across.labels.iter().filter(|label| Cost::parse(label).is_ok()).count();
             if numbers <= numeric_labels && way.across.heads(row, Axis::names) {
                 Outside::Labels
-            } else if words > 0 && numbers <= 2 * words {
+            } else if words > 0
+                && (numbers <= 2 * words
+                    || !row.iter().any(|field| field.number.is_none() && way.down.has(field)))
+            {
                 Outside::Prose
             } else if numbers == 0 || way.across.heads(row, Axis::numbers) {
                 Outside::Harmless

@@ -198,7 +198,7 @@ fn saved(table: &Table, style: u16) -> String {
 }
 
 proptest! {
-    #![proptest_config(seeded(1500))]
+    #![proptest_config(seeded(3000))]
 
     #[test]
     fn no_correct_table_is_marked_wrong(problem in any_problem(5), style: u16) {
@@ -250,11 +250,15 @@ fn a_spoilt_table_is_refused_and_not_taken_for_an_empty_one() {
     for text in [
         whole.replacen(",0,", ",#DIV/0!,", 1),
         whole.replace('2', "２"),
-        whole + "\nTotal,10,8,10,14,18,24",
+        whole.clone() + "\n,10,8,10,14,18,24",
     ] {
         let answers = read_table(&text, &table);
-        assert!(answers.as_ref().ok().is_none_or(|answers| !answers.contains(&None)), "{text}");
+        assert!(answers.is_err(), "{text}");
     }
+    assert_eq!(
+        read_table(&(whole.clone() + "\nTotal,10,8,10,14,18,24"), &table),
+        read_table(&whole, &table)
+    );
 }
 
 #[test]
