@@ -147,6 +147,10 @@ impl Traceback {
         self.ends.iter().map(|&index| self.cell(index))
     }
 
+    pub fn end(&self, number: usize) -> Option<Cell> {
+        self.ends.get(number).map(|&index| self.cell(index))
+    }
+
     /// The cell's place among the ends.
     pub fn end_number(&self, cell: Cell) -> Option<usize> {
         self.ends.binary_search_by_key(&cell, |&index| self.cell(index)).ok()
@@ -175,7 +179,7 @@ impl Traceback {
 
     /// `None` only when a search finds nothing within its limit.
     pub fn preferred(&self) -> Option<Path> {
-        self.ends.get(self.first_end).map(|&index| self.path_from(self.cell(index)))
+        self.end(self.first_end).map(|end| self.path_from(end))
     }
 
     /// The next or previous solution of this recurrence's kind, wrapping round.

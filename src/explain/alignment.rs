@@ -119,7 +119,12 @@ impl Narrator<'_> {
         let mut whole = fitting(self.strip_columns(path, path.moves.len()), room);
         if path.moves.len() <= whole.len() && count(&path.moves) == whole.len() {
             for column in &mut whole[..count(&path.moves[traced..])] {
-                column.shown = false;
+                // A search's text stays, while the pattern is laid under it.
+                if self.is_search() && column.op != Some(Op::Delete) {
+                    (column.op, column.bottom) = (None, " ".repeat(width(&column.bottom)));
+                } else {
+                    column.shown = false;
+                }
             }
             return self.in_context(whole, path.start(), path.end, room);
         }
@@ -137,7 +142,11 @@ impl Narrator<'_> {
         let cut = backward().nth(columns.len()).is_some();
         columns.extend(cut.then(|| self.dots()));
         columns.reverse();
-        if cut { columns } else { self.in_context(columns, path.start(), cell, room) }
+        if cut || columns.is_empty() {
+            columns
+        } else {
+            self.in_context(columns, path.start(), cell, room)
+        }
     }
 
     /// X, and what it has become after each edit. Empty where the path is not about edits.

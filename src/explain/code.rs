@@ -2,7 +2,7 @@
 
 use super::formula::Clause;
 use super::{Line, Narrator, Reveal, Tone, say};
-use crate::engine::{Border, Cell, Cost, Ends, FillOrder, Phase, When};
+use crate::engine::{Cell, Ends, FillOrder, Phase, When};
 use crate::lesson::Moment;
 
 pub struct Statement {
@@ -27,33 +27,14 @@ impl Narrator<'_> {
         let (words, recurrence) = (self.words, self.walk.recurrence());
         let mut code = Listing::default();
         code.add(0, format!("{} = 0", self.entry("0,0")), cell == Some(Cell::ORIGIN));
-        let (weights, order) = (self.walk.problem().weights, self.walk.timeline.order);
-        let turned = order == FillOrder::Columns;
+        let order = self.walk.timeline.order;
         let each = |index: &str, last: &str| say!(words, CodeFor, index, first: 1, last);
-        let mut borders = [
-            (
-                recurrence.row_zero,
-                weights.insert,
-                ["j", "n", "0,j"],
-                cell.is_some_and(|c| c.i == 0 && c.j > 0),
-            ),
-            (
-                recurrence.column_zero,
-                weights.delete,
-                ["i", "m", "i,0"],
-                cell.is_some_and(|c| c.j == 0 && c.i > 0),
-            ),
-        ];
-        borders.rotate_left(usize::from(turned));
-        for (border, gap, [index, last, place], current) in borders {
-            let rewarded = recurrence.goal.better(gap, Cost::ZERO) != Cost::ZERO;
-            let value = match border {
-                Border::Unused => continue,
-                Border::Free if !rewarded => "0".into(),
-                _ if gap == Cost::ONE => index.into(),
-                _ => format!("{gap} * {index}"),
-            };
-            code.add(0, format!("{} {} = {value}", each(index, last), self.entry(place)), current);
+        for rule in self.border_rules() {
+            code.add(
+                0,
+                format!("{} {}", each(rule.index, rule.last), rule.text),
+                cell.is_some_and(rule.gives),
+            );
         }
         let loops = match order {
             _ if recurrence.diagonal_only() => [each("i", "m"), "j = i".into()],

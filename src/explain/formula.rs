@@ -2,7 +2,7 @@
 
 use super::narrator::plus;
 use super::{Line, Narrator, Reveal, Tone, say};
-use crate::engine::{Cell, Cost, Family, Goal, Op, Reach, Weighed, When};
+use crate::engine::{Border, Cell, Cost, Family, FillOrder, Goal, Op, Reach, Weighed, When};
 use crate::lesson::Form;
 
 /// The terms that hold under one condition.
@@ -17,6 +17,14 @@ pub(super) struct Written {
     pub reach: Reach,
     pub op: Option<Op>,
     pub text: String,
+}
+
+/// The rule for row 0 or column 0.
+pub(super) struct BorderRule {
+    pub index: &'static str,
+    pub last: &'static str,
+    pub text: String,
+    pub gives: fn(Cell) -> bool,
 }
 
 impl Written {
@@ -94,6 +102,47 @@ impl Narrator<'_> {
         let distant = problem.recurrence.has(Reach::DistantSwap);
         let distant = distant.then(|| [say!(words, LegendDistantSwap), say!(words, LegendGaps)]);
         pairs.into_iter().chain(swap).chain(distant.into_iter().flatten()).collect()
+    }
+
+    /// In the order of the fill.
+    pub(super) fn border_rules(&self) -> Vec<BorderRule> {
+        let (recurrence, weights) = (self.walk.recurrence(), self.walk.problem().weights);
+        let rule = |border, gap: Cost, [index, last, place]: [&'static str; 3], gives| {
+            let rewarded = recurrence.goal.better(gap, Cost::ZERO) != Cost::ZERO;
+            let value = match border {
+                Border::Unused => return None,
+                Border::Free if !rewarded => "0".into(),
+                _ if gap == Cost::ONE => index.into(),
+                _ => format!("{gap} * {index}"),
+            };
+            Some(BorderRule {
+                index,
+                last,
+                text: format!("{} = {value}", self.entry(place)),
+                gives,
+            })
+        };
+        let mut rules = [
+            rule(recurrence.row_zero, weights.insert, ["j", "n", "0,j"], |cell| {
+                cell.i == 0 && cell.j > 0
+            }),
+            rule(recurrence.column_zero, weights.delete, ["i", "m", "i,0"], |cell| {
+                cell.j == 0 && cell.i > 0
+            }),
+        ];
+        rules.rotate_left(usize::from(self.walk.timeline.order == FillOrder::Columns));
+        rules.into_iter().flatten().collect()
+    }
+
+    /// The base cases, with the one that gives this cell marked.
+    pub fn base_formula(&self, cell: Cell) -> Vec<Line> {
+        let line = |text: String, current| Line::listed(&text, current, self.words);
+        let borders =
+            self.border_rules().into_iter().map(|rule| line(rule.text, (rule.gives)(cell)));
+        [line(format!("{} = 0", self.entry("0,0")), cell == Cell::ORIGIN)]
+            .into_iter()
+            .chain(borders)
+            .collect()
     }
 
     /// The general recurrence.

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::{Line, Narrator, Reveal, Tone, Words, say};
+use super::{Line, Narrator, Reveal, Tone, Words, say, visible};
 use crate::engine::{Cell, Cost, Family, Op, Path, Phase, Problem, Question, SolutionKind};
 use crate::lesson::{Key, Moment};
 
@@ -126,6 +126,38 @@ impl Narrator<'_> {
             say!(words, WordErrorRate, errors: rate.errors, total: rate.words, percent)
         });
         finding.into_iter().chain(rate).collect()
+    }
+
+    /// Up to `most` of a search's occurrences, or of the longest subsequences, with the chosen one marked.
+    pub fn solutions(&self, most: usize) -> Vec<Line> {
+        /// In a larger table, finding them at every frame would be felt.
+        const LISTED_CELLS: usize = 1000;
+        let (traceback, walk) = (&self.walk.traceback, self.walk);
+        let Some(path) = walk.path.as_ref().filter(|_| walk.given_cost.is_none() && most > 1)
+        else {
+            return Vec::new();
+        };
+        let line = |text: String, chosen| Line::listed(&text, chosen, self.words);
+        match walk.recurrence().question {
+            Question::Occurrence => {
+                let first = traceback.end_number(path.end).unwrap_or(0) / most * most;
+                let ends = (first..first + most).map_while(|number| traceback.end(number));
+                let entry =
+                    |end: Cell| line(self.occurrence(&traceback.path_from(end)), end == path.end);
+                if traceback.ends().len() > 1 && path.end.i < LISTED_CELLS {
+                    ends.map(entry).collect()
+                } else {
+                    Vec::new()
+                }
+            }
+            Question::Subsequence if walk.problem().area() < LISTED_CELLS => {
+                let (all, chosen) =
+                    (traceback.common_strings(most + 1), traceback.common_text(path));
+                let whole = all.iter().filter(|_| (2..=most).contains(&all.len()));
+                whole.map(|text| line(visible(text), *text == chosen)).collect()
+            }
+            _ => Vec::new(),
+        }
     }
 
     /// How many different answers there are.

@@ -100,6 +100,11 @@ impl Line {
         self
     }
 
+    /// One of several lines, with a pointer if it is the current one.
+    pub fn listed(text: &str, current: bool, words: Words) -> Self {
+        Self::of(words.sign(if current { "▶ " } else { "  " }) + text, Tone::Plain.bold_if(current))
+    }
+
     pub fn gap(&mut self, columns: usize) {
         match self.0.last_mut().filter(|last| last.ink.emphasis != Emphasis::Filled) {
             // A space looks the same in any ink that has no fill.

@@ -105,7 +105,7 @@ impl Drawing {
         }
         drawing.table(figure, top);
         let (corner, columns) = match slide {
-            true => (Point { x: drawing.size.x + LINE, y: ROW }, CAPTION_COLUMNS - 10),
+            true => (Point { x: drawing.size.x + LINE, y: ROW }, CAPTION_COLUMNS - 6),
             false => (Point { x: 0, y: drawing.size.y + 4 }, columns),
         };
         let focus = figure.focus().filter(|_| slide && figure.blanks.is_none());

@@ -68,7 +68,8 @@ impl Pen {
             }
             Shape::Text { at, line, centred } => {
                 let pieces = line.0.iter().map(|piece| {
-                    let weight = if is_bold(piece.ink.emphasis) { r"\bfseries{}" } else { "" };
+                    // The empty group keeps a leading space.
+                    let weight = if is_bold(piece.ink.emphasis) { r"\bfseries{}" } else { "{}" };
                     format!(
                         r"\textcolor{{{}}}{{{weight}{}}}",
                         self.colour(Colour::of(piece.ink.tone)),

@@ -67,15 +67,20 @@ fn cell_blocks(scene: &Scene, cell: Cell, area: Area, with_formula: bool) -> Vec
         .into_iter()
         .find(fits)
         .unwrap_or_else(|| meaning(5).wrapped(area.width));
+    let formula = if with_formula { narrator.formula() } else { Vec::new() };
+    let formula_lines =
+        if with_formula { formula.len().max(narrator.base_formula(cell).len()) } else { 0 };
+    let starts = cell.on_border() && walk.table().pointers(cell).is_empty();
+    let ways = if starts { Vec::new() } else { narrator.candidate_lines(cell, reveal, area.width) };
     let verdict = match reveal {
         Reveal::Everything => narrator.verdict(cell),
         _ => say!(narrator.words, HiddenValue, key: label_for(&Action::Hide, narrator.words)),
     };
     vec![
         Block::new(9, meaning).steady(meaning_lines),
-        Block::new(3, if with_formula { narrator.formula() } else { Vec::new() }),
-        Block::new(10, narrator.candidate_lines(cell, reveal, area.width))
-            .steady(walk.recurrence().most_ways()),
+        Block::new(3, if cell.on_border() { narrator.base_formula(cell) } else { formula })
+            .steady(formula_lines),
+        Block::new(10, ways).steady(walk.recurrence().most_ways()),
         Block::new(6, Line::plain(verdict).wrapped(area.width)).steady(lines_for(80, area)),
         Block::new(
             7,
@@ -116,7 +121,13 @@ fn result_blocks(scene: &Scene, area: Area) -> Vec<Block> {
     });
     let script = script.unwrap_or_default();
     let script_lines = script.len().min(room.max(1));
-    vec![Block::new(10, headline), Block::new(7, tally), Block::new(8, script).steady(script_lines)]
+    let others = narrator.solutions(room.saturating_sub(tally.len() + script_lines + 3).min(12));
+    vec![
+        Block::new(10, headline),
+        Block::new(7, tally),
+        Block::new(1, others),
+        Block::new(8, script).steady(script_lines),
+    ]
 }
 
 fn blocks(scene: &Scene, area: Area, with_formula: bool) -> Vec<Block> {
