@@ -107,6 +107,11 @@ fn options(algorithms: &[Algorithm]) -> impl Iterator<Item = Arg> {
     })
 }
 
+/// For an option that means something else among dictionaries.
+fn reworded(help: &'static str) -> impl FnOnce(Arg) -> Arg {
+    move |arg| arg.help(help).value_name("N").help_heading("Dictionary")
+}
+
 fn output(tables: bool) -> impl Iterator<Item = Arg> {
     let args = [
         choice("format", "FORMAT", "Print in this format, with no screen", Format::names()),
@@ -190,6 +195,8 @@ pub fn command() -> Command {
             .about("Spelling suggestions: the words within distance k, by default 2")
             .args([argument_for(Key::Word).required(true), argument_for(Key::Candidates).num_args(0..)])
             .args(options(&[Algorithm::Suggest]))
+.mut_arg("k", reworded("Suggest the words within this distance [default: 2]"))
+.mut_arg("transpose", |arg| arg.help("Let two neighbours be swapped, at this cost"))
             .args(output(false))
             .after_help("Examples:\n  dpstep suggest graffe graf graft grail giraffe -k 3\n  dpstep suggest recieve --words words.txt"),
         Command::new("dict")
@@ -197,6 +204,8 @@ pub fn command() -> Command {
             .arg(positional("algorithm", "STRUCTURE", "The structure").required(true).value_parser(Offered(Structure::names())))
             .arg(argument_for(Key::Keys).required(true).num_args(1..))
             .args(options(&structures))
+.mut_arg("k", reworded("For kgram, the length of a gram [default: 2]"))
+.mut_arg("order", reworded("For btree, the most children of a node [default: 4]"))
             .args(output(false))
             .after_help("Examples:\n  dpstep dict hash 23 14 9 6 --buckets 7 --probe double\n  dpstep dict permuterm John Joan Jim --find 'J*n'"),
         Command::new("completions")

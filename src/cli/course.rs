@@ -51,7 +51,7 @@ pub fn validate(arguments: &Arguments) -> Result<Status, Refusal> {
             match Lesson::find(file) {
                 Err(error) => vec![error],
                 Ok(lesson) => {
-                    report.extend(lesson.guesses.iter().map(|guess| words.guess(guess)));
+                    report.extend(words.warnings(&lesson));
                     let errors = Vec::from_iter(mistakes(&lesson));
                     report.extend(errors.is_empty().then(
                         || say!(words, Valid, file: file.display(), n: lesson.examples.len()),

@@ -40,8 +40,10 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         }),
         Err(error) if error.use_stderr() => {
             // It quotes what was typed, which may hold anything.
-            let _ = error
-                .to_string()
+            let lost = error.kind() == clap::error::ErrorKind::InvalidSubcommand;
+            let hint =
+                if lost { "For the edit distance of two strings: dpstep edit X Y" } else { "" };
+            let _ = (error.to_string() + hint)
                 .lines()
                 .try_for_each(|line| writeln!(io::stderr(), "{}", visible(line)));
             Status::BadInput

@@ -8,6 +8,7 @@ use super::{Refusal, Status, warn};
 use crate::engine::{Choice, Progress};
 use crate::explain::{Words, say};
 use crate::export::{self, Document, Format, Style};
+use crate::lesson::BadValue;
 
 pub struct Output<'a> {
     pub style: Style,
@@ -21,7 +22,22 @@ impl<'a> Output<'a> {
     pub fn new(arguments: &'a Arguments) -> Result<Self, Refusal> {
         let (named, words) = (arguments.get::<PathBuf>("output"), arguments.words);
         let file = named.map(PathBuf::as_path).filter(|&file| file != Path::new("-"));
-        let format = match (arguments.choice("format")?, file) {
+        let same = |read: &&Path| {
+            file.is_some_and(|file| {
+                file.canonicalize().is_ok_and(|real| read.canonicalize().ok() == Some(real))
+            })
+        };
+        if let Some(read) = ["check", "lesson", "x-file", "y-file", "matrix", "words"]
+            .iter()
+            .flat_map(|name| arguments.paths(name))
+            .find(same)
+        {
+            return Err(Refusal(say!(words, WouldOverwriteInput, file: read.display())));
+        }
+        let named_format = arguments.parsed("format", |text| {
+            Format::of_extension(text.trim()).ok_or(BadValue::Choice(Format::names()))
+        })?;
+        let format = match (named_format, file) {
             (None, Some(file)) => {
                 let extensions = || {
                     Vec::from_iter(

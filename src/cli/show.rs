@@ -53,6 +53,9 @@ fn typed_lesson(subcommand: &str, arguments: &Arguments) -> Result<Lesson, Refus
     }
     let lacking = (options.x.is_none() && options.x_file.is_none())
         || (options.y.is_none() && options.y_file.is_none());
+    if lacking && arguments.paths("check").len() > 2 {
+        return Err(Refusal(say!(arguments.words, StringsBeforeCheck)));
+    }
     if options.recurrence().is_some() && lacking {
         return Err(Refusal(say!(arguments.words, NeedsTwoStrings, algorithm: subcommand)));
     }
@@ -71,7 +74,7 @@ pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal
     if arguments.switch("quiz") {
         return Err(Refusal(say!(arguments.words, QuizNeedsScreen)));
     }
-    lesson.guesses.iter().for_each(|guess| warn(&arguments.words.guess(guess)));
+    arguments.words.warnings(&lesson).iter().for_each(|warning| warn(warning));
     let document =
         Document::of(&lesson, arguments.locale).map_err(|error| arguments.refusal(error))?;
     if to_check.is_empty() {

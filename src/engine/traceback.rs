@@ -230,18 +230,21 @@ impl Traceback {
         path.matches().map(|cell| x.at(cell.i)).collect::<Vec<_>>().join(x.unit().separator())
     }
 
-    /// Up to `most` distinct longest common subsequences or substrings, sorted.
     pub fn common_strings(&self, most: usize) -> Vec<String> {
+        let mut strings = self.common_strings_in_turn(most);
+        strings.sort();
+        strings
+    }
+
+    /// Up to `most` distinct longest common subsequences or substrings, the preferred one first.
+    pub fn common_strings_in_turn(&self, most: usize) -> Vec<String> {
         let x = self.table.problem().x();
         let mut seen = HashSet::new();
-        let mut strings: Vec<String> = self
-            .once_round(|path| self.neighbour(path, Direction::Next))
+        self.once_round(|path| self.neighbour(path, Direction::Next))
             .filter(|path| seen.insert(path.matches().map(|c| x.id(c.i)).collect::<Vec<_>>()))
             .take(most)
             .map(|path| self.common_text(&path))
-            .collect();
-        strings.sort();
-        strings
+            .collect()
     }
 
     pub fn count_alignments(&self, progress: &Progress) -> Result<BigInt, Interrupted> {

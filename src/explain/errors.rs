@@ -31,6 +31,16 @@ impl Words {
         format!("{file}{line}: {cause}{}", excerpt.unwrap_or_default())
     }
 
+    /// What is allowed, but is likely not what was meant.
+    pub fn warnings(self, lesson: &lesson::Lesson) -> Vec<String> {
+        let gaps = lesson.examples.iter().filter_map(|example| example.options.gap);
+        let rewarded = gaps
+            .max()
+            .filter(|&gap| gap > engine::Cost::ZERO)
+            .map(|gap| say!(self, RewardedGap, gap));
+        lesson.guesses.iter().map(|guess| self.guess(guess)).chain(rewarded).collect()
+    }
+
     pub fn guess(self, guess: &Guess) -> String {
         say!(self, GuessedEncoding, file: guess.file.display(), line: guess.line, example: guess.example)
     }
@@ -49,6 +59,7 @@ impl Words {
             Cause::UnknownKey { key, nearest } => {
                 say!(self, UnknownKey, key: self.quote(key), nearest)
             }
+            Cause::KeyInNote(key) => say!(self, KeyInNote, key),
             Cause::RepeatedKey(key) => say!(self, RepeatedKey, key),
             Cause::BadValue { key, value, why } => format!("{key}: {}", self.bad_value(value, why)),
             Cause::ExpectedTables(key) => say!(self, ExpectedTables, key),
@@ -84,9 +95,10 @@ impl Words {
             BadValue::Switch => say!(self, ValueSwitch, value),
             BadValue::Label => say!(self, ValueLabel, most: Label::LONGEST),
             BadValue::Shape => say!(self, ValueShape),
-            BadValue::Choice { nearest, all } => {
-                say!(self, ValueChoice, value, nearest, all: all.join(", "))
-            }
+            BadValue::Choice(all) => match lesson::near(&value, all.iter().copied()) {
+                Some(nearest) => say!(self, ValueChoice, value, nearest, all: all.join(", ")),
+                None => say!(self, ValueFarChoice, value, all: all.join(", ")),
+            },
             BadValue::Repeated(name) => say!(self, RepeatedKey, key: name),
             BadValue::OpLetter { letter, position } => say!(self, ValueOpLetter, letter, position),
             BadValue::Inline(error) => match error.line {

@@ -152,7 +152,7 @@ impl Narrator<'_> {
             }
             Question::Subsequence if walk.problem().area() < LISTED_CELLS => {
                 let (all, chosen) =
-                    (traceback.common_strings(most + 1), traceback.common_text(path));
+                    (traceback.common_strings_in_turn(most + 1), traceback.common_text(path));
                 let whole = all.iter().filter(|_| (2..=most).contains(&all.len()));
                 whole.map(|text| line(visible(text), *text == chosen)).collect()
             }

@@ -51,7 +51,11 @@ impl Format {
     }
 
     pub(crate) fn of_file(path: &Path) -> Option<Self> {
-        let extension = path.extension()?.to_str()?;
+        Self::of_extension(path.extension()?.to_str()?)
+    }
+
+    /// By its extension or by its name.
+    pub(crate) fn of_extension(extension: &str) -> Option<Self> {
         let usual =
             Self::all().iter().find(|format| format.extension().eq_ignore_ascii_case(extension));
         usual.copied().or(Self::named(extension))

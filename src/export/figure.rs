@@ -45,6 +45,8 @@ pub struct Figure<'w> {
     focus: Option<(Cell, Vec<Weighed>)>,
     reveal: Reveal,
     pub title: Option<String>,
+    /// The lesson's words for this step, where the format has room for them.
+    pub notes: Vec<String>,
     /// How many solutions there are, once that is known.
     pub count: Option<BigInt>,
     /// In an exercise, which cells are left to the student, row by row.
@@ -60,6 +62,7 @@ impl<'w> Figure<'w> {
             focus: None,
             reveal: Reveal::Everything,
             title: None,
+            notes: Vec::new(),
             count: None,
             blanks: None,
         };
@@ -123,7 +126,12 @@ impl<'w> Figure<'w> {
             Some((_, ways)) => {
                 let mut steps = ways.iter().filter_map(|way| way.candidate.step);
                 if let Some(step) = steps.find(|step| step.from == cell) {
-                    (spot.role, spot.ink) = (Role::Source, Tone::Op(step.op).bold());
+                    // A transposition's source is no neighbour, and must catch the eye.
+                    let tone = Tone::Op(step.op);
+                    (spot.role, spot.ink) = (
+                        Role::Source,
+                        if step.op == Op::Transpose { tone.filled() } else { tone.bold() },
+                    );
                 }
             }
             None if moment.current() == Some(cell) => {
@@ -147,7 +155,7 @@ impl<'w> Figure<'w> {
     /// The sentences under the table.
     pub fn caption(&self) -> Vec<Line> {
         let (narrator, moment) = (self.narrator, self.moment);
-        if self.blanks.is_some() {
+        if self.blanks.is_some() || moment.step == 0 {
             return vec![
                 Line::plain(say!(narrator.words, ExerciseTask)),
                 Line::plain(narrator.weights()),

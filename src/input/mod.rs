@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 pub use fields::{Row, Separator, bracketed_rows};
 pub use matrix::parse_matrix;
 pub use sequence::sequence;
-pub use sheet::{Field, Sheet, sheets};
+pub use sheet::{Field, Sheet, SheetRow, sheets};
 pub use words::parse_words;
 
 use crate::engine::CostError;

@@ -62,6 +62,11 @@ impl Field {
         Self { text: text.into(), label: Self::folded(unescaped), number, is_blank }
     }
 
+    /// Whether it could label a row or a column.
+    pub fn is_letter(&self) -> bool {
+        self.label.chars().count() == 1 && self.label.chars().all(char::is_alphabetic)
+    }
+
     pub fn folded(text: &str) -> String {
         text.to_lowercase().nfc().collect()
     }
@@ -105,14 +110,18 @@ impl Sheet {
                 !is_arrows(&field.text) || field.text.len() == 1 && row.fields.len() > 1
             })
         });
-        let numeric = |row: &&SheetRow| row.fields.last().is_some_and(|field| !is_label(field));
-        let width = self.rows.iter().filter(numeric).map(|row| row.fields.len()).max().unwrap_or(0);
-        for row in &mut self.rows {
-            let missing = match row.fields.iter().rposition(is_label) {
-                _ if from_right => width.saturating_sub(row.fields.len()),
-                last_label => 2usize.saturating_sub(last_label.map_or(0, |place| place + 1)),
-            };
-            row.fields.splice(0..0, vec![Field::new(""); missing]);
+        let is_numeric = |row: &SheetRow| row.fields.last().is_some_and(|field| !is_label(field));
+        let indent = |row: &mut SheetRow, places| {
+            drop(row.fields.splice(0..0, vec![Field::new(""); places]))
+        };
+        for row in self.rows.iter_mut().filter(|row| !from_right && is_numeric(row)) {
+            let labels = row.fields.iter().rposition(is_label).map_or(0, |place| place + 1);
+            indent(row, 2usize.saturating_sub(labels));
+        }
+        let width =
+            self.rows.iter().filter(|row| is_numeric(row)).map(|row| row.fields.len()).max();
+        for row in self.rows.iter_mut().filter(|row| from_right || !is_numeric(row)) {
+            indent(row, width.unwrap_or(0).saturating_sub(row.fields.len()));
         }
         Self::new(self.rows)
     }
@@ -135,5 +144,14 @@ pub fn sheets(text: &str) -> impl Iterator<Item = Sheet> {
         rows.retain(|row| row.filled().next().is_some());
         [with_empty_rows, Sheet::of(&rows)]
     });
-    cut.chain(Some(bracketed_rows(text)).filter(small).map(|rows| Sheet::of(&rows)))
+    // Of a JSON export, only the table.
+    let exported = serde_json::from_str::<serde_json::Value>(text)
+        .ok()
+        .and_then(|json| Some(json.get("table")?.to_string()));
+    let cut = cut.take(if exported.is_some() { 0 } else { usize::MAX });
+    cut.chain(
+        Some(bracketed_rows(exported.as_deref().unwrap_or(text)))
+            .filter(small)
+            .map(|rows| Sheet::of(&rows)),
+    )
 }

@@ -115,6 +115,12 @@ impl<'t> Reader<'t> {
         for (key, item) in in_order {
             let (place, key) = (self.place(key.span().start), key.get_ref());
             let Some(&name) = known.iter().find(|name| spelled_as(key, name)) else {
+                if let Some(option) = Key::ALL
+                    .iter()
+                    .find(|option| names == [NOTE_KEYS] && spelled_as(key, option.name()))
+                {
+                    return Err(place.error(Cause::KeyInNote(option.name())));
+                }
                 let nearest = nearest(key, known);
                 return Err(place.error(Cause::UnknownKey { key: key.to_string(), nearest }));
             };

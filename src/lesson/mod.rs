@@ -18,7 +18,7 @@ mod write;
 use std::path::{Path, PathBuf};
 
 pub use algorithm::Algorithm;
-pub use error::{Cause, Error, Place, nearest};
+pub use error::{Cause, Error, Place, near, nearest};
 pub use file::FORMAT_VERSION;
 pub use moment::Moment;
 pub use notation::{Arrows, Form, Notation, Origin, ThemeName, View};
@@ -38,8 +38,14 @@ pub struct Lesson {
     pub examples: Vec<Example>,
     pub source: Source,
     pub guesses: Vec<Guess>,
-    /// The place in its source of the one example that was kept.
-    pub kept: Option<usize>,
+    pub kept: Option<Kept>,
+}
+
+/// The one example that was taken from a lesson.
+#[derive(Clone, Copy, Debug)]
+pub struct Kept {
+    pub index: usize,
+    pub among: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,6 +67,8 @@ pub struct Example {
     /// Where the example begins in its file, and where each option is set.
     place: Option<Place>,
     places: Vec<(Key, Place)>,
+    /// Set on the command line, so no line of the file is to blame for them.
+    flagged: Vec<Key>,
 }
 
 #[derive(Clone, Debug)]
@@ -124,8 +132,9 @@ impl Lesson {
 
     /// With one of its examples alone: the last, if there are too few.
     pub fn only(mut self, index: usize) -> Self {
-        let example = self.examples.swap_remove(index.min(self.examples.len() - 1));
-        Self { examples: vec![example], kept: Some(index), ..self }
+        let among = self.examples.len();
+        let example = self.examples.swap_remove(index.min(among - 1));
+        Self { examples: vec![example], kept: Some(Kept { index, among }), ..self }
     }
 
     /// The lesson with options from the command line, whose files have been read.
@@ -139,7 +148,7 @@ impl Lesson {
     pub fn with_flags(mut self, overrides: &Options) -> Self {
         for example in &mut self.examples {
             *example = example.with_options(overrides.over(&example.options));
-            example.places.retain(|(key, _)| !overrides.has(*key));
+            example.flagged = overrides.given().collect();
         }
         self
     }
@@ -188,7 +197,8 @@ impl Example {
     fn blame(&self, key: Option<Key>, cause: impl Into<Cause>) -> Error {
         let set_at = self.places.iter().rfind(|(set, _)| Some(*set) == key);
         let place = set_at.map(|(_, place)| place).or(self.place.as_ref());
-        Error::new(place.cloned(), cause.into())
+        let in_file = key.is_none_or(|key| !self.flagged.contains(&key));
+        Error::new(place.filter(|_| in_file).cloned(), cause.into())
     }
 
     /// The value that an option has cannot be used here.

@@ -141,7 +141,7 @@ options! {
         Matrix "matrix" "FILE" matrix: Matrix, if weighted;
     }
     Traceback {
-        /// Report everything within this distance; for kgram, the length of a gram
+        /// Report every occurrence within this distance [default: the best ones]
         K "k" "N" k: Cost, if limited;
         /// Tie-break in the traceback [default: diagonal,delete,insert,transpose]
         Prefer "prefer" "A,B,C" prefer: Preference, if tabular;
@@ -175,7 +175,7 @@ options! {
         Origin "origin" "SIDE" origin: Origin, if tabular;
         /// Arrows that point at their source, fixed labels, or plain ASCII [default: pointing]
         Arrows "arrows" "STYLE" arrows: Arrows, if any;
-        /// Fill by rows, columns or diagonals; for btree, the most children [default: rows; 4]
+        /// Fill by rows, columns or diagonals [default: rows]
         Order "order" "ORDER" order: Order, if |a| tabular(a) || a == Algorithm::Dict(Structure::Btree);
         /// Write the recurrence as one minimum, or by cases [default: min]
         Form "form" "FORM" form: Form, if tabular;

@@ -4,7 +4,6 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::nearest;
 use crate::dictionary::{KeyRule, Listed, Probe};
 use crate::engine::{Cell, Choice, Cost, CostError, FillOrder, Lean, Op, PairMatrix, Preference};
 use crate::input;
@@ -21,10 +20,7 @@ pub enum BadValue {
     Label,
     /// A table or a date, where text or a number belongs.
     Shape,
-    Choice {
-        nearest: &'static str,
-        all: Vec<&'static str>,
-    },
+    Choice(Vec<&'static str>),
     Repeated(&'static str),
     OpLetter {
         letter: char,
@@ -56,8 +52,7 @@ pub enum Written {
 
 impl<T: Choice> Value for T {
     fn read(text: &str) -> Result<Self, BadValue> {
-        T::named(text)
-            .ok_or_else(|| BadValue::Choice { nearest: nearest(text, T::names()), all: T::names() })
+        T::named(text).ok_or_else(|| BadValue::Choice(T::names()))
     }
 
     fn write(&self) -> String {
@@ -193,8 +188,7 @@ fn rule(text: &str, all: &[&'static str]) -> Result<(&'static str, u16), BadValu
     let (name, number) = text.split_once(':').map_or((text, None), |(a, b)| (a, Some(b)));
     let is_named =
         |rule: &&str| rule.split(':').next().is_some_and(|r| r.eq_ignore_ascii_case(name.trim()));
-    let unknown =
-        || BadValue::Choice { nearest: nearest(text, all.iter().copied()), all: all.into() };
+    let unknown = || BadValue::Choice(all.into());
     let rule =
         all.iter().copied().find(is_named).filter(|rule| rule.contains(':') == number.is_some());
     let rule = rule.ok_or_else(unknown)?;

@@ -50,8 +50,7 @@ impl Example {
             return Err(self.blame(Some(Key::Form), Cause::CasesForm));
         }
         if let Some(Order::Branching(_)) = options.order {
-            let all = FillOrder::names();
-            return Err(self.refuse(Key::Order, BadValue::Choice { nearest: all[0], all }));
+            return Err(self.refuse(Key::Order, BadValue::Choice(FillOrder::names())));
         }
         Ok(problem)
     }

@@ -173,6 +173,7 @@ impl Marking {
         let (mistakes, follow, blank) =
             (self.mistakes().count(), self.count(&Verdict::Follows), self.unanswered());
         let verdict = match mistakes {
+            0 if blank == self.cells.len() => return say!(words, CheckNothing),
             0 if blank == 0 => say!(words, CheckRight),
             0 => say!(words, CheckRightSoFar),
             n => say!(words, CheckMistakes, n),

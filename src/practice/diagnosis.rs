@@ -20,6 +20,8 @@ choice! {
         SubstringRule = "substring-rule",
         SubsequenceRule = "subsequence-rule",
         ForgotFloor = "forgot-floor",
+        DroppedSign = "dropped-sign",
+        MissedSwap = "missed-swap",
     }
 }
 
@@ -99,6 +101,16 @@ impl Working<'_> {
                 )
             }
             Slip::OppositeGoal => self.best(goal.opposite(), |_, cost| cost),
+            Slip::MissedSwap => {
+                let others =
+                    moves().filter(|way| way.step.is_some_and(|step| step.op != Op::Transpose));
+                Vec::from_iter(
+                    others
+                        .map(|way| way.total(self.value))
+                        .min()
+                        .filter(|_| recurrence.allows(Op::Transpose)),
+                )
+            }
             Slip::LosingNeighbour => totals().collect(),
             Slip::SubstringRule if recurrence.question == Question::Subsequence && !equal => {
                 vec![Cost::ZERO]
@@ -125,8 +137,11 @@ pub fn diagnose(
     value: &dyn Fn(Cell) -> Cost,
 ) -> Vec<Slip> {
     let working = Working { problem, cell, value };
-    let yields =
-        |slip| if cell.on_border() { working.at_border(slip) } else { working.inside(slip) };
+    let yields = |slip| match slip {
+        Slip::DroppedSign => vec![derived(problem, cell, value).abs()],
+        _ if cell.on_border() => working.at_border(slip),
+        _ => working.inside(slip),
+    };
     Slip::all().iter().copied().filter(|&slip| yields(slip).contains(&given)).collect()
 }
 

@@ -49,13 +49,20 @@ impl Axis {
             .any(|&number| field.number == Some(Cost::ONE * number))
     }
 
-    /// Whether a row holds a heading for each symbol, in order.
-    pub fn heads(&self, row: &[Field], fits: fn(&Self, usize, &Field) -> bool) -> bool {
+    /// Whether a row holds each symbol, in order.
+    pub fn is_spelled_by(&self, row: &[Field]) -> bool {
         let places: Vec<usize> =
             (0..self.len()).filter(|&place| self.positions[place] > 0).collect();
         let whole =
-            |run: &[Field]| places.iter().zip(run).all(|(&place, field)| fits(self, place, field));
+            |run: &[Field]| places.iter().zip(run).all(|(&place, field)| self.names(place, field));
         !places.is_empty() && row.windows(places.len()).any(whole)
+    }
+
+    /// Whether a row's numbers are those of the places, and no others.
+    pub fn is_numbered_by(&self, row: &[Field]) -> bool {
+        let numbers = Vec::from_iter(row.iter().filter(|field| field.number.is_some()));
+        numbers.len() == self.len()
+            && numbers.iter().enumerate().all(|(place, field)| self.numbers(place, field))
     }
 }
 
@@ -79,4 +86,55 @@ pub fn orientations(table: &Table) -> impl Iterator<Item = Orientation> {
             borders: !bare,
         }
     })
+}
+
+/// What a row would be, if it lay outside the table.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Outside {
+    Labels,
+    /// Letters as labels would stand, but not these.
+    OtherLabels,
+    /// Empty, or the columns' numbers.
+    Harmless,
+    /// A title or a remark. What lies beyond it is no part of this table.
+    Prose,
+    Numbers,
+}
+
+impl Orientation {
+    pub fn outside(&self, row: &[Field], is_last: bool) -> Outside {
+        let numbers = row.iter().filter(|field| field.number.is_some()).count();
+        let words = row
+            .iter()
+            .filter(|field| {
+                field.number.is_none() && !field.is_blank && field.label.chars().count() > 2
+            })
+            .count();
+        let numeric_labels =
+            self.across.labels.iter().filter(|label| Cost::parse(label).is_ok()).count();
+        if numbers <= numeric_labels && self.across.is_spelled_by(row) {
+            Outside::Labels
+        } else if words > 0
+            && (numbers <= 2 * words
+                || !row.iter().any(|field| field.number.is_none() && self.down.has(field)))
+        {
+            Outside::Prose
+        } else if numbers == 0
+            && row.iter().filter(|field| field.is_letter()).count()
+                > self.across.symbols().max(3) - 1
+        {
+            Outside::OtherLabels
+        } else if numbers == 1
+            && self.across.len() > 2
+            && row.iter().filter(|field| !field.text.is_empty()).count() == 1
+            && is_last
+        {
+            // The answer, written under the table.
+            Outside::Prose
+        } else if numbers == 0 || self.across.is_numbered_by(row) {
+            Outside::Harmless
+        } else {
+            Outside::Numbers
+        }
+    }
 }

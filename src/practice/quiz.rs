@@ -192,7 +192,10 @@ impl Quiz {
             return None;
         };
         let rerouted = walk.rerouted(self.step - walk.first_step_of(Phase::Traceback), step);
-        self.right(Line::of(narrator.action(step), Tone::Op(op)), words);
+        self.right(
+            Line::of(format!("{} {}", narrator.arrow(op), narrator.action(step)), Tone::Op(op)),
+            words,
+        );
         self.go_to(self.step + 1, &rerouted);
         Some(rerouted)
     }
@@ -217,7 +220,7 @@ impl Quiz {
             let places = words.list(cells.iter().map(|cell| narrator.entry(cell)), 3);
             Line::of(words.sign(&format!("{}× ", cells.len())), Tone::Bad.bold())
                 .with(kind, Tone::Plain)
-                .with(format!(" {places}"), Tone::Muted)
+                .with(format!(": {places}"), Tone::Muted)
         };
         let score = Line::of(
             say!(words, QuizScore, right: self.unaided, asked: self.asked),

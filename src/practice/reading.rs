@@ -1,14 +1,14 @@
 //! Finds the table in a student's file. Every way of cutting the text, and every place and
 //! orientation of the table, is a reading; the labels choose among them where there are any.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use super::Verdict;
 use super::check::mark;
-use super::orientation::{Axis, Orientation, orientations};
+use super::orientation::{Orientation, Outside, orientations};
 use crate::engine::{Cell, Cost, Table};
 use crate::explain::{Words, say};
-use crate::input::{Field, Sheet, sheets};
+use crate::input::{Field, Sheet, SheetRow, sheets};
 
 /// How far into a sheet the table may begin.
 const SEARCHED: Cell = Cell::new(40, 16);
@@ -22,6 +22,10 @@ pub enum Unreadable {
         corner: Cell,
     },
     Ambiguous,
+    OtherStrings,
+    RowTooLong {
+        line: usize,
+    },
     /// Something that is not a number stands among the numbers.
     Stray {
         line: usize,
@@ -35,6 +39,8 @@ impl Unreadable {
             Self::NoTable { corner } => {
                 say!(words, CheckNoTable, rows: corner.i + 1, columns: corner.j + 1)
             }
+            Self::OtherStrings => say!(words, CheckOtherStrings),
+            Self::RowTooLong { line } => say!(words, CheckRowTooLong, line),
             Self::Ambiguous => say!(words, CheckAmbiguous),
             Self::Stray { line, text } => {
                 say!(words, OnItsLine, line, cause: say!(words, NotANumber, value: words.quote(text)))
@@ -50,22 +56,12 @@ struct Merit {
     answered: usize,
 }
 
-/// What a row would be, if it lay outside the table.
-#[derive(Clone, Copy, PartialEq)]
-enum Outside {
-    Labels,
-    /// Empty, or the columns' numbers.
-    Harmless,
-    /// A title or a remark. What lies beyond it is no part of this table.
-    Prose,
-    Numbers,
-}
-
-/// A stray field spoils a reading, but the best spoilt one says where the trouble is.
+/// A flaw spoils a reading, but the best spoilt one says where the trouble is.
 struct Reading {
     merit: Merit,
     answers: Answers,
-    stray: Option<Unreadable>,
+    transposed: bool,
+    flaw: Option<Unreadable>,
 }
 
 /// The table with its first field at `start`, if that accounts for every number in the sheet.
@@ -88,57 +84,61 @@ fn read_at(
     if around().any(|&kind| kind == Outside::Numbers) {
         return None;
     }
-    let mut labels =
-        if around().any(|&kind| kind == Outside::Labels) { way.across.symbols() } else { 0 };
-    let (mut found, mut stray, mut strays) = (Vec::new(), None, 0);
+    let (mut labels, mut found, mut flaws) = (0, Vec::new(), Vec::new());
+    if around().any(|&kind| kind == Outside::Labels) {
+        let stands_over = |row: &SheetRow| {
+            let fields = row.fields.iter().skip(columns.start).take(columns.len());
+            fields.enumerate().filter(|(place, field)| way.across.names(*place, field)).count()
+        };
+        let headings = sheet.rows.iter().zip(kinds).filter(|(_, kind)| **kind == Outside::Labels);
+        labels =
+            way.across.symbols() + headings.map(|(row, _)| stands_over(row)).max().unwrap_or(0);
+    }
+    let mut other_labels = 0;
     for (place, row) in sheet.rows.iter().skip(rows.start).take(rows.len()).enumerate() {
         let mut named = false;
         for (column, field) in row.fields.iter().enumerate() {
-            if !columns.contains(&column) {
-                named |= way.down.names(place, field);
-                let numbered =
-                    column < columns.start && way.borders && way.down.numbers(place, field);
-                let is_heading = way.down.names(place, field) || numbered;
-                field.number.map_or(Some(()), |_| is_heading.then_some(()))?;
-            } else if let Some(number) = field.number {
-                found.push((
+            match field.number {
+                _ if !columns.contains(&column) && way.down.names(place, field) => named = true,
+                Some(_) if column < columns.start => {
+                    (way.borders && way.down.numbers(place, field)).then_some(())?
+                }
+                Some(_) if column >= columns.end => {
+                    flaws.push(Unreadable::RowTooLong { line: row.line })
+                }
+                Some(number) => found.push((
                     Cell::new(way.down.positions[place], way.across.positions[column - start.j]),
                     number,
-                ));
-            } else if !field.is_blank {
-                strays += 1;
-                stray.get_or_insert_with(|| Unreadable::Stray {
-                    line: row.line,
-                    text: field.text.clone(),
-                });
+                )),
+                None if field.is_blank || !columns.contains(&column) => {}
+                None => flaws.push(Unreadable::Stray { line: row.line, text: field.text.clone() }),
             }
         }
-        // The label of another row rules this reading out. Row 0 may be called anything.
-        let is_misplaced = |field: &Field| field.number.is_none() && way.down.has(field);
-        if !named
-            && way.down.positions[place] > 0
-            && row.fields.iter().take(columns.start).any(is_misplaced)
-        {
-            return None;
-        }
+        // Row 0 may be called anything.
+        let before = row.fields.iter().take(columns.start);
+        other_labels += usize::from(
+            !named && way.down.positions[place] > 0 && before.clone().any(Field::is_letter),
+        );
         labels += usize::from(named);
     }
     // Without labels, a table that stops short could as well be another table.
-    let whole = rows.end <= sheet.rows.len() && columns.end <= sheet.width;
-    let vouched = labels >= way.across.symbols().max(1) && columns.end <= sheet.width;
-    let may_stop_short = vouched && way.down.positions.is_sorted();
-    if !(whole || may_stop_short) || (found.is_empty() && labels == 0) || strays > found.len() / 8 {
+    let vouched = labels >= way.across.symbols().max(1);
+    let whole = rows.end <= sheet.rows.len() || (vouched && way.down.positions.is_sorted());
+    if !whole
+        || columns.end > sheet.width
+        || (found.is_empty() && labels == 0)
+        || flaws.len() > found.len() / 8
+    {
         return None;
     }
-    // A reading must not pass over the real table, and one without borders could be any part of it.
-    let others = sheet.rows.iter().zip(kinds).enumerate().filter(|(row, (_, kind))| {
-        !rows.contains(row)
-            && (matches!(kind, Outside::Prose | Outside::Numbers) || !(way.borders || vouched))
-    });
-    let passed_over =
-        others.flat_map(|(_, (row, _))| &row.fields).filter(|field| field.number.is_some()).count();
-    if passed_over > if way.borders || vouched { found.len() + 2 } else { 0 } {
+    // A table without borders could be any part of a larger one.
+    let numbers =
+        || sheet.rows.iter().flat_map(|row| &row.fields).filter(|field| field.number.is_some());
+    if !way.borders && !vouched && numbers().count() > found.len() {
         return None;
+    }
+    if other_labels > 1 || around().any(|&kind| kind == Outside::OtherLabels) {
+        flaws.insert(0, Unreadable::OtherStrings);
     }
     let mut answers = vec![None; (corner.i + 1) * (corner.j + 1)];
     for &(cell, number) in &found {
@@ -148,36 +148,18 @@ fn read_at(
     Some(Reading {
         merit: Merit { labels, borders: way.borders, answered: found.len() },
         answers,
-        stray,
+        transposed: way.transposed,
+        flaw: flaws.into_iter().next(),
     })
 }
 
 fn readings(sheet: &Sheet, table: &Table, offer: &mut impl FnMut(Reading)) {
     for way in orientations(table) {
-        let kind = |row: &[Field]| {
-            let numbers = row.iter().filter(|field| field.number.is_some()).count();
-            let words = row
-                .iter()
-                .filter(|field| {
-                    field.number.is_none() && !field.is_blank && field.label.chars().count() > 2
-                })
-                .count();
-            let numeric_labels =
-                way.across.labels.iter().filter(|label| Cost::parse(label).is_ok()).count();
-            if numbers <= numeric_labels && way.across.heads(row, Axis::names) {
-                Outside::Labels
-            } else if words > 0
-                && (numbers <= 2 * words
-                    || !row.iter().any(|field| field.number.is_none() && way.down.has(field)))
-            {
-                Outside::Prose
-            } else if numbers == 0 || way.across.heads(row, Axis::numbers) {
-                Outside::Harmless
-            } else {
-                Outside::Numbers
-            }
-        };
-        let kinds = Vec::from_iter(sheet.rows.iter().map(|row| kind(&row.fields)));
+        let kinds = Vec::from_iter(
+            (1..)
+                .zip(&sheet.rows)
+                .map(|(number, row)| way.outside(&row.fields, number == sheet.rows.len())),
+        );
         for i in 0..sheet.rows.len().min(SEARCHED.i) {
             let starts = (0..sheet.width.min(SEARCHED.j)).map(|j| Cell::new(i, j));
             starts
@@ -189,18 +171,35 @@ fn readings(sheet: &Sheet, table: &Table, offer: &mut impl FnMut(Reading)) {
 
 /// The student's value for each place of the table, row by row.
 pub fn read_table(text: &str, table: &Table) -> Result<Answers, Unreadable> {
-    let (mut best, mut rivals, mut stray) = (None, BTreeSet::new(), None);
+    // A reading with fewer answers than there are lines of numbers has missed the table.
+    let is_numeric = |line: &&str| {
+        line.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).count()
+            > line.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 3).count() + 2
+    };
+    let fewest = text
+        .lines()
+        .filter(is_numeric)
+        .count()
+        .saturating_sub(1)
+        .min(table.corner().i.min(table.corner().j));
+    let (mut best, mut rivals, mut flaw) = (None, BTreeMap::new(), None);
     let mut offer = |reading: Reading| {
-        let rank = Some((reading.merit.labels, reading.stray.is_none(), reading.merit));
+        let rank = (reading.merit.answered >= fewest).then_some((
+            reading.merit.labels,
+            reading.flaw.is_none(),
+            reading.merit,
+        ));
         if rank > best {
-            (best, stray) = (rank, reading.stray);
+            (best, flaw) = (rank, reading.flaw);
             rivals.clear();
         }
-        rivals.extend((rank == best).then_some(reading.answers));
+        if rank.is_some() && rank == best {
+            *rivals.entry(reading.answers).or_insert(true) &= reading.transposed;
+        }
     };
     sheets(text).for_each(|sheet| readings(&sheet, table, &mut offer));
-    if let Some(stray) = stray {
-        return Err(stray);
+    if let Some(flaw) = flaw {
+        return Err(flaw);
     }
     // With no labels to go by, the numbers must leave no doubt.
     let faults = |answers: &Answers| {
@@ -211,20 +210,28 @@ pub fn read_table(text: &str, table: &Table) -> Result<Answers, Unreadable> {
             answers.iter().flatten().count() - cells.iter().filter(|m| m.given.is_some()).count();
         mistakes + unused
     };
+    // Two equal strings give one table either way round, so it is read as it stands.
+    let is_symmetric = table.problem().x().ids() == table.problem().y().ids()
+        && table.problem().cells().all(|cell| table.get(cell) == table.get(cell.transposed()));
+    let rivals =
+        rivals.into_iter().filter(|(_, only_transposed)| !(is_symmetric && *only_transposed));
+    let rivals = rivals.map(|(answers, _)| answers);
     let mut ranked: Vec<(usize, Answers)> =
-        rivals.into_iter().map(|answers| (faults(&answers), answers)).collect();
+        rivals.map(|answers| (faults(&answers), answers)).collect();
     ranked.sort();
-    if ranked.first().is_some_and(|(faults, _)| *faults > 0)
-        && ranked.iter().any(|(_, a)| has_even_borders(a, table))
-    {
-        ranked.retain(|(_, answers)| has_even_borders(answers, table));
-    }
-    match &ranked[..] {
-        [] => Err(Unreadable::NoTable { corner: table.corner() }),
-        [(least, _), (next, _), ..] if *least > 0 && *next < (2 * least).max(least + 2) => {
-            Err(Unreadable::Ambiguous)
-        }
-        _ => Ok(ranked.swap_remove(0).1),
+    let Some((least, answers)) = ranked.first() else {
+        return Err(Unreadable::NoTable { corner: table.corner() });
+    };
+    let is_landmark = has_even_borders(answers, table);
+    let is_rival = |(faults, other): &(usize, Answers)| {
+        *least > 0
+            && *faults < (2 * least).max(least + 2)
+            && (!is_landmark || has_even_borders(other, table))
+    };
+    if ranked[1..].iter().any(is_rival) {
+        Err(Unreadable::Ambiguous)
+    } else {
+        Ok(ranked.swap_remove(0).1)
     }
 }
 

@@ -20,6 +20,9 @@ fn worked(
     slip: Option<Slip>,
 ) -> Option<Cost> {
     let (recurrence, mut weights) = (problem.recurrence, problem.weights);
+    if slip == Some(Slip::DroppedSign) {
+        return worked(problem, values, Cell { i, j }, None).map(Cost::abs);
+    }
     if slip == Some(Slip::SwappedGaps) {
         (weights.insert, weights.delete) = (weights.delete, weights.insert);
     }
@@ -68,8 +71,18 @@ fn worked(
         }
     };
     let mut totals = vec![diagonal + pair, up + weights.delete, left + weights.insert];
+    let (x, y) = (problem.x(), problem.y());
+    let swaps = recurrence == OSA
+        && i > 1
+        && j > 1
+        && !equal
+        && x.at(i - 1) == y.at(j)
+        && x.at(i) == y.at(j - 1);
+    let swap = (swaps && slip != Some(Slip::MissedSwap)).then(|| values[i - 2][j - 2]);
+    totals.extend(swap.map(|source| source + weights.transpose));
     match slip {
-        Some(Slip::ForgotCost) => totals = vec![diagonal, up, left],
+        Some(Slip::MissedSwap) => {}
+        Some(Slip::ForgotCost) => totals = [diagonal, up, left].into_iter().chain(swap).collect(),
         Some(Slip::LosingNeighbour) => return Some(totals[(i + j) % 3]),
         None
         | Some(
@@ -110,7 +123,7 @@ fn with_slip(problem: &Problem, place: Cell, slip: Slip) -> Option<Vec<Option<Co
 }
 
 fn plantable() -> impl Strategy<Value = Problem> {
-    let names = ["edit", "search", "lcs", "substring", "global", "local"];
+    let names = ["edit", "osa", "search", "lcs", "substring", "global", "local"];
     (prop::sample::select(names.to_vec()), "[abc]{2,5}", "[abc]{2,5}", [1..4i64, 1..4, 1..4])
         .prop_map(|(name, x, y, sizes)| {
             let mut settings = Settings::standard(Choice::named(name).unwrap());
@@ -153,6 +166,11 @@ fn a_number_that_no_mistake_gives_gets_no_cause() {
 
 /// The table as a student might save it. Each bit of `style` is one choice.
 fn saved(table: &Table, style: u16) -> String {
+    saved_with(table, style, None)
+}
+
+/// The same, with 77 in one cell.
+fn saved_with(table: &Table, style: u16, spoilt: Option<Cell>) -> String {
     let bit = |place: u16| style >> place & 1 == 1;
     let (problem, corner, layout) = (table.problem(), table.corner(), (style >> 8) % 7);
     let label = |symbols: &crate::engine::Symbols, at| match at {
@@ -164,6 +182,7 @@ fn saved(table: &Table, style: u16) -> String {
             .get(cell)
             .map_or(if layout >= 4 { "None" } else { "" }.into(), |value| value.to_string())
     };
+    let value = |cell| if Some(cell) == spoilt { "77".into() } else { value(cell) };
     let value = |cell| if layout == 1 { value(cell).replace('.', ",") } else { value(cell) };
     let row = |i| {
         [label(problem.x(), i)]
@@ -262,6 +281,23 @@ fn a_spoilt_table_is_refused_and_not_taken_for_an_empty_one() {
 }
 
 #[test]
+fn headings_are_believed() {
+    let table = filled(&standard(EDIT, "CARE", "ANTET"));
+    let read = |text: String| {
+        read_table(&text, &table)
+            .map(|answers| Marking::new(&table, &answers).count(&Verdict::Right))
+    };
+    assert_eq!(
+        read(saved(&table, 0).replace("R,3,2,", "R,3,2,2,")),
+        Err(Unreadable::RowTooLong { line: 5 })
+    );
+    for (x, y) in [("MICE", "HOUSE"), ("CARE", "HOUSE"), ("MICE", "ANTET")] {
+        assert_eq!(read(saved(&filled(&standard(EDIT, x, y)), 0)), Err(Unreadable::OtherStrings));
+    }
+    assert_eq!(read(saved(&table, 0) + "\n4"), Ok(30));
+}
+
+#[test]
 fn empty_cells_and_missing_rows_are_unanswered() {
     let table = filled(&standard(EDIT, "ab", "bc"));
     let marking = Marking::new(&table, &read_table(",#,b,c\n#,0,1,2\na,1,,2", &table).unwrap());
@@ -289,6 +325,27 @@ fn exercises_differ_and_each_has_a_match_and_a_tie() {
             );
             assert_eq!(cells.iter().any(|&cell| table.pointers(cell).len() > 1), can_tie);
             assert_eq!(exercise.blanks.iter().filter(|&&blank| blank).count(), cells.len() * 2 / 5);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn one_wrong_cell_is_found_in_any_layout_or_the_file_is_refused(
+        problem in plantable(),
+        style: u16,
+        place: prop::sample::Index,
+    ) {
+        let table = filled(&problem);
+        let cell = problem.cells().nth(place.index(problem.area())).unwrap();
+        let answers = read_table(&saved_with(&table, style, Some(cell)), &table);
+        let has_headings = style & 2 == 0 && (style >> 8) % 7 < 5;
+        prop_assert!(answers.is_ok() || (!has_headings && answers == Err(Unreadable::Ambiguous)), "{:?}\n{}", answers, saved_with(&table, style, Some(cell)));
+        if let Ok(answers) = answers {
+            let found = Vec::from_iter(Marking::new(&table, &answers).mistakes().map(|marked| marked.given));
+            prop_assert_eq!(found, [Some(Cost::whole(77))], "\n{}", saved_with(&table, style, Some(cell)));
         }
     }
 }

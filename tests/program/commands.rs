@@ -84,7 +84,10 @@ fn bad_input_gets_its_cause() {
         ("damerau A B --transpose 0.5", "2 × transpose"),
         ("lesson albero-labro", "Did you mean albero-labbro?"),
         ("lesson dna --example 4", "from 1 to 3"),
-        ("dict heap a", "Did you mean hash?"),
+        ("dict tire a", "Did you mean trie?"),
+        ("dict heap a", "“heap”. The choices are hash"),
+        ("edit --check a.csv A B", "before --check"),
+        ("lesson lcs --step 99", "dpstep: there is no step 99"),
         ("dict btree a --order 2", "from 3 to 64"),
         ("dict trie a --format svg", "export as text or json"),
         ("suggest word", "no words to suggest from"),
@@ -141,6 +144,7 @@ fn check_marks_each_file_and_goes_on_past_an_unreadable_one() {
     let broken = folder.file("broken.xlsx", b"PK\x03\x04");
     let check =
         |rest: &[&str], status| printed(&[&["edit", "ab", "bc", "--check"], rest].concat(), status);
+    refuses(&["edit", "ab", "bc", "--check", &right, &wrong, "-o", &wrong], "files being read");
     assert!(check(&[&right], 0).contains("The table is right."));
     assert!(check(&[&wrong], 1).contains("M[2,1] (b = b) is 2, and should be 1."));
     let book: Value =
@@ -162,7 +166,7 @@ fn check_reads_the_program_s_own_exports() {
         "global GAT TACA --gap -0.5",
         "edit 1203 2103",
     ] {
-        for format in ["text", "csv", "markdown"] {
+        for format in ["text", "csv", "markdown", "json"] {
             let file =
                 folder.file("table", printed(&words(&format!("{table} --format {format}")), 0));
             assert!(

@@ -83,6 +83,36 @@ pub struct Drawing {
     pub shapes: Vec<Shape>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Setting {
+    Page,
+    HalfPage,
+    /// The caption stands beside the table, and the heading is the slide's own.
+    Slide,
+}
+
+impl Setting {
+    /// Small tables stand two abreast, which halves the paper of a worksheet.
+    pub fn on_paper(figures: &[Figure]) -> Self {
+        let is_small =
+            |figure| 4 * Drawing::of(figure, Self::HalfPage).size.x <= 5 * Self::HalfPage.room().x;
+        if figures.len() > 1 && figures.iter().all(is_small) { Self::HalfPage } else { Self::Page }
+    }
+
+    /// A4 or a 16:9 slide, less the margins and the title.
+    pub const fn room(self) -> Point {
+        match self {
+            Self::Page => Point { x: 478, y: 660 },
+            Self::HalfPage => Point { x: 228, y: 660 },
+            Self::Slide => Point { x: 396, y: 205 },
+        }
+    }
+
+    pub const fn abreast(self) -> usize {
+        if matches!(self, Self::HalfPage) { 2 } else { 1 }
+    }
+}
+
 /// Where the cells stand.
 struct Lattice {
     first: Point,
@@ -91,11 +121,13 @@ struct Lattice {
 }
 
 impl Drawing {
-    /// On a slide the caption stands beside the table, and the heading is the slide's own.
-    pub fn of(figure: &Figure, slide: bool) -> Self {
+    pub fn of(figure: &Figure, setting: Setting) -> Self {
+        let slide = setting == Setting::Slide;
         let mut drawing = Self { size: Point { x: 0, y: 0 }, shapes: Vec::new() };
         let mut top = 0;
-        let columns = CAPTION_COLUMNS.max(4 * figure.moment.walk.table().corner().j);
+        let least =
+            if setting == Setting::HalfPage { CAPTION_COLUMNS - 10 } else { CAPTION_COLUMNS };
+        let columns = least.max(4 * figure.moment.walk.table().corner().j);
         if !slide {
             top = drawing.paragraphs(
                 [Line::of(figure.heading(), Tone::Plain.bold())],
@@ -126,6 +158,11 @@ impl Drawing {
             }
             y += 3 * LINE;
         }
+        drawing.paragraphs(
+            figure.notes.iter().map(Line::plain),
+            Point { y: y + LINE / 2, ..corner },
+            columns,
+        );
         drawing
     }
 

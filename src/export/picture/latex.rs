@@ -4,17 +4,17 @@ use std::collections::{BTreeSet, HashMap};
 use std::io::Write;
 use std::ops::RangeInclusive;
 
-use super::drawing::{Colour, Drawing, Point, Shape, TEXT_SIZE, arrow_head, is_bold, stroke};
+use super::drawing::{
+    Colour, Drawing, Point, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
+};
 use super::latex_text::escaped;
-use super::typst::PAGE;
 use crate::engine::Direction;
 use crate::explain::say;
 use crate::export::{Error, Figure, Format, Overlay, Style};
+use crate::lesson::Subject;
 
 /// For one table. Each overlay is a page that LaTeX sets anew.
 pub const MAX_OVERLAYS: usize = 200;
-/// A 16:9 slide, less its title and margins.
-const SLIDE: Point = Point { x: 396, y: 205 };
 
 const ARTICLE: &str = r"\documentclass[12pt,a4paper]{article}
 \usepackage[margin=2cm]{geometry}
@@ -88,9 +88,12 @@ impl Pen {
 
     fn picture(&self, size: Point, room: Point, commands: impl Iterator<Item = String>) -> String {
         let scale = f64::from(Drawing::scale_to_fit(size, room)) / 100.0;
+        // Hung from the top, so that two of unequal height begin level.
+        let baseline = if room == Setting::HalfPage.room() { "baseline=0pt," } else { "" };
         let define = |&rgb: &u32| format!("\\definecolor{{dp{0}}}{{HTML}}{{{0}}}\n", Colour(rgb));
         format!(
             "\\begin{{tikzpicture}}[x=1pt,y=-1pt,scale={scale},transform shape,inner sep=0pt,\
+{baseline}\
             font=\\fontsize{{{TEXT_SIZE}}}{{14}}\\selectfont]\n{}\\useasboundingbox (0,0) rectangle ({},{});\n{}\
             \\end{{tikzpicture}}\n",
             String::from_iter(self.colours.iter().map(define)),
@@ -101,10 +104,10 @@ impl Pen {
     }
 }
 
-fn still(figure: &Figure) -> String {
-    let (Drawing { size, shapes }, mut pen) = (Drawing::of(figure, false), Pen::default());
+fn still(figure: &Figure, setting: Setting) -> String {
+    let (Drawing { size, shapes }, mut pen) = (Drawing::of(figure, setting), Pen::default());
     let commands: Vec<String> = shapes.iter().map(|shape| pen.command(shape)).collect();
-    pen.picture(size, PAGE, commands.into_iter()) + "\n"
+    pen.picture(size, setting.room(), commands.into_iter())
 }
 
 fn overlay_steps(figure: &Figure, overlay: Overlay) -> Vec<usize> {
@@ -124,11 +127,17 @@ fn slide(figure: &Figure, overlay: Overlay) -> Result<String, Error> {
         return Err(Error::TooManyOverlays(steps.len()));
     }
     let (mut pen, mut size) = (Pen::default(), Point { x: 0, y: 0 });
+    let subject = Subject::Table(figure.moment.walk.clone());
     let mut seen: HashMap<String, Vec<RangeInclusive<usize>>> = HashMap::new();
     for (number, step) in (1..).zip(steps) {
         let mut then = Figure::new(figure.narrator, step);
         (then.count, then.blanks) = (figure.count.clone(), figure.blanks);
-        let drawing = Drawing::of(&then, true);
+        then.notes = subject
+            .texts_at(step)
+            .into_iter()
+            .map(|text| figure.narrator.words.title(text))
+            .collect();
+        let drawing = Drawing::of(&then, Setting::Slide);
         size = Point { x: size.x.max(drawing.size.x), y: size.y.max(drawing.size.y) };
         for shape in &drawing.shapes {
             let spans = seen.entry(pen.command(shape)).or_default();
@@ -146,7 +155,7 @@ fn slide(figure: &Figure, overlay: Overlay) -> Result<String, Error> {
             Vec::from_iter(spans.iter().map(|span| format!("{}-{}", span.start(), span.end())));
         format!(r"\only<{}>{{{command}}}", spans.join(","))
     });
-    let picture = pen.picture(size, SLIDE, commands);
+    let picture = pen.picture(size, Setting::Slide.room(), commands);
     Ok(format!(
         "\\begin{{frame}}\n\\frametitle{{{}}}\n\\centering\n{picture}\\end{{frame}}\n",
         escaped(&figure.heading())
@@ -165,8 +174,11 @@ pub fn write(
     let mut body = title
         .map(|title| format!("{{\\Large\\bfseries {}\\par}}\n\n", escaped(title)))
         .unwrap_or_default();
-    for figure in figures {
-        body += &if slides { slide(figure, style.overlay)? } else { still(figure) };
+    let setting = if slides { Setting::Slide } else { Setting::on_paper(figures) };
+    for row in figures.chunks(setting.abreast()) {
+        let part =
+            |figure| if slides { slide(figure, style.overlay) } else { Ok(still(figure, setting)) };
+        body += &(row.iter().map(part).collect::<Result<Vec<_>, _>>()?.join("\\hfill\n") + "\n");
     }
     let words = figures.first().map(|figure| figure.narrator.words).unwrap_or_default();
     let advice =

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::drawing::{Colour, Drawing, Shape, TEXT_SIZE, arrow_head, is_bold, stroke};
+use super::drawing::{Colour, Drawing, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke};
 use crate::export::{Figure, Style};
 
 const MARGIN: i32 = 12;
@@ -52,7 +52,8 @@ fn element(shape: &Shape) -> String {
 }
 
 pub fn write(figures: &[Figure], style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let drawings: Vec<Drawing> = figures.iter().map(|figure| Drawing::of(figure, false)).collect();
+    let drawings: Vec<Drawing> =
+        figures.iter().map(|figure| Drawing::of(figure, Setting::Page)).collect();
     let width = drawings.iter().map(|drawing| drawing.size.x).max().unwrap_or(0) + 2 * MARGIN;
     let height: i32 = drawings.iter().map(|drawing| drawing.size.y + 2 * MARGIN).sum();
     if !style.fragment {

@@ -2,11 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::drawing::{Colour, Drawing, Point, Shape, TEXT_SIZE, arrow_head, is_bold, stroke};
+use super::drawing::{
+    Colour, Drawing, Point, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
+};
 use crate::export::{Figure, Style};
-
-/// A4, less its margins.
-pub const PAGE: Point = Point { x: 478, y: 660 };
 
 fn string(text: &str) -> String {
     format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
@@ -61,17 +60,18 @@ pub fn write(
         writeln!(out, "#set page(paper: \"a4\", margin: 2cm)")?;
         title.iter().try_for_each(|title| writeln!(out, "#heading({})", string(title)))?;
     }
+    let setting = Setting::on_paper(figures);
+    writeln!(out, "#grid(columns: (1fr,) * {}, row-gutter: 2em,", setting.abreast())?;
     for figure in figures {
-        let Drawing { size, shapes } = Drawing::of(figure, false);
-        let scale = Drawing::scale_to_fit(size, PAGE);
+        let Drawing { size, shapes } = Drawing::of(figure, setting);
+        let (scale, Point { x, y }) = (Drawing::scale_to_fit(size, setting.room()), size);
         writeln!(
             out,
-            "#block(breakable: false, below: 2em, scale({scale}%, reflow: true, block(width: {}pt, height: {}pt, {{",
-            size.x, size.y
+            "block(breakable: false, scale({scale}%, reflow: true, block(width: {x}pt, height: {y}pt, {{"
         )?;
         writeln!(out, "  set text(size: {TEXT_SIZE}pt, top-edge: \"baseline\")")?;
         shapes.iter().try_for_each(|shape| writeln!(out, "  {}", placed(shape)))?;
-        writeln!(out, "}})))")?;
+        writeln!(out, "}}))),")?;
     }
-    Ok(())
+    writeln!(out, ")")
 }

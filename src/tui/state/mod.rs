@@ -8,6 +8,7 @@ mod player;
 mod quizzing;
 mod saving;
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 pub use editor::Editor;
@@ -58,7 +59,7 @@ pub enum Reading {
 /// What a job that holds the screen comes to.
 pub enum Outcome {
     Opened(Box<Player>),
-    Saved(String),
+    Saved { notice: String, lesson: Option<PathBuf> },
     Failed(String),
 }
 
@@ -161,7 +162,13 @@ impl App {
                         self.player.as_ref().map(|player| Popup::Saving(Saving::new(player, true)));
                 }
             }
-            (Outcome::Saved(notice), _) => (self.popup, self.notice) = (None, Some(notice)),
+            (Outcome::Saved { notice, lesson }, _) => {
+                (self.popup, self.notice) = (None, Some(notice));
+                self.player
+                    .iter_mut()
+                    .zip(lesson)
+                    .for_each(|(player, file)| player.origin.adopt(file));
+            }
             (Outcome::Failed(message), Some(Popup::Editor(editor))) => {
                 editor.form.error = Some(message)
             }

@@ -1,7 +1,7 @@
 //! Every way in which another table comes onto the screen. Each is filled as a job, and the
 //! old one stays until the new one is ready.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::{App, BRIEF, Outcome, Player};
@@ -52,6 +52,16 @@ pub struct Origin {
     pub change: Change,
 }
 
+impl Origin {
+    /// A table that was typed belongs from now on to the file that it was saved in.
+    pub fn adopt(&mut self, file: PathBuf) {
+        if self.lesson.source == Source::Typed {
+            Arc::make_mut(&mut self.lesson).source = Source::File(file);
+            self.flags = Options::default();
+        }
+    }
+}
+
 impl Opening {
     fn carry_out(
         &self,
@@ -78,7 +88,7 @@ impl Opening {
                         .lesson
                         .kept
                         .into_iter()
-                        .fold(Lesson::load(path)?, Lesson::only)
+                        .fold(Lesson::load(path)?, |lesson, kept| lesson.only(kept.index))
                         .with_flags(&from.flags),
                     _ => Lesson::clone(&from.lesson),
                 };
@@ -163,13 +173,8 @@ impl App {
             }
         }
         if new.is_as_written() && new.origin.index == 0 {
-            self.notice = new
-                .origin
-                .lesson
-                .guesses
-                .first()
-                .map(|guess| words.guess(guess))
-                .or(self.notice.take());
+            self.notice =
+                words.warnings(&new.origin.lesson).into_iter().next().or(self.notice.take());
         }
         self.player = Some(new);
     }

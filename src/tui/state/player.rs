@@ -9,7 +9,7 @@ use super::{App, Editor, Picker, Popup, Reading, Saving, Sitting};
 use crate::engine::{CallCounts, Cell, Direction, Phase, count_calls};
 use crate::explain::{Narrator, Reveal, Words, say};
 use crate::export::chars::LabelWidths;
-use crate::lesson::{Example, Subject, View};
+use crate::lesson::{Example, Source, Subject, View};
 use crate::practice::Ask;
 use crate::tui::job::{Count, Job};
 use crate::tui::keys::{Action, Mode};
@@ -274,6 +274,9 @@ impl App {
                     Some(Popup::Editor(Box::new(Editor::new(player.subject.example().clone()))))
             }
             Action::Save => self.popup = Some(Popup::Saving(Saving::new(player, false))),
+            Action::Reload if player.origin.lesson.source == Source::Typed => {
+                self.notice = Some(say!(words, NoticeNoFile))
+            }
             Action::Reload => self.open(Opening::Reload),
             Action::Swap => {
                 let example = player.subject.example();

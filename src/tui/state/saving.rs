@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use super::{App, BRIEF, Field, Form, Outcome, Player, Popup};
-use crate::engine::Choice;
-use crate::explain::{Words, say};
+use crate::engine::{Choice, Progress};
+use crate::explain::say;
 use crate::export::{self, Document, Format, Overlay, Page, Style};
-use crate::lesson::Subject;
+use crate::lesson::Source;
 use crate::tui::job::Job;
 use crate::tui::keys::Action;
 
@@ -66,9 +66,14 @@ impl Saving {
     /// No shell has seen the name, so the home folder is filled in here.
     pub fn path(&self) -> PathBuf {
         let name = self.form.value(FILE).trim();
-        name.strip_prefix("~/")
+        let mut path: PathBuf = name
+            .strip_prefix("~/")
             .zip(std::env::home_dir())
-            .map_or_else(|| name.into(), |(rest, home)| home.join(rest))
+            .map_or_else(|| name.into(), |(rest, home)| home.join(rest));
+        if path.extension().is_none() && !path.exists() {
+            path.set_extension(extension(self.form.value(FORMAT)));
+        }
+        path
     }
 
     /// The extension follows the format, and the format a typed extension.
@@ -91,17 +96,13 @@ impl Saving {
     }
 }
 
+/// Slides with too many steps get an overlay a row.
 fn write(
     page: &Page,
-    format: Option<Format>,
+    format: Format,
     path: &Path,
-    progress: &crate::engine::Progress,
+    progress: &Progress,
 ) -> Result<Option<String>, export::Error> {
-    let Some(format) = format else {
-        return export::save(path, |out| {
-            Ok(out.write_all(page.subject.example().to_toml().as_bytes()).map(|()| None)?)
-        });
-    };
     let document = Document::single(page.clone());
     let attempt = |overlay| {
         export::save(path, |out| {
@@ -114,22 +115,25 @@ fn write(
     }
 }
 
-fn shown_page(subject: &Subject, step: usize, words: Words) -> Page {
-    Page { step, ..Page::new(subject.clone(), words) }
-}
-
 impl App {
     pub(super) fn update_saving(&mut self, action: Action) {
         let words = self.words();
         let (Some(Popup::Saving(saving)), Some(player)) = (&mut self.popup, &self.player) else {
             return;
         };
-        let path = saving.path();
+        let (path, as_lesson) = (saving.path(), saving.form.value(FORMAT) == LESSON);
+        let (lesson, real) = (&player.origin.lesson, path.canonicalize().ok());
+        let is_open_file =
+            matches!(&lesson.source, Source::File(open) if open.canonicalize().ok() == real);
+        let examples = lesson.kept.map_or(lesson.examples.len(), |kept| kept.among);
         match action {
             Action::Close if saving.asking => saving.asking = false,
             Action::Close => self.popup = None,
             Action::Confirm if path.as_os_str().is_empty() => {
                 saving.form.error = Some(say!(words, SaveNoName))
+            }
+            Action::Confirm if as_lesson && examples > 1 && is_open_file => {
+                saving.form.error = Some(say!(words, SaveWouldDrop, n: examples));
             }
             Action::Confirm if !saving.asking && path.exists() && !path.is_dir() => {
                 saving.asking = true
@@ -141,17 +145,26 @@ impl App {
                 } else {
                     player.subject.last_step()
                 };
-                let (page, format) = (
-                    shown_page(&player.subject, step, words),
-                    Format::named(saving.form.value(FORMAT)),
-                );
+                let page = Page { step, ..Page::new(player.subject.clone(), words) };
+                let mut example = page.subject.example().clone();
+                example.title = example.title.or(lesson.title.clone().filter(|_| is_open_file));
+                let format = Format::named(saving.form.value(FORMAT));
                 self.job = Some(Job::start(false, move |progress| {
-                    match write(&page, format, &path, progress) {
-                        Ok(advice) => Outcome::Saved(format!(
-                            "{} {}",
-                            say!(words, NoticeSaved, file: path.display()),
-                            advice.unwrap_or_default()
-                        )),
+                    let written = match format {
+                        Some(format) => write(&page, format, &path, progress),
+                        None => export::save(&path, |out| {
+                            Ok(out.write_all(example.to_toml().as_bytes()).map(|()| None)?)
+                        }),
+                    };
+                    match written {
+                        Ok(advice) => Outcome::Saved {
+                            notice: format!(
+                                "{} {}",
+                                say!(words, NoticeSaved, file: path.display()),
+                                advice.unwrap_or_default()
+                            ),
+                            lesson: as_lesson.then(|| path.clone()),
+                        },
                         Err(error) => Outcome::Failed(
                             say!(words, CannotWrite, file: path.display(), cause: error.message(words)),
                         ),

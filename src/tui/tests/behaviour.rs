@@ -168,6 +168,28 @@ fn a_saved_lesson_reloads_in_place_and_survives_being_broken() {
 }
 
 #[test]
+fn saving_a_lesson_loses_neither_the_edits_nor_other_examples() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("mine.toml");
+    let mut screen = Screen::typed(CARE);
+    screen
+        .press("r")
+        .shows("no file to reload")
+        .press("e S C-s C-u")
+        .paste(file.with_extension("").to_str().unwrap());
+    screen.press("Enter r").shows("read again").shows("CARES → ANTET");
+    let two = "algorithm = 'lcs'\nx = 'A'\n[[example]]\ny = 'B'\n[[example]]\ny = 'C'";
+    fs::write(&file, two).unwrap();
+    screen
+        .press("r e C-s C-u")
+        .paste(file.to_str().unwrap())
+        .press("Enter")
+        .shows("2 examples with one")
+        .press("Enter y");
+    assert_eq!(fs::read_to_string(&file).unwrap(), two);
+}
+
+#[test]
 fn the_quiz_gives_nothing_away_until_the_last_hint() {
     let mut screen = Screen::lesson("albero-labbro", "step=33");
     screen

@@ -51,9 +51,13 @@ pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, mut area: 
     } else {
         say!(words, CallsLegendPlain, key)
     };
-    let legend = Line::of(legend, Tone::Muted).wrapped(area.width);
-    canvas.lines(area.cut_top(3), facts);
-    canvas.lines(area.cut_bottom(legend.len()), legend);
+    // In a low, wide panel the words stand beside the tree.
+    let beside = area.width >= 70 && area.height < 14;
+    let mut column = area.cut_left(if beside { 34 } else { 0 });
+    let text = if beside { &mut column } else { &mut area };
+    let legend = Line::of(legend, Tone::Muted).wrapped(text.width);
+    canvas.lines(text.cut_top(3), facts);
+    canvas.lines(text.cut_bottom(legend.len()), legend);
     area.cut_top(usize::from(area.height > 9));
 
     let (mut best, mut hung_levels) = (Sketch::default(), 0);

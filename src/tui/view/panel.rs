@@ -67,7 +67,17 @@ fn cell_blocks(scene: &Scene, cell: Cell, area: Area, with_formula: bool) -> Vec
         .into_iter()
         .find(fits)
         .unwrap_or_else(|| meaning(5).wrapped(area.width));
-    let formula = if with_formula { narrator.formula() } else { Vec::new() };
+    let mut formula = if with_formula { narrator.formula() } else { Vec::new() };
+    // The lines that explain its letters go before the formula itself does.
+    let others = meaning_lines
+        + walk.recurrence().most_ways()
+        + lines_for(80, area)
+        + usize::from(walk.running_best(1).is_some());
+    while formula.len() + others > area.height
+        && formula.last().is_some_and(|line| line.0[0].ink.tone == Tone::Muted)
+    {
+        formula.pop();
+    }
     let formula_lines =
         if with_formula { formula.len().max(narrator.base_formula(cell).len()) } else { 0 };
     let starts = cell.on_border() && walk.table().pointers(cell).is_empty();

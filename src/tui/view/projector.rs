@@ -7,7 +7,7 @@ use super::layout::{ROOMY_SPACINGS, Window, grid_size};
 use super::table::Scene;
 use super::{panel, quiz};
 use crate::engine::{Cell, Op, Phase};
-use crate::explain::{Ink, Line, Narrator, StripColumn, Tone, strip_rows};
+use crate::explain::{Emphasis, Ink, Line, Narrator, StripColumn, Tone, strip_rows};
 use crate::export::Role;
 use crate::export::chars::{Grid, Spacing};
 use crate::lesson::Origin;
@@ -183,21 +183,17 @@ fn large_grid(canvas: &mut Canvas, scene: &Scene, window: &Window, scale: usize)
         for op in spot.arrows.iter() {
             let (x, y) = match op {
                 Op::Insert => (left(*j) - 1, top(*i) + 7 * scale / 4),
-                // With no line of its own, it must not touch the digit above.
-                Op::Delete => (
-                    left(*j) + (pitch.x - width) / 2 + if gap == 0 { width - 1 } else { width / 2 },
-                    between,
-                ),
+                Op::Delete => (left(*j) + (pitch.x - width) / 2 + width / 2, between),
                 Op::Transpose => (left(*j) + 1, between),
                 Op::Match | Op::Substitute => (left(*j) - 1, between),
             };
-            canvas.put(
-                Area { x, y, width: 1, height: 1 },
-                &Line::of(
-                    narrator.arrow(op),
-                    if spot.lit.contains(op) { Tone::Op(op).filled() } else { Tone::Plain.bold() },
-                ),
-            );
+            // With no line of its own, it takes the colour of the box whose edge it stands on.
+            let boxed = Cell::new(if window.bottom_up { *i } else { i.saturating_sub(1) }, *j);
+            let edge =
+                Some(scene.strong_spot(boxed).ink).filter(|ink| ink.emphasis == Emphasis::Filled);
+            let own = if spot.lit.contains(op) { Tone::Op(op) } else { Tone::Plain }.bold();
+            let ink = edge.filter(|_| op == Op::Delete && gap == 0).unwrap_or(own);
+            canvas.put(Area { x, y, width: 1, height: 1 }, &Line::of(narrator.arrow(op), ink));
         }
     }
 }

@@ -104,15 +104,14 @@ pub fn draw(canvas: &mut Canvas, sitting: &Sitting, narrator: Narrator, area: Ar
         let made = Vec::from_iter(narrator.strip_columns(path, traced.len()).take(area.width / 2));
         blocks.push(Block::new(3, strip_rows(&made).into()));
     } else {
-        let switch = |on: bool, text: String| {
-            Line::of(format!("[{}] {text}", if on { 'x' } else { ' ' }), Tone::Muted)
+        let switch = |on: bool, action, text: String| {
+            Line::of(label_for(&action, words), Tone::Plain.bold())
+                .with(format!(" [{}] {text}", if on { 'x' } else { ' ' }), Tone::Muted)
         };
+        let short = switch(quiz.short, Action::Short, say!(words, QuizShortOn));
         blocks.push(Block::new(
             2,
-            vec![
-                switch(quiz.short, say!(words, QuizShortOn)),
-                switch(quiz.with_arrows, say!(words, QuizArrowsOn)),
-            ],
+            vec![short, switch(quiz.with_arrows, Action::AskArrows, say!(words, QuizArrowsOn))],
         ));
     }
     stack(canvas, area, blocks);
