@@ -142,6 +142,7 @@ fn main() {
     for (costs, more) in [
         ("unit costs", &[][..]),
         ("costs in the hundreds", &["--insert", "101", "--substitute", "300"]),
+        ("a cost of a million", &["--insert", "1000000"]),
     ] {
         let mut session = finished(&x, &y, more).0;
         session.expect("optimal alignment");

@@ -3,8 +3,9 @@
 //! Values are stored as multiples of the weights' greatest common divisor, negated when more
 //! is better, so that one loop, which always minimises, serves every recurrence.
 
-use std::ops::{Add, Range};
+use std::ops::Range;
 
+use super::lane::{Forty, Lane, Values};
 use super::{Cell, Cost, Error, Goal, Op, Problem, Progress, Reach};
 
 #[derive(Debug)]
@@ -15,33 +16,6 @@ pub(super) struct Filled {
     unit: i64,
     extremes: [i64; 2],
 }
-
-#[derive(Debug)]
-enum Values {
-    Narrow(Vec<i16>),
-    Medium(Vec<i32>),
-    Wide(Vec<i64>),
-}
-
-trait Lane: Copy + Default + Ord + Add<Output = Self> + Into<i64> {
-    /// The caller has checked that every sum fits.
-    fn narrow(value: i64) -> Self;
-    fn wrap(values: Vec<Self>) -> Values;
-}
-
-macro_rules! lane {
-    ($($type:ty => $variant:ident),*) => {$(
-        impl Lane for $type {
-            fn narrow(value: i64) -> Self {
-                value as Self
-            }
-            fn wrap(values: Vec<Self>) -> Values {
-                Values::$variant(values)
-            }
-        }
-    )*};
-}
-lane!(i16 => Narrow, i32 => Medium, i64 => Wide);
 
 impl Filled {
     pub fn value(&self, index: usize) -> Cost {
@@ -56,6 +30,7 @@ impl Filled {
         let stored = match &self.values {
             Values::Narrow(values) => least(&values[range]),
             Values::Medium(values) => least(&values[range]),
+            Values::Packed(values) => least(&values[range]),
             Values::Wide(values) => least(&values[range]),
         };
         Cost::from_thousandths(stored * self.unit)
@@ -86,6 +61,7 @@ pub(super) fn fill(problem: &Problem, progress: &Progress) -> Result<Filled, Err
     match largest_sum / divisor {
         sum if sum <= i16::MAX.into() => Filler::<i16>::new(problem, unit)?.run(progress),
         sum if sum <= i32::MAX.into() => Filler::<i32>::new(problem, unit)?.run(progress),
+        sum if sum <= Forty::MAX => Filler::<Forty>::new(problem, unit)?.run(progress),
         _ => Filler::<i64>::new(problem, unit)?.run(progress),
     }
 }

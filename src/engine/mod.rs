@@ -6,6 +6,7 @@ mod cost;
 mod count;
 mod error;
 mod fill;
+mod lane;
 pub mod limits;
 mod op;
 mod path;

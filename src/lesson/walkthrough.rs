@@ -23,6 +23,7 @@ pub struct Walkthrough {
     pub offset: isize,
     /// It is the path that the lesson opened with, which its notes speak of.
     pub path_as_written: bool,
+    preferred: Option<Arc<Path>>,
     /// The steps at which the running maximum rises.
     records: Arc<[usize]>,
 }
@@ -81,19 +82,21 @@ impl Walkthrough {
         let traceback = Traceback::new(table.clone(), preference, options.from, k)
             .map_err(|error| example.blame(Some(Key::From), error))?;
 
-        let mut path = traceback.preferred();
+        let preferred = traceback.preferred().map(Arc::new);
+        let mut path = preferred.clone();
         let mut given_cost = None;
         if let Some(ops) = &options.alignment {
             let end = path.as_ref().map_or(table.corner(), |path| path.end);
             let PricedPath { path: given, cost } = price(table.problem(), &ops.0, end)
                 .map_err(|error| example.blame(Some(Key::Alignment), error))?;
-            (path, given_cost) = (Some(given), Some(cost));
+            (path, given_cost) = (Some(Arc::new(given)), Some(cost));
         }
         Ok(Self {
             records: records(&table, &timeline),
             notation: Notation::of(options),
             traceback: Arc::new(traceback),
-            path: path.map(Arc::new),
+            path,
+            preferred,
             example: Arc::new(example),
             timeline,
             given_cost,
@@ -139,16 +142,16 @@ impl Walkthrough {
 
     /// Goes to the next or previous solution; from a given alignment, to the preferred one.
     pub fn turned(&self, direction: Direction) -> Self {
-        let preferred = self.traceback.preferred();
+        let preferred = &self.preferred;
         let path = match &self.path {
             Some(path) if self.given_cost.is_none() => {
-                Some(self.traceback.neighbour(path, direction))
+                Some(Arc::new(self.traceback.neighbour(path, direction)))
             }
             _ => preferred.clone(),
         };
-        let offset = if path == preferred { 0 } else { self.offset + direction.sign() };
+        let offset = if path == *preferred { 0 } else { self.offset + direction.sign() };
         let path_as_written = offset == 0 && self.options().alignment.is_none();
-        Self { path: path.map(Arc::new), offset, given_cost: None, path_as_written, ..self.clone() }
+        Self { path, offset, given_cost: None, path_as_written, ..self.clone() }
     }
 
     /// Keeps the first moves of the traceback, takes `turn`, and goes on as preferred.

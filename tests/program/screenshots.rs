@@ -93,7 +93,9 @@ fn svg(screen: &vt100::Screen) -> String {
 /// The screen after the keys, once it shows `sign` and has stopped changing.
 fn shot(line: &str, columns: u16, rows: u16, keys: &str, sign: &str) -> String {
     let mut session = Session::start(DPSTEP, &words(line), size(columns, rows));
-    session.wait_until(|screen| screen.hide_cursor());
+    session.wait_until(|screen| {
+        ["Start", "Quiz"].iter().any(|status| screen.contents().contains(status))
+    });
     session.send(keys).expect(sign);
     while session.receive(Duration::from_millis(300)).is_some() {}
     svg(session.parser.screen())

@@ -1,0 +1,110 @@
+//! The integers that a table's values can be stored in.
+
+use std::cmp::Ordering;
+use std::ops::Add;
+
+#[derive(Debug)]
+pub enum Values {
+    Narrow(Vec<i16>),
+    Medium(Vec<i32>),
+    Packed(Vec<Forty>),
+    Wide(Vec<i64>),
+}
+
+pub trait Lane: Copy + Default + Ord + Add<Output = Self> + Into<i64> {
+    /// The caller has checked that every sum fits.
+    fn narrow(value: i64) -> Self;
+    fn wrap(values: Vec<Self>) -> Values;
+}
+
+macro_rules! lane {
+    ($($type:ty => $variant:ident),*) => {$(
+        impl Lane for $type {
+            fn narrow(value: i64) -> Self {
+                value as Self
+            }
+            fn wrap(values: Vec<Self>) -> Values {
+                Values::$variant(values)
+            }
+        }
+    )*};
+}
+lane!(i16 => Narrow, i32 => Medium, i64 => Wide);
+
+/// Forty bits, which with its pointers keep a cell within six bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Forty([u8; 5]);
+
+impl Forty {
+    pub const MAX: i64 = (1 << 39) - 1;
+}
+
+impl From<Forty> for i64 {
+    fn from(Forty([a, b, c, d, e]): Forty) -> Self {
+        Self::from_le_bytes([0, 0, 0, a, b, c, d, e]) >> 24
+    }
+}
+
+impl Lane for Forty {
+    fn narrow(value: i64) -> Self {
+        let [a, b, c, d, e, ..] = value.to_le_bytes();
+        Self([a, b, c, d, e])
+    }
+
+    fn wrap(values: Vec<Self>) -> Values {
+        Values::Packed(values)
+    }
+}
+
+impl Add for Forty {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self::narrow(i64::from(self) + i64::from(other))
+    }
+}
+
+impl Ord for Forty {
+    fn cmp(&self, other: &Self) -> Ordering {
+        i64::from(*self).cmp(&i64::from(*other))
+    }
+}
+
+impl PartialOrd for Forty {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::engine::recurrences::GLOBAL;
+    use crate::engine::tests::filled;
+    use crate::engine::{Cost, Problem, Settings};
+
+    #[test]
+    fn sums_are_exact_on_both_sides_of_each_width() {
+        for (gap, length) in [
+            (1, 32_760),
+            (1, 32_770),
+            (1_000_000_000, 2),
+            (1_000_000_000, 3),
+            (1_000_000_000, 548),
+            (1_000_000_000, 551),
+        ] {
+            for gap in [gap, -gap].map(Cost::from_thousandths) {
+                let mut settings = Settings::standard(GLOBAL);
+                let least = Cost::from_thousandths(1);
+                settings.weights = crate::engine::Weights {
+                    matched: least,
+                    substitute: least,
+                    delete: gap,
+                    insert: gap,
+                    transpose: least,
+                };
+                let table = filled(&Problem::new("a", &"a".repeat(length), &settings).unwrap());
+                // Either the one symbol is matched, or everything is a gap.
+                assert_eq!(table.result(), (gap * (length - 1) + least).max(gap * (length + 1)));
+            }
+        }
+    }
+}
