@@ -13,10 +13,29 @@ use pty::{DPSTEP, Session, size};
 const RUNS: usize = 15;
 const QUIET: Duration = Duration::from_millis(15);
 
-/// In milliseconds.
-fn median(mut times: Vec<Duration>) -> f64 {
-    times.sort();
-    times[times.len() / 2].as_secs_f64() * 1000.0
+/// In milliseconds. On a busy machine the best is the steadier of the two.
+#[derive(Clone, Copy)]
+struct Timing {
+    median: f64,
+    best: f64,
+}
+
+impl Timing {
+    fn of(mut times: Vec<Duration>) -> Self {
+        times.sort();
+        let at = |place: usize| times[place].as_secs_f64() * 1000.0;
+        Self { median: at(times.len() / 2), best: at(0) }
+    }
+
+    fn over(self, other: Self) -> String {
+        format!("ratio {:.2} (best {:.2})", self.median / other.median, self.best / other.best)
+    }
+}
+
+impl std::fmt::Display for Timing {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{:.2} ms (best {:.2})", self.median, self.best)
+    }
 }
 
 fn text(length: usize, mut state: u64) -> String {
@@ -76,24 +95,30 @@ fn finished(x: &str, y: &str, more: &[&str]) -> (Session, Duration) {
     launch(&[&["edit", x, y, "--start", "result"], more].concat(), "The distance is")
 }
 
-/// End, a step back, Home, and a step on and back in the middle of the fill.
-fn key_times(length: usize) -> [f64; 5] {
-    let mut session = finished(&text(length, 1), &text(length, 2), &[]).0;
-    session.expect("optimal alignment");
-    let mut times = [const { Vec::new() }; 5];
-    press(&mut session, "\x1b[H");
-    for _ in 0..2 * RUNS {
-        times[0].push(press(&mut session, "\x1b[F"));
-        times[1].push(press(&mut session, "h"));
-        press(&mut session, "l");
-        times[2].push(press(&mut session, "\x1b[H"));
+/// Each key at both sizes in turn, so that both meet the same machine.
+fn report_keys(sessions: &mut [Session; 2], keys: &[(&str, &str)]) {
+    let mut times = vec![[Vec::new(), Vec::new()]; keys.len()];
+    for (place, (_, key)) in keys.iter().enumerate().cycle().take(3 * RUNS * keys.len()) {
+        (0..2).for_each(|size| times[place][size].push(press(&mut sessions[size], key)));
     }
-    press(&mut session, &format!("\t\t{}{}", "j".repeat(length / 2), "l".repeat(length / 2)));
-    for _ in 0..2 * RUNS {
-        times[3].push(press(&mut session, "l"));
-        times[4].push(press(&mut session, "h"));
+    for ((name, _), times) in keys.iter().zip(times) {
+        let [small, large] = times.map(Timing::of);
+        println!("{name}: 100×100 {small}, 3000×3000 {large}, {}", large.over(small));
     }
-    times.map(median)
+}
+
+fn keys() {
+    const LENGTHS: [usize; 2] = [100, 3000];
+    let mut sessions = LENGTHS.map(|length| finished(&text(length, 1), &text(length, 2), &[]).0);
+    sessions.iter_mut().for_each(|session| _ = session.expect("optimal alignment"));
+    report_keys(
+        &mut sessions,
+        &[("back from the end", "h"), ("Home", "\x1b[H"), ("End", "\x1b[F")],
+    );
+    for (session, length) in sessions.iter_mut().zip(LENGTHS) {
+        press(session, &format!("\x1b[H\t\t{}{}", "j".repeat(length / 2), "l".repeat(length / 2)));
+    }
+    report_keys(&mut sessions, &[("next in the fill", "l"), ("back in the fill", "h")]);
 }
 
 /// A number from Linux's report on each thread of the process.
@@ -118,26 +143,14 @@ fn main() {
     let (plain, whole) = (0..RUNS)
         .map(|_| (plain_fill(x.as_bytes(), y.as_bytes()), finished(&x, &y, &[]).1))
         .unzip();
-    let (plain, whole) = (median(plain), median(whole));
+    let (plain, whole) = (Timing::of(plain), Timing::of(whole));
     println!(
-        "3000×3000: plain loop {plain:.1} ms, launch to finished table {whole:.1} ms, ratio {:.2}",
-        whole / plain
+        "3000×3000: plain loop {plain}, launch to finished table {whole}, {}",
+        whole.over(plain)
     );
-    let first_frame =
-        median((0..RUNS).map(|_| launch(&["lesson", "albero-labbro"], "q quit").1).collect());
-    println!("launch to first frame of a lesson: {first_frame:.1} ms");
-
-    let (small, large) = (key_times(100), key_times(3000));
-    for (place, key) in ["End", "back from the end", "Home", "next in the fill", "back in the fill"]
-        .iter()
-        .enumerate()
-    {
-        let (small, large) = (small[place], large[place]);
-        println!(
-            "{key}: 100×100 {small:.2} ms, 3000×3000 {large:.2} ms, ratio {:.2}",
-            large / small
-        );
-    }
+    let first_frames = (0..3 * RUNS).map(|_| launch(&["lesson", "albero-labbro"], "q quit").1);
+    println!("launch to first frame of a lesson: {}", Timing::of(first_frames.collect()));
+    keys();
 
     for (costs, more) in [
         ("unit costs", &[][..]),
@@ -159,11 +172,11 @@ fn main() {
     }
 
     let mut session = finished(&"a".repeat(3000), &"b".repeat(3000), &["--substitute", "2"]).0;
-    let during = median((0..RUNS).map(|_| press(&mut session, "]")).collect());
+    let during = Timing::of((0..RUNS).map(|_| press(&mut session, "]")).collect());
     let counted = session.wait_until(|screen| screen.contents().contains("optimal alignments"))
         - session.started;
     println!(
-        "every path ties: next alignment {during:.2} ms while counting; counted after {counted:.1?}"
+        "every path ties: next alignment {during} while counting; counted after {counted:.1?}"
     );
     let backlog = press(&mut session, &"h".repeat(1000)).as_secs_f64() * 1000.0;
     println!("1000 keys at once: last frame after {backlog:.1} ms");
