@@ -171,11 +171,15 @@ impl Narrator<'_> {
         [None].into_iter().chain(edits).map(word).collect()
     }
 
-    /// A line for each word of the script, with its edit.
-    pub fn script_lines(&self, path: &Path) -> Vec<Line> {
+    /// A line for each word of the script, with its edit if all of them fit in `room`.
+    pub fn script_lines(&self, path: &Path, room: usize) -> Vec<Line> {
         let script = self.script(path);
         let widest = script.iter().map(|entry| entry.word.width()).max().unwrap_or(0);
+        let actions =
+            script.iter().filter_map(|entry| entry.edit).map(|step| width(&self.action(step)));
+        let told = width(&self.words.sign("→ ")) + widest + 2 + actions.max().unwrap_or(0) <= room;
         let line = |ScriptWord { word, edit }| match edit {
+            Some(_) if !told => Line::of(self.words.sign("→ "), Tone::Muted).then(word),
             Some(step) => Line::of(self.words.sign("→ "), Tone::Muted)
                 .then(word.padded(widest + 2))
                 .with(self.action(step), Tone::Op(step.op)),

@@ -80,7 +80,7 @@ fn table(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Result<()
     }
     if let Some(path) = finished.filter(|path| !path.moves.is_empty()) {
         paragraph(out, [Line::joined(narrator.op_legend(), ", ")])?;
-        let script = narrator.script_lines(path);
+        let script = narrator.script_lines(path, usize::MAX);
         paragraph(
             out,
             if script.len() > 1 && question == Question::Distance { script } else { Vec::new() },

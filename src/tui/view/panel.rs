@@ -124,11 +124,14 @@ fn result_blocks(scene: &Scene, area: Area) -> Vec<Block> {
     };
     let tally = Line::of(tally, Tone::Muted).wrapped(area.width);
     let room = area.height.saturating_sub(headline.len());
-    let script = narrator.walk.path.as_ref().map(|path| match narrator.script_lines(path) {
-        lines if lines.len() < 2 => Vec::new(),
-        lines if lines.len() + tally.len() <= room && Line::widest(&lines) <= area.width => lines,
-        _ => narrator.script_chain(path).wrapped(area.width),
-    });
+    let script =
+        narrator.walk.path.as_ref().map(|path| match narrator.script_lines(path, area.width) {
+            lines if lines.len() < 2 => Vec::new(),
+            lines if lines.len() + tally.len() <= room && Line::widest(&lines) <= area.width => {
+                lines
+            }
+            _ => narrator.script_chain(path).wrapped(area.width),
+        });
     let script = script.unwrap_or_default();
     let script_lines = script.len().min(room.max(1));
     let others = narrator.solutions(room.saturating_sub(tally.len() + script_lines + 3).min(12));
