@@ -45,12 +45,8 @@ impl Lesson {
                 key: name.into(),
                 nearest: nearest(name, Key::ALL.iter().map(|key| key.name())),
             };
-            let key = Key::ALL
-                .iter()
-                .find(|key| key.name() == name)
-                .ok_or_else(unknown)
-                .map_err(refusal)?;
-            given.set(*key, value).map_err(refusal)?;
+            let key = Key::named(name).ok_or_else(unknown).map_err(refusal)?;
+            given.set(key, value).map_err(refusal)?;
         }
         lesson::Lesson::typed(given).map(Self).map_err(refusal)
     }

@@ -1,6 +1,5 @@
 //! What was typed, as options.
 
-use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
@@ -102,12 +101,4 @@ impl<'m> Arguments<'m> {
     pub fn choice<T: Choice>(&self, key: &'static str) -> Result<Option<T>, Refusal> {
         self.parsed(key, T::read)
     }
-}
-
-pub fn whole(text: &str, range: RangeInclusive<usize>) -> Result<usize, BadValue> {
-    text.trim()
-        .parse()
-        .ok()
-        .filter(|number| range.contains(number))
-        .ok_or(BadValue::WholeRange(range))
 }

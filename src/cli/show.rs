@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use super::arguments::{Arguments, whole};
+use super::arguments::Arguments;
 use super::output::Output;
 use super::{Refusal, Status, check, course, warn};
 use crate::engine::Choice;
 use crate::explain::say;
 use crate::export::Document;
-use crate::lesson::{Algorithm, Lesson, ThemeName};
+use crate::lesson::{Algorithm, Lesson, ThemeName, whole};
 use crate::tui;
 
 pub fn picker(arguments: Arguments) -> Result<Status, Refusal> {

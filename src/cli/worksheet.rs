@@ -1,12 +1,12 @@
 //! `worksheet`: exercises, or their answers, through the usual exports.
 
-use super::arguments::{Arguments, whole};
+use super::arguments::Arguments;
 use super::output::Output;
 use super::{Refusal, Status, warn};
 use crate::engine::{Cell, Cost, Progress, Question, Recurrence, Settings, Unit, recurrences};
 use crate::explain::{Narrator, say};
 use crate::export::{Document, Page};
-use crate::lesson::{Algorithm, BadValue, Example, Lesson, Options, Subject};
+use crate::lesson::{Algorithm, BadValue, Example, Lesson, Options, Subject, whole};
 use crate::practice::{Material, Worksheet};
 
 fn lengths(text: &str) -> Result<Cell, BadValue> {

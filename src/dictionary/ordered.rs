@@ -97,7 +97,7 @@ impl SearchTree {
         recorder: &mut Recorder,
     ) {
         let Node { keys, children } = &self.nodes[node];
-        let first = keys.partition_point(|key| key < prefix && !self.numeric);
+        let first = keys.partition_point(|key| key < prefix);
         let taken: Vec<Word> =
             keys[first..].iter().take_while(|key| key.starts_with(prefix)).cloned().collect();
         let last = first + taken.len();

@@ -65,6 +65,13 @@ pub struct Search {
     pub width: usize,
 }
 
+impl Search {
+    /// The root's row, and one for each of the first `visits` edges.
+    pub fn cells_after(&self, visits: usize) -> usize {
+        (visits.min(self.visits.len()) + 1) * self.width
+    }
+}
+
 impl Speller {
     /// A word that is listed twice has its frequencies added.
     pub fn new(list: &[Listed], ignore_case: bool) -> Result<Self, Error> {

@@ -30,6 +30,11 @@ impl Cell {
         self.i <= corner.i && self.j <= corner.j
     }
 
+    /// Its place, row by row, in the table whose last cell is `corner`.
+    pub(crate) const fn index_in(self, corner: Self) -> usize {
+        self.i * (corner.j + 1) + self.j
+    }
+
     pub(crate) const fn back(self, rows: usize, columns: usize) -> Self {
         Self::new(self.i - rows, self.j - columns)
     }

@@ -17,9 +17,14 @@ pub trait Choice: Copy + PartialEq + 'static {
     /// The choice `places` further on, wrapping round.
     fn rotated(self, places: isize) -> Self {
         let all = Self::all();
-        let here = all.iter().position(|&choice| choice == self).unwrap_or(0) as isize;
-        all[(here + places).rem_euclid(all.len() as isize) as usize]
+        let here = all.iter().position(|&choice| choice == self).unwrap_or(0);
+        all[round_from(here, places, all.len())]
     }
+}
+
+/// The place that is `places` further on in a ring of `count`, which must not be empty.
+pub fn round_from(here: usize, places: isize, count: usize) -> usize {
+    (here as isize + places).rem_euclid(count as isize) as usize
 }
 
 /// Declares an enum with the name of each variant. The first is the default.

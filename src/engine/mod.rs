@@ -26,8 +26,8 @@ mod traceback;
 mod weights;
 
 pub use cell::Cell;
-pub use choice::Choice;
 pub(crate) use choice::choice;
+pub use choice::{Choice, round_from};
 pub use cost::{Cost, CostError};
 pub use error::{Error, Impossible, Side};
 pub use op::{Op, OpSet};

@@ -45,7 +45,7 @@ impl Table {
     }
 
     fn index(&self, cell: Cell) -> usize {
-        cell.i * (self.corner().j + 1) + cell.j
+        cell.index_in(self.corner())
     }
 
     /// Zero in a cell that is never filled.

@@ -10,7 +10,7 @@ use num_bigint::BigInt;
 
 use super::{
     Cell, Cost, Ends, Error, Interrupted, Move, Op, Path, Progress, Question, Table, choice, count,
-    subsequences,
+    round_from, subsequences,
 };
 
 choice! {
@@ -103,7 +103,7 @@ impl Traceback {
         limit: Option<Cost>,
     ) -> Result<Self, Error> {
         let (problem, corner) = (table.problem(), table.corner());
-        let index = |cell: Cell| (cell.i * (corner.j + 1) + cell.j) as u32;
+        let index = |cell: Cell| cell.index_in(corner) as u32;
         let ends = match (from, problem.recurrence.ends) {
             (Some(cell), _) => vec![index(problem.check_cell(cell)?)],
             (None, Ends::Corner) => vec![index(corner)],
@@ -193,8 +193,7 @@ impl Traceback {
 
     fn neighbour_end(&self, end: Cell, direction: Direction) -> Cell {
         let Some(here) = self.end_number(end) else { return end };
-        let there = (here as isize + direction.sign()).rem_euclid(self.ends.len() as isize);
-        self.cell(self.ends[there as usize])
+        self.cell(self.ends[round_from(here, direction.sign(), self.ends.len())])
     }
 
     fn neighbour_alignment(&self, path: &Path, direction: Direction) -> Path {

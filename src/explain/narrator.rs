@@ -134,6 +134,9 @@ impl Narrator<'_> {
 
     /// The candidates as the course writes them. By cases, equal symbols have no losers.
     pub fn ways(&self, cell: Cell, reveal: Reveal) -> Vec<Weighed> {
+        if reveal == Reveal::Nothing {
+            return Vec::new();
+        }
         let copies = self.walk.notation.form == Form::Cases && self.walk.problem().equal_at(cell);
         let told = |way: &Weighed| {
             !copies
@@ -154,7 +157,7 @@ impl Narrator<'_> {
 
     /// A line for each way into the cell. Narrow lines leave out the source's name.
     pub fn candidate_lines(&self, cell: Cell, reveal: Reveal, columns: usize) -> Vec<Line> {
-        let ways = if reveal == Reveal::Nothing { Vec::new() } else { self.ways(cell, reveal) };
+        let ways = self.ways(cell, reveal);
         let name_width = width(&self.entry(self.walk.table().corner()));
         let value_width = self.walk.table().value_width();
         let named = reveal == Reveal::Sources || columns >= name_width + 2 * value_width + 32;

@@ -28,7 +28,7 @@ impl Spelling {
 
     /// The work done by a step, against the work of a plain scan.
     pub fn effort(&self, step: usize, words: Words) -> String {
-        let cells = (step.min(self.search.visits.len()) + 1) * self.search.width;
+        let cells = self.search.cells_after(step);
         say!(words, SpellEffort, cells, scan: self.speller.cells_of_scan(&self.search))
     }
 

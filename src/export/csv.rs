@@ -2,9 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::{Error, Figure, Page};
+use super::{Error, Page};
 use crate::engine::{Cell, Progress};
-use crate::explain::Narrator;
 use crate::lesson::Origin;
 
 /// A spreadsheet would run a field that begins like a formula.
@@ -25,10 +24,8 @@ pub fn put(out: &mut dyn Write, fields: impl IntoIterator<Item = String>) -> io:
 
 pub fn write(pages: &[Page], out: &mut dyn Write, progress: &Progress) -> Result<(), Error> {
     for (place, page) in pages.iter().enumerate() {
-        let Some(walk) = page.subject.table() else { continue };
-        let narrator = Narrator { walk, words: page.words };
-        let mut figure = Figure::new(narrator, page.step);
-        (figure.title, figure.blanks) = (page.title.clone(), page.blanks.as_deref());
+        let Some(figure) = page.uncounted_figure() else { continue };
+        let (narrator, walk) = (figure.narrator, figure.narrator.walk);
         if pages.len() > 1 {
             out.write_all(if place > 0 { b"\n" } else { b"" })?;
             put(out, [guarded(&figure.heading())])?;

@@ -150,13 +150,19 @@ impl Page {
     }
 
     /// `None` if the page is not a table.
-    pub(super) fn figure(&self, progress: &Progress) -> Result<Option<Figure<'_>>, Interrupted> {
-        let Some(walk) = self.subject.table() else { return Ok(None) };
+    pub(super) fn uncounted_figure(&self) -> Option<Figure<'_>> {
+        let walk = self.subject.table()?;
         let mut figure = Figure::new(Narrator { walk, words: self.words }, self.step);
-        if figure.moment.phase() == Phase::Result {
-            figure.count = Some(walk.traceback.count_solutions(progress)?);
-        }
         (figure.title, figure.blanks) = (self.title.clone(), self.blanks.as_deref());
+        Some(figure)
+    }
+
+    /// The same, with a finished table's solutions counted, which may take long.
+    pub(super) fn figure(&self, progress: &Progress) -> Result<Option<Figure<'_>>, Interrupted> {
+        let Some(mut figure) = self.uncounted_figure() else { return Ok(None) };
+        if figure.moment.phase() == Phase::Result {
+            figure.count = Some(figure.moment.walk.traceback.count_solutions(progress)?);
+        }
         Ok(Some(figure))
     }
 }

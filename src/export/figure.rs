@@ -71,10 +71,7 @@ impl<'w> Figure<'w> {
     }
 
     pub fn focused(self, cell: Option<Cell>, reveal: Reveal) -> Self {
-        let ways = |cell| {
-            if reveal == Reveal::Nothing { Vec::new() } else { self.narrator.ways(cell, reveal) }
-        };
-        Self { focus: cell.map(|cell| (cell, ways(cell))), reveal, ..self }
+        Self { focus: cell.map(|cell| (cell, self.narrator.ways(cell, reveal))), reveal, ..self }
     }
 
     pub fn focus(&self) -> Option<Cell> {
@@ -96,8 +93,7 @@ impl<'w> Figure<'w> {
 
     pub fn value(&self, cell: Cell) -> Option<Cost> {
         let table = self.moment.walk.table();
-        let blank =
-            self.blanks.is_some_and(|blanks| blanks[cell.i * (table.corner().j + 1) + cell.j]);
+        let blank = self.blanks.is_some_and(|blanks| blanks[cell.index_in(table.corner())]);
         (self.moment.is_filled(cell) && !blank).then(|| table.value(cell))
     }
 

@@ -11,7 +11,7 @@ use crate::engine::{Cell, Choice, Cost, Path, Progress, Question};
 use crate::explain::{Narrator, visible};
 use crate::lesson::{Spelling, Subject, Tour};
 
-const VERSION: usize = 1;
+pub const VERSION: usize = 1;
 const USUAL_MAX_ALIGNMENTS: usize = 100;
 
 /// Costs are small enough that the nearest float prints as the exact decimal.
@@ -177,7 +177,7 @@ fn suggestions(spelling: &Spelling, object: &mut Object) -> io::Result<()> {
     let ranked = ranked
         .map(|s| json!({"word": s.word, "distance": number(s.distance), "frequency": s.frequency}));
     object.field("suggestions", ranked.collect())?;
-    object.raw("cells_computed", (search.visits.len() + 1) * search.width)?;
+    object.raw("cells_computed", search.cells_after(search.visits.len()))?;
     object.raw("cells_in_scan", spelling.speller.cells_of_scan(search))
 }
 

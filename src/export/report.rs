@@ -69,7 +69,8 @@ pub fn write(
                 submissions.iter().map(|submission| json::encoded(&entry(submission, narrator)));
             writeln!(
                 out,
-                "{{\"format_version\": 1, \"files\": [\n  {}\n]}}",
+                "{{\"format_version\": {}, \"files\": [\n  {}\n]}}",
+                json::VERSION,
                 Vec::from_iter(files).join(",\n  ")
             )
         }

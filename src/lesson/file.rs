@@ -1,4 +1,4 @@
-//! The lesson file format: reading it with a place for every mistake, and writing it.
+//! The lesson file format: reading it, with a place for every mistake.
 
 use std::path::Path;
 
@@ -171,7 +171,7 @@ impl<'t> Reader<'t> {
                     }
                 }
                 name => {
-                    if let Some(&key) = Key::ALL.iter().find(|key| key.name() == name) {
+                    if let Some(key) = Key::named(name) {
                         own.set(key, &entry.scalar()?).map_err(|cause| entry.place.error(cause))?;
                         example.places.push((key, entry.place.clone()));
                     }

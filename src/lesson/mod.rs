@@ -25,7 +25,7 @@ pub use notation::{Arrows, Form, Notation, Origin, ThemeName, View};
 pub use options::{Key, Options, Topic};
 pub use subject::{Spelling, Subject, Tour};
 pub use text::{Lang, Text};
-pub use value::{BadValue, Data, Label, List, Matrix, Ops, Order, Value, WordList};
+pub use value::{BadValue, Data, Label, List, Matrix, Ops, Order, Value, WordList, whole};
 pub use walkthrough::Walkthrough;
 
 use crate::engine::{Cell, Cost, Phase, Progress};

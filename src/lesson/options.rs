@@ -253,6 +253,10 @@ impl Key {
         self.info().name
     }
 
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|key| key.name() == name)
+    }
+
     /// The options that set a problem's weights, each once, with their values.
     pub fn weights(problem: &Problem) -> Vec<(Self, Cost)> {
         let recurrence = problem.recurrence;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::{
     Algorithm, BadValue, Cause, Error, Example, Key, Options, Order, Point, Text, Walkthrough,
+    whole,
 };
 use crate::dictionary::{Listed, Run, Search, Setup, Speller, Structure, Task, Visit, Word};
 use crate::engine::recurrences::{EDIT, OSA};
@@ -224,17 +225,13 @@ impl Tour {
         let keys = example.required(Key::Keys, &keys.filter(|keys| !keys.is_empty()))?.clone();
         let mut setup = Setup::new(structure, keys, options.find.as_ref().map(word))
             .map_err(|error| example.blame(Some(Key::Keys), Cause::Dictionary(error)))?;
-        let whole = |key: Key, range: RangeInclusive<usize>, usual: usize| match options.get(key) {
+        let size = |key: Key, range: RangeInclusive<usize>, usual: usize| match options.get(key) {
             None => Ok(usual),
-            Some(text) => text
-                .parse()
-                .ok()
-                .filter(|number| range.contains(number))
-                .ok_or_else(|| example.refuse(key, BadValue::WholeRange(range))),
+            Some(text) => whole(&text, range).map_err(|why| example.refuse(key, why)),
         };
-        setup.buckets = whole(Key::Buckets, 1..=1000, setup.buckets)?;
-        setup.order = whole(Key::Order, Order::BRANCHING, setup.order)?;
-        setup.gram_length = whole(Key::K, 1..=10, setup.gram_length)?;
+        setup.buckets = size(Key::Buckets, 1..=1000, setup.buckets)?;
+        setup.order = size(Key::Order, Order::BRANCHING, setup.order)?;
+        setup.gram_length = size(Key::K, 1..=10, setup.gram_length)?;
         let least_load = Cost::from_thousandths(100);
         if options.max_load.is_some_and(|load| load < least_load) {
             return Err(example.refuse(Key::MaxLoad, BadValue::Below(least_load)));

@@ -29,6 +29,14 @@ pub enum BadValue {
     Inline(Box<input::Error>),
 }
 
+pub fn whole(text: &str, range: RangeInclusive<usize>) -> Result<usize, BadValue> {
+    text.trim()
+        .parse()
+        .ok()
+        .filter(|number| range.contains(number))
+        .ok_or(BadValue::WholeRange(range))
+}
+
 pub trait Value: Sized {
     fn read(text: &str) -> Result<Self, BadValue>;
 

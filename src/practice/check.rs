@@ -45,7 +45,7 @@ pub struct Marking {
 /// `answers` has an entry for every place of the table, row by row.
 pub(super) fn mark(table: &Table, answers: &[Option<Cost>]) -> Vec<Marked> {
     let problem = table.problem();
-    let index = |cell: Cell| cell.i * (table.corner().j + 1) + cell.j;
+    let index = |cell: Cell| cell.index_in(table.corner());
     // Where the student wrote nothing, it is what their other cells imply.
     let mut theirs = vec![Cost::ZERO; answers.len()];
     let mark = |cell| {
@@ -102,14 +102,17 @@ impl Marking {
     /// The rules nearest to the set ones that give all the student's numbers.
     fn other_rules(&self, problem: &Problem) -> Option<Problem> {
         let given = |i, j| self.at(Cell::new(i, j)).and_then(|marked| marked.given);
-        let mut rules = Vec::new();
-        for &recurrence in recurrences::ALL {
-            let standard = Weights::standard(recurrence.family);
-            let usual = if recurrence.family == problem.recurrence.family {
+        let usual_for = |family| {
+            if family == problem.recurrence.family {
                 problem.weights
             } else {
-                standard
-            };
+                Weights::standard(family)
+            }
+        };
+        let mut rules = Vec::new();
+        for &recurrence in recurrences::ALL {
+            let (usual, standard) =
+                (usual_for(recurrence.family), Weights::standard(recurrence.family));
             rules.extend([(recurrence, usual), (recurrence, standard)]);
             if recurrence.family != problem.recurrence.family
                 || recurrence.family == Family::Lengths
@@ -141,11 +144,7 @@ impl Marking {
         };
         rules.retain(|(_, weights)| sane(weights));
         rules.sort_by_key(|(recurrence, weights)| {
-            let usual = if recurrence.family == problem.recurrence.family {
-                problem.weights
-            } else {
-                Weights::standard(recurrence.family)
-            };
+            let usual = usual_for(recurrence.family);
             let changed = Op::ALL.iter().filter(|&&op| weights.of(op) != usual.of(op)).count();
             2 * changed + 3 * usize::from(*recurrence != problem.recurrence)
         });

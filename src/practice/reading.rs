@@ -143,7 +143,7 @@ fn read_at(
     let mut answers = vec![None; (corner.i + 1) * (corner.j + 1)];
     for &(cell, number) in &found {
         let cell = if way.transposed { cell.transposed() } else { cell };
-        answers[cell.i * (corner.j + 1) + cell.j] = Some(number);
+        answers[cell.index_in(corner)] = Some(number);
     }
     Some(Reading {
         merit: Merit { labels, borders: way.borders, answered: found.len() },

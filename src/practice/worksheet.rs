@@ -95,7 +95,7 @@ impl Worksheet {
         let wanted = (cells.len() * self.blank_percent).div_ceil(100);
         for _ in 0..wanted {
             let cell = cells.swap_remove(random.below(cells.len()));
-            blanks[cell.i * (self.corner.j + 1) + cell.j] = true;
+            blanks[cell.index_in(self.corner)] = true;
         }
         blanks
     }

@@ -1,5 +1,5 @@
-//! The bytes that turn one frame into the next. Ratatui's own backend sends about twice as
-//! many for a grid, and trusts every terminal to agree on the width of an emoji.
+//! The bytes that turn one frame into the next. Ratatui's own backend sends more of them for a
+//! grid, and trusts every terminal to agree on the width of an emoji.
 
 use std::io::{self, Write};
 

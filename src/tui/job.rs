@@ -60,9 +60,9 @@ impl<T: Send + 'static> Count<T> {
         if let Self::Running(job) = self { Some(job.percent()) } else { None }
     }
 
-    pub fn collect(&mut self, wait: Duration) {
+    pub fn collect(&mut self) {
         if let Self::Running(job) = self
-            && let Some(outcome) = job.outcome(wait)
+            && let Some(outcome) = job.outcome(Duration::ZERO)
         {
             *self = outcome.map_or(Self::Stopped, Self::Known);
         }

@@ -2,6 +2,7 @@
 
 use tui_input::{Input, InputRequest};
 
+use crate::engine::round_from;
 use crate::tui::keys::Action;
 
 #[derive(Clone, Debug)]
@@ -39,8 +40,8 @@ impl Field {
     fn choose(&mut self, places: isize) {
         let here =
             self.choices.iter().position(|&choice| choice == self.input.value()).unwrap_or(0);
-        let there = (here as isize + places).rem_euclid(self.choices.len() as isize);
-        self.input = Input::new(self.choices[there as usize].into());
+        let there = round_from(here, places, self.choices.len());
+        self.input = Input::new(self.choices[there].into());
     }
 }
 
@@ -62,10 +63,8 @@ impl Form {
         let typed = field.choices.is_empty();
         match action {
             Action::Row(direction) => {
-                let onward = (1..=count as isize).map(|n| {
-                    (self.current as isize + n * direction.sign()).rem_euclid(count as isize)
-                        as usize
-                });
+                let onward = (1..=count as isize)
+                    .map(|n| round_from(self.current, n * direction.sign(), count));
                 return self.current =
                     onward.into_iter().find(|&place| self.fields[place].shown).unwrap_or(0);
             }

@@ -147,7 +147,7 @@ impl App {
             self.job = None;
             self.conclude(outcome);
         }
-        self.player.iter_mut().for_each(|player| player.count(Duration::ZERO));
+        self.player.iter_mut().for_each(Player::count);
         was_busy || self.is_busy()
     }
 

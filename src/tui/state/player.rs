@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 use super::opening::{Change, Opening, Origin};
 use super::{App, Editor, Picker, Popup, Reading, Saving, Sitting};
-use crate::engine::{CallCounts, Cell, Direction, Phase, count_calls};
+use crate::engine::{CallCounts, Cell, Direction, Phase, count_calls, round_from};
 use crate::explain::{Narrator, Reveal, Words, say};
 use crate::export::chars::LabelWidths;
 use crate::lesson::{Example, Source, Subject, View};
@@ -122,7 +122,7 @@ impl Player {
     }
 
     /// Starts the counts that the screen now needs, and takes in those that are done.
-    pub fn count(&mut self, wait: Duration) {
+    pub fn count(&mut self) {
         let Some(walk) = self.subject.table() else { return };
         if matches!(self.solutions, Count::NotAsked) && self.step > walk.timeline.cells() {
             let traceback = walk.traceback.clone();
@@ -142,8 +142,8 @@ impl Player {
                 }))
             });
         }
-        self.solutions.collect(wait);
-        self.calls.collect(wait);
+        self.solutions.collect();
+        self.calls.collect();
     }
 
     fn go(&mut self, step: usize) {
@@ -174,8 +174,8 @@ impl Player {
 
     fn choose_suggestion(&mut self, direction: Direction) {
         let Subject::Spelling(spelling) = &self.subject else { return };
-        let count = spelling.search.suggestions.len().max(1) as isize;
-        self.suggestion = (self.suggestion as isize + direction.sign()).rem_euclid(count) as usize;
+        let count = spelling.search.suggestions.len().max(1);
+        self.suggestion = round_from(self.suggestion, direction.sign(), count);
     }
 
     fn turn(&mut self, direction: Direction) {

@@ -25,7 +25,7 @@ struct Screen {
 fn options(settings: &str) -> Options {
     let mut options = Options::default();
     for (name, value) in settings.split_whitespace().filter_map(|setting| setting.split_once('=')) {
-        options.set(*Key::ALL.iter().find(|key| key.name() == name).unwrap(), value).unwrap();
+        options.set(Key::named(name).unwrap(), value).unwrap();
     }
     options
 }

@@ -1,6 +1,7 @@
 //! The recursion tree of the plain recursive solution, as deep as fits.
 
 use super::canvas::{Area, Canvas};
+use super::panel::uncounted;
 use crate::engine::{Call, CallKind, call_tree};
 use crate::explain::{Line, Narrator, Tone, Words, say};
 use crate::export::chars::{Node, Sketch};
@@ -40,10 +41,7 @@ pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, mut area: 
                 Tone::Plain.bold_if(player.memoise),
             ),
         ]),
-        (None, Some(percent)) => facts.push(Line::plain(
-            say!(words, Counting, percent, key: label_for(&Action::Close, words)),
-        )),
-        (None, None) => facts.push(Line::plain(say!(words, CountingStopped))),
+        (None, percent) => facts.push(Line::plain(uncounted(percent, words))),
     }
     let key = label_for(&Action::Memoise, words);
     let legend = if player.memoise {

@@ -3,12 +3,20 @@
 use super::canvas::{Area, Canvas, cut_short, first_shown};
 use super::table::Scene;
 use crate::engine::{Cell, Direction, Phase};
-use crate::explain::{Line, Reveal, StripColumn, Tone, say, strip_rows};
+use crate::explain::{Line, Reveal, StripColumn, Tone, Words, say, strip_rows};
 use crate::tui::keys::{Action, label_for};
 
 /// A panel this wide and low has two columns.
 const TWO_COLUMNS: usize = 70;
 pub const STRIP_LINES: usize = 4;
+
+/// What stands in place of a count: how far it has come, or that it was stopped.
+pub fn uncounted(percent: Option<usize>, words: Words) -> String {
+    match percent {
+        Some(percent) => say!(words, Counting, percent, key: label_for(&Action::Close, words)),
+        None => say!(words, CountingStopped),
+    }
+}
 
 /// Lines that keep their place, and are left out together when there is no room.
 pub struct Block {
@@ -117,10 +125,7 @@ fn result_blocks(scene: &Scene, area: Area) -> Vec<Block> {
             say!(words, SeeNext, tally: narrator.tally(count), key)
         }
         (Some(count), _) => narrator.tally(count) + ".",
-        (None, Some(percent)) => {
-            say!(words, Counting, percent, key: label_for(&Action::Close, words))
-        }
-        (None, None) => say!(words, CountingStopped),
+        (None, percent) => uncounted(percent, words),
     };
     let tally = Line::of(tally, Tone::Muted).wrapped(area.width);
     let room = area.height.saturating_sub(headline.len());

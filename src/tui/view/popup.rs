@@ -121,9 +121,7 @@ fn form(
     let label_width = LABEL.min(area.width / 2);
     let line = |&(place, field): &(usize, &Field)| {
         let current = place == form.current;
-        let label =
-            words.sign(if current { "▶ " } else { "  " }) + &words.name("option", field.name);
-        let label = Line::of(label, Tone::Plain.bold_if(current))
+        let label = Line::listed(&words.name("option", field.name), current, words)
             .clipped(label_width, words)
             .padded(label_width + 1);
         label.then(value(field, current, area.width.saturating_sub(label_width + 1), words))

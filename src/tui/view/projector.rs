@@ -189,10 +189,9 @@ fn large_grid(canvas: &mut Canvas, scene: &Scene, window: &Window, scale: usize)
             };
             // With no line of its own, it takes the colour of the box whose edge it stands on.
             let boxed = Cell::new(if window.bottom_up { *i } else { i.saturating_sub(1) }, *j);
-            let edge =
-                Some(scene.strong_spot(boxed).ink).filter(|ink| ink.emphasis == Emphasis::Filled);
+            let edge = (op == Op::Delete && gap == 0).then(|| scene.strong_spot(boxed).ink);
             let own = if spot.lit.contains(op) { Tone::Op(op) } else { Tone::Plain }.bold();
-            let ink = edge.filter(|_| op == Op::Delete && gap == 0).unwrap_or(own);
+            let ink = edge.filter(|ink| ink.emphasis == Emphasis::Filled).unwrap_or(own);
             canvas.put(Area { x, y, width: 1, height: 1 }, &Line::of(narrator.arrow(op), ink));
         }
     }
@@ -230,7 +229,10 @@ fn recurrence_line(canvas: &mut Canvas, scene: &Scene, area: Area) {
         (None, Some(cell)) => {
             (narrator.recurrence_line(cell, reveal), narrator.working(cell, reveal))
         }
-        (None, None) => (narrator.step_line(moment, reveal), narrator.step_line(moment, reveal)),
+        (None, None) => {
+            let line = narrator.step_line(moment, reveal);
+            (line.clone(), line)
+        }
     };
     // Large letters are capitals, which would misquote a string that has small ones.
     let quotes_small = moment.phase() == Phase::Traceback
