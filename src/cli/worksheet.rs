@@ -50,7 +50,8 @@ pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
         words: None,
         ..arguments.options.clone()
     };
-    Lesson::typed(options.clone()).map_err(|error| arguments.refusal(error))?;
+    let lesson = Lesson::typed(options.clone()).map_err(|error| arguments.refusal(error))?;
+    words.warnings(&lesson).iter().for_each(|warning| warn(warning));
 
     let settings = options.settings(recurrence);
     let usual_size =

@@ -136,3 +136,12 @@ fn a_worksheet_and_its_key_have_the_same_exercises() {
         assert!(exercise["result"].is_null() && answer["result"].is_number());
     }
 }
+
+#[test]
+fn a_worksheet_warns_of_a_rewarded_gap_as_a_table_does() {
+    let warning = |line| String::from_utf8(dpstep(&words(line)).output().unwrap().stderr).unwrap();
+    let of_table = warning("global AC AG --gap 2 --format text");
+    assert!(of_table.contains("-2"), "{of_table}");
+    assert_eq!(warning("worksheet global --gap 2 --format text"), of_table);
+    assert_eq!(warning("worksheet global --gap -2 --format text"), "");
+}
