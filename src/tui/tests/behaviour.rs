@@ -247,3 +247,13 @@ fn a_suggestion_opens_its_own_table_and_esc_comes_back() {
         .press("Esc")
         .shows("▶ 2         graf");
 }
+
+#[test]
+fn the_rows_of_a_spelling_search_use_the_course_s_empty_symbol() {
+    Screen::lesson("spelling", "").press("Right").shows("ε  g  r  a");
+    Screen::lesson("spelling", "empty-symbol=λ").press("Right").shows("λ  g  r  a").hides("ε");
+    Screen::lesson("spelling", "empty-symbol=eps")
+        .press("Right")
+        .shows("eps   g   r")
+        .shows("0 ≤ 3");
+}

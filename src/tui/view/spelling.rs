@@ -4,11 +4,20 @@ use super::canvas::{Area, Canvas, first_shown};
 use super::chrome::{self, MEASURE};
 use crate::dictionary::Picture;
 use crate::engine::{Cell, Cost};
-use crate::explain::{Line, Tone, Words, say, width};
+use crate::explain::{Line, Tone, Words, say, visible, width};
 use crate::export::chars::sketch;
-use crate::lesson::Spelling;
+use crate::lesson::{Notation, Spelling};
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::Player;
+
+fn empty_label(spelling: &Spelling) -> String {
+    visible(&Notation::of(&spelling.example.options).empty)
+}
+
+/// Room for a wide symbol, or for the empty string's label if that is wider.
+fn label_width(spelling: &Spelling) -> usize {
+    width(&empty_label(spelling)).max(2)
+}
 
 /// A line for each symbol of the prefix, with the typed word along the top.
 fn rows(spelling: &Spelling, step: usize, words: Words) -> Vec<Line> {
@@ -17,17 +26,20 @@ fn rows(spelling: &Spelling, step: usize, words: Words) -> Vec<Line> {
     let Some(table) = spelling.table_to(&prefix.concat()) else { return Vec::new() };
     let (typed, corner) = (table.problem().x(), table.corner());
     let label = |symbols: &crate::engine::Symbols, at| {
-        if at == 0 { words.sign("ε") } else { words.symbol(symbols.at(at)) }
+        if at == 0 { empty_label(spelling) } else { words.symbol(symbols.at(at)) }
     };
-    let pitch = table.value_width().max(2) + 1;
+    let label_width = label_width(spelling);
+    let pitch = table.value_width().max(label_width) + 1;
     let field = |text: String| " ".repeat(pitch.saturating_sub(width(&text))) + &text;
     let headings = String::from_iter((0..=corner.i).map(|i| field(label(typed, i))));
-    let mut lines =
-        vec![Line::of(headings, Tone::Plain.bold()).indented(2).with("   min", Tone::Muted)];
+    let mut lines = vec![
+        Line::of(headings, Tone::Plain.bold()).indented(label_width).with("   min", Tone::Muted),
+    ];
     for j in 0..=corner.j {
         let values: Vec<Cost> = (0..=corner.i).map(|i| table.value(Cell::new(i, j))).collect();
         let least = values.iter().copied().min().unwrap_or_default();
-        let mut line = Line::of(label(table.problem().y(), j), Tone::Plain.bold()).padded(2);
+        let mut line =
+            Line::of(label(table.problem().y(), j), Tone::Plain.bold()).padded(label_width);
         let ink =
             if j == corner.j && step > 0 { Tone::Accent.filled() } else { Tone::Plain.into() };
         line.push(
@@ -71,7 +83,7 @@ pub fn draw(canvas: &mut Canvas, player: &Player, spelling: &Spelling, body: Are
     area.cut_bottom(usize::from(area.height > 12));
     let trie_area = area.cut_left(
         area.width
-            .saturating_sub(3 * spelling.search.width + 16)
+            .saturating_sub((label_width(spelling) + 1) * (spelling.search.width + 1) + 13)
             .clamp(area.width / 4, area.width / 2),
     );
     let finished = step > visits.len();
