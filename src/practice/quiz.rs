@@ -37,6 +37,8 @@ pub struct Quiz {
     pub short: bool,
     pub with_arrows: bool,
     pub feedback: Line,
+    /// A hint was asked for after the last answer.
+    pub hint_is_latest: bool,
     asked: usize,
     /// Right at the first try, with no hint.
     unaided: usize,
@@ -54,6 +56,7 @@ impl Quiz {
             short: false,
             with_arrows: false,
             feedback: Line::default(),
+            hint_is_latest: false,
             asked: 0,
             unaided: 0,
             helped: false,
@@ -94,7 +97,7 @@ impl Quiz {
         if self.ask == Ask::Summary {
             self.step = walk.last_step();
         }
-        (self.hint, self.helped) = (Reveal::Nothing, false);
+        (self.hint, self.hint_is_latest, self.helped) = (Reveal::Nothing, false, false);
     }
 
     pub fn toggle_short(&mut self, walk: &Walkthrough) {
@@ -105,7 +108,7 @@ impl Quiz {
     }
 
     pub fn next_hint(&mut self) {
-        self.helped = true;
+        (self.helped, self.hint_is_latest) = (true, true);
         self.hint = match self.hint {
             Reveal::Nothing => Reveal::Sources,
             Reveal::Sources => Reveal::Numbers,
@@ -115,13 +118,14 @@ impl Quiz {
 
     fn right(&mut self, said: Line, words: Words) {
         self.asked += 1;
+        self.hint_is_latest = false;
         self.unaided += usize::from(!self.helped);
         self.feedback =
             Line::of(say!(words, QuizRight), Tone::Good.bold()).with(" ", Tone::Plain).then(said);
     }
 
     fn wrong(&mut self, fault: Fault, cell: Cell, said: String, words: Words) {
-        self.helped = true;
+        (self.helped, self.hint_is_latest) = (true, false);
         let cells = self.faults.entry(fault).or_default();
         if cells.last() != Some(&cell) {
             cells.push(cell);

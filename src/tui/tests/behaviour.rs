@@ -257,3 +257,10 @@ fn the_rows_of_a_spelling_search_use_the_course_s_empty_symbol() {
         .shows("eps   g   r")
         .shows("0 ≤ 3");
 }
+
+#[test]
+fn a_projected_quiz_answers_a_mistake_made_after_a_hint() {
+    let mut screen = Screen::typed(CARE);
+    screen.press("Tab P z h h").shows("M[0,0]").hides("✗");
+    screen.press("7 Enter").shows("✗").press("h").shows("M[0,0]").hides("✗");
+}

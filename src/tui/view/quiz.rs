@@ -60,12 +60,12 @@ fn directions(narrator: Narrator) -> Line {
     Line::joined(ops.map(choice), "    ")
 }
 
-/// What a projected quiz has room for, under its question.
+/// A projected quiz has room for the hint or the feedback, so it shows the later one.
 pub fn remarks(sitting: &Sitting, narrator: Narrator, columns: usize) -> Vec<Line> {
     let quiz = &sitting.quiz;
     match quiz.ask {
         Ask::Summary => quiz.summary(narrator),
-        Ask::Value(cell) | Ask::Arrows(cell) | Ask::Move(cell) if quiz.hint > Reveal::Nothing => {
+        Ask::Value(cell) | Ask::Arrows(cell) | Ask::Move(cell) if quiz.hint_is_latest => {
             narrator.candidate_lines(cell, quiz.hint, columns)
         }
         _ => quiz.feedback.wrapped(columns),
