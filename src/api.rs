@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::Write;
 use std::path::Path;
 
-use crate::dictionary::{self, Listed};
+use crate::dictionary::{self, Frequency, Listed};
 use crate::engine::recurrences::EDIT;
 use crate::engine::{Cell, Cost, Progress, Settings};
 use crate::explain::Words;
@@ -118,7 +118,7 @@ impl Speller {
     /// Builds the trie.
     pub fn new<'w>(words: impl IntoIterator<Item = &'w str>) -> Result<Self, Error> {
         let list = Vec::from_iter(
-            words.into_iter().map(|word| Listed { word: word.into(), frequency: 0 }),
+            words.into_iter().map(|word| Listed { word: word.into(), frequency: Frequency::NONE }),
         );
         dictionary::Speller::new(&list, false)
             .map(Self)

@@ -51,15 +51,16 @@ fn typed_lesson(subcommand: &str, arguments: &Arguments) -> Result<Lesson, Refus
     if options.x_file.is_some() && options.y.is_none() && options.y_file.is_none() {
         options.y = options.x.take();
     }
-    let lacking = (options.x.is_none() && options.x_file.is_none())
-        || (options.y.is_none() && options.y_file.is_none());
+    let lesson = Lesson::typed(options).map_err(|error| arguments.refusal(error))?;
+    let options = &lesson.examples[0].options;
+    let lacking = options.x.is_none() || options.y.is_none();
     if lacking && arguments.paths("check").len() > 2 {
         return Err(Refusal(say!(arguments.words, StringsBeforeCheck)));
     }
     if options.recurrence().is_some() && lacking {
         return Err(Refusal(say!(arguments.words, NeedsTwoStrings, algorithm: subcommand)));
     }
-    Lesson::typed(options).map_err(|error| arguments.refusal(error))
+    Ok(lesson)
 }
 
 pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal> {

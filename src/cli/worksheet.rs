@@ -53,6 +53,9 @@ pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
     let lesson = Lesson::typed(options.clone()).map_err(|error| arguments.refusal(error))?;
     words.warnings(&lesson).iter().for_each(|warning| warn(warning));
 
+    let alphabet = arguments.get::<String>("alphabet");
+    alphabet.and_then(|typed| words.alphabet_warning(typed)).inspect(|warning| warn(warning));
+
     let settings = options.settings(recurrence);
     let usual_size =
         if recurrence.question == Question::Occurrence { Cell::new(3, 8) } else { Cell::new(5, 5) };

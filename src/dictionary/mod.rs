@@ -1,5 +1,6 @@
 //! The structures behind `suggest` and `dict`. Like the engine, they know no human language.
 
+mod frequency;
 mod hash;
 mod kgram;
 mod ordered;
@@ -13,6 +14,7 @@ mod tests;
 mod trie;
 mod word;
 
+pub use frequency::Frequency;
 pub use picture::{Branch, Entry, Item, Mark, Picture};
 pub use record::{Event, Outcome, Run, Task};
 pub use setup::{Error, KeyRule, Probe, Setup, Structure, limits};

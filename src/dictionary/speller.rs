@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::{Branch, Error, Item, Mark, limits};
+use super::{Branch, Error, Frequency, Item, Mark, limits};
 use crate::engine::{self, Alphabet, Cost, Op, Problem, Reach, Settings, Side, SymbolId, Unit};
 
 /// A trie this small is drawn whole; a larger one only around the current edge.
@@ -16,7 +16,7 @@ const DRAWN_WHOLE: usize = 150;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Listed {
     pub word: String,
-    pub frequency: u64,
+    pub frequency: Frequency,
 }
 
 #[derive(Debug)]
@@ -43,7 +43,7 @@ struct Edge {
 pub struct Suggestion {
     pub word: String,
     pub distance: Cost,
-    pub frequency: u64,
+    pub frequency: Frequency,
 }
 
 /// One edge followed, and so one row computed.
@@ -95,7 +95,7 @@ impl Speller {
             let shared =
                 open.iter().zip(&ids).take_while(|(e, id)| edges[**e].symbol == **id).count();
             if let Some(same) = speller.words.last_mut().filter(|_| shared == ids.len()) {
-                same.frequency = same.frequency.saturating_add(listed.frequency);
+                same.frequency = same.frequency.plus(listed.frequency);
                 continue;
             }
             open.truncate(shared);

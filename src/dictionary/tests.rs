@@ -75,13 +75,13 @@ proptest! {
         let matched = if halves[0] == 4 { cost(0) - cost(3).min(cost(0)) } else { Cost::ZERO };
         let weights = Weights { matched, substitute: cost(1), delete: cost(2), insert: cost(3), transpose: cost(4) };
         let settings = Settings { weights, ..Settings::standard(if swaps { OSA } else { EDIT }) };
-        let list: Vec<_> = list.into_iter().map(|(word, frequency)| Listed { word, frequency }).collect();
+        let list: Vec<_> = list.into_iter().map(|(word, frequency)| Listed { word, frequency: Frequency::Count(frequency) }).collect();
         let own_table = |Listed { word, frequency }: Listed| {
             let distance = filled(&Problem::new(&typed, &word, &settings).unwrap()).result();
             Suggestion { word, distance, frequency }
         };
         let mut scan: Vec<_> = list.iter().cloned().map(own_table).filter(|s| s.distance <= cost(5)).collect();
-        scan.sort_by_key(|s| (s.distance, 9 - s.frequency));
+        scan.sort_by_key(|s| (s.distance, std::cmp::Reverse(s.frequency)));
         let found = Speller::new(&list, false).unwrap().search(&typed, cost(5), &settings).unwrap();
         prop_assert_eq!(found.suggestions, scan);
     }

@@ -20,6 +20,8 @@ pub enum Error {
     MissingFromMatrix {
         symbol: String,
         side: Side,
+        /// The matrix has it in the other case.
+        only_case_differs: bool,
     },
     RepeatedInMatrix {
         symbol: String,

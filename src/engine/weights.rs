@@ -94,8 +94,12 @@ fn places(
             return Err(Error::RepeatedInMatrix { symbol: labels[place].clone() });
         }
     }
-    match (1..=symbols.len()).find(|&at| places[symbols.id(at).index()].is_none()) {
-        Some(at) => Err(Error::MissingFromMatrix { symbol: symbols.at(at).into(), side }),
-        None => Ok(places.into_iter().map(Option::unwrap_or_default).collect()),
+    if let Some(at) = (1..=symbols.len()).find(|&at| places[symbols.id(at).index()].is_none()) {
+        let symbol = symbols.at(at);
+        let caseless = Alphabet::new(symbols.unit(), true);
+        let only_case_differs =
+            labels.iter().any(|label| caseless.canonical(label) == caseless.canonical(symbol));
+        return Err(Error::MissingFromMatrix { symbol: symbol.into(), side, only_case_differs });
     }
+    Ok(places.into_iter().map(Option::unwrap_or_default).collect())
 }

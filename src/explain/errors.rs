@@ -6,7 +6,7 @@ use super::{Words, say, visible};
 use crate::dictionary;
 use crate::engine::limits::{MAX_CELLS, MAX_SYMBOLS, MAX_WEIGHT};
 use crate::engine::{self, Choice, CostError, Family, Impossible, Side};
-use crate::input::{self, Guess};
+use crate::input;
 use crate::lesson::{self, BadValue, Cause, FORMAT_VERSION, Key, Label};
 
 /// The most columns of a user's text that a message repeats.
@@ -29,20 +29,6 @@ impl Words {
         let line = place.line.map(|line| format!(":{line}")).unwrap_or_default();
         let excerpt = place.excerpt.as_ref().map(|text| format!("\n    {}", visible(text.trim())));
         format!("{file}{line}: {cause}{}", excerpt.unwrap_or_default())
-    }
-
-    /// What is allowed, but is likely not what was meant.
-    pub fn warnings(self, lesson: &lesson::Lesson) -> Vec<String> {
-        let gaps = lesson.examples.iter().filter_map(|example| example.options.gap);
-        let rewarded = gaps
-            .max()
-            .filter(|&gap| gap > engine::Cost::ZERO)
-            .map(|gap| say!(self, RewardedGap, gap));
-        lesson.guesses.iter().map(|guess| self.guess(guess)).chain(rewarded).collect()
-    }
-
-    pub fn guess(self, guess: &Guess) -> String {
-        say!(self, GuessedEncoding, file: guess.file.display(), line: guess.line, example: guess.example)
     }
 
     fn cause(self, cause: &Cause) -> String {
@@ -135,11 +121,14 @@ impl Words {
             NotText => say!(self, NotText),
             OfficeFile => say!(self, OfficeFile),
             MixedEncodings => say!(self, MixedEncodings),
-            SeveralRecords => say!(self, SeveralRecords),
+            SpareRecord => say!(self, SpareRecord),
             NotSequence(letter) => say!(self, NotSequence, letter),
             NoWords => say!(self, NoWords),
             TooManyWords => self.dictionary_error(&dictionary::Error::TooManyWords),
             NotFrequency(text) => say!(self, NotFrequency, value: self.quote(text)),
+            AmbiguousFrequency(text) => say!(self, AmbiguousFrequency, value: self.quote(text)),
+            WordsOnOneLine => say!(self, WordsOnOneLine),
+            MatrixWithoutSymbols => say!(self, MatrixWithoutSymbols),
             NoMatrix => say!(self, NoMatrix),
             MatrixRowLength { found, expected } => say!(self, MatrixRowLength, found, expected),
             BadNumber { text, why } => self.bad_number(&self.quote(text), *why),
@@ -175,10 +164,13 @@ impl Words {
                 say!(self, NegativeCost, key: Key::weighing(*op, Family::Costs).name())
             }
             NegativeMatrixCost => say!(self, NegativeMatrixCost),
-            MissingFromMatrix { symbol: name, side: Side::X } => {
+            MissingFromMatrix { symbol: name, only_case_differs: true, .. } => {
+                say!(self, MatrixOtherCase, symbol: symbol(name))
+            }
+            MissingFromMatrix { symbol: name, side: Side::X, .. } => {
                 say!(self, MatrixLacksRow, symbol: symbol(name))
             }
-            MissingFromMatrix { symbol: name, side: Side::Y } => {
+            MissingFromMatrix { symbol: name, side: Side::Y, .. } => {
                 say!(self, MatrixLacksColumn, symbol: symbol(name))
             }
             RepeatedInMatrix { symbol: name } => say!(self, RepeatedInMatrix, symbol: symbol(name)),

@@ -11,6 +11,7 @@ mod outcome;
 mod rich;
 mod shown;
 mod spelling;
+mod warnings;
 
 pub use alignment::{StripColumn, strip_rows};
 pub(crate) use catalogue::say;

@@ -1,6 +1,7 @@
 //! The search for suggestions, in sentences.
 
 use super::{Line, Tone, Words, say, visible};
+use crate::dictionary::Frequency;
 use crate::lesson::Spelling;
 
 impl Spelling {
@@ -35,7 +36,7 @@ impl Spelling {
     /// A heading, and then a line for each suggestion in a range of the ranking.
     pub fn ranking(&self, range: std::ops::Range<usize>, words: Words) -> Vec<Line> {
         let all = &self.search.suggestions;
-        let counted = all.iter().any(|suggestion| suggestion.frequency > 0);
+        let counted = all.iter().any(|suggestion| suggestion.frequency > Frequency::NONE);
         let row = |[distance, word, frequency]: [String; 3], tone: Tone| {
             let frequency = if counted { frequency } else { String::new() };
             Line::of(distance, tone)

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::{Document, Error, Figure, Page};
 use crate::dictionary::Word;
-use crate::engine::{Cell, Choice, Cost, Path, Progress, Question};
+use crate::engine::{Cell, Choice, Path, Progress, Question};
 use crate::explain::{Narrator, visible};
 use crate::lesson::{Spelling, Subject, Tour};
 
@@ -15,8 +15,8 @@ pub const VERSION: usize = 1;
 const USUAL_MAX_ALIGNMENTS: usize = 100;
 
 /// Costs are small enough that the nearest float prints as the exact decimal.
-pub fn number(cost: Cost) -> Value {
-    serde_json::from_str(&cost.to_string()).unwrap_or_default()
+pub fn number(numeral: impl Display) -> Value {
+    serde_json::from_str(&numeral.to_string()).unwrap_or_default()
 }
 
 /// JSON lets some controls stand raw in a string. A terminal must not get them.
@@ -175,7 +175,7 @@ fn suggestions(spelling: &Spelling, object: &mut Object) -> io::Result<()> {
     object.raw("k", spelling.k)?;
     let ranked = search.suggestions.iter();
     let ranked = ranked
-        .map(|s| json!({"word": s.word, "distance": number(s.distance), "frequency": s.frequency}));
+        .map(|s| json!({"word": s.word, "distance": number(s.distance), "frequency": number(s.frequency)}));
     object.field("suggestions", ranked.collect())?;
     object.raw("cells_computed", search.cells_after(search.visits.len()))?;
     object.raw("cells_in_scan", spelling.speller.cells_of_scan(search))

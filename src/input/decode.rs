@@ -40,10 +40,57 @@ fn unmarked_encoding(bytes: &[u8]) -> Result<&'static Encoding, Error> {
         };
     }
     match std::str::from_utf8(bytes) {
+        Ok(text) if has_only_quoted_capitals(text) => Ok(WINDOWS_1252),
         Ok(_) => Ok(UTF_8),
-        Err(_) if bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) => Ok(WINDOWS_1252),
+        Err(_) if is_utf8_only_by_chance(bytes) => Ok(WINDOWS_1252),
         Err(fault) => Err(Cause::MixedEncodings.on_line(line_at(bytes, fault.valid_up_to()))),
     }
+}
+
+/// In Windows-1252: » ” “ « ’ … – — and the no-break space.
+const MARKS: &[u8] = b"\xBB\x94\x93\xAB\x92\x85\x96\x97\xA0";
+/// « “ „
+const OPENING_QUOTES: &[u8] = b"\xAB\x93\x84";
+/// » ”
+const CLOSING_QUOTES: &[u8] = b"\xBB\x94";
+
+/// The bytes after the first. Windows-1252 gives valid UTF-8 when marks follow an accented
+/// letter: `É»` is also `ɻ`.
+fn trailing_bytes(c: char) -> Vec<u8> {
+    c.to_string().as_bytes()[1..].into()
+}
+
+/// Whether each UTF-8 character of a text that is otherwise not UTF-8 is such a coincidence.
+fn is_utf8_only_by_chance(bytes: &[u8]) -> bool {
+    let mut open_quotes = 0;
+    for chunk in bytes.utf8_chunks() {
+        for c in chunk.valid().chars().filter(|c| !c.is_ascii()) {
+            let trailing = trailing_bytes(c);
+            let closes_quote = open_quotes > 0 && CLOSING_QUOTES.contains(&trailing[0]);
+            // à, for one, is far more often itself than Ã before a no-break space.
+            let is_common = c <= 'ſ';
+            if !trailing.iter().all(|byte| MARKS.contains(byte)) || (is_common && !closes_quote) {
+                return false;
+            }
+            open_quotes -= usize::from(closes_quote);
+        }
+        open_quotes += chunk.invalid().iter().filter(|byte| OPENING_QUOTES.contains(byte)).count();
+    }
+    true
+}
+
+/// Whether valid UTF-8 has no letter beyond ASCII but for one like `ɻ` at the end of a word in
+/// capitals, as `PERCHÉ»` gives.
+fn has_only_quoted_capitals(text: &str) -> bool {
+    let is_quoted_capital = |(at, c): (usize, char)| {
+        let is_unlikely = ('\u{200}'..'\u{800}').contains(&c) && !('Ͱ'..'Ԁ').contains(&c);
+        let capitals = text[..at].chars().rev().take(2).filter(char::is_ascii_uppercase);
+        is_unlikely
+            && CLOSING_QUOTES.contains(&trailing_bytes(c)[0])
+            && capitals.count() == 2
+            && !text[at + c.len_utf8()..].starts_with(char::is_alphabetic)
+    };
+    !text.is_ascii() && text.char_indices().filter(|(_, c)| !c.is_ascii()).all(is_quoted_capital)
 }
 
 #[cfg(test)]
@@ -69,6 +116,19 @@ mod tests {
         }
         let legacy = decode(b"\xE8\r\nuno\r\n").unwrap();
         assert_eq!((legacy.text.as_str(), legacy.guessed), ("è\nuno", true));
+    }
+
+    #[test]
+    fn a_mark_after_an_accented_letter_is_not_taken_for_utf8() {
+        for text in
+            ["«PERCHÉ» è così", "“CITTÀ” e “CAFFÈ”", "PERCHÉ»", "«IRMÃ»", "«\u{a0}été\u{a0}»"]
+        {
+            assert_eq!(decode(&WINDOWS_1252.encode(text).0).unwrap().text, text);
+        }
+        for text in ["bɔl", "JUŻ", "ABλ", "PERCHÉ»"] {
+            assert_eq!(decode(text.as_bytes()).unwrap().text, text);
+        }
+        assert!(decode(b"citt\xC3\xA0 \xE8").is_err());
     }
 
     #[test]

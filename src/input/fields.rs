@@ -1,11 +1,69 @@
 //! Cuts the text of a table into rows of fields, in each way that tables are saved.
 
+use std::borrow::Cow;
+
 use super::line_at;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Row {
     pub line: usize,
     pub fields: Vec<String>,
+}
+
+/// A line of a file, or several that a quoted field joins.
+pub struct Record<'t> {
+    pub line: usize,
+    pub text: Cow<'t, str>,
+}
+
+/// The most lines that one record is followed over. Past that, its quote is taken as a symbol.
+const LONGEST_RECORD: usize = 50;
+
+/// Whether a field's opening quote is still open at the end of a line.
+/// `None` if a quote closes in the middle of a field, so that this is not CSV.
+fn ends_in_quotes(line: &str, mut quoted: bool) -> Option<bool> {
+    let is_delimiter = |c: &char| matches!(c, ',' | ';' | '\t');
+    let mut chars = line.chars().peekable();
+    let mut at_field_start = !quoted;
+    while let Some(c) = chars.next() {
+        if c == '"' && !quoted {
+            quoted = at_field_start;
+        } else if c == '"' && chars.next_if_eq(&'"').is_none() {
+            quoted = false;
+            if !chars.peek().is_none_or(is_delimiter) {
+                return None;
+            }
+        }
+        at_field_start = !quoted && is_delimiter(&c);
+    }
+    Some(quoted)
+}
+
+/// How many of the following lines belong to a record that begins with `first`.
+fn continued_lines<'t>(first: &str, following: impl Iterator<Item = &'t str>) -> Option<usize> {
+    if !first.contains('"') || !ends_in_quotes(first, false)? {
+        return None;
+    }
+    for (count, line) in (1..LONGEST_RECORD).zip(following) {
+        if !ends_in_quotes(line, true)? {
+            return Some(count);
+        }
+    }
+    None
+}
+
+/// The lines of a text. A line break within a quoted field becomes a space.
+pub fn records(text: &str) -> impl Iterator<Item = Record<'_>> {
+    let mut lines = (1..).zip(text.lines());
+    std::iter::from_fn(move || {
+        let (line, first) = lines.next()?;
+        let more = continued_lines(first, lines.clone().map(|(_, text)| text));
+        let mut text = Cow::from(first);
+        for (_, next) in lines.by_ref().take(more.unwrap_or(0)) {
+            text.to_mut().extend([" ", next]);
+        }
+        Some(Record { line, text })
+    })
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,8 +87,8 @@ impl Separator {
                 || line.starts_with("sep=")
                 || line.starts_with("```")
         };
-        let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.is_empty() && !is_rule(line));
-        lines.map(|(line, text)| Row { line, fields: self.fields(text) }).collect()
+        let records = records(text).filter(|it| !it.text.is_empty() && !is_rule(&it.text));
+        records.map(|Record { line, text }| Row { line, fields: self.fields(&text) }).collect()
     }
 
     pub(super) fn fields(self, line: &str) -> Vec<String> {

@@ -1,8 +1,24 @@
 //! A weight for each pair of symbols, in the NCBI layout or from a spreadsheet.
 
-use super::sheet::number;
-use super::{Cause, Error, Row, Separator};
+use std::cmp::Reverse;
+
+use super::{Cause, Error, Row, Separator, number};
 use crate::engine::{Cost, CostError, PairMatrix};
+
+/// Which pairs a file lists. A triangle stands for its mirror image too.
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    Full,
+    Lower,
+    Upper,
+}
+
+/// One symbol's line of the matrix.
+struct Entries<'r> {
+    line: usize,
+    symbol: &'r str,
+    weights: Vec<&'r str>,
+}
 
 /// Programs and spreadsheets may write a weight with an exponent.
 fn weight(text: &str) -> Result<Cost, CostError> {
@@ -10,52 +26,148 @@ fn weight(text: &str) -> Result<Cost, CostError> {
     Cost::parse_weight(plain.as_deref().unwrap_or(text))
 }
 
-pub fn parse_matrix(text: &str) -> Result<PairMatrix, Error> {
-    let numbers = |row: &Row| row.filled().skip(1).filter(|f| number(f).is_some()).count();
+/// How many numbers follow the first field.
+fn numbers(row: &Row) -> usize {
+    row.filled().skip(1).filter(|field| number(field).is_some()).count()
+}
+
+fn is_data(row: &Row) -> bool {
+    numbers(row) > 0 && numbers(row) * 2 + 1 >= row.filled().count()
+}
+
+fn is_all_numbers(row: &Row) -> bool {
+    row.filled().all(|field| number(field).is_some())
+}
+
+/// The rows under the separator that finds the most numbers, without comments.
+fn rows(text: &str) -> Vec<Row> {
     let readings = Separator::found_in(text).map(|separator| {
-        let mut rows = separator.rows(text);
         // In a spreadsheet a lone "#" may be a label; only the NCBI layout has comments.
-        let comment = |first: &str| {
+        let is_comment = |first: &str| {
             first.starts_with('#') && (separator == Separator::Spaces || first != "#")
         };
-        rows.retain(|row| row.filled().next().is_some_and(|first| !comment(first)));
+        let mut rows = separator.rows(text);
+        rows.retain(|row| row.filled().next().is_some_and(|first| !is_comment(first)));
         rows
     });
-    let rows = readings
-        .min_by_key(|rows| std::cmp::Reverse(rows.iter().map(numbers).sum::<usize>()))
-        .unwrap_or_default();
+    readings.min_by_key(|rows| Reverse(rows.iter().map(numbers).sum::<usize>())).unwrap_or_default()
+}
 
-    // The header stands just above the first row that is mostly numbers; a title may precede it.
-    let is_data = |row: &Row| numbers(row) > 0 && numbers(row) * 2 + 1 >= row.filled().count();
-    let heads = |header: &Row, row: &Row| {
-        is_data(row) && header.filled().count() + 1 >= row.filled().count()
+/// The form of a square matrix whose rows have these lengths.
+fn square_form(lengths: &[usize]) -> Option<Form> {
+    let size = lengths.len();
+    let follows = |length: fn(usize, usize) -> usize| {
+        lengths.iter().enumerate().all(|(row, &found)| found == length(row, size))
     };
-    let top = rows.windows(2).position(|pair| heads(&pair[0], &pair[1])).ok_or(Cause::NoMatrix)?;
-    let (header, body) = (&rows[top], &rows[top + 1..]);
-    if rows[..top].iter().any(|row| is_data(row) && numbers(row) > 1) {
-        return Err(Cause::NoMatrix.into());
+    if follows(|_, size| size) {
+        Some(Form::Full)
+    } else if follows(|row, _| row + 1) {
+        Some(Form::Lower)
+    } else {
+        follows(|row, size| size - row).then_some(Form::Upper)
     }
-    let width = body.iter().map(|row| row.filled().count() - 1).max().unwrap_or(0);
-    let mut columns: Vec<String> = header.filled().map(String::from).collect();
+}
+
+fn lengths(rows: &[Row]) -> Vec<usize> {
+    rows.iter().map(|row| row.filled().count()).collect()
+}
+
+fn labelled(row: &Row) -> Entries<'_> {
+    let mut fields = row.filled();
+    Entries { line: row.line, symbol: fields.next().unwrap_or_default(), weights: fields.collect() }
+}
+
+fn form_of(entries: &[Entries]) -> Option<Form> {
+    square_form(&Vec::from_iter(entries.iter().map(|row| row.weights.len())))
+}
+
+pub fn parse_matrix(text: &str) -> Result<PairMatrix, Error> {
+    let rows = rows(text);
+    let first = rows.iter().position(|row| is_data(row) || is_all_numbers(row));
+    let (above, below) = rows.split_at(first.ok_or(Cause::NoMatrix)?);
+    if below.iter().all(is_all_numbers) && square_form(&lengths(below)).is_some() {
+        return with_header_only(above.last(), below);
+    }
+    // Where the symbols are digits, the header looks like a row of weights.
+    let has_digit_header = is_all_numbers(&below[0])
+        && below.len() > 1
+        && below[1..].iter().any(|row| below[0].filled().any(|it| it == labelled(row).symbol));
+    let (header, body) = match has_digit_header {
+        true => (below.first(), &below[1..]),
+        false => (above.last(), below),
+    };
+    with_row_labels(header, body)
+}
+
+/// Rows of numbers alone have the symbols of the header above them.
+fn with_header_only(header: Option<&Row>, body: &[Row]) -> Result<PairMatrix, Error> {
+    let symbols = Vec::from_iter(header.iter().flat_map(|row| row.filled()));
+    let is_symbol = |text: &&str| text.chars().count() == 1;
+    if symbols.len() != body.len() || !symbols.iter().all(is_symbol) {
+        return Err(Cause::MatrixWithoutSymbols.into());
+    }
+    let entries = body.iter().zip(&symbols).map(|(row, symbol)| Entries {
+        line: row.line,
+        symbol,
+        weights: row.filled().collect(),
+    });
+    assemble(&Vec::from_iter(entries), &symbols)
+}
+
+fn with_row_labels(header: Option<&Row>, mut body: &[Row]) -> Result<PairMatrix, Error> {
+    let mut header = header;
+    // A lower triangle often has its symbols at the foot.
+    if let Some((foot, rest)) = body.split_last()
+        && !rest.is_empty()
+        && foot.filled().eq(rest.iter().map(|row| labelled(row).symbol))
+    {
+        (header, body) = (Some(foot), rest);
+    }
+    let entries = Vec::from_iter(body.iter().map(labelled));
+    let row_symbols = Vec::from_iter(entries.iter().map(|row| row.symbol));
+    let width = entries.iter().map(|row| row.weights.len()).max().unwrap_or(0);
+    let mut columns = Vec::from_iter(header.iter().flat_map(|row| row.filled()));
     if columns.len() == width + 1 {
         // The corner has a caption.
         columns.remove(0);
     }
+    let is_title = columns.len() < width && !columns.iter().any(|it| row_symbols.contains(it));
+    if is_title {
+        // With no header, a square has the symbols of its rows.
+        form_of(&entries).ok_or(Cause::NoMatrix)?;
+        columns = row_symbols;
+    }
+    assemble(&entries, &columns)
+}
 
-    let mut matrix = PairMatrix { rows: Vec::new(), columns, weights: Vec::new() };
-    for row in body {
-        let mut fields = row.filled();
-        matrix.rows.extend(fields.next().map(String::from));
-        let (found, expected) = (row.filled().count() - 1, matrix.columns.len());
-        if found != expected {
+fn assemble(entries: &[Entries], columns: &[&str]) -> Result<PairMatrix, Error> {
+    let is_square = entries.iter().map(|row| row.symbol).eq(columns.iter().copied());
+    let form = form_of(entries).filter(|_| is_square).unwrap_or(Form::Full);
+    let mut listed: Vec<Vec<Cost>> = Vec::new();
+    for row in entries {
+        let (found, expected) = (row.weights.len(), columns.len());
+        if form == Form::Full && found != expected {
             return Err(Cause::MatrixRowLength { found, expected }.on_line(row.line));
         }
-        for text in fields {
-            let refusal = |why| Cause::BadNumber { text: text.into(), why }.on_line(row.line);
-            matrix.weights.push(weight(text).map_err(refusal)?);
-        }
+        let read = |&text: &&str| {
+            weight(text)
+                .map_err(|why| Cause::BadNumber { text: text.into(), why }.on_line(row.line))
+        };
+        listed.push(row.weights.iter().map(read).collect::<Result<_, _>>()?);
     }
-    Ok(matrix)
+    let mut weights = Vec::new();
+    for row in 0..entries.len() {
+        weights.extend((0..columns.len()).map(|column| match form {
+            Form::Full => listed[row][column],
+            Form::Lower => listed[row.max(column)][row.min(column)],
+            Form::Upper => listed[row.min(column)][row.abs_diff(column)],
+        }));
+    }
+    Ok(PairMatrix {
+        rows: entries.iter().map(|row| row.symbol.into()).collect(),
+        columns: columns.iter().map(|&symbol| symbol.into()).collect(),
+        weights,
+    })
 }
 
 #[cfg(test)]
@@ -89,9 +201,34 @@ mod tests {
     }
 
     #[test]
+    fn a_triangle_is_mirrored() {
+        let full = parse_matrix("  A C G\nA 1 2 3\nC 2 4 5\nG 3 5 6").unwrap();
+        for text in [
+            "  A C G\nA 1\nC 2 4\nG 3 5 6",
+            ",A,C,G\nA,1,2,3\nC,,4,5\nG,,,6",
+            "A 1\nC 2 4\nG 3 5 6\n  A C G",
+            "Scores\nA 1\nC 2 4\nG 3 5 6",
+            "A C G\n1\n2 4\n3 5 6",
+            "A C G\n1 2 3\n2 4 5\n3 5 6",
+        ] {
+            assert_eq!(parse_matrix(text).unwrap(), full, "{text}");
+        }
+        let digits = parse_matrix("  0 1\n0 2\n1 -1 3").unwrap();
+        assert_eq!(digits.weights, [2, -1, -1, 3].map(Cost::whole));
+    }
+
+    #[test]
+    fn numbers_alone_are_no_matrix() {
+        for text in ["2 -1\n-1 2", "My scores\n0,1,2\n1,0,1\n2,1,0", "2\n-1 2\n0 -1 2"] {
+            let cause = parse_matrix(text).unwrap_err().cause;
+            assert!(matches!(cause, Cause::MatrixWithoutSymbols), "{text}");
+        }
+    }
+
+    #[test]
     fn a_mistake_gets_its_line() {
         let error = |text| parse_matrix(text).unwrap_err();
-        assert_eq!(error("A C\nA 1 2\nC 1").line, Some(3));
+        assert_eq!(error("A C G\nA 1 2 3\nC 1 2\nG 1 2 3").line, Some(3));
         assert_eq!(error("A C\nA 1 x\nC 1 2").line, Some(2));
         assert!(matches!(error("just words").cause, Cause::NoMatrix));
     }

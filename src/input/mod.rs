@@ -1,8 +1,10 @@
 //! Bytes to text. Every file that a user gives us is read here.
 
 mod decode;
+mod error;
 mod fields;
 mod matrix;
+mod number;
 mod sequence;
 mod sheet;
 mod words;
@@ -11,58 +13,18 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use error::line_at;
+pub use error::{Cause, Error};
+use fields::records;
 pub use fields::{Row, Separator, bracketed_rows};
 pub use matrix::parse_matrix;
-pub use sequence::sequence;
+pub use number::number;
+pub use sequence::sequences;
 pub use sheet::{Field, Sheet, SheetRow, sheets};
 pub use words::parse_words;
 
-use crate::engine::CostError;
-
 pub const MAX_FILE_MEBIBYTES: u64 = 16;
 pub const STDIN: &str = "-";
-
-#[derive(Debug)]
-pub struct Error {
-    pub line: Option<usize>,
-    pub cause: Cause,
-}
-
-#[derive(Debug)]
-pub enum Cause {
-    Io(io::Error),
-    TooLarge,
-    NotText,
-    /// A zipped office document, or an old binary one.
-    OfficeFile,
-    MixedEncodings,
-    SeveralRecords,
-    NotSequence(char),
-    NoWords,
-    TooManyWords,
-    NotFrequency(String),
-    NoMatrix,
-    MatrixRowLength {
-        found: usize,
-        expected: usize,
-    },
-    BadNumber {
-        text: String,
-        why: CostError,
-    },
-}
-
-impl Cause {
-    fn on_line(self, line: usize) -> Error {
-        Error { line: Some(line), cause: self }
-    }
-}
-
-impl From<Cause> for Error {
-    fn from(cause: Cause) -> Self {
-        Self { line: None, cause }
-    }
-}
 
 /// A file that does not say its encoding was read as Windows-1252. Another code page
 /// would give other letters, so the user is told.
@@ -97,9 +59,4 @@ pub fn read(path: &Path, guesses: &mut Vec<Guess>) -> Result<String, Error> {
         });
     }
     Ok(decoded.text)
-}
-
-/// The line, counted from 1, that holds a byte.
-pub fn line_at(text: &[u8], offset: usize) -> usize {
-    1 + text.iter().take(offset).filter(|&&byte| byte == b'\n').count()
 }

@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Row, Separator, bracketed_rows};
+use super::{Row, Separator, bracketed_rows, number};
 use crate::engine::Cost;
 
 const DECORATION: &str = "←↑↓→↖↙↗↘⇖⇙\u{fe0e}\u{fe0f}\\/^<>*[](){}$`'\"|_ ";
@@ -27,19 +27,6 @@ pub struct SheetRow {
 pub struct Sheet {
     pub rows: Vec<SheetRow>,
     pub width: usize,
-}
-
-/// Also what programs print: `np.int64(3)`, `3.000000000000000000e+00`, `0.30000000000000004`.
-pub(super) fn number(text: &str) -> Option<Cost> {
-    let text = text
-        .rsplit_once('(')
-        .filter(|_| text.starts_with("np."))
-        .map_or(text, |(_, inside)| inside);
-    Cost::parse(text).ok().or_else(|| {
-        let thousandths = text.parse::<f64>().ok()? * 1000.0;
-        let exact = thousandths.abs() < 1e15 && (thousandths - thousandths.round()).abs() < 1e-3;
-        exact.then(|| Cost::from_thousandths(thousandths.round() as i64))
-    })
 }
 
 impl Field {

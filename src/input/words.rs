@@ -1,80 +1,305 @@
-//! A word list: a word a line, with an optional frequency.
+//! A word list: a word a line, with an optional frequency before or after it.
 
-use super::sheet::number;
-use super::{Cause, Error, Separator};
-use crate::dictionary::{Listed, limits};
-use crate::engine::Cost;
+use super::{Cause, Error, Row, Separator, records};
+use crate::dictionary::{Frequency, Listed, limits};
 
-const HEADINGS: &[&str] = &["word", "words", "term", "parola", "palabra", "cuvânt"];
+const WORD_HEADINGS: &[&str] =
+    &["word", "words", "term", "token", "lemma", "parola", "palabra", "cuvânt", "cuvant"];
+/// Matched at the start of a heading, so that "freq" covers "frequency" and "frequenza".
+const FREQUENCY_HEADINGS: &[&str] = &["count", "freq", "frec", "occur", "prob", "conteggio"];
+/// How many lines at the top are searched for a header.
+const TITLE_LINES: usize = 10;
+/// A single line with this many words is a list that has lost its line breaks.
+const RUN_ON_WORDS: usize = 3;
 
-/// A spreadsheet may write a count as 1200.0 or 1.2E+03. "1.200" could be either, and is refused.
-fn frequency(text: &str) -> Option<u64> {
-    let whole =
-        || number(text).map(Cost::thousandths).filter(|thousandths| thousandths % 1000 == 0);
-    let is_grouped = text.rfind(['.', ',']).is_some_and(|mark| text.len() - mark == 4);
-    text.parse().ok().or_else(|| u64::try_from(whole().filter(|_| !is_grouped)? / 1000).ok())
+/// Where a line has its word and its frequency.
+#[derive(Clone, Copy, PartialEq)]
+enum Columns {
+    WordFirst,
+    /// As `uniq -c` prints it.
+    CountFirst,
+    /// The first number is the line's rank, and no frequency.
+    RankFirst,
+    /// A header has named them.
+    Named {
+        word: usize,
+        frequency: usize,
+        count: usize,
+    },
+}
+
+/// The frequency that a text gives if its mark is a decimal one.
+fn frequency(text: &str) -> Option<Frequency> {
+    if let Ok(count) = text.parse() {
+        return Some(Frequency::Count(count));
+    }
+    let text = text.trim_end_matches('%').replace(',', ".");
+    let is_numeral = text.starts_with(|c: char| c.is_ascii_digit() || c == '.');
+    let decimal = text.parse::<f64>().ok().filter(|decimal| is_numeral && decimal.is_finite())?;
+    // A spreadsheet may write a count as 1200.0 or 1.2E+03.
+    let is_whole = decimal.fract() == 0.0 && decimal < u64::MAX as f64;
+    Some(if is_whole { Frequency::Count(decimal as u64) } else { Frequency::Decimal(decimal) })
+}
+
+fn is_number(text: &str) -> bool {
+    frequency(text).is_some()
+}
+
+/// Whether its mark could set off thousands, as in "1.200".
+fn may_be_grouped(text: &str) -> bool {
+    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    text.split_once(['.', ',']).is_some_and(|(whole, rest)| {
+        let has_group_sizes = (1..=3).contains(&whole.len()) && rest.len() == 3;
+        has_group_sizes && !whole.starts_with('0') && is_digits(whole) && is_digits(rest)
+    })
+}
+
+fn fields(line: &str) -> Vec<String> {
+    let delimiter = b"\t;,".iter().find(|byte| line.as_bytes().contains(byte));
+    let starts_with_digit = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
+    let last = line.rsplit_once(char::is_whitespace).filter(|(_, last)| starts_with_digit(last));
+    let first = line.split_once(char::is_whitespace).filter(|(first, _)| is_number(first));
+    // In "the 0,053" the comma is a decimal mark.
+    let has_decimal_comma = delimiter == Some(&b',')
+        && last.is_some_and(|(word, last)| !word.contains(',') && last.starts_with("0,"));
+    match (delimiter.filter(|_| !has_decimal_comma), last, first) {
+        (Some(&byte), ..) => Separator::Byte(byte).fields(line),
+        (None, Some((front, last)), Some((first, _))) if front.trim() != first => {
+            vec![first.into(), front[first.len()..].trim().into(), last.into()]
+        }
+        (None, Some((word, last)), _) => vec![word.trim().into(), last.into()],
+        (None, None, Some((first, word))) => vec![first.into(), word.trim().into()],
+        _ if line.starts_with('"') => Separator::Byte(b',').fields(line),
+        _ => vec![line.into()],
+    }
+}
+
+fn is_remark(line: &str) -> bool {
+    ["# ", "sep=", "```"].iter().any(|mark| line.trim_start_matches('"').starts_with(mark))
+}
+
+/// The names in a line, if it is a header.
+fn header_names(row: &Row) -> Option<Vec<String>> {
+    let names = match &row.fields[..] {
+        [only] => Vec::from_iter(only.split_whitespace().map(str::to_lowercase)),
+        several => Vec::from_iter(several.iter().map(|name| name.to_lowercase())),
+    };
+    let has_word = names.iter().any(|name| WORD_HEADINGS.contains(&name.as_str()));
+    let has_frequency = names.iter().any(|name| names_frequency(name));
+    let is_table = match row.filled().count() {
+        1 => has_word && has_frequency && names.len() <= 3,
+        _ => has_word,
+    };
+    (is_table && !names.iter().any(|name| is_number(name))).then_some(names)
+}
+
+fn names_frequency(name: &str) -> bool {
+    FREQUENCY_HEADINGS.iter().any(|heading| name.starts_with(heading))
+}
+
+/// Removes the header and any title above it, and gives the columns that it names.
+fn take_header(rows: &mut Vec<Row>) -> Option<Columns> {
+    let top = &rows[..rows.len().min(TITLE_LINES)];
+    let has_data = |row: &Row| row.filled().count() > 1 && row.filled().any(is_number);
+    // Under unknown names, a header is a line of several words just above the first frequency.
+    let unnamed = top.iter().position(has_data).and_then(|data| data.checked_sub(1));
+    let unnamed = unnamed.filter(|&place| top[place].filled().count() > 1);
+    let named = top.iter().position(|row| header_names(row).is_some());
+    let place = named.or(unnamed)?;
+    // A title may end in a number, but lines that all do are entries.
+    if place > 1 && top[..place].iter().all(has_data) {
+        return None;
+    }
+    let names = header_names(&top[place]).unwrap_or_default();
+    let is_delimited = top[place].fields.len() > 1;
+    rows.drain(..=place);
+    let word = names.iter().position(|name| WORD_HEADINGS.contains(&name.as_str()))?;
+    let frequency = names.iter().position(|name| names_frequency(name))?;
+    is_delimited.then_some(Columns::Named { word, frequency, count: names.len() })
+}
+
+/// With no header to say, the lines' own shape does.
+fn guess_columns(rows: &[Row]) -> Columns {
+    let leading_number = |row: &Row| {
+        let mut fields = row.filled();
+        let number = frequency(fields.next()?)?;
+        (!is_number(fields.next()?)).then_some(number)
+    };
+    let numbers = Vec::from_iter(rows.iter().filter_map(leading_number));
+    if 2 * numbers.len() <= rows.len() {
+        return Columns::WordFirst;
+    }
+    let counts_up =
+        |first| numbers.iter().copied().eq((first..).map(Frequency::Count).take(numbers.len()));
+    let has_second_number =
+        rows.iter().all(|row| row.filled().filter(|it| is_number(it)).count() > 1);
+    let is_ranked = has_second_number || (numbers.len() > 2 && (counts_up(0) || counts_up(1)));
+    if is_ranked { Columns::RankFirst } else { Columns::CountFirst }
+}
+
+/// One line's word, and the text of its frequency.
+struct Entry<'r> {
+    line: usize,
+    word: String,
+    frequency: Option<&'r str>,
+}
+
+fn entry(row: &Row, columns: Columns) -> Result<Entry<'_>, Error> {
+    let line = row.line;
+    let mut fields = Vec::from_iter(row.filled());
+    let starts_with_number = fields.len() > 1 && is_number(fields[0]);
+    match columns {
+        // A longer line may hold a frequency that was cut in two at its comma.
+        Columns::Named { word, frequency, count } if (2..=count).contains(&row.fields.len()) => {
+            let field = |column: usize| row.fields.get(column).map_or("", String::as_str);
+            let frequency = Some(field(frequency)).filter(|text| !text.is_empty());
+            return Ok(Entry { line, word: field(word).into(), frequency });
+        }
+        Columns::Named { word: 1.., .. } | Columns::CountFirst if starts_with_number => {
+            fields.swap(0, 1)
+        }
+        Columns::RankFirst if starts_with_number => _ = fields.remove(0),
+        // Such as "7 eleven", in a list of plain words.
+        _ if starts_with_number && fields.len() == 2 && !is_number(fields[1]) => {
+            return Ok(Entry { line, word: fields.join(" "), frequency: None });
+        }
+        _ => {}
+    }
+    // A further number may be the rest of the frequency, cut off at its comma.
+    if fields.iter().skip(2).any(|field| is_number(field)) {
+        return Err(Cause::NotFrequency(fields[1..].join(" ")).on_line(line));
+    }
+    Ok(Entry { line, word: fields[0].into(), frequency: fields.get(1).copied() })
+}
+
+fn listed(entries: Vec<Entry>) -> Result<Vec<Listed>, Error> {
+    let is_plain_decimal =
+        |text| matches!(frequency(text), Some(Frequency::Decimal(_))) && !may_be_grouped(text);
+    let has_decimals = entries.iter().filter_map(|entry| entry.frequency).any(is_plain_decimal);
+    let read = |Entry { line, word, frequency: text }| {
+        let frequency = match text {
+            None => Frequency::NONE,
+            Some(text) if may_be_grouped(text) && !has_decimals => {
+                return Err(Cause::AmbiguousFrequency(text.into()).on_line(line));
+            }
+            Some(text) => {
+                frequency(text).ok_or_else(|| Cause::NotFrequency(text.into()).on_line(line))?
+            }
+        };
+        Ok(Listed { word, frequency })
+    };
+    entries.into_iter().filter(|entry| !entry.word.is_empty()).map(read).collect()
+}
+
+/// A hunspell dictionary: the number of its words, then each with its affix flags after a slash.
+fn hunspell_words(text: &str) -> Option<Vec<Listed>> {
+    let mut lines = text.lines().filter(|line| !line.trim().is_empty());
+    let count: usize = lines.next()?.split('#').next()?.trim().parse().ok()?;
+    let entries = Vec::from_iter(lines.filter(|line| !line.starts_with(['\t', '#', '/'])));
+    let has_flags = entries.iter().any(|line| line.contains('/'));
+    let is_counted = count == entries.len() && !entries.iter().all(|line| is_number(line));
+    let listed = |line: &&str| {
+        let flags = line.match_indices('/').find(|(at, _)| !line[..*at].ends_with('\\'));
+        let stem = &line[..flags.map_or(line.len(), |(at, _)| at)];
+        // Grammar follows a tab, or has tags such as "po:noun".
+        let stem = stem.split('\t').next().unwrap_or_default();
+        let parts = stem.split_whitespace().take_while(|part| part.find(':') != Some(2));
+        let word = Vec::from_iter(parts).join(" ").replace("\\/", "/");
+        (!word.is_empty()).then_some(Listed { word, frequency: Frequency::NONE })
+    };
+    (has_flags || is_counted).then(|| entries.iter().filter_map(listed).collect())
+}
+
+fn tabulated_words(text: &str) -> Result<Vec<Listed>, Error> {
+    let mut rows = Vec::new();
+    for record in records(text).filter(|record| !is_remark(record.text.trim())) {
+        let row = Row { line: record.line, fields: fields(record.text.trim_matches(' ')) };
+        rows.extend(Some(row).filter(|row| row.filled().next().is_some()));
+        if rows.len() > limits::MAX_WORDS + TITLE_LINES {
+            return Err(Cause::TooManyWords.into());
+        }
+    }
+    if let [only] = &rows[..] {
+        let words = only.filled().flat_map(str::split_whitespace).filter(|it| !is_number(it));
+        if words.count() >= RUN_ON_WORDS {
+            return Err(Cause::WordsOnOneLine.on_line(only.line));
+        }
+    }
+    let columns = take_header(&mut rows).unwrap_or_else(|| guess_columns(&rows));
+    listed(rows.iter().map(|row| entry(row, columns)).collect::<Result<_, _>>()?)
 }
 
 pub fn parse_words(text: &str) -> Result<Vec<Listed>, Error> {
-    let mut list = Vec::new();
-    for (line, text) in (1..).zip(text.lines()) {
-        let text = text.trim();
-        let separator = b"\t;,".iter().find(|byte| text.as_bytes().contains(byte));
-        let mut fields = match (separator, text.rsplit_once(char::is_whitespace)) {
-            (Some(&byte), _) => Separator::Byte(byte).fields(text),
-            (None, Some((word, last))) if last.starts_with(|c: char| c.is_ascii_digit()) => {
-                vec![word.trim().into(), last.into()]
-            }
-            _ if text.starts_with('"') => Separator::Byte(b',').fields(text),
-            _ => vec![text.into()],
-        };
-        fields.retain(|field| !field.is_empty());
-        let frequency = match &fields[..] {
-            [] => continue,
-            [first, ..] if ["# ", "sep=", "```"].iter().any(|mark| first.starts_with(mark)) => {
-                continue;
-            }
-            [_] => 0,
-            [_, count, rest @ ..]
-                if let Some(frequency) = frequency(count)
-                    && rest.iter().all(|field| number(field).is_none()) =>
-            {
-                frequency
-            }
-            [first, ..] if list.is_empty() && HEADINGS.contains(&&*first.to_lowercase()) => {
-                continue;
-            }
-            [_, rest @ ..] => return Err(Cause::NotFrequency(rest.join(" ")).on_line(line)),
-        };
-        if list.len() == limits::MAX_WORDS {
-            return Err(Cause::TooManyWords.into());
-        }
-        list.push(Listed { word: fields.swap_remove(0), frequency });
+    let list = hunspell_words(text).map_or_else(|| tabulated_words(text), Ok)?;
+    match list.len() {
+        0 => Err(Cause::NoWords.into()),
+        1..=limits::MAX_WORDS => Ok(list),
+        _ => Err(Cause::TooManyWords.into()),
     }
-    if list.is_empty() { Err(Cause::NoWords.into()) } else { Ok(list) }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn read(text: &str) -> String {
+        let list = parse_words(text).unwrap_or_else(|error| panic!("{error:?} in {text}"));
+        Vec::from_iter(list.iter().map(|it| format!("{}={}", it.word, it.frequency))).join("|")
+    }
+
     #[test]
     fn each_layout_gives_the_same_list() {
-        let listed = |word: &str, frequency| Listed { word: word.into(), frequency };
         for text in [
             "graft 12\nice cream",
             "# my words\n\n graft\t12 \nice cream\t",
             "Word;Count;Remark\ngraft;12.0;seen\n;\nice cream;",
             "\"graft\",\"12\"\n\"ice cream\"",
+            "count,word\n12,graft\n,ice cream",
+            "     12 graft\n      0 ice cream",
+            "Top 100\nFrom the corpus,,\n\nrank,word,freq\n1,graft,12\n2,ice cream,0",
+            "My list\nword count\ngraft 12\nice cream",
+            "Wort;Anzahl\ngraft;12\nice cream;0",
+            ",word,count\n0,graft,12\n1,ice cream,0",
+            "1 graft 12\n2 ice cream 0",
+            "word,count,note\ngraft,12,\"tall,\n\"\"grafe\"\"\n\"\nice cream,,",
         ] {
-            assert_eq!(
-                parse_words(text).unwrap(),
-                [listed("graft", 12), listed("ice cream", 0)],
-                "{text}"
-            );
+            assert_eq!(read(text), "graft=12|ice cream=0", "{text}");
         }
         for text in ["a 1\nb,often", "a 1\nb;1.000", "a 1\nb,1,200"] {
             assert_eq!(parse_words(text).unwrap_err().line, Some(2));
+        }
+    }
+
+    #[test]
+    fn frequencies_may_be_decimals() {
+        for text in ["the 0.053\nof 1.5e-06", "the;0,053\nof;1,5E-06", "0.053\tthe\n1.5e-6\tof"] {
+            assert_eq!(read(text), "the=0.053|of=1.5e-6", "{text}");
+        }
+        assert_eq!(read("the 7.125\nof 6.5"), "the=7.125|of=6.5");
+        assert_eq!(read("the 0,5\nof 0,25"), "the=0.5|of=0.25");
+    }
+
+    #[test]
+    fn hunspell_gives_its_stems() {
+        let dictionary = "3\n\ta remark\ngiraffe/SM po:noun\nand\\/or\nice cream\tst:ice";
+        assert_eq!(read(dictionary), "giraffe=0|and/or=0|ice cream=0");
+        assert_eq!(read("2\ngraft\ngrail"), "graft=0|grail=0");
+    }
+
+    #[test]
+    fn plain_words_are_not_taken_for_anything_else() {
+        assert_eq!(read("word\ncount\nand/or\n7 eleven"), "word=0|count=0|and/or=0|7 eleven=0");
+        assert_eq!(read("1,the\n2,of\n3,and"), "the=0|of=0|and=0");
+        assert_eq!(read("1984\norwell"), "1984=0|orwell=0");
+    }
+
+    #[test]
+    fn one_long_line_is_refused() {
+        for text in ["graf graft grail giraffe", "graf,graft,grail", "graf 1 graft 2 grail 3"] {
+            assert!(
+                matches!(parse_words(text).unwrap_err().cause, Cause::WordsOnOneLine),
+                "{text}"
+            );
         }
     }
 }

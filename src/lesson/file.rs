@@ -179,6 +179,7 @@ impl<'t> Reader<'t> {
             }
         }
         own.unit = own.unit.or(base.options.unit);
+        own.ignore_case = own.ignore_case.or(base.options.ignore_case);
         let folder = self.path.parent().unwrap_or(Path::new(""));
         own.read_files(folder, &mut self.guesses).map_err(|error| match error.place {
             Some(_) => error,

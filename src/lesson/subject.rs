@@ -7,7 +7,9 @@ use super::{
     Algorithm, BadValue, Cause, Error, Example, Key, Options, Order, Point, Text, Walkthrough,
     whole,
 };
-use crate::dictionary::{Listed, Run, Search, Setup, Speller, Structure, Task, Visit, Word};
+use crate::dictionary::{
+    Frequency, Listed, Run, Search, Setup, Speller, Structure, Task, Visit, Word,
+};
 use crate::engine::recurrences::{EDIT, OSA};
 use crate::engine::{Cost, Direction, Phase, Problem, Progress, Settings, Table};
 
@@ -184,7 +186,7 @@ impl Spelling {
         let typed = example.required(Key::Word, &options.word)?.clone();
         let named = options.candidates.iter().flat_map(|list| &list.0);
         let mut list: Vec<Listed> =
-            named.map(|word| Listed { word: word.clone(), frequency: 0 }).collect();
+            named.map(|word| Listed { word: word.clone(), frequency: Frequency::NONE }).collect();
         list.extend(options.words.iter().flat_map(|words| words.listed()).cloned());
         if list.is_empty() {
             return Err(example.blame(None, Cause::NoCandidates));

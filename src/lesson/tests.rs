@@ -84,7 +84,7 @@ proptest! {
         prop_assert!(opened.err().is_none_or(|error| !Words::default().error(&error).is_empty()));
         prop_assert!(input::parse_matrix(&text).ok().is_none_or(|m| m.weights.len() == m.rows.len() * m.columns.len()));
         prop_assert!(input::parse_words(&text).ok().is_none_or(|list| list.iter().all(|listed| !listed.word.is_empty())));
-        prop_assert!(input::sequence(text.clone(), Default::default()).ok().is_none_or(|letters| letters.len() <= text.len()));
+        prop_assert!(input::sequences(text.clone(), Default::default()).ok().is_none_or(|records| records[0].text.len() <= text.len()));
         let table = filled(&standard(EDIT, "ab", "bc"));
         prop_assert!(read_table(&text, &table).ok().is_none_or(|answers| Marking::new(&table, &answers).cells.len() == 9));
     }

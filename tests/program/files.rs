@@ -62,3 +62,52 @@ fn a_lesson_finds_its_files_beside_itself() {
     assert_eq!(json(&["lesson", &lesson])["examples"][0]["result"], 3);
     assert_eq!(json(&["lesson", &lesson, "--substitute", "2"])["examples"][0]["result"], 5);
 }
+
+#[test]
+fn a_fasta_file_of_two_records_gives_both_strings() {
+    let folder = Folder::new();
+    let two = folder.file("two.fa", ">s1\nKITTEN\n>s2\nSITTING");
+    for flags in
+        [&["--x-file", &two][..], &["--y-file", &two], &["--x-file", &two, "--y-file", &two]]
+    {
+        let out = json(&[&["edit"], flags].concat());
+        assert_eq!([&out["x"][0], &out["y"][0]], ["K", "S"]);
+        assert_eq!(out["result"], 3);
+    }
+    refuses(&["edit", "--x-file", &two, "MITTEN"], "two.fa:3: a FASTA record too many");
+    refuses(&["edit", "--x-file", &folder.file("three.fa", ">a\nA\n>b\nC\n>c\nG")], "three.fa:5:");
+    refuses(&["edit", "--x-file", &folder.file("one.fa", ">a\nA")], "needs two strings");
+}
+
+#[test]
+fn masked_letters_equal_their_capitals() {
+    let folder = Folder::new();
+    let masked = folder.file("masked.fa", ">m\nacGT");
+    for typed in ["ACGT", "acgt", "acGT"] {
+        assert_eq!(json(&["edit", "--x-file", &masked, typed])["result"], 0);
+    }
+    assert_eq!(json(&["edit", "--x-file", &folder.file("plain.txt", "acGT"), "ACGT"])["result"], 2);
+}
+
+#[test]
+fn a_matrix_in_the_other_case_names_the_way_out() {
+    let folder = Folder::new();
+    let line = ["edit", "ac", "ca", "--matrix", &folder.file("m", " A C\nA 0 1\nC 1 0")];
+    refuses(&line, "--ignore-case");
+    assert_eq!(json(&[&line[..], &["--ignore-case"]].concat())["result"], 2);
+}
+
+#[test]
+fn what_was_hardly_meant_gets_a_warning_and_its_released_result() {
+    for (line, warning) in [
+        ("worksheet edit --alphabet a-d", "--alphabet abcd"),
+        ("dict bst 5,3,8", "“5,3,8” is taken as one item"),
+        ("suggest cat cut,cot", "“cut,cot” is taken as one item"),
+        ("global AC AG --mismatch 1", "give -1"),
+    ] {
+        let output = dpstep(&words(line)).assert().success().get_output().clone();
+        assert!(String::from_utf8(output.stderr).unwrap().contains(warning), "{line}");
+    }
+    assert_eq!(json(&words("dict bst 5,3,8"))["levels"], serde_json::json!([[["5,3,8"]]]));
+    assert_eq!(json(&words("global AC AG --mismatch 1"))["result"], 2);
+}

@@ -1,0 +1,69 @@
+//! How common a word is: a count, or a share of a corpus.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Frequency {
+    Count(u64),
+    /// Finite and not negative. It only breaks ties, so it need not be exact.
+    Decimal(f64),
+}
+
+impl Frequency {
+    /// Of a word that is listed without one.
+    pub const NONE: Self = Self::Count(0);
+
+    fn approximate(self) -> f64 {
+        match self {
+            Self::Count(count) => count as f64,
+            Self::Decimal(decimal) => decimal,
+        }
+    }
+
+    pub fn plus(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Count(a), Self::Count(b)) => Self::Count(a.saturating_add(b)),
+            _ => Self::Decimal((self.approximate() + other.approximate()).min(f64::MAX)),
+        }
+    }
+
+    /// Orders counts that are too large for a float to tell apart.
+    fn rounded_down(self) -> u64 {
+        match self {
+            Self::Count(count) => count,
+            Self::Decimal(decimal) => decimal as u64,
+        }
+    }
+}
+
+impl Ord for Frequency {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let roughly = self.approximate().total_cmp(&other.approximate());
+        roughly.then(self.rounded_down().cmp(&other.rounded_down()))
+    }
+}
+
+impl PartialOrd for Frequency {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Frequency {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Frequency {}
+
+impl fmt::Display for Frequency {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Count(count) => count.fmt(f),
+            // This form turns to an exponent where the zeros would run on.
+            Self::Decimal(decimal) => write!(f, "{decimal:?}"),
+        }
+    }
+}

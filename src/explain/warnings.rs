@@ -1,0 +1,78 @@
+//! What is allowed, but is likely not what the user meant.
+
+use super::{Words, say};
+use crate::engine::Cost;
+use crate::input::Guess;
+use crate::lesson::{Lesson, Options};
+
+impl Words {
+    pub fn warnings(self, lesson: &Lesson) -> Vec<String> {
+        let examples = || lesson.examples.iter().map(|example| &example.options);
+        let reward = |score: fn(&Options) -> Option<Cost>| {
+            examples().filter_map(score).max().filter(|&score| score > Cost::ZERO)
+        };
+        let gap = reward(|options| options.gap).map(|gap| say!(self, RewardedGap, gap));
+        let mismatch = reward(|options| options.mismatch)
+            .map(|mismatch| say!(self, RewardedMismatch, mismatch));
+        let lists = examples().flat_map(|options| [&options.keys, &options.candidates]).flatten();
+        let joined = lists.flat_map(|list| &list.0).find(|item| is_comma_list(item));
+        let joined = joined.map(|item| say!(self, CommaInItem, item: self.quote(item)));
+        let guesses = lesson.guesses.iter().map(|guess| self.guess(guess));
+        guesses.chain(gap).chain(mismatch).chain(joined).collect()
+    }
+
+    pub fn guess(self, guess: &Guess) -> String {
+        say!(self, GuessedEncoding, file: guess.file.display(), line: guess.line, example: guess.example)
+    }
+
+    /// An alphabet is taken symbol by symbol, so `a-z` has three and `A,C` has a comma.
+    pub fn alphabet_warning(self, alphabet: &str) -> Option<String> {
+        let meant = spelled_out(alphabet);
+        (meant != alphabet)
+            .then(|| say!(self, LiteralAlphabet, alphabet: self.quote(alphabet), meant))
+    }
+}
+
+/// Such as `5,3,8` or `5,`, but not a comma alone or a phrase.
+fn is_comma_list(item: &str) -> bool {
+    item.contains(',') && item.contains(char::is_alphanumeric) && !item.contains(", ")
+}
+
+/// With each range filled in, and without the brackets and separators of a list.
+fn spelled_out(alphabet: &str) -> String {
+    let inside = alphabet.strip_prefix(['[', '{']).and_then(|rest| rest.strip_suffix([']', '}']));
+    let inside = inside.filter(|inside| inside.contains(char::is_alphanumeric));
+    let symbols = Vec::from_iter(inside.unwrap_or(alphabet).replace("..", "-").chars());
+    let is_range = |first: char, last: char| {
+        let kinds = [char::is_ascii_lowercase, char::is_ascii_uppercase, char::is_ascii_digit];
+        first < last && kinds.iter().any(|is_kind| is_kind(&first) && is_kind(&last))
+    };
+    let mut spelled = String::new();
+    let mut rest = &symbols[..];
+    loop {
+        rest = match rest {
+            &[first, '-', last, ..] if is_range(first, last) => {
+                spelled.extend(first..=last);
+                &rest[3..]
+            }
+            [',' | ' ', after @ ..] if !spelled.is_empty() && !after.is_empty() => after,
+            [symbol, after @ ..] => {
+                spelled.push(*symbol);
+                after
+            }
+            [] => return spelled,
+        };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ranges_and_lists_are_spelled_out() {
+        let typed = ["a-e", "0-2A-C", "[a-c]", "a..c", "A, C,G", "ACGT-", "+-*", "z-a"];
+        let meant = ["abcde", "012ABC", "abc", "abc", "ACG", "ACGT-", "+-*", "z-a"];
+        assert_eq!(typed.map(spelled_out), meant);
+    }
+}
