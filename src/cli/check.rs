@@ -1,53 +1,106 @@
-//! `--check`: marks students' files against one table.
+//! `--check`: marks students' files against one table, their own headings, or a class's sheets.
 
 use std::path::Path;
 
+use super::arguments::Arguments;
 use super::output::Output;
 use super::{Refusal, Status};
-use crate::engine::Choice;
-use crate::explain::{Narrator, Words, say, visible};
-use crate::export::Document;
-use crate::export::report::{self, Submission};
-use crate::input;
-use crate::practice::{MAX_CHECKED_CELLS, Marking, read_table};
+use crate::engine::{Choice, Progress};
+use crate::explain::{Words, say, visible};
+use crate::export::{Format, report};
+use crate::input::{self, SheetFile};
+use crate::lesson::{Example, Lesson, Walkthrough};
+use crate::practice::{self, Assignment, Class, Entry, HandedIn, MAX_CHECKED_CELLS, Unreadable};
 
-pub fn run(
-    document: &Document,
-    files: &[&Path],
-    output: &Output,
-    words: Words,
-) -> Result<Status, Refusal> {
-    let ([page], Some(walk)) = (&document.pages[..], document.pages[0].subject.table()) else {
-        return Err(Refusal(say!(words, CheckOneTable)));
+fn read(path: &Path, words: Words) -> Result<SheetFile, Unreadable> {
+    // A wrong guess at the encoding could change a label, but never a number.
+    let text = input::read(path, &mut Vec::new());
+    text.map(|text| SheetFile::new(&text)).map_err(|it| Unreadable::Refused(words.input_error(&it)))
+}
+
+fn report_format(output: &Output, words: Words) -> Result<Format, Refusal> {
+    let format = output.style.format;
+    match report::FORMATS.contains(&format) {
+        true => Ok(format),
+        false => Err(Refusal(say!(words, CheckFormats, format: format.name()))),
+    }
+}
+
+fn exit_status(statuses: impl Iterator<Item = practice::Status>) -> Status {
+    use practice::Status::*;
+    let exit = |status| match status {
+        Right | Incomplete | Missing => Status::Done,
+        Wrong | OtherExercise => Status::FoundMistakes,
+        Unreadable => Status::BadInput,
     };
-    let (format, words) = (output.style.format, page.words);
-    if !report::FORMATS.contains(&format) {
-        return Err(Refusal(say!(words, CheckFormats, format: format.name())));
+    statuses.map(exit).max().unwrap_or(Status::Done)
+}
+
+/// The table that was set, or none if the strings are left to the files.
+fn set_table(example: &Example, arguments: &Arguments) -> Result<Option<Walkthrough>, Refusal> {
+    let has_strings = example.options.x.is_some() || example.options.y.is_some();
+    // With empty strings, the weights alone are checked.
+    let example = match has_strings {
+        true => example.clone(),
+        false => Example::of(example.options.with_strings("", "")),
+    };
+    let refusal = |error| arguments.refusal(error);
+    if example.problem().map_err(refusal)?.area() > MAX_CHECKED_CELLS {
+        return Err(Refusal(say!(arguments.words, CheckTooLarge, most: MAX_CHECKED_CELLS)));
     }
-    if walk.problem().area() > MAX_CHECKED_CELLS {
-        return Err(Refusal(say!(words, CheckTooLarge, most: MAX_CHECKED_CELLS)));
-    }
-    let mark = |file: &&Path| {
-        // A wrong guess at the encoding could change a label, but never a number.
-        let text = input::read(file, &mut Vec::new()).map_err(|error| words.input_error(&error));
-        let answers =
-            text.and_then(|text| read_table(&text, walk.table()).map_err(|why| why.message(words)));
-        Submission {
-            file: file.to_string_lossy().into(),
-            marking: answers.map(|answers| Marking::new(walk.table(), &answers)),
+    let walk = Walkthrough::new(example, &Progress::default()).map_err(refusal)?;
+    Ok(has_strings.then_some(walk))
+}
+
+/// A file without the table that was set answers another question, however right it is.
+fn refuse_other_strings(entries: &mut [Entry]) {
+    let is_set = |entry: &Entry| entry.work.as_ref().is_ok_and(|work| work.set_task.is_some());
+    if !entries.iter().any(is_set) {
+        for entry in entries.iter_mut().filter(|entry| entry.work.is_ok()) {
+            entry.work = Err(Unreadable::OtherStrings);
         }
-    };
-    let submissions = Vec::from_iter(files.iter().map(mark));
-    if let ([Submission { file, marking: Err(cause) }], crate::export::Format::Text) =
-        (&submissions[..], format)
-    {
-        return Err(Refusal(format!("{}: {cause}", visible(file))));
     }
-    output.write(|out| Ok(report::write(&submissions, Narrator { walk, words }, format, out)?))?;
-    let status = |submission: &Submission| match submission.marking {
-        Err(_) => Status::BadInput,
-        Ok(_) if submission.is_wrong() => Status::FoundMistakes,
-        Ok(_) => Status::Done,
+}
+
+pub fn tables(lesson: &Lesson, arguments: &Arguments, output: &Output) -> Result<Status, Refusal> {
+    let ([example], Some(recurrence)) =
+        (&lesson.examples[..], lesson.examples[0].options.recurrence())
+    else {
+        return Err(Refusal(say!(arguments.words, CheckOneTable)));
     };
-    Ok(submissions.iter().map(status).max().unwrap_or(Status::Done))
+    let words = Words::of(&example.options, arguments.locale);
+    let format = report_format(output, words)?;
+    let set = set_table(example, arguments)?;
+    let has_strings = set.is_some();
+    let assignment = Assignment::new(recurrence, &example.options, Vec::from_iter(set), words);
+    let mut entries = Vec::new();
+    for path in arguments.paths("check") {
+        let name = path.to_string_lossy();
+        let mut own = match read(path, words) {
+            Ok(file) => assignment.mark(&name, &file),
+            Err(why) => vec![Entry::unreadable(&name, why)],
+        };
+        if has_strings {
+            refuse_other_strings(&mut own);
+        }
+        entries.extend(own);
+    }
+    if let ([Entry { file, work: Err(why), .. }], Format::Text) = (&entries[..], format) {
+        return Err(Refusal(format!("{}: {}", visible(file), why.message(words))));
+    }
+    output.write(|out| Ok(report::write_tables(&entries, words, format, out)?))?;
+    Ok(exit_status(entries.iter().map(Entry::status)))
+}
+
+pub fn class(class: &Class, paths: &[&Path], output: &Output) -> Result<Status, Refusal> {
+    let words = class.words;
+    let format = report_format(output, words)?;
+    let book = class
+        .mark(paths.iter().map(|&path| HandedIn { path: path.into(), file: read(path, words) }));
+    output.write(|out| Ok(report::write_grade_book(&book, words, format, out)?))?;
+    // Every line of the CSV is a grade, so its summary goes to the reader at the terminal.
+    if format == Format::Csv {
+        report::class_summary(&book, words).iter().for_each(|line| super::tell(line));
+    }
+    Ok(exit_status(book.grades.iter().map(|grade| grade.status)))
 }

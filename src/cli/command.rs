@@ -125,7 +125,7 @@ fn output(tables: bool) -> impl Iterator<Item = Arg> {
 }
 
 fn check() -> Arg {
-    flag("check", "FILE", "Mark the tables in these files")
+    flag("check", "FILE", "Mark the tables in these files; with no strings, by their headings")
         .num_args(1..)
         .action(ArgAction::Append)
         .help_heading("Practice")
@@ -152,20 +152,23 @@ fn worksheet_command() -> Command {
             || matches!(key, Key::K | Key::Prefer | Key::Lang)
     };
     Command::new("worksheet")
-        .about("Exercises with an answer key")
+        .about("Exercises with an answer key, and the marking of a class")
         .arg(positional("algorithm", "ALGORITHM", "The recurrence").required(true).value_parser(Offered(Recurrence::names())))
         .args([
-            flag("count", "N", "How many exercises [default: 4]"),
+            flag("count", "N", "How many exercises, for each student [default: 4]"),
+            flag("students", "FILE", "A page of their own for so many students, or for each name in a file").value_name("N|FILE"),
+            flag("need-gap", "", "Only exercises whose optimal alignments all have a gap, as with --students"),
             flag("seed", "N", "The same seed always gives the same sheet [default: 1]"),
             flag("length", "M[,N]", "The symbols of each string, or of X and of Y [default: 5; for search 3,8]"),
             flag("alphabet", "SYMBOLS", "Make strings of these [default: ACGT, or the matrix's symbols]"),
             flag("words", "FILE", "Take the strings from this word list").conflicts_with("alphabet"),
             flag("blank-share", "SHARE", "How much of the table is left blank, as 0.5 or 50% [default: 1]"),
             flag("answers", "", "Print the answers in place of the exercises").long("key"),
+            check().help("Mark these files against the sheets").help_heading(None).conflicts_with("answers"),
         ])
         .args(Key::ALL.iter().filter(of_sheets).map(|&key| option(key)))
         .args(output(true))
-        .after_help("Examples:\n  dpstep worksheet edit --count 30 --seed 7 -o sheet.tex\n  dpstep worksheet edit --count 30 --seed 7 -o key.tex --key")
+        .after_help("Examples:\n  dpstep worksheet edit --count 30 --seed 7 -o sheet.tex\n  dpstep worksheet edit --count 30 --seed 7 -o key.tex --key\n  dpstep worksheet edit --students names.txt -o sheets.tex\n  dpstep worksheet edit --students names.txt --check class/* -o grades.csv")
 }
 
 pub fn command() -> Command {

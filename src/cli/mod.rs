@@ -27,8 +27,12 @@ enum Status {
 struct Refusal(String);
 
 /// Standard error may be closed too, and then there is nobody left to tell.
+fn tell(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
 fn warn(message: &str) {
-    let _ = writeln!(io::stderr(), "dpstep: {message}");
+    tell(&format!("dpstep: {message}"));
 }
 
 /// Runs the `dpstep` program. The first argument is its name.

@@ -27,7 +27,7 @@ impl<'a> Output<'a> {
                 file.canonicalize().is_ok_and(|real| read.canonicalize().ok() == Some(real))
             })
         };
-        if let Some(read) = ["check", "lesson", "x-file", "y-file", "matrix", "words"]
+        if let Some(read) = ["check", "lesson", "x-file", "y-file", "matrix", "words", "students"]
             .iter()
             .flat_map(|name| arguments.paths(name))
             .find(same)

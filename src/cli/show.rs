@@ -53,11 +53,16 @@ fn typed_lesson(subcommand: &str, arguments: &Arguments) -> Result<Lesson, Refus
     }
     let lesson = Lesson::typed(options).map_err(|error| arguments.refusal(error))?;
     let options = &lesson.examples[0].options;
-    let lacking = options.x.is_none() || options.y.is_none();
-    if lacking && arguments.paths("check").len() > 2 {
-        return Err(Refusal(say!(arguments.words, StringsBeforeCheck)));
-    }
-    if options.recurrence().is_some() && lacking {
+    let strings = [&options.x, &options.y].into_iter().flatten().count();
+    let to_check = arguments.paths("check");
+    if strings == 0 && !to_check.is_empty() {
+        // The strings are left to each table's headings, unless they were typed after the files.
+        let is_string = |path: &&Path| !path.exists() && path.extension().is_none();
+        let has_late_strings = to_check.len() > 2 && to_check.iter().rev().take(2).all(is_string);
+        if has_late_strings {
+            return Err(Refusal(say!(arguments.words, StringsBeforeCheck)));
+        }
+    } else if options.recurrence().is_some() && strings < 2 {
         return Err(Refusal(say!(arguments.words, NeedsTwoStrings, algorithm: subcommand)));
     }
     Ok(lesson)
@@ -76,11 +81,9 @@ pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal
         return Err(Refusal(say!(arguments.words, QuizNeedsScreen)));
     }
     arguments.words.warnings(&lesson).iter().for_each(|warning| warn(warning));
-    let document =
-        Document::of(&lesson, arguments.locale).map_err(|error| arguments.refusal(error))?;
-    if to_check.is_empty() {
-        output.export(&document)
-    } else {
-        check::run(&document, &to_check, &output, arguments.words)
+    if !to_check.is_empty() {
+        return check::tables(&lesson, &arguments, &output);
     }
+    let document = Document::of(&lesson, arguments.locale);
+    output.export(&document.map_err(|error| arguments.refusal(error))?)
 }

@@ -1,13 +1,26 @@
-//! `worksheet`: exercises, or their answers, through the usual exports.
+//! `worksheet`: exercises or their answers through the usual exports, or the marks of a class.
+
+use std::path::PathBuf;
 
 use super::arguments::Arguments;
 use super::output::Output;
-use super::{Refusal, Status, warn};
+use super::{Refusal, Status, check, warn};
 use crate::engine::{Cell, Cost, Progress, Question, Recurrence, Settings, Unit, recurrences};
 use crate::explain::{Narrator, say};
-use crate::export::{Document, Page};
-use crate::lesson::{Algorithm, BadValue, Example, Lesson, Options, Subject, whole};
-use crate::practice::{Material, Worksheet};
+use crate::export::{Document, Handout, Page};
+use crate::input;
+use crate::lesson::{
+    Algorithm, BadValue, Cause, Error, Example, Lesson, Options, Subject, Walkthrough, whole,
+};
+use crate::practice::{Class, Exercise, Gaps, Material, Student, Worksheet};
+
+const USUAL_COUNT: usize = 4;
+const USUAL_SEED: u64 = 1;
+const USUAL_SIZE: Cell = Cell::new(5, 5);
+const USUAL_SEARCH_SIZE: Cell = Cell::new(3, 8);
+/// On one sheet. It is also the most students that can be counted.
+const MAX_EXERCISES: usize = 1000;
+const MAX_CLASS_EXERCISES: usize = 10_000;
 
 fn lengths(text: &str) -> Result<Cell, BadValue> {
     let (m, n) = text.split_once(',').unwrap_or((text, text));
@@ -22,8 +35,8 @@ fn percent(text: &str) -> Result<usize, BadValue> {
         .ok_or(BadValue::Share)
 }
 
-fn material(arguments: &Arguments, options: &Options, settings: &Settings) -> Material {
-    if let Some(words) = &options.words {
+fn material(arguments: &Arguments, settings: &Settings) -> Material {
+    if let Some(words) = &arguments.options.words {
         return Material::Words(words.listed().iter().map(|listed| listed.word.clone()).collect());
     }
     Material::Symbols(match (arguments.get::<String>("alphabet"), &settings.matrix) {
@@ -36,60 +49,109 @@ fn material(arguments: &Arguments, options: &Options, settings: &Settings) -> Ma
     })
 }
 
-pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
-    let recurrence: Recurrence = arguments.choice("algorithm")?.unwrap_or(recurrences::EDIT);
-    let mut guesses = Vec::new();
-    arguments
-        .options
-        .read_files("".as_ref(), &mut guesses)
-        .map_err(|error| arguments.refusal(error))?;
-    let (words, output) = (arguments.words, Output::new(&arguments)?);
-    guesses.iter().for_each(|guess| warn(&words.guess(guess)));
-    let options = Options {
-        algorithm: Some(Algorithm::Table(recurrence)),
-        words: None,
-        ..arguments.options.clone()
+/// Empty if the sheet is not for single students.
+fn students(arguments: &Arguments) -> Result<Vec<Student>, Refusal> {
+    let Some(given) = arguments.get::<PathBuf>("students") else { return Ok(Vec::new()) };
+    let text = given.to_string_lossy();
+    let people = if Cost::parse(&text).is_ok() {
+        let refusal = |why| Cause::BadValue { key: "students", value: text.to_string(), why };
+        vec![None; whole(&text, 1..=MAX_EXERCISES).map_err(|why| arguments.refusal(refusal(why)))?]
+    } else {
+        let mut guesses = Vec::new();
+        let people = input::read(given, &mut guesses).and_then(|text| input::parse_names(&text));
+        guesses.iter().for_each(|guess| warn(&arguments.words.guess(guess)));
+        let people = people.map_err(|error| arguments.refusal(Error::in_file(given, error)))?;
+        people.into_iter().map(Some).collect()
     };
+    Ok((1..).zip(people).map(|(number, person)| Student { number, person }).collect())
+}
+
+/// The rules that every exercise shares.
+fn rules(arguments: &mut Arguments, recurrence: Recurrence) -> Result<Options, Refusal> {
+    let mut guesses = Vec::new();
+    let read = arguments.options.read_files("".as_ref(), &mut guesses);
+    read.map_err(|error| arguments.refusal(error))?;
+    let algorithm = Some(Algorithm::Table(recurrence));
+    let options = Options { algorithm, words: None, ..arguments.options.clone() };
     let lesson = Lesson::typed(options.clone()).map_err(|error| arguments.refusal(error))?;
-    words.warnings(&lesson).iter().for_each(|warning| warn(warning));
-
     let alphabet = arguments.get::<String>("alphabet");
-    alphabet.and_then(|typed| words.alphabet_warning(typed)).inspect(|warning| warn(warning));
+    let mut warnings = arguments.words.warnings(&Lesson { guesses, ..lesson });
+    warnings.extend(alphabet.and_then(|typed| arguments.words.alphabet_warning(typed)));
+    warnings.iter().for_each(|warning| warn(warning));
+    Ok(options)
+}
 
-    let settings = options.settings(recurrence);
-    let usual_size =
-        if recurrence.question == Question::Occurrence { Cell::new(3, 8) } else { Cell::new(5, 5) };
-    let worksheet = Worksheet {
-        material: material(&arguments, &arguments.options, &settings),
+fn worksheet(arguments: &Arguments, settings: Settings, gaps: Gaps) -> Result<Worksheet, Refusal> {
+    let is_search = settings.recurrence.question == Question::Occurrence;
+    let usual_size = if is_search { USUAL_SEARCH_SIZE } else { USUAL_SIZE };
+    Ok(Worksheet {
+        material: material(arguments, &settings),
         corner: arguments.parsed("length", lengths)?.unwrap_or(usual_size),
         blank_percent: arguments.parsed("blank-share", percent)?.unwrap_or(100),
         settings,
-    };
-    let count = arguments.parsed("count", |text| whole(text, 1..=1000))?.unwrap_or(4);
-    let seed = arguments
-        .parsed("seed", |text| text.trim().parse().map_err(|_| BadValue::Count))?
-        .unwrap_or(1);
-    let answered = arguments.switch("answers");
+        gaps,
+    })
+}
+
+/// Each exercise as a page: blank, or with `answers` finished.
+fn document(class: Class, exercises: Vec<Exercise>, title: String, answers: bool) -> Document {
+    let words = class.words;
+    let mut exercises = exercises.into_iter();
     let mut pages = Vec::new();
-    for (number, exercise) in
-        (1..).zip(worksheet.exercises(count, seed).map_err(|why| Refusal(why.message(words)))?)
-    {
-        let subject = Subject::new(Example::of(exercise.options(&options)), &Progress::default());
-        let mut page = Page::new(subject.map_err(|error| arguments.refusal(error))?, words);
-        if let Some(walk) = page.subject.table() {
-            let narrator = Narrator { walk, words };
-            page.title = Some(format!(
-                "{number}. {}: {}",
-                narrator.heading(),
-                narrator.strings(usize::MAX / 2)
-            ));
-            if !answered {
-                (page.step, page.blanks) = (walk.timeline.cells(), Some(exercise.blanks));
-            }
+    for (place, sheet) in class.sheets.into_iter().enumerate() {
+        let student = class.students.get(place).cloned();
+        let handout = student.map(|student| Handout::new(student, &title, words));
+        for ((number, walk), exercise) in (1..).zip(sheet).zip(&mut exercises) {
+            let narrator = Narrator { walk: &walk, words };
+            let strings = narrator.strings(usize::MAX / 2);
+            let title = Some(format!("{number}. {}: {strings}", narrator.heading()));
+            let step = if answers { walk.last_step() } else { walk.timeline.cells() };
+            let blanks = (!answers).then_some(exercise.blanks);
+            let subject = Subject::Table(walk);
+            pages.push(Page { subject, step, words, title, blanks, handout: handout.clone() });
         }
-        pages.push(page);
     }
+    Document { title: Some(title), listed: true, pages }
+}
+
+pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
+    let recurrence: Recurrence = arguments.choice("algorithm")?.unwrap_or(recurrences::EDIT);
+    let options = rules(&mut arguments, recurrence)?;
+    let words = arguments.words;
+    let output = Output::new(&arguments)?;
+    let students = students(&arguments)?;
+    let count = arguments.parsed("count", |text| whole(text, 1..=MAX_EXERCISES))?;
+    let count = count.unwrap_or(USUAL_COUNT);
+    let seed = arguments.parsed("seed", |text| text.trim().parse().map_err(|_| BadValue::Count))?;
+    let seed = seed.unwrap_or(USUAL_SEED);
+    let total = count * students.len().max(1);
+    if total > MAX_CLASS_EXERCISES {
+        return Err(Refusal(say!(words, SheetTooMany, n: total, most: MAX_CLASS_EXERCISES)));
+    }
+
+    let needs_gap = !students.is_empty() || arguments.switch("need-gap");
+    let gaps = if needs_gap { Gaps::Needed } else { Gaps::Any };
+    let exercises =
+        worksheet(&arguments, options.settings(recurrence), gaps)?.exercises(total, seed);
+    let exercises = exercises.map_err(|why| Refusal(why.message(words)))?;
+    let gapless = exercises.iter().filter(|exercise| exercise.lacks_gap).count();
+    if gapless > 0 {
+        warn(&say!(words, SheetGapless, n: gapless));
+    }
+    let fill = |exercise: &Exercise| {
+        let example = Example::of(options.with_strings(&exercise.x, &exercise.y));
+        Walkthrough::new(example, &Progress::default()).map_err(|error| arguments.refusal(error))
+    };
+    let walks = exercises.iter().map(fill).collect::<Result<Vec<_>, _>>()?;
+    let sheets = walks.chunks(count).map(Vec::from).collect();
+    let class = Class { students, sheets, recurrence, options, words };
+
+    let to_check = arguments.paths("check");
+    if !to_check.is_empty() {
+        return check::class(&class, &to_check, &output);
+    }
+    let answers = arguments.switch("answers");
     let title =
-        if answered { say!(words, SheetKeyTitle, seed) } else { say!(words, SheetTitle, seed) };
-    output.export(&Document { title: Some(title), listed: true, pages })
+        if answers { say!(words, SheetKeyTitle, seed) } else { say!(words, SheetTitle, seed) };
+    output.export(&document(class, exercises, title, answers))
 }

@@ -74,6 +74,12 @@ impl Problem {
         Ok(problem)
     }
 
+    /// Both strings backward. Its prefixes are this problem's suffixes.
+    pub fn reversed(&self) -> Self {
+        let (x, y) = (self.x().reversed(), self.y().reversed());
+        Self { strings: Arc::new(Strings { x, y, positions: OnceLock::new() }), ..self.clone() }
+    }
+
     fn admit(&self) -> Result<(), Error> {
         (self.recurrence.admit)(self)?;
         let corner = self.corner();

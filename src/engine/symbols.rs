@@ -166,6 +166,17 @@ impl Symbols {
         self.slice(0..self.len())
     }
 
+    /// The same symbols, from last to first.
+    pub(super) fn reversed(&self) -> Self {
+        let ids = self.ids.iter().rev().copied().collect();
+        let mut reversed = Self { unit: self.unit, text: String::new(), starts: vec![0], ids };
+        for position in (1..=self.len()).rev() {
+            reversed.text.extend([self.at(position), self.unit.separator()]);
+            reversed.starts.push(reversed.text.len() as u32);
+        }
+        reversed
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &str> {
         (1..=self.len()).map(|position| self.at(position))
     }

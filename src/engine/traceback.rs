@@ -129,6 +129,26 @@ impl Traceback {
         &self.table
     }
 
+    pub fn shared_table(&self) -> Arc<Table> {
+        self.table.clone()
+    }
+
+    /// Whether every optimal alignment inserts or deletes.
+    pub fn needs_gap(&self) -> bool {
+        let is_gap = |step: &Move| matches!(step.op, Op::Delete | Op::Insert);
+        let mut pending = Vec::from_iter(self.ends());
+        let mut seen = HashSet::new();
+        while let Some(cell) = pending.pop() {
+            let ways = self.table.ways_in(cell);
+            if ways.is_empty() {
+                return false;
+            }
+            let sources = ways.iter().filter(|step| !is_gap(step)).map(|step| step.from);
+            pending.extend(sources.filter(|&source| seen.insert(source)));
+        }
+        true
+    }
+
     pub fn kind(&self) -> SolutionKind {
         match self.table.problem().recurrence.question {
             Question::Subsequence => SolutionKind::Subsequence,

@@ -129,6 +129,8 @@ impl Words {
             AmbiguousFrequency(text) => say!(self, AmbiguousFrequency, value: self.quote(text)),
             WordsOnOneLine => say!(self, WordsOnOneLine),
             MatrixWithoutSymbols => say!(self, MatrixWithoutSymbols),
+            NoNames => say!(self, NoNames),
+            RepeatedName(name) => say!(self, RepeatedName, name: self.quote(name)),
             NoMatrix => say!(self, NoMatrix),
             MatrixRowLength { found, expected } => say!(self, MatrixRowLength, found, expected),
             BadNumber { text, why } => self.bad_number(&self.quote(text), *why),

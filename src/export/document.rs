@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use super::{Figure, csv, json, markdown, picture, text};
-use crate::engine::{Choice, Interrupted, Phase, Progress, choice};
+use super::{Figure, Handout, csv, json, markdown, picture, text};
+use crate::engine::{Choice, Interrupted, Phase, Progress, SolutionKind, choice};
 use crate::explain::{Narrator, Words, say};
 use crate::lesson::{self, Example, Lang, Lesson, Source, Subject};
 
@@ -131,6 +131,8 @@ pub struct Page {
     pub title: Option<String>,
     /// For an exercise: the cells left to the student, row by row.
     pub blanks: Option<Vec<bool>>,
+    /// The student whose own exercise it is.
+    pub handout: Option<Handout>,
 }
 
 #[derive(Clone, Debug)]
@@ -146,7 +148,13 @@ impl Page {
     pub fn new(subject: Subject, words: Words) -> Self {
         let step = subject.chosen_step().unwrap_or(subject.last_step());
         let title = subject.example().title.as_ref().map(|title| words.title(title));
-        Self { subject, step, words, title, blanks: None }
+        Self { subject, step, words, title, blanks: None, handout: None }
+    }
+
+    /// The student whose handout begins with the page at this place.
+    pub(super) fn opened_handout(pages: &[Self], place: usize) -> Option<&Handout> {
+        let before = place.checked_sub(1).and_then(|before| pages[before].handout.as_ref());
+        pages[place].handout.as_ref().filter(|&own| !Handout::is_same(before, Some(own)))
     }
 
     /// `None` if the page is not a table.
@@ -154,6 +162,7 @@ impl Page {
         let walk = self.subject.table()?;
         let mut figure = Figure::new(Narrator { walk, words: self.words }, self.step);
         (figure.title, figure.blanks) = (self.title.clone(), self.blanks.as_deref());
+        figure.handout = self.handout.as_ref();
         Some(figure)
     }
 
@@ -161,7 +170,11 @@ impl Page {
     pub(super) fn figure(&self, progress: &Progress) -> Result<Option<Figure<'_>>, Interrupted> {
         let Some(mut figure) = self.uncounted_figure() else { return Ok(None) };
         if figure.moment.phase() == Phase::Result {
-            figure.count = Some(figure.moment.walk.traceback.count_solutions(progress)?);
+            let traceback = &figure.moment.walk.traceback;
+            figure.count = Some(traceback.count_solutions(progress)?);
+            if self.handout.is_some() && traceback.kind() != SolutionKind::Alignment {
+                figure.alignment_count = Some(traceback.count_alignments(progress)?);
+            }
         }
         Ok(Some(figure))
     }
@@ -183,6 +196,11 @@ impl Document {
 
     pub fn single(page: Page) -> Self {
         Self { title: None, listed: false, pages: vec![page] }
+    }
+
+    /// Students' pages each have a title of their own.
+    pub(super) fn shown_title(&self) -> Option<&str> {
+        self.title.as_deref().filter(|_| self.pages.iter().all(|page| page.handout.is_none()))
     }
 
     fn check(&self, format: Format) -> Result<(), Error> {
@@ -209,7 +227,7 @@ impl Document {
         progress: &Progress,
     ) -> Result<Option<String>, Error> {
         self.check(style.format)?;
-        let title = self.title.as_deref();
+        let title = self.shown_title();
         match style.format {
             Format::Text => text::write(self, out, progress)?,
             Format::Json => json::write(self, out, progress)?,

@@ -2,9 +2,12 @@
 
 use num_bigint::BigInt;
 
+use super::Handout;
+use super::handout::BLANK_LINE;
 use crate::engine::{Cell, Cost, Op, OpSet, Phase, Weighed};
 use crate::explain::{Ink, Line, Narrator, Reveal, Tone, say};
 use crate::lesson::Moment;
+use crate::practice::answer_captions;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Role {
@@ -51,6 +54,9 @@ pub struct Figure<'w> {
     pub count: Option<BigInt>,
     /// In an exercise, which cells are left to the student, row by row.
     pub blanks: Option<&'w [bool]>,
+    pub handout: Option<&'w Handout>,
+    /// In a student's key, where the solutions are not alignments.
+    pub alignment_count: Option<BigInt>,
 }
 
 impl<'w> Figure<'w> {
@@ -65,6 +71,8 @@ impl<'w> Figure<'w> {
             notes: Vec::new(),
             count: None,
             blanks: None,
+            handout: None,
+            alignment_count: None,
         };
         figure
             .focused(moment.current().filter(|_| moment.phase() <= Phase::Fill), Reveal::Everything)
@@ -162,9 +170,31 @@ impl<'w> Figure<'w> {
             lines.extend(narrator.findings().into_iter().map(Line::plain));
             let count = self.count.as_ref().filter(|_| moment.walk.path.is_some());
             lines.extend(count.map(|count| Line::plain(narrator.tally(count))));
+            let alignments = self.alignment_count.iter().map(|n| narrator.words.count(n));
+            lines.extend(alignments.map(|n| Line::plain(say!(narrator.words, TallyAlignments, n))));
         }
         lines.retain(|line| !line.0.is_empty());
         lines
+    }
+
+    /// The captions of the lines that a student writes on, under an exercise of their own.
+    pub fn answer_captions(&self) -> Vec<String> {
+        let is_form = self.handout.is_some() && self.blanks.is_some();
+        answer_captions(self.narrator.words).into_iter().filter(|_| is_form).collect()
+    }
+
+    /// Those lines in characters. The alignment gets two.
+    pub fn answer_lines(&self) -> Vec<Line> {
+        let captions = Vec::from_iter(self.answer_captions().into_iter().map(Line::plain));
+        let margin = Line::widest(&captions) + 1;
+        let second_row = (!captions.is_empty()).then(Line::default);
+        let line = |caption: Line| caption.padded(margin).with(BLANK_LINE, Tone::Plain);
+        captions.into_iter().chain(second_row).map(line).collect()
+    }
+
+    /// The figures of each student together, or all of them if they are nobody's.
+    pub fn by_handout(figures: &[Self]) -> impl Iterator<Item = &[Self]> {
+        figures.chunk_by(|a, b| Handout::is_same(a.handout, b.handout))
     }
 
     /// The alignment as far as it is traced, in strips of at most so many columns.

@@ -84,6 +84,9 @@ fn example(page: &Page, object: &mut Object, progress: &Progress) -> Result<(), 
     let is_dictionary = matches!(page.subject, Subject::Dictionary(_));
     object.field("algorithm", if is_dictionary { json!("dict") } else { json!(name) })?;
     page.title.iter().try_for_each(|title| object.field("title", json!(title)))?;
+    if let Some(handout) = &page.handout {
+        object.field("student", json!(handout.student.label()))?;
+    }
     match &page.subject {
         Subject::Spelling(spelling) => Ok(suggestions(spelling, object)?),
         Subject::Dictionary(tour) => Ok(structure(tour, object)?),

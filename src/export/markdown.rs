@@ -2,11 +2,15 @@
 
 use std::io::Write;
 
+use super::handout::BLANK_LINE;
 use super::text::{PAGE_WIDTH, put};
-use super::{Error, Figure, Role};
+use super::{Error, Figure, Handout, Role};
 use crate::engine::{Cell, Progress};
 use crate::explain::{Line, strip_rows};
 use crate::lesson::Origin;
+
+/// Markdown has no page break of its own, but its viewers print this one.
+const PAGE_BREAK: &str = "\n<div style=\"break-before: page\"></div>\n\n";
 
 fn escaped(text: &str) -> String {
     let mut safe = String::new();
@@ -45,6 +49,13 @@ pub fn write(
     title.iter().try_for_each(|title| writeln!(out, "# {}\n", escaped(title)))?;
     for (place, figure) in figures.iter().enumerate() {
         let (narrator, problem) = (figure.narrator, figure.moment.walk.problem());
+        let before = place.checked_sub(1).and_then(|before| figures[before].handout);
+        if let Some(handout) = figure.handout.filter(|&own| !Handout::is_same(before, Some(own))) {
+            let name_line = escaped(&handout.name_line(BLANK_LINE, narrator.words));
+            let page_break = if place > 0 { PAGE_BREAK } else { "" };
+            writeln!(out, "{page_break}# {}\n\n{name_line}", escaped(&handout.title))?;
+            out.write_all(if place > 0 { b"" } else { b"\n" })?;
+        }
         writeln!(out, "{}## {}\n", if place > 0 { "\n" } else { "" }, escaped(&figure.heading()))?;
         let columns = || 0..=problem.y().len();
         let row = |first: String, cell: &dyn Fn(usize) -> String| {
@@ -73,6 +84,9 @@ pub fn write(
             .caption()
             .iter()
             .try_for_each(|line| writeln!(out, "\n{}", sentence(&line.to_string())))?;
+        for line in figure.answer_lines() {
+            writeln!(out, "\n{}", escaped(line.to_string().trim_start()))?;
+        }
         // Indented, so that no text inside can close the block.
         for strip in figure.strips(PAGE_WIDTH) {
             writeln!(out)?;

@@ -4,6 +4,7 @@ pub mod chars;
 mod csv;
 mod document;
 mod figure;
+mod handout;
 mod json;
 mod markdown;
 mod picture;
@@ -13,4 +14,5 @@ mod text;
 
 pub use document::{Document, Error, Format, Overlay, Page, Style};
 pub use figure::{Figure, Role, Spot};
+pub use handout::Handout;
 pub use save::save;

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::chars::{Grid, LabelWidths, Spacing, sketch};
+use super::handout::BLANK_LINE;
 use super::{Document, Error, Figure, Page};
 use crate::engine::{Phase, Progress, Question};
 use crate::explain::{Line, say, strip_rows};
@@ -26,9 +27,18 @@ fn paragraph(out: &mut dyn Write, lines: impl IntoIterator<Item = Line>) -> io::
 }
 
 pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> Result<(), Error> {
-    put(out, document.title.iter().flat_map(|title| [Line::plain(title), Line::default()]))?;
+    put(
+        out,
+        document.shown_title().iter().flat_map(|title| [Line::plain(title), Line::default()]),
+    )?;
     for (place, page) in document.pages.iter().enumerate() {
         put(out, (place > 0).then(Line::default))?;
+        if let Some(handout) = Page::opened_handout(&document.pages, place) {
+            // A form feed starts a new page in print.
+            let page_break = if place > 0 { "\x0c" } else { "" };
+            let name_line = handout.name_line(BLANK_LINE, page.words);
+            writeln!(out, "{page_break}{}\n{name_line}\n", handout.title)?;
+        }
         match (&page.subject, page.figure(progress)?) {
             (_, Some(figure)) => table(&figure, out, progress)?,
             (Subject::Spelling(spelling), _) => suggestions(spelling, page, out)?,
@@ -54,6 +64,7 @@ fn table(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Result<()
         }
     }
     paragraph(out, figure.caption())?;
+    paragraph(out, figure.answer_lines())?;
     let finished = walk.path.as_ref().filter(|_| figure.moment.phase() == Phase::Result);
     let question = walk.recurrence().question;
     if finished.is_some() && matches!(question, Question::Subsequence | Question::Substring) {

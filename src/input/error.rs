@@ -27,6 +27,8 @@ pub enum Cause {
     NotFrequency(String),
     /// Such as "1.200", in a list that does not show what its point means.
     AmbiguousFrequency(String),
+    NoNames,
+    RepeatedName(String),
     NoMatrix,
     MatrixWithoutSymbols,
     MatrixRowLength {

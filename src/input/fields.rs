@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use super::line_at;
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Row {
     pub line: usize,
@@ -93,11 +91,7 @@ impl Separator {
 
     pub(super) fn fields(self, line: &str) -> Vec<String> {
         let byte = match self {
-            Self::Spaces => {
-                // An arrow may touch the numbers on both its sides.
-                let fields = line.split(|c: char| c.is_whitespace() || c == '←');
-                return fields.filter(|field| !field.is_empty()).map(String::from).collect();
-            }
+            Self::Spaces => return line.split_whitespace().map(String::from).collect(),
             Self::Byte(byte) => byte,
         };
         if byte == b'|' {
@@ -119,26 +113,4 @@ impl Row {
     pub fn filled(&self) -> impl DoubleEndedIterator<Item = &str> {
         self.fields.iter().map(String::as_str).filter(|field| !field.is_empty())
     }
-}
-
-/// The innermost lists of a program's printout, which may run over several lines.
-pub fn bracketed_rows(text: &str) -> Vec<Row> {
-    let (mut rows, mut opened, mut line, mut counted) = (Vec::new(), None, 1, 0);
-    for (at, bracket) in text.match_indices(['[', ']', '{', '}']) {
-        if matches!(bracket, "[" | "{") {
-            opened = Some(at + 1);
-        } else if let Some(start) = opened.take() {
-            let inside = &text[start..at];
-            let fields: Vec<&str> = if inside.contains(',') {
-                inside.trim().trim_end_matches(',').split(',').collect()
-            } else {
-                inside.split_whitespace().collect()
-            };
-            line += line_at(&text.as_bytes()[counted..], start - counted) - 1;
-            counted = start;
-            let bare = |field: &str| field.trim().trim_matches(['\'', '"']).to_owned();
-            rows.push(Row { line, fields: fields.into_iter().map(bare).collect() });
-        }
-    }
-    rows
 }

@@ -325,6 +325,20 @@ impl Options {
         Settings { recurrence, weights, matrix, unit, ignore_case }
     }
 
+    /// The same rules for other strings, without what was about the old ones.
+    pub fn with_strings(&self, x: &str, y: &str) -> Self {
+        Self {
+            x: Some(x.into()),
+            y: Some(y.into()),
+            from: None,
+            alignment: None,
+            step: None,
+            blank: None,
+            start: None,
+            ..self.clone()
+        }
+    }
+
     /// X and Y trade places. The costs stay, so unequal ones give another distance.
     pub fn swapped(&self) -> Self {
         let mirrored = |ops: &Ops| Ops(ops.0.iter().map(|op| op.mirrored()).collect());

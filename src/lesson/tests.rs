@@ -7,9 +7,9 @@ use proptest::prelude::*;
 use super::builtin::COURSE;
 use super::*;
 use crate::engine::recurrences::EDIT;
-use crate::engine::tests::{filled, seeded, standard};
+use crate::engine::tests::seeded;
 use crate::explain::Words;
-use crate::practice::{Marking, read_table};
+use crate::practice::Assignment;
 
 #[test]
 fn every_built_in_example_meets_its_expectation_and_survives_saving() {
@@ -55,13 +55,17 @@ fn a_mistake_gets_its_line_and_its_cause() {
     }
 }
 
-const SAMPLES: [&str; 7] = [
+const SAMPLES: [&str; 11] = [
     "algorithm='damerau'\nx='ca'\ny='abc'\ninsert=0.5\nfrom=[2,3]\nalignment='TI'\nstops=[[1,1],3,'fill']\n[[example]]\n[[example.note]]\nstep=2\ntext.it='è'",
     "algorithm='local'\nx='AC'\ny='CA'\ngap=-2\nmatrix='''\n A C\nA 1 -1\nC -1 1'''",
     "algorithm='hash'\nkeys=[1,8,15]\nbuckets=7\nprobe='step:3'\nmax-load=0.5\nfind='1*'",
     ",ε,b,c\nε,0,1,2\na,1,1,2\nb,2,1,2",
     "[[0. 1. 2.]\n [1. 1. 2.]\n [2. 1. 2.]]",
     "| | # | b | c |\n|---|---|---|---|\n| # | 0 | ← 1 | 2 |\n| a | 1 | **1** | 2 |",
+    "\\begin{tabular}{c|c}\n & & b & c \\\\ \\hline\n & \\textbf{0} & 1 & 2 \\\\\na & 1 & $\\nwarrow 1$ & 2 \\\\\nb & 2 & 1 & 2\n\\end{tabular}",
+    "0 1 2\n1 1 2\n2 1 2\n\nd(ab, bc) = 2\nAlignment:\na b -\nD M I\n- b c\nops: DMI",
+    "     [,1] [,2]\n[1,]    0    1\n[2,]    1    1\n[3,]    2    1\n     [,3]\n[1,]    2\n[2,]    2\n[3,]    2",
+    ",,b,c,,,,1,0\n,0,1,2,,,0,1,2\na,1,1,2,,0,1,1,1\nb,2,1,2,,\"two\nlines\"",
     ">gene\nACGT\nword;12\n\"two words\",3",
 ];
 const SCRAPS: &str = "\n|,|;|\t| |\"|'|[|]|=|-|.|0|9|99999999999999999999|1e308|#|>|è|\u{301}|\\|*|true|[[example]]|x=''";
@@ -85,7 +89,10 @@ proptest! {
         prop_assert!(input::parse_matrix(&text).ok().is_none_or(|m| m.weights.len() == m.rows.len() * m.columns.len()));
         prop_assert!(input::parse_words(&text).ok().is_none_or(|list| list.iter().all(|listed| !listed.word.is_empty())));
         prop_assert!(input::sequences(text.clone(), Default::default()).ok().is_none_or(|records| records[0].text.len() <= text.len()));
-        let table = filled(&standard(EDIT, "ab", "bc"));
-        prop_assert!(read_table(&text, &table).ok().is_none_or(|answers| Marking::new(&table, &answers).cells.len() == 9));
+        let options = Options { algorithm: Some(Algorithm::Table(EDIT)), ..Options::default() };
+        let walk = Walkthrough::new(Example::of(options.with_strings("ab", "bc")), &Progress::default());
+        let assignment = Assignment::new(EDIT, &options, vec![walk.unwrap()], Words::default());
+        let entries = assignment.mark("t", &input::SheetFile::new(&text));
+        prop_assert!(!entries.is_empty() && entries.iter().all(|it| !it.remark(Words::default()).is_empty()));
     }
 }

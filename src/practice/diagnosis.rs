@@ -145,6 +145,13 @@ pub fn diagnose(
     Slip::all().iter().copied().filter(|&slip| yields(slip).contains(&given)).collect()
 }
 
+/// The causes as alternatives, for a list of the kinds of mistake.
+pub fn either(slips: &[Slip], words: Words) -> String {
+    let names = slips.iter().map(|slip| words.name("slip", slip.name()));
+    let joined = names.reduce(|first, second| say!(words, Either, first, second));
+    joined.unwrap_or_else(|| say!(words, QuizFaultOther))
+}
+
 /// One cause is likely, and several are only possible.
 pub fn causes(slips: &[Slip], words: Words) -> String {
     let named: Vec<String> = slips.iter().map(|slip| words.name("slip", slip.name())).collect();

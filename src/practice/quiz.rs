@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use super::diagnosis::either;
 use super::{Slip, causes, diagnose};
-use crate::engine::{Cell, Choice, Cost, Lean, Move, Op, OpSet, Phase};
+use crate::engine::{Cell, Cost, Lean, Move, Op, OpSet, Phase};
 use crate::explain::{Line, Narrator, Reveal, Tone, Words, say};
 use crate::lesson::Walkthrough;
 
@@ -211,13 +212,7 @@ impl Quiz {
         faults.sort_by_key(|(_, cells)| std::cmp::Reverse(cells.len()));
         let line = |(fault, cells): (&Fault, &Vec<Cell>)| {
             let kind = match fault {
-                Fault::Value(slips) if slips.is_empty() => say!(words, QuizFaultOther),
-                Fault::Value(slips) => {
-                    let names = slips.iter().map(|slip| words.name("slip", slip.name()));
-                    names
-                        .reduce(|first, second| say!(words, Either, first, second))
-                        .unwrap_or_default()
-                }
+                Fault::Value(slips) => either(slips, words),
                 Fault::Arrows => say!(words, QuizFaultArrows),
                 Fault::Move => say!(words, QuizFaultMove),
             };

@@ -2,13 +2,16 @@
 //! change the order or the number of its draws.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
-use crate::engine::{Cell, Problem, Progress, Reach, Settings, Table};
+use crate::engine::{Cell, Op, Preference, Problem, Progress, Reach, Settings, Table, Traceback};
 use crate::explain::{Words, say};
 use crate::lesson::{Options, Walkthrough};
 
 /// Draws that give nothing new, one after another, before the material counts as used up.
 const PATIENCE: usize = 20_000;
+/// The same for a transposition, which some material and costs never give.
+const SWAP_PATIENCE: usize = PATIENCE / 40;
 
 /// SplitMix64. A crate's generator would be free to change its sequence.
 pub struct Random(pub u64);
@@ -28,12 +31,21 @@ pub enum Material {
     Words(Vec<String>),
 }
 
+/// Whether an exercise may have an optimal alignment along the plain diagonal.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Gaps {
+    Any,
+    /// Not if the recurrence, the lengths and the weights allow exercises that need a gap.
+    Needed,
+}
+
 pub struct Worksheet {
     pub settings: Settings,
     pub material: Material,
     /// The last cell of each table, which gives the two lengths.
     pub corner: Cell,
     pub blank_percent: usize,
+    pub gaps: Gaps,
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -42,6 +54,8 @@ pub struct Exercise {
     pub y: String,
     /// Row by row.
     pub blanks: Vec<bool>,
+    /// It should need a gap, but no more exercises that do were found.
+    pub lacks_gap: bool,
 }
 
 #[derive(Debug)]
@@ -85,8 +99,7 @@ impl Worksheet {
         table.corner() == self.corner
             && has(&|cell| problem.equal_at(cell))
             && (!recurrence.has(Reach::Up) || has(&|cell| table.pointers(cell).len() > 1))
-            && (!needs_swap
-                || has(&|cell| table.pointers(cell).contains(crate::engine::Op::Transpose)))
+            && (!needs_swap || has(&|cell| table.pointers(cell).contains(Op::Transpose)))
     }
 
     fn blanks(&self, problem: &Problem, random: &mut Random) -> Vec<bool> {
@@ -100,56 +113,57 @@ impl Worksheet {
         blanks
     }
 
+    fn table(&self, x: &str, y: &str) -> Result<Arc<Table>, Shortage> {
+        let problem = Problem::new(x, y, &self.settings).map_err(Shortage::Refused)?;
+        Table::fill(problem, &Progress::default()).map(Arc::new).map_err(Shortage::Refused)
+    }
+
     /// A longer sheet from one seed begins with the shorter one, whatever the share of blanks.
     pub fn exercises(&self, count: usize, seed: u64) -> Result<Vec<Exercise>, Shortage> {
-        let (mut for_strings, mut for_blanks) = (Random(seed), Random(!seed));
+        let mut for_strings = Random(seed);
+        let mut for_blanks = Random(!seed);
         let pools = [self.pool(self.corner.i)?, self.pool(self.corner.j)?];
-        let swaps = self.settings.recurrence.allows(crate::engine::Op::Transpose);
-        let (mut exercises, mut tried, mut idle) = (Vec::new(), BTreeSet::new(), 0);
+        let swaps = self.settings.recurrence.allows(Op::Transpose);
+        let wants_gap = self.gaps == Gaps::Needed && self.settings.recurrence.has(Reach::Up);
+        let mut seeks_gap = wants_gap;
+        let mut exercises = Vec::new();
+        let mut taken = BTreeSet::new();
+        let mut idle_draws = 0;
         while exercises.len() < count {
-            idle += 1;
-            if idle > PATIENCE {
-                return Err(Shortage::TooFew { found: exercises.len() });
+            idle_draws += 1;
+            if idle_draws > PATIENCE {
+                if !seeks_gap {
+                    return Err(Shortage::TooFew { found: exercises.len() });
+                }
+                seeks_gap = false;
+                idle_draws = 1;
             }
             let [x, y] = pools.each_ref().map(|(pool, draws)| {
-                Vec::from_iter((0..*draws).map(|_| pool[for_strings.below(pool.len())]))
-                    .join(self.settings.unit.separator())
+                let symbols = (0..*draws).map(|_| pool[for_strings.below(pool.len())]);
+                Vec::from_iter(symbols).join(self.settings.unit.separator())
             });
-            if x == y || tried.contains(&[x.clone(), y.clone()]) {
+            if x == y || taken.contains(&[x.clone(), y.clone()]) {
                 continue;
             }
-            let problem = Problem::new(&x, &y, &self.settings).map_err(Shortage::Refused)?;
-            let table = Table::fill(problem, &Progress::default()).map_err(Shortage::Refused)?;
-            // A transposition is wanted, but some material and costs never give one.
-            if self.is_instructive(&table, swaps && idle < PATIENCE / 40) {
-                tried.insert([x.clone(), y.clone()]);
-                exercises.push(Exercise {
-                    x,
-                    y,
-                    blanks: self.blanks(table.problem(), &mut for_blanks),
-                });
-                idle = 0;
+            let table = self.table(&x, &y)?;
+            if !self.is_instructive(&table, swaps && idle_draws < SWAP_PATIENCE) {
+                continue;
             }
+            let lacks_gap = wants_gap && !needs_gap(&table);
+            if lacks_gap && seeks_gap {
+                continue;
+            }
+            taken.insert([x.clone(), y.clone()]);
+            let blanks = self.blanks(table.problem(), &mut for_blanks);
+            exercises.push(Exercise { x, y, blanks, lacks_gap });
+            idle_draws = 0;
         }
         Ok(exercises)
     }
 }
 
-impl Exercise {
-    /// These strings under the rules of `base`, without what was about its own strings.
-    pub fn options(&self, base: &Options) -> Options {
-        let (x, y) = (Some(self.x.clone()), Some(self.y.clone()));
-        Options {
-            x,
-            y,
-            from: None,
-            alignment: None,
-            step: None,
-            blank: None,
-            start: None,
-            ..base.clone()
-        }
-    }
+fn needs_gap(table: &Arc<Table>) -> bool {
+    Traceback::new(table.clone(), Preference::default(), None, None).is_ok_and(|it| it.needs_gap())
 }
 
 /// A problem like this one: the same rules and symbols, and about the same size.
@@ -169,7 +183,9 @@ pub fn another_problem(walk: &Walkthrough) -> Option<Options> {
         material: Material::Symbols(Vec::from_iter(symbols)),
         corner: Cell::new(i.clamp(3, 7), j.clamp(3, 9)),
         blank_percent: 0,
+        gaps: Gaps::Any,
     };
     let seed = std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), 0);
-    Some(worksheet.exercises(1, seed).ok()?.first()?.options(&options))
+    let exercise = worksheet.exercises(1, seed).ok()?.pop()?;
+    Some(options.with_strings(&exercise.x, &exercise.y))
 }

@@ -1,9 +1,9 @@
 //! A figure as shapes on paper. Lengths are in points, and y grows downward.
 
 use crate::engine::{Cell, Op, Phase};
-use crate::explain::{Emphasis, Line, Tone, width};
+use crate::explain::{Emphasis, Line, Tone, Words, width};
 use crate::export::chars::LabelWidths;
-use crate::export::{Figure, Role};
+use crate::export::{Figure, Handout, Role};
 use crate::lesson::{Arrows, Origin};
 
 pub const TEXT_SIZE: i32 = 12;
@@ -11,6 +11,16 @@ pub const TEXT_SIZE: i32 = 12;
 const CHARACTER: i32 = 8;
 const ROW: i32 = 34;
 const LINE: i32 = 18;
+/// Between lines that are written on by hand.
+const WRITING_LINE: i32 = 26;
+const NAME_LENGTH: i32 = 240;
+const ANSWER_LENGTH: i32 = 140;
+/// What a student's header takes of the page, and the space between two rows of figures.
+const HEADER_HEIGHT: i32 = 40;
+const ROW_GAP: i32 = 26;
+/// With more rows than this on a page, the cells would be too small to write in.
+const MOST_ROWS: usize = 2;
+pub const RULE_COLOUR: Colour = Colour(0x808080);
 const LABEL_ROOM: usize = 24;
 const CAPTION_COLUMNS: usize = 44;
 
@@ -66,6 +76,11 @@ pub enum Shape {
         colour: Colour,
         heavy: bool,
     },
+    /// A line to write on.
+    Rule {
+        from: Point,
+        to: Point,
+    },
     /// `at` is on the baseline.
     Text {
         at: Point,
@@ -81,6 +96,8 @@ pub fn is_bold(emphasis: Emphasis) -> bool {
 pub struct Drawing {
     pub size: Point,
     pub shapes: Vec<Shape>,
+    /// What a screen reader says.
+    pub description: String,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -94,8 +111,12 @@ pub enum Setting {
 impl Setting {
     /// Small tables stand two abreast, which halves the paper of a worksheet.
     pub fn on_paper(figures: &[Figure]) -> Self {
-        let is_small =
-            |figure| 4 * Drawing::of(figure, Self::HalfPage).size.x <= 5 * Self::HalfPage.room().x;
+        let is_small = |figure: &Figure| {
+            // A student's own may shrink further, so that four fit one page.
+            let most_percent = if figure.handout.is_some() { 150 } else { 125 };
+            100 * Drawing::of(figure, Self::HalfPage).size.x
+                <= most_percent * Self::HalfPage.room().x
+        };
         if figures.len() > 1 && figures.iter().all(is_small) { Self::HalfPage } else { Self::Page }
     }
 
@@ -106,6 +127,17 @@ impl Setting {
             Self::HalfPage => Point { x: 228, y: 660 },
             Self::Slide => Point { x: 396, y: 205 },
         }
+    }
+
+    /// The room for each of some figures. A student's own are shrunk to fit one page, if they can be.
+    pub fn room_among(self, figures: &[Figure]) -> Point {
+        let room = self.room();
+        let rows = figures.len().div_ceil(self.abreast());
+        if self == Self::Slide || figures[0].handout.is_none() {
+            return room;
+        }
+        let rows = rows.min(MOST_ROWS) as i32;
+        Point { y: (room.y - HEADER_HEIGHT) / rows - ROW_GAP / 2, ..room }
     }
 
     pub const fn abreast(self) -> usize {
@@ -121,9 +153,13 @@ struct Lattice {
 }
 
 impl Drawing {
+    fn empty(description: String) -> Self {
+        Self { size: Point { x: 0, y: 0 }, shapes: Vec::new(), description }
+    }
+
     pub fn of(figure: &Figure, setting: Setting) -> Self {
         let slide = setting == Setting::Slide;
-        let mut drawing = Self { size: Point { x: 0, y: 0 }, shapes: Vec::new() };
+        let mut drawing = Self::empty(Self::description(figure));
         let mut top = 0;
         let least =
             if setting == Setting::HalfPage { CAPTION_COLUMNS - 10 } else { CAPTION_COLUMNS };
@@ -158,12 +194,48 @@ impl Drawing {
             }
             y += 3 * LINE;
         }
+        y = drawing.answer_lines(figure, Point { y, ..corner });
         drawing.paragraphs(
             figure.notes.iter().map(Line::plain),
             Point { y: y + LINE / 2, ..corner },
             columns,
         );
         drawing
+    }
+
+    /// A student's title and name line, to stand above their exercises.
+    pub fn of_header(handout: &Handout, words: Words) -> Self {
+        let mut drawing = Self::empty(handout.title.clone());
+        let title = Line::of(&handout.title, Tone::Plain.bold());
+        drawing.text(Point { x: 0, y: LINE }, title, false);
+        let at = Point { x: 0, y: LINE + WRITING_LINE };
+        let name_line = Line::plain(handout.name_line("", words));
+        if handout.student.name().is_none() {
+            drawing.rule(Point { x: name_line.width() as i32 * CHARACTER, ..at }, NAME_LENGTH);
+        }
+        drawing.text(at, name_line, false);
+        drawing
+    }
+
+    fn rule(&mut self, baseline: Point, length: i32) {
+        let from = Point { y: baseline.y + 2, ..baseline };
+        let to = Point { x: from.x + length, ..from };
+        self.reach(to.x, to.y + 2);
+        self.shapes.push(Shape::Rule { from, to });
+    }
+
+    /// Gives the y at which they end. The alignment gets two.
+    fn answer_lines(&mut self, figure: &Figure, mut at: Point) -> i32 {
+        let mut captions = Vec::from_iter(figure.answer_captions().into_iter().map(Line::plain));
+        let margin = Line::widest(&captions) as i32 * CHARACTER;
+        let length = ANSWER_LENGTH.max(self.size.x - at.x - margin);
+        captions.extend((!captions.is_empty()).then(Line::default));
+        for caption in captions {
+            at.y += WRITING_LINE;
+            self.text(at, caption, false);
+            self.rule(Point { x: at.x + margin, ..at }, length);
+        }
+        at.y
     }
 
     fn reach(&mut self, x: i32, y: i32) {
@@ -283,8 +355,7 @@ impl Drawing {
         (100 * room.x / size.x.max(1)).min(100 * room.y / size.y.max(1)).clamp(1, 100)
     }
 
-    /// What a screen reader says.
-    pub fn description(figure: &Figure) -> String {
+    fn description(figure: &Figure) -> String {
         let lines = figure.caption().into_iter().map(|line| line.to_string());
         Vec::from_iter([figure.heading()].into_iter().chain(lines).filter(|text| width(text) > 0))
             .join(". ")

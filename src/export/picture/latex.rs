@@ -5,7 +5,7 @@ use std::io::Write;
 use std::ops::RangeInclusive;
 
 use super::drawing::{
-    Colour, Drawing, Point, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
+    Colour, Drawing, Point, RULE_COLOUR, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
 };
 use super::latex_text::escaped;
 use crate::engine::Direction;
@@ -66,6 +66,9 @@ impl Pen {
                     pair(to)
                 )
             }
+            Shape::Rule { from, to } => {
+                format!(r"\draw[{}] {}--{};", self.colour(RULE_COLOUR), pair(from), pair(to))
+            }
             Shape::Text { at, line, centred } => {
                 let pieces = line.0.iter().map(|piece| {
                     // The empty group keeps a leading space.
@@ -89,7 +92,7 @@ impl Pen {
     fn picture(&self, size: Point, room: Point, commands: impl Iterator<Item = String>) -> String {
         let scale = f64::from(Drawing::scale_to_fit(size, room)) / 100.0;
         // Hung from the top, so that two of unequal height begin level.
-        let baseline = if room == Setting::HalfPage.room() { "baseline=0pt," } else { "" };
+        let baseline = if room.x == Setting::HalfPage.room().x { "baseline=0pt," } else { "" };
         let define = |&rgb: &u32| format!("\\definecolor{{dp{0}}}{{HTML}}{{{0}}}\n", Colour(rgb));
         format!(
             "\\begin{{tikzpicture}}[x=1pt,y=-1pt,scale={scale},transform shape,inner sep=0pt,\
@@ -104,10 +107,10 @@ impl Pen {
     }
 }
 
-fn still(figure: &Figure, setting: Setting) -> String {
-    let (Drawing { size, shapes }, mut pen) = (Drawing::of(figure, setting), Pen::default());
+fn still(Drawing { size, shapes, .. }: Drawing, room: Point) -> String {
+    let mut pen = Pen::default();
     let commands: Vec<String> = shapes.iter().map(|shape| pen.command(shape)).collect();
-    pen.picture(size, setting.room(), commands.into_iter())
+    pen.picture(size, room, commands.into_iter())
 }
 
 fn overlay_steps(figure: &Figure, overlay: Overlay) -> Vec<usize> {
@@ -131,7 +134,9 @@ fn slide(figure: &Figure, overlay: Overlay) -> Result<String, Error> {
     let mut seen: HashMap<String, Vec<RangeInclusive<usize>>> = HashMap::new();
     for (number, step) in (1..).zip(steps) {
         let mut then = Figure::new(figure.narrator, step);
-        (then.count, then.blanks) = (figure.count.clone(), figure.blanks);
+        then.count = figure.count.clone();
+        then.alignment_count = figure.alignment_count.clone();
+        then.blanks = figure.blanks;
         then.notes = subject
             .texts_at(step)
             .into_iter()
@@ -158,7 +163,11 @@ fn slide(figure: &Figure, overlay: Overlay) -> Result<String, Error> {
     let picture = pen.picture(size, Setting::Slide.room(), commands);
     Ok(format!(
         "\\begin{{frame}}\n\\frametitle{{{}}}\n\\centering\n{picture}\\end{{frame}}\n",
-        escaped(&figure.heading())
+        escaped(&figure.handout.map_or(figure.heading(), |it| format!(
+            "{}: {}",
+            it.student.label(),
+            figure.heading()
+        )))
     ))
 }
 
@@ -175,12 +184,21 @@ pub fn write(
         .map(|title| format!("{{\\Large\\bfseries {}\\par}}\n\n", escaped(title)))
         .unwrap_or_default();
     let setting = if slides { Setting::Slide } else { Setting::on_paper(figures) };
-    for row in figures.chunks(setting.abreast()) {
-        let part =
-            |figure| if slides { slide(figure, style.overlay) } else { Ok(still(figure, setting)) };
-        body += &(row.iter().map(part).collect::<Result<Vec<_>, _>>()?.join("\\hfill\n") + "\n");
-    }
     let words = figures.first().map(|figure| figure.narrator.words).unwrap_or_default();
+    for (place, own) in Figure::by_handout(figures).enumerate() {
+        if let Some(handout) = own[0].handout.filter(|_| !slides) {
+            body += if place > 0 { "\\newpage\n" } else { "" };
+            body += &(still(Drawing::of_header(handout, words), Setting::Page.room()) + "\n");
+        }
+        let part = |figure| match slides {
+            true => slide(figure, style.overlay),
+            false => Ok(still(Drawing::of(figure, setting), setting.room_among(own))),
+        };
+        for row in own.chunks(setting.abreast()) {
+            body +=
+                &(row.iter().map(part).collect::<Result<Vec<_>, _>>()?.join("\\hfill\n") + "\n");
+        }
+    }
     let advice =
         body.chars().find(|c| !c.is_ascii()).map(|symbol| say!(words, NeedsUnicodeEngine, symbol));
     advice.iter().try_for_each(|advice| writeln!(out, "% {advice}"))?;

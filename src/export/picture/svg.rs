@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::drawing::{Colour, Drawing, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke};
+use super::drawing::{
+    Colour, Drawing, RULE_COLOUR, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
+};
 use crate::export::{Figure, Style};
 
 const MARGIN: i32 = 12;
@@ -29,6 +31,10 @@ fn element(shape: &Shape) -> String {
                 r##"<path d="{shaft}" stroke="#{colour}" stroke-width="{width}"/><polygon points="{head}" fill="#{colour}"/>"##
             )
         }
+        Shape::Rule { from, to } => {
+            let line = format!("M{},{}L{},{}", from.x, from.y, to.x, to.y);
+            format!(r##"<path d="{line}" stroke="#{RULE_COLOUR}" stroke-width="0.5"/>"##)
+        }
         Shape::Text { at, line, centred } => {
             let spans = line.0.iter().map(|piece| {
                 let weight =
@@ -52,8 +58,11 @@ fn element(shape: &Shape) -> String {
 }
 
 pub fn write(figures: &[Figure], style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let drawings: Vec<Drawing> =
-        figures.iter().map(|figure| Drawing::of(figure, Setting::Page)).collect();
+    let mut drawings = Vec::new();
+    for own in Figure::by_handout(figures) {
+        drawings.extend(own[0].handout.map(|it| Drawing::of_header(it, own[0].narrator.words)));
+        drawings.extend(own.iter().map(|figure| Drawing::of(figure, Setting::Page)));
+    }
     let width = drawings.iter().map(|drawing| drawing.size.x).max().unwrap_or(0) + 2 * MARGIN;
     let height: i32 = drawings.iter().map(|drawing| drawing.size.y + 2 * MARGIN).sum();
     if !style.fragment {
@@ -65,9 +74,9 @@ pub fn write(figures: &[Figure], style: Style, out: &mut dyn Write) -> io::Resul
     )?;
     writeln!(out, r#"<rect width="{width}" height="{height}" fill="white"/>"#)?;
     let mut top = 0;
-    for (figure, drawing) in figures.iter().zip(drawings) {
+    for drawing in drawings {
         writeln!(out, r#"<g transform="translate({MARGIN},{})">"#, top + MARGIN / 2)?;
-        writeln!(out, "<title>{}</title>", escaped(&Drawing::description(figure)))?;
+        writeln!(out, "<title>{}</title>", escaped(&drawing.description))?;
         drawing.shapes.iter().try_for_each(|shape| writeln!(out, "{}", element(shape)))?;
         writeln!(out, "</g>")?;
         top += drawing.size.y + 2 * MARGIN;

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::drawing::{
-    Colour, Drawing, Point, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
+    Colour, Drawing, Point, RULE_COLOUR, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
 };
 use crate::export::{Figure, Style};
 
@@ -34,6 +34,10 @@ fn placed(shape: &Shape) -> String {
                 "place(line(start: {from}, end: {to}, stroke: {width}pt + {colour})); place(polygon(fill: {colour}, {head}))"
             )
         }
+        Shape::Rule { from, to } => {
+            let (from, to, colour) = (pair(from), pair(to), rgb(RULE_COLOUR));
+            format!("place(line(start: {from}, end: {to}, stroke: 0.5pt + {colour}))")
+        }
         Shape::Text { at, line, centred } => {
             let pieces = line.0.iter().map(|piece| {
                 let weight = if is_bold(piece.ink.emphasis) { "weight: \"bold\", " } else { "" };
@@ -50,6 +54,22 @@ fn placed(shape: &Shape) -> String {
     }
 }
 
+fn block(
+    Drawing { size, shapes, .. }: Drawing,
+    room: Point,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let scale = Drawing::scale_to_fit(size, room);
+    let Point { x, y } = size;
+    writeln!(
+        out,
+        "block(breakable: false, scale({scale}%, reflow: true, block(width: {x}pt, height: {y}pt, {{"
+    )?;
+    writeln!(out, "  set text(size: {TEXT_SIZE}pt, top-edge: \"baseline\")")?;
+    shapes.iter().try_for_each(|shape| writeln!(out, "  {}", placed(shape)))?;
+    write!(out, "}})))")
+}
+
 pub fn write(
     title: Option<&str>,
     figures: &[Figure],
@@ -61,17 +81,18 @@ pub fn write(
         title.iter().try_for_each(|title| writeln!(out, "#heading({})", string(title)))?;
     }
     let setting = Setting::on_paper(figures);
-    writeln!(out, "#grid(columns: (1fr,) * {}, row-gutter: 2em,", setting.abreast())?;
-    for figure in figures {
-        let Drawing { size, shapes } = Drawing::of(figure, setting);
-        let (scale, Point { x, y }) = (Drawing::scale_to_fit(size, setting.room()), size);
-        writeln!(
-            out,
-            "block(breakable: false, scale({scale}%, reflow: true, block(width: {x}pt, height: {y}pt, {{"
-        )?;
-        writeln!(out, "  set text(size: {TEXT_SIZE}pt, top-edge: \"baseline\")")?;
-        shapes.iter().try_for_each(|shape| writeln!(out, "  {}", placed(shape)))?;
-        writeln!(out, "}}))),")?;
+    for (place, own) in Figure::by_handout(figures).enumerate() {
+        if let Some(handout) = own[0].handout {
+            write!(out, "{}#", if place > 0 { "#pagebreak()\n" } else { "" })?;
+            block(Drawing::of_header(handout, own[0].narrator.words), Setting::Page.room(), out)?;
+            writeln!(out)?;
+        }
+        writeln!(out, "#grid(columns: (1fr,) * {}, row-gutter: 2em,", setting.abreast())?;
+        for figure in own {
+            block(Drawing::of(figure, setting), setting.room_among(own), out)?;
+            writeln!(out, ",")?;
+        }
+        writeln!(out, ")")?;
     }
-    writeln!(out, ")")
+    Ok(())
 }

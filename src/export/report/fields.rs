@@ -1,0 +1,103 @@
+//! The marks of one table as the fields of CSV and of JSON.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use crate::engine::{Choice, Problem};
+use crate::explain::Words;
+use crate::export::json::{VERSION, encoded, number};
+use crate::lesson::Key;
+use crate::practice::{Claim, CommonMistake, Entry, FollowedRule, Subproblems, Verdict, Work};
+
+pub const COUNTS: [&str; 4] = ["right", "mistakes", "following", "unanswered"];
+
+/// In the order of `COUNTS`.
+fn counts(work: &Work) -> [usize; 4] {
+    let marking = &work.marking;
+    let mistakes = marking.mistakes().count();
+    [
+        marking.count(&Verdict::Right),
+        mistakes,
+        marking.count(&Verdict::Follows),
+        marking.unanswered(),
+    ]
+}
+
+/// Empty where there is no table to count.
+pub fn count_fields(work: Option<&Work>) -> [String; 4] {
+    work.map(|work| counts(work).map(|count| count.to_string())).unwrap_or_default()
+}
+
+pub fn add_strings(object: &mut Value, problem: &Problem) {
+    object["x"] = problem.x().iter().collect();
+    object["y"] = problem.y().iter().collect();
+}
+
+fn right_for(work: &Work) -> Value {
+    let Some(other) = work.marking.right_for(work.walk.problem()) else { return Value::Null };
+    let mut rules = json!({"algorithm": other.recurrence.name});
+    for (key, cost) in Key::weights(other) {
+        rules[key.name()] = number(cost);
+    }
+    if work.marking.over == Subproblems::Suffixes {
+        rules["suffixes"] = true.into();
+    }
+    rules
+}
+
+fn add_marks(object: &mut Value, work: &Work) {
+    add_strings(object, work.walk.problem());
+    for (name, count) in COUNTS.into_iter().zip(counts(work)) {
+        object[name] = count.into();
+    }
+    let mistakes = work.marking.mistakes().filter_map(|marked| {
+        let Verdict::Mistake { due, slips } = &marked.verdict else { return None };
+        Some(json!({
+            "cell": [marked.cell.i, marked.cell.j],
+            "given": number(marked.given?),
+            "due": number(due),
+            "causes": Vec::from_iter(slips.iter().map(|slip| slip.name())),
+        }))
+    });
+    object["mistake_cells"] = mistakes.collect();
+    object["right_for"] = right_for(work);
+    object["unknown_rule"] = matches!(work.marking.rule, FollowedRule::Unknown { .. }).into();
+    let statements = work.statements.iter().map(|statement| {
+        let given = match &statement.claim {
+            Claim::Result(value) | Claim::Alignment(Some(value)) => number(value),
+            Claim::Common(text) => json!(text),
+            _ => Value::Null,
+        };
+        let (kind, right) = (statement.claim.kind(), statement.is_right);
+        json!({"kind": kind, "line": statement.line, "given": given, "right": right})
+    });
+    object["stated"] = statements.collect();
+    object["not_marked"] = json!({"lines": work.unmarked_lines, "arrows": work.has_arrows});
+}
+
+pub fn entry_object(entry: &Entry, words: Words) -> Value {
+    let mut object = json!({
+        "file": entry.file,
+        "line": entry.line,
+        "status": entry.status().name(),
+        "remark": entry.remark(words),
+    });
+    entry.work.iter().for_each(|work| add_marks(&mut object, work));
+    object
+}
+
+/// An entry a line.
+pub fn write_json(
+    entries: &[Value],
+    common: &[CommonMistake],
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let entries = Vec::from_iter(entries.iter().map(encoded)).join(",\n  ");
+    let mistake = |it: &CommonMistake| json!({"causes": it.names, "remark": it.description, "tables": it.tables});
+    let common = encoded(&common.iter().map(mistake).collect());
+    writeln!(
+        out,
+        "{{\"format_version\": {VERSION}, \"files\": [\n  {entries}\n], \"common_mistakes\": {common}}}"
+    )
+}

@@ -1,0 +1,112 @@
+//! The report of `worksheet --check`: a line for each student and exercise.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use super::fields::{COUNTS, add_strings, count_fields, entry_object, write_json};
+use crate::engine::Choice;
+use crate::explain::{Line, Words, say, visible, width};
+use crate::export::text::put;
+use crate::export::{Format, csv};
+use crate::practice::{CommonMistake, Grade, GradeBook, Status, Work, common_mistakes};
+
+/// The marks, unless the table is not the student's own exercise.
+fn own_work(grade: &Grade) -> Option<&Work> {
+    grade.entry.as_ref()?.work.as_ref().ok().filter(|_| grade.status != Status::OtherExercise)
+}
+
+fn file(grade: &Grade) -> String {
+    grade.entry.as_ref().map(|entry| visible(&entry.file)).unwrap_or_default()
+}
+
+fn exercise(grade: &Grade) -> String {
+    grade.exercise.map(|number| number.to_string()).unwrap_or_default()
+}
+
+fn class_mistakes(book: &GradeBook, words: Words) -> Vec<CommonMistake> {
+    common_mistakes(book.grades.iter().filter_map(own_work), words)
+}
+
+/// Who handed in nothing, and the most common mistakes.
+pub fn class_summary(book: &GradeBook, words: Words) -> Vec<String> {
+    let mut lines = Vec::new();
+    if !book.absent.is_empty() {
+        lines.push(say!(words, GradeAbsent, students: words.list(&book.absent, usize::MAX)));
+    }
+    let mistakes = class_mistakes(book, words);
+    lines.push(if mistakes.is_empty() {
+        say!(words, CommonNone)
+    } else {
+        say!(words, CommonTitle)
+    });
+    for CommonMistake { description, tables, .. } in mistakes {
+        lines.push(format!("  {}", say!(words, CommonLine, n: tables, description)));
+    }
+    lines
+}
+
+fn write_text(book: &GradeBook, words: Words, out: &mut dyn Write) -> io::Result<()> {
+    let columns = |grade: &Grade| {
+        let status = words.name("status", grade.status.name());
+        [visible(&grade.student), exercise(grade), status, file(grade)]
+    };
+    let rows = Vec::from_iter(book.grades.iter().map(columns));
+    let widest = |column: usize| rows.iter().map(|row| width(&row[column])).max().unwrap_or(0);
+    let widths = [0, 1, 2, 3].map(widest);
+    for (row, grade) in rows.iter().zip(&book.grades) {
+        let fields = row.iter().zip(widths).map(|(text, room)| Line::plain(text).padded(room));
+        put(out, [Line::joined(fields.chain([Line::plain(book.remark(grade, words))]), "  ")])?;
+    }
+    writeln!(out)?;
+    put(out, class_summary(book, words).into_iter().map(Line::plain))
+}
+
+fn write_csv(book: &GradeBook, words: Words, out: &mut dyn Write) -> io::Result<()> {
+    let names = ["student", "exercise", "x", "y", "file", "status"];
+    csv::put(out, names.into_iter().chain(COUNTS).chain(["remark"]).map(String::from))?;
+    for grade in &book.grades {
+        let problem = grade.walk.as_ref().map(|walk| walk.problem());
+        let strings = problem.map(|it| [it.x(), it.y()].map(|symbols| visible(symbols.text())));
+        let mut fields = vec![visible(&grade.student), exercise(grade)];
+        fields.extend(strings.unwrap_or_default());
+        fields.extend([file(grade), grade.status.name().into()]);
+        fields.extend(count_fields(own_work(grade)));
+        fields.push(book.remark(grade, words));
+        csv::put(out, fields.iter().map(|field| csv::guarded(field)))?;
+    }
+    Ok(())
+}
+
+fn grade_object(book: &GradeBook, grade: &Grade, words: Words) -> Value {
+    let mut object = match &grade.entry {
+        Some(entry) if grade.status != Status::OtherExercise => entry_object(entry, words),
+        Some(entry) => json!({"file": entry.file, "line": entry.line}),
+        None => json!({"file": null}),
+    };
+    object["student"] = json!(grade.student);
+    object["exercise"] = json!(grade.exercise);
+    object["status"] = json!(grade.status.name());
+    object["remark"] = json!(book.remark(grade, words));
+    grade.walk.iter().for_each(|walk| add_strings(&mut object, walk.problem()));
+    if let Some(owner) = &grade.owner {
+        object["belongs_to"] = json!({"student": owner.student, "exercise": owner.exercise});
+    }
+    object
+}
+
+pub fn write_grade_book(
+    book: &GradeBook,
+    words: Words,
+    format: Format,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    match format {
+        Format::Json => {
+            let objects = book.grades.iter().map(|grade| grade_object(book, grade, words));
+            write_json(&Vec::from_iter(objects), &class_mistakes(book, words), out)
+        }
+        Format::Csv => write_csv(book, words, out),
+        _ => write_text(book, words, out),
+    }
+}

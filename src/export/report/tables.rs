@@ -1,0 +1,105 @@
+//! The report of `--check`: a line for each table, or one table with its mistakes marked.
+
+use std::io::{self, Write};
+
+use super::fields::{COUNTS, count_fields, entry_object, write_json};
+use crate::engine::{Cell, Choice};
+use crate::explain::{Line, Narrator, Words, say, visible};
+use crate::export::chars::{Grid, LabelWidths, Spacing};
+use crate::export::text::{LABEL_ROOM, PAGE_WIDTH, put};
+use crate::export::{Format, Role, Spot, csv};
+use crate::practice::{Entry, FollowedRule, Subproblems, Verdict, Work, common_mistakes};
+
+/// The most findings that are written out for one table.
+const LISTED: usize = 12;
+/// The most columns of a string that say which table is meant.
+const STRING_ROOM: usize = 30;
+
+/// The remark, after what tells this table from others.
+fn told_apart(entry: &Entry, words: Words) -> String {
+    let remark = entry.remark(words);
+    let strings = |work: &Work| Narrator { walk: &work.walk, words }.strings(STRING_ROOM);
+    match (entry.number.zip(entry.line), &entry.work) {
+        (Some((number, line)), Ok(work)) => {
+            say!(words, CheckTableOf, number, line, strings: strings(work), remark)
+        }
+        (Some((number, line)), Err(_)) => say!(words, CheckTableAt, number, line, remark),
+        (None, Ok(work)) if work.set_task.is_none() => format!("{}: {remark}", strings(work)),
+        (None, _) => remark,
+    }
+}
+
+fn write_csv(entries: &[Entry], words: Words, out: &mut dyn Write) -> io::Result<()> {
+    let names = ["file", "status"].into_iter().chain(COUNTS).chain(["remark"]);
+    csv::put(out, names.map(String::from))?;
+    for entry in entries {
+        let mut fields = vec![csv::guarded(&visible(&entry.file)), entry.status().name().into()];
+        fields.extend(count_fields(entry.work.as_ref().ok()));
+        fields.push(csv::guarded(&told_apart(entry, words)));
+        csv::put(out, fields)?;
+    }
+    Ok(())
+}
+
+/// The student's numbers, with brackets round the wrong ones.
+fn write_grid(work: &Work, narrator: Narrator, out: &mut dyn Write) -> io::Result<()> {
+    let marking = &work.marking;
+    let is_bracketed = !matches!(marking.rule, FollowedRule::Unknown { .. });
+    let spot = |cell: Cell| {
+        let Some(marked) = marking.at(cell) else { return Spot::default() };
+        // The roles are borrowed for their brackets.
+        let role = match marked.verdict {
+            Verdict::Unanswered => Role::Blank,
+            Verdict::Follows if is_bracketed => Role::Hit,
+            Verdict::Mistake { .. } if is_bracketed => Role::Current,
+            _ => Role::Plain,
+        };
+        let text = marked.given.map(|given| given.to_string()).unwrap_or_default();
+        Spot { text, role, ..Spot::default() }
+    };
+    let given = marking.cells.iter().filter_map(|marked| marked.given);
+    let widest = given.map(|given| given.to_string().len()).max().unwrap_or(1);
+    let grid = Grid::new(narrator, LabelWidths::of(narrator, LABEL_ROOM), Spacing::Compact, true);
+    let corner = work.walk.table().corner();
+    put(out, grid.without_arrows().holding(widest).lines(0..corner.i + 1, 0..corner.j + 1, spot))?;
+    if is_bracketed && marking.is_wrong() {
+        writeln!(out, "{}", say!(narrator.words, CheckLegend))?;
+    }
+    writeln!(out)
+}
+
+fn write_marked_up(work: &Work, words: Words, out: &mut dyn Write) -> io::Result<()> {
+    let narrator = Narrator { walk: &work.walk, words };
+    writeln!(out, "{}: {}\n", narrator.heading(), narrator.strings(STRING_ROOM))?;
+    // The grid's headings are those of a table over prefixes.
+    if work.marking.over == Subproblems::Prefixes {
+        write_grid(work, narrator, out)?;
+    }
+    let findings = work.findings(words);
+    let unlisted = findings.len().saturating_sub(LISTED);
+    let mut sentences = vec![work.summary(words)];
+    sentences.extend(findings.into_iter().take(LISTED));
+    sentences.extend((unlisted > 0).then(|| say!(words, CheckMore, n: unlisted)));
+    sentences.extend(work.closing_remarks(words));
+    put(out, sentences.into_iter().flat_map(|text| Line::plain(text).wrapped(PAGE_WIDTH)))
+}
+
+pub fn write_tables(
+    entries: &[Entry],
+    words: Words,
+    format: Format,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    match (format, entries) {
+        (Format::Json, _) => {
+            let objects = Vec::from_iter(entries.iter().map(|entry| entry_object(entry, words)));
+            let works = entries.iter().filter_map(|entry| entry.work.as_ref().ok());
+            write_json(&objects, &common_mistakes(works, words), out)
+        }
+        (Format::Csv, _) => write_csv(entries, words, out),
+        (_, [Entry { work: Ok(work), .. }]) => write_marked_up(work, words, out),
+        _ => entries.iter().try_for_each(|entry| {
+            writeln!(out, "{}: {}", visible(&entry.file), told_apart(entry, words))
+        }),
+    }
+}

@@ -1,0 +1,105 @@
+//! A class list: a name a line, or a spreadsheet with a header.
+
+use std::collections::HashSet;
+
+use super::{Cause, Error, Row, Separator};
+
+const NAME_HEADINGS: &[&str] = &[
+    "name",
+    "names",
+    "surname",
+    "firstname",
+    "lastname",
+    "student",
+    "students",
+    "nome",
+    "cognome",
+    "studente",
+    "nombre",
+    "apellido",
+    "apellidos",
+    "estudiante",
+    "nume",
+    "prenume",
+];
+/// What may stand beside one of those in a heading.
+const NAME_QUALIFIERS: &[&str] = &["first", "last", "full", "given", "family"];
+/// How many lines at the top are searched for a header.
+const TITLE_LINES: usize = 5;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Person {
+    pub name: String,
+    /// Numbers and user names, which files may be named after.
+    pub identifiers: Vec<String>,
+}
+
+fn is_name_heading(heading: &str) -> bool {
+    let heading = heading.to_lowercase();
+    let mut words =
+        heading.split([' ', '_']).filter(|word| !NAME_QUALIFIERS.contains(word)).peekable();
+    words.peek().is_some() && words.all(|word| NAME_HEADINGS.contains(&word))
+}
+
+/// A student number or an e-mail address.
+fn is_identifier(field: &str) -> bool {
+    field.contains(|c: char| c.is_ascii_digit() || c == '@')
+}
+
+fn person(row: &Row, header: Option<&Row>) -> Person {
+    let is_name = |place: usize| match header {
+        Some(header) => header.fields.get(place).is_some_and(|heading| is_name_heading(heading)),
+        None => !is_identifier(&row.fields[place]),
+    };
+    let names =
+        (0..row.fields.len()).filter(|&place| is_name(place) && !row.fields[place].is_empty());
+    let mut name = Vec::from_iter(names.map(|place| row.fields[place].as_str())).join(" ");
+    if name.is_empty() {
+        name = row.filled().next().unwrap_or_default().into();
+    }
+    // A short number is more likely a place in the list, or a group.
+    let identifiers = row.filled().filter(|field| is_identifier(field) && field.len() > 3);
+    let user = |field: &str| field.split('@').next().unwrap_or_default().into();
+    Person { name, identifiers: identifiers.map(user).collect() }
+}
+
+pub fn parse_names(text: &str) -> Result<Vec<Person>, Error> {
+    let separator = Separator::found_in(text)
+        .find(|&it| it != Separator::Spaces && it != Separator::Byte(b'&'));
+    let mut rows = separator.unwrap_or(Separator::Byte(b',')).rows(text);
+    rows.retain(|row| row.filled().next().is_some_and(|first| !first.starts_with("# ")));
+    let header = rows.iter().take(TITLE_LINES).position(|row| row.filled().any(is_name_heading));
+    let mut people = Vec::new();
+    let mut seen = HashSet::new();
+    for row in &rows[header.map_or(0, |place| place + 1)..] {
+        let person = person(row, header.map(|place| &rows[place]));
+        if !seen.insert(person.name.to_lowercase()) {
+            return Err(Cause::RepeatedName(person.name).on_line(row.line));
+        }
+        people.push(person);
+    }
+    if people.is_empty() { Err(Cause::NoNames.into()) } else { Ok(people) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_layout_gives_the_same_names() {
+        for text in [
+            "Ana Pop\n\nÉva Kiss",
+            "Name\nAna Pop\n\"Éva Kiss\"",
+            "Group B;;\nFirst name;Last name;Student ID;Year\nAna;Pop;20431;first\nÉva;Kiss;20977;first",
+            "1,Ana Pop,ana@example.org\n2,Éva Kiss,eva@example.org",
+        ] {
+            let names = Vec::from_iter(parse_names(text).unwrap().into_iter().map(|it| it.name));
+            assert_eq!(names, ["Ana Pop", "Éva Kiss"], "{text}");
+        }
+        assert_eq!(
+            parse_names("Ana,20431,a.pop@example.org").unwrap()[0].identifiers,
+            ["20431", "a.pop"]
+        );
+        assert_eq!(parse_names("Ana\nBo\nana").unwrap_err().line, Some(3));
+    }
+}

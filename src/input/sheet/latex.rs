@@ -1,0 +1,117 @@
+//! LaTeX tables as plain lines, with tabs between the cells.
+
+use std::iter::Peekable;
+use std::str::Chars;
+
+use super::SheetLine;
+
+const ROW_END: &str = "\\\\";
+
+/// How many of a command's first arguments say how to set its text, and are no part of it.
+fn hidden_arguments(command: &str) -> usize {
+    match command {
+        "multicolumn" | "multirow" | "rule" | "diagbox" | "backslashbox" | "fcolorbox"
+        | "newcommand" | "renewcommand" | "setlength" | "begin" => 2,
+        "cellcolor" | "rowcolor" | "color" | "textcolor" | "colorbox" | "cline" | "cmidrule"
+        | "hhline" | "tikzmark" | "tikzmarknode" | "phantom" | "hspace" | "vspace" | "label"
+        | "raisebox" | "scalebox" | "rotatebox" | "usepackage" | "documentclass" | "end" => 1,
+        _ => 0,
+    }
+}
+
+/// What a command prints, if that is more than its argument.
+fn printed(command: &str) -> &str {
+    match command {
+        "epsilon" | "varepsilon" => "ε",
+        "lambda" => "λ",
+        "emptyset" | "varnothing" => "∅",
+        "textminus" => "-",
+        "cdot" => "·",
+        "quad" | "qquad" => " ",
+        _ if command.ends_with("arrow") => "↖",
+        _ => "",
+    }
+}
+
+/// Skips a group, with any groups inside it, if one comes next.
+fn skip_group(chars: &mut Peekable<Chars>, open: char, close: char) {
+    let mut depth = usize::from(chars.next_if_eq(&open).is_some());
+    while depth > 0
+        && let Some(c) = chars.next()
+    {
+        depth = depth + usize::from(c == open) - usize::from(c == close);
+    }
+}
+
+/// Reads a command after its backslash.
+fn command(chars: &mut Peekable<Chars>, plain: &mut String) {
+    let name = String::from_iter(std::iter::from_fn(|| chars.next_if(char::is_ascii_alphabetic)));
+    if name.is_empty() {
+        // An escaped character stands for itself, and the rest are spaces.
+        plain.extend(chars.next().map(|c| if "#&%$_{}".contains(c) { c } else { ' ' }));
+        return;
+    }
+    for _ in 0..hidden_arguments(&name) {
+        skip_group(chars, '(', ')');
+        skip_group(chars, '[', ']');
+        skip_group(chars, '{', '}');
+    }
+    plain.push_str(printed(&name));
+}
+
+fn plain(latex: &str) -> String {
+    let mut plain = String::new();
+    let mut chars = latex.chars().peekable();
+    while let Some(c) = chars.next() {
+        match c {
+            '\\' => command(&mut chars, &mut plain),
+            '&' => plain.push('\t'),
+            '$' | '{' | '}' => {}
+            '~' | '^' | '_' | '\t' => plain.push(' '),
+            _ => plain.push(c),
+        }
+    }
+    let cells = plain.split('\t').map(|cell| if cell.trim() == "--" { "-" } else { cell.trim() });
+    Vec::from_iter(cells).join("\t")
+}
+
+fn without_comment(text: &str) -> &str {
+    let comment = text.match_indices('%').find(|(at, _)| !text[..*at].ends_with('\\'));
+    &text[..comment.map_or(text.len(), |(at, _)| at)]
+}
+
+/// Without the `[2pt]` that may follow a row's end.
+fn without_spacing(text: &str) -> &str {
+    text.strip_prefix('[').and_then(|rest| rest.split_once(']')).map_or(text, |(_, rest)| rest)
+}
+
+/// A row may run over several lines, and a line may hold several rows.
+pub fn untypeset(lines: Vec<SheetLine>) -> Vec<SheetLine> {
+    let has = |sign: &str| lines.iter().any(|line| line.text.contains(sign));
+    if !has(ROW_END) || !(has("&") || has("\\begin{")) {
+        return lines;
+    }
+    let mut rows = Vec::new();
+    let mut open: Option<SheetLine> = None;
+    for line in lines {
+        let text = without_comment(&line.text);
+        let parts_tables = line.is_blank() || text.contains("\\begin{") || text.contains("\\end{");
+        if line.is_blank() || text.contains("\\begin{") {
+            rows.extend(open.take());
+        }
+        let pieces = Vec::from_iter(text.split(ROW_END).map(without_spacing).map(plain));
+        for (place, piece) in pieces.iter().enumerate() {
+            let row = open.get_or_insert_with(|| SheetLine::new(line.number, ""));
+            row.text += piece;
+            let runs_on = place + 1 == pieces.len() && row.text.contains('\t') && !parts_tables;
+            if !runs_on {
+                rows.extend(open.take().filter(|row| !row.is_blank()));
+            }
+        }
+        if line.is_blank() || text.contains("\\end{") {
+            rows.push(SheetLine::new(line.number, ""));
+        }
+    }
+    rows.extend(open);
+    rows
+}

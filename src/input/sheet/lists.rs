@@ -1,0 +1,128 @@
+//! Tables that programs print as nested lists, as plain lines with tabs between the items.
+
+use serde_json::Value;
+
+use super::SheetLine;
+
+const OPENING: [char; 2] = ['[', '{'];
+const CLOSING: [char; 2] = [']', '}'];
+
+fn tabbed(list: &str) -> String {
+    let items: Vec<&str> = if list.contains(',') {
+        list.trim().trim_end_matches(',').split(',').collect()
+    } else {
+        list.split_whitespace().collect()
+    };
+    Vec::from_iter(items.into_iter().map(|item| item.trim().trim_matches(['\'', '"']))).join("\t")
+}
+
+/// Where a list of lists opens in a line. Its first row may start on the next.
+fn nested_start(text: &str, next: Option<&SheetLine>) -> Option<usize> {
+    let opens_row = |rest: &str| match rest.trim_start() {
+        "" => next.is_some_and(|line| line.text.trim_start().starts_with(OPENING)),
+        // The corner of a grid in characters is no list.
+        rest => rest.starts_with(OPENING) && !rest.contains('|'),
+    };
+    text.match_indices(OPENING).map(|(at, _)| at).find(|&at| opens_row(&text[at + 1..]))
+}
+
+/// A list of lists, as it is read line by line.
+#[derive(Default)]
+struct Nest {
+    depth: usize,
+    /// The innermost list that is open.
+    row: Option<SheetLine>,
+}
+
+impl Nest {
+    /// Adds the rows that close in this text. Gives what follows the outermost list, once it ends.
+    fn read<'t>(
+        &mut self,
+        number: usize,
+        text: &'t str,
+        rows: &mut Vec<SheetLine>,
+    ) -> Option<&'t str> {
+        for (at, c) in text.char_indices().chain([(text.len(), ' ')]) {
+            if OPENING.contains(&c) {
+                self.depth += 1;
+                self.row = Some(SheetLine::new(number, ""));
+            } else if CLOSING.contains(&c) {
+                self.depth = self.depth.saturating_sub(1);
+                // The end of a list of rows leaves a blank line.
+                let row = self.row.take().unwrap_or(SheetLine::new(number, ""));
+                rows.push(SheetLine::new(row.number, tabbed(&row.text)));
+                if self.depth == 0 {
+                    return Some(&text[at + 1..]);
+                }
+            } else if let Some(row) = &mut self.row {
+                row.text.push(c);
+            }
+        }
+        None
+    }
+}
+
+/// The rows of a line that is one list: `A [1, 0, 1]`, or MATLAB's `D = [0 1; 1 0]`.
+fn single_list(text: &str) -> Option<Vec<String>> {
+    let (before, list) =
+        text.trim_end_matches([',', ';', ' ']).strip_suffix(']')?.split_once('[')?;
+    let stands_apart = before.is_empty() || before.ends_with([' ', ':', '=']);
+    if !stands_apart || list.contains(['[', ']']) {
+        return None;
+    }
+    if list.contains(';') {
+        return Some(list.split(';').map(tabbed).collect());
+    }
+    let is_label = before.split_whitespace().count() <= 1;
+    let is_row = list.trim_matches(',').contains([',', ' ']);
+    (is_label && is_row).then(|| vec![format!("{}\t{}", before.trim(), tabbed(list))])
+}
+
+pub fn unbracket(lines: Vec<SheetLine>) -> Vec<SheetLine> {
+    let mut rows = Vec::new();
+    let mut nest = Nest::default();
+    let mut lines = lines.into_iter().peekable();
+    while let Some(line) = lines.next() {
+        let start = if nest.depth > 0 { Some(0) } else { nested_start(&line.text, lines.peek()) };
+        if let Some(start) = start {
+            let mut rest = nest.read(line.number, &line.text[start..], &mut rows);
+            while let Some(text) = rest
+                && let Some(next) = nested_start(text, None)
+            {
+                rest = nest.read(line.number, &text[next..], &mut rows);
+            }
+            // A program may print its answer after the table, but NumPy only says its type.
+            let rest = rest.filter(|rest| !rest.contains("dtype"));
+            let rest = rest.filter(|rest| rest.contains(char::is_alphanumeric));
+            rows.extend(rest.map(|rest| SheetLine::new(line.number, rest)));
+        } else if let Some(texts) = single_list(&line.text) {
+            rows.extend(texts.into_iter().map(|text| SheetLine::new(line.number, text)));
+        } else if !line.text.trim_start().starts_with("dtype=") {
+            rows.push(line);
+        }
+    }
+    rows
+}
+
+/// The tables of this program's own JSON, with their strings as headings.
+pub fn exported_tables(text: &str) -> Option<Vec<SheetLine>> {
+    let json: Value = serde_json::from_str(text).ok()?;
+    let examples = json["examples"].as_array().map_or(std::slice::from_ref(&json), Vec::as_slice);
+    let symbols = |list: &Value| {
+        let symbols = list.as_array().into_iter().flatten().filter_map(Value::as_str);
+        Vec::from_iter([""].into_iter().chain(symbols).map(|symbol| symbol.trim().to_owned()))
+    };
+    let mut texts = Vec::new();
+    for example in examples {
+        let labels = symbols(&example["x"]);
+        texts.push(format!("\t{}", symbols(&example["y"]).join("\t")));
+        for (i, row) in example["table"].as_array()?.iter().enumerate() {
+            let values = Vec::from_iter(row.as_array()?.iter().map(Value::to_string));
+            let label = labels.get(i).map_or("", String::as_str);
+            texts.push(format!("{label}\t{}", values.join("\t")));
+        }
+        texts.extend(example["result"].as_number().map(|result| format!("result = {result}")));
+        texts.push(String::new());
+    }
+    Some((1..).zip(texts).map(|(number, text)| SheetLine::new(number, text)).collect())
+}

@@ -1,0 +1,86 @@
+//! The kinds of mistake in many tables, the commonest first.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::engine::Choice;
+use crate::explain::{Words, say};
+use crate::practice::diagnosis::either;
+use crate::practice::marking::{FollowedRule, Subproblems};
+use crate::practice::statements::Claim;
+use crate::practice::{Slip, Work};
+
+/// The most kinds that are listed.
+const LISTED: usize = 5;
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Kind {
+    /// For JSON: each cause that fits.
+    names: Vec<&'static str>,
+    description: String,
+}
+
+pub struct CommonMistake {
+    pub names: Vec<&'static str>,
+    pub description: String,
+    /// How many tables have it.
+    pub tables: usize,
+}
+
+fn slip_kind(slips: &[Slip], words: Words) -> Kind {
+    let mut slips = slips.to_vec();
+    // Most slips give some losing candidate's number, and the other cause says more.
+    if slips.len() > 1 {
+        slips.retain(|&slip| slip != Slip::LosingNeighbour);
+    }
+    let names = slips.iter().map(|slip| slip.name()).collect();
+    Kind { names, description: either(&slips, words) }
+}
+
+fn kinds(work: &Work, words: Words) -> BTreeSet<Kind> {
+    let named = |name, description| Kind { names: vec![name], description };
+    let marking = &work.marking;
+    let mut kinds = BTreeSet::new();
+    if marking.over == Subproblems::Suffixes {
+        kinds.insert(named("suffixes", say!(words, CommonSuffixes)));
+    }
+    match &marking.rule {
+        _ if marking.names_causes() => {
+            kinds.extend(marking.mistakes().map(|marked| slip_kind(marked.slips(), words)));
+        }
+        FollowedRule::Set => {}
+        FollowedRule::Other(other) => {
+            let sentence = work.other_rules_sentence(other, words);
+            kinds.insert(named("other-rules", say!(words, CommonOtherRules, sentence)));
+        }
+        FollowedRule::Unknown { habit: Some(habit) } => {
+            _ = kinds.insert(slip_kind(&[*habit], words))
+        }
+        FollowedRule::Unknown { habit: None } => {
+            kinds.insert(named("unknown-rule", say!(words, CommonUnknownRule)));
+        }
+    }
+    // What is stated under a wrong table is likely only to follow from it.
+    let statements = work.statements.iter().filter(|it| !it.is_right && !marking.is_wrong());
+    kinds.extend(statements.map(|statement| match statement.claim {
+        Claim::Result(_) | Claim::Common(_) => named("wrong-result", say!(words, CommonResult)),
+        _ => named("wrong-alignment", say!(words, CommonAlignment)),
+    }));
+    kinds
+}
+
+pub fn common_mistakes<'w>(
+    works: impl Iterator<Item = &'w Work>,
+    words: Words,
+) -> Vec<CommonMistake> {
+    let mut counts: BTreeMap<Kind, usize> = BTreeMap::new();
+    for kind in works.flat_map(|work| kinds(work, words)) {
+        *counts.entry(kind).or_default() += 1;
+    }
+    let mistake =
+        |(Kind { names, description }, tables)| CommonMistake { names, description, tables };
+    let mut mistakes = Vec::from_iter(counts.into_iter().map(mistake));
+    mistakes.sort_by_key(|mistake| Reverse(mistake.tables));
+    mistakes.truncate(LISTED);
+    mistakes
+}

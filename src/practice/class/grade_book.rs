@@ -1,0 +1,230 @@
+//! Marks a class's files against its sheets: a grade for each student and exercise.
+
+use std::cell::OnceCell;
+use std::path::PathBuf;
+
+use super::Student;
+use super::roster::author;
+use crate::engine::{Problem, Recurrence};
+use crate::explain::{Words, say};
+use crate::input::SheetFile;
+use crate::lesson::{Options, Walkthrough};
+use crate::practice::{Assignment, Entry, Status, Unreadable, Work};
+
+pub struct Class {
+    /// Empty if all have the same sheet. Each file is then a student.
+    pub students: Vec<Student>,
+    /// Each student's exercises, or the one sheet.
+    pub sheets: Vec<Vec<Walkthrough>>,
+    pub recurrence: Recurrence,
+    pub options: Options,
+    pub words: Words,
+}
+
+pub struct HandedIn {
+    pub path: PathBuf,
+    pub file: Result<SheetFile, Unreadable>,
+}
+
+/// One exercise of one sheet, by their places.
+#[derive(Clone, Copy, PartialEq)]
+struct ExercisePlace {
+    sheet: usize,
+    exercise: usize,
+}
+
+/// Whose exercise a table is.
+pub struct Owner {
+    pub student: String,
+    /// From 1.
+    pub exercise: usize,
+}
+
+/// A line of the grade book.
+pub struct Grade {
+    /// Empty if the file is no student's.
+    pub student: String,
+    /// From 1. `None` for a table beyond those of the sheet.
+    pub exercise: Option<usize>,
+    /// The exercise as it was set.
+    pub walk: Option<Walkthrough>,
+    pub status: Status,
+    /// `None` if no table was handed in for it.
+    pub entry: Option<Entry>,
+    /// For another student's exercise.
+    pub owner: Option<Owner>,
+}
+
+pub struct GradeBook {
+    pub grades: Vec<Grade>,
+    /// The students who handed in no file.
+    pub absent: Vec<String>,
+}
+
+fn has_same_strings(a: &Problem, b: &Problem) -> bool {
+    let strings = |problem: &Problem| [problem.x(), problem.y()].map(|it| it.text().to_lowercase());
+    let [x, y] = strings(a);
+    strings(b) == [x.clone(), y.clone()] || strings(b) == [y, x]
+}
+
+impl Class {
+    fn assignment(&self, set: Vec<Walkthrough>) -> Assignment {
+        Assignment::new(self.recurrence, &self.options, set, self.words)
+    }
+
+    fn exercises(&self) -> impl Iterator<Item = (ExercisePlace, &Walkthrough)> {
+        self.sheets.iter().enumerate().flat_map(|(sheet, walks)| {
+            let place = move |(exercise, walk)| (ExercisePlace { sheet, exercise }, walk);
+            walks.iter().enumerate().map(place)
+        })
+    }
+
+    /// The exercise with a table's strings.
+    fn place_of(&self, work: &Work) -> Option<ExercisePlace> {
+        let is_same = |walk: &Walkthrough| has_same_strings(walk.problem(), work.walk.problem());
+        self.exercises().find(|(_, walk)| is_same(walk)).map(|(place, _)| place)
+    }
+
+    /// The exercise that a wrong table with no headings is exactly right for.
+    fn solved_instead(&self, work: &Work) -> Option<ExercisePlace> {
+        let marking = &work.marking;
+        // One slip can give the table of strings that differ in a symbol.
+        let is_suspect =
+            !work.is_headed && marking.unanswered() == 0 && marking.mistakes().count() > 1;
+        let solves = |walk: &Walkthrough| is_suspect && work.answers.agree_with(walk.table());
+        self.exercises().find(|(_, walk)| solves(walk)).map(|(place, _)| place)
+    }
+
+    /// The sheet that most of a file's tables are from.
+    fn sheet_by_content(
+        &self,
+        file: &SheetFile,
+        whole_class: &OnceCell<Assignment>,
+    ) -> Option<usize> {
+        let sheet_under = |assignment: &Assignment| {
+            let entries = assignment.mark("", file);
+            let works = entries.iter().filter_map(|entry| entry.work.as_ref().ok());
+            let known = works.filter(|work| work.is_headed || work.marking.blames_cells());
+            let sheets =
+                Vec::from_iter(known.filter_map(|it| self.place_of(it)).map(|it| it.sheet));
+            let count = |sheet: &usize| sheets.iter().filter(|other| *other == sheet).count();
+            sheets.iter().copied().rev().max_by_key(count)
+        };
+        // Headings are quick to read. Without them, every exercise must be tried.
+        sheet_under(&self.assignment(Vec::new())).or_else(|| {
+            sheet_under(whole_class.get_or_init(|| self.assignment(self.sheets.concat())))
+        })
+    }
+
+    fn entries(&self, handed_in: &HandedIn, sheet: Option<usize>) -> Vec<Entry> {
+        let name = handed_in.path.to_string_lossy();
+        let set = sheet.map(|sheet| self.sheets[sheet].clone()).unwrap_or_default();
+        match &handed_in.file {
+            Ok(file) => self.assignment(set).mark(&name, file),
+            Err(why) => vec![Entry::unreadable(&name, why.clone())],
+        }
+    }
+
+    fn grade(&self, student: &str, entry: Entry) -> Grade {
+        let work = entry.work.as_ref().ok();
+        let instead = work.and_then(|work| self.solved_instead(work));
+        let own = work.and_then(|work| work.set_task).filter(|_| instead.is_none());
+        let is_other = work.is_some() && own.is_none();
+        let place = instead.or_else(|| self.place_of(work.filter(|_| is_other)?));
+        let owner = place.and_then(|place| {
+            Some(Owner {
+                student: self.students.get(place.sheet)?.label(),
+                exercise: place.exercise + 1,
+            })
+        });
+        Grade {
+            student: student.into(),
+            exercise: own.map(|place| place + 1),
+            walk: None,
+            status: if is_other { Status::OtherExercise } else { entry.status() },
+            entry: Some(entry),
+            owner,
+        }
+    }
+
+    /// A grade for each exercise of the sheet, and then for any further tables.
+    fn grades(&self, student: &str, sheet: usize, entries: Vec<Entry>) -> Vec<Grade> {
+        let walks = &self.sheets[sheet];
+        let mut grades =
+            Vec::from_iter(entries.into_iter().map(|entry| self.grade(student, entry)));
+        // A table that is not the student's own, or is unreadable, stands for one that is missing.
+        for place in 0..grades.len() {
+            let is_free = |&number: &usize| !grades.iter().any(|it| it.exercise == Some(number));
+            let in_file = grades[place].entry.as_ref().and_then(|entry| entry.number);
+            let mut choices =
+                in_file.filter(|&it| it <= walks.len()).into_iter().chain(1..=walks.len());
+            grades[place].exercise = grades[place].exercise.or(choices.find(is_free));
+        }
+        for exercise in (1..=walks.len()).map(Some) {
+            if !grades.iter().any(|grade| grade.exercise == exercise) {
+                let student = student.into();
+                let status = Status::Missing;
+                grades.push(Grade {
+                    student,
+                    exercise,
+                    walk: None,
+                    status,
+                    entry: None,
+                    owner: None,
+                });
+            }
+        }
+        for grade in &mut grades {
+            grade.walk = grade.exercise.map(|number| walks[number - 1].clone());
+        }
+        grades.sort_by_key(|grade| grade.exercise.unwrap_or(usize::MAX));
+        grades
+    }
+
+    pub fn mark(&self, files: impl Iterator<Item = HandedIn>) -> GradeBook {
+        let mut book = GradeBook { grades: Vec::new(), absent: Vec::new() };
+        if self.students.is_empty() {
+            for handed_in in files {
+                let student = handed_in.path.file_stem().unwrap_or_default().to_string_lossy();
+                book.grades.extend(self.grades(&student, 0, self.entries(&handed_in, Some(0))));
+            }
+            return book;
+        }
+        let mut by_sheet = Vec::from_iter(self.students.iter().map(|_| Vec::new()));
+        let mut strays = Vec::new();
+        let whole_class = OnceCell::new();
+        for handed_in in files {
+            let file = handed_in.file.as_ref().ok();
+            let sheet = author(&self.students, &handed_in.path, file)
+                .or_else(|| self.sheet_by_content(file?, &whole_class));
+            let entries = self.entries(&handed_in, sheet);
+            sheet.map_or(&mut strays, |sheet| &mut by_sheet[sheet]).extend(entries);
+        }
+        for (sheet, entries) in by_sheet.into_iter().enumerate() {
+            let student = self.students[sheet].label();
+            book.absent.extend(entries.is_empty().then(|| student.clone()));
+            book.grades.extend(self.grades(&student, sheet, entries));
+        }
+        book.grades.extend(strays.into_iter().map(|entry| self.grade("", entry)));
+        book
+    }
+}
+
+impl GradeBook {
+    pub fn remark(&self, grade: &Grade, words: Words) -> String {
+        let Some(entry) = &grade.entry else {
+            return match self.absent.contains(&grade.student) {
+                true => say!(words, GradeNothing),
+                false => say!(words, GradeMissing),
+            };
+        };
+        match (&grade.owner, &entry.work) {
+            (Some(Owner { student, exercise }), _) => say!(words, GradeAnothers, student, exercise),
+            (None, Ok(work)) if grade.status == Status::OtherExercise => {
+                let strings = crate::explain::Narrator { walk: &work.walk, words }.strings(30);
+                say!(words, GradeOnNoSheet, strings)
+            }
+            _ => entry.remark(words),
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! The students of a class, and which of them a file is from.
+
+use std::path::Path;
+
+use crate::input::{Person, SheetFile};
+use crate::practice::statements::plain_words;
+
+/// What may stand before a student's number, in a file's name or on the sheet.
+const NUMBER_WORDS: &[&str] = &[
+    "s",
+    "student",
+    "sheet",
+    "page",
+    "pupil",
+    "studente",
+    "foglio",
+    "estudiante",
+    "alumno",
+    "hoja",
+    "elev",
+    "foaia",
+];
+/// How many lines at the top of a file are searched for its student.
+const HEADER_LINES: usize = 4;
+/// A shorter part of a name could be in any file's name by chance.
+const SHORTEST_PART: usize = 3;
+
+#[derive(Clone, Debug)]
+pub struct Student {
+    /// From 1.
+    pub number: usize,
+    /// `None` in a class that is only counted.
+    pub person: Option<Person>,
+}
+
+impl Student {
+    pub fn name(&self) -> Option<&str> {
+        self.person.as_ref().map(|person| person.name.as_str())
+    }
+
+    /// The name, or else the number.
+    pub fn label(&self) -> String {
+        self.name().map_or_else(|| self.number.to_string(), String::from)
+    }
+
+    /// How many letters of the student's name or identifiers some words have.
+    fn likeness(&self, words: &[String]) -> Option<Likeness> {
+        let person = self.person.as_ref()?;
+        let parts = plain_words(&person.name);
+        let length = |parts: &[String]| parts.iter().map(String::len).sum();
+        // Some course systems run the names together, the surname first.
+        let run_together = |turn: usize| [&parts[turn..], &parts[..turn]].concat().concat();
+        let has_all =
+            |parts: &[String]| !parts.is_empty() && parts.iter().all(|it| words.contains(it));
+        let is_whole = has_all(&parts)
+            || (0..parts.len()).any(|turn| words.contains(&run_together(turn)))
+            || person.identifiers.iter().any(|identifier| has_all(&plain_words(identifier)));
+        if is_whole {
+            return Some(Likeness::Whole(length(&parts)));
+        }
+        let has_part = parts.iter().any(|it| it.len() >= SHORTEST_PART && words.contains(it));
+        has_part.then_some(Likeness::Part)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Likeness {
+    Part,
+    /// With the name's length, since "Ana Maria Pop" has "Ana Pop" in it.
+    Whole(usize),
+}
+
+/// The one student whom some words fit best, if they fit as well as `least`.
+fn by_name(students: &[Student], words: &[String], least: Likeness) -> Option<usize> {
+    let likenesses = Vec::from_iter(students.iter().map(|student| student.likeness(words)));
+    let best = likenesses.iter().copied().max()?.filter(|&best| best >= least);
+    let mut fitting =
+        (0..students.len()).filter(|&place| best.is_some() && likenesses[place] == best);
+    fitting.next().filter(|_| fitting.next().is_none())
+}
+
+/// The number in `student07` or `sheet 7`.
+fn introduced_number(words: &[String]) -> Option<usize> {
+    let is_digit = |c: char| c.is_ascii_digit();
+    words.iter().enumerate().find_map(|(place, word)| {
+        let (letters, digits) = word.split_at(word.find(is_digit).unwrap_or(word.len()));
+        let digits = if digits.is_empty() { words.get(place + 1)? } else { digits };
+        NUMBER_WORDS.contains(&letters).then(|| digits.parse().ok())?
+    })
+}
+
+/// The place of the student that a file's name, its folder or its first lines give.
+pub fn author(students: &[Student], path: &Path, file: Option<&SheetFile>) -> Option<usize> {
+    let words_of =
+        |name: Option<&std::ffi::OsStr>| plain_words(&name.unwrap_or_default().to_string_lossy());
+    let stem = words_of(path.file_stem());
+    let folder = words_of(path.parent().and_then(Path::file_name));
+    let top = file.iter().flat_map(|file| &file.lines).take(HEADER_LINES);
+    let header = Vec::from_iter(top.flat_map(|line| plain_words(&line.text)));
+    let whole = |words| by_name(students, words, Likeness::Whole(0));
+    let numbered = |number: Option<usize>| students.iter().position(|it| Some(it.number) == number);
+    // A date also begins with a number, so another number must not follow.
+    let is_number = |word: &String| word.parse::<usize>().is_ok();
+    let leading = stem.first().filter(|_| !stem.get(1).is_some_and(is_number));
+    let leading = leading.filter(|_| students[0].person.is_none()).and_then(|it| it.parse().ok());
+    (whole(&stem).or_else(|| whole(&folder)))
+        .or_else(|| by_name(students, &stem, Likeness::Part))
+        .or_else(|| numbered(introduced_number(&stem).or(leading)))
+        .or_else(|| whole(&header))
+        .or_else(|| numbered(introduced_number(&header)))
+}

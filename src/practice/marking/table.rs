@@ -1,0 +1,169 @@
+//! The verdict on one table's cells, and on the rule that they follow.
+
+use super::cells::{MarkedCell, Verdict, mark};
+use super::other_rules::other_rules;
+use crate::engine::{Cell, Choice, Cost, Problem, Progress, Table};
+use crate::practice::{Answers, Slip};
+
+/// With so few mistakes, slips are as likely as the other rules that happen to fit.
+pub const FEW_MISTAKES: usize = 2;
+
+/// Mistakes are widespread if they take this per cent of the inner cells, and are this many.
+const DENSE_PERCENT: usize = 40;
+const DENSE_LEAST: usize = 4;
+/// Or if, with what follows from them, they take this per cent, and are this many.
+const SPREAD_PERCENT: usize = 60;
+const SPREAD_LEAST: usize = 6;
+
+/// What a table's cell `[i,j]` is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subproblems {
+    /// The first i and j symbols.
+    Prefixes,
+    /// What follows them. The answer is then at the top left.
+    Suffixes,
+}
+
+impl Subproblems {
+    /// Whether the empty strings' row and column each go from zero in equal steps.
+    pub fn has_even_borders(self, answers: &Answers) -> bool {
+        match self {
+            Self::Prefixes => answers.have_even_borders(),
+            Self::Suffixes => answers.turned().have_even_borders(),
+        }
+    }
+}
+
+/// The rule that a table seems to have been filled by.
+#[derive(Debug)]
+pub enum FollowedRule {
+    /// The one that was set, with any slips.
+    Set,
+    /// Every answered cell is right under these.
+    Other(Problem),
+    /// Not the set one. `habit` is a usual mistake that would give every wrong cell.
+    Unknown { habit: Option<Slip> },
+}
+
+#[derive(Debug)]
+pub struct Marking {
+    /// Every cell that the recurrence fills, row by row. A table over suffixes is marked as one.
+    pub cells: Vec<MarkedCell>,
+    pub over: Subproblems,
+    pub rule: FollowedRule,
+}
+
+/// Whether a table is wrong almost everywhere, and not only after a few slips.
+fn is_widespread(cells: &[MarkedCell]) -> bool {
+    let inner = || cells.iter().filter(|it| !it.cell.on_border() && it.given.is_some());
+    let mistakes = inner().filter(|marked| marked.is_mistake()).count();
+    let wrong = inner().filter(|marked| marked.verdict != Verdict::Right).count();
+    let reaches = |count: usize, percent: usize| 100 * count >= percent * inner().count();
+    (mistakes >= DENSE_LEAST && reaches(mistakes, DENSE_PERCENT))
+        || (mistakes >= SPREAD_LEAST && reaches(wrong, SPREAD_PERCENT))
+}
+
+/// The one usual mistake that gives every inner mistake, if there is one.
+fn shared_slip(cells: &[MarkedCell]) -> Option<Slip> {
+    let mistakes = || cells.iter().filter(|it| it.is_mistake() && !it.cell.on_border());
+    // Most wrong numbers are some losing candidate's, so that says nothing of a whole table.
+    let mut telling = Slip::all().iter().copied().filter(|&slip| slip != Slip::LosingNeighbour);
+    telling.find(|slip| mistakes().all(|marked| marked.slips().contains(slip)))
+}
+
+fn followed_rule(problem: &Problem, answers: &Answers, cells: &[MarkedCell]) -> FollowedRule {
+    if !cells.iter().any(MarkedCell::is_mistake) {
+        FollowedRule::Set
+    } else if let Some(rules) = other_rules(problem, answers) {
+        FollowedRule::Other(rules)
+    } else if is_widespread(cells) {
+        FollowedRule::Unknown { habit: shared_slip(cells) }
+    } else {
+        FollowedRule::Set
+    }
+}
+
+impl Marking {
+    pub fn new(table: &Table, answers: &Answers, over: Subproblems) -> Self {
+        let fill = || Table::fill(table.problem().reversed(), &Progress::default()).ok();
+        let mut marking = match (over == Subproblems::Suffixes).then(fill).flatten() {
+            Some(reversed) => Self::over_suffixes(&reversed, answers),
+            None => Self::over_prefixes(table, answers),
+        };
+        if !marking.names_causes() {
+            for marked in &mut marking.cells {
+                if let Verdict::Mistake { slips, .. } = &mut marked.verdict {
+                    slips.clear();
+                }
+            }
+        }
+        marking
+    }
+
+    fn over_prefixes(table: &Table, answers: &Answers) -> Self {
+        let cells = mark(table, answers);
+        let rule = followed_rule(table.problem(), answers, &cells);
+        Self { cells, over: Subproblems::Prefixes, rule }
+    }
+
+    /// Turned half round, it is the usual table of the reversed strings.
+    fn over_suffixes(reversed: &Table, answers: &Answers) -> Self {
+        let Self { mut cells, rule, .. } = Self::over_prefixes(reversed, &answers.turned());
+        cells.reverse();
+        for marked in &mut cells {
+            marked.cell = reversed.corner().back(marked.cell.i, marked.cell.j);
+        }
+        Self { cells, over: Subproblems::Suffixes, rule }
+    }
+
+    /// Whether single cells are to blame. Under another rule, they only differ.
+    pub fn blames_cells(&self) -> bool {
+        match self.rule {
+            FollowedRule::Set => true,
+            FollowedRule::Other(_) => self.mistakes().count() <= FEW_MISTAKES,
+            FollowedRule::Unknown { .. } => false,
+        }
+    }
+
+    /// The usual mistakes are those of tables over prefixes.
+    pub fn names_causes(&self) -> bool {
+        self.blames_cells() && self.over == Subproblems::Prefixes
+    }
+
+    /// Whether it is not the table that was set, as far as it is answered.
+    pub fn is_wrong(&self) -> bool {
+        self.mistakes().next().is_some() || self.over == Subproblems::Suffixes
+    }
+
+    /// The rules under which it is right, if it is not the table that was `set`.
+    pub fn right_for<'p>(&'p self, set: &'p Problem) -> Option<&'p Problem> {
+        match &self.rule {
+            FollowedRule::Other(rules) => Some(rules),
+            _ => (self.is_wrong() && self.mistakes().next().is_none()).then_some(set),
+        }
+    }
+
+    pub fn at(&self, cell: Cell) -> Option<&MarkedCell> {
+        let place = self.cells.binary_search_by_key(&cell, |marked| marked.cell).ok()?;
+        Some(&self.cells[place])
+    }
+
+    pub fn mistakes(&self) -> impl Iterator<Item = &MarkedCell> {
+        self.cells.iter().filter(|marked| marked.is_mistake())
+    }
+
+    pub fn count(&self, verdict: &Verdict) -> usize {
+        self.cells.iter().filter(|marked| marked.verdict == *verdict).count()
+    }
+
+    pub fn unanswered(&self) -> usize {
+        self.count(&Verdict::Unanswered)
+    }
+
+    /// Whether a whole border was left at zero, though it should rise.
+    pub fn is_zeroed(&self, is_on_border: fn(Cell) -> bool) -> bool {
+        let border = || self.cells.iter().filter(|it| is_on_border(it.cell)).skip(1);
+        border().count() > 1
+            && border().all(|it| it.given == Some(Cost::ZERO) && it.verdict != Verdict::Right)
+    }
+}

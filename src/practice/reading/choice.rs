@@ -1,0 +1,65 @@
+//! Chooses among the placements of one table.
+
+use std::cmp::Reverse;
+
+use super::Unreadable;
+use super::placement::Placement;
+use crate::practice::marking::{FEW_MISTAKES, FollowedRule, Marking, Subproblems};
+
+impl Placement {
+    /// A placement with no mistakes always wins, so a right table is never read as a wrong one.
+    fn likelihood(&self) -> impl Ord + use<> {
+        (
+            self.faults + self.doubts == 0,
+            self.has_sure_columns,
+            Reverse(self.faults + self.doubts),
+            self.has_borders,
+            self.answers.count(),
+            Reverse(self.faults),
+            self.over == Subproblems::Prefixes,
+            self.headed_sides,
+            self.rows.len(),
+        )
+    }
+
+    fn followed_rule(&self) -> FollowedRule {
+        Marking::new(&self.task.table, &self.answers, self.over).rule
+    }
+
+    /// Whether the numbers could nearly as well be read in this other way.
+    fn is_rivalled_by(&self, other: &Self) -> bool {
+        other.answers != self.answers
+            && other.flaw.is_none()
+            && other.has_sure_columns == self.has_sure_columns
+            && other.faults < 2 * self.faults
+    }
+}
+
+/// Of equally likely placements it takes the first, so the usual layouts must come first.
+pub fn choose(mut placements: Vec<Placement>) -> Option<Placement> {
+    let strongest = placements.iter().map(|placement| placement.evidence).max()?;
+    placements.retain(|placement| placement.evidence == strongest);
+    placements.sort_by_key(|placement| Reverse(placement.likelihood()));
+    if placements[0].faults <= 1 || placements[0].flaw.is_some() {
+        return placements.into_iter().next();
+    }
+    placements.retain(|placement| placement.flaw.is_none());
+    // Under other rules every layout has many mistakes, but the borders still show which is meant.
+    let has_even_borders = |it: &Placement| it.over.has_even_borders(&it.answers);
+    if placements[0].faults > FEW_MISTAKES && placements.iter().any(has_even_borders) {
+        placements.retain(has_even_borders);
+        let fits = |it: &Placement| matches!(it.followed_rule(), FollowedRule::Other(_));
+        let fitting = (0..placements.len()).filter(|&place| fits(&placements[place]));
+        if let Some(place) = fitting.min_by_key(|&place| !placements[place].is_usual) {
+            return Some(placements.swap_remove(place));
+        }
+    }
+    let mut best = placements.remove(0);
+    if !best.is_usual
+        && placements.iter().any(|other| best.is_rivalled_by(other))
+        && matches!(best.followed_rule(), FollowedRule::Set)
+    {
+        best.flaw = Some(Unreadable::Ambiguous);
+    }
+    Some(best)
+}

@@ -1,0 +1,48 @@
+//! One way of laying a task's table over a sheet, with what speaks for and against it.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::{Task, Unreadable};
+use crate::practice::Answers;
+use crate::practice::marking::Subproblems;
+
+/// Whether at most a quarter of the answers are faults.
+pub fn mostly_right(faults: usize, answers: &Answers) -> bool {
+    faults <= answers.count() / 4
+}
+
+/// What speaks for a placement. The fields are in the order of their weight.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Evidence {
+    /// Of the two strings, how many stand round it in letters. Digits could be anything.
+    pub lettered_sides: usize,
+    pub has_all_rows: bool,
+}
+
+pub struct Placement {
+    pub task: Rc<Task>,
+    /// The rows of its values, and those with the margins too.
+    pub body: Range<usize>,
+    pub rows: Range<usize>,
+    pub answers: Answers,
+    pub over: Subproblems,
+    pub is_transposed: bool,
+    /// X runs down from the top, and Y to the right.
+    pub is_usual: bool,
+    pub has_borders: bool,
+    pub evidence: Evidence,
+    /// Of the two strings, how many stand round it, in letters or digits.
+    pub headed_sides: usize,
+    /// A wider gap than the others lies between two of its rows.
+    pub is_broken: bool,
+    /// Its heading is on top, or else at the foot beside row 0.
+    pub has_usual_heading: bool,
+    /// It is not a table with empty cells that has been shifted from under its letters.
+    pub has_sure_columns: bool,
+    /// What else speaks against it, counted like faults: flaws, oddities and lone numbers.
+    pub doubts: usize,
+    pub faults: usize,
+    /// It cannot be marked, but if it is the best placement, this says why.
+    pub flaw: Option<Unreadable>,
+}

@@ -1,0 +1,207 @@
+//! Chooses a table's rows on a sheet: those of its values, and the margins above and below them.
+
+use std::ops::Range;
+
+use super::body::{EmptyRows, unbroken_rows};
+use super::layout::{Axis, Layout};
+use super::margins::{MarginRow, count_indices, margin_row};
+use crate::engine::Cost;
+use crate::input::{Field, Sheet, SheetLine};
+
+/// The most rows of headings, indices and captions on one side of a table.
+pub const MARGIN_ROWS: usize = 3;
+
+/// The rows of a sheet that no earlier table has taken.
+#[derive(Clone, Copy)]
+pub struct FreeRows<'s> {
+    pub lines: &'s [SheetLine],
+    pub sheet: &'s Sheet,
+    pub first: usize,
+}
+
+/// The rows of a table's values, and what stands round them.
+pub struct TableRows {
+    pub values: Vec<usize>,
+    pub margins: MarginRows,
+}
+
+/// A row that spells the string, from its field `first` on.
+#[derive(Clone, Copy)]
+pub struct Heading {
+    pub row: usize,
+    pub first: usize,
+}
+
+/// The rows just above and below the values.
+#[derive(Clone, Default)]
+pub struct MarginRows {
+    pub heading: Option<Heading>,
+    pub has_indices: bool,
+    /// The indices count columns of labels too.
+    pub has_spare_indices: bool,
+    pub has_captions: bool,
+    pub has_other_letters: bool,
+    pub loose_numbers: usize,
+    /// They and the values together.
+    pub rows: Range<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Side {
+    Above,
+    Below,
+}
+
+impl FreeRows<'_> {
+    /// Whether the file has little but these rows, and no other values.
+    pub fn holds_only(&self, rows: &Range<usize>) -> bool {
+        let has_values = |row: &Vec<Field>| {
+            row.iter().any(|field| field.number.is_some()) && !row.iter().any(Field::is_prose)
+        };
+        let others = self.sheet.rows[..rows.start].iter().chain(&self.sheet.rows[rows.end..]);
+        self.lines.len() <= rows.len() + MARGIN_ROWS && !others.into_iter().any(has_values)
+    }
+
+    fn has_numbers(&self, row: usize) -> bool {
+        self.sheet.rows[row].iter().any(|field| field.number.is_some())
+    }
+
+    /// The nearest row on one side that is not empty.
+    fn neighbour(&self, row: usize, side: Side) -> Option<usize> {
+        let is_filled = |&place: &usize| !self.lines[place].is_empty();
+        match side {
+            Side::Above => (self.first..row).rfind(is_filled),
+            Side::Below => (row + 1..self.lines.len()).find(is_filled),
+        }
+    }
+
+    /// A spreadsheet's own row number may stand before a heading, as it does before the values.
+    fn margin_row(&self, row: usize, next_to: usize, axis: Axis) -> MarginRow {
+        let fields = &self.sheet.rows[row];
+        let row_number = |row: usize| self.sheet.rows[row].first()?.number;
+        let step = row_number(row).zip(row_number(next_to)).map(|(a, b)| (a - b).abs());
+        match margin_row(fields, axis) {
+            MarginRow::Numbers | MarginRow::LoneNumber if step == Some(Cost::ONE) => {
+                match margin_row(&fields[1..], axis) {
+                    MarginRow::Symbols { first } => MarginRow::Symbols { first: first + 1 },
+                    // Without its first number, a row of values would pass for indices too easily.
+                    MarginRow::Indices { .. } if fields[1].number.is_some() => MarginRow::Numbers,
+                    _ if fields.len() == 1 => margin_row(fields, axis),
+                    other => other,
+                }
+            }
+            kind => kind,
+        }
+    }
+
+    /// Whether this row or the heading that was found could be the columns' numbers.
+    fn is_either_indices(&self, row: usize, margins: &MarginRows, axis: Axis) -> bool {
+        let rows = [row].into_iter().chain(margins.heading.map(|heading| heading.row));
+        let is_neighbour = margins.heading.is_some_and(|heading| heading.row.abs_diff(row) == 1);
+        is_neighbour
+            && rows.into_iter().any(|row| count_indices(&self.sheet.rows[row], axis).is_some())
+    }
+
+    /// Takes in the margin on one side of `edge`. `None` if unexplained numbers adjoin it.
+    fn read_margin(
+        &self,
+        margins: &mut MarginRows,
+        mut edge: usize,
+        side: Side,
+        own_gap: usize,
+        axis: Axis,
+    ) -> Option<()> {
+        for _ in 0..MARGIN_ROWS {
+            let Some(row) = self.neighbour(edge, side) else { break };
+            let gap = self.lines[row.max(edge)].gap;
+            let kind = self.margin_row(row, edge, axis);
+            // A heading may stand a line apart, but below a table that is the next one's.
+            let is_heading_above = side == Side::Above && matches!(kind, MarginRow::Symbols { .. });
+            if gap > own_gap + usize::from(is_heading_above) {
+                break;
+            }
+            match kind {
+                MarginRow::Numbers => return None,
+                MarginRow::Symbols { first } if margins.heading.is_none() => {
+                    margins.heading = Some(Heading { row, first });
+                }
+                // Digits such as 0 1 2 may be the string in one row and indices in the other.
+                MarginRow::Symbols { .. }
+                    if !margins.has_indices && self.is_either_indices(row, margins, axis) =>
+                {
+                    margins.has_indices = true;
+                }
+                MarginRow::Indices { spare } if !margins.has_indices => {
+                    margins.has_indices = true;
+                    margins.has_spare_indices = spare > 0;
+                }
+                MarginRow::Indices { .. } | MarginRow::Symbols { .. }
+                    if side == Side::Above && gap <= own_gap && self.has_numbers(row) =>
+                {
+                    return None;
+                }
+                MarginRow::Captions if side == Side::Above => {
+                    margins.has_captions = true;
+                    margins.loose_numbers += usize::from(self.has_numbers(row));
+                }
+                MarginRow::OtherLetters if side == Side::Above && margins.heading.is_none() => {
+                    margins.has_other_letters = true;
+                }
+                MarginRow::LoneNumber => {
+                    margins.loose_numbers += 1;
+                    break;
+                }
+                _ => break,
+            }
+            // A row without numbers or symbols may yet be a stated alignment, so it stays free.
+            if !matches!(kind, MarginRow::Captions | MarginRow::OtherLetters) {
+                margins.rows = margins.rows.start.min(row)..margins.rows.end.max(row + 1);
+            }
+            edge = row;
+        }
+        Some(())
+    }
+
+    /// The blank lines that a table which starts here has between its rows.
+    fn own_gap(&self, start: usize, axis: Axis) -> usize {
+        let second = self.neighbour(start, Side::Below).filter(|_| axis.len() > 1 || start == 0);
+        self.lines[second.unwrap_or(start)].gap
+    }
+
+    /// The rows that the values may take: all of the table's, or fewer if it is unfinished.
+    fn body_rows(&self, start: usize, height: usize) -> Vec<Vec<usize>> {
+        let rest = || start..self.lines.len();
+        let filled = rest().filter(|&row| !self.lines[row].is_empty());
+        let mut choices = vec![
+            Vec::from_iter(filled.take(height)),
+            unbroken_rows(self.lines, self.sheet, start, height, EmptyRows::Skipped),
+            unbroken_rows(self.lines, self.sheet, start, height, EmptyRows::Kept),
+        ];
+        if choices[0].len() < height {
+            choices.remove(0);
+        }
+        choices.retain(|rows| rows.first() == Some(&start));
+        choices.sort_by_key(|rows| std::cmp::Reverse(rows.len()));
+        choices.dedup();
+        choices
+    }
+
+    /// Each choice of rows for a table whose values begin in the row `start`.
+    pub fn table_rows(&self, start: usize, layout: Layout) -> Vec<TableRows> {
+        let mut above = MarginRows { rows: start..start + 1, ..MarginRows::default() };
+        let first_gap = self.own_gap(start, layout.down);
+        if self.read_margin(&mut above, start, Side::Above, first_gap, layout.across).is_none() {
+            return Vec::new();
+        }
+        let with_margins = |values: Vec<usize>| {
+            let last = *values.last()?;
+            let mut margins = MarginRows { rows: above.rows.start..last + 1, ..above.clone() };
+            let last_gap = if layout.down.len() > 1 { self.lines[last].gap } else { first_gap };
+            self.read_margin(&mut margins, last, Side::Below, last_gap, layout.across)?;
+            // Without a heading, a table that stops short could as well be another table.
+            let is_known = values.len() == layout.down.len() || margins.heading.is_some();
+            is_known.then_some(TableRows { values, margins })
+        };
+        self.body_rows(start, layout.down.len()).into_iter().filter_map(with_margins).collect()
+    }
+}

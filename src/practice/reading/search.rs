@@ -1,0 +1,195 @@
+//! Goes down a file, and takes each table that it meets.
+
+use std::ops::Range;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::choice::choose;
+use super::fitting::placements;
+use super::headings::Strings;
+use super::placement::{Placement, mostly_right};
+use super::rows::{FreeRows, MARGIN_ROWS};
+use super::{Task, Unreadable};
+use crate::engine::{Ends, Problem, Progress, Settings, Table};
+use crate::input::SheetFile;
+use crate::practice::Answers;
+use crate::practice::marking::{MAX_CHECKED_CELLS, Subproblems};
+
+pub struct FoundTable {
+    /// Its places among the file's lines, with its headings.
+    pub rows: Range<usize>,
+    pub task: Rc<Task>,
+    /// Which of the set tasks it is. `None` if its strings come from its headings.
+    pub set_task: Option<usize>,
+    pub answers: Answers,
+    pub over: Subproblems,
+    pub is_transposed: bool,
+    /// Its strings stand round it, so it is no other task's.
+    pub is_headed: bool,
+    pub flaw: Option<Unreadable>,
+}
+
+struct Search<'a> {
+    file: &'a SheetFile,
+    set: &'a [Rc<Task>],
+    /// The rules for strings that come from headings.
+    settings: &'a Settings,
+    /// The first row that no table has taken.
+    first_free: usize,
+}
+
+impl Search<'_> {
+    fn free_rows(&self) -> impl Iterator<Item = FreeRows<'_>> {
+        let lines = &self.file.lines;
+        self.file.sheets.iter().map(|sheet| FreeRows { lines, sheet, first: self.first_free })
+    }
+
+    fn set_placements(&self, start: usize) -> Vec<Placement> {
+        let of_task = |task| self.free_rows().flat_map(move |rows| placements(rows, task, start));
+        self.set.iter().flat_map(of_task).collect()
+    }
+
+    fn task(&self, x: &str, y: &str) -> Option<Rc<Task>> {
+        let problem = Problem::new(x, y, self.settings).ok();
+        let problem = problem.filter(|problem| problem.area() <= MAX_CHECKED_CELLS)?;
+        let table = Table::fill(problem, &Progress::default()).ok()?;
+        Some(Rc::new(Task::new(Arc::new(table))))
+    }
+
+    /// Whether X and Y may trade places without a change in any value.
+    fn is_symmetric(&self) -> bool {
+        let Settings { recurrence, weights, matrix, .. } = self.settings;
+        recurrence.ends != Ends::LastRow && weights.insert == weights.delete && matrix.is_none()
+    }
+
+    /// Whether a placement bears out the strings that were guessed for it.
+    fn confirms_guess(placement: &Placement) -> bool {
+        let is_misread =
+            matches!(placement.flaw, Some(Unreadable::Ambiguous | Unreadable::OtherStrings));
+        let is_whole =
+            placement.body.len() > 1 && placement.evidence.has_all_rows && !placement.is_broken;
+        // Without row 0 and column 0, only the numbers can show that it is a table at all.
+        let is_table = placement.has_borders || mostly_right(placement.faults, &placement.answers);
+        placement.headed_sides == 2
+            && placement.has_usual_heading
+            && is_whole
+            && is_table
+            && !is_misread
+    }
+
+    fn headed_placements(&self, start: usize) -> Vec<Placement> {
+        let mut found = Vec::new();
+        for rows in self.free_rows() {
+            for Strings { x, y } in rows.guess_strings(start, self.settings.unit) {
+                let swapped = (!self.is_symmetric()).then(|| self.task(&y, &x)).flatten();
+                for task in self.task(&x, &y).into_iter().chain(swapped) {
+                    found.extend(
+                        placements(rows, &task, start).into_iter().filter(Self::confirms_guess),
+                    );
+                }
+            }
+        }
+        found
+    }
+
+    /// The placements that overlap the first one found at `start`. A row of digits may be a
+    /// heading as well as values, so the next few rows get their turn.
+    fn rivals(
+        &self,
+        start: usize,
+        placements_at: fn(&Self, usize) -> Vec<Placement>,
+    ) -> Vec<Placement> {
+        let mut rivals = placements_at(self, start);
+        let Some(end) = rivals.iter().map(|placement| placement.body.end).max() else {
+            return rivals;
+        };
+        for later in (start + 1..self.file.lines.len()).take(MARGIN_ROWS) {
+            rivals.extend(placements_at(self, later).into_iter().filter(|it| it.rows.start < end));
+        }
+        rivals
+    }
+
+    fn best_headed(&self, start: usize) -> Option<Placement> {
+        let mut rivals = self.rivals(start, Self::headed_placements);
+        // A part of a table may pass for a whole one of shorter strings.
+        let extent = |it: &Placement| {
+            let rows = self.file.lines[it.rows.clone()].iter().filter(|line| !line.is_empty());
+            (it.evidence.lettered_sides, it.flaw.is_none(), rows.count())
+        };
+        let widest = rivals.iter().map(extent).max();
+        rivals.retain(|placement| Some(extent(placement)) == widest);
+        choose(rivals)
+    }
+
+    fn best_set(&self, start: usize) -> Option<Placement> {
+        choose(self.rivals(start, Self::set_placements))
+    }
+
+    /// The best table of another kind that starts within the first rows of one that was found.
+    fn overlapping(
+        &self,
+        found: &Placement,
+        start: usize,
+        best_at: fn(&Self, usize) -> Option<Placement>,
+    ) -> Option<Placement> {
+        let starts = (start..found.body.end).take(2 * MARGIN_ROWS);
+        starts.filter_map(|start| best_at(self, start)).find(|it| it.rows.start < found.body.end)
+    }
+
+    /// A set table, unless the headings there name other strings.
+    fn best_from(&self, start: usize) -> Option<Placement> {
+        let (set, headed) = match self.best_set(start) {
+            Some(set) if set.flaw.is_none() && set.faults == 0 => return Some(set),
+            Some(set) => {
+                let headed = self.overlapping(&set, start, Self::best_headed);
+                (Some(set), headed)
+            }
+            None => {
+                let headed = self.best_headed(start)?;
+                (self.overlapping(&headed, start + 1, Self::best_set), Some(headed))
+            }
+        };
+        match (set, headed) {
+            (Some(set), Some(headed)) if !set.yields_to(&headed) => Some(set),
+            (set, headed) => headed.or(set),
+        }
+    }
+}
+
+impl Placement {
+    /// Whether this placement of a set table is less likely than one of other strings.
+    fn yields_to(&self, headed: &Self) -> bool {
+        let has_fewer_letters = self.evidence.lettered_sides < headed.evidence.lettered_sides;
+        match self.flaw {
+            None => has_fewer_letters && self.faults > 0,
+            Some(Unreadable::OtherStrings) => true,
+            Some(_) => self.evidence.lettered_sides < 2,
+        }
+    }
+}
+
+/// The tables of the `set` tasks, and any others whose headings give their strings.
+pub fn find_tables(file: &SheetFile, set: &[Rc<Task>], settings: &Settings) -> Vec<FoundTable> {
+    let mut search = Search { file, set, settings, first_free: 0 };
+    let mut found = Vec::new();
+    let mut start = 0;
+    while start < file.lines.len() {
+        let Some(placement) = search.best_from(start) else {
+            start += 1;
+            continue;
+        };
+        start = placement.rows.end;
+        search.first_free = start;
+        found.push(FoundTable {
+            set_task: set.iter().position(|task| Rc::ptr_eq(task, &placement.task)),
+            rows: placement.rows,
+            task: placement.task,
+            answers: placement.answers,
+            over: placement.over,
+            is_transposed: placement.is_transposed,
+            is_headed: placement.headed_sides > 0,
+            flaw: placement.flaw,
+        });
+    }
+    found
+}

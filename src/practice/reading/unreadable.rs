@@ -1,0 +1,45 @@
+//! Why a table in a file cannot be marked.
+
+use crate::engine::Cell;
+use crate::explain::{Words, say};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Unreadable {
+    /// Nothing there has the size of the table that was set.
+    NoTable {
+        corner: Cell,
+    },
+    /// No strings were given, and none stand round the numbers.
+    NoHeadings,
+    Ambiguous,
+    OtherStrings,
+    RowTooLong {
+        line: usize,
+    },
+    /// Something that is not a number stands among the numbers.
+    Stray {
+        line: usize,
+        text: String,
+    },
+    /// The file cannot be opened, or its strings have no table, for this reason.
+    Refused(String),
+}
+
+impl Unreadable {
+    pub fn message(&self, words: Words) -> String {
+        match self {
+            Self::NoTable { corner } => {
+                say!(words, CheckNoTable, rows: corner.i + 1, columns: corner.j + 1)
+            }
+            Self::NoHeadings => say!(words, CheckNoHeadings),
+            Self::OtherStrings => say!(words, CheckOtherStrings),
+            Self::RowTooLong { line } => say!(words, CheckRowTooLong, line),
+            Self::Ambiguous => say!(words, CheckAmbiguous),
+            Self::Stray { line, text } => {
+                let cause = say!(words, NotANumber, value: words.quote(text));
+                say!(words, OnItsLine, line, cause)
+            }
+            Self::Refused(reason) => reason.clone(),
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! The marks of one table, in sentences.
+
+use super::marking::{FollowedRule, MarkedCell, Subproblems, Verdict};
+use super::statements::{Claim, Statement};
+use super::{Entry, Work, causes};
+use crate::engine::{Cell, Choice, Family, Problem};
+use crate::explain::{Narrator, Words, say};
+use crate::lesson::Cause;
+
+/// The most runs of unmarked lines that are named.
+const LISTED_RUNS: usize = 6;
+
+impl Entry {
+    /// The verdict, its broadest reason, and what was stated or not marked.
+    pub fn remark(&self, words: Words) -> String {
+        let work = match &self.work {
+            Ok(work) => work,
+            Err(why) => return why.message(words),
+        };
+        let mut sentences = vec![work.summary(words)];
+        sentences.extend(work.findings(words).into_iter().next());
+        sentences.extend(work.closing_remarks(words));
+        sentences.join(" ")
+    }
+}
+
+impl Work {
+    fn narrator(&self, words: Words) -> Narrator<'_> {
+        Narrator { walk: &self.walk, words }
+    }
+
+    /// The verdict on the cells, in one line.
+    pub fn summary(&self, words: Words) -> String {
+        let marking = &self.marking;
+        let mistakes = marking.mistakes().count();
+        let following = marking.count(&Verdict::Follows);
+        let unanswered = marking.unanswered();
+        if matches!(marking.rule, FollowedRule::Unknown { .. }) {
+            return say!(words, CheckAnotherRule);
+        }
+        let verdict = match mistakes {
+            0 if unanswered == marking.cells.len() => return say!(words, CheckNothing),
+            0 if marking.over == Subproblems::Suffixes => say!(words, CheckRightOverSuffixes),
+            0 if unanswered > 0 => say!(words, CheckRightSoFar),
+            0 if self.has_wrong_statement() => say!(words, CheckCellsRight),
+            0 => say!(words, CheckRight),
+            n => say!(words, CheckMistakes, n),
+        };
+        let mut sentences = vec![verdict];
+        sentences.extend((following > 0).then(|| say!(words, CheckFollow, n: following)));
+        sentences.extend((unanswered > 0).then(|| say!(words, CheckUnanswered, n: unanswered)));
+        sentences.join(" ")
+    }
+
+    pub(super) fn other_rules_sentence(&self, other: &Problem, words: Words) -> String {
+        let asked = self.walk.problem();
+        let is_same_family = other.recurrence.family == asked.recurrence.family;
+        let changes = words.weights(other, is_same_family.then_some(asked));
+        let algorithm = other.recurrence.name;
+        match other.recurrence == asked.recurrence {
+            true => say!(words, CheckOtherCosts, changes),
+            false if changes.is_empty() => say!(words, CheckOtherRecurrence, algorithm),
+            false => say!(words, CheckOtherBoth, algorithm, changes),
+        }
+    }
+
+    /// What the whole table did otherwise than it was asked to.
+    fn rule_finding(&self, words: Words) -> Option<String> {
+        let is_flawed_suffixes =
+            self.marking.over == Subproblems::Suffixes && self.marking.mistakes().next().is_some();
+        let suffixes = is_flawed_suffixes.then(|| say!(words, CheckOverSuffixes));
+        let rule = match &self.marking.rule {
+            FollowedRule::Set => None,
+            FollowedRule::Other(other) => Some(self.other_rules_sentence(other, words)),
+            FollowedRule::Unknown { habit } => {
+                return habit
+                    .map(|it| say!(words, CheckHabit, cause: words.name("slip", it.name())));
+            }
+        };
+        suffixes.into_iter().chain(rule).reduce(|first, second| format!("{first} {second}"))
+    }
+
+    fn cell_finding(&self, marked: &MarkedCell, words: Words) -> Option<String> {
+        let (Verdict::Mistake { due, slips }, Some(given)) = (&marked.verdict, marked.given) else {
+            return None;
+        };
+        let narrator = self.narrator(words);
+        let mut cell = narrator.entry(marked.cell);
+        if !self.marking.names_causes() {
+            return Some(say!(words, CheckCellOwn, cell, given, due));
+        }
+        if !marked.cell.on_border() {
+            cell += &format!(" ({})", narrator.comparison(marked.cell));
+        }
+        let what = match self.walk.table().value(marked.cell) == *due {
+            true => say!(words, CheckCell, cell, given, due),
+            false => say!(words, CheckCellOwn, cell, given, due),
+        };
+        Some(format!("{what} {}", causes(slips, words)))
+    }
+
+    /// What went wrong in the cells, the broadest explanation first.
+    pub fn findings(&self, words: Words) -> Vec<String> {
+        let marking = &self.marking;
+        let mut findings = Vec::from_iter(self.rule_finding(words));
+        if !marking.blames_cells() {
+            return findings;
+        }
+        let has_zero_row = marking.is_zeroed(|cell| cell.i == 0);
+        let has_zero_column = marking.is_zeroed(|cell| cell.j == 0);
+        findings.extend(match (has_zero_row, has_zero_column) {
+            (true, true) => Some(say!(words, CheckZeroBorders)),
+            (true, false) => Some(say!(words, CheckZeroRow)),
+            (false, true) => Some(say!(words, CheckZeroColumn)),
+            (false, false) => None,
+        });
+        let is_told = |Cell { i, j }| (has_zero_row && i == 0) || (has_zero_column && j == 0);
+        let untold = marking.mistakes().filter(|marked| !is_told(marked.cell));
+        findings.extend(untold.filter_map(|marked| self.cell_finding(marked, words)));
+        findings
+    }
+
+    fn statement_sentence(&self, statement: &Statement, words: Words) -> String {
+        let best = self.walk.table().result();
+        match (&statement.claim, statement.is_right) {
+            (Claim::Result(_), true) => say!(words, StatedResultRight),
+            (Claim::Result(given), false) => say!(words, StatedResultWrong, given, best),
+            (Claim::Common(text), true) => say!(words, StatedCommonRight, text: words.quote(text)),
+            (Claim::Common(text), false) => {
+                say!(words, StatedCommonWrong, text: words.quote(text), best)
+            }
+            (_, true) => say!(words, StatedAlignmentRight),
+            (Claim::Alignment(Some(value)), _)
+                if self.walk.recurrence().family == Family::Costs =>
+            {
+                say!(words, StatedAlignmentCosts, value, best)
+            }
+            (Claim::Alignment(Some(value)), _) => say!(words, StatedAlignmentScores, value, best),
+            (Claim::Alignment(None), _) => say!(words, StatedAlignmentWrong),
+            (Claim::MisspelledAlignment, _) => say!(words, StatedAlignmentMisspelled),
+            (Claim::ImpossibleAlignment(error), _) => {
+                let why = words.error(&Cause::from(error.clone()).into());
+                say!(words, StatedAlignmentImpossible, why)
+            }
+        }
+    }
+
+    fn unmarked_sentence(&self, words: Words) -> Option<String> {
+        let runs = self.unmarked_lines.chunk_by(|line, next| line + 1 == *next);
+        let runs = runs.map(|run| match run {
+            [first, .., last] => format!("{first}{}{last}", words.sign("–")),
+            _ => run[0].to_string(),
+        });
+        let n = self.unmarked_lines.len();
+        let lines =
+            (n > 0).then(|| say!(words, UnmarkedLines, n, lines: words.list(runs, LISTED_RUNS)));
+        let arrows = self.has_arrows.then(|| say!(words, UnmarkedArrows));
+        let parts = Vec::from_iter(arrows.into_iter().chain(lines));
+        (!parts.is_empty()).then(|| say!(words, Unmarked, parts: parts.join("; ")))
+    }
+
+    /// The verdict on each statement, and then what was not marked.
+    pub fn closing_remarks(&self, words: Words) -> Vec<String> {
+        let statements = self.statements.iter().map(|it| self.statement_sentence(it, words));
+        let mut sentences = Vec::from_iter(statements.chain(self.unmarked_sentence(words)));
+        sentences.dedup();
+        sentences
+    }
+}

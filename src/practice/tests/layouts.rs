@@ -1,0 +1,149 @@
+//! In every recurrence, alphabet and layout, a right table is right and a slip is found.
+
+use super::saving::{FileKind, Indices, Style, any_style};
+use super::*;
+use crate::engine::Family;
+
+/// The rules and the strings of a command line.
+#[derive(Clone, Debug)]
+struct Exercise {
+    rules: String,
+    strings: String,
+}
+
+impl Exercise {
+    fn line(&self) -> String {
+        format!("{} {}", self.rules, self.strings)
+    }
+}
+
+fn any_exercise(shortest: usize) -> impl Strategy<Value = Exercise> {
+    let alphabets = prop::sample::select(vec!["abc", "01", "012", "0123456789", "a1", "tvxe"]);
+    let picks = move || prop::collection::vec(any::<prop::sample::Index>(), shortest..=6);
+    let weights = prop::array::uniform3(prop::sample::select(vec!["1", "1", "1", "2", "3", "0.5"]));
+    (prop::sample::select(recurrences::ALL), alphabets, picks(), picks(), weights).prop_map(
+        |(recurrence, alphabet, x, y, [a, b, c])| {
+            let symbols = Vec::from_iter(alphabet.chars());
+            let [mut x, mut y] =
+                [x, y].map(|it| String::from_iter(it.iter().map(|at| at.get(&symbols))));
+            if recurrence.diagonal_only() {
+                x.truncate(y.len());
+                y.truncate(x.len());
+            }
+            let weights = match recurrence.family {
+                Family::Costs => format!(" insert={a} delete={b} substitute={c} transpose=3"),
+                Family::Scores => format!(" match={a} mismatch=-{b} gap=-{c}"),
+                Family::Lengths => String::new(),
+            };
+            Exercise { rules: format!("{}{weights}", recurrence.name), strings: format!("{x} {y}") }
+        },
+    )
+}
+
+fn with_slip(walk: &Walkthrough, style: &Style, slipped: Cell, by: i64) -> String {
+    let error = |cell| if cell == slipped { Cost::whole(by) } else { Cost::ZERO };
+    style.save(walk.problem(), &|cell| Some(walk.table().get(cell)? + error(cell)))
+}
+
+/// Whether a file is the right table in a style, but for whatever stands in one cell.
+fn differs_only_at(cell: Cell, text: &str, walk: &Walkthrough, style: &Style) -> bool {
+    const MARK: Cost = Cost::whole(987);
+    let value = |other| if other == cell { Some(MARK) } else { walk.table().get(other) };
+    let words = |text: &str| {
+        Vec::from_iter(
+            text.split(|c: char| " ;\t\n│[]{}".contains(c))
+                .filter(|it| !it.is_empty())
+                .map(String::from),
+        )
+    };
+    let [marked, given] = [&style.save(walk.problem(), &value), text].map(|text| {
+        words(&if style.kind == FileKind::Semicolons {
+            text.into()
+        } else {
+            text.replace(',', " , ")
+        })
+    });
+    marked.len() == given.len() && marked.iter().zip(&given).all(|(a, b)| a == b || a == "987")
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn a_right_table_is_never_given_a_mistake(exercise in any_exercise(0), style in any_style()) {
+        // Beside a table of one row or column, an index looks just like such a table.
+        let has_empty_string = exercise.strings.split(' ').any(str::is_empty);
+        let style = if has_empty_string { Style { indices: Indices::None, ..style } } else { style };
+        let text = style.save_right(&exercise.line());
+        prop_assert_eq!(statuses(&exercise.line(), &text), [Status::Right], "\n{}", text);
+    }
+
+    #[test]
+    fn one_slip_is_found_at_its_cell(
+        exercise in any_exercise(2),
+        style in any_style(),
+        place in any::<prop::sample::Index>(),
+        by in prop::sample::select(vec![-1, 1, 2, 77]),
+    ) {
+        let walk = walk(&exercise.line());
+        let cell = *place.get(&Vec::from_iter(walk.problem().cells()));
+        let text = with_slip(&walk, &style, cell, by);
+        // Where two layouts give one file, nothing can tell which was meant.
+        let is_same_file = |other: &Style, cell| differs_only_at(cell, &text, &walk, other);
+        let is_right_file = |other: &Style| other.save_right(&exercise.line()) == text;
+        let mut twins = vec![cell];
+        for [is_transposed, is_upward] in [[false, false], [false, true], [true, false], [true, true]] {
+            let other = Style { is_transposed, is_upward, ..style.clone() };
+            prop_assume!(!is_right_file(&other));
+            twins.extend(walk.problem().cells().filter(|&cell| is_same_file(&other, cell)));
+        }
+        let found = mistake_cells(&work(&exercise.line(), &text));
+        let is_usual = !style.is_transposed && !style.is_upward;
+        prop_assert!(
+            found == [cell] || (!is_usual && found.len() == 1 && twins.contains(&found[0])),
+            "{:?} for {} in\n{}", found, cell, text
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn headings_give_the_strings(exercise in any_exercise(2), style in any_style(), slips in any::<bool>()) {
+        prop_assume!(style.headings.is_some());
+        let style = Style { is_transposed: false, ..style };
+        let walk = walk(&exercise.line());
+        let corner = walk.table().corner();
+        let text = with_slip(&walk, &style, corner, if slips { 77 } else { 0 });
+        let work = work(&exercise.rules, &text);
+        let strings = format!("{} {}", work.walk.problem().x().text(), work.walk.problem().y().text());
+        prop_assert_eq!(strings, exercise.strings.to_uppercase(), "\n{}", text);
+        prop_assert_eq!(mistake_cells(&work), Vec::from_iter(slips.then_some(corner)), "\n{}", text);
+    }
+
+    #[test]
+    fn each_table_of_a_file_is_marked(exercise in any_exercise(2), style in any_style()) {
+        let walk = walk(&exercise.line());
+        let tables = [0, 77, 0].map(|by| with_slip(&walk, &style, walk.table().corner(), by));
+        let text = tables.join(if style.is_double_spaced { "\n\n\n" } else { "\n\n" });
+        let wanted = [Status::Right, Status::Wrong, Status::Right];
+        prop_assert_eq!(statuses(&exercise.line(), &text), wanted, "\n{}", text);
+    }
+
+    #[test]
+    fn an_unfinished_table_is_never_given_a_mistake(
+        exercise in any_exercise(2),
+        style in any_style(),
+        answered in prop::collection::vec(any::<bool>(), 49),
+    ) {
+        let walk = walk(&exercise.line());
+        let is_answered = |cell: Cell| answered[cell.index_in(walk.table().corner())];
+        let text = style.save(walk.problem(), &|cell| walk.table().get(cell).filter(|_| is_answered(cell)));
+        let statuses = statuses(&exercise.line(), &text);
+        prop_assert!(!statuses.contains(&Status::Wrong), "\n{}", text);
+        if style.headings.is_some_and(|empty| !empty.is_empty()) {
+            prop_assert!(matches!(statuses[..], [Status::Incomplete | Status::Right]), "{:?}\n{}", statuses, text);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! Mistakes are planted by a recurrence written again here, and must be found.
+
+use super::*;
+use crate::engine::recurrences::OSA;
+use crate::engine::{Border, Family, Goal, Question, Weights};
+
+type Values = Vec<Vec<Cost>>;
+
+/// One cell, worked with a slip or without. `None` where the slip has no meaning.
+fn worked(
+    problem: &Problem,
+    values: &Values,
+    Cell { i, j }: Cell,
+    slip: Option<Slip>,
+) -> Option<Cost> {
+    let (recurrence, mut weights) = (problem.recurrence, problem.weights);
+    if slip == Some(Slip::DroppedSign) {
+        return worked(problem, values, Cell { i, j }, None).map(Cost::abs);
+    }
+    if slip == Some(Slip::SwappedGaps) {
+        (weights.insert, weights.delete) = (weights.delete, weights.insert);
+    }
+    if i == 0 || j == 0 {
+        let (border, gap) = if i == 0 {
+            (recurrence.row_zero, weights.insert)
+        } else {
+            (recurrence.column_zero, weights.delete)
+        };
+        let previous = if i + j == 0 {
+            return slip.is_none().then_some(Cost::ZERO);
+        } else {
+            values[i.max(1) - 1][j.max(1) - 1]
+        };
+        return match (slip, border) {
+            (None | Some(Slip::SwappedGaps), Border::Charged)
+            | (Some(Slip::ChargedBorder), Border::Free) => Some(previous + gap),
+            (None, _) | (Some(Slip::ZeroBorder), Border::Charged) => Some(Cost::ZERO),
+            (Some(Slip::UnitBorder), Border::Charged) => Some(Cost::ONE * (i + j)),
+            _ => None,
+        };
+    }
+    let equal = problem.x().at(i) == problem.y().at(j);
+    let (diagonal, up, left) = (values[i - 1][j - 1], values[i - 1][j], values[i][j - 1]);
+    if recurrence.family == Family::Lengths {
+        return match (slip, recurrence.question, equal) {
+            (None, _, true) | (Some(Slip::FreeMismatch), _, false) => Some(diagonal + Cost::ONE),
+            (Some(Slip::ForgotCost), _, true) => Some(diagonal),
+            (None, Question::Subsequence, _)
+            | (Some(Slip::SubsequenceRule), Question::Substring, false) => Some(up.max(left)),
+            (None, ..) | (Some(Slip::SubstringRule), Question::Subsequence, false) => {
+                Some(Cost::ZERO)
+            }
+            _ => None,
+        };
+    }
+    let pair = match slip {
+        Some(Slip::ChargedMatch) => weights.substitute,
+        Some(Slip::FreeMismatch) => weights.matched,
+        _ => {
+            if equal {
+                weights.matched
+            } else {
+                weights.substitute
+            }
+        }
+    };
+    let mut totals = vec![diagonal + pair, up + weights.delete, left + weights.insert];
+    let (x, y) = (problem.x(), problem.y());
+    let swaps = recurrence == OSA
+        && i > 1
+        && j > 1
+        && !equal
+        && x.at(i - 1) == y.at(j)
+        && x.at(i) == y.at(j - 1);
+    let swap = (swaps && slip != Some(Slip::MissedSwap)).then(|| values[i - 2][j - 2]);
+    totals.extend(swap.map(|source| source + weights.transpose));
+    match slip {
+        Some(Slip::MissedSwap) => {}
+        Some(Slip::ForgotCost) => totals = [diagonal, up, left].into_iter().chain(swap).collect(),
+        Some(Slip::LosingNeighbour) => return Some(totals[(i + j) % 3]),
+        None
+        | Some(
+            Slip::ChargedMatch
+            | Slip::FreeMismatch
+            | Slip::SwappedGaps
+            | Slip::OppositeGoal
+            | Slip::ForgotFloor,
+        ) => {}
+        _ => return None,
+    }
+    totals.extend(
+        (recurrence.question == Question::LocalScore && slip != Some(Slip::ForgotFloor))
+            .then_some(Cost::ZERO),
+    );
+    totals.sort();
+    if (recurrence.goal == Goal::Min) != (slip == Some(Slip::OppositeGoal)) {
+        totals.first()
+    } else {
+        totals.last()
+    }
+    .copied()
+}
+
+/// The student slips once, and works everything else correctly from their own numbers.
+fn with_slip(problem: &Problem, place: Cell, slip: Slip) -> Option<Answers> {
+    let corner = problem.corner();
+    let mut values = vec![vec![Cost::ZERO; corner.j + 1]; corner.i + 1];
+    for cell in problem.cells() {
+        let due = worked(problem, &values, cell, None)?;
+        values[cell.i][cell.j] = if cell == place {
+            worked(problem, &values, cell, Some(slip)).filter(|&given| given != due)?
+        } else {
+            due
+        };
+    }
+    let mut answers = Answers::blank(corner);
+    problem.cells().for_each(|cell| answers.set(cell, values[cell.i][cell.j]));
+    Some(answers)
+}
+
+fn plantable() -> impl Strategy<Value = Problem> {
+    let names = ["edit", "osa", "search", "lcs", "substring", "global", "local"];
+    (prop::sample::select(names.to_vec()), "[abc]{2,5}", "[abc]{2,5}", [1..4i64, 1..4, 1..4])
+        .prop_map(|(name, x, y, sizes)| {
+            let mut settings = Settings::standard(Choice::named(name).unwrap());
+            let sign = if settings.recurrence.family == Family::Scores { -1 } else { 1 };
+            let [substitute, delete, insert] = sizes.map(|size| Cost::whole(sign * size));
+            if settings.recurrence.family != Family::Lengths {
+                settings.weights = Weights { substitute, delete, insert, ..settings.weights };
+            }
+            Problem::new(&x, &y, &settings).unwrap()
+        })
+}
+
+#[test]
+fn each_kind_of_mistake_is_found_at_its_cell() {
+    let planted = std::cell::RefCell::new(std::collections::BTreeSet::new());
+    proptest!(seeded(150), |(problem in plantable())| {
+        let table = filled(&problem);
+        for (cell, &slip) in problem.cells().flat_map(|cell| Slip::all().iter().map(move |slip| (cell, slip))) {
+            let Some(answers) = with_slip(&problem, cell, slip) else { continue };
+            let cells = marking::mark(&table, &answers);
+            let found = Vec::from_iter(cells.iter().filter(|marked| matches!(marked.verdict, Verdict::Mistake { .. })));
+            prop_assert_eq!(Vec::from_iter(found.iter().map(|marked| marked.cell)), [cell], "{:?}", slip);
+            let named = matches!(&found[0].verdict, Verdict::Mistake { slips, .. } if slips.contains(&slip));
+            prop_assert!(named, "{:?} at {}: {:?}", slip, cell, found[0]);
+            planted.borrow_mut().insert(slip);
+        }
+    });
+    assert_eq!(Vec::from_iter(planted.take()), Slip::all());
+}
+
+#[test]
+fn a_number_that_no_mistake_gives_gets_no_cause() {
+    let table = filled(&standard(EDIT, "CARE", "ANTET"));
+    let causes = |given| {
+        diagnose(table.problem(), Cell::new(2, 1), Cost::whole(given), &|cell| table.value(cell))
+    };
+    assert_eq!(causes(2), [Slip::ChargedMatch, Slip::LosingNeighbour]);
+    assert_eq!(causes(7), []);
+}
