@@ -9,7 +9,8 @@ use crate::engine::recurrences::EDIT;
 use crate::engine::{Cell, Cost, Progress, Settings};
 use crate::explain::Words;
 use crate::export::{Document, Format, Style};
-use crate::lesson::{self, Cause, Key, Lang, Options, Walkthrough, nearest};
+use crate::lesson::{self, Cause, Key, Lang, Options, nearest};
+use crate::subjects::StringTable;
 
 /// Why something was refused. It displays as the message that the program would print.
 #[derive(Clone, Debug)]
@@ -62,14 +63,14 @@ impl Lesson {
 
 /// A filled table.
 #[derive(Clone, Debug)]
-pub struct Table(Walkthrough);
+pub struct Table(StringTable);
 
 impl Table {
     /// Fills the table of an algorithm such as `edit` or `lcs`, with options as in [`Lesson::new`].
     pub fn new(algorithm: &str, x: &str, y: &str, options: &[(&str, &str)]) -> Result<Self, Error> {
         let Lesson(mut lesson) =
             Lesson::new(&[options, &[("algorithm", algorithm), ("x", x), ("y", y)]].concat())?;
-        Walkthrough::new(lesson.examples.swap_remove(0), &Progress::default())
+        StringTable::new(lesson.examples.swap_remove(0), &Progress::default())
             .map(Self)
             .map_err(refusal)
     }

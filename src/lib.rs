@@ -16,9 +16,12 @@ mod dictionary;
 mod engine;
 mod explain;
 mod export;
+mod figure;
 mod input;
 mod lesson;
 mod practice;
+mod stepping;
+mod subjects;
 mod tui;
 
 pub use api::{Error, Lesson, Speller, Suggestion, Table};

@@ -7,7 +7,7 @@ use clap::ArgMatches;
 use super::Refusal;
 use crate::engine::Choice;
 use crate::explain::Words;
-use crate::lesson::{self, BadValue, Cause, Data, Key, Lang, List, Options, Value};
+use crate::lesson::{self, BadValue, Cause, Data, Key, Lang, List, Options, RefusedValue, Value};
 
 pub struct Arguments<'m> {
     /// Of the subcommand, if there is one.
@@ -17,7 +17,7 @@ pub struct Arguments<'m> {
     pub words: Words,
 }
 
-fn read(matches: &ArgMatches, key: Key, options: &mut Options) -> Result<(), Cause> {
+fn read(matches: &ArgMatches, key: Key, options: &mut Options) -> Result<(), RefusedValue> {
     let name = key.name();
     if let Ok(Some(path)) = matches.try_get_one::<PathBuf>(name) {
         let path = path.clone();

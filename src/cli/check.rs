@@ -9,8 +9,10 @@ use crate::engine::{Choice, Progress};
 use crate::explain::{Words, say, visible};
 use crate::export::{Format, report};
 use crate::input::{self, SheetFile};
-use crate::lesson::{Example, Lesson, Walkthrough};
+use crate::lesson::{Example, Lesson};
 use crate::practice::{self, Assignment, Class, Entry, HandedIn, MAX_CHECKED_CELLS, Unreadable};
+use crate::stepping::Walkthrough;
+use crate::subjects::fill_table;
 
 fn read(path: &Path, words: Words) -> Result<SheetFile, Unreadable> {
     // A wrong guess at the encoding could change a label, but never a number.
@@ -48,7 +50,7 @@ fn set_table(example: &Example, arguments: &Arguments) -> Result<Option<Walkthro
     if example.problem().map_err(refusal)?.area() > MAX_CHECKED_CELLS {
         return Err(Refusal(say!(arguments.words, CheckTooLarge, most: MAX_CHECKED_CELLS)));
     }
-    let walk = Walkthrough::new(example, &Progress::default()).map_err(refusal)?;
+    let walk = fill_table(example, &Progress::default()).map_err(refusal)?;
     Ok(has_strings.then_some(walk))
 }
 
@@ -63,8 +65,7 @@ fn refuse_other_strings(entries: &mut [Entry]) {
 }
 
 pub fn tables(lesson: &Lesson, arguments: &Arguments, output: &Output) -> Result<Status, Refusal> {
-    let ([example], Some(recurrence)) =
-        (&lesson.examples[..], lesson.examples[0].options.recurrence())
+    let ([example], Some(_)) = (&lesson.examples[..], lesson.examples[0].options.recurrence())
     else {
         return Err(Refusal(say!(arguments.words, CheckOneTable)));
     };
@@ -72,7 +73,7 @@ pub fn tables(lesson: &Lesson, arguments: &Arguments, output: &Output) -> Result
     let format = report_format(output, words)?;
     let set = set_table(example, arguments)?;
     let has_strings = set.is_some();
-    let assignment = Assignment::new(recurrence, &example.options, Vec::from_iter(set), words);
+    let assignment = Assignment::new(&example.options, Vec::from_iter(set), words);
     let mut entries = Vec::new();
     for path in arguments.paths("check") {
         let name = path.to_string_lossy();

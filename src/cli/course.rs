@@ -10,7 +10,8 @@ use crate::engine::{Choice, Progress};
 use crate::explain::say;
 use crate::input;
 use crate::lesson::builtin::COURSE;
-use crate::lesson::{Cause, Error, Lesson, Subject};
+use crate::lesson::{Cause, Error, Lesson};
+use crate::subjects::Subject;
 
 pub fn list(arguments: &Arguments) -> Result<Status, Refusal> {
     let (words, mut text) = (arguments.words, String::new());

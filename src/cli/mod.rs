@@ -4,71 +4,12 @@ mod arguments;
 mod check;
 mod command;
 mod course;
+mod exit;
 mod manual;
 mod output;
+mod program;
 mod show;
 mod worksheet;
 
-use std::ffi::OsString;
-use std::io::{self, Write};
-use std::process::ExitCode;
-
-use crate::explain::visible;
-use arguments::Arguments;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Status {
-    Done = 0,
-    FoundMistakes = 1,
-    BadInput = 2,
-}
-
-/// A message for standard error. The exit status is 2.
-struct Refusal(String);
-
-/// Standard error may be closed too, and then there is nobody left to tell.
-fn tell(line: &str) {
-    let _ = writeln!(io::stderr(), "{line}");
-}
-
-fn warn(message: &str) {
-    tell(&format!("dpstep: {message}"));
-}
-
-/// Runs the `dpstep` program. The first argument is its name.
-pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let status = match command::command().try_get_matches_from(arguments) {
-        Ok(matches) => dispatch(&matches).unwrap_or_else(|Refusal(message)| {
-            warn(&message);
-            Status::BadInput
-        }),
-        Err(error) if error.use_stderr() => {
-            // It quotes what was typed, which may hold anything.
-            let lost = error.kind() == clap::error::ErrorKind::InvalidSubcommand;
-            let hint =
-                if lost { "For the edit distance of two strings: dpstep edit X Y" } else { "" };
-            let _ = (error.to_string() + hint)
-                .lines()
-                .try_for_each(|line| writeln!(io::stderr(), "{}", visible(line)));
-            Status::BadInput
-        }
-        Err(help) => {
-            let _ = help.print();
-            Status::Done
-        }
-    };
-    ExitCode::from(status as u8)
-}
-
-fn dispatch(matches: &clap::ArgMatches) -> Result<Status, Refusal> {
-    let arguments = Arguments::new(matches)?;
-    match matches.subcommand_name() {
-        None => show::picker(arguments),
-        Some("lessons") => course::list(&arguments),
-        Some("validate") => course::validate(&arguments),
-        Some("worksheet") => worksheet::run(arguments),
-        Some("completions") => manual::completions(&arguments),
-        Some("man") => manual::man(&arguments),
-        Some(name) => show::run(name, arguments),
-    }
-}
+use exit::{Refusal, Status, tell, warn};
+pub use program::run;

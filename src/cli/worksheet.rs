@@ -6,13 +6,15 @@ use super::arguments::Arguments;
 use super::output::Output;
 use super::{Refusal, Status, check, warn};
 use crate::engine::{Cell, Cost, Progress, Question, Recurrence, Settings, Unit, recurrences};
-use crate::explain::{Narrator, say};
-use crate::export::{Document, Handout, Page};
+use crate::explain::say;
+use crate::export::{Document, Page};
+use crate::figure::Handout;
 use crate::input;
-use crate::lesson::{
-    Algorithm, BadValue, Cause, Error, Example, Lesson, Options, Subject, Walkthrough, whole,
-};
-use crate::practice::{Class, Exercise, Gaps, Material, Student, Worksheet};
+use crate::lesson::{Algorithm, BadValue, Cause, Error, Example, Lesson, Options, whole};
+use crate::practice::{Class, Student};
+use crate::stepping::Narrator;
+use crate::subjects::fill_table;
+use crate::subjects::strings::{Exercise, Gaps, Material, Worksheet};
 
 const USUAL_COUNT: usize = 4;
 const USUAL_SEED: u64 = 1;
@@ -103,11 +105,11 @@ fn document(class: Class, exercises: Vec<Exercise>, title: String, answers: bool
         let handout = student.map(|student| Handout::new(student, &title, words));
         for ((number, walk), exercise) in (1..).zip(sheet).zip(&mut exercises) {
             let narrator = Narrator { walk: &walk, words };
-            let strings = narrator.strings(usize::MAX / 2);
-            let title = Some(format!("{number}. {}: {strings}", narrator.heading()));
-            let step = if answers { walk.last_step() } else { walk.timeline.cells() };
+            let strings = narrator.wording().strings(usize::MAX / 2);
+            let title = Some(format!("{number}. {}: {strings}", narrator.wording().heading()));
+            let step = if answers { walk.last_step() } else { walk.model.cell_count() };
             let blanks = (!answers).then_some(exercise.blanks);
-            let subject = Subject::Table(walk);
+            let subject = walk.into();
             pages.push(Page { subject, step, words, title, blanks, handout: handout.clone() });
         }
     }
@@ -140,11 +142,11 @@ pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
     }
     let fill = |exercise: &Exercise| {
         let example = Example::of(options.with_strings(&exercise.x, &exercise.y));
-        Walkthrough::new(example, &Progress::default()).map_err(|error| arguments.refusal(error))
+        fill_table(example, &Progress::default()).map_err(|error| arguments.refusal(error))
     };
     let walks = exercises.iter().map(fill).collect::<Result<Vec<_>, _>>()?;
     let sheets = walks.chunks(count).map(Vec::from).collect();
-    let class = Class { students, sheets, recurrence, options, words };
+    let class = Class { students, sheets, options, words };
 
     let to_check = arguments.paths("check");
     if !to_check.is_empty() {

@@ -7,6 +7,7 @@ mod ordered;
 mod permuterm;
 mod picture;
 mod record;
+mod replay;
 mod setup;
 mod speller;
 #[cfg(test)]

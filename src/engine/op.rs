@@ -75,10 +75,6 @@ impl OpSet {
         self.0.count_ones() as usize
     }
 
-    pub const fn toggled(self, op: Op) -> Self {
-        Self(self.0 ^ op.bit())
-    }
-
     pub fn iter(self) -> impl Iterator<Item = Op> {
         Op::ALL.into_iter().filter(move |&op| self.contains(op))
     }

@@ -81,8 +81,8 @@ impl Problem {
     }
 
     fn admit(&self) -> Result<(), Error> {
-        (self.recurrence.admit)(self)?;
         let corner = self.corner();
+        (self.recurrence.admit)(&self.weights, corner)?;
         if (corner.i + 1).saturating_mul(corner.j + 1) > MAX_CELLS {
             return Err(Error::TooManyCells { corner });
         }

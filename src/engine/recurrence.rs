@@ -1,7 +1,7 @@
 //! A recurrence as data. The fill, the formula on the screen, the pseudocode and the
 //! quiz all read the same terms, so none can disagree with another.
 
-use super::{Cell, Cost, Error, Family, Move, Op, Problem};
+use super::{Cell, Cost, Error, Family, Move, Op, Weights};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Recurrence {
@@ -15,8 +15,8 @@ pub struct Recurrence {
     /// The ways into an inner cell.
     pub terms: &'static [Term],
     pub ends: Ends,
-    /// Refuses strings or weights for which the recurrence is not exact.
-    pub admit: fn(&Problem) -> Result<(), Error>,
+    /// Refuses weights, or a last cell, for which the recurrence is not exact.
+    pub admit: fn(&Weights, Cell) -> Result<(), Error>,
 }
 
 /// What the number in a cell answers.

@@ -6,12 +6,8 @@ use std::iter;
 use std::sync::Arc;
 
 use arrayvec::ArrayVec;
-use num_bigint::BigInt;
 
-use super::{
-    Cell, Cost, Ends, Error, Interrupted, Move, Op, Path, Progress, Question, Table, choice, count,
-    round_from, subsequences,
-};
+use super::{Cell, Cost, Ends, Error, Move, Op, Path, Question, Table, choice, round_from};
 
 choice! {
     /// A direction that the traceback can prefer.
@@ -129,10 +125,6 @@ impl Traceback {
         &self.table
     }
 
-    pub fn shared_table(&self) -> Arc<Table> {
-        self.table.clone()
-    }
-
     /// Whether every optimal alignment inserts or deletes.
     pub fn needs_gap(&self) -> bool {
         let is_gap = |step: &Move| matches!(step.op, Op::Delete | Op::Insert);
@@ -202,21 +194,12 @@ impl Traceback {
         self.end(self.first_end).map(|end| self.path_from(end))
     }
 
-    /// The next or previous solution of this recurrence's kind, wrapping round.
-    pub fn neighbour(&self, path: &Path, direction: Direction) -> Path {
-        match self.kind() {
-            SolutionKind::Alignment => self.neighbour_alignment(path, direction),
-            SolutionKind::Occurrence => self.path_from(self.neighbour_end(path.end, direction)),
-            SolutionKind::Subsequence => subsequences::neighbour(self, path, direction),
-        }
-    }
-
-    fn neighbour_end(&self, end: Cell, direction: Direction) -> Cell {
+    pub(super) fn neighbour_end(&self, end: Cell, direction: Direction) -> Cell {
         let Some(here) = self.end_number(end) else { return end };
         self.cell(self.ends[round_from(here, direction.sign(), self.ends.len())])
     }
 
-    fn neighbour_alignment(&self, path: &Path, direction: Direction) -> Path {
+    pub(super) fn neighbour_alignment(&self, path: &Path, direction: Direction) -> Path {
         let fork =
             path.moves.iter().enumerate().rev().find_map(|(kept, &step)| {
                 Some((kept, direction.beside(&self.ways(step.to), step)?))
@@ -229,53 +212,5 @@ impl Traceback {
         };
         neighbour.moves.extend(self.walk(neighbour.start(), direction));
         neighbour
-    }
-
-    fn once_round(&self, next: impl Fn(&Path) -> Path) -> impl Iterator<Item = Path> {
-        let first = self.preferred();
-        iter::successors(first.clone(), move |path| {
-            Some(next(path)).filter(|path| Some(path) != first.as_ref())
-        })
-    }
-
-    /// Every optimal alignment, the preferred one first.
-    pub fn alignments(&self) -> impl Iterator<Item = Path> {
-        self.once_round(|path| self.neighbour_alignment(path, Direction::Next))
-    }
-
-    /// The symbols of X that a path matches, written as a string.
-    pub fn common_text(&self, path: &Path) -> String {
-        let x = self.table.problem().x();
-        path.matches().map(|cell| x.at(cell.i)).collect::<Vec<_>>().join(x.unit().separator())
-    }
-
-    pub fn common_strings(&self, most: usize) -> Vec<String> {
-        let mut strings = self.common_strings_in_turn(most);
-        strings.sort();
-        strings
-    }
-
-    /// Up to `most` distinct longest common subsequences or substrings, the preferred one first.
-    pub fn common_strings_in_turn(&self, most: usize) -> Vec<String> {
-        let x = self.table.problem().x();
-        let mut seen = HashSet::new();
-        self.once_round(|path| self.neighbour(path, Direction::Next))
-            .filter(|path| seen.insert(path.matches().map(|c| x.id(c.i)).collect::<Vec<_>>()))
-            .take(most)
-            .map(|path| self.common_text(&path))
-            .collect()
-    }
-
-    pub fn count_alignments(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
-        count::alignments(self, progress)
-    }
-
-    /// How many different answers `neighbour` goes through.
-    pub fn count_solutions(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
-        match self.kind() {
-            SolutionKind::Alignment => self.count_alignments(progress),
-            SolutionKind::Subsequence => count::subsequences(self, progress),
-            SolutionKind::Occurrence => Ok(self.ends.len().into()),
-        }
     }
 }

@@ -1,21 +1,15 @@
-//! Steps and errors, put into words.
+//! The program's wording in each language, styled text, and the messages for errors and warnings.
 
-mod alignment;
 mod catalogue;
-mod code;
-mod dictionary;
 mod errors;
-mod formula;
-mod narrator;
-mod outcome;
-mod rich;
+mod line;
 mod shown;
-mod spelling;
+mod style;
 mod warnings;
+mod width;
 
-pub use alignment::{StripColumn, strip_rows};
 pub(crate) use catalogue::say;
 pub use catalogue::{Msg, Words};
-pub use narrator::{Narrator, Reveal};
-pub use rich::{Emphasis, Ink, Line, Tone};
-pub use shown::{is_simple, visible, width};
+pub use line::Line;
+pub use style::{ColourRole, Emphasis, Hue, TextStyle};
+pub use width::{is_simple, visible, width};

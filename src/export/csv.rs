@@ -3,10 +3,11 @@
 use std::io::{self, Write};
 
 use super::{Error, Page};
-use crate::engine::{Cell, Progress};
+use crate::engine::{Progress, Side};
 use crate::explain::say;
-use crate::lesson::Origin;
+use crate::figure::Figure;
 use crate::practice::answer_captions;
+use crate::stepping::CellId;
 
 /// A spreadsheet would run a field that begins like a formula.
 pub fn guarded(text: &str) -> String {
@@ -25,19 +26,47 @@ pub fn put(out: &mut dyn Write, fields: impl IntoIterator<Item = String>) -> io:
 }
 
 /// Under a student's key: the result, one optimal alignment, and how many there are.
-fn write_key_lines(page: &Page, out: &mut dyn Write, progress: &Progress) -> Result<(), Error> {
-    let Some(walk) = page.subject.table() else { return Ok(()) };
-    let [result, alignment] = answer_captions(page.words);
-    let n = page.words.count(&walk.traceback.count_alignments(progress)?);
-    put(out, [result, walk.table().result().to_string()])?;
-    put(out, [alignment, walk.path.as_ref().map(|path| path.letters()).unwrap_or_default()])?;
-    Ok(put(out, [say!(page.words, TallyAlignments, n)])?)
+fn write_key_lines(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Result<(), Error> {
+    let model = &figure.moment.walk.model;
+    let words = figure.narrator.words;
+    let [result, alignment] = answer_captions(words);
+    let count =
+        model.count_alignments(progress)?.map_or_else(|| model.count_solutions(progress), Ok)?;
+    put(out, [result, model.result().to_string()])?;
+    put(out, [alignment, figure.narrator.wording().picture_text()])?;
+    Ok(put(out, [say!(words, TallyAlignments, n: words.count(&count))])?)
+}
+
+fn write_layer(
+    figure: &Figure,
+    layer: usize,
+    out: &mut dyn Write,
+    progress: &Progress,
+) -> Result<(), Error> {
+    let narrator = figure.narrator;
+    let corner = narrator.walk.corner();
+    let is_bottom_up = narrator.walk.notation().is_bottom_up();
+    let mut headings = vec![guarded(figure.layer_name(layer).unwrap_or_default())];
+    headings.extend((0..=corner.j).map(|j| guarded(&narrator.label(Side::Y, j))));
+    if !is_bottom_up {
+        put(out, headings.clone())?;
+    }
+    for (done, i) in figure.rows().enumerate() {
+        progress.report(done, corner.i)?;
+        let values = (0..=corner.j).map(|j| figure.value(CellId { layer, i, j }));
+        let texts = values.map(|value| value.map(|it| it.to_string()).unwrap_or_default());
+        put(out, [guarded(&narrator.label(Side::X, i))].into_iter().chain(texts))?;
+    }
+    if is_bottom_up {
+        put(out, headings)?;
+    }
+    Ok(())
 }
 
 pub fn write(pages: &[Page], out: &mut dyn Write, progress: &Progress) -> Result<(), Error> {
     for (place, page) in pages.iter().enumerate() {
         let Some(figure) = page.uncounted_figure() else { continue };
-        let (narrator, walk) = (figure.narrator, figure.narrator.walk);
+
         out.write_all(if place > 0 { b"\n" } else { b"" })?;
         if let Some(handout) = Page::opened_handout(pages, place) {
             put(out, [guarded(&handout.title)])?;
@@ -47,26 +76,14 @@ pub fn write(pages: &[Page], out: &mut dyn Write, progress: &Progress) -> Result
         if pages.len() > 1 || page.handout.is_some() {
             put(out, [guarded(&figure.heading())])?;
         }
-        let (problem, columns) = (walk.problem(), 0..=walk.table().corner().j);
-        let labels = columns.clone().map(|j| guarded(&narrator.label(problem.y(), j)));
-        let headings = |out: &mut dyn Write, side: Origin| match walk.notation.origin == side {
-            true => put(out, [String::new()].into_iter().chain(labels.clone())),
-            false => Ok(()),
-        };
-        headings(out, Origin::Top)?;
-        for (done, i) in figure.rows().enumerate() {
-            progress.report(done, problem.x().len())?;
-            let values = columns
-                .clone()
-                .map(|j| figure.value(Cell::new(i, j)).map(|v| v.to_string()).unwrap_or_default());
-            put(out, [guarded(&narrator.label(problem.x(), i))].into_iter().chain(values))?;
+        for layer in figure.layers() {
+            write_layer(&figure, layer, out, progress)?;
         }
-        headings(out, Origin::Bottom)?;
         for caption in figure.answer_captions() {
             put(out, [caption, String::new()])?;
         }
         if page.handout.is_some() && page.blanks.is_none() {
-            write_key_lines(page, out, progress)?;
+            write_key_lines(&figure, out, progress)?;
         }
     }
     Ok(())

@@ -1,69 +1,37 @@
 //! JSON for programs. Tables and lists are written as they are read, so size costs no memory.
 
-use std::fmt::Display;
-use std::io::{self, Write};
+use std::fmt::from_fn;
+use std::io::Write;
 
-use serde_json::{Value, json};
+use serde_json::json;
 
-use super::{Document, Error, Figure, Page};
-use crate::dictionary::Word;
-use crate::engine::{Cell, Choice, Path, Progress, Question};
-use crate::explain::{Narrator, visible};
-use crate::lesson::{Spelling, Subject, Tour};
+use super::{Document, Error, Page};
+use crate::engine::{Progress, Side};
+use crate::figure::Figure;
+use crate::stepping::CellId;
+use crate::stepping::facts::{Fact, FactValue, encoded, inline};
 
 pub const VERSION: usize = 1;
-const USUAL_MAX_ALIGNMENTS: usize = 100;
 
-/// Costs are small enough that the nearest float prints as the exact decimal.
-pub fn number(numeral: impl Display) -> Value {
-    serde_json::from_str(&numeral.to_string()).unwrap_or_default()
-}
-
-/// JSON lets some controls stand raw in a string. A terminal must not get them.
-pub fn encoded(value: &Value) -> String {
-    let escape = |c: char| match c.to_string() {
-        plain if visible(&plain) == plain => plain,
-        _ => format!("\\u{:04x}", u32::from(c)),
+/// A member of an object that has some already.
+fn write_fact(
+    Fact { name, value }: Fact,
+    out: &mut dyn Write,
+    progress: &Progress,
+) -> Result<(), Error> {
+    write!(out, ",\n  \"{name}\": ")?;
+    let items = match value {
+        FactValue::One(json) => return Ok(write!(out, "{json}")?),
+        FactValue::List(items) => items,
     };
-    let text = value.to_string();
-    if visible(&text) == text { text } else { text.chars().map(escape).collect() }
-}
-
-struct Object<'o>(&'o mut dyn Write);
-
-impl Object<'_> {
-    fn raw(&mut self, name: &str, value: impl Display) -> io::Result<()> {
-        write!(self.0, ",\n  \"{name}\": {value}")
-    }
-
-    fn field(&mut self, name: &str, value: Value) -> io::Result<()> {
-        self.raw(name, encoded(&value))
-    }
-
-    /// An item a line.
-    fn list(
-        &mut self,
-        name: &str,
-        items: impl Iterator<Item = String>,
-        progress: &Progress,
-    ) -> Result<(), Error> {
-        self.raw(name, "[")?;
-        let mut separator = "";
-        for item in items {
-            progress.check()?;
-            write!(self.0, "{}\n    {item}", std::mem::replace(&mut separator, ","))?;
-        }
-        Ok(write!(self.0, "{}]", if separator.is_empty() { "" } else { "\n  " })?)
-    }
-}
-
-fn inline(items: impl Iterator<Item = impl Display>) -> String {
-    let mut text = String::from("[");
+    let mut is_empty = true;
+    write!(out, "[")?;
     for item in items {
-        let separator = if text.len() > 1 { "," } else { "" };
-        let _ = std::fmt::Write::write_fmt(&mut text, format_args!("{separator}{item}"));
+        progress.check()?;
+        write!(out, "{}\n    {item}", if is_empty { "" } else { "," })?;
+        is_empty = false;
     }
-    text + "]"
+    Ok(write!(out, "{}]", if is_empty { "" } else { "\n  " })?)
 }
 
 pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> Result<(), Error> {
@@ -73,136 +41,81 @@ pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> R
     }
     for (place, page) in document.pages.iter().enumerate() {
         write!(out, "{}{{\n  \"format_version\": {VERSION}", if place > 0 { ", " } else { "" })?;
-        example(page, &mut Object(out), progress)?;
+        for fact in page_facts(page, page.uncounted_figure().as_ref(), progress)? {
+            write_fact(fact, out, progress)?;
+        }
         write!(out, "\n}}")?;
     }
     Ok(writeln!(out, "{}", if document.listed { "]}" } else { "" })?)
 }
 
-fn example(page: &Page, object: &mut Object, progress: &Progress) -> Result<(), Error> {
-    let name = page.subject.options().algorithm.map(Choice::name);
-    let is_dictionary = matches!(page.subject, Subject::Dictionary(_));
-    object.field("algorithm", if is_dictionary { json!("dict") } else { json!(name) })?;
-    page.title.iter().try_for_each(|title| object.field("title", json!(title)))?;
-    if let Some(handout) = &page.handout {
-        object.field("student", json!(handout.student.label()))?;
+fn page_facts<'p>(
+    page: &'p Page,
+    figure: Option<&'p Figure>,
+    progress: &Progress,
+) -> Result<Vec<Fact<'p>>, Error> {
+    let mut facts = vec![Fact::new("algorithm", json!(page.subject.subcommand()))];
+    facts.extend(page.title.iter().map(|title| Fact::new("title", json!(title))));
+    facts.extend(page.handout.iter().map(|it| Fact::new("student", json!(it.student.label()))));
+    let Some(figure) = figure else {
+        facts.extend(page.subject.facts());
+        return Ok(facts);
+    };
+    facts.extend(table_facts(figure));
+    // An exercise does not carry its answers.
+    if figure.blanks.is_none() {
+        let model = &figure.moment.walk.model;
+        facts.push(Fact::raw("result", model.result()));
+        facts.extend(model.solution_facts(progress)?);
     }
-    match &page.subject {
-        Subject::Spelling(spelling) => Ok(suggestions(spelling, object)?),
-        Subject::Dictionary(tour) => Ok(structure(tour, object)?),
-        Subject::Table(walk) => {
-            let mut figure = Figure::new(Narrator { walk, words: page.words }, page.step);
-            figure.blanks = page.blanks.as_deref();
-            table(&figure, object, progress)?;
-            // An exercise does not carry its answers.
-            if figure.blanks.is_none() { answers(&figure, object, progress) } else { Ok(()) }
-        }
-    }
+    Ok(facts)
 }
 
-fn table(figure: &Figure, object: &mut Object, progress: &Progress) -> Result<(), Error> {
-    let walk = figure.moment.walk;
-    let (problem, corner) = (walk.problem(), walk.table().corner());
-    object.raw("x", inline(problem.x().iter().map(|symbol| encoded(&json!(symbol)))))?;
-    object.raw("y", inline(problem.y().iter().map(|symbol| encoded(&json!(symbol)))))?;
-    if figure.moment.step < walk.last_step() && figure.blanks.is_none() {
-        object.raw("step", figure.moment.step)?;
-    }
-    let row = |i| (0..=corner.j).map(move |j| Cell::new(i, j));
+fn cells_of_row(figure: &Figure, layer: usize, i: usize) -> impl Iterator<Item = CellId> + use<> {
+    (0..=figure.moment.walk.corner().j).map(move |j| CellId { layer, i, j })
+}
+
+fn values_row(figure: &Figure, layer: usize, i: usize) -> String {
     let value = |cell| {
-        std::fmt::from_fn(move |f| match figure.value(cell) {
+        from_fn(move |f| match figure.value(cell) {
             Some(value) => write!(f, "{value}"),
             None => f.write_str("null"),
         })
     };
-    object.list("table", (0..=corner.i).map(|i| inline(row(i).map(value))), progress)?;
-    let pointers = |cell| {
-        std::fmt::from_fn(move |f| match figure.value(cell) {
-            Some(_) => write!(f, "\"{}\"", walk.table().pointers(cell)),
-            None => f.write_str("\"\""),
+    inline(cells_of_row(figure, layer, i).map(value))
+}
+
+fn pointers_row(figure: &Figure, i: usize) -> String {
+    let names = |cell| {
+        from_fn(move |f| {
+            f.write_str("\"")?;
+            if figure.value(cell).is_some() {
+                figure.moment.walk.model.write_pointer_names(cell, f)?;
+            }
+            f.write_str("\"")
         })
     };
-    object.list("pointers", (0..=corner.i).map(|i| inline(row(i).map(pointers))), progress)
+    inline(cells_of_row(figure, 0, i).map(names))
 }
 
-fn alignment(path: &Path) -> String {
-    let cell = |cell: Cell| format!("[{cell}]");
-    let cells =
-        inline([path.start()].into_iter().chain(path.forward().map(|step| step.to)).map(cell));
-    let (ops, start, end) = (path.letters(), cell(path.start()), cell(path.end));
-    format!("\"ops\": \"{ops}\", \"start\": {start}, \"end\": {end}, \"cells\": {cells}")
-}
-
-fn answers(figure: &Figure, object: &mut Object, progress: &Progress) -> Result<(), Error> {
+/// `table` and `pointers` are the first layer's. With several, `tables` has each by its name.
+fn table_facts<'f>(figure: &'f Figure) -> Vec<Fact<'f>> {
     let walk = figure.moment.walk;
-    let (traceback, table) = (&walk.traceback, walk.table());
-    let most = walk.options().max_alignments.unwrap_or(USUAL_MAX_ALIGNMENTS);
-    object.raw("result", table.result())?;
-    object.field("alignment_count", json!(traceback.count_alignments(progress)?.to_string()))?;
-    let alignments =
-        traceback.alignments().take(most).map(|path| format!("{{{}}}", alignment(&path)));
-    object.list("alignments", alignments, progress)?;
-    match walk.recurrence().question {
-        Question::Subsequence | Question::Substring => {
-            object.field("solutions", json!(traceback.common_strings(most)))?
-        }
-        Question::Occurrence => {
-            let occurrence = |end: Cell| {
-                let path = traceback.path_from(end);
-                let (start, distance, ops) = (path.start().j + 1, table.value(end), path.letters());
-                format!(
-                    "{{\"start\": {start}, \"end\": {}, \"distance\": {distance}, \"ops\": \"{ops}\"}}",
-                    end.j
-                )
-            };
-            object.list("occurrences", traceback.ends().map(occurrence), progress)?;
-        }
-        _ => {}
+    let rows = || 0..=walk.corner().i;
+    let symbols = |side| inline(walk.symbols(side).map(|symbol| encoded(&json!(symbol))));
+    let mut facts = vec![Fact::raw("x", symbols(Side::X)), Fact::raw("y", symbols(Side::Y))];
+    if figure.moment.step < walk.last_step() && figure.blanks.is_none() {
+        facts.push(Fact::raw("step", figure.moment.step));
     }
-    if let Some((path, cost)) = walk.path.as_ref().zip(walk.given_cost) {
-        let optimal = cost == table.value(path.end);
-        object.raw(
-            "given_alignment",
-            format!("{{{}, \"cost\": {cost}, \"optimal\": {optimal}}}", alignment(path)),
-        )?;
+    facts.push(Fact::list("table", rows().map(|i| values_row(figure, 0, i))));
+    facts.push(Fact::list("pointers", rows().map(|i| pointers_row(figure, i))));
+    let named_layer = |layer| {
+        let name = encoded(&json!(figure.layer_name(layer)?));
+        Some(format!("{name}: {}", inline(rows().map(|i| values_row(figure, layer, i)))))
+    };
+    let layers = Vec::from_iter(figure.layers().filter_map(named_layer));
+    if !layers.is_empty() {
+        facts.push(Fact::raw("tables", format!("{{{}}}", layers.join(", "))));
     }
-    Ok(walk
-        .word_errors()
-        .iter()
-        .try_for_each(|rate| object.field("word_error_rate", json!(rate.fraction())))?)
-}
-
-fn suggestions(spelling: &Spelling, object: &mut Object) -> io::Result<()> {
-    let search = &spelling.search;
-    object.field("word", json!(spelling.typed))?;
-    object.raw("k", spelling.k)?;
-    let ranked = search.suggestions.iter();
-    let ranked = ranked
-        .map(|s| json!({"word": s.word, "distance": number(s.distance), "frequency": number(s.frequency)}));
-    object.field("suggestions", ranked.collect())?;
-    object.raw("cells_computed", search.cells_after(search.visits.len()))?;
-    object.raw("cells_in_scan", spelling.speller.cells_of_scan(search))
-}
-
-fn structure(tour: &Tour, object: &mut Object) -> io::Result<()> {
-    fn texts<'w>(words: impl IntoIterator<Item = &'w Word>) -> Value {
-        words.into_iter().map(Word::to_string).collect()
-    }
-    let nested = |lists: &Vec<Vec<Word>>| lists.iter().map(texts).collect::<Value>();
-    let outcome = &tour.run.outcome;
-    object.field("structure", json!(tour.setup.structure.name()))?;
-    outcome.numbers.iter().try_for_each(|numbers| object.raw("keys", inline(numbers.iter())))?;
-    let optional = [
-        ("buckets", outcome.buckets.as_ref().map(nested)),
-        ("probes", outcome.probes.map(Value::from)),
-        ("rejected", outcome.buckets.as_ref().map(|_| texts(&outcome.rejected))),
-        ("levels", outcome.levels.as_ref().map(|levels| levels.iter().map(nested).collect())),
-        ("lookup", outcome.lookup.clone().map(Value::from)),
-        ("candidates", outcome.candidates.as_ref().map(texts)),
-        ("matches", tour.setup.query.as_ref().map(|_| texts(&outcome.matches))),
-        ("comparisons", tour.run.steps.last().map(|step| step.comparisons.into())),
-    ];
-    optional
-        .into_iter()
-        .try_for_each(|(name, value)| value.map_or(Ok(()), |value| object.field(name, value)))
+    facts
 }

@@ -2,12 +2,11 @@
 
 use std::io::Write;
 
-use super::handout::BLANK_LINE;
+use super::Error;
 use super::text::{PAGE_WIDTH, put};
-use super::{Error, Figure, Handout, Role};
-use crate::engine::{Cell, Progress};
-use crate::explain::{Line, strip_rows};
-use crate::lesson::Origin;
+use crate::engine::{Progress, Side};
+use crate::figure::{BLANK_LINE, CellRole, Figure, Handout};
+use crate::stepping::{CellId, strip_rows};
 
 /// Markdown has no page break of its own, but its viewers print this one.
 const PAGE_BREAK: &str = "\n<div style=\"break-before: page\"></div>\n\n";
@@ -29,15 +28,54 @@ fn sentence(text: &str) -> String {
     format!("{digits}{}{}", if opens { "\\" } else { "" }, escaped(rest))
 }
 
-fn cell(figure: &Figure, cell: Cell) -> String {
-    let spot = figure.spot(cell);
+fn cell(figure: &Figure, cell: CellId) -> String {
+    let look = figure.look(cell);
     let arrows: String =
-        spot.arrows.iter().map(|op| escaped(figure.narrator.arrow(op)) + " ").collect();
-    match spot.role {
-        Role::Path | Role::Current => format!("{arrows}**{}**", spot.text),
-        Role::Hit => format!("{arrows}({})", spot.text),
-        _ => arrows + &spot.text,
+        look.pointers.iter().map(|pointer| escaped(figure.narrator.arrow(pointer)) + " ").collect();
+    match look.role {
+        CellRole::Path | CellRole::Current => format!("{arrows}**{}**", look.text),
+        CellRole::Hit => format!("{arrows}({})", look.text),
+        _ => arrows + &look.text,
     }
+}
+
+fn write_row(
+    first: &str,
+    cells: impl Iterator<Item = String>,
+    out: &mut dyn Write,
+) -> Result<(), Error> {
+    let cells = String::from_iter(cells.map(|cell| format!(" {cell} |")));
+    Ok(writeln!(out, "| {first} |{cells}")?)
+}
+
+fn write_layer(
+    figure: &Figure,
+    layer: usize,
+    out: &mut dyn Write,
+    progress: &Progress,
+) -> Result<(), Error> {
+    let narrator = figure.narrator;
+    let corner = narrator.walk.corner();
+    let columns = || 0..=corner.j;
+    let label = |side, index| format!("**{}**", escaped(&narrator.label(side, index)));
+    let name = escaped(figure.layer_name(layer).unwrap_or_default());
+    // Markdown's header row is always on top, so it stays empty when the headings are below.
+    let is_bottom_up = narrator.walk.notation().is_bottom_up();
+    let header = columns().map(|j| if is_bottom_up { String::new() } else { label(Side::Y, j) });
+    write_row(&name, header, out)?;
+    write_row("---", columns().map(|_| "--:".into()), out)?;
+    for (done, i) in figure.rows().enumerate() {
+        progress.report(done, corner.i)?;
+        write_row(
+            &label(Side::X, i),
+            columns().map(|j| cell(figure, CellId { layer, i, j })),
+            out,
+        )?;
+    }
+    if is_bottom_up {
+        write_row("", columns().map(|j| label(Side::Y, j)), out)?;
+    }
+    Ok(())
 }
 
 pub fn write(
@@ -48,7 +86,7 @@ pub fn write(
 ) -> Result<(), Error> {
     title.iter().try_for_each(|title| writeln!(out, "# {}\n", escaped(title)))?;
     for (place, figure) in figures.iter().enumerate() {
-        let (narrator, problem) = (figure.narrator, figure.moment.walk.problem());
+        let narrator = figure.narrator;
         let before = place.checked_sub(1).and_then(|before| figures[before].handout);
         if let Some(handout) = figure.handout.filter(|&own| !Handout::is_same(before, Some(own))) {
             let name_line = escaped(&handout.name_line(BLANK_LINE, narrator.words));
@@ -57,29 +95,10 @@ pub fn write(
             out.write_all(if place > 0 { b"" } else { b"\n" })?;
         }
         writeln!(out, "{}## {}\n", if place > 0 { "\n" } else { "" }, escaped(&figure.heading()))?;
-        let columns = || 0..=problem.y().len();
-        let row = |first: String, cell: &dyn Fn(usize) -> String| {
-            format!(
-                "| {first} |{}",
-                String::from_iter(columns().map(|j| format!(" {} |", cell(j))))
-            )
-        };
-        let label =
-            |symbols, position| format!("**{}**", escaped(&narrator.label(symbols, position)));
-        let headings = row(String::new(), &|j| label(problem.y(), j));
-        // Markdown's header row is always on top, so it stays empty when the headings are below.
-        let on_top = figure.moment.walk.notation.origin == Origin::Top;
-        writeln!(
-            out,
-            "{}",
-            if on_top { headings.clone() } else { row(String::new(), &|_| String::new()) }
-        )?;
-        writeln!(out, "{}", row("---".into(), &|_| "--:".into()))?;
-        for (done, i) in figure.rows().enumerate() {
-            progress.report(done, problem.x().len())?;
-            writeln!(out, "{}", row(label(problem.x(), i), &|j| cell(figure, Cell::new(i, j))))?;
+        for layer in figure.layers() {
+            out.write_all(if layer > 0 { b"\n" } else { b"" })?;
+            write_layer(figure, layer, out, progress)?;
         }
-        put(out, (!on_top).then(|| Line::plain(headings)))?;
         figure
             .caption()
             .iter()

@@ -1,18 +1,23 @@
-//! One file a format, all over one laid-out figure.
+//! One file a format, all over one laid-out figure; and saving.
 
-pub mod chars;
 mod csv;
 mod document;
-mod figure;
-mod handout;
+mod error;
+mod format;
 mod json;
+mod latex;
+mod latex_text;
 mod markdown;
-mod picture;
 pub mod report;
 mod save;
+mod svg;
+#[cfg(test)]
+mod tests;
 mod text;
+mod typst;
+mod write;
 
-pub use document::{Document, Error, Format, Overlay, Page, Style};
-pub use figure::{Figure, Role, Spot};
-pub use handout::Handout;
+pub use document::{Document, Page};
+pub use error::Error;
+pub use format::{Format, Overlay, Style};
 pub use save::save;

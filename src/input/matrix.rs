@@ -39,6 +39,11 @@ fn is_all_numbers(row: &Row) -> bool {
     row.filled().all(|field| number(field).is_some())
 }
 
+/// Markdown's rule may have one dash to a column.
+fn is_short_rule(row: &Row) -> bool {
+    row.filled().count() > 1 && row.filled().all(|field| field.trim_matches(':') == "-")
+}
+
 /// The rows under the separator that finds the most numbers, without comments.
 fn rows(text: &str) -> Vec<Row> {
     let readings = Separator::found_in(text).map(|separator| {
@@ -47,6 +52,7 @@ fn rows(text: &str) -> Vec<Row> {
             first.starts_with('#') && (separator == Separator::Spaces || first != "#")
         };
         let mut rows = separator.rows(text);
+        rows.retain(|row| !is_short_rule(row));
         rows.retain(|row| row.filled().next().is_some_and(|first| !is_comment(first)));
         rows
     });

@@ -229,8 +229,26 @@ fn tabulated_words(text: &str) -> Result<Vec<Listed>, Error> {
     listed(rows.iter().map(|row| entry(row, columns)).collect::<Result<_, _>>()?)
 }
 
+/// A JSON list of words, or an object that gives each its frequency.
+fn json_words(text: &str) -> Option<Vec<Listed>> {
+    let listed = |word: &str, frequency| Listed { word: word.into(), frequency };
+    match serde_json::from_str(text).ok()? {
+        serde_json::Value::Array(words) => {
+            words.iter().map(|word| Some(listed(word.as_str()?, Frequency::NONE))).collect()
+        }
+        serde_json::Value::Object(counts) => counts
+            .iter()
+            .map(|(word, count)| Some(listed(word, frequency(&count.to_string())?)))
+            .collect(),
+        _ => None,
+    }
+    .filter(|list: &Vec<Listed>| list.iter().all(|it| !it.word.is_empty()))
+}
+
 pub fn parse_words(text: &str) -> Result<Vec<Listed>, Error> {
-    let list = hunspell_words(text).map_or_else(|| tabulated_words(text), Ok)?;
+    let list = json_words(text)
+        .or_else(|| hunspell_words(text))
+        .map_or_else(|| tabulated_words(text), Ok)?;
     match list.len() {
         0 => Err(Cause::NoWords.into()),
         1..=limits::MAX_WORDS => Ok(list),

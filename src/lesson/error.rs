@@ -2,9 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Algorithm, BadValue, Key};
-use crate::engine::recurrences::OSA;
-use crate::engine::{self, Cost, Problem, Progress, Settings, Table};
+use super::{Algorithm, BadValue, Key, RefusedValue};
+use crate::engine::{self, Cost};
 use crate::{dictionary, input};
 
 #[derive(Debug)]
@@ -78,7 +77,7 @@ impl Error {
 }
 
 impl Place {
-    pub(super) fn error(&self, cause: impl Into<Cause>) -> Error {
+    pub fn error(&self, cause: impl Into<Cause>) -> Error {
         Error::new(Some(self.clone()), cause.into())
     }
 }
@@ -95,21 +94,14 @@ impl From<engine::Error> for Cause {
     }
 }
 
-fn distance(typed: &str, name: &str) -> Option<Cost> {
-    let problem = Problem::new(typed, name, &Settings::standard(OSA)).ok()?;
-    Some(Table::fill(problem, &Progress::default()).ok()?.result())
+impl From<RefusedValue> for Cause {
+    fn from(RefusedValue { key, value, why }: RefusedValue) -> Self {
+        Self::BadValue { key, value, why }
+    }
 }
 
-/// The nearest name, if what was typed could be a slip for it.
-pub fn near(typed: &str, known: impl IntoIterator<Item = &'static str>) -> Option<&'static str> {
-    let (name, typed) = (nearest(typed, known), typed.to_lowercase());
-    let begins = typed.len() > 2 && name.starts_with(&typed);
-    (begins || distance(&typed, name)? * 3 <= Cost::ONE * name.len()).then_some(name)
-}
-
-/// The known name that takes the fewest edits to reach, or one that begins with what was typed.
-pub fn nearest(typed: &str, known: impl IntoIterator<Item = &'static str>) -> &'static str {
-    let typed: String = typed.to_lowercase().chars().take(64).collect();
-    let rank = |name: &&str| (typed.len() < 3 || !name.starts_with(&typed), distance(&typed, name));
-    known.into_iter().min_by_key(rank).unwrap_or_default()
+impl From<RefusedValue> for Error {
+    fn from(refused: RefusedValue) -> Self {
+        Cause::from(refused).into()
+    }
 }

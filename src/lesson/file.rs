@@ -5,10 +5,11 @@ use std::path::Path;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
+use super::example::check_applies;
 use super::value::Value;
 use super::{
     Anchor, BadValue, Cause, Error, Example, Expectation, Key, Lang, Lesson, List, Note, Options,
-    Place, Point, Source, Text, check_applies, nearest,
+    Place, Point, Source, Text, nearest,
 };
 use crate::engine::{Choice, Cost};
 use crate::input::Guess;

@@ -1,17 +1,16 @@
 //! The one list of options. Flags, lesson keys, the editor and `--help` are all made from it.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::value::{Value, Written};
 use super::{
-    Algorithm, Arrows, Cause, Error, Form, Label, Lang, List, Matrix, Ops, Order, Origin,
+    Algorithm, Arrows, Form, Label, Lang, List, Matrix, Ops, Order, Origin, RefusedValue,
     ThemeName, View, WordList,
 };
 use crate::dictionary::{KeyRule, Probe, Structure};
 use crate::engine::{
     Cell, Cost, Ends, Family, Op, Phase, Preference, Problem, Recurrence, Settings, Unit, Weights,
 };
-use crate::input::{self, Guess};
 
 /// The heading that an option stands under in the help.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,8 +69,8 @@ macro_rules! options {
         }
 
         impl Options {
-            pub fn set(&mut self, key: Key, text: &str) -> Result<(), Cause> {
-                let refusal = |why| Cause::BadValue { key: key.name(), value: text.into(), why };
+            pub fn set(&mut self, key: Key, text: &str) -> Result<(), RefusedValue> {
+                let refusal = |why| RefusedValue { key: key.name(), value: text.into(), why };
                 match key {
                     $($(Key::$key => self.$field = Some(Value::read(text).map_err(refusal)?),)*)*
                 }
@@ -269,6 +268,15 @@ impl Key {
         weights
     }
 
+    /// The weight that this option stands for when it is not given, if it is one.
+    pub fn usual_weight(self, algorithm: Algorithm) -> Option<Cost> {
+        let family = algorithm.recurrence().map_or(Family::Costs, |recurrence| recurrence.family);
+        let op = Op::ALL.into_iter().find(|&op| Self::weighing(op, family) == self)?;
+        // Suggestions have no transpositions until they are given a cost.
+        let is_off = op == Op::Transpose && algorithm == Algorithm::Suggest;
+        (!is_off).then(|| Weights::standard(family).of(op))
+    }
+
     /// The option that sets an operation's weight.
     pub fn weighing(op: Op, family: Family) -> Self {
         match (op, family) {
@@ -325,6 +333,14 @@ impl Options {
         Settings { recurrence, weights, matrix, unit, ignore_case }
     }
 
+    /// Whether X and Y may trade places without a change in any value.
+    pub fn is_symmetric(&self) -> bool {
+        self.recurrence().is_some_and(|recurrence| {
+            let Settings { weights, matrix, .. } = self.applicable().settings(recurrence);
+            recurrence.ends != Ends::LastRow && weights.insert == weights.delete && matrix.is_none()
+        })
+    }
+
     /// The same rules for other strings, without what was about the old ones.
     pub fn with_strings(&self, x: &str, y: &str) -> Self {
         Self {
@@ -351,64 +367,5 @@ impl Options {
             step: None,
             ..self.clone()
         }
-    }
-
-    /// A FASTA file of two records gives both strings, unless one of them comes from elsewhere.
-    fn read_strings(
-        &mut self,
-        read: &mut impl FnMut(PathBuf) -> Result<(PathBuf, String), Error>,
-    ) -> Result<(), Error> {
-        if self.x.is_some() && self.x_file.is_some() {
-            return Err(Cause::Conflict(Key::X, Key::XFile).into());
-        }
-        if self.y.is_some() && self.y_file.is_some() {
-            return Err(Cause::Conflict(Key::Y, Key::YFile).into());
-        }
-        let (x_file, y_file) = (self.x_file.take(), self.y_file.take());
-        let is_one_source = self.x.is_none()
-            && self.y.is_none()
-            && (x_file.is_none() || y_file.is_none() || x_file == y_file);
-        for (file, key) in [(x_file, Key::X), (y_file, Key::Y)] {
-            let Some(file) = file else { continue };
-            let (path, text) = read(file)?;
-            let in_file = |error| Error::in_file(&path, error);
-            let records = input::sequences(text, self.unit.unwrap_or_default()).map_err(in_file)?;
-            let keys =
-                if is_one_source && records.len() > 1 { &[Key::X, Key::Y] } else { &[key][..] };
-            if let Some(record) = records.get(keys.len()) {
-                return Err(in_file(record.spare()));
-            }
-            for (&key, record) in keys.iter().zip(records) {
-                self.set(key, &record.text)?;
-                if record.is_masked {
-                    self.ignore_case.get_or_insert(true);
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// Replaces each file's name, relative to `folder`, with what the file holds.
-    pub fn read_files(&mut self, folder: &Path, guesses: &mut Vec<Guess>) -> Result<(), Error> {
-        let mut stdin_used = false;
-        let mut read = |name: PathBuf| -> Result<(PathBuf, String), Error> {
-            let is_stdin = name == Path::new(input::STDIN);
-            if is_stdin && std::mem::replace(&mut stdin_used, true) {
-                return Err(Cause::StdinTwice.into());
-            }
-            let path = if is_stdin { name } else { folder.join(name) };
-            let text = input::read(&path, guesses).map_err(|error| Error::in_file(&path, error))?;
-            Ok((path, text))
-        };
-        self.read_strings(&mut read)?;
-        if let Some(Matrix::File(file)) = self.matrix.clone() {
-            let (path, text) = read(file)?;
-            self.matrix = Some(Matrix::parse(&text).map_err(|e| Error::in_file(&path, e))?);
-        }
-        if let Some(WordList::File(file)) = self.words.clone() {
-            let (path, text) = read(file)?;
-            self.words = Some(WordList::parse(&text).map_err(|e| Error::in_file(&path, e))?);
-        }
-        Ok(())
     }
 }

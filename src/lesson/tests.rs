@@ -6,10 +6,13 @@ use proptest::prelude::*;
 
 use super::builtin::COURSE;
 use super::*;
+use crate::engine::Progress;
 use crate::engine::recurrences::EDIT;
 use crate::engine::tests::seeded;
 use crate::explain::Words;
+use crate::input;
 use crate::practice::Assignment;
+use crate::subjects::{Subject, check_all_but, fill_table};
 
 #[test]
 fn every_built_in_example_meets_its_expectation_and_survives_saving() {
@@ -84,14 +87,14 @@ proptest! {
             text.splice(start..(start + removed).min(text.len()), scrap.chars());
         }
         let text = String::from_iter(text);
-        let opened = file::parse(&text, Path::new("l.toml")).and_then(|lesson| lesson.check_all_but(usize::MAX));
+        let opened = file::parse(&text, Path::new("l.toml")).and_then(|lesson| check_all_but(&lesson, usize::MAX));
         prop_assert!(opened.err().is_none_or(|error| !Words::default().error(&error).is_empty()));
         prop_assert!(input::parse_matrix(&text).ok().is_none_or(|m| m.weights.len() == m.rows.len() * m.columns.len()));
         prop_assert!(input::parse_words(&text).ok().is_none_or(|list| list.iter().all(|listed| !listed.word.is_empty())));
         prop_assert!(input::sequences(text.clone(), Default::default()).ok().is_none_or(|records| records[0].text.len() <= text.len()));
         let options = Options { algorithm: Some(Algorithm::Table(EDIT)), ..Options::default() };
-        let walk = Walkthrough::new(Example::of(options.with_strings("ab", "bc")), &Progress::default());
-        let assignment = Assignment::new(EDIT, &options, vec![walk.unwrap()], Words::default());
+        let walk = fill_table(Example::of(options.with_strings("ab", "bc")), &Progress::default());
+        let assignment = Assignment::new(&options, vec![walk.unwrap()], Words::default());
         let entries = assignment.mark("t", &input::SheetFile::new(&text));
         prop_assert!(!entries.is_empty() && entries.iter().all(|it| !it.remark(Words::default()).is_empty()));
     }

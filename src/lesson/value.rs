@@ -29,6 +29,14 @@ pub enum BadValue {
     Inline(Box<input::Error>),
 }
 
+/// The text that an option was given, and why it is no value for it.
+#[derive(Debug)]
+pub struct RefusedValue {
+    pub key: &'static str,
+    pub value: String,
+    pub why: BadValue,
+}
+
 pub fn whole(text: &str, range: RangeInclusive<usize>) -> Result<usize, BadValue> {
     text.trim()
         .parse()

@@ -2,21 +2,23 @@
 
 use std::collections::BTreeMap;
 
-use super::diagnosis::either;
-use super::{Slip, causes, diagnose};
-use crate::engine::{Cell, Cost, Lean, Move, Op, OpSet, Phase};
-use crate::explain::{Line, Narrator, Reveal, Tone, Words, say};
-use crate::lesson::Walkthrough;
+use crate::engine::Phase;
+use crate::explain::{ColourRole, Line, Words, say};
+use crate::stepping::{
+    Arrow, CellId, Narrator, Pointers, Reveal, Slip, Value, Walkthrough, causes, either,
+};
 
 /// How far the short quiz looks for a telling cell before it asks a plain one.
 const LOOK_AHEAD: usize = 10_000;
+/// The most cells that the summary names for one kind of mistake.
+const LISTED_CELLS: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ask {
-    Value(Cell),
-    Arrows(Cell),
+    Value(CellId),
+    Arrows(CellId),
     /// The next move of the traceback, from this cell.
-    Move(Cell),
+    Move(CellId),
     Summary,
 }
 
@@ -44,7 +46,7 @@ pub struct Quiz {
     /// Right at the first try, with no hint.
     unaided: usize,
     helped: bool,
-    faults: BTreeMap<Fault, Vec<Cell>>,
+    faults: BTreeMap<Fault, Vec<CellId>>,
 }
 
 impl Quiz {
@@ -70,23 +72,11 @@ impl Quiz {
         quiz
     }
 
-    /// A match, a tie, the first steps along a border, or the last cell.
-    fn is_telling(cell: Cell, walk: &Walkthrough) -> bool {
-        match cell.on_border() {
-            true => (1..=2).contains(&(cell.i + cell.j)),
-            false => {
-                walk.problem().equal_at(cell)
-                    || walk.table().pointers(cell).len() > 1
-                    || cell == walk.table().corner()
-            }
-        }
-    }
-
     fn go_to(&mut self, first: usize, walk: &Walkthrough) {
         let wanted = |&step: &usize| {
             !self.short
-                || step > walk.timeline.cells()
-                || Self::is_telling(walk.timeline.cell_at(step), walk)
+                || step > walk.model.cell_count()
+                || walk.model.is_telling(walk.model.cell_at(step))
         };
         self.step = (first..first + LOOK_AHEAD).find(wanted).unwrap_or(first + LOOK_AHEAD);
         let moment = walk.at(self.step);
@@ -103,7 +93,7 @@ impl Quiz {
 
     pub fn toggle_short(&mut self, walk: &Walkthrough) {
         self.short = !self.short;
-        if matches!(self.ask, Ask::Value(cell) if self.short && !Self::is_telling(cell, walk)) {
+        if matches!(self.ask, Ask::Value(cell) if self.short && !walk.model.is_telling(cell)) {
             self.go_to(self.step, walk);
         }
     }
@@ -121,86 +111,77 @@ impl Quiz {
         self.asked += 1;
         self.hint_is_latest = false;
         self.unaided += usize::from(!self.helped);
-        self.feedback =
-            Line::of(say!(words, QuizRight), Tone::Good.bold()).with(" ", Tone::Plain).then(said);
+        self.feedback = Line::of(say!(words, QuizRight), ColourRole::Good.bold())
+            .with(" ", ColourRole::Plain)
+            .then(said);
     }
 
-    fn wrong(&mut self, fault: Fault, cell: Cell, said: String, words: Words) {
+    fn wrong(&mut self, fault: Fault, cell: CellId, said: String, words: Words) {
         (self.helped, self.hint_is_latest) = (true, false);
         let cells = self.faults.entry(fault).or_default();
         if cells.last() != Some(&cell) {
             cells.push(cell);
         }
-        self.feedback = Line::of(words.sign("✗ "), Tone::Bad.bold()).with(said, Tone::Plain);
+        self.feedback =
+            Line::of(words.sign("✗ "), ColourRole::Bad.bold()).with(said, ColourRole::Plain);
     }
 
-    pub fn answer_value(&mut self, given: Cost, narrator: Narrator) {
+    pub fn answer_value(&mut self, given: Value, narrator: Narrator) {
         let Ask::Value(cell) = self.ask else { return };
-        let (Narrator { walk, words }, table) = (narrator, narrator.walk.table());
-        if given != table.value(cell) {
-            let slips = diagnose(walk.problem(), cell, given, &|source| table.value(source));
+        let Narrator { walk, words } = narrator;
+        let model = &walk.model;
+        if given != model.value(cell) {
+            let slips = model.diagnose(cell, given, &|source| model.value(source));
             let said = format!("{} {}", say!(words, QuizNotValue, given), causes(&slips, words));
             return self.wrong(Fault::Value(slips), cell, said, words);
         }
-        if self.with_arrows && !table.pointers(cell).is_empty() {
+        if self.with_arrows && !model.pointers(cell).is_empty() {
             self.right(Line::default(), words);
-            (self.ask, self.helped) = (Ask::Arrows(cell), self.hint == Reveal::Everything);
+            self.ask = Ask::Arrows(cell);
+            self.helped = self.hint == Reveal::Everything;
         } else {
             self.right(narrator.recurrence_line(cell, Reveal::Everything), words);
             self.go_to(self.step + 1, walk);
         }
     }
 
-    /// The operation that a direction stands for in the cell that is asked.
-    pub fn op_toward(cell: Cell, lean: Lean, walk: &Walkthrough) -> Op {
-        match lean {
-            Lean::Diagonal => Op::pairing(walk.problem().equal_at(cell)),
-            Lean::Delete => Op::Delete,
-            Lean::Insert => Op::Insert,
-            Lean::Transpose => Op::Transpose,
-        }
-    }
-
-    pub fn answer_arrows(&mut self, given: OpSet, narrator: Narrator) {
+    pub fn answer_arrows(&mut self, given: Pointers, narrator: Narrator) {
         let Ask::Arrows(cell) = self.ask else { return };
-        let (words, pointers) = (narrator.words, narrator.walk.table().pointers(cell));
-        if let Some(op) = given.iter().find(|&op| !pointers.contains(op)) {
-            self.wrong(
-                Fault::Arrows,
-                cell,
-                say!(words, QuizExtraArrow, arrow: narrator.arrow(op)),
-                words,
-            );
-        } else if given != pointers {
+        let Narrator { walk, words } = narrator;
+        let pointers = walk.model.pointers(cell);
+        if let Some(extra) = given.iter().find(|pointer| !pointers.contains(pointer.arrow)) {
+            let said = say!(words, QuizExtraArrow, arrow: narrator.arrow(extra));
+            self.wrong(Fault::Arrows, cell, said, words);
+        } else if given.len() < pointers.len() {
             self.wrong(Fault::Arrows, cell, say!(words, QuizMissingArrow), words);
         } else {
             self.right(narrator.recurrence_line(cell, Reveal::Everything), words);
-            self.go_to(self.step + 1, narrator.walk);
+            self.go_to(self.step + 1, walk);
         }
     }
 
-    /// Any optimal move is right. Gives the walkthrough whose path takes it.
-    pub fn answer_move(&mut self, lean: Lean, narrator: Narrator) -> Option<Walkthrough> {
+    /// Any optimal move is right. Gives the walkthrough whose solution takes it.
+    pub fn answer_move(&mut self, toward: Arrow, narrator: Narrator) -> Option<Walkthrough> {
         let Ask::Move(cell) = self.ask else { return None };
         let Narrator { walk, words } = narrator;
-        let op = Self::op_toward(cell, lean, walk);
-        let leads = |step: Option<Move>| step.filter(|step| step.op == op);
-        let way =
-            walk.table().weigh(cell).into_iter().find(|way| leads(way.candidate.step).is_some());
-        let Some(step) = way.filter(|way| way.wins).and_then(|way| way.candidate.step) else {
-            let (arrow, value) = (narrator.arrow(op), walk.table().value(cell));
-            let said = match way {
-                Some(way) => say!(words, QuizLosingMove, arrow, total: way.total, value),
-                None => say!(words, QuizNoSuchMove, arrow),
-            };
-            self.wrong(Fault::Move, cell, said, words);
+        let arrow = walk.notation().arrow(toward);
+        let mut candidates = walk.model.candidates(cell, words).into_iter();
+        let chosen =
+            candidates.find(|it| it.pointer.is_some_and(|pointer| pointer.arrow == toward));
+        let Some(chosen) = chosen else {
+            self.wrong(Fault::Move, cell, say!(words, QuizNoSuchMove, arrow), words);
             return None;
         };
-        let rerouted = walk.rerouted(self.step - walk.first_step_of(Phase::Traceback), step);
-        self.right(
-            Line::of(format!("{} {}", narrator.arrow(op), narrator.action(step)), Tone::Op(op)),
-            words,
-        );
+        if !chosen.wins {
+            let value = walk.model.value(cell);
+            let said = say!(words, QuizLosingMove, arrow, total: chosen.total, value);
+            self.wrong(Fault::Move, cell, said, words);
+            return None;
+        }
+        let rerouted =
+            Walkthrough { model: walk.model.rerouted(walk.at(self.step).traced()?, toward) };
+        let said = Line::of(narrator.move_text(chosen.pointer?, &chosen.label), chosen.colour());
+        self.right(said, words);
         self.go_to(self.step + 1, &rerouted);
         Some(rerouted)
     }
@@ -210,20 +191,20 @@ impl Quiz {
         let words = narrator.words;
         let mut faults = Vec::from_iter(&self.faults);
         faults.sort_by_key(|(_, cells)| std::cmp::Reverse(cells.len()));
-        let line = |(fault, cells): (&Fault, &Vec<Cell>)| {
+        let line = |(fault, cells): (&Fault, &Vec<CellId>)| {
             let kind = match fault {
                 Fault::Value(slips) => either(slips, words),
                 Fault::Arrows => say!(words, QuizFaultArrows),
                 Fault::Move => say!(words, QuizFaultMove),
             };
-            let places = words.list(cells.iter().map(|cell| narrator.entry(cell)), 3);
-            Line::of(words.sign(&format!("{}× ", cells.len())), Tone::Bad.bold())
-                .with(kind, Tone::Plain)
-                .with(format!(": {places}"), Tone::Muted)
+            let places = words.list(cells.iter().map(|&cell| narrator.entry(cell)), LISTED_CELLS);
+            Line::of(words.sign(&format!("{}× ", cells.len())), ColourRole::Bad.bold())
+                .with(kind, ColourRole::Plain)
+                .with(format!(": {places}"), ColourRole::Muted)
         };
         let score = Line::of(
             say!(words, QuizScore, right: self.unaided, asked: self.asked),
-            Tone::Plain.bold(),
+            ColourRole::Plain.bold(),
         );
         [score].into_iter().chain(faults.into_iter().map(line)).collect()
     }

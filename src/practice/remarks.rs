@@ -1,14 +1,23 @@
 //! The marks of one table, in sentences.
 
 use super::marking::{FollowedRule, MarkedCell, Subproblems, Verdict};
-use super::statements::{Claim, Statement};
-use super::{Entry, Work, causes};
-use crate::engine::{Cell, Choice, Family, Problem};
-use crate::explain::{Narrator, Words, say};
-use crate::lesson::Cause;
+use super::{Entry, Work};
+use crate::engine::Choice;
+use crate::explain::{Words, say};
+use crate::stepping::{CellId, Narrator, Rules, causes};
 
 /// The most runs of unmarked lines that are named.
 const LISTED_RUNS: usize = 6;
+
+pub(super) fn other_rules_sentence(other: &Rules, words: Words) -> String {
+    let changes = words.weights(&other.changed_weights);
+    let algorithm = other.algorithm;
+    match other.is_other_algorithm {
+        false => say!(words, CheckOtherCosts, changes),
+        true if changes.is_empty() => say!(words, CheckOtherRecurrence, algorithm),
+        true => say!(words, CheckOtherBoth, algorithm, changes),
+    }
+}
 
 impl Entry {
     /// The verdict, its broadest reason, and what was stated or not marked.
@@ -52,18 +61,6 @@ impl Work {
         sentences.join(" ")
     }
 
-    pub(super) fn other_rules_sentence(&self, other: &Problem, words: Words) -> String {
-        let asked = self.walk.problem();
-        let is_same_family = other.recurrence.family == asked.recurrence.family;
-        let changes = words.weights(other, is_same_family.then_some(asked));
-        let algorithm = other.recurrence.name;
-        match other.recurrence == asked.recurrence {
-            true => say!(words, CheckOtherCosts, changes),
-            false if changes.is_empty() => say!(words, CheckOtherRecurrence, algorithm),
-            false => say!(words, CheckOtherBoth, algorithm, changes),
-        }
-    }
-
     /// What the whole table did otherwise than it was asked to.
     fn rule_finding(&self, words: Words) -> Option<String> {
         let is_flawed_suffixes =
@@ -71,7 +68,7 @@ impl Work {
         let suffixes = is_flawed_suffixes.then(|| say!(words, CheckOverSuffixes));
         let rule = match &self.marking.rule {
             FollowedRule::Set => None,
-            FollowedRule::Other(other) => Some(self.other_rules_sentence(other, words)),
+            FollowedRule::Other(other) => Some(other_rules_sentence(other, words)),
             FollowedRule::Unknown { habit } => {
                 return habit
                     .map(|it| say!(words, CheckHabit, cause: words.name("slip", it.name())));
@@ -89,10 +86,10 @@ impl Work {
         if !self.marking.names_causes() {
             return Some(say!(words, CheckCellOwn, cell, given, due));
         }
-        if !marked.cell.on_border() {
-            cell += &format!(" ({})", narrator.comparison(marked.cell));
+        if !self.walk.model.is_base_case(marked.cell) {
+            cell += &format!(" ({})", narrator.wording().comparison(marked.cell));
         }
-        let what = match self.walk.table().value(marked.cell) == *due {
+        let what = match self.walk.model.value(marked.cell) == *due {
             true => say!(words, CheckCell, cell, given, due),
             false => say!(words, CheckCellOwn, cell, given, due),
         };
@@ -114,35 +111,10 @@ impl Work {
             (false, true) => Some(say!(words, CheckZeroColumn)),
             (false, false) => None,
         });
-        let is_told = |Cell { i, j }| (has_zero_row && i == 0) || (has_zero_column && j == 0);
+        let is_told = |CellId { i, j, .. }| (has_zero_row && i == 0) || (has_zero_column && j == 0);
         let untold = marking.mistakes().filter(|marked| !is_told(marked.cell));
         findings.extend(untold.filter_map(|marked| self.cell_finding(marked, words)));
         findings
-    }
-
-    fn statement_sentence(&self, statement: &Statement, words: Words) -> String {
-        let best = self.walk.table().result();
-        match (&statement.claim, statement.is_right) {
-            (Claim::Result(_), true) => say!(words, StatedResultRight),
-            (Claim::Result(given), false) => say!(words, StatedResultWrong, given, best),
-            (Claim::Common(text), true) => say!(words, StatedCommonRight, text: words.quote(text)),
-            (Claim::Common(text), false) => {
-                say!(words, StatedCommonWrong, text: words.quote(text), best)
-            }
-            (_, true) => say!(words, StatedAlignmentRight),
-            (Claim::Alignment(Some(value)), _)
-                if self.walk.recurrence().family == Family::Costs =>
-            {
-                say!(words, StatedAlignmentCosts, value, best)
-            }
-            (Claim::Alignment(Some(value)), _) => say!(words, StatedAlignmentScores, value, best),
-            (Claim::Alignment(None), _) => say!(words, StatedAlignmentWrong),
-            (Claim::MisspelledAlignment, _) => say!(words, StatedAlignmentMisspelled),
-            (Claim::ImpossibleAlignment(error), _) => {
-                let why = words.error(&Cause::from(error.clone()).into());
-                say!(words, StatedAlignmentImpossible, why)
-            }
-        }
     }
 
     fn unmarked_sentence(&self, words: Words) -> Option<String> {
@@ -161,7 +133,7 @@ impl Work {
 
     /// The verdict on each statement, and then what was not marked.
     pub fn closing_remarks(&self, words: Words) -> Vec<String> {
-        let statements = self.statements.iter().map(|it| self.statement_sentence(it, words));
+        let statements = self.statements.iter().map(|statement| statement.remark.clone());
         let mut sentences = Vec::from_iter(statements.chain(self.unmarked_sentence(words)));
         sentences.dedup();
         sentences

@@ -3,92 +3,20 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::Answers;
 use super::marking::Marking;
 use super::reading::{FoundTable, Task, Unreadable, find_tables};
-use super::statements::{Claim, Position, Statement, plain_words, stated_alignment, stated_result};
-use crate::engine::{Progress, Recurrence, Settings, choice};
+use super::{Entry, Work, form};
 use crate::explain::Words;
-use crate::input::{Field, SheetFile};
-use crate::lesson::{Example, Options, Walkthrough};
+use crate::input::{Field, SheetFile, plain_words};
+use crate::lesson::Options;
+use crate::stepping::{Statement, StatementPosition, Walkthrough};
 
-choice! {
-    pub enum Status {
-        Right = "right",
-        /// Some cells are unanswered, and none is wrong.
-        Incomplete = "incomplete",
-        Wrong = "wrong",
-        Unreadable = "unreadable",
-        /// In a grade book: no table was handed in for an exercise.
-        Missing = "missing",
-        /// In a grade book: a table that is not on the student's own sheet.
-        OtherExercise = "other-exercise",
-    }
-}
-
-/// A table that could be read, with its marks.
-pub struct Work {
-    pub walk: Walkthrough,
-    /// Which of the set tables it is. `None` if its strings come from its headings.
-    pub set_task: Option<usize>,
-    pub answers: Answers,
-    /// Its strings stand round it, so it is no other task's.
-    pub is_headed: bool,
-    is_transposed: bool,
-    pub marking: Marking,
-    pub statements: Vec<Statement>,
-    /// The lines under it that hold something else.
-    pub unmarked_lines: Vec<usize>,
-    pub has_arrows: bool,
-}
-
-/// One table of a file, or the whole file if it has none.
-pub struct Entry {
-    pub file: String,
-    /// Where the table starts.
-    pub line: Option<usize>,
-    /// Which of the file's tables it is, from 1, if there are several.
-    pub number: Option<usize>,
-    pub work: Result<Work, Unreadable>,
-}
-
-impl Entry {
-    pub fn unreadable(file: &str, why: Unreadable) -> Self {
-        Self { file: file.into(), line: None, number: None, work: Err(why) }
-    }
-
-    pub fn status(&self) -> Status {
-        match &self.work {
-            Err(_) => Status::Unreadable,
-            Ok(work) if work.marking.is_wrong() || work.has_wrong_statement() => Status::Wrong,
-            Ok(work) if work.marking.unanswered() > 0 => Status::Incomplete,
-            Ok(_) => Status::Right,
-        }
-    }
-}
-
-impl Work {
-    pub fn has_wrong_statement(&self) -> bool {
-        self.statements.iter().any(|statement| !statement.is_right)
-    }
-
-    /// Several results under one table may be a summary of all the file's tables.
-    fn unmark_differing_results(&mut self) {
-        let is_result = |statement: &Statement| matches!(statement.claim, Claim::Result(_));
-        let results = Vec::from_iter(self.statements.iter().filter(|it| is_result(it)));
-        if results.windows(2).any(|pair| pair[0].claim != pair[1].claim) {
-            self.unmarked_lines.extend(results.iter().map(|statement| statement.line));
-            self.unmarked_lines.sort();
-            self.statements.retain(|statement| !is_result(statement));
-        }
-    }
-}
+const MARKDOWN_PAGE_BREAK: &str = "<div style=";
 
 /// What students were asked for: some tables, or any strings under some rules.
 pub struct Assignment {
     options: Options,
-    settings: Settings,
-    set: Vec<Walkthrough>,
+
     tasks: Vec<Rc<Task>>,
     /// The words of each line that was printed on the sheet, and so is no student's.
     printed: Vec<Vec<String>>,
@@ -96,20 +24,12 @@ pub struct Assignment {
 }
 
 impl Assignment {
-    pub fn new(
-        recurrence: Recurrence,
-        options: &Options,
-        set: Vec<Walkthrough>,
-        words: Words,
-    ) -> Self {
-        let task = |walk: &Walkthrough| Rc::new(Task::new(walk.traceback.shared_table()));
-        let printed = set.first().map(|walk| super::form::printed_lines(walk, words));
+    pub fn new(options: &Options, set: Vec<Walkthrough>, words: Words) -> Self {
+        let printed = set.first().map(|walk| form::printed_lines(walk, words));
         Self {
-            settings: options.applicable().settings(recurrence),
             options: options.clone(),
-            tasks: set.iter().map(task).collect(),
+            tasks: set.into_iter().map(|walk| Rc::new(Task::new(walk))).collect(),
             printed: printed.iter().flatten().map(|line| plain_words(line)).collect(),
-            set,
             words,
         }
     }
@@ -118,17 +38,9 @@ impl Assignment {
         if let Some(flaw) = found.flaw {
             return Err(flaw);
         }
-        let walk = match found.set_task {
-            Some(place) => self.set[place].clone(),
-            None => {
-                let problem = found.task.table.problem();
-                let options = self.options.with_strings(problem.x().text(), problem.y().text());
-                Walkthrough::new(Example::of(options), &Progress::default())
-                    .map_err(|error| Unreadable::Refused(self.words.error(&error)))?
-            }
-        };
+        let walk = found.task.walk.clone();
         Ok(Work {
-            marking: Marking::new(walk.table(), &found.answers, found.over),
+            marking: Marking::new(&walk, &found.answers, found.over),
             walk,
             set_task: found.set_task,
             answers: found.answers,
@@ -141,7 +53,7 @@ impl Assignment {
     }
 
     fn no_table(&self) -> Unreadable {
-        let corner = self.set.first().map(|walk| walk.table().corner());
+        let corner = self.tasks.first().map(|task| task.walk.corner());
         corner.map_or(Unreadable::NoHeadings, |corner| Unreadable::NoTable { corner })
     }
 
@@ -150,8 +62,11 @@ impl Assignment {
         let mut marker =
             FileMarker { assignment: self, name, file, entries: Vec::new(), results_lead: false };
         let mut first_free = 0;
-        for found in find_tables(file, &self.tasks, &self.settings) {
+        for found in find_tables(file, &self.tasks, &self.options) {
             let rows = found.rows.clone();
+            if found.flaw == Some(Unreadable::Ambiguous) && marker.is_in_matrix(rows.end - 1) {
+                continue;
+            }
             let mut entry = marker.entry(rows.start, self.work(found, file.has_arrows));
             marker.mark_between(first_free..rows.start, entry.work.as_mut().ok());
             marker.entries.push(entry);
@@ -203,15 +118,24 @@ impl FileMarker<'_> {
         rows.all(|row| has_letter(row) && self.file.numbers_in(row) == size)
     }
 
+    fn is_in_matrix(&self, row: usize) -> bool {
+        let above = (0..row).rev().take_while(|&it| self.numeric_rows(it..it + 1) > 0).count();
+        let first = row - above;
+        let height = self.numeric_rows(first..self.file.lines.len());
+        height > 1 && self.is_matrix(first..first + height)
+    }
+
     /// Marks the rows between the last entry's table and the `next` one.
     fn mark_between(&mut self, rows: Range<usize>, mut next: Option<&mut Work>) {
         let file = self.file;
+        let words = self.assignment.words;
         let mut row = rows.start;
         while row < rows.end {
             let lines = &file.lines[row..rows.end];
             let is_first = self.entries.is_empty();
             if let Some(next) = next.as_mut().filter(|_| is_first || self.results_lead)
-                && let Some(statement) = stated_result(lines, Position::AboveTable, &next.walk)
+                && let Some(statement) =
+                    next.walk.model.stated_result(lines, StatementPosition::AboveTable, words)
             {
                 self.results_lead = true;
                 row += statement.rows;
@@ -246,13 +170,14 @@ impl FileMarker<'_> {
     /// What some rows begin by stating of the last table, or else of the first that follows.
     fn statement(&self, rows: Range<usize>, next: Option<&Work>) -> Option<Statement> {
         let lines = &self.file.lines[rows];
+        let words = self.assignment.words;
         let Some(last) = self.entries.last() else {
             let next = next?;
-            return stated_alignment(lines, next.is_transposed, &next.walk);
+            return next.walk.model.stated_solution(lines, next.is_transposed, words);
         };
         let work = last.work.as_ref().ok()?;
-        let alignment = stated_alignment(lines, work.is_transposed, &work.walk);
-        let result = stated_result(lines, Position::BelowTable, &work.walk);
+        let alignment = work.walk.model.stated_solution(lines, work.is_transposed, words);
+        let result = work.walk.model.stated_result(lines, StatementPosition::BelowTable, words);
         alignment.into_iter().chain(result).min_by_key(|statement| !statement.is_right)
     }
 
@@ -261,6 +186,7 @@ impl FileMarker<'_> {
         let words = plain_words(&line.text);
         if let Some(Entry { work: Ok(work), .. }) = self.entries.last_mut()
             && !words.is_empty()
+            && !line.text.starts_with(MARKDOWN_PAGE_BREAK)
             && !self.assignment.printed.contains(&words)
             && !work.unmarked_lines.contains(&line.number)
         {

@@ -7,6 +7,9 @@ use std::time::Duration;
 
 use crate::engine::Progress;
 
+/// Work that ends within this is waited for, so that no progress bar flashes.
+pub const BRIEF: Duration = Duration::from_millis(30);
+
 pub struct Job<T> {
     progress: Arc<Progress>,
     receiver: Receiver<T>,

@@ -4,9 +4,9 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use tui_input::InputRequest;
 
 use crate::engine::Direction::{self, Next, Previous};
-use crate::engine::{Cell, Lean};
 use crate::explain::Words;
 use crate::lesson::View;
+use crate::stepping::{Arrow, CellId};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -21,7 +21,7 @@ pub enum Action {
     Play,
     Tick,
     Inspect,
-    InspectCell(Cell),
+    InspectCell(CellId),
     Hide,
     View(View),
     Memoise,
@@ -38,7 +38,7 @@ pub enum Action {
     Hint,
     Short,
     AskArrows,
-    Toward(Lean),
+    Toward(Arrow),
     NewProblem,
     Input(InputRequest),
     Paste(String),
@@ -159,10 +159,10 @@ pub const BINDINGS: &[Binding] = bindings! {
         'r': Action::Reload, "reload", 0;
     }
     &[QuizArrows, QuizMove] => {
-        'm' | 's' | '\\' | '/': Action::Toward(Lean::Diagonal), "diagonal", 9;
-        'd' | Up | Down: Action::Toward(Lean::Delete), "delete", 9;
-        'i' | Left: Action::Toward(Lean::Insert), "insert", 9;
-        't': Action::Toward(Lean::Transpose), "transpose", 0;
+        'm' | 's' | '\\' | '/': Action::Toward(Arrow::Diagonal), "diagonal", 9;
+        'd' | Up | Down: Action::Toward(Arrow::Up), "delete", 9;
+        'i' | Left: Action::Toward(Arrow::Left), "insert", 9;
+        't': Action::Toward(Arrow::Far), "transpose", 0;
     }
     &[QuizValue, QuizArrows] => {
         Enter: Action::Confirm, "answer", 9;

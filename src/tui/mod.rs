@@ -1,15 +1,14 @@
 //! The screen: key → `Action` → `App::update` → `view::draw`.
 
-mod frame;
 mod job;
 mod keys;
-#[cfg(unix)]
-mod signals;
+
 mod state;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod update;
 mod view;
 
 use std::io;
@@ -20,8 +19,9 @@ use crossterm::event::{self, Event, KeyEventKind, MouseButton, MouseEventKind};
 use crate::engine::Direction;
 use crate::lesson::{Lang, Lesson, Options};
 use keys::Action;
-use state::{App, Effect};
+use state::App;
 use terminal::Terminal;
+use update::Effect;
 use view::Area;
 
 /// A table that takes longer than this to fill does so on the screen, with its progress shown.
@@ -42,7 +42,7 @@ impl From<io::Error> for Error {
 
 /// Opens the lesson, or the picker if there is none. `flags` have been applied to the lesson.
 pub fn run(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), Error> {
-    let mut app = App::new(lesson, flags, locale);
+    let mut app = App::start(lesson, flags, locale);
     app.collect(LAUNCH_WAIT);
     app.refusal.take().map_or(Ok(()), |message| Err(Error::Refused(message)))?;
     let mut terminal = Terminal::open()?;
@@ -63,7 +63,7 @@ pub fn run(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), E
         while pending {
             let event = event::read()?;
             changed |= matches!(event, Event::Resize(..));
-            if let Some(action) = action_for(event, &app, terminal.area()) {
+            if let Some(action) = action_for(event, &app, terminal.area().into()) {
                 changed = true;
                 match app.update(action) {
                     Effect::Quit => return Ok(()),

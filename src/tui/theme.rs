@@ -1,9 +1,8 @@
 //! Colours by role, within the 256 that every terminal has.
 
-use ratatui::style::{Color, Modifier, Style};
+use ratatui_core::style::{Color, Modifier, Style};
 
-use crate::engine::Op;
-use crate::explain::{Emphasis, Ink, Tone};
+use crate::explain::{ColourRole, Emphasis, Hue, TextStyle};
 use crate::lesson::ThemeName;
 
 /// Indices into the 256 colours. The tests below hold each to its contrast.
@@ -12,34 +11,34 @@ struct Palette {
     page: Option<[u8; 2]>,
     muted: u8,
     faint: u8,
-    /// In the order of `Op::ALL`.
-    ops: [u8; 5],
-    /// Text on an operation's colour.
+    /// In the order of `Hue`.
+    hues: [u8; 5],
+    /// Text on one of those.
     on_fill: u8,
 }
 
 /// Mid tones, which read on black and on white.
 const AUTO: Palette =
-    Palette { page: None, muted: 244, faint: 244, ops: [29, 166, 133, 33, 136], on_fill: 231 };
+    Palette { page: None, muted: 244, faint: 244, hues: [29, 166, 133, 33, 136], on_fill: 231 };
 const DARK: Palette = Palette {
     page: Some([254, 234]),
     muted: 246,
     faint: 241,
-    ops: [78, 214, 205, 69, 229],
+    hues: [78, 214, 205, 69, 229],
     on_fill: 16,
 };
 const LIGHT: Palette = Palette {
     page: Some([234, 231]),
     muted: 242,
     faint: 248,
-    ops: [23, 130, 127, 27, 58],
+    hues: [23, 130, 127, 27, 58],
     on_fill: 231,
 };
 const CONTRAST: Palette = Palette {
     page: Some([231, 16]),
     muted: 250,
     faint: 243,
-    ops: [85, 214, 205, 69, 229],
+    hues: [85, 214, 205, 69, 229],
     on_fill: 16,
 };
 
@@ -69,20 +68,21 @@ impl Theme {
     }
 
     /// The accent has no hue: it is the text's own colour, so it is never taken for an operation.
-    fn colour(self, tone: Tone) -> Option<Color> {
+    fn colour(self, colour: ColourRole) -> Option<Color> {
         let palette = self.palette?;
-        Some(Color::Indexed(match tone {
-            Tone::Plain | Tone::Accent => return None,
-            Tone::Muted => palette.muted,
-            Tone::Faint => palette.faint,
-            Tone::Op(op) => palette.ops[op as usize],
-            Tone::Good => palette.ops[Op::Match as usize],
-            Tone::Bad => palette.ops[Op::Substitute as usize],
+        Some(Color::Indexed(match colour {
+            ColourRole::Plain | ColourRole::Accent => return None,
+            ColourRole::Muted => palette.muted,
+            ColourRole::Faint => palette.faint,
+            ColourRole::Way(hue) => palette.hues[hue as usize],
+            ColourRole::Good => palette.hues[Hue::Green as usize],
+            ColourRole::Bad => palette.hues[Hue::Orange as usize],
         }))
     }
 
-    pub fn style(self, Ink { tone, emphasis }: Ink) -> Style {
-        let (colour, page) = (self.colour(tone), self.page());
+    pub fn style(self, TextStyle { colour: role, emphasis }: TextStyle) -> Style {
+        let colour = self.colour(role);
+        let page = self.page();
         let tinted = colour.map_or(page, |colour| page.fg(colour));
         match (emphasis, colour.zip(self.palette)) {
             (Emphasis::Filled, Some((colour, palette))) => {
@@ -90,7 +90,9 @@ impl Theme {
             }
             (Emphasis::Filled, None) => page.reversed().bold(),
             (Emphasis::Bold, _) => tinted.bold(),
-            _ if tone == Tone::Faint && page.bg.is_none() => tinted.add_modifier(Modifier::DIM),
+            _ if role == ColourRole::Faint && page.bg.is_none() => {
+                tinted.add_modifier(Modifier::DIM)
+            }
             _ if self.strong && self.palette.is_some() => tinted.bold(),
             _ => tinted,
         }
@@ -139,11 +141,11 @@ mod tests {
         for (palette, vision) in
             [AUTO, DARK, LIGHT, CONTRAST].iter().flat_map(|p| VISIONS.map(|vision| (p, vision)))
         {
-            let colours = palette.ops.map(|index| lab(seen(vision, linear(index))));
+            let colours = palette.hues.map(|index| lab(seen(vision, linear(index))));
             for (a, b) in (0..4).flat_map(|a| (0..a).map(move |b| (a, b))) {
                 let distance =
                     (0..3).map(|k| (colours[a][k] - colours[b][k]).powi(2)).sum::<f64>().sqrt();
-                assert!(distance > 15.0, "{} and {}: {distance}", palette.ops[a], palette.ops[b]);
+                assert!(distance > 15.0, "{} and {}: {distance}", palette.hues[a], palette.hues[b]);
             }
         }
     }
@@ -153,7 +155,7 @@ mod tests {
         for palette in [AUTO, DARK, LIGHT, CONTRAST] {
             let (grounds, least) =
                 palette.page.map_or((vec![16, 234, 231], 3.0), |[_, ground]| (vec![ground], 4.5));
-            for colour in palette.ops.into_iter().chain([palette.muted]) {
+            for colour in palette.hues.into_iter().chain([palette.muted]) {
                 assert!(
                     grounds
                         .iter()

@@ -101,10 +101,36 @@ fn a_class_is_marked_against_its_sheets() {
     );
     assert_eq!(book["files"][5]["mistake_cells"][0]["cell"], serde_json::json!([5, 5]));
     assert_eq!(check("csv").lines().count(), 9);
+    assert!(check("text").contains(&format!("assigned by their tables: {}.", files[2])));
     assert!(check("text").ends_with(
         "Handed in nothing: Carl Ek.\nThe most common mistakes:\n  2 tables: another slip\n  \
          1 table: a wrong result under right cells\n"
     ));
+}
+
+#[test]
+fn a_name_in_a_file_outranks_a_chance_likeness_in_its_name() {
+    let folder = Folder::new();
+    let names = folder.file("names.txt", "Max Roy\nBo Li");
+    let options = ["worksheet", "edit", "--count", "1", "--students", &names];
+    let text = format!("Name: Bo Li\n\n{}", solved(&json(&options)["examples"][1], 0));
+    for name in ["max_score.txt", "sheet (1).txt"] {
+        let book = json(&[&options[..], &["--check", &folder.file(name, &text)]].concat());
+        assert_eq!(column(&book, "status"), "missing right", "{name}");
+    }
+}
+
+#[test]
+fn sheets_made_with_other_options_are_suspected_before_copying() {
+    let folder = Folder::new();
+    let sheets = json(&words("worksheet edit --students 3 --count 2"));
+    let tables = solved(&sheets["examples"][2], 0) + &solved(&sheets["examples"][3], 0);
+    let file = folder.file("student2.csv", tables);
+    let report = printed(&["worksheet", "edit", "--students", "3", "--check", &file], 1);
+    assert!(
+        report.contains("Are --count, the seed") && !report.contains("No mistakes"),
+        "{report}"
+    );
 }
 
 #[test]

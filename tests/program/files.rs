@@ -111,3 +111,16 @@ fn what_was_hardly_meant_gets_a_warning_and_its_released_result() {
     assert_eq!(json(&words("dict bst 5,3,8"))["levels"], serde_json::json!([[["5,3,8"]]]));
     assert_eq!(json(&words("global AC AG --mismatch 1"))["result"], 2);
 }
+
+#[test]
+fn json_word_lists_and_markdown_matrices_are_read() {
+    let folder = Folder::new();
+    let suggested = |list: &str| {
+        let list = folder.file("words.json", list);
+        json(&["suggest", "cot", "--words", &list])["suggestions"][0]["word"].clone()
+    };
+    assert_eq!(suggested("[\n \"cut\",\n \"cat\"\n]"), "cat");
+    assert_eq!(suggested(r#"{"cat": 2, "cut": 30}"#), "cut");
+    let matrix = folder.file("scores.md", "| |A|R|\n|-|-|-|\n|A|4|-1|\n|R|-1|5|");
+    assert_eq!(json(&["global", "AR", "AR", "--matrix", &matrix])["result"], 9);
+}

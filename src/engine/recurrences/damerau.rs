@@ -3,7 +3,7 @@
 //! looked up for any cell and not carried along the fill; O(mn) space.
 
 use super::EDIT;
-use crate::engine::{Error, Problem, Reach, Recurrence, Term};
+use crate::engine::{Cell, Error, Reach, Recurrence, Term, Weights};
 
 pub const DAMERAU: Recurrence = Recurrence {
     name: "damerau",
@@ -18,8 +18,7 @@ pub const DAMERAU: Recurrence = Recurrence {
 };
 
 /// With a cheaper swap, moving one symbol several places could win, and the table cannot see that.
-fn exact_weights(problem: &Problem) -> Result<(), Error> {
-    let weights = problem.weights;
+fn exact_weights(weights: &Weights, _: Cell) -> Result<(), Error> {
     if weights.transpose * 2 < weights.insert + weights.delete {
         return Err(Error::TranspositionTooCheap);
     }

@@ -2,7 +2,7 @@
 //! O(n) time. The table is kept square, to be shown beside the others.
 
 use super::EDIT;
-use crate::engine::{Border, Error, Problem, Reach, Recurrence, Term};
+use crate::engine::{Border, Cell, Error, Reach, Recurrence, Term, Weights};
 
 pub const HAMMING: Recurrence = Recurrence {
     name: "hamming",
@@ -13,7 +13,6 @@ pub const HAMMING: Recurrence = Recurrence {
     ..EDIT
 };
 
-fn equal_lengths(problem: &Problem) -> Result<(), Error> {
-    let corner = problem.corner();
+fn equal_lengths(_: &Weights, corner: Cell) -> Result<(), Error> {
     if corner.i == corner.j { Ok(()) } else { Err(Error::UnequalLengths { corner }) }
 }

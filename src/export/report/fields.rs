@@ -4,11 +4,12 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use crate::engine::{Choice, Problem};
+use crate::engine::{Choice, Side};
 use crate::explain::Words;
-use crate::export::json::{VERSION, encoded, number};
-use crate::lesson::Key;
-use crate::practice::{Claim, CommonMistake, Entry, FollowedRule, Subproblems, Verdict, Work};
+use crate::export::json::VERSION;
+use crate::practice::{CommonMistake, Entry, FollowedRule, Subproblems, Verdict, Work};
+use crate::stepping::Walkthrough;
+use crate::stepping::facts::{encoded, number};
 
 pub const COUNTS: [&str; 4] = ["right", "mistakes", "following", "unanswered"];
 
@@ -29,15 +30,15 @@ pub fn count_fields(work: Option<&Work>) -> [String; 4] {
     work.map(|work| counts(work).map(|count| count.to_string())).unwrap_or_default()
 }
 
-pub fn add_strings(object: &mut Value, problem: &Problem) {
-    object["x"] = problem.x().iter().collect();
-    object["y"] = problem.y().iter().collect();
+pub fn add_strings(object: &mut Value, walk: &Walkthrough) {
+    object["x"] = walk.symbols(Side::X).collect();
+    object["y"] = walk.symbols(Side::Y).collect();
 }
 
 fn right_for(work: &Work) -> Value {
-    let Some(other) = work.marking.right_for(work.walk.problem()) else { return Value::Null };
-    let mut rules = json!({"algorithm": other.recurrence.name});
-    for (key, cost) in Key::weights(other) {
+    let Some(other) = work.marking.right_for(&work.walk) else { return Value::Null };
+    let mut rules = json!({"algorithm": other.algorithm});
+    for (key, cost) in other.weights {
         rules[key.name()] = number(cost);
     }
     if work.marking.over == Subproblems::Suffixes {
@@ -47,7 +48,7 @@ fn right_for(work: &Work) -> Value {
 }
 
 fn add_marks(object: &mut Value, work: &Work) {
-    add_strings(object, work.walk.problem());
+    add_strings(object, &work.walk);
     for (name, count) in COUNTS.into_iter().zip(counts(work)) {
         object[name] = count.into();
     }
@@ -64,13 +65,7 @@ fn add_marks(object: &mut Value, work: &Work) {
     object["right_for"] = right_for(work);
     object["unknown_rule"] = matches!(work.marking.rule, FollowedRule::Unknown { .. }).into();
     let statements = work.statements.iter().map(|statement| {
-        let given = match &statement.claim {
-            Claim::Result(value) | Claim::Alignment(Some(value)) => number(value),
-            Claim::Common(text) => json!(text),
-            _ => Value::Null,
-        };
-        let (kind, right) = (statement.claim.kind(), statement.is_right);
-        json!({"kind": kind, "line": statement.line, "given": given, "right": right})
+        json!({"kind": statement.kind.name(), "line": statement.line, "given": statement.given, "right": statement.is_right})
     });
     object["stated"] = statements.collect();
     object["not_marked"] = json!({"lines": work.unmarked_lines, "arrows": work.has_arrows});

@@ -28,18 +28,25 @@ fn class_mistakes(book: &GradeBook, words: Words) -> Vec<CommonMistake> {
     common_mistakes(book.grades.iter().filter_map(own_work), words)
 }
 
-/// Who handed in nothing, and the most common mistakes.
+/// What to doubt, who handed in nothing, and the most common mistakes.
 pub fn class_summary(book: &GradeBook, words: Words) -> Vec<String> {
     let mut lines = Vec::new();
+    if book.is_mismatched() {
+        lines.push(say!(words, GradeMismatched));
+    }
+    if !book.unnamed.is_empty() {
+        let files = Vec::from_iter(book.unnamed.iter().map(|file| visible(file)));
+        lines.push(say!(words, GradeUnnamed, files: words.list(&files, usize::MAX)));
+    }
     if !book.absent.is_empty() {
         lines.push(say!(words, GradeAbsent, students: words.list(&book.absent, usize::MAX)));
     }
     let mistakes = class_mistakes(book, words);
-    lines.push(if mistakes.is_empty() {
-        say!(words, CommonNone)
-    } else {
-        say!(words, CommonTitle)
-    });
+    if !mistakes.is_empty() {
+        lines.push(say!(words, CommonTitle));
+    } else if !book.is_mismatched() && book.grades.iter().any(|it| own_work(it).is_some()) {
+        lines.push(say!(words, CommonNone));
+    }
     for CommonMistake { description, tables, .. } in mistakes {
         lines.push(format!("  {}", say!(words, CommonLine, n: tables, description)));
     }
@@ -66,8 +73,9 @@ fn write_csv(book: &GradeBook, words: Words, out: &mut dyn Write) -> io::Result<
     let names = ["student", "exercise", "x", "y", "file", "status"];
     csv::put(out, names.into_iter().chain(COUNTS).chain(["remark"]).map(String::from))?;
     for grade in &book.grades {
-        let problem = grade.walk.as_ref().map(|walk| walk.problem());
-        let strings = problem.map(|it| [it.x(), it.y()].map(|symbols| visible(symbols.text())));
+        let options = grade.walk.as_ref().map(|walk| &walk.model.example().options);
+        let strings = options
+            .map(|it| [&it.x, &it.y].map(|text| visible(text.as_deref().unwrap_or_default())));
         let mut fields = vec![visible(&grade.student), exercise(grade)];
         fields.extend(strings.unwrap_or_default());
         fields.extend([file(grade), grade.status.name().into()]);
@@ -88,7 +96,7 @@ fn grade_object(book: &GradeBook, grade: &Grade, words: Words) -> Value {
     object["exercise"] = json!(grade.exercise);
     object["status"] = json!(grade.status.name());
     object["remark"] = json!(book.remark(grade, words));
-    grade.walk.iter().for_each(|walk| add_strings(&mut object, walk.problem()));
+    grade.walk.iter().for_each(|walk| add_strings(&mut object, walk));
     if let Some(owner) = &grade.owner {
         object["belongs_to"] = json!({"student": owner.student, "exercise": owner.exercise});
     }

@@ -7,6 +7,6 @@ mod tables;
 pub use grade_book::{class_summary, write_grade_book};
 pub use tables::write_tables;
 
-use super::Format;
+use crate::export::Format;
 
 pub const FORMATS: [Format; 3] = [Format::Text, Format::Csv, Format::Json];

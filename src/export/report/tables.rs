@@ -3,22 +3,22 @@
 use std::io::{self, Write};
 
 use super::fields::{COUNTS, count_fields, entry_object, write_json};
-use crate::engine::{Cell, Choice};
-use crate::explain::{Line, Narrator, Words, say, visible};
-use crate::export::chars::{Grid, LabelWidths, Spacing};
+use crate::engine::Choice;
+use crate::explain::{Line, Words, say, visible};
 use crate::export::text::{LABEL_ROOM, PAGE_WIDTH, put};
-use crate::export::{Format, Role, Spot, csv};
+use crate::export::{Format, csv};
+use crate::figure::chars::{Grid, LabelWidths, Spacing};
+use crate::figure::{CellLook, CellRole};
 use crate::practice::{Entry, FollowedRule, Subproblems, Verdict, Work, common_mistakes};
+use crate::stepping::{CellId, Narrator};
 
 /// The most findings that are written out for one table.
 const LISTED: usize = 12;
-/// The most columns of a string that say which table is meant.
-const STRING_ROOM: usize = 30;
 
 /// The remark, after what tells this table from others.
 fn told_apart(entry: &Entry, words: Words) -> String {
     let remark = entry.remark(words);
-    let strings = |work: &Work| Narrator { walk: &work.walk, words }.strings(STRING_ROOM);
+    let strings = |work: &Work| Narrator { walk: &work.walk, words }.inputs();
     match (entry.number.zip(entry.line), &entry.work) {
         (Some((number, line)), Ok(work)) => {
             say!(words, CheckTableOf, number, line, strings: strings(work), remark)
@@ -45,23 +45,23 @@ fn write_csv(entries: &[Entry], words: Words, out: &mut dyn Write) -> io::Result
 fn write_grid(work: &Work, narrator: Narrator, out: &mut dyn Write) -> io::Result<()> {
     let marking = &work.marking;
     let is_bracketed = !matches!(marking.rule, FollowedRule::Unknown { .. });
-    let spot = |cell: Cell| {
-        let Some(marked) = marking.at(cell) else { return Spot::default() };
+    let look = |cell: CellId| {
+        let Some(marked) = marking.at(cell) else { return CellLook::default() };
         // The roles are borrowed for their brackets.
         let role = match marked.verdict {
-            Verdict::Unanswered => Role::Blank,
-            Verdict::Follows if is_bracketed => Role::Hit,
-            Verdict::Mistake { .. } if is_bracketed => Role::Current,
-            _ => Role::Plain,
+            Verdict::Unanswered => CellRole::Blank,
+            Verdict::Follows if is_bracketed => CellRole::Hit,
+            Verdict::Mistake { .. } if is_bracketed => CellRole::Current,
+            _ => CellRole::Plain,
         };
         let text = marked.given.map(|given| given.to_string()).unwrap_or_default();
-        Spot { text, role, ..Spot::default() }
+        CellLook { text, role, ..CellLook::default() }
     };
     let given = marking.cells.iter().filter_map(|marked| marked.given);
     let widest = given.map(|given| given.to_string().len()).max().unwrap_or(1);
     let grid = Grid::new(narrator, LabelWidths::of(narrator, LABEL_ROOM), Spacing::Compact, true);
-    let corner = work.walk.table().corner();
-    put(out, grid.without_arrows().holding(widest).lines(0..corner.i + 1, 0..corner.j + 1, spot))?;
+    let corner = work.walk.corner();
+    put(out, grid.without_arrows().holding(widest).lines(0..corner.i + 1, 0..corner.j + 1, look))?;
     if is_bracketed && marking.is_wrong() {
         writeln!(out, "{}", say!(narrator.words, CheckLegend))?;
     }
@@ -70,7 +70,7 @@ fn write_grid(work: &Work, narrator: Narrator, out: &mut dyn Write) -> io::Resul
 
 fn write_marked_up(work: &Work, words: Words, out: &mut dyn Write) -> io::Result<()> {
     let narrator = Narrator { walk: &work.walk, words };
-    writeln!(out, "{}: {}\n", narrator.heading(), narrator.strings(STRING_ROOM))?;
+    writeln!(out, "{}\n", narrator.title())?;
     // The grid's headings are those of a table over prefixes.
     if work.marking.over == Subproblems::Prefixes {
         write_grid(work, narrator, out)?;

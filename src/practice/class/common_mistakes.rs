@@ -5,10 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::engine::Choice;
 use crate::explain::{Words, say};
-use crate::practice::diagnosis::either;
+
+use crate::practice::Work;
 use crate::practice::marking::{FollowedRule, Subproblems};
-use crate::practice::statements::Claim;
-use crate::practice::{Slip, Work};
+use crate::practice::remarks::other_rules_sentence;
+use crate::stepping::{Slip, StatementKind, either};
 
 /// The most kinds that are listed.
 const LISTED: usize = 5;
@@ -50,7 +51,7 @@ fn kinds(work: &Work, words: Words) -> BTreeSet<Kind> {
         }
         FollowedRule::Set => {}
         FollowedRule::Other(other) => {
-            let sentence = work.other_rules_sentence(other, words);
+            let sentence = other_rules_sentence(other, words);
             kinds.insert(named("other-rules", say!(words, CommonOtherRules, sentence)));
         }
         FollowedRule::Unknown { habit: Some(habit) } => {
@@ -62,9 +63,11 @@ fn kinds(work: &Work, words: Words) -> BTreeSet<Kind> {
     }
     // What is stated under a wrong table is likely only to follow from it.
     let statements = work.statements.iter().filter(|it| !it.is_right && !marking.is_wrong());
-    kinds.extend(statements.map(|statement| match statement.claim {
-        Claim::Result(_) | Claim::Common(_) => named("wrong-result", say!(words, CommonResult)),
-        _ => named("wrong-alignment", say!(words, CommonAlignment)),
+    kinds.extend(statements.map(|statement| match statement.kind {
+        StatementKind::Result | StatementKind::Solution => {
+            named("wrong-result", say!(words, CommonResult))
+        }
+        StatementKind::Alignment => named("wrong-alignment", say!(words, CommonAlignment)),
     }));
     kinds
 }

@@ -5,18 +5,19 @@ use std::path::PathBuf;
 
 use super::Student;
 use super::roster::author;
-use crate::engine::{Problem, Recurrence};
+use crate::engine::Side;
 use crate::explain::{Words, say};
 use crate::input::SheetFile;
-use crate::lesson::{Options, Walkthrough};
+use crate::lesson::Options;
 use crate::practice::{Assignment, Entry, Status, Unreadable, Work};
+use crate::stepping::{Narrator, Walkthrough};
 
 pub struct Class {
     /// Empty if all have the same sheet. Each file is then a student.
     pub students: Vec<Student>,
     /// Each student's exercises, or the one sheet.
     pub sheets: Vec<Vec<Walkthrough>>,
-    pub recurrence: Recurrence,
+
     pub options: Options,
     pub words: Words,
 }
@@ -59,17 +60,21 @@ pub struct GradeBook {
     pub grades: Vec<Grade>,
     /// The students who handed in no file.
     pub absent: Vec<String>,
+    /// The files that name no student, and were given to one by their tables.
+    pub unnamed: Vec<String>,
 }
 
-fn has_same_strings(a: &Problem, b: &Problem) -> bool {
-    let strings = |problem: &Problem| [problem.x(), problem.y()].map(|it| it.text().to_lowercase());
+fn has_same_strings(a: &Walkthrough, b: &Walkthrough) -> bool {
+    let strings = |walk: &Walkthrough| {
+        [Side::X, Side::Y].map(|side| String::from_iter(walk.symbols(side)).to_lowercase())
+    };
     let [x, y] = strings(a);
     strings(b) == [x.clone(), y.clone()] || strings(b) == [y, x]
 }
 
 impl Class {
     fn assignment(&self, set: Vec<Walkthrough>) -> Assignment {
-        Assignment::new(self.recurrence, &self.options, set, self.words)
+        Assignment::new(&self.options, set, self.words)
     }
 
     fn exercises(&self) -> impl Iterator<Item = (ExercisePlace, &Walkthrough)> {
@@ -81,7 +86,7 @@ impl Class {
 
     /// The exercise with a table's strings.
     fn place_of(&self, work: &Work) -> Option<ExercisePlace> {
-        let is_same = |walk: &Walkthrough| has_same_strings(walk.problem(), work.walk.problem());
+        let is_same = |walk: &Walkthrough| has_same_strings(walk, &work.walk);
         self.exercises().find(|(_, walk)| is_same(walk)).map(|(place, _)| place)
     }
 
@@ -91,7 +96,8 @@ impl Class {
         // One slip can give the table of strings that differ in a symbol.
         let is_suspect =
             !work.is_headed && marking.unanswered() == 0 && marking.mistakes().count() > 1;
-        let solves = |walk: &Walkthrough| is_suspect && work.answers.agree_with(walk.table());
+        let solves =
+            |walk: &Walkthrough| is_suspect && work.answers.agree_with(|cell| walk.get(cell));
         self.exercises().find(|(_, walk)| solves(walk)).map(|(place, _)| place)
     }
 
@@ -182,7 +188,7 @@ impl Class {
     }
 
     pub fn mark(&self, files: impl Iterator<Item = HandedIn>) -> GradeBook {
-        let mut book = GradeBook { grades: Vec::new(), absent: Vec::new() };
+        let mut book = GradeBook { grades: Vec::new(), absent: Vec::new(), unnamed: Vec::new() };
         if self.students.is_empty() {
             for handed_in in files {
                 let student = handed_in.path.file_stem().unwrap_or_default().to_string_lossy();
@@ -195,8 +201,11 @@ impl Class {
         let whole_class = OnceCell::new();
         for handed_in in files {
             let file = handed_in.file.as_ref().ok();
-            let sheet = author(&self.students, &handed_in.path, file)
-                .or_else(|| self.sheet_by_content(file?, &whole_class));
+            let named = author(&self.students, &handed_in.path, file);
+            let sheet = named.or_else(|| self.sheet_by_content(file?, &whole_class));
+            if named != sheet {
+                book.unnamed.push(handed_in.path.to_string_lossy().into());
+            }
             let entries = self.entries(&handed_in, sheet);
             sheet.map_or(&mut strays, |sheet| &mut by_sheet[sheet]).extend(entries);
         }
@@ -211,6 +220,13 @@ impl Class {
 }
 
 impl GradeBook {
+    /// Whether so many tables are other exercises that the sheets were likely made otherwise.
+    pub fn is_mismatched(&self) -> bool {
+        let handed_in = self.grades.iter().filter(|grade| grade.entry.is_some()).count();
+        let others = self.grades.iter().filter(|it| it.status == Status::OtherExercise).count();
+        2 * others >= handed_in && others > 1
+    }
+
     pub fn remark(&self, grade: &Grade, words: Words) -> String {
         let Some(entry) = &grade.entry else {
             return match self.absent.contains(&grade.student) {
@@ -221,7 +237,7 @@ impl GradeBook {
         match (&grade.owner, &entry.work) {
             (Some(Owner { student, exercise }), _) => say!(words, GradeAnothers, student, exercise),
             (None, Ok(work)) if grade.status == Status::OtherExercise => {
-                let strings = crate::explain::Narrator { walk: &work.walk, words }.strings(30);
+                let strings = Narrator { walk: &work.walk, words }.inputs();
                 say!(words, GradeOnNoSheet, strings)
             }
             _ => entry.remark(words),

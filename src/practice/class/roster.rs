@@ -2,8 +2,7 @@
 
 use std::path::Path;
 
-use crate::input::{Person, SheetFile};
-use crate::practice::statements::plain_words;
+use crate::input::{Person, SheetFile, plain_words};
 
 /// What may stand before a student's number, in a file's name or on the sheet.
 const NUMBER_WORDS: &[&str] = &[
@@ -89,23 +88,33 @@ fn introduced_number(words: &[String]) -> Option<usize> {
     })
 }
 
+/// Browsers save a second download of a name as "sheet (1)".
+fn without_copy_number(stem: &str) -> &str {
+    let parts = stem.strip_suffix(')').and_then(|rest| rest.rsplit_once('('));
+    parts.filter(|(_, number)| number.parse::<usize>().is_ok()).map_or(stem, |(name, _)| name)
+}
+
 /// The place of the student that a file's name, its folder or its first lines give.
 pub fn author(students: &[Student], path: &Path, file: Option<&SheetFile>) -> Option<usize> {
     let words_of =
         |name: Option<&std::ffi::OsStr>| plain_words(&name.unwrap_or_default().to_string_lossy());
-    let stem = words_of(path.file_stem());
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let stem = plain_words(without_copy_number(&stem));
     let folder = words_of(path.parent().and_then(Path::file_name));
     let top = file.iter().flat_map(|file| &file.lines).take(HEADER_LINES);
     let header = Vec::from_iter(top.flat_map(|line| plain_words(&line.text)));
     let whole = |words| by_name(students, words, Likeness::Whole(0));
+    // Among other words, a part of a name may be chance, as in "max_score".
+    let in_part = || by_name(students, &stem, Likeness::Part);
     let numbered = |number: Option<usize>| students.iter().position(|it| Some(it.number) == number);
     // A date also begins with a number, so another number must not follow.
     let is_number = |word: &String| word.parse::<usize>().is_ok();
     let leading = stem.first().filter(|_| !stem.get(1).is_some_and(is_number));
     let leading = leading.filter(|_| students[0].person.is_none()).and_then(|it| it.parse().ok());
     (whole(&stem).or_else(|| whole(&folder)))
-        .or_else(|| by_name(students, &stem, Likeness::Part))
+        .or_else(|| in_part().filter(|_| stem.len() == 1))
         .or_else(|| numbered(introduced_number(&stem).or(leading)))
         .or_else(|| whole(&header))
         .or_else(|| numbered(introduced_number(&header)))
+        .or_else(in_part)
 }

@@ -1,8 +1,6 @@
 //! Marks each cell, and tells real mistakes from the cells that only follow them.
 
-use crate::engine::{Cell, Cost, Table};
-use crate::practice::Answers;
-use crate::practice::diagnosis::{Slip, derived, diagnose};
+use crate::stepping::{Answers, CellId, Slip, Value, Walkthrough};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -12,15 +10,15 @@ pub enum Verdict {
     Follows,
     /// `due` is what the student's own neighbours give.
     Mistake {
-        due: Cost,
+        due: Value,
         slips: Vec<Slip>,
     },
 }
 
 #[derive(Clone, Debug)]
 pub struct MarkedCell {
-    pub cell: Cell,
-    pub given: Option<Cost>,
+    pub cell: CellId,
+    pub given: Option<Value>,
     pub verdict: Verdict,
 }
 
@@ -41,40 +39,42 @@ enum Causes {
     Skipped,
 }
 
-fn mark_cells(table: &Table, answers: &Answers, causes: Causes) -> Vec<MarkedCell> {
-    let problem = table.problem();
-    let index = |cell: Cell| cell.index_in(table.corner());
+fn mark_cells(walk: &Walkthrough, answers: &Answers, causes: Causes) -> Vec<MarkedCell> {
+    let model = &walk.model;
+    let corner = walk.corner();
+    let index = |cell: CellId| cell.index_in(corner);
     // Where the student wrote nothing, it is what their other cells imply.
-    let mut theirs = vec![Cost::ZERO; problem.area()];
+    let mut theirs = vec![Value::ZERO; corner.area()];
     let mut marked = Vec::new();
-    for cell in problem.cells() {
+    for cell in (1..=model.cell_count()).map(|step| model.cell_at(step)) {
         let value = |source| theirs[index(source)];
         let given = answers.get(cell);
-        let due = derived(problem, cell, &value);
+        let due = model.derive(cell, &value);
         let verdict = match given {
             None => Verdict::Unanswered,
-            Some(given) if given == table.value(cell) => Verdict::Right,
+            Some(given) if given == model.value(cell) => Verdict::Right,
             Some(given) if given == due => Verdict::Follows,
             Some(_) if causes == Causes::Skipped => Verdict::Mistake { due, slips: Vec::new() },
-            Some(given) => Verdict::Mistake { due, slips: diagnose(problem, cell, given, &value) },
+            Some(given) => Verdict::Mistake { due, slips: model.diagnose(cell, given, &value) },
         };
         theirs[index(cell)] = given.unwrap_or(due);
         marked.push(MarkedCell { cell, given, verdict });
     }
+    marked.sort_by_key(|marked| marked.cell);
     marked
 }
 
 /// Every cell that the recurrence fills, row by row.
-pub fn mark(table: &Table, answers: &Answers) -> Vec<MarkedCell> {
-    mark_cells(table, answers, Causes::Sought)
+pub fn mark(walk: &Walkthrough, answers: &Answers) -> Vec<MarkedCell> {
+    mark_cells(walk, answers, Causes::Sought)
 }
 
 /// The mistakes, and the numbers in cells that the recurrence never fills.
-pub fn count_faults(table: &Table, answers: &Answers) -> usize {
-    if answers.agree_with(table) {
+pub fn count_faults(walk: &Walkthrough, answers: &Answers) -> usize {
+    if answers.agree_with(|cell| walk.get(cell)) {
         return 0;
     }
-    let cells = mark_cells(table, answers, Causes::Skipped);
+    let cells = mark_cells(walk, answers, Causes::Skipped);
     let mistakes = cells.iter().filter(|marked| marked.is_mistake()).count();
     let used = cells.iter().filter(|marked| marked.given.is_some()).count();
     mistakes + answers.count() - used

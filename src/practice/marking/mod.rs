@@ -1,7 +1,6 @@
 //! Marks the numbers of one table.
 
 mod cells;
-mod other_rules;
 mod table;
 
 #[cfg(test)]

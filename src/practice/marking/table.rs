@@ -1,9 +1,8 @@
 //! The verdict on one table's cells, and on the rule that they follow.
 
 use super::cells::{MarkedCell, Verdict, mark};
-use super::other_rules::other_rules;
-use crate::engine::{Cell, Choice, Cost, Problem, Progress, Table};
-use crate::practice::{Answers, Slip};
+use crate::engine::Choice;
+use crate::stepping::{Answers, CellId, Rules, Slip, Value, Walkthrough};
 
 /// With so few mistakes, slips are as likely as the other rules that happen to fit.
 pub const FEW_MISTAKES: usize = 2;
@@ -40,7 +39,7 @@ pub enum FollowedRule {
     /// The one that was set, with any slips.
     Set,
     /// Every answered cell is right under these.
-    Other(Problem),
+    Other(Rules),
     /// Not the set one. `habit` is a usual mistake that would give every wrong cell.
     Unknown { habit: Option<Slip> },
 }
@@ -54,8 +53,8 @@ pub struct Marking {
 }
 
 /// Whether a table is wrong almost everywhere, and not only after a few slips.
-fn is_widespread(cells: &[MarkedCell]) -> bool {
-    let inner = || cells.iter().filter(|it| !it.cell.on_border() && it.given.is_some());
+fn is_widespread(inner_cells: &[&MarkedCell]) -> bool {
+    let inner = || inner_cells.iter().filter(|marked| marked.given.is_some());
     let mistakes = inner().filter(|marked| marked.is_mistake()).count();
     let wrong = inner().filter(|marked| marked.verdict != Verdict::Right).count();
     let reaches = |count: usize, percent: usize| 100 * count >= percent * inner().count();
@@ -64,31 +63,32 @@ fn is_widespread(cells: &[MarkedCell]) -> bool {
 }
 
 /// The one usual mistake that gives every inner mistake, if there is one.
-fn shared_slip(cells: &[MarkedCell]) -> Option<Slip> {
-    let mistakes = || cells.iter().filter(|it| it.is_mistake() && !it.cell.on_border());
+fn shared_slip(inner_cells: &[&MarkedCell]) -> Option<Slip> {
+    let mistakes = || inner_cells.iter().filter(|marked| marked.is_mistake());
     // Most wrong numbers are some losing candidate's, so that says nothing of a whole table.
     let mut telling = Slip::all().iter().copied().filter(|&slip| slip != Slip::LosingNeighbour);
     telling.find(|slip| mistakes().all(|marked| marked.slips().contains(slip)))
 }
 
-fn followed_rule(problem: &Problem, answers: &Answers, cells: &[MarkedCell]) -> FollowedRule {
+fn followed_rule(walk: &Walkthrough, answers: &Answers, cells: &[MarkedCell]) -> FollowedRule {
+    let inner = Vec::from_iter(cells.iter().filter(|marked| !walk.model.is_base_case(marked.cell)));
     if !cells.iter().any(MarkedCell::is_mistake) {
         FollowedRule::Set
-    } else if let Some(rules) = other_rules(problem, answers) {
+    } else if let Some(rules) = walk.model.other_rules(answers) {
         FollowedRule::Other(rules)
-    } else if is_widespread(cells) {
-        FollowedRule::Unknown { habit: shared_slip(cells) }
+    } else if is_widespread(&inner) {
+        FollowedRule::Unknown { habit: shared_slip(&inner) }
     } else {
         FollowedRule::Set
     }
 }
 
 impl Marking {
-    pub fn new(table: &Table, answers: &Answers, over: Subproblems) -> Self {
-        let fill = || Table::fill(table.problem().reversed(), &Progress::default()).ok();
+    pub fn new(walk: &Walkthrough, answers: &Answers, over: Subproblems) -> Self {
+        let fill = || walk.model.reversed().map(|model| Walkthrough { model });
         let mut marking = match (over == Subproblems::Suffixes).then(fill).flatten() {
             Some(reversed) => Self::over_suffixes(&reversed, answers),
-            None => Self::over_prefixes(table, answers),
+            None => Self::over_prefixes(walk, answers),
         };
         if !marking.names_causes() {
             for marked in &mut marking.cells {
@@ -100,18 +100,18 @@ impl Marking {
         marking
     }
 
-    fn over_prefixes(table: &Table, answers: &Answers) -> Self {
-        let cells = mark(table, answers);
-        let rule = followed_rule(table.problem(), answers, &cells);
+    fn over_prefixes(walk: &Walkthrough, answers: &Answers) -> Self {
+        let cells = mark(walk, answers);
+        let rule = followed_rule(walk, answers, &cells);
         Self { cells, over: Subproblems::Prefixes, rule }
     }
 
     /// Turned half round, it is the usual table of the reversed strings.
-    fn over_suffixes(reversed: &Table, answers: &Answers) -> Self {
+    fn over_suffixes(reversed: &Walkthrough, answers: &Answers) -> Self {
         let Self { mut cells, rule, .. } = Self::over_prefixes(reversed, &answers.turned());
         cells.reverse();
         for marked in &mut cells {
-            marked.cell = reversed.corner().back(marked.cell.i, marked.cell.j);
+            marked.cell = marked.cell.turned_in(reversed.corner());
         }
         Self { cells, over: Subproblems::Suffixes, rule }
     }
@@ -136,14 +136,14 @@ impl Marking {
     }
 
     /// The rules under which it is right, if it is not the table that was `set`.
-    pub fn right_for<'p>(&'p self, set: &'p Problem) -> Option<&'p Problem> {
+    pub fn right_for(&self, set: &Walkthrough) -> Option<Rules> {
         match &self.rule {
-            FollowedRule::Other(rules) => Some(rules),
-            _ => (self.is_wrong() && self.mistakes().next().is_none()).then_some(set),
+            FollowedRule::Other(rules) => Some(rules.clone()),
+            _ => (self.is_wrong() && self.mistakes().next().is_none()).then(|| set.model.rules()),
         }
     }
 
-    pub fn at(&self, cell: Cell) -> Option<&MarkedCell> {
+    pub fn at(&self, cell: CellId) -> Option<&MarkedCell> {
         let place = self.cells.binary_search_by_key(&cell, |marked| marked.cell).ok()?;
         Some(&self.cells[place])
     }
@@ -161,9 +161,9 @@ impl Marking {
     }
 
     /// Whether a whole border was left at zero, though it should rise.
-    pub fn is_zeroed(&self, is_on_border: fn(Cell) -> bool) -> bool {
+    pub fn is_zeroed(&self, is_on_border: fn(CellId) -> bool) -> bool {
         let border = || self.cells.iter().filter(|it| is_on_border(it.cell)).skip(1);
         border().count() > 1
-            && border().all(|it| it.given == Some(Cost::ZERO) && it.verdict != Verdict::Right)
+            && border().all(|it| it.given == Some(Value::ZERO) && it.verdict != Verdict::Right)
     }
 }

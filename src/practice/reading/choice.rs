@@ -23,7 +23,7 @@ impl Placement {
     }
 
     fn followed_rule(&self) -> FollowedRule {
-        Marking::new(&self.task.table, &self.answers, self.over).rule
+        Marking::new(&self.task.walk, &self.answers, self.over).rule
     }
 
     /// Whether the numbers could nearly as well be read in this other way.

@@ -7,9 +7,9 @@ use super::body::Body;
 use super::layout::Layout;
 use super::margins::{MARGIN_COLUMNS, MarginColumn, margin_column};
 use super::rows::{FreeRows, Heading, MarginRows};
-use crate::engine::{Cell, Cost};
+use crate::engine::Cost;
 use crate::input::Field;
-use crate::practice::Answers;
+use crate::stepping::{Answers, CellId};
 
 /// How far to the right a table with no values yet may begin.
 const FARTHEST_COLUMN: usize = 16;
@@ -122,7 +122,7 @@ impl Frame<'_> {
     /// The numbers in the columns of the values. Anything else there is added to `flaws`.
     pub fn answers(
         &self,
-        corner: Cell,
+        corner: CellId,
         values: &Range<usize>,
         flaws: &mut Vec<Unreadable>,
     ) -> Answers {

@@ -10,7 +10,7 @@ use super::margins::is_first_index;
 use super::placement::{Evidence, Placement, mostly_right};
 use super::rows::{FreeRows, TableRows};
 use super::{Task, Unreadable};
-use crate::practice::Answers;
+use crate::stepping::Answers;
 
 /// With fewer numbers than this to each flaw it is no table, unless letters head both its sides.
 const NUMBERS_PER_FLAW: usize = 8;
@@ -37,7 +37,7 @@ impl<'a> Attempt<'a> {
             return None;
         }
         let mut columns = frame.margin_columns(&values)?;
-        let answers = frame.answers(task.table.corner(), &values, &mut columns.flaws);
+        let answers = frame.answers(task.walk.corner(), &values, &mut columns.flaws);
         Some(Self { frame, values, columns, answers })
     }
 

@@ -2,8 +2,8 @@
 
 use super::Task;
 use super::task::Label;
-use crate::engine::Cell;
 use crate::practice::marking::Subproblems;
+use crate::stepping::CellId;
 
 /// One string as it runs down the side of a table, or along its top.
 #[derive(Clone, Copy)]
@@ -89,8 +89,8 @@ impl<'t> Layout<'t> {
     }
 
     /// The cell in a row and column of the sheet's table.
-    pub fn cell(&self, row: usize, column: usize) -> Cell {
-        let cell = Cell::new(self.down.index(row), self.across.index(column));
+    pub fn cell(&self, row: usize, column: usize) -> CellId {
+        let cell = CellId::new(self.down.index(row), self.across.index(column));
         if self.is_transposed { cell.transposed() } else { cell }
     }
 }

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::{Task, Unreadable};
-use crate::practice::Answers;
 use crate::practice::marking::Subproblems;
+use crate::stepping::Answers;
 
 /// Whether at most a quarter of the answers are faults.
 pub fn mostly_right(faults: usize, answers: &Answers) -> bool {

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 use std::rc::Rc;
-use std::sync::Arc;
 
 use super::choice::choose;
 use super::fitting::placements;
@@ -10,10 +9,12 @@ use super::headings::Strings;
 use super::placement::{Placement, mostly_right};
 use super::rows::{FreeRows, MARGIN_ROWS};
 use super::{Task, Unreadable};
-use crate::engine::{Ends, Problem, Progress, Settings, Table};
+use crate::engine::{Progress, Side};
 use crate::input::SheetFile;
-use crate::practice::Answers;
+use crate::lesson::{Example, Options};
 use crate::practice::marking::{MAX_CHECKED_CELLS, Subproblems};
+use crate::stepping::{Answers, CellId};
+use crate::subjects::fill_table;
 
 pub struct FoundTable {
     /// Its places among the file's lines, with its headings.
@@ -33,7 +34,7 @@ struct Search<'a> {
     file: &'a SheetFile,
     set: &'a [Rc<Task>],
     /// The rules for strings that come from headings.
-    settings: &'a Settings,
+    options: &'a Options,
     /// The first row that no table has taken.
     first_free: usize,
 }
@@ -50,16 +51,9 @@ impl Search<'_> {
     }
 
     fn task(&self, x: &str, y: &str) -> Option<Rc<Task>> {
-        let problem = Problem::new(x, y, self.settings).ok();
-        let problem = problem.filter(|problem| problem.area() <= MAX_CHECKED_CELLS)?;
-        let table = Table::fill(problem, &Progress::default()).ok()?;
-        Some(Rc::new(Task::new(Arc::new(table))))
-    }
-
-    /// Whether X and Y may trade places without a change in any value.
-    fn is_symmetric(&self) -> bool {
-        let Settings { recurrence, weights, matrix, .. } = self.settings;
-        recurrence.ends != Ends::LastRow && weights.insert == weights.delete && matrix.is_none()
+        let example = Example::of(self.options.with_strings(x, y));
+        example.problem().ok().filter(|problem| problem.area() <= MAX_CHECKED_CELLS)?;
+        Some(Rc::new(Task::new(fill_table(example, &Progress::default()).ok()?)))
     }
 
     /// Whether a placement bears out the strings that were guessed for it.
@@ -75,13 +69,15 @@ impl Search<'_> {
             && is_whole
             && is_table
             && !is_misread
+            && !placement.is_headed_by_row_zero()
     }
 
     fn headed_placements(&self, start: usize) -> Vec<Placement> {
         let mut found = Vec::new();
         for rows in self.free_rows() {
-            for Strings { x, y } in rows.guess_strings(start, self.settings.unit) {
-                let swapped = (!self.is_symmetric()).then(|| self.task(&y, &x)).flatten();
+            for Strings { x, y } in rows.guess_strings(start, self.options.unit.unwrap_or_default())
+            {
+                let swapped = (!self.options.is_symmetric()).then(|| self.task(&y, &x)).flatten();
                 for task in self.task(&x, &y).into_iter().chain(swapped) {
                     found.extend(
                         placements(rows, &task, start).into_iter().filter(Self::confirms_guess),
@@ -157,6 +153,15 @@ impl Search<'_> {
 }
 
 impl Placement {
+    /// Whether its heading is all zeros over a wrong row 0, and so is rather row 0 itself.
+    fn is_headed_by_row_zero(&self) -> bool {
+        let walk = &self.task.walk;
+        let is_wrong =
+            |cell: CellId| self.answers.get(cell).is_some_and(|it| Some(it) != walk.get(cell));
+        let mut row_zero = (0..=walk.corner().j).map(|j| CellId::new(0, j));
+        walk.symbols(Side::Y).all(|symbol| symbol == "0") && row_zero.any(is_wrong)
+    }
+
     /// Whether this placement of a set table is less likely than one of other strings.
     fn yields_to(&self, headed: &Self) -> bool {
         let has_fewer_letters = self.evidence.lettered_sides < headed.evidence.lettered_sides;
@@ -169,8 +174,8 @@ impl Placement {
 }
 
 /// The tables of the `set` tasks, and any others whose headings give their strings.
-pub fn find_tables(file: &SheetFile, set: &[Rc<Task>], settings: &Settings) -> Vec<FoundTable> {
-    let mut search = Search { file, set, settings, first_free: 0 };
+pub fn find_tables(file: &SheetFile, set: &[Rc<Task>], options: &Options) -> Vec<FoundTable> {
+    let mut search = Search { file, set, options, first_free: 0 };
     let mut found = Vec::new();
     let mut start = 0;
     while start < file.lines.len() {

@@ -1,13 +1,12 @@
 //! A table that a file may hold, made ready to be looked for.
 
 use std::cell::OnceCell;
-use std::sync::Arc;
 
-use crate::engine::{Cost, Progress, Symbols, Table};
+use crate::engine::{Cost, Side};
 use crate::explain::Words;
 use crate::input::Field;
-use crate::practice::Answers;
 use crate::practice::marking::{Subproblems, count_faults};
+use crate::stepping::{Answers, Walkthrough};
 
 /// A symbol as a heading would have it.
 pub struct Label {
@@ -40,25 +39,24 @@ impl Label {
 }
 
 pub struct Task {
-    pub table: Arc<Table>,
+    pub walk: Walkthrough,
     pub(super) x: Vec<Label>,
     pub(super) y: Vec<Label>,
     /// The table of both strings backward, which is this one's over suffixes.
-    reversed: OnceCell<Option<Table>>,
+    reversed: OnceCell<Option<Walkthrough>>,
 }
 
 impl Task {
-    pub fn new(table: Arc<Table>) -> Self {
-        let labels = |symbols: &Symbols| symbols.iter().map(Label::new).collect();
-        let (x, y) = (labels(table.problem().x()), labels(table.problem().y()));
-        Self { table, x, y, reversed: OnceCell::new() }
+    pub fn new(walk: Walkthrough) -> Self {
+        let labels = |side| walk.symbols(side).map(Label::new).collect();
+        Self { x: labels(Side::X), y: labels(Side::Y), walk, reversed: OnceCell::new() }
     }
 
     pub(super) fn count_faults(&self, answers: &Answers, over: Subproblems) -> usize {
         if over == Subproblems::Prefixes {
-            return count_faults(&self.table, answers);
+            return count_faults(&self.walk, answers);
         }
-        let fill = || Table::fill(self.table.problem().reversed(), &Progress::default()).ok();
+        let fill = || self.walk.model.reversed().map(|model| Walkthrough { model });
         let reversed = self.reversed.get_or_init(fill).as_ref();
         reversed.map_or(usize::MAX, |table| count_faults(table, &answers.turned()))
     }

@@ -1,13 +1,13 @@
 //! Why a table in a file cannot be marked.
 
-use crate::engine::Cell;
 use crate::explain::{Words, say};
+use crate::stepping::CellId;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Unreadable {
     /// Nothing there has the size of the table that was set.
     NoTable {
-        corner: Cell,
+        corner: CellId,
     },
     /// No strings were given, and none stand round the numbers.
     NoHeadings,

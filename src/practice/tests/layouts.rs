@@ -2,7 +2,7 @@
 
 use super::saving::{FileKind, Indices, Style, any_style};
 use super::*;
-use crate::engine::Family;
+use crate::engine::{Family, Side};
 
 /// The rules and the strings of a command line.
 #[derive(Clone, Debug)]
@@ -40,13 +40,13 @@ fn any_exercise(shortest: usize) -> impl Strategy<Value = Exercise> {
     )
 }
 
-fn with_slip(walk: &Walkthrough, style: &Style, slipped: Cell, by: i64) -> String {
+fn with_slip(walk: &StringTable, style: &Style, slipped: Cell, by: i64) -> String {
     let error = |cell| if cell == slipped { Cost::whole(by) } else { Cost::ZERO };
     style.save(walk.problem(), &|cell| Some(walk.table().get(cell)? + error(cell)))
 }
 
 /// Whether a file is the right table in a style, but for whatever stands in one cell.
-fn differs_only_at(cell: Cell, text: &str, walk: &Walkthrough, style: &Style) -> bool {
+fn differs_only_at(cell: Cell, text: &str, walk: &StringTable, style: &Style) -> bool {
     const MARK: Cost = Cost::whole(987);
     let value = |other| if other == cell { Some(MARK) } else { walk.table().get(other) };
     let words = |text: &str| {
@@ -117,7 +117,7 @@ proptest! {
         let corner = walk.table().corner();
         let text = with_slip(&walk, &style, corner, if slips { 77 } else { 0 });
         let work = work(&exercise.rules, &text);
-        let strings = format!("{} {}", work.walk.problem().x().text(), work.walk.problem().y().text());
+        let strings = [Side::X, Side::Y].map(|side| String::from_iter(work.walk.symbols(side))).join(" ");
         prop_assert_eq!(strings, exercise.strings.to_uppercase(), "\n{}", text);
         prop_assert_eq!(mistake_cells(&work), Vec::from_iter(slips.then_some(corner)), "\n{}", text);
     }

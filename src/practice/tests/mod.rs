@@ -1,21 +1,23 @@
-//! Marking and worksheets, against tables and mistakes that the tests make themselves.
+//! Marking, against tables and mistakes that the tests make themselves.
 
 mod layouts;
+mod other_tables;
 mod reading;
 mod saving;
 mod slips;
 mod statements;
-mod worksheets;
 
 use proptest::prelude::*;
 
 use super::*;
 use crate::engine::recurrences::{self, EDIT};
-use crate::engine::tests::{filled, seeded, standard};
-use crate::engine::{Cell, Choice, Cost, Problem, Progress, Settings};
+use crate::engine::tests::{seeded, standard};
+use crate::engine::{Cell, Choice, Cost, Problem, Progress};
 use crate::explain::Words;
 use crate::input::SheetFile;
-use crate::lesson::{Example, Key, Options, Walkthrough};
+use crate::lesson::{Example, Key, Options};
+use crate::stepping::Walkthrough;
+use crate::subjects::StringTable;
 
 /// From a line such as `edit CARE ANTET insert=2`. The strings may be left out.
 fn options(line: &str) -> Options {
@@ -30,16 +32,15 @@ fn options(line: &str) -> Options {
     options
 }
 
-fn walk(line: &str) -> Walkthrough {
-    Walkthrough::new(Example::of(options(line)), &Progress::default()).unwrap()
+fn walk(line: &str) -> StringTable {
+    StringTable::new(Example::of(options(line)), &Progress::default()).unwrap()
 }
 
 /// What `--check` makes of a file, after this command line.
 fn entries(line: &str, text: &str) -> Vec<Entry> {
     let options = options(line);
-    let set = Vec::from_iter(options.x.is_some().then(|| walk(line)));
-    let assignment =
-        Assignment::new(options.recurrence().unwrap(), &options, set, Words::default());
+    let set = Vec::from_iter(options.x.is_some().then(|| Walkthrough::new(walk(line))));
+    let assignment = Assignment::new(&options, set, Words::default());
     assignment.mark("file", &SheetFile::new(text))
 }
 
@@ -61,5 +62,5 @@ fn work(line: &str, text: &str) -> Work {
 }
 
 fn mistake_cells(work: &Work) -> Vec<Cell> {
-    work.marking.mistakes().map(|marked| marked.cell).collect()
+    work.marking.mistakes().map(|marked| marked.cell.indices()).collect()
 }

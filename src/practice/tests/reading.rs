@@ -2,7 +2,8 @@
 
 use super::saving::{PLAIN, Style};
 use super::*;
-use crate::engine::Weights;
+use crate::engine::Side;
+use crate::stepping::{CellId, Marks};
 
 const CAT: &str = "edit cat cuts";
 const CARE: &str = "edit CARE ANTET";
@@ -56,10 +57,9 @@ fn a_table_for_other_rules_is_recognised() {
         for headings in [Some("#"), None] {
             let line = format!("{theirs} ALBERO LABBRO");
             let work = work("edit ALBERO LABBRO", &Style { headings, ..PLAIN }.save_right(&line));
-            let rules =
-                |problem: &Problem| -> (_, Weights) { (problem.recurrence, problem.weights) };
-            let found = work.marking.right_for(work.walk.problem()).map(rules);
-            assert_eq!(found, Some(rules(walk(&line).problem())));
+            let found = work.marking.right_for(&work.walk).unwrap();
+            let wanted = walk(&line).rules();
+            assert_eq!((found.algorithm, found.weights), (wanted.algorithm, wanted.weights));
         }
     }
 }
@@ -82,7 +82,8 @@ fn a_table_over_suffixes_is_named_and_marked_as_one() {
     for (line, text) in [(CARE, &bare(&rows)), (CARE, &headed), ("edit", &headed)] {
         let work = work(line, text);
         assert_eq!((work.marking.over, mistake_cells(&work)), (Subproblems::Suffixes, vec![]));
-        assert_eq!(work.marking.right_for(work.walk.problem()).unwrap().x().text(), "CARE");
+        assert_eq!(work.marking.right_for(&work.walk).unwrap().algorithm, "edit");
+        assert_eq!(String::from_iter(work.walk.symbols(Side::X)), "CARE");
     }
     rows[0][1] = "9".into();
     let slipped = work(CARE, &bare(&rows));
@@ -112,7 +113,7 @@ fn a_doubtful_layout_is_not_guessed() {
     assert_eq!(mistake_cells(&work(line, "0 1 2\n1 1 5\n2 1 2")), [Cell::new(1, 2)]);
     // Two mistakes if it is transposed, and three as it stands.
     assert_eq!(marked(line, "0 1 2\n1 1 7\n2 2 7").err(), Some(Unreadable::Ambiguous));
-    let no_table = Unreadable::NoTable { corner: Cell::new(2, 2) };
+    let no_table = Unreadable::NoTable { corner: CellId::new(2, 2) };
     assert_eq!(marked(line, "0 1 2 3\n1 1 2 3").err(), Some(no_table));
     let stray = Unreadable::Stray { line: 3, text: "l".into() };
     assert_eq!(marked(line, ",#,b,c\n#,0,1,2\na,1,l,2\nb,2,1,2").err(), Some(stray));
@@ -152,4 +153,10 @@ fn empty_cells_and_missing_rows_are_unanswered() {
         let marking = work("edit ab bc", text).marking;
         assert_eq!((marking.count(&Verdict::Right), marking.unanswered()), (5, 4), "{text}");
     }
+}
+
+#[test]
+fn row_zero_is_not_taken_for_a_heading_of_zeros() {
+    let text = "  [0, 0, 0, 0]\n0 [0, 0, 1, 1]\n1 [0, 1, 1, 2]\n1 [0, 1, 2, 2]";
+    assert_eq!(statuses("lcs", text), [Status::Unreadable]);
 }

@@ -2,7 +2,9 @@
 
 use super::*;
 use crate::engine::recurrences::OSA;
-use crate::engine::{Border, Family, Goal, Question, Weights};
+use crate::engine::tests::filled;
+use crate::engine::{Border, Family, Goal, Preference, Question, Settings, Traceback, Weights};
+use crate::stepping::{Answers, CellId, Marks, Slip};
 
 type Values = Vec<Vec<Cost>>;
 
@@ -113,8 +115,8 @@ fn with_slip(problem: &Problem, place: Cell, slip: Slip) -> Option<Answers> {
             due
         };
     }
-    let mut answers = Answers::blank(corner);
-    problem.cells().for_each(|cell| answers.set(cell, values[cell.i][cell.j]));
+    let mut answers = Answers::blank(corner.into());
+    problem.cells().for_each(|cell| answers.set(cell.into(), values[cell.i][cell.j]));
     Some(answers)
 }
 
@@ -132,16 +134,25 @@ fn plantable() -> impl Strategy<Value = Problem> {
         })
 }
 
+/// No options give scores with unequal gaps, so the table is put in afterwards.
+fn table_of(problem: &Problem) -> StringTable {
+    let strings = format!("{} {}", problem.x().text(), problem.y().text());
+    let mut table = walk(&format!("{} {strings}", problem.recurrence.name));
+    let traceback = Traceback::new(filled(problem), Preference::default(), None, None);
+    table.traceback = traceback.unwrap().into();
+    table
+}
+
 #[test]
 fn each_kind_of_mistake_is_found_at_its_cell() {
     let planted = std::cell::RefCell::new(std::collections::BTreeSet::new());
     proptest!(seeded(150), |(problem in plantable())| {
-        let table = filled(&problem);
+        let table = Walkthrough::new(table_of(&problem));
         for (cell, &slip) in problem.cells().flat_map(|cell| Slip::all().iter().map(move |slip| (cell, slip))) {
             let Some(answers) = with_slip(&problem, cell, slip) else { continue };
             let cells = marking::mark(&table, &answers);
             let found = Vec::from_iter(cells.iter().filter(|marked| matches!(marked.verdict, Verdict::Mistake { .. })));
-            prop_assert_eq!(Vec::from_iter(found.iter().map(|marked| marked.cell)), [cell], "{:?}", slip);
+            prop_assert_eq!(Vec::from_iter(found.iter().map(|marked| marked.cell.indices())), [cell], "{:?}", slip);
             let named = matches!(&found[0].verdict, Verdict::Mistake { slips, .. } if slips.contains(&slip));
             prop_assert!(named, "{:?} at {}: {:?}", slip, cell, found[0]);
             planted.borrow_mut().insert(slip);
@@ -152,9 +163,11 @@ fn each_kind_of_mistake_is_found_at_its_cell() {
 
 #[test]
 fn a_number_that_no_mistake_gives_gets_no_cause() {
-    let table = filled(&standard(EDIT, "CARE", "ANTET"));
+    let table = walk("edit CARE ANTET");
     let causes = |given| {
-        diagnose(table.problem(), Cell::new(2, 1), Cost::whole(given), &|cell| table.value(cell))
+        table.diagnose(CellId::new(2, 1), Cost::whole(given), &|cell| {
+            table.table().value(cell.indices())
+        })
     };
     assert_eq!(causes(2), [Slip::ChargedMatch, Slip::LosingNeighbour]);
     assert_eq!(causes(7), []);

@@ -24,6 +24,9 @@ fn a_stated_result_is_marked() {
         "La distanza è @",
         "distance =\n\n     @",
         "distance\t@.0",
+        "Result: @ (bottom right cell)",
+        "Result: @, 2 optimal alignments",
+        "distance = @ at (2,3)",
     ] {
         assert_eq!(verdicts("edit AT ANT", &form.replace('@', "1")), [true], "{form}");
         assert_eq!(verdicts("edit AT ANT", &form.replace('@', "2")), [false], "{form}");
@@ -62,6 +65,9 @@ fn a_stated_alignment_is_marked() {
         "Alignment:\nANT\nA-T",
         "A,,T\nA,N,T",
         "Alignment: A-T / ANT",
+        "Alignment: ('A-T', 'ANT')",
+        "Alignment: A-T -> ANT",
+        "Alignment: A-T over ANT",
         "MIM",
         "ops: match, insert, match",
         "A - T\nM I M\nA N T",
@@ -78,6 +84,7 @@ fn a_stated_alignment_is_marked() {
         ("lcs AXB AYB", "Alignment:\nAXB\nAYB"),
         ("search RAT SERRATURA", "SERRATURA\n---RAT---"),
         ("local TTACG CACGA", "Alignment: ACG / ACG"),
+        ("edit AT ANNT", "Alignment: A—T / ANNT"),
         ("edit 101 11", "101\n1-1"),
     ] {
         assert_eq!(verdicts(line, text), [true], "{line}");

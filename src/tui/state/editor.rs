@@ -1,10 +1,8 @@
 //! Edits the strings, the algorithm and the costs in place.
 
-use super::opening::{Change, Opening};
-use super::{App, Field, Form, Popup};
-use crate::engine::{Choice, Op, Weights, recurrences};
-use crate::lesson::{self, Algorithm, Cause, Example, Key};
-use crate::tui::keys::Action;
+use super::{Field, Form};
+use crate::engine::{Choice, recurrences};
+use crate::lesson::{Algorithm, Cause, Example, Key};
 
 const KEYS: &[Key] = {
     use Key::*;
@@ -54,21 +52,24 @@ impl Editor {
     }
 
     /// Shows the fields that the chosen algorithm uses. The others keep what was typed.
-    fn follow_algorithm(&mut self) {
+    pub fn follow_algorithm(&mut self) {
         let algorithm = self.algorithm();
-        let family = algorithm.recurrence().unwrap_or(recurrences::EDIT).family;
+
         for (field, &key) in self.form.fields.iter_mut().zip(KEYS) {
             field.shown = (key.info().applies)(algorithm)
                 && (key != Key::Order || algorithm.recurrence().is_none());
-            let weighed = Op::ALL.into_iter().find(|&op| Key::weighing(op, family) == key);
-            let weighed =
-                weighed.filter(|&op| op != Op::Transpose || algorithm != Algorithm::Suggest);
-            field.usual =
-                weighed.map(|op| Weights::standard(family).of(op).to_string()).unwrap_or_default();
+            field.usual = key.usual_weight(algorithm).map(|it| it.to_string()).unwrap_or_default();
         }
     }
 
-    fn edited(&self) -> Result<Example, Cause> {
+    /// Whether the cursor is on X of a new form whose Y is still empty.
+    pub fn is_y_wanted(&self) -> bool {
+        self.form.fields[self.form.current].name == Key::X.name()
+            && self.form.value(Key::Y.name()).is_empty()
+            && self.example.options.y.is_none()
+    }
+
+    pub fn edited(&self) -> Result<Example, Cause> {
         let old = &self.example.options;
         let mut options = old.clone();
         if self.algorithm().recurrence().is_some() != old.recurrence().is_some() {
@@ -96,33 +97,5 @@ impl Editor {
             }
         }
         Ok(self.example.with_options(options))
-    }
-}
-
-impl App {
-    pub(super) fn update_editor(&mut self, action: Action) {
-        let words = self.words();
-        let Some(Popup::Editor(editor)) = &mut self.popup else { return };
-        let is_y_wanted = |form: &Form| {
-            form.fields[form.current].name == Key::X.name()
-                && form.value(Key::Y.name()).is_empty()
-                && editor.example.options.y.is_none()
-        };
-        match action {
-            Action::Close => self.popup = None,
-            // On an empty form, Enter after X goes on to Y.
-            Action::Confirm if is_y_wanted(&editor.form) => editor.form.current += 1,
-            Action::Confirm | Action::Save => match editor.edited() {
-                Ok(example) => {
-                    self.save_when_opened = action == Action::Save;
-                    self.open(Opening::Changed { example, change: Change::Edited });
-                }
-                Err(cause) => editor.form.error = Some(words.error(&lesson::Error::from(cause))),
-            },
-            action => {
-                editor.form.update(action);
-                editor.follow_algorithm();
-            }
-        }
     }
 }

@@ -1,13 +1,10 @@
-//! Saves an export of what is shown, or the example as a lesson file.
+//! The form that saves an export or a lesson file.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use super::{App, BRIEF, Field, Form, Outcome, Player, Popup};
-use crate::engine::{Choice, Progress};
-use crate::explain::say;
-use crate::export::{self, Document, Format, Overlay, Page, Style};
-use crate::lesson::Source;
-use crate::tui::job::Job;
+use super::{Field, Form, Player};
+use crate::engine::Choice;
+use crate::export::Format;
 use crate::tui::keys::Action;
 
 const FILE: &str = "file";
@@ -63,6 +60,16 @@ impl Saving {
         }
     }
 
+    /// `None` for a lesson file.
+    pub fn format(&self) -> Option<Format> {
+        Format::named(self.form.value(FORMAT))
+    }
+
+    /// Whether the table is saved as it stands, and not finished.
+    pub fn keeps_step(&self) -> bool {
+        self.form.value(SCOPE) == SCOPES[0]
+    }
+
     /// No shell has seen the name, so the home folder is filled in here.
     pub fn path(&self) -> PathBuf {
         let name = self.form.value(FILE).trim();
@@ -77,7 +84,7 @@ impl Saving {
     }
 
     /// The extension follows the format, and the format a typed extension.
-    fn update(&mut self, action: Action) {
+    pub fn update(&mut self, action: Action) {
         let form = &mut self.form;
         let before = form.value(FORMAT).to_owned();
         form.update(action);
@@ -93,87 +100,5 @@ impl Saving {
             form.set(FORMAT, named.into());
         }
         form.fields[1].shown = form.value(FORMAT) != LESSON;
-    }
-}
-
-/// Slides with too many steps get an overlay a row.
-fn write(
-    page: &Page,
-    format: Format,
-    path: &Path,
-    progress: &Progress,
-) -> Result<Option<String>, export::Error> {
-    let document = Document::single(page.clone());
-    let attempt = |overlay| {
-        export::save(path, |out| {
-            document.write(Style { format, fragment: false, overlay }, out, progress)
-        })
-    };
-    match attempt(Overlay::Step) {
-        Err(export::Error::TooManyOverlays(_)) => attempt(Overlay::Row),
-        outcome => outcome,
-    }
-}
-
-impl App {
-    pub(super) fn update_saving(&mut self, action: Action) {
-        let words = self.words();
-        let (Some(Popup::Saving(saving)), Some(player)) = (&mut self.popup, &self.player) else {
-            return;
-        };
-        let (path, as_lesson) = (saving.path(), saving.form.value(FORMAT) == LESSON);
-        let (lesson, real) = (&player.origin.lesson, path.canonicalize().ok());
-        let is_open_file =
-            matches!(&lesson.source, Source::File(open) if open.canonicalize().ok() == real);
-        let examples = lesson.kept.map_or(lesson.examples.len(), |kept| kept.among);
-        match action {
-            Action::Close if saving.asking => saving.asking = false,
-            Action::Close => self.popup = None,
-            Action::Confirm if path.as_os_str().is_empty() => {
-                saving.form.error = Some(say!(words, SaveNoName))
-            }
-            Action::Confirm if as_lesson && examples > 1 && is_open_file => {
-                saving.form.error = Some(say!(words, SaveWouldDrop, n: examples));
-            }
-            Action::Confirm if !saving.asking && path.exists() && !path.is_dir() => {
-                saving.asking = true
-            }
-            Action::Confirm => {
-                saving.asking = false;
-                let step = if saving.form.value(SCOPE) == SCOPES[0] {
-                    player.step
-                } else {
-                    player.subject.last_step()
-                };
-                let page = Page { step, ..Page::new(player.subject.clone(), words) };
-                let mut example = page.subject.example().clone();
-                example.title = example.title.or(lesson.title.clone().filter(|_| is_open_file));
-                let format = Format::named(saving.form.value(FORMAT));
-                self.job = Some(Job::start(false, move |progress| {
-                    let written = match format {
-                        Some(format) => write(&page, format, &path, progress),
-                        None => export::save(&path, |out| {
-                            Ok(out.write_all(example.to_toml().as_bytes()).map(|()| None)?)
-                        }),
-                    };
-                    match written {
-                        Ok(advice) => Outcome::Saved {
-                            notice: format!(
-                                "{} {}",
-                                say!(words, NoticeSaved, file: path.display()),
-                                advice.unwrap_or_default()
-                            ),
-                            lesson: as_lesson.then(|| path.clone()),
-                        },
-                        Err(error) => Outcome::Failed(
-                            say!(words, CannotWrite, file: path.display(), cause: error.message(words)),
-                        ),
-                    }
-                }));
-                self.collect(BRIEF);
-            }
-            action if !saving.asking => saving.update(action),
-            _ => {}
-        }
     }
 }

@@ -1,7 +1,7 @@
 //! Snapshots, and what must hold of every screen of every lesson.
 
 use insta::assert_snapshot;
-use ratatui::style::{Color, Modifier};
+use ratatui_core::style::{Color, Modifier};
 
 use super::*;
 use crate::engine::Choice;

@@ -2,16 +2,18 @@
 
 mod behaviour;
 mod looks;
+mod other_tables;
 mod robustness;
 
 use std::time::Duration;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui_core::buffer::Buffer;
+use ratatui_core::layout::Rect;
 
 use super::keys::{self, Action};
-use super::state::{App, Effect, Player};
+use super::state::{App, Player};
+use super::update::Effect;
 use super::view;
 use crate::explain::width;
 use crate::lesson::{Key, Lang, Lesson, Options};
@@ -46,7 +48,7 @@ fn key(name: &str) -> KeyEvent {
 impl Screen {
     fn of(lesson: Option<Lesson>, flags: Options) -> Self {
         let mut screen =
-            Self { app: App::new(lesson, flags, Lang::En), size: Rect::new(0, 0, 80, 24) };
+            Self { app: App::start(lesson, flags, Lang::En), size: Rect::new(0, 0, 80, 24) };
         screen.settle();
         screen
     }
@@ -102,7 +104,7 @@ impl Screen {
     }
 
     fn text(&self) -> String {
-        let line = |cells: &[ratatui::buffer::Cell]| {
+        let line = |cells: &[ratatui_core::buffer::Cell]| {
             let shown = (0..cells.len()).filter(|&x| x == 0 || width(cells[x - 1].symbol()) < 2);
             String::from_iter(shown.map(|x| cells[x].symbol())).trim_end().to_owned() + "\n"
         };

@@ -1,11 +1,11 @@
 //! Puts lines into areas. Everything is clipped, so no size of window can index outside.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::style::Style;
+use ratatui_core::buffer::Buffer;
+use ratatui_core::layout::Rect;
+use ratatui_core::style::Style;
 
-use crate::explain::{Emphasis, Line, Tone, Words, is_simple, width};
-use crate::export::chars::Sketch;
+use crate::explain::{ColourRole, Emphasis, Line, Words, is_simple, width};
+use crate::figure::chars::Sketch;
 use crate::tui::theme::Theme;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -102,7 +102,7 @@ impl<'b> Canvas<'b> {
             if x >= right {
                 return;
             }
-            let style = self.theme.style(piece.ink);
+            let style = self.theme.style(piece.style);
             if !piece.text.chars().all(is_simple) {
                 self.buffer.set_stringn(x as u16, area.y as u16, &piece.text, right - x, style);
                 x += width(&piece.text);
@@ -111,7 +111,7 @@ impl<'b> Canvas<'b> {
             // Most of a frame is this, and it needs no search for graphemes.
             let row = &mut self.buffer.content[area.y * screen.width..][..right];
             for c in piece.text.chars() {
-                if x < right && (c != ' ' || piece.ink.emphasis == Emphasis::Filled) {
+                if x < right && (c != ' ' || piece.style.emphasis == Emphasis::Filled) {
                     row[x].set_char(c).set_style(style);
                 }
                 x += 1;
@@ -149,8 +149,16 @@ impl<'b> Canvas<'b> {
         }
     }
 
+    /// Across the area's first line, with so many columns done.
+    pub fn progress_bar(&mut self, area: Area, done: usize) {
+        let stroke = |sign, count| self.words.sign(sign).repeat(count);
+        let bar =
+            Line::plain(stroke("━", done)).with(stroke("─", area.width - done), ColourRole::Muted);
+        self.put(area, &bar);
+    }
+
     pub fn rule_down(&mut self, area: Area) {
-        self.lines(area, vec![Line::of(self.words.sign("│"), Tone::Muted); area.height]);
+        self.lines(area, vec![Line::of(self.words.sign("│"), ColourRole::Muted); area.height]);
     }
 
     /// A drawing, centred if it fits and otherwise scrolled to its focus.
@@ -175,7 +183,7 @@ impl<'b> Canvas<'b> {
             [(above, area.y, "▲"), (below, (area.y + area.height).saturating_sub(1), "▼")]
         {
             if more {
-                self.put(corner(y), &Line::of(self.words.sign(sign), Tone::Muted));
+                self.put(corner(y), &Line::of(self.words.sign(sign), ColourRole::Muted));
             }
         }
     }
@@ -186,7 +194,9 @@ pub fn cut_short(mut lines: Vec<Line>, area: Area, mark: &str) -> Vec<Line> {
     if lines.len() > area.height {
         lines.truncate(area.height);
         if let Some(last) = lines.last_mut() {
-            *last = last.columns(0..area.width.saturating_sub(width(mark))).with(mark, Tone::Muted);
+            *last = last
+                .columns(0..area.width.saturating_sub(width(mark)))
+                .with(mark, ColourRole::Muted);
         }
     }
     lines

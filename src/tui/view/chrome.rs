@@ -1,23 +1,27 @@
-//! What stands round every screen: the header, the footer, and the lesson's note.
+//! What stands round every screen: the header, the footer, and a notice.
 
-use super::canvas::{Area, Canvas, cut_short};
+use super::canvas::{Area, Canvas};
 use crate::engine::{Choice, Phase};
-use crate::explain::{Line, Narrator, Tone, Words, say, width};
-use crate::lesson::Subject;
-use crate::tui::keys::{self, Action, Mode};
+use crate::explain::{ColourRole, Line, Words, say, width};
+use crate::lesson::Source;
+use crate::tui::keys::{self, Mode};
 use crate::tui::state::{App, Player};
 
-/// The widest that prose is set.
-pub const MEASURE: usize = 110;
+const MOST_NOTICE_LINES: usize = 4;
+/// Between the title and the inputs after it.
+const TITLE_GAP: &str = "   ";
+/// The least and the most columns that the header gives an input.
+const INPUT_ROOM: [usize; 2] = [4, 40];
+/// What the header leaves for the other input, if that is short, and for the word between them.
+const SHORT_INPUT: usize = 14;
+const JOINING_WORD: usize = 6;
+/// The columns of the status besides its two numbers.
+const STATUS_NAME_ROOM: usize = 14;
 
 /// A projected table has only a title above it, and no keys below.
 fn is_bare(app: &App) -> bool {
-    let quiet = |player: &Player| {
-        super::is_projected(app, player)
-            && player.subject.table().is_some()
-            && player.sitting.is_none()
-    };
-    app.picker.is_none() && app.player.as_ref().is_some_and(quiet)
+    let is_quizzing = app.player.as_ref().is_some_and(|player| player.quiz_state.is_some());
+    app.picker.is_none() && app.projects_table() && !is_quizzing
 }
 
 pub fn body(app: &App, screen: Area) -> Area {
@@ -27,115 +31,113 @@ pub fn body(app: &App, screen: Area) -> Area {
     body
 }
 
-pub fn draw(canvas: &mut Canvas, app: &App, screen: Area) {
-    let (words, mut area) = (canvas.words, screen.inset(1, 0));
-    let (top, bar, foot) = (area.cut_top(1), area.cut_top(1), area.cut_bottom(1));
-    let player = app.player.as_ref().filter(|_| app.picker.is_none());
+fn header(player: Option<&Player>, words: Words, columns: usize) -> Line {
     let status = player.map(|player| status(player, words)).unwrap_or_default();
-    let room = top.width.saturating_sub(status.width() + 2);
-    let name = || {
-        Line::of("dpstep", Tone::Plain.bold())
-            .with(format!("   {}", say!(words, Tagline)), Tone::Plain)
+    let room = columns.saturating_sub(status.width() + 2);
+    let title = match player {
+        Some(player) => title(player, words, room),
+        None => Line::of("dpstep", ColourRole::Plain.bold())
+            .with(format!("{TITLE_GAP}{}", say!(words, Tagline)), ColourRole::Plain),
     };
-    let title = player.map_or_else(name, |player| title(player, words, room));
-    canvas.lines(
-        top,
-        [title.clipped(room, words).padded(top.width.saturating_sub(status.width())).then(status)],
-    );
+    title.clipped(room, words).padded(columns.saturating_sub(status.width())).then(status)
+}
+
+/// Over the foot of the screen.
+fn draw_notice(canvas: &mut Canvas, notice: &str, mut screen: Area) {
+    let lines = Line::plain(notice.trim_end()).wrapped(screen.inset(1, 0).width);
+    let area = screen.cut_bottom(lines.len().min(MOST_NOTICE_LINES));
+    let banner = |line: Line| {
+        Line::of(line.indented(1).padded(area.width).to_string(), ColourRole::Accent.filled())
+    };
+    canvas.clear(area);
+    canvas.lines(area, lines.into_iter().map(banner));
+}
+
+pub fn draw(canvas: &mut Canvas, app: &App, screen: Area) {
+    let words = canvas.words;
+    let mut area = screen.inset(1, 0);
+    let player = app.player.as_ref().filter(|_| app.picker.is_none());
+    canvas.lines(area.cut_top(1), [header(player, words, area.width)]);
     if !is_bare(app) {
-        let timed = player.filter(|player| player.sitting.is_none());
-        let done = timed.map_or(0, |player| {
-            (bar.width * player.step).div_ceil(player.subject.last_step().max(1))
-        });
-        let stroke = |sign, count| words.sign(sign).repeat(count);
-        canvas.put(
-            bar,
-            &Line::plain(stroke("━", done)).with(stroke("─", bar.width - done), Tone::Muted),
-        );
+        let stepping = player.filter(|player| player.quiz_state.is_none());
+        let done =
+            stepping.map_or(0, |it| (area.width * it.step).div_ceil(it.subject.last_step().max(1)));
+        canvas.progress_bar(area.cut_top(1), done);
         if app.popup.is_none() && app.job.is_none() {
-            canvas.put(foot, &key_hints(app.mode(), words, foot.width));
+            canvas.put(area.cut_bottom(1), &key_hints(app.mode(), words, area.width));
         }
     }
     if let Some(notice) = &app.notice {
-        let lines = Line::plain(notice.trim_end()).wrapped(foot.width);
-        let area = { screen }.cut_bottom(lines.len().min(4));
-        canvas.clear(area);
-        canvas.lines(
-            area,
-            lines.iter().map(|line| {
-                Line::of(
-                    line.clone().indented(1).padded(area.width).to_string(),
-                    Tone::Accent.filled(),
-                )
-            }),
-        );
+        draw_notice(canvas, notice, screen);
     }
 }
 
+/// The example's own title, a lesson file's, or else the algorithm's name.
+fn heading(player: &Player, words: Words) -> String {
+    let lesson = &player.origin.lesson;
+    let is_from_file = matches!(lesson.source, Source::File(_)) && player.is_as_written();
+    let title =
+        player.subject.example().title.as_ref().or(lesson.title.as_ref().filter(|_| is_from_file));
+    title.map_or_else(|| player.subject.heading(words), |title| words.title(title))
+}
+
+/// The inputs, as long as they can be in so many columns.
+fn inputs(player: &Player, words: Words, room: usize) -> Option<String> {
+    let [least, most] = INPUT_ROOM;
+    let rooms = [room, room.saturating_sub(SHORT_INPUT), room.saturating_sub(JOINING_WORD) / 2];
+    let mut texts =
+        rooms.into_iter().map(|each| player.subject.about(each.clamp(least, most), words));
+    texts.find(|text| width(text) <= room)
+}
+
 fn title(player: &Player, words: Words, room: usize) -> Line {
-    let examples = player.origin.lesson.examples.len();
-    let place = if examples > 1 {
-        format!("  {}/{examples}", player.origin.index + 1)
-    } else {
-        String::new()
+    let place = match player.origin.lesson.examples.len() {
+        1 => String::new(),
+        examples => format!("  {}/{examples}", player.origin.index + 1),
     };
-    let (heading, about): (_, Box<dyn Fn(usize) -> String>) = match &player.subject {
-        Subject::Table(walk) => {
-            let narrator = Narrator { walk, words };
-            (narrator.heading(), Box::new(move |room| narrator.strings(room)))
-        }
-        Subject::Spelling(spelling) => {
-            (words.name("algorithm", "suggest"), Box::new(|_| words.quote(&spelling.typed)))
-        }
-        Subject::Dictionary(tour) => (tour.heading(words), Box::new(|_| String::new())),
-    };
-    let own = player.subject.example().title.as_ref();
-    let of_file = matches!(player.origin.lesson.source, crate::lesson::Source::File(_))
-        && player.is_as_written();
-    let heading = own
-        .or(player.origin.lesson.title.as_ref().filter(|_| of_file))
-        .map_or(heading, |title| words.title(title));
-    let left = room.saturating_sub(width(&heading) + place.len() + 3);
-    let rooms = [left, left.saturating_sub(14), left.saturating_sub(6) / 2];
-    let about =
-        rooms.into_iter().map(|each| about(each.clamp(4, 40))).find(|text| width(text) <= left);
-    let heading =
-        Line::of(heading, Tone::Plain.bold()).clipped(room.saturating_sub(place.len()), words);
-    heading
-        .with(place, Tone::Muted)
-        .with(about.map(|text| format!("   {text}")).unwrap_or_default(), Tone::Plain)
+    let heading = heading(player, words);
+    let inputs =
+        inputs(player, words, room.saturating_sub(width(&heading) + place.len() + TITLE_GAP.len()));
+    Line::of(heading, ColourRole::Plain.bold())
+        .clipped(room.saturating_sub(place.len()), words)
+        .with(place, ColourRole::Muted)
+        .with(
+            inputs.map(|text| format!("{TITLE_GAP}{text}")).unwrap_or_default(),
+            ColourRole::Plain,
+        )
 }
 
 fn status(player: &Player, words: Words) -> Line {
-    let (step, last) = (player.step, player.subject.last_step());
+    let step = player.step;
+    let last = player.subject.last_step();
     let phase = |phase: Phase| words.name("phase", phase.name());
-    let (name, count) = match &player.subject {
-        _ if player.sitting.is_some() => (say!(words, StatusQuiz), None),
-        _ if player.inspected.is_some() => (say!(words, StatusInspect), None),
-        _ if step == 0 => (phase(Phase::Start), None),
-        _ if step == last => (phase(Phase::Result), None),
-        Subject::Table(walk) => (
-            phase(walk.at(step).phase()),
-            Some(match walk.at(step).traced() {
-                Some(moves) => format!("{}/{}", moves.len(), last - walk.timeline.cells() - 2),
-                None => format!("{step}/{}", walk.timeline.cells()),
-            }),
-        ),
-        _ => (say!(words, StatusStep), Some(format!("{step}/{last}"))),
+    let (name, count) = match player.subject.table() {
+        _ if player.quiz_state.is_some() => (say!(words, StatusQuiz), String::new()),
+        _ if player.inspected.is_some() => (say!(words, StatusInspect), String::new()),
+        _ if step == 0 => (phase(Phase::Start), String::new()),
+        _ if step == last => (phase(Phase::Result), String::new()),
+        Some(walk) => {
+            let count = match walk.at(step).traced() {
+                Some(moves) => format!("  {moves}/{}", walk.model.traced_count() - 1),
+                None => format!("  {step}/{}", walk.model.cell_count()),
+            };
+            (phase(walk.at(step).phase()), count)
+        }
+        None => (say!(words, StatusStep), format!("  {step}/{last}")),
     };
     let playing = words.sign(if player.playing { "▶ " } else { "" });
-    let line = Line::of(playing + &name, Tone::Plain.bold())
-        .with(count.map(|count| format!("  {count}")).unwrap_or_default(), Tone::Muted);
+    let line = Line::of(playing + &name, ColourRole::Plain.bold()).with(count, ColourRole::Muted);
     // A steady width, so that the title beside it holds still.
-    let room = 14 + 2 * (last.max(1).ilog10() as usize + 1);
-    line.clone().indented(room.saturating_sub(line.width()))
+    let digits = last.max(1).ilog10() as usize + 1;
+    let indent = (STATUS_NAME_ROOM + 2 * digits).saturating_sub(line.width());
+    line.indented(indent)
 }
 
 /// The most important keys that fit.
 pub fn key_hints(mode: Mode, words: Words, room: usize) -> Line {
     let hint = |binding: &keys::Binding| {
-        Line::of(binding.keys[0].label(words), Tone::Plain.bold())
-            .with(format!(" {}", words.name("action", binding.name)), Tone::Muted)
+        Line::of(binding.keys[0].label(words), ColourRole::Plain.bold())
+            .with(format!(" {}", words.name("action", binding.name)), ColourRole::Muted)
     };
     let mut hints: Vec<(u8, Line)> =
         keys::of_mode(mode).filter(|b| b.rank > 0).map(|b| (b.rank, hint(b))).collect();
@@ -146,52 +148,4 @@ pub fn key_hints(mode: Mode, words: Words, room: usize) -> Line {
     }
     let roomy = hints.iter().map(|(_, hint)| hint.width() + 3).sum::<usize>() <= room + 3;
     Line::joined(hints.into_iter().map(|(_, hint)| hint), if roomy { "   " } else { "  " })
-}
-
-pub fn note_lines(subject: &Subject, step: usize, words: Words, columns: usize) -> Vec<Line> {
-    let paragraphs = subject.texts_at(step).into_iter().map(|text| words.text(text));
-    paragraphs.flat_map(|text| Line::plain(text).wrapped(columns)).collect()
-}
-
-/// The lines that the longest note needs, so that the layout is the same at every step.
-pub fn note_height(subject: &Subject, words: Words, columns: usize) -> usize {
-    /// Past so many notes, measuring each at every frame would be felt.
-    const MEASURED: usize = 40;
-    let steps = subject
-        .example()
-        .notes
-        .iter()
-        .take(MEASURED)
-        .map(|note| subject.step_of(note.anchor.point));
-    let lines = |step| {
-        let texts = subject.all_texts_at(step).into_iter();
-        texts
-            .map(|text| Line::plain(words.text(text)).wrapped(columns.saturating_sub(2)).len())
-            .sum::<usize>()
-    };
-    steps.chain([0, subject.opening_step()]).map(lines).max().unwrap_or(0)
-}
-
-pub fn note(canvas: &mut Canvas, player: &Player, mut area: Area) {
-    let words = canvas.words;
-    if player.sitting.is_some() || (player.hidden && player.focus().is_some()) {
-        return;
-    }
-    // An inspected cell shows the note that it had when it was filled.
-    let step = player
-        .inspected
-        .map_or(player.step, |cell| player.subject.step_of(crate::lesson::Point::Cell(cell)));
-    let margin = area.cut_left(2);
-    let more = format!("{} {}", words.sign(" …"), keys::label_for(&Action::Confirm, words));
-    let lines = cut_short(note_lines(&player.subject, step, words, area.width), area, &more);
-    canvas.lines(margin, vec![Line::plain(words.sign("▌")); lines.len()]);
-    canvas.lines(area, lines);
-}
-
-/// Cuts the note's place off the foot of a screen that has no table.
-pub fn note_below(canvas: &mut Canvas, player: &Player, body: &mut Area) {
-    let lines =
-        note_height(&player.subject, canvas.words, body.width.min(MEASURE)).min(body.height / 4);
-    let area = body.cut_bottom(lines);
-    note(canvas, player, Area { width: area.width.min(MEASURE), ..area });
 }

@@ -1,28 +1,38 @@
 //! A dictionary structure at one step, under its rule.
 
 use super::canvas::{Area, Canvas, first_shown};
-use super::chrome::{self, MEASURE};
+use super::notes::{self, MEASURE};
 use crate::dictionary::{Picture, Task};
-use crate::explain::{Line, Tone, Words, say};
-use crate::export::chars::sketch;
-use crate::lesson::Tour;
+use crate::explain::{ColourRole, Line, Words, say};
+use crate::figure::chars::sketch;
+use crate::subjects::DictionaryRun;
 use crate::tui::state::Player;
 
+/// The most of the window that is used.
+const WIDEST: usize = MEASURE + 40;
+const TALLEST: usize = 40;
+/// With at least this many lines, one is left blank under the rule, and one under the drawing.
+const ROOMY_UNDER_RULE: usize = 18;
+const ROOMY_UNDER_DRAWING: usize = 13;
+const MOST_RULE_LINES: usize = 2;
+/// The task, and two for the sentence.
+const NARRATION_LINES: usize = 3;
+
 /// The keys in their order, scrolled to the one that is being inserted.
-fn queue(tour: &Tour, task: Task, room: usize, words: Words) -> Line {
-    let keys = &tour.setup.keys;
+fn queue(dictionary: &DictionaryRun, task: Task, room: usize, words: Words) -> Line {
+    let keys = &dictionary.setup.keys;
     let current = match task {
         Task::Insert(place) => Some(place),
         Task::Begin => None,
         _ => Some(keys.len()),
     };
     let key = |(place, key): (usize, &crate::dictionary::Word)| {
-        let ink = match Some(place).cmp(&current) {
-            std::cmp::Ordering::Less => Tone::Muted.into(),
-            std::cmp::Ordering::Equal => Tone::Accent.filled(),
-            std::cmp::Ordering::Greater => Tone::Plain.into(),
+        let style = match Some(place).cmp(&current) {
+            std::cmp::Ordering::Less => ColourRole::Muted.into(),
+            std::cmp::Ordering::Equal => ColourRole::Accent.filled(),
+            std::cmp::Ordering::Greater => ColourRole::Plain.into(),
         };
-        Line::of(words.symbol(&key.to_string()), ink)
+        Line::of(words.symbol(&key.to_string()), style)
     };
     let upto = |count| Line::joined(keys.iter().enumerate().take(count).map(key), " ");
     let all = upto(keys.len());
@@ -31,24 +41,32 @@ fn queue(tour: &Tour, task: Task, room: usize, words: Words) -> Line {
     all.columns(first..first + room)
 }
 
-pub fn draw(canvas: &mut Canvas, player: &Player, tour: &Tour, body: Area) {
+pub fn draw(canvas: &mut Canvas, player: &Player, dictionary: &DictionaryRun, body: Area) {
     let (words, step) = (canvas.words, player.step);
-    let mut area = body.centred(body.width.min(MEASURE + 40), 40);
-    chrome::note_below(canvas, player, &mut area);
-    let rule = Line::of(tour.rule(words), Tone::Muted).wrapped(area.width);
-    canvas.lines(area.cut_top(rule.len().min(2) + usize::from(area.height > 17)), rule);
-    canvas.put(area.cut_top(2), &queue(tour, tour.run.steps[step].task, area.width, words));
-    let mut told = area.cut_bottom(3);
-    let count = Line::of(tour.comparisons(step, words), Tone::Muted);
-    let task = Line::of(tour.task(step, words), Tone::Plain.bold());
+    let mut area = body.centred(WIDEST, TALLEST);
+    notes::note_below(canvas, player, &mut area);
+    let rule = Line::of(dictionary.rule(words), ColourRole::Muted).wrapped(area.width);
+    canvas.lines(
+        area.cut_top(
+            rule.len().min(MOST_RULE_LINES) + usize::from(area.height >= ROOMY_UNDER_RULE),
+        ),
+        rule,
+    );
+    canvas.put(
+        area.cut_top(2),
+        &queue(dictionary, dictionary.run.steps[step].task, area.width, words),
+    );
+    let mut told = area.cut_bottom(NARRATION_LINES);
+    let count = Line::of(dictionary.comparisons(step, words), ColourRole::Muted);
+    let task = Line::of(dictionary.task(step, words), ColourRole::Plain.bold());
     let room = told.width.saturating_sub(count.width());
     canvas.lines(told.cut_top(1), [task.clipped(room, words).padded(room).then(count)]);
-    canvas.paragraph(told, &Line::plain(tour.sentence(step, words)));
-    area.cut_bottom(usize::from(area.height > 12));
+    canvas.paragraph(told, &Line::plain(dictionary.sentence(step, words)));
+    area.cut_bottom(usize::from(area.height >= ROOMY_UNDER_DRAWING));
 
-    let picture = tour.setup.picture(step);
+    let picture = dictionary.setup.picture(step);
     if let Picture::Tree { reversed: true, .. } = picture {
-        canvas.lines(area.cut_top(1), [Line::of(say!(words, TaskReverse), Tone::Muted)]);
+        canvas.lines(area.cut_top(1), [Line::of(say!(words, TaskReverse), ColourRole::Muted)]);
     }
     let drawing = sketch(&picture, area.width.saturating_sub(2), area.height, words);
     // A tree hangs from the middle. Lists and tries grow from the left, and so hold still.

@@ -1,16 +1,20 @@
 //! The lessons as a course, with a glimpse of the chosen one.
 
 use super::canvas::{Area, Canvas, Position, first_shown};
-use super::layout::grid_size;
-use crate::dictionary::Picture;
 use crate::engine::{Choice, Progress};
-use crate::explain::{Line, Narrator, Tone};
-use crate::export::Figure;
-use crate::export::chars::{Grid, LabelWidths, Spacing, sketch};
-use crate::lesson::{Lesson, Subject};
+use crate::explain::{ColourRole, Line};
+use crate::figure::chars::{Grid, LabelWidths, Spacing, sketch};
+use crate::figure::{CellLook, Figure};
+use crate::lesson::Lesson;
+use crate::stepping::{Narrator, Pointers};
+use crate::subjects::Subject;
 use crate::tui::state::{App, Picker};
 
 const LIST_WIDTH: usize = 38;
+const WIDEST: usize = 120;
+/// A narrower window has the list alone.
+const WIDTH_FOR_PREVIEW: usize = 60;
+const PREVIEW_LABEL_ROOM: usize = 8;
 
 /// A line of the list: a chapter's heading, or the lesson at this place.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,8 +36,8 @@ fn list(picker: &Picker, body: Area) -> List {
         let opens = place == 0 || picker.lessons[place - 1].chapter != listed.chapter;
         rows.extend(opens.then_some(Row::Chapter(place)).into_iter().chain([Row::Lesson(place)]));
     }
-    let mut preview = body.centred(120, rows.len() + 2);
-    let area = preview.cut_left(if body.width < 60 {
+    let mut preview = body.centred(WIDEST, rows.len() + 2);
+    let area = preview.cut_left(if body.width < WIDTH_FOR_PREVIEW {
         body.width
     } else {
         LIST_WIDTH.max(preview.width * 2 / 5)
@@ -55,7 +59,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, picker: &Picker, body: Area) {
     let line = |row: &Row| match *row {
         Row::Chapter(place) => Line::of(
             words.name("chapter", picker.lessons[place].chapter.name()),
-            Tone::Muted.bold(),
+            ColourRole::Muted.bold(),
         ),
         Row::Lesson(place) => {
             let title = picker.lessons[place]
@@ -69,7 +73,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, picker: &Picker, body: Area) {
                     Line::plain(words.sign("▶ ") + &title)
                         .padded(area.width.saturating_sub(1))
                         .to_string(),
-                    Tone::Accent.filled(),
+                    ColourRole::Accent.filled(),
                 ),
                 false => Line::plain(title).indented(2),
             }
@@ -91,29 +95,30 @@ fn glimpse(canvas: &mut Canvas, lesson: &Lesson, mut area: Area) {
         .flat_map(|intro| Line::plain(words.text(intro)).wrapped(area.width));
     let intro = Vec::from_iter(intro);
     canvas.lines(area.cut_top(intro.len() + 1), intro);
-    let drawing = match Subject::new(lesson.examples[0].clone(), &Progress::default()) {
-        Ok(Subject::Table(walk)) => {
-            let (narrator, corner) = (Narrator { walk: &walk, words }, walk.table().corner());
-            let figure = Figure::new(narrator, walk.last_step());
-            let grid = |spacing| Grid::new(narrator, LabelWidths::of(narrator, 8), spacing, false);
-            let fits = |grid: &Grid| {
-                grid_size(grid, corner).x <= area.width && grid_size(grid, corner).y <= area.height
-            };
-            let open = Some(grid(Spacing::TEXTBOOK)).filter(fits);
-            let mut grid = open.unwrap_or(grid(Spacing::Compact).without_arrows());
-            grid.bracketed = false;
-            let spot = |cell| match figure.spot(cell) {
-                spot if open.is_some() => spot,
-                spot => crate::export::Spot { arrows: Default::default(), ..spot },
-            };
-            let columns = 0..grid.columns_in(area.width).min(corner.j + 1);
-            return canvas.centred(area, grid.lines(0..corner.i + 1, columns, spot).collect());
-        }
-        Ok(Subject::Spelling(spelling)) => {
-            Picture::Trie(spelling.speller.draw(&spelling.search.visits, false, spelling.k))
-        }
-        Ok(Subject::Dictionary(tour)) => tour.setup.picture(tour.run.steps.len() - 1),
-        Err(_) => return,
+    let Ok(subject) = Subject::new(lesson.examples[0].clone(), &Progress::default()) else {
+        return;
     };
-    canvas.sketch(area, &sketch(&drawing, area.width, area.height, words));
+    if let Some(walk) = subject.table() {
+        canvas.centred(area, finished_table(Narrator { walk, words }, area));
+    } else if let Some(picture) = subject.final_picture() {
+        canvas.sketch(area, &sketch(&picture, area.width, area.height, words));
+    }
+}
+
+/// With its arrows, if there is room for them.
+fn finished_table(narrator: Narrator, area: Area) -> Vec<Line> {
+    let figure = Figure::new(narrator, narrator.walk.last_step());
+    let labels = LabelWidths::of(narrator, PREVIEW_LABEL_ROOM);
+    let mut grid = Grid::new(narrator, labels, Spacing::TEXTBOOK, false);
+    let has_room = grid.full_width() <= area.width && grid.full_height() <= area.height;
+    if !has_room {
+        grid = Grid::new(narrator, labels, Spacing::Compact, false).without_arrows();
+    }
+    grid.bracketed = false;
+    let look = |cell| match figure.look(cell) {
+        look if has_room => look,
+        look => CellLook { pointers: Pointers::default(), ..look },
+    };
+    let corner = narrator.walk.corner();
+    grid.lines(0..corner.i + 1, 0..grid.columns_in(area.width).min(corner.j + 1), look).collect()
 }

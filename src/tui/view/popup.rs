@@ -1,8 +1,9 @@
 //! What opens over the screen: help, forms, long notes, errors and progress.
 
 use super::canvas::{Area, Canvas, first_shown};
-use super::chrome::{key_hints, note_lines};
-use crate::explain::{Line, Tone, Words, say, visible, width};
+use super::chrome::key_hints;
+use super::notes::note_lines;
+use crate::explain::{ColourRole, Line, Words, say, visible, width};
 use crate::tui::keys::{self, Mode};
 use crate::tui::state::{App, Field, Form, Popup, Reader, Reading, SCOPE};
 
@@ -15,16 +16,16 @@ fn frame(canvas: &mut Canvas, screen: Area, title: &str, lines: usize, mode: Mod
     let edge = |left: &str, title: Line, right: &str| {
         let title = title.clipped(outer.width.saturating_sub(4), words);
         let rest = "─".repeat(outer.width.saturating_sub(title.width() + 3));
-        Line::of(words.sign(left), Tone::Muted)
+        Line::of(words.sign(left), ColourRole::Muted)
             .then(title)
-            .with(words.sign(&(rest + right)), Tone::Muted)
+            .with(words.sign(&(rest + right)), ColourRole::Muted)
     };
     canvas.clear(outer);
-    let side = Line::of(words.sign("│"), Tone::Muted)
+    let side = Line::of(words.sign("│"), ColourRole::Muted)
         .padded(outer.width.saturating_sub(1))
-        .with(words.sign("│"), Tone::Muted);
+        .with(words.sign("│"), ColourRole::Muted);
     let sides = std::iter::repeat_n(side, outer.height.saturating_sub(2));
-    let top = edge("╭─", Line::of(format!(" {title} "), Tone::Plain.bold()), "╮");
+    let top = edge("╭─", Line::of(format!(" {title} "), ColourRole::Plain.bold()), "╮");
     canvas.lines(outer, [top].into_iter().chain(sides).chain([edge("╰─", Line::default(), "╯")]));
     let mut inside = outer.inset(2, 1);
     canvas.put(inside.cut_bottom(1), &key_hints(mode, words, inside.width));
@@ -41,9 +42,9 @@ fn help(mode: Mode, words: Words, columns: usize) -> Vec<Line> {
         });
         let widest = labels.clone().map(|label| width(&label)).max().unwrap_or(0);
         for ((line, binding), label) in lines.iter_mut().zip(bindings).zip(labels) {
-            let entry = Line::of(label, Tone::Plain.bold())
+            let entry = Line::of(label, ColourRole::Plain.bold())
                 .padded(widest + 2)
-                .with(words.name("action", binding.name), Tone::Plain);
+                .with(words.name("action", binding.name), ColourRole::Plain);
             *line = std::mem::take(line)
                 .padded(stack * columns / 2)
                 .then(entry.clipped(columns / stacks - 1, words));
@@ -83,23 +84,23 @@ fn value(field: &Field, current: bool, room: usize, words: Words) -> Line {
         };
         let [open, close] =
             if current { ["‹ ", " ›"] } else { ["", ""] }.map(|sign| words.sign(sign));
-        return Line::of(format!("{open}{text}{close}"), Tone::Plain.bold_if(current));
+        return Line::of(format!("{open}{text}{close}"), ColourRole::Plain.bold_if(current));
     }
     let shown = |skipped: usize, most: usize| {
         visible(&String::from_iter(text.chars().skip(skipped).take(most)))
     };
     let usual = if text.is_empty() { &field.usual[..] } else { "" };
     if !current {
-        return Line::plain(shown(0, room + 1)).with(usual, Tone::Muted);
+        return Line::plain(shown(0, room + 1)).with(usual, ColourRole::Muted);
     }
     let cursor = field.input.cursor();
     let before = Line::plain(shown(cursor.saturating_sub(room), cursor.min(room)));
     let before = before.columns((before.width() + 3).saturating_sub(room)..usize::MAX);
     let under = Some(shown(cursor, 1)).filter(|text| width(text) > 0).unwrap_or(" ".into());
     before
-        .with(under, Tone::Accent.filled())
-        .with(shown(cursor + 1, room), Tone::Plain)
-        .with(usual, Tone::Muted)
+        .with(under, ColourRole::Accent.filled())
+        .with(shown(cursor + 1, room), ColourRole::Plain)
+        .with(usual, ColourRole::Muted)
 }
 
 fn form(
@@ -112,8 +113,9 @@ fn form(
 ) {
     let (words, columns) = (canvas.words, WIDTH.min(screen.width - 4));
     let shown = Vec::from_iter(form.fields.iter().enumerate().filter(|(_, field)| field.shown));
-    let remark = Line::of(remark.or(form.error.clone()).unwrap_or_default(), Tone::Bad.bold())
-        .wrapped(columns);
+    let remark =
+        Line::of(remark.or(form.error.clone()).unwrap_or_default(), ColourRole::Bad.bold())
+            .wrapped(columns);
     let remark_lines = remark.len().clamp(2, 4);
     let mut area = frame(canvas, screen, title, shown.len() + remark_lines + 1, mode);
     canvas.lines(area.cut_bottom(remark_lines.min(area.height / 2)), remark);
@@ -135,9 +137,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, screen: Area) {
         let area =
             frame(canvas, screen, &say!(words, TitleWorking, percent: job.percent()), 2, mode);
         let done = area.width * job.percent().min(100) / 100;
-        let bar = Line::plain(words.sign("━").repeat(done))
-            .with(words.sign("─").repeat(area.width - done), Tone::Muted);
-        return canvas.put(area, &bar);
+        return canvas.progress_bar(area, done);
     }
     match &app.popup {
         Some(Popup::Reader(content)) => reader(canvas, app, content, screen),

@@ -1,21 +1,42 @@
 //! The grid alone, as large as the window allows, for the back row.
 
 use super::canvas::{Area, Canvas, Position};
-use super::chrome::{self, MEASURE};
 use super::large::{self, Bitmap};
-use super::layout::{ROOMY_SPACINGS, Window, grid_size};
-use super::table::Scene;
-use super::{panel, quiz};
-use crate::engine::{Cell, Op, Phase};
-use crate::explain::{Emphasis, Ink, Line, Narrator, StripColumn, Tone, strip_rows};
-use crate::export::Role;
-use crate::export::chars::{Grid, Spacing};
-use crate::lesson::Origin;
+use super::large_grid::{LARGE_DIGIT, LARGE_ROW, LargeGrid, draw_symbol};
+use super::layout::ROOMY_SPACINGS;
+use super::notes::{self, MEASURE};
+use super::scene::Scene;
+use super::window::Window;
+use super::{quiz, strip};
+use crate::engine::Phase;
+use crate::explain::Line;
+use crate::figure::chars::{Grid, Spacing};
+use crate::stepping::{Narrator, StripColumn, strip_rows};
 use crate::tui::state::Player;
 
-/// Lines for a large glyph and the gap under it, at scale 1.
-const LARGE_ROW: usize = 4;
+const LARGEST_SCALE: usize = 3;
+// The columns that one column of the solution's picture takes, in large letters and in usual ones.
 const LARGE_LETTER: usize = 6;
+const USUAL_LETTER: usize = 2;
+const STRIP_MARGIN: usize = 2;
+const STRIP_ROWS: usize = 3;
+/// At scale 1, the most spare columns and lines that go between two large cells.
+const MOST_SPARE: Position = Position { x: 6, y: 2 };
+const QUIZ_REMARK_LINES: usize = 4;
+/// How much of the first input is looked at for small letters.
+const SAMPLED_COLUMNS: usize = 40;
+
+/// For digits of the usual size, from the roomiest down.
+const SPACINGS: [Spacing; 8] = [
+    Spacing::Open { gap: 5, padding: 3, cell_lines: 3 },
+    ROOMY_SPACINGS[0],
+    Spacing::Open { gap: 7, padding: 2, cell_lines: 1 },
+    Spacing::Open { gap: 5, padding: 2, cell_lines: 1 },
+    ROOMY_SPACINGS[1],
+    ROOMY_SPACINGS[2],
+    Spacing::TEXTBOOK,
+    Spacing::Compact,
+];
 
 enum Size<'w> {
     Usual(Grid<'w>),
@@ -25,242 +46,199 @@ enum Size<'w> {
 struct Plan<'w> {
     size: Size<'w>,
     grid: Area,
+    /// For the recurrence.
     line: Area,
     strip: Area,
     note: Area,
 }
 
-fn plan<'w>(player: &Player, narrator: Narrator<'w>, mut body: Area) -> Plan<'w> {
-    let (walk, corner) = (narrator.walk, narrator.walk.table().corner());
-    let note_lines = match player.sitting {
-        Some(_) => 4,
-        None => chrome::note_height(&player.subject, narrator.words, body.width.min(MEASURE))
-            .min(body.height / 5),
-    };
-    let note = body.cut_bottom(note_lines).centred(MEASURE, note_lines);
-    let (rows, columns) = (corner.i + 2, corner.j + 2);
-    // An alignment is seldom much longer than the longer string.
-    let strip_columns = corner.i.max(corner.j) + 2;
-    for scale in (1..=3).rev().filter(|_| !narrator.words.ascii) {
-        let least_pitch = ((4 * walk.table().value_width() + 4) * scale)
-            .max(player.labels.x.max(player.labels.y) + 1);
-        let beside = [LARGE_LETTER, 2]
-            .map(|each| each * strip_columns + 2)
-            .into_iter()
-            .find(|strip| least_pitch * columns + strip <= body.width);
-        let mut area = body;
-        let mut strip = area.cut_bottom(if beside.is_some() { 0 } else { 3 });
-        if area.height <= rows * LARGE_ROW * scale || area.width < least_pitch * columns {
-            continue;
-        }
-        let line = area.cut_bottom(if area.height >= rows * LARGE_ROW * scale + LARGE_ROW {
-            LARGE_ROW
-        } else {
-            1
-        });
-        let pitch = Position {
-            x: ((area.width - beside.unwrap_or(0)) / columns).min(least_pitch + 6 * scale),
-            y: (area.height / rows).min((LARGE_ROW + 2) * scale),
+struct Planner<'w> {
+    player: &'w Player,
+    narrator: Narrator<'w>,
+    /// Without the note.
+    body: Area,
+    note: Area,
+}
+
+impl<'w> Planner<'w> {
+    fn new(player: &'w Player, narrator: Narrator<'w>, mut body: Area) -> Self {
+        let note_lines = match player.quiz_state {
+            Some(_) => QUIZ_REMARK_LINES,
+            None => notes::note_height(&player.subject, narrator.words, body.width.min(MEASURE))
+                .min(body.height / 5),
         };
-        area = area.centred(pitch.x * columns + beside.unwrap_or(0), pitch.y * rows);
+        let note = body.cut_bottom(note_lines).centred(MEASURE, note_lines);
+        Self { player, narrator, body, note }
+    }
+
+    /// The solution's picture is seldom much longer than the table's longer side.
+    fn strip_width(&self, letter: usize) -> usize {
+        let corner = self.narrator.walk.corner();
+        letter * (corner.i.max(corner.j) + 2) + STRIP_MARGIN
+    }
+
+    fn large(&self, scale: usize) -> Option<Plan<'w>> {
+        let walk = self.narrator.walk;
+        let labels = self.player.labels;
+        // With row 0 and the headings.
+        let rows = walk.corner().i + 2;
+        let columns = walk.corner().j + 2;
+        let cell_width = LARGE_DIGIT * (walk.model.value_width() + 1) * scale;
+        let least_pitch = cell_width.max(labels.x.max(labels.y) + 1);
+        let least = Position { x: least_pitch * columns, y: rows * LARGE_ROW * scale };
+        let mut area = self.body;
+        let strip_widths = [LARGE_LETTER, USUAL_LETTER].map(|letter| self.strip_width(letter));
+        let side =
+            strip_widths.into_iter().find(|strip| least.x + strip <= area.width).unwrap_or(0);
+        let below = area.cut_bottom(if side > 0 { 0 } else { STRIP_ROWS });
+        if area.height <= least.y || area.width < least.x {
+            return None;
+        }
+        let line = area.cut_bottom(if area.height >= least.y + LARGE_ROW { LARGE_ROW } else { 1 });
+        let pitch = Position {
+            x: ((area.width - side) / columns).min(least_pitch + MOST_SPARE.x * scale),
+            y: (area.height / rows).min((LARGE_ROW + MOST_SPARE.y) * scale),
+        };
+        area = area.centred(pitch.x * columns + side, pitch.y * rows);
         let grid = area.cut_left(pitch.x * columns);
-        if beside.is_some() {
-            strip = area;
-        }
-        return Plan { size: Size::Large { scale, pitch }, grid, line, strip, note };
+        let strip = if side > 0 { area } else { below };
+        Some(Plan { size: Size::Large { scale, pitch }, grid, line, strip, note: self.note })
     }
-    let tall = Spacing::Open { gap: 5, padding: 3, cell_lines: 3 };
-    let wide = [7, 5].map(|gap| Spacing::Open { gap, padding: 2, cell_lines: 1 });
-    let spacings = [
-        &[tall, ROOMY_SPACINGS[0]],
-        &wide,
-        &ROOMY_SPACINGS[1..],
-        &[Spacing::TEXTBOOK, Spacing::Compact],
-    ]
-    .concat();
-    let spacings = spacings.iter();
-    let grids =
-        Vec::from_iter(spacings.map(|&spacing| Grid::new(narrator, player.labels, spacing, false)));
-    for (grid, beside) in grids.iter().flat_map(|&grid| [(grid, false), (grid, true)]) {
-        let (size, mut area) = (grid_size(&grid, corner), body);
-        let side = if beside { 2 * strip_columns + 2 } else { 0 };
-        let mut strip = area.cut_bottom(if beside { 0 } else { 3 });
-        let line = area.cut_bottom(if area.height > size.y + 2 { 2 } else { 1 });
-        if size.x + side <= area.width && size.y <= area.height {
-            area = area.centred(size.x + side, size.y);
-            let grid_area = area.cut_left(size.x);
-            if beside {
-                strip = area;
-            }
-            return Plan { size: Size::Usual(grid), grid: grid_area, line, strip, note };
+
+    /// With the solution's picture in so many columns beside the grid, or with none under it.
+    fn usual(&self, grid: Grid<'w>, side: usize) -> Option<Plan<'w>> {
+        let mut area = self.body;
+        let below = area.cut_bottom(if side > 0 { 0 } else { STRIP_ROWS });
+        let line = area.cut_bottom(if area.height > grid.full_height() + 2 { 2 } else { 1 });
+        if grid.full_width() + side > area.width || grid.full_height() > area.height {
+            return None;
         }
+        area = area.centred(grid.full_width() + side, grid.full_height());
+        let grid_area = area.cut_left(grid.full_width());
+        let strip = if side > 0 { area } else { below };
+        Some(Plan { size: Size::Usual(grid), grid: grid_area, line, strip, note: self.note })
     }
-    let (strip, line) = (body.cut_bottom(3), body.cut_bottom(1));
-    Plan { size: Size::Usual(grids[grids.len() - 1]), grid: body, line, strip, note }
+
+    fn grid(&self, spacing: Spacing) -> Grid<'w> {
+        Grid::new(self.narrator, self.player.labels, spacing, false)
+    }
+
+    fn scrolling(&self) -> Plan<'w> {
+        let mut grid = self.body;
+        let strip = grid.cut_bottom(STRIP_ROWS);
+        let line = grid.cut_bottom(1);
+        Plan { size: Size::Usual(self.grid(Spacing::Compact)), grid, line, strip, note: self.note }
+    }
+
+    /// The largest that fits.
+    fn plan(&self) -> Plan<'w> {
+        let scales = (1..=LARGEST_SCALE).rev().filter(|_| !self.narrator.words.ascii);
+        let large = scales.filter_map(|scale| self.large(scale));
+        let usual = SPACINGS.into_iter().filter_map(|spacing| {
+            let grid = self.grid(spacing);
+            self.usual(grid, 0).or_else(|| self.usual(grid, self.strip_width(USUAL_LETTER)))
+        });
+        large.chain(usual).next().unwrap_or_else(|| self.scrolling())
+    }
 }
 
 impl Plan<'_> {
     fn window(&self, scene: &Scene) -> Window {
-        let (walk, area) = (scene.figure.moment.walk, self.grid);
-        match self.size {
-            Size::Usual(grid) => Window::onto(&grid, area, walk, scene.centre()),
-            Size::Large { pitch, .. } => {
-                let (corner, bottom_up) =
-                    (walk.table().corner(), walk.notation.origin == Origin::Bottom);
-                let first = Position {
-                    x: area.x + pitch.x,
-                    y: area.y + if bottom_up { 0 } else { pitch.y },
-                };
-                Window { rows: 0..corner.i + 1, columns: 0..corner.j + 1, first, pitch, bottom_up }
-            }
+        let walk = scene.figure.moment.walk;
+        let pitch = match self.size {
+            Size::Usual(grid) => return Window::onto(&grid, self.grid, walk, scene.centre()),
+            Size::Large { pitch, .. } => pitch,
+        };
+        let bottom_up = walk.notation().is_bottom_up();
+        let headings_above = if bottom_up { 0 } else { pitch.y };
+        Window {
+            layer: scene.centre().layer,
+            rows: 0..walk.corner().i + 1,
+            columns: 0..walk.corner().j + 1,
+            first: Position { x: self.grid.x + pitch.x, y: self.grid.y + headings_above },
+            pitch,
+            bottom_up,
         }
     }
 }
 
 pub fn window(player: &Player, narrator: Narrator, body: Area) -> Window {
-    plan(player, narrator, body).window(&Scene::new(player, narrator))
+    Planner::new(player, narrator, body).plan().window(&Scene::new(player, narrator))
 }
 
-/// In large letters if it has them, and otherwise as it is.
-fn symbol(canvas: &mut Canvas, area: Area, text: &str, scale: usize, ink: Ink) {
-    match Bitmap::of(text).filter(|bitmap| bitmap.width() * scale <= area.width) {
-        Some(bitmap) => bitmap.stamp(canvas, area, scale, ink),
-        None => canvas.centred(area.centred(area.width, 1), vec![Line::of(text, ink)]),
-    }
+fn has_large_letters(column: &StripColumn) -> bool {
+    let fits =
+        |text: &&String| Bitmap::of(text).is_some_and(|bitmap| bitmap.width() < LARGE_LETTER);
+    [&column.top, &column.middle, &column.bottom].iter().all(fits)
 }
 
-fn large_grid(canvas: &mut Canvas, scene: &Scene, window: &Window, scale: usize) {
-    let (narrator, pitch) = (scene.figure.narrator, window.pitch);
-    let (problem, corner) = (narrator.walk.problem(), narrator.walk.table().corner());
-    let width = ((4 * narrator.walk.table().value_width() + 3) * scale)
-        .max(pitch.x.saturating_sub(5 * scale));
-    let place = |x, y| Area { x, y, width: pitch.x, height: LARGE_ROW * scale };
-    let left = |j: usize| window.first.x + j * pitch.x;
-    let top = |i: usize| window.first.y + narrator.walk.notation.drawn_row(i, corner.i) * pitch.y;
-    let heading = |lit: bool| match scene.compared().filter(|cell| lit && !cell.on_border()) {
-        Some(cell) => Tone::Op(Op::pairing(problem.equal_at(cell))).filled(),
-        None => Tone::Plain.bold(),
-    };
-    let compared = scene.compared().unwrap_or_default();
-    let headings_y = if window.bottom_up { top(0) + pitch.y } else { top(0) - pitch.y };
-    let room = |text: &str| width.max(text.len().min(pitch.x));
-    for j in 0..=corner.j {
-        let label = narrator.label(problem.y(), j);
-        symbol(
-            canvas,
-            place(left(j), headings_y).centred(room(&label), pitch.y),
-            &label,
-            scale,
-            heading(j == compared.j),
-        );
+fn draw_strip(canvas: &mut Canvas, scene: &Scene, area: Area, may_be_large: bool) {
+    let columns = strip::columns(scene, area.width.saturating_sub(STRIP_MARGIN));
+    let large = Position { x: columns.len() * LARGE_LETTER, y: STRIP_ROWS * LARGE_ROW };
+    let has_room = may_be_large && large.x <= area.width && large.y <= area.height;
+    if !has_room || !columns.iter().all(has_large_letters) {
+        return canvas.centred(area.centred(area.width, STRIP_ROWS), strip_rows(&columns).into());
     }
-    for i in 0..=corner.i {
-        let label = narrator.label(problem.x(), i);
-        symbol(
-            canvas,
-            place(left(0) - pitch.x, top(i)).centred(room(&label), pitch.y),
-            &label,
-            scale,
-            heading(i == compared.i),
-        );
-    }
-    let spots = Vec::from_iter(problem.cells().map(|cell| (cell, scene.strong_spot(cell))));
-    for (Cell { i, j }, spot) in &spots {
-        let text = if spot.role == Role::Blank { "·" } else { &spot.text };
-        let area = place(left(*j), top(*i)).centred(width, pitch.y);
-        symbol(
-            canvas,
-            area,
-            text,
-            scale,
-            if spot.role == Role::Hit { Tone::Muted.filled() } else { spot.ink },
-        );
-    }
-    for (Cell { i, j }, spot) in &spots {
-        let gap = (pitch.y - LARGE_ROW * scale).div_ceil(2);
-        let between =
-            if window.bottom_up { top(*i) + pitch.y - 1 - gap / 2 } else { top(*i) - 1 - gap / 2 };
-        for op in spot.arrows.iter() {
-            let (x, y) = match op {
-                Op::Insert => (left(*j) - 1, top(*i) + 7 * scale / 4),
-                Op::Delete => (left(*j) + (pitch.x - width) / 2 + width / 2, between),
-                Op::Transpose => (left(*j) + 1, between),
-                Op::Match | Op::Substitute => (left(*j) - 1, between),
-            };
-            // With no line of its own, it takes the colour of the box whose edge it stands on.
-            let boxed = Cell::new(if window.bottom_up { *i } else { i.saturating_sub(1) }, *j);
-            let edge = (op == Op::Delete && gap == 0).then(|| scene.strong_spot(boxed).ink);
-            let own = if spot.lit.contains(op) { Tone::Op(op) } else { Tone::Plain }.bold();
-            let ink = edge.filter(|ink| ink.emphasis == Emphasis::Filled).unwrap_or(own);
-            canvas.put(Area { x, y, width: 1, height: 1 }, &Line::of(narrator.arrow(op), ink));
-        }
-    }
-}
-
-fn strip(canvas: &mut Canvas, scene: &Scene, area: Area, may_be_large: bool) {
-    let columns: Vec<StripColumn> = panel::strip_columns(scene, area.width.saturating_sub(2));
-    let fits = |column: &StripColumn| {
-        column.texts().iter().all(|text| Bitmap::of(text).is_some_and(|b| b.width() < LARGE_LETTER))
-    };
-    if scene.player.sitting.is_some() {
-        return;
-    }
-    if !(may_be_large
-        && area.height >= 3 * LARGE_ROW
-        && columns.len() * LARGE_LETTER <= area.width
-        && columns.iter().all(fits))
-    {
-        return canvas.centred(area.centred(area.width, 3), strip_rows(&columns).into());
-    }
-    let mut area = area.centred(columns.len() * LARGE_LETTER, 3 * LARGE_ROW);
+    let mut area = area.centred(large.x, large.y);
     for column in &columns {
         let mut place = area.cut_left(LARGE_LETTER);
-        for text in column.texts().iter().filter(|_| column.shown) {
-            symbol(canvas, place.cut_top(LARGE_ROW), text, 1, column.tone().into());
+        for text in
+            [&column.top, &column.middle, &column.bottom].into_iter().filter(|_| column.shown)
+        {
+            draw_symbol(canvas, place.cut_top(LARGE_ROW), text, 1, column.colour().into());
         }
     }
 }
 
-fn recurrence_line(canvas: &mut Canvas, scene: &Scene, area: Area) {
-    let (narrator, moment, player) = (scene.figure.narrator, scene.figure.moment, scene.player);
-    let reveal = player.reveal();
-    let (whole, mut short) = match (&player.sitting, player.focus()) {
-        (Some(sitting), _) => (quiz::question(sitting, narrator), Line::default()),
-        (None, Some(cell)) => {
-            (narrator.recurrence_line(cell, reveal), narrator.working(cell, reveal))
-        }
-        (None, None) => {
-            let line = narrator.step_line(moment, reveal);
-            (line.clone(), line)
-        }
+/// The part of the step's line that is worth setting in large letters. It may be empty.
+fn gist(scene: &Scene, whole: &Line) -> Line {
+    let wording = scene.figure.narrator.wording();
+    if scene.player.quiz_state.is_some() {
+        return Line::default();
+    }
+    let mut gist = match scene.player.focus() {
+        Some(cell) => wording.working(cell, scene.player.reveal()),
+        None => whole.clone(),
     };
-    // Large letters are capitals, which would misquote a string that has small ones.
-    let quotes_small = moment.phase() == Phase::Traceback
-        && narrator.strings(40).split([' ', '→']).next().is_some_and(|x| x.to_uppercase() != x);
-    short.0.truncate(if quotes_small {
-        0
-    } else if moment.phase() == Phase::Traceback {
-        1
-    } else {
-        usize::MAX
-    });
-    if short.0.is_empty() || !large::line(canvas, area, &short) {
+    if scene.figure.moment.phase() == Phase::Traceback {
+        // Large letters are capitals, which would misquote a string that has small ones.
+        let inputs = wording.strings(SAMPLED_COLUMNS);
+        let has_small_letters =
+            inputs.split([' ', '→']).next().is_some_and(|x| x.to_uppercase() != x);
+        gist.0.truncate(usize::from(!has_small_letters));
+    }
+    gist
+}
+
+fn draw_step_line(canvas: &mut Canvas, scene: &Scene, area: Area) {
+    let narrator = scene.figure.narrator;
+    let player = scene.player;
+    let whole = match (&player.quiz_state, player.focus()) {
+        (Some(quiz_state), _) => quiz::question(quiz_state, narrator),
+        (None, Some(cell)) => narrator.recurrence_line(cell, player.reveal()),
+        (None, None) => narrator.step_line(scene.figure.moment, player.reveal()),
+    };
+    let gist = gist(scene, &whole);
+    if gist.0.is_empty() || !large::line(canvas, area, &gist) {
         canvas.centred(area.centred(area.width, 1), vec![whole]);
     }
 }
 
 pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, body: Area) {
-    let (plan, scene) = (plan(player, narrator, body), Scene::new(player, narrator));
+    let plan = Planner::new(player, narrator, body).plan();
+    let scene = Scene::new(player, narrator);
     match plan.size {
         Size::Usual(grid) => {
-            scene.draw_grid(canvas, grid, plan.grid, |cell| scene.strong_spot(cell))
+            scene.draw_grid(canvas, grid, plan.grid, |cell| scene.strong_look(cell))
         }
-        Size::Large { scale, .. } => large_grid(canvas, &scene, &plan.window(&scene), scale),
+        Size::Large { scale, .. } => {
+            LargeGrid { scene: &scene, window: plan.window(&scene), scale }.draw(canvas)
+        }
     }
-    recurrence_line(canvas, &scene, plan.line);
-    strip(canvas, &scene, plan.strip, matches!(plan.size, Size::Large { .. }));
-    match &player.sitting {
-        Some(sitting) => canvas.lines(plan.note, quiz::remarks(sitting, narrator, plan.note.width)),
-        None => chrome::note(canvas, player, plan.note),
+    draw_step_line(canvas, &scene, plan.line);
+    if let Some(quiz_state) = &player.quiz_state {
+        return canvas.lines(plan.note, quiz::remarks(quiz_state, narrator, plan.note.width));
     }
+    draw_strip(canvas, &scene, plan.strip, matches!(plan.size, Size::Large { .. }));
+    notes::note(canvas, player, plan.note);
 }

@@ -1,14 +1,20 @@
 //! The trie beside the rows that it shares, and at the end the ranking.
 
 use super::canvas::{Area, Canvas, first_shown};
-use super::chrome::{self, MEASURE};
-use crate::dictionary::Picture;
+use super::notes::{self, MEASURE};
 use crate::engine::{Cell, Cost};
-use crate::explain::{Line, Tone, Words, say, visible, width};
-use crate::export::chars::sketch;
-use crate::lesson::{Notation, Spelling};
+use crate::explain::{ColourRole, Line, Words, say, visible, width};
+use crate::figure::chars::sketch;
+use crate::stepping::Notation;
+use crate::subjects::Spelling;
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::Player;
+
+const TALLEST: usize = 34;
+/// With at least this many lines, one is left blank above the sentence.
+const ROOMY_HEIGHT: usize = 13;
+/// The rule, and the least value that follows each row.
+const ROOM_BESIDE_ROWS: usize = 13;
 
 fn empty_label(spelling: &Spelling) -> String {
     visible(&Notation::of(&spelling.example.options).empty)
@@ -33,23 +39,29 @@ fn rows(spelling: &Spelling, step: usize, words: Words) -> Vec<Line> {
     let field = |text: String| " ".repeat(pitch.saturating_sub(width(&text))) + &text;
     let headings = String::from_iter((0..=corner.i).map(|i| field(label(typed, i))));
     let mut lines = vec![
-        Line::of(headings, Tone::Plain.bold()).indented(label_width).with("   min", Tone::Muted),
+        Line::of(headings, ColourRole::Plain.bold())
+            .indented(label_width)
+            .with("   min", ColourRole::Muted),
     ];
     for j in 0..=corner.j {
         let values: Vec<Cost> = (0..=corner.i).map(|i| table.value(Cell::new(i, j))).collect();
         let least = values.iter().copied().min().unwrap_or_default();
         let mut line =
-            Line::of(label(table.problem().y(), j), Tone::Plain.bold()).padded(label_width);
-        let ink =
-            if j == corner.j && step > 0 { Tone::Accent.filled() } else { Tone::Plain.into() };
+            Line::of(label(table.problem().y(), j), ColourRole::Plain.bold()).padded(label_width);
+        let style = if j == corner.j && step > 0 {
+            ColourRole::Accent.filled()
+        } else {
+            ColourRole::Plain.into()
+        };
         line.push(
             String::from_iter(values.iter().map(|value| field(value.to_string()))) + " ",
-            ink,
+            style,
         );
-        let (sign, tone) = if least > spelling.k { (">", Tone::Bad) } else { ("≤", Tone::Good) };
+        let (sign, colour) =
+            if least > spelling.k { (">", ColourRole::Bad) } else { ("≤", ColourRole::Good) };
         lines.push(line.with(
             words.sign(&format!("  {least} {sign} {}", spelling.k)),
-            tone.bold_if(j == corner.j),
+            colour.bold_if(j == corner.j),
         ));
     }
     lines
@@ -57,14 +69,16 @@ fn rows(spelling: &Spelling, step: usize, words: Words) -> Vec<Line> {
 
 fn ranking(canvas: &mut Canvas, player: &Player, spelling: &Spelling, mut area: Area) {
     let (words, total) = (canvas.words, spelling.search.suggestions.len());
-    let hint =
-        Line::of(say!(words, SpellOpen, key: label_for(&Action::Confirm, words)), Tone::Muted)
-            .wrapped(area.width);
+    let hint = Line::of(
+        say!(words, SpellOpen, key: label_for(&Action::Confirm, words)),
+        ColourRole::Muted,
+    )
+    .wrapped(area.width);
     canvas.lines(area.cut_bottom(hint.len()), hint.into_iter().filter(|_| total > 0));
     let shown = area.height.saturating_sub(1);
     let first = first_shown(player.suggestion, shown, total);
     let line = |(place, line): (usize, Line)| match first + place == player.suggestion + 1 {
-        true => Line::of(words.sign("▶ ") + &line.to_string(), Tone::Accent.filled()),
+        true => Line::of(words.sign("▶ ") + &line.to_string(), ColourRole::Accent.filled()),
         false => line.indented(2),
     };
     canvas.lines(
@@ -76,22 +90,20 @@ fn ranking(canvas: &mut Canvas, player: &Player, spelling: &Spelling, mut area: 
 
 pub fn draw(canvas: &mut Canvas, player: &Player, spelling: &Spelling, body: Area) {
     let (words, step, visits) = (canvas.words, player.step, &spelling.search.visits);
-    let mut area = body.centred(MEASURE, 34);
-    chrome::note_below(canvas, player, &mut area);
-    canvas.lines(area.cut_bottom(1), [Line::of(spelling.effort(step, words), Tone::Muted)]);
+    let mut area = body.centred(MEASURE, TALLEST);
+    notes::note_below(canvas, player, &mut area);
+    canvas.lines(area.cut_bottom(1), [Line::of(spelling.effort(step, words), ColourRole::Muted)]);
     canvas.paragraph(area.cut_bottom(2), &Line::plain(spelling.sentence(step, words)));
-    area.cut_bottom(usize::from(area.height > 12));
+    area.cut_bottom(usize::from(area.height >= ROOMY_HEIGHT));
     let trie_area = area.cut_left(
         area.width
-            .saturating_sub((label_width(spelling) + 1) * (spelling.search.width + 1) + 13)
+            .saturating_sub(
+                (label_width(spelling) + 1) * (spelling.search.width + 1) + ROOM_BESIDE_ROWS,
+            )
             .clamp(area.width / 4, area.width / 2),
     );
     let finished = step > visits.len();
-    let trie = Picture::Trie(spelling.speller.draw(
-        &visits[..step.min(visits.len())],
-        !finished,
-        spelling.k,
-    ));
+    let trie = spelling.trie_at(step);
     canvas.sketch(trie_area, &sketch(&trie, trie_area.width, trie_area.height, words));
     canvas.rule_down(area.cut_left(3).inset(1, 0));
     if finished {

@@ -1,0 +1,47 @@
+//! Parses the command line, and runs its subcommand.
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use super::arguments::Arguments;
+use super::{Refusal, Status, command, course, manual, show, warn, worksheet};
+use crate::explain::visible;
+
+/// Runs the `dpstep` program. The first argument is its name.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let status = match command::command().try_get_matches_from(arguments) {
+        Ok(matches) => dispatch(&matches).unwrap_or_else(|Refusal(message)| {
+            warn(&message);
+            Status::BadInput
+        }),
+        Err(error) if error.use_stderr() => {
+            // It quotes what was typed, which may hold anything.
+            let lost = error.kind() == clap::error::ErrorKind::InvalidSubcommand;
+            let hint =
+                if lost { "For the edit distance of two strings: dpstep edit X Y" } else { "" };
+            let _ = (error.to_string() + hint)
+                .lines()
+                .try_for_each(|line| writeln!(io::stderr(), "{}", visible(line)));
+            Status::BadInput
+        }
+        Err(help) => {
+            let _ = help.print();
+            Status::Done
+        }
+    };
+    ExitCode::from(status as u8)
+}
+
+fn dispatch(matches: &clap::ArgMatches) -> Result<Status, Refusal> {
+    let arguments = Arguments::new(matches)?;
+    match matches.subcommand_name() {
+        None => show::picker(arguments),
+        Some("lessons") => course::list(&arguments),
+        Some("validate") => course::validate(&arguments),
+        Some("worksheet") => worksheet::run(arguments),
+        Some("completions") => manual::completions(&arguments),
+        Some("man") => manual::man(&arguments),
+        Some(name) => show::run(name, arguments),
+    }
+}

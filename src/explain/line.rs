@@ -1,0 +1,147 @@
+//! A line of styled text, and how it is padded, clipped and wrapped.
+
+use std::fmt;
+use std::ops::Range;
+
+use textwrap::{WordSeparator, WordSplitter, WrapAlgorithm};
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{ColourRole, Emphasis, TextStyle, Words, width};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Piece {
+    pub text: String,
+    pub style: TextStyle,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line(pub Vec<Piece>);
+
+impl Line {
+    pub fn of(text: impl AsRef<str>, style: impl Into<TextStyle>) -> Self {
+        Self::default().with(text, style)
+    }
+
+    pub fn plain(text: impl AsRef<str>) -> Self {
+        Self::of(text, ColourRole::Plain)
+    }
+
+    pub fn push(&mut self, text: impl AsRef<str>, style: impl Into<TextStyle>) {
+        let (text, style) = (text.as_ref(), style.into());
+        match self.0.last_mut() {
+            _ if text.is_empty() => {}
+            Some(last) if last.style == style => last.text += text,
+            _ => self.0.push(Piece { text: text.into(), style }),
+        }
+    }
+
+    /// Like `push`, for text that need not be copied.
+    pub fn append(&mut self, text: String, style: TextStyle) {
+        self.0.push(Piece { text, style });
+    }
+
+    pub fn with(mut self, text: impl AsRef<str>, style: impl Into<TextStyle>) -> Self {
+        self.push(text, style);
+        self
+    }
+
+    pub fn then(mut self, other: Self) -> Self {
+        self.0.extend(other.0);
+        self
+    }
+
+    /// One of several lines, with a pointer if it is the current one.
+    pub fn listed(text: &str, current: bool, words: Words) -> Self {
+        Self::of(
+            words.sign(if current { "▶ " } else { "  " }) + text,
+            ColourRole::Plain.bold_if(current),
+        )
+    }
+
+    pub fn gap(&mut self, columns: usize) {
+        match self.0.last_mut().filter(|last| last.style.emphasis != Emphasis::Filled) {
+            // A space looks the same in any style that has no fill.
+            Some(last) => last.text.extend(std::iter::repeat_n(' ', columns)),
+            None => self.push(" ".repeat(columns), ColourRole::Plain),
+        }
+    }
+
+    pub fn padded(mut self, columns: usize) -> Self {
+        self.gap(columns.saturating_sub(self.width()));
+        self
+    }
+
+    pub fn indented(self, columns: usize) -> Self {
+        Self::default().padded(columns).then(self)
+    }
+
+    pub fn joined(lines: impl IntoIterator<Item = Self>, separator: &str) -> Self {
+        let join = |all: Self, next| all.with(separator, ColourRole::Muted).then(next);
+        lines.into_iter().reduce(join).unwrap_or_default()
+    }
+
+    pub fn width(&self) -> usize {
+        self.0.iter().map(|piece| width(&piece.text)).sum()
+    }
+
+    pub fn widest(lines: &[Self]) -> usize {
+        lines.iter().map(Self::width).max().unwrap_or(0)
+    }
+
+    /// The part that stands in these columns. Half of a wide character becomes a space.
+    pub fn columns(&self, range: Range<usize>) -> Self {
+        let (mut part, mut at) = (Self::default(), 0);
+        for Piece { text, style } in &self.0 {
+            for grapheme in text.graphemes(true) {
+                let end = at + width(grapheme);
+                if at >= range.end {
+                    return part;
+                } else if at >= range.start && end <= range.end {
+                    part.push(grapheme, *style);
+                } else {
+                    part.gap(end.min(range.end).saturating_sub(at.max(range.start)));
+                }
+                at = end;
+            }
+        }
+        part
+    }
+
+    /// With an ellipsis if something had to go.
+    pub fn clipped(self, columns: usize, words: Words) -> Self {
+        if self.width() <= columns {
+            return self;
+        }
+        let dots = words.sign("…");
+        match columns.checked_sub(width(&dots)).filter(|&room| room > 0) {
+            Some(room) => self.columns(0..room).with(dots, ColourRole::Muted),
+            None => self.columns(0..columns),
+        }
+    }
+
+    pub fn wrapped(&self, columns: usize) -> Vec<Self> {
+        let options = textwrap::Options::new(columns.max(1))
+            .word_separator(WordSeparator::AsciiSpace)
+            .word_splitter(WordSplitter::NoHyphenation)
+            .wrap_algorithm(WrapAlgorithm::FirstFit);
+        let (text, mut done) = (self.to_string(), 0);
+        let restyle = |row: std::borrow::Cow<str>| {
+            let start = done + text[done..].find(&*row).unwrap_or(0);
+            done = start + row.len();
+            let (mut line, mut at) = (Self::default(), 0);
+            for Piece { text, style } in &self.0 {
+                let within = |offset: usize| offset.clamp(at, at + text.len()) - at;
+                line.push(text.get(within(start)..within(done)).unwrap_or_default(), *style);
+                at += text.len();
+            }
+            line
+        };
+        textwrap::wrap(&text, options).into_iter().map(restyle).collect()
+    }
+}
+
+impl fmt::Display for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|piece| f.write_str(&piece.text))
+    }
+}

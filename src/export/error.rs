@@ -1,0 +1,45 @@
+//! Why an export was not written.
+
+use std::io;
+
+use super::Format;
+use super::format::MAX_OVERLAYS;
+use crate::engine::{Choice, Interrupted};
+use crate::explain::{Words, say};
+
+#[derive(Debug)]
+pub enum Error {
+    Io(io::Error),
+    Interrupted,
+    TooLong { format: Format, length: usize },
+    TooManyOverlays(usize),
+    TablesOnly(Format),
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
+}
+
+impl From<Interrupted> for Error {
+    fn from(_: Interrupted) -> Self {
+        Self::Interrupted
+    }
+}
+
+impl Error {
+    pub fn message(&self, words: Words) -> String {
+        match self {
+            Self::Io(error) => words.io_error(error),
+            Self::Interrupted => say!(words, Interrupted),
+            Self::TooLong { format, length } => {
+                say!(words, FigureTooLarge, format: format.name(), most: format.longest_string(), length)
+            }
+            Self::TooManyOverlays(n) => {
+                say!(words, TooManyOverlays, n, most: MAX_OVERLAYS)
+            }
+            Self::TablesOnly(format) => say!(words, TablesOnly, format: format.name()),
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The formats, and what each can hold.
+
+use std::path::Path;
+
+use crate::engine::{Choice, choice};
+
+/// For one table. Each overlay is a page that LaTeX sets anew.
+pub const MAX_OVERLAYS: usize = 200;
+
+choice! {
+    /// A kind of file that a table can be written as.
+    #[non_exhaustive]
+    pub enum Format {
+        /// Plain text, for a terminal or a handout.
+        Text = "text",
+        /// Every value, pointer and alignment, for programs.
+        Json = "json",
+        /// A Markdown table.
+        Markdown = "markdown",
+        /// The values alone, for a spreadsheet.
+        Csv = "csv",
+        /// A vector picture.
+        Svg = "svg",
+        /// A LaTeX article with a TikZ picture.
+        Latex = "latex",
+        /// LaTeX slides that fill the table in overlays.
+        Beamer = "beamer",
+        /// A Typst document.
+        Typst = "typst",
+    }
+}
+
+choice! {
+    /// What one overlay of a slide adds.
+    pub enum Overlay {
+        Step = "step",
+        Row = "row",
+    }
+}
+
+impl Format {
+    pub(crate) fn extension(self) -> &'static str {
+        match self {
+            Self::Text => "txt",
+            Self::Markdown => "md",
+            Self::Latex | Self::Beamer => "tex",
+            Self::Typst => "typ",
+            other => other.name(),
+        }
+    }
+
+    pub(crate) fn of_file(path: &Path) -> Option<Self> {
+        Self::of_extension(path.extension()?.to_str()?)
+    }
+
+    /// By its extension or by its name.
+    pub(crate) fn of_extension(extension: &str) -> Option<Self> {
+        let usual =
+            Self::all().iter().find(|format| format.extension().eq_ignore_ascii_case(extension));
+        usual.copied().or(Self::named(extension))
+    }
+
+    /// The most symbols of a string. Past it, print is too small or the typesetter gives up.
+    pub(super) const fn longest_string(self) -> usize {
+        match self {
+            Self::Beamer => 20,
+            Self::Latex | Self::Typst => 40,
+            Self::Svg => 200,
+            _ => usize::MAX,
+        }
+    }
+
+    /// Whether it can hold a dictionary or a list of suggestions.
+    pub(crate) const fn holds_any_subject(self) -> bool {
+        matches!(self, Self::Text | Self::Json)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Style {
+    pub format: Format,
+    /// Only the part that another document includes.
+    pub fragment: bool,
+    pub overlay: Overlay,
+}

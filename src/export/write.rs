@@ -1,0 +1,48 @@
+//! Hands a document to the writer of its format, once that is known to hold it.
+
+use std::io::Write;
+
+use super::{Document, Error, Format, Style, csv, json, latex, markdown, svg, text, typst};
+use crate::engine::{Interrupted, Progress};
+use crate::figure::Figure;
+
+impl Document {
+    fn check(&self, format: Format) -> Result<(), Error> {
+        self.pages.iter().try_for_each(|page| {
+            match page.subject.table().map(|walk| walk.corner()) {
+                None if !format.holds_any_subject() => Err(Error::TablesOnly(format)),
+                Some(corner) if corner.i.max(corner.j) > format.longest_string() => {
+                    Err(Error::TooLong { format, length: corner.i.max(corner.j) })
+                }
+                _ => Ok(()),
+            }
+        })
+    }
+
+    fn figures(&self, progress: &Progress) -> Result<Vec<Figure<'_>>, Interrupted> {
+        self.pages.iter().filter_map(|page| page.figure(progress).transpose()).collect()
+    }
+
+    /// A refusal comes before any output. Gives advice, if the file needs any.
+    pub fn write(
+        &self,
+        style: Style,
+        out: &mut dyn Write,
+        progress: &Progress,
+    ) -> Result<Option<String>, Error> {
+        self.check(style.format)?;
+        let title = self.shown_title();
+        match style.format {
+            Format::Text => text::write(self, out, progress)?,
+            Format::Json => json::write(self, out, progress)?,
+            Format::Csv => csv::write(&self.pages, out, progress)?,
+            Format::Markdown => markdown::write(title, &self.figures(progress)?, out, progress)?,
+            Format::Svg => svg::write(&self.figures(progress)?, style, out)?,
+            Format::Typst => typst::write(title, &self.figures(progress)?, style, out)?,
+            Format::Latex | Format::Beamer => {
+                return latex::write(title, &self.figures(progress)?, style, out);
+            }
+        }
+        Ok(None)
+    }
+}

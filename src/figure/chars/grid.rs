@@ -1,0 +1,327 @@
+//! The table in characters, a row at a time, so that any part of a large one can be drawn.
+
+use std::ops::Range;
+
+use crate::engine::Side;
+use crate::explain::{ColourRole, Line, TextStyle, width};
+use crate::figure::{CellLook, CellRole};
+use crate::stepping::{Arrow, CellId, Narrator};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spacing {
+    /// One line a row, with the arrows before each value.
+    Compact,
+    /// Arrows stand in the gaps between cells.
+    Open { gap: usize, padding: usize, cell_lines: usize },
+}
+
+impl Spacing {
+    pub const TEXTBOOK: Self = Self::Open { gap: 1, padding: 1, cell_lines: 1 };
+}
+
+/// The widest heading of each string. Long strings take time to measure, so keep it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct LabelWidths {
+    pub x: usize,
+    pub y: usize,
+}
+
+impl LabelWidths {
+    pub fn of(narrator: Narrator, most: usize) -> Self {
+        let model = &narrator.walk.model;
+        let widest = |side| {
+            // Plain symbols are one column wide, so only the empty string's sign can be wider.
+            let last = if model.has_plain_symbols(side) { 0 } else { model.shape().last(side) };
+            let widths = (0..=last).map(|index| width(&narrator.label(side, index)));
+            widths.max().unwrap_or(1).min(most)
+        };
+        Self { x: widest(Side::X), y: widest(Side::Y) }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Grid<'w> {
+    narrator: Narrator<'w>,
+    labels: LabelWidths,
+    /// The layer that is drawn.
+    pub layer: usize,
+    /// Whether rows and columns show their numbers.
+    numbered: bool,
+    /// The cell whose two symbols light up in the headings.
+    pub compared: Option<CellId>,
+    /// Paths and hits get brackets, for where there is no colour.
+    pub bracketed: bool,
+    compact: bool,
+    gap: usize,
+    padding: usize,
+    cell_lines: usize,
+    value_width: usize,
+}
+
+fn digits(number: usize) -> usize {
+    number.checked_ilog10().unwrap_or(0) as usize + 1
+}
+
+impl<'w> Grid<'w> {
+    pub fn new(
+        narrator: Narrator<'w>,
+        labels: LabelWidths,
+        spacing: Spacing,
+        numbered: bool,
+    ) -> Self {
+        let walk = narrator.walk;
+        let (gap, padding, cell_lines) = match spacing {
+            Spacing::Compact if !walk.notation().show_arrows => (0, 1, 1),
+            Spacing::Compact => (walk.model.possible_pointers().len(), 1, 1),
+            Spacing::Open { gap, padding, cell_lines } => (gap, padding, cell_lines),
+        };
+        let compact = spacing == Spacing::Compact;
+        let grid = Self {
+            narrator,
+            labels,
+            numbered,
+            layer: 0,
+            compared: None,
+            bracketed: true,
+            compact,
+            gap,
+            padding,
+            cell_lines,
+            value_width: 0,
+        };
+        grid.holding(walk.model.value_width())
+    }
+
+    /// With room for values this wide, and for the headings above them.
+    pub fn holding(mut self, value_width: usize) -> Self {
+        let number = if self.numbered { digits(self.narrator.walk.corner().j) } else { 0 };
+        let heading = self.labels.y.max(number);
+        self.value_width = self.value_width.max(value_width);
+        self.gap = self.gap.max((heading + 1).saturating_sub(self.cell_width()));
+        self
+    }
+
+    /// For a compact grid whose cells will have none.
+    pub fn without_arrows(self) -> Self {
+        Self { gap: 1, ..self }.holding(0)
+    }
+
+    fn cell_width(&self) -> usize {
+        self.value_width + 2 * self.padding
+    }
+
+    pub fn pitch(&self) -> usize {
+        self.gap + self.cell_width()
+    }
+
+    pub fn row_pitch(&self) -> usize {
+        self.cell_lines + usize::from(!self.compact)
+    }
+
+    /// The lines of so many rows. The first has no arrows to a row before it.
+    pub fn height_of(&self, rows: usize) -> usize {
+        rows * self.row_pitch() - usize::from(!self.compact)
+    }
+
+    /// How many rows fit in so many lines, with the headings.
+    pub fn rows_in(&self, lines: usize) -> usize {
+        (lines + usize::from(!self.compact)).saturating_sub(self.heading_lines()) / self.row_pitch()
+    }
+
+    pub fn columns_in(&self, columns: usize) -> usize {
+        columns.saturating_sub(self.margin()) / self.pitch()
+    }
+
+    fn number_width(&self) -> usize {
+        if self.numbered { digits(self.narrator.walk.corner().i) + 1 } else { 0 }
+    }
+
+    /// The width of the row headings.
+    pub fn margin(&self) -> usize {
+        self.number_width() + self.labels.x + usize::from(self.gap == 0)
+    }
+
+    pub fn heading_lines(&self) -> usize {
+        1 + usize::from(self.numbered)
+    }
+
+    /// One heading in its column: centred on the last digit, as far as the cell's right edge allows.
+    fn add_heading(&self, line: &mut Line, heading: Line) {
+        let heading = heading.clipped(self.labels.y.max(self.pitch() - 1), self.narrator.words);
+        let after = self.padding.saturating_sub((heading.width().max(1) - 1) / 2);
+        line.gap(self.pitch().saturating_sub(heading.width() + after));
+        for piece in &heading.0 {
+            line.push(&piece.text, piece.style);
+        }
+        line.gap(after);
+    }
+
+    fn heading_style(&self, is_compared: bool) -> TextStyle {
+        match self.compared.filter(|_| is_compared) {
+            Some(cell) => {
+                comparison_style(self.narrator, cell).unwrap_or(ColourRole::Accent.bold())
+            }
+            None => ColourRole::Plain.bold(),
+        }
+    }
+
+    /// The column headings, from top to bottom.
+    pub fn headings(&self, columns: Range<usize>) -> Vec<Line> {
+        let mut numbers = self.empty_margin();
+        let mut symbols = self.empty_margin();
+        for j in columns {
+            let style = self.heading_style(self.compared.is_some_and(|cell| cell.j == j));
+            self.add_heading(&mut symbols, Line::of(self.narrator.label(Side::Y, j), style));
+            if self.numbered {
+                self.add_heading(&mut numbers, Line::of(j.to_string(), ColourRole::Muted));
+            }
+        }
+        let mut lines = if self.numbered { vec![numbers, symbols] } else { vec![symbols] };
+        if self.narrator.walk.notation().is_bottom_up() {
+            lines.reverse();
+        }
+        lines
+    }
+
+    fn empty_margin(&self) -> Line {
+        Line::default().padded(self.margin())
+    }
+
+    fn row_heading(&self, i: usize) -> Line {
+        let style = self.heading_style(self.compared.is_some_and(|cell| cell.i == i));
+        let label = Line::of(self.narrator.label(Side::X, i), style);
+        let number = if self.numbered {
+            format!("{i:>0$} ", self.number_width() - 1)
+        } else {
+            String::new()
+        };
+        Line::of(number, ColourRole::Muted)
+            .then(label.clipped(self.labels.x, self.narrator.words))
+            .padded(self.margin())
+    }
+
+    /// Fills `room` columns, with the arrow at `place` if the cell has it.
+    fn arrow(&self, line: &mut Line, look: &CellLook, arrow: Arrow, place: usize, room: usize) {
+        let Some(pointer) = look.pointers.get(arrow) else { return line.gap(room) };
+        line.gap(place);
+        line.push(self.narrator.arrow(pointer), look.arrow_style(pointer));
+        line.gap(room - place - 1);
+    }
+
+    /// All of a cell's arrows, just before its value.
+    fn compact_arrows(&self, line: &mut Line, look: &CellLook) {
+        line.gap(self.gap.saturating_sub(look.pointers.len()));
+        let from_left = Arrow::ALL.into_iter().rev();
+        for pointer in from_left.filter_map(|arrow| look.pointers.get(arrow)) {
+            line.push(self.narrator.arrow(pointer), look.arrow_style(pointer));
+        }
+    }
+
+    fn value(&self, line: &mut Line, look: &CellLook) {
+        let [open, close] = match look.role {
+            CellRole::Current => ['[', ']'],
+            CellRole::Path if self.bracketed => ['[', ']'],
+            CellRole::Hit => ['(', ')'],
+            _ => [' ', ' '],
+        };
+        let blank = if self.narrator.words.ascii { "." } else { "·" };
+        let text = if look.role == CellRole::Blank { blank } else { &look.text };
+        let spaces = |count| std::iter::repeat_n(' ', count);
+        let before = spaces(self.padding - 1 + self.value_width.saturating_sub(width(text)));
+        let mut cell = String::with_capacity(2 * self.pitch());
+        cell.extend(
+            before.chain([open]).chain(text.chars()).chain([close]).chain(spaces(self.padding - 1)),
+        );
+        line.append(cell, look.style);
+    }
+
+    fn values_line(&self, i: usize, looks: &[CellLook]) -> Line {
+        let mut line = self.row_heading(i);
+        for look in looks {
+            if self.compact {
+                self.compact_arrows(&mut line, look);
+            } else {
+                self.arrow(&mut line, look, Arrow::Left, self.gap / 2, self.gap);
+            }
+            self.value(&mut line, look);
+        }
+        line
+    }
+
+    /// The line above and below the values of tall cells.
+    fn rim_line(&self, looks: &[CellLook]) -> Line {
+        let mut line = self.empty_margin();
+        for look in looks {
+            line.gap(self.gap);
+            line.push(" ".repeat(self.cell_width()), look.style);
+        }
+        line
+    }
+
+    /// The arrows to the row before.
+    fn arrows_line(&self, looks: &[CellLook]) -> Line {
+        let mut line = self.empty_margin();
+        let last_digit = self.value_width - 1;
+        for look in looks {
+            self.arrow(&mut line, look, Arrow::Diagonal, self.gap / 2, self.gap);
+            self.arrow(&mut line, look, Arrow::Far, 0, self.padding);
+            self.arrow(&mut line, look, Arrow::Up, last_digit, self.value_width + self.padding);
+        }
+        line
+    }
+
+    /// The lines of one row, from top to bottom. The arrows to row `i - 1` come with it,
+    /// unless it is `outermost`: the row drawn next to the headings.
+    fn row(&self, i: usize, looks: &[CellLook], outermost: bool) -> Vec<Line> {
+        let values = self.values_line(i, looks);
+        let mut lines = match self.cell_lines {
+            1 => vec![values],
+            _ => {
+                let rim = self.rim_line(looks);
+                vec![rim.clone(), values, rim]
+            }
+        };
+        if !self.compact && !outermost {
+            let place = if self.narrator.walk.notation().is_bottom_up() { lines.len() } else { 0 };
+            lines.insert(place, self.arrows_line(looks));
+        }
+        lines
+    }
+
+    /// Headings and rows together, in the order in which they are drawn.
+    pub fn lines(
+        &self,
+        rows: Range<usize>,
+        columns: Range<usize>,
+        look: impl Fn(CellId) -> CellLook,
+    ) -> impl Iterator<Item = Line> {
+        let bottom_up = self.narrator.walk.notation().is_bottom_up();
+        let headings = self.headings(columns.clone());
+        let [above, below] =
+            if bottom_up { [Vec::new(), headings] } else { [headings, Vec::new()] };
+        let grid = *self;
+        let Range { start: first, end } = rows;
+        let body = rows.flat_map(move |place| {
+            let i = if bottom_up { first + end - 1 - place } else { place };
+            let cells = columns.clone().map(|j| CellId { layer: grid.layer, i, j });
+            grid.row(i, &Vec::from_iter(cells.map(&look)), i == first)
+        });
+        above.into_iter().chain(body).chain(below)
+    }
+
+    /// The columns that the whole table takes, with its headings.
+    pub fn full_width(&self) -> usize {
+        self.margin() + self.pitch() * (self.narrator.walk.corner().j + 1)
+    }
+
+    pub fn full_height(&self) -> usize {
+        self.heading_lines() + self.height_of(self.narrator.walk.corner().i + 1)
+    }
+}
+
+/// How the two headings of an inner cell light up: in the colour of its diagonal.
+pub fn comparison_style(narrator: Narrator, cell: CellId) -> Option<TextStyle> {
+    let model = &narrator.walk.model;
+    let hue = (!model.is_base_case(cell)).then(|| model.hue_toward(cell, Arrow::Diagonal))?;
+    Some(ColourRole::Way(hue).filled())
+}

@@ -1,0 +1,11 @@
+//! A step as a picture: first in no medium, then in characters and in vectors.
+
+pub mod chars;
+mod handout;
+mod look;
+mod table;
+pub mod vector;
+
+pub use handout::{BLANK_LINE, Handout};
+pub use look::{CellLook, CellRole};
+pub use table::Figure;

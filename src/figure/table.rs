@@ -1,0 +1,192 @@
+//! A table at one step: what stands in each cell, and what is written under it.
+
+use num_bigint::BigInt;
+
+use super::{BLANK_LINE, CellLook, CellRole, Handout};
+use crate::engine::Phase;
+use crate::explain::{ColourRole, Line, say};
+use crate::practice::answer_captions;
+use crate::stepping::{
+    Arrow, Candidate, CellId, Moment, Narrator, Pointers, Reveal, StripColumn, Value, in_strips,
+};
+
+#[derive(Clone)]
+pub struct Figure<'w> {
+    pub narrator: Narrator<'w>,
+    pub moment: Moment<'w>,
+    /// The cell whose working is shown.
+    pub focus: Option<CellId>,
+    /// Its candidates, as far as they are revealed.
+    candidates: Vec<Candidate>,
+    reveal: Reveal,
+    pub title: Option<String>,
+    /// The lesson's words for this step, where the format has room for them.
+    pub notes: Vec<String>,
+    /// How many solutions there are, once that is known.
+    pub count: Option<BigInt>,
+    /// In an exercise, which cells are left to the student, in their order.
+    pub blanks: Option<&'w [bool]>,
+    pub handout: Option<&'w Handout>,
+    /// In a student's key, where the solutions are not alignments.
+    pub alignment_count: Option<BigInt>,
+}
+
+impl<'w> Figure<'w> {
+    /// With the working of the cell that the step has filled.
+    pub fn new(narrator: Narrator<'w>, step: usize) -> Self {
+        Self::focused(narrator, step, narrator.walk.at(step).filling(), Reveal::Everything)
+    }
+
+    pub fn focused(
+        narrator: Narrator<'w>,
+        step: usize,
+        focus: Option<CellId>,
+        reveal: Reveal,
+    ) -> Self {
+        Self {
+            narrator,
+            moment: narrator.walk.at(step),
+            focus,
+            candidates: focus
+                .map(|cell| narrator.shown_candidates(cell, reveal))
+                .unwrap_or_default(),
+            reveal,
+            title: None,
+            notes: Vec::new(),
+            count: None,
+            blanks: None,
+            handout: None,
+            alignment_count: None,
+        }
+    }
+
+    pub fn heading(&self) -> String {
+        self.title.clone().unwrap_or_else(|| self.narrator.title())
+    }
+
+    pub fn layers(&self) -> std::ops::RangeInclusive<usize> {
+        0..=self.moment.walk.corner().layer
+    }
+
+    /// What stands over a layer, if the table has several.
+    pub fn layer_name(&self, layer: usize) -> Option<&'w str> {
+        let layers = &self.moment.walk.model.shape().layers;
+        (layers.len() > 1).then(|| layers[layer].as_str())
+    }
+
+    /// The rows from the top of the figure to its foot.
+    pub fn rows(&self) -> impl Iterator<Item = usize> + use<'w> {
+        let walk = self.moment.walk;
+        let last = walk.corner().i;
+        (0..=last).map(move |place| walk.notation().drawn_row(place, last))
+    }
+
+    /// `None` in a cell that is empty at this step.
+    pub fn value(&self, cell: CellId) -> Option<Value> {
+        let walk = self.moment.walk;
+        let is_blank = self.blanks.is_some_and(|blanks| blanks[cell.index_in(walk.corner())]);
+        (self.moment.is_filled(cell) && !is_blank).then(|| walk.model.value(cell))
+    }
+
+    fn mark_focus(&self, look: &mut CellLook) {
+        look.mark_as_current();
+        look.lit = look.pointers;
+        if self.reveal < Reveal::Everything {
+            look.text = "?".into();
+            look.pointers = Pointers::default();
+        }
+    }
+
+    fn mark_source(&self, look: &mut CellLook, cell: CellId) {
+        let Some(reader) = self.candidates.iter().find(|it| it.sources.contains(&cell)) else {
+            return;
+        };
+        // A source that is no neighbour must catch the eye.
+        let is_far = reader.pointer.is_some_and(|pointer| pointer.arrow == Arrow::Far);
+        look.role = CellRole::Source;
+        look.style = if is_far { reader.colour().filled() } else { reader.colour().bold() };
+    }
+
+    fn mark_path(&self, look: &mut CellLook, cell: CellId) {
+        let followed = self.moment.followed_pointer(cell);
+        look.role = CellRole::Path;
+        look.paint_as_path(followed);
+        // A given solution may move where no pointer does.
+        look.pointers = look.pointers.iter().chain(followed).collect();
+    }
+
+    pub fn look(&self, cell: CellId) -> CellLook {
+        let walk = self.moment.walk;
+        let Some(value) = self.value(cell) else {
+            let role = if walk.model.exists(cell) { CellRole::Blank } else { CellRole::Plain };
+            return CellLook { role, style: ColourRole::Muted.into(), ..CellLook::default() };
+        };
+        let mut look = CellLook { text: value.to_string(), ..CellLook::default() };
+        if self.blanks.is_some() {
+            return look;
+        }
+        look.pointers = walk.model.pointers(cell);
+        if self.moment.is_hit(cell) {
+            look.mark_as_hit();
+        }
+        match self.focus {
+            Some(focus) if focus == cell => self.mark_focus(&mut look),
+            Some(_) => self.mark_source(&mut look, cell),
+            None if !self.moment.has_reached(cell) => {}
+            None if self.moment.current() == Some(cell) => look.mark_as_current(),
+            None if walk.notation().show_path => self.mark_path(&mut look, cell),
+            None => {}
+        }
+        if !walk.notation().show_arrows {
+            look.pointers = Pointers::default();
+        }
+        look
+    }
+
+    /// The sentences under the table.
+    pub fn caption(&self) -> Vec<Line> {
+        let (narrator, moment) = (self.narrator, self.moment);
+        if self.blanks.is_some() || moment.step == 0 {
+            return vec![
+                Line::plain(say!(narrator.words, ExerciseTask)),
+                Line::plain(narrator.wording().weights()),
+            ];
+        }
+        let mut lines = vec![narrator.step_line(moment, self.reveal)];
+        if moment.phase() == Phase::Result {
+            lines.extend(narrator.wording().findings().into_iter().map(Line::plain));
+            let count = self.count.as_ref().filter(|_| moment.walk.answer_cell().is_some());
+            lines.extend(count.map(|count| Line::plain(narrator.wording().tally(count))));
+            let alignments = self.alignment_count.iter().map(|n| narrator.words.count(n));
+            lines.extend(alignments.map(|n| Line::plain(say!(narrator.words, TallyAlignments, n))));
+        }
+        lines.retain(|line| !line.0.is_empty());
+        lines
+    }
+
+    /// The captions of the lines that a student writes on, under an exercise of their own.
+    pub fn answer_captions(&self) -> Vec<String> {
+        let is_form = self.handout.is_some() && self.blanks.is_some();
+        answer_captions(self.narrator.words).into_iter().filter(|_| is_form).collect()
+    }
+
+    /// Those lines in characters. The alignment gets two.
+    pub fn answer_lines(&self) -> Vec<Line> {
+        let captions = Vec::from_iter(self.answer_captions().into_iter().map(Line::plain));
+        let margin = Line::widest(&captions) + 1;
+        let second_row = (!captions.is_empty()).then(Line::default);
+        let line = |caption: Line| caption.padded(margin).with(BLANK_LINE, ColourRole::Plain);
+        captions.into_iter().chain(second_row).map(line).collect()
+    }
+
+    /// The figures of each student together, or all of them if they are nobody's.
+    pub fn by_handout(figures: &[Self]) -> impl Iterator<Item = &[Self]> {
+        figures.chunk_by(|a, b| Handout::is_same(a.handout, b.handout))
+    }
+
+    /// The solution's picture as far as it is traced, in strips of at most so many columns.
+    pub fn strips(&self, room: usize) -> Vec<Vec<StripColumn>> {
+        let Some(moves) = self.moment.traced() else { return Vec::new() };
+        in_strips(self.narrator.wording().picture_columns(moves), room).collect()
+    }
+}

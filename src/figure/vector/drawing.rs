@@ -1,0 +1,69 @@
+//! A list of shapes that knows its own size.
+
+use super::{Point, Shape};
+use crate::explain::Line;
+
+pub const TEXT_SIZE: i32 = 12;
+/// A little more than the usual width of a character, since fonts differ.
+pub(super) const CHARACTER: i32 = 8;
+/// From one line of text to the next.
+pub(super) const LINE: i32 = 18;
+/// How far letters hang below their baseline.
+const DESCENT: i32 = 5;
+/// What is kept free round a shape, so that its stroke is not cut off.
+pub(super) const EDGE: i32 = 2;
+
+pub struct Drawing {
+    pub size: Point,
+    pub shapes: Vec<Shape>,
+    /// What a screen reader says.
+    pub description: String,
+}
+
+impl Drawing {
+    pub(super) fn empty(description: String) -> Self {
+        Self { size: Point { x: 0, y: 0 }, shapes: Vec::new(), description }
+    }
+
+    /// Grows to take in a point.
+    pub(super) fn reach(&mut self, x: i32, y: i32) {
+        self.size = Point { x: self.size.x.max(x), y: self.size.y.max(y) };
+    }
+
+    pub(super) fn text(&mut self, at: Point, line: Line, centred: bool) {
+        let length = line.width() as i32 * CHARACTER;
+        // Running text is narrower than digits and capitals.
+        let extent = if centred { length / 2 + EDGE } else { length * 7 / 8 + CHARACTER };
+        self.reach(at.x + extent, at.y + DESCENT);
+        if !line.0.is_empty() {
+            self.shapes.push(Shape::Text { at, line, centred });
+        }
+    }
+
+    /// Wrapped to so many characters. Gives the y at which they end.
+    pub(super) fn paragraphs(
+        &mut self,
+        lines: impl IntoIterator<Item = Line>,
+        mut at: Point,
+        columns: usize,
+    ) -> i32 {
+        for line in lines.into_iter().flat_map(|line| line.wrapped(columns)) {
+            at.y += LINE;
+            self.text(at, line, false);
+        }
+        at.y
+    }
+
+    /// A line to write on, just under a baseline.
+    pub(super) fn rule(&mut self, baseline: Point, length: i32) {
+        let from = Point { y: baseline.y + EDGE, ..baseline };
+        let to = Point { x: from.x + length, ..from };
+        self.reach(to.x, to.y + EDGE);
+        self.shapes.push(Shape::Rule { from, to });
+    }
+
+    /// In per cent, at most 100.
+    pub fn scale_to_fit(size: Point, room: Point) -> i32 {
+        (100 * room.x / size.x.max(1)).min(100 * room.y / size.y.max(1)).clamp(1, 100)
+    }
+}

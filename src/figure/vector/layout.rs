@@ -1,0 +1,133 @@
+//! Lays a figure out: its heading, its table, and what is written under or beside it.
+
+use super::drawing::{CHARACTER, LINE};
+use super::lattice::{Lattice, ROW};
+use super::{Drawing, Point, Setting};
+use crate::explain::{ColourRole, Line, Words, width};
+use crate::figure::{Figure, Handout};
+use crate::stepping::StripColumn;
+
+/// The characters of a line of text under a table, at least, and of one beside it on a slide.
+const CAPTION_COLUMNS: usize = 44;
+const HALF_PAGE_COLUMNS: usize = 34;
+const SLIDE_COLUMNS: usize = 38;
+/// About how many characters fit under one column of a table.
+const COLUMNS_PER_CELL: usize = 4;
+/// The most characters of each input in a cell's meaning.
+const MEANING_ROOM: usize = 20;
+/// Between a table and the text above or under it.
+const TEXT_GAP: i32 = 4;
+/// Round a column of a solution's picture, and from one of its rows to the next.
+const STRIP_GAP: i32 = 10;
+const STRIP_ROW: i32 = 15;
+/// Between lines that are written on by hand.
+const WRITING_LINE: i32 = 26;
+const NAME_LENGTH: i32 = 240;
+const ANSWER_LENGTH: i32 = 140;
+
+impl Setting {
+    /// Small tables stand two abreast, which halves the paper of a worksheet.
+    pub fn on_paper(figures: &[Figure]) -> Self {
+        let is_small = |figure: &Figure| {
+            // A student's own may shrink further, so that four fit one page.
+            let most_percent = if figure.handout.is_some() { 150 } else { 125 };
+            100 * Drawing::of(figure, Self::HalfPage).size.x
+                <= most_percent * Self::HalfPage.room().x
+        };
+        if figures.len() > 1 && figures.iter().all(is_small) { Self::HalfPage } else { Self::Page }
+    }
+}
+
+impl Drawing {
+    pub fn of(figure: &Figure, setting: Setting) -> Self {
+        let mut drawing = Self::empty(Self::description(figure));
+        let mut caption = figure.caption();
+        if setting == Setting::Slide {
+            drawing.layers(figure, 0);
+            let focus = figure.focus.filter(|_| figure.blanks.is_none());
+            let meaning = focus.map(|cell| figure.narrator.wording().meaning(cell, MEANING_ROOM));
+            caption.extend(meaning.map(|text| Line::of(text, ColourRole::Muted)));
+            let beside = Point { x: drawing.size.x + LINE, y: ROW };
+            drawing.remarks(figure, caption, beside, SLIDE_COLUMNS);
+            return drawing;
+        }
+        let least = if setting == Setting::HalfPage { HALF_PAGE_COLUMNS } else { CAPTION_COLUMNS };
+        let columns = least.max(COLUMNS_PER_CELL * figure.moment.walk.corner().j);
+        let heading = Line::of(figure.heading(), ColourRole::Plain.bold());
+        let heading_end = drawing.paragraphs([heading], Point { x: 0, y: 0 }, columns);
+        drawing.layers(figure, heading_end + TEXT_GAP);
+        let under = Point { x: 0, y: drawing.size.y + TEXT_GAP };
+        drawing.remarks(figure, caption, under, columns);
+        drawing
+    }
+
+    /// One under another.
+    fn layers(&mut self, figure: &Figure, mut top: i32) {
+        for layer in figure.layers() {
+            if let Some(name) = figure.layer_name(layer) {
+                top += LINE;
+                self.text(Point { x: 0, y: top }, Line::plain(name), false);
+            }
+            Lattice::new(figure, top).draw(self, layer);
+            top = self.size.y;
+        }
+    }
+
+    /// The caption, the solution's picture, the lines to write on, and the notes.
+    fn remarks(&mut self, figure: &Figure, caption: Vec<Line>, mut at: Point, columns: usize) {
+        at.y = self.paragraphs(caption, at, columns);
+        // A column of the picture is a third wider than a character and its space.
+        for strip in figure.strips(columns * 3 / 4) {
+            self.strip(&strip, at);
+            at.y += 3 * LINE;
+        }
+        at.y = self.answer_lines(figure, at) + LINE / 2;
+        self.paragraphs(figure.notes.iter().map(Line::plain), at, columns);
+    }
+
+    fn strip(&mut self, strip: &[StripColumn], mut at: Point) {
+        for column in strip {
+            let room = column.width() as i32 * CHARACTER + STRIP_GAP;
+            for (row, line) in (0..).zip(column.lines()) {
+                let y = at.y + LINE + TEXT_GAP + STRIP_ROW * row;
+                self.text(Point { x: at.x + room / 2, y }, line, true);
+            }
+            at.x += room;
+        }
+    }
+
+    /// A student's title and name line, to stand above their exercises.
+    pub fn of_header(handout: &Handout, words: Words) -> Self {
+        let mut drawing = Self::empty(handout.title.clone());
+        let title = Line::of(&handout.title, ColourRole::Plain.bold());
+        drawing.text(Point { x: 0, y: LINE }, title, false);
+        let at = Point { x: 0, y: LINE + WRITING_LINE };
+        let name_line = Line::plain(handout.name_line("", words));
+        if handout.student.name().is_none() {
+            drawing.rule(Point { x: name_line.width() as i32 * CHARACTER, ..at }, NAME_LENGTH);
+        }
+        drawing.text(at, name_line, false);
+        drawing
+    }
+
+    /// Gives the y at which they end. The alignment gets two.
+    fn answer_lines(&mut self, figure: &Figure, mut at: Point) -> i32 {
+        let mut captions = Vec::from_iter(figure.answer_captions().into_iter().map(Line::plain));
+        let margin = Line::widest(&captions) as i32 * CHARACTER;
+        let length = ANSWER_LENGTH.max(self.size.x - at.x - margin);
+        captions.extend((!captions.is_empty()).then(Line::default));
+        for caption in captions {
+            at.y += WRITING_LINE;
+            self.text(at, caption, false);
+            self.rule(Point { x: at.x + margin, ..at }, length);
+        }
+        at.y
+    }
+
+    fn description(figure: &Figure) -> String {
+        let lines = figure.caption().into_iter().map(|line| line.to_string());
+        Vec::from_iter([figure.heading()].into_iter().chain(lines).filter(|text| width(text) > 0))
+            .join(". ")
+            .replace(".. ", ". ")
+    }
+}

@@ -1,0 +1,12 @@
+//! A figure as shapes on paper, for the formats that are drawn. Lengths are in points, and y grows
+//! downward.
+
+mod drawing;
+mod lattice;
+mod layout;
+mod paper;
+mod shapes;
+
+pub use drawing::{Drawing, TEXT_SIZE};
+pub use paper::Setting;
+pub use shapes::{Point, RULE_COLOUR, Rgb, Shape, arrow_head, is_bold, stroke};

@@ -1,0 +1,88 @@
+//! Boxes, arrows, lines and text, and their colours.
+
+use crate::explain::{ColourRole, Emphasis, Hue, Line};
+
+pub const RULE_COLOUR: Rgb = Rgb(0x808080);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    pub x: i32,
+    pub y: i32,
+}
+
+/// Red, green and blue, as `0xRRGGBB`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rgb(pub u32);
+
+impl Rgb {
+    /// Darker forms of Okabe and Ito's colours, which stay apart for colour-blind readers.
+    pub const fn of(colour: ColourRole) -> Self {
+        Self(match colour {
+            ColourRole::Plain => 0x1a1a1a,
+            ColourRole::Muted | ColourRole::Faint => 0x808080,
+            ColourRole::Accent => 0x4a3fa0,
+            ColourRole::Way(Hue::Green) | ColourRole::Good => 0x00805f,
+            ColourRole::Way(Hue::Orange) | ColourRole::Bad => 0xc85a00,
+            ColourRole::Way(Hue::Purple) => 0xb0407f,
+            ColourRole::Way(Hue::Blue) => 0x0068b0,
+            ColourRole::Way(Hue::Yellow) => 0x857000,
+        })
+    }
+
+    /// Mixed with white, to lie behind text.
+    pub fn tint(self) -> Self {
+        Self(u32::from_be_bytes(self.0.to_be_bytes().map(|part| 255 - (255 - part) / 6)) & 0xffffff)
+    }
+}
+
+impl std::fmt::Display for Rgb {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{:06X}", self.0)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// A rounded box, tinted or not.
+    Frame {
+        corner: Point,
+        size: Point,
+        colour: Rgb,
+        tinted: bool,
+    },
+    Arrow {
+        from: Point,
+        to: Point,
+        colour: Rgb,
+        heavy: bool,
+    },
+    /// A line to write on.
+    Rule {
+        from: Point,
+        to: Point,
+    },
+    /// `at` is on the baseline.
+    Text {
+        at: Point,
+        line: Line,
+        centred: bool,
+    },
+}
+
+pub fn is_bold(emphasis: Emphasis) -> bool {
+    emphasis != Emphasis::Normal
+}
+
+/// The three corners of an arrow's head, to a tenth of a point.
+pub fn arrow_head(from: Point, to: Point, heavy: bool) -> [[f64; 2]; 3] {
+    let (dx, dy) = (f64::from(to.x - from.x), f64::from(to.y - from.y));
+    let unit = if heavy { 5.5 } else { 4.0 } / dx.hypot(dy);
+    let (x, y) = (f64::from(to.x) + dx * unit * 0.25, f64::from(to.y) + dy * unit * 0.25);
+    let barb = |side: f64| [x - (dx + side * dy) * unit, y - (dy - side * dx) * unit];
+    [[x, y], barb(0.5), barb(-0.5)]
+        .map(|corner| corner.map(|length| (length * 10.0).round() / 10.0))
+}
+
+pub const fn stroke(heavy: bool) -> f64 {
+    if heavy { 1.6 } else { 0.7 }
+}

@@ -1,0 +1,60 @@
+//! A lesson: a title and its examples, wherever they came from.
+
+use std::path::PathBuf;
+
+use super::example::check_applies;
+use super::{Error, Example, Options, Text};
+use crate::input::Guess;
+
+#[derive(Clone, Debug)]
+pub struct Lesson {
+    pub title: Option<Text>,
+    /// Never empty.
+    pub examples: Vec<Example>,
+    pub source: Source,
+    pub guesses: Vec<Guess>,
+    pub kept: Option<Kept>,
+}
+
+/// The one example that was taken from a lesson.
+#[derive(Clone, Copy, Debug)]
+pub struct Kept {
+    pub index: usize,
+    pub among: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Source {
+    Builtin,
+    File(PathBuf),
+    Typed,
+}
+
+impl Lesson {
+    /// With one of its examples alone: the last, if there are too few.
+    pub fn only(mut self, index: usize) -> Self {
+        let among = self.examples.len();
+        let example = self.examples.swap_remove(index.min(among - 1));
+        Self { examples: vec![example], kept: Some(Kept { index, among }), ..self }
+    }
+
+    /// The lesson with options from the command line, whose files have been read.
+    pub fn overridden(self, overrides: &Options) -> Result<Self, Error> {
+        let lesson = self.with_flags(overrides);
+        lesson.check_applies(overrides)?;
+        Ok(lesson)
+    }
+
+    /// The same, where an option that has no use here is no mistake.
+    pub fn with_flags(mut self, overrides: &Options) -> Self {
+        for example in &mut self.examples {
+            *example = example.with_options(overrides.over(&example.options));
+            example.flagged = overrides.given().collect();
+        }
+        self
+    }
+
+    pub(super) fn check_applies(&self, options: &Options) -> Result<(), Error> {
+        options.given().try_for_each(|key| Ok(check_applies(key, &self.examples)?))
+    }
+}

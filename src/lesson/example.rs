@@ -1,0 +1,107 @@
+//! One example of a lesson: its options, the author's notes, and where in the file each was set.
+
+use super::{BadValue, Cause, Error, Key, Options, Place, Text};
+use crate::engine::{Cell, Cost, Phase};
+
+/// One table of a lesson.
+#[derive(Clone, Debug, Default)]
+pub struct Example {
+    pub options: Options,
+    pub title: Option<Text>,
+    pub intro: Option<Text>,
+    pub notes: Vec<Note>,
+    pub stops: Vec<Anchor>,
+    pub expect: Option<Expectation>,
+    /// Where the example begins in its file, and where each option is set.
+    pub(super) place: Option<Place>,
+    pub(super) places: Vec<(Key, Place)>,
+    /// Set on the command line, so no line of the file is to blame for them.
+    pub(super) flagged: Vec<Key>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Note {
+    pub anchor: Anchor,
+    pub text: Text,
+}
+
+/// A point in the walk through an example.
+#[derive(Clone, Debug)]
+pub struct Anchor {
+    pub point: Point,
+    pub place: Place,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Point {
+    Cell(Cell),
+    Phase(Phase),
+    Step(usize),
+}
+
+#[derive(Clone, Debug)]
+pub struct Expectation {
+    pub result: Cost,
+    pub place: Place,
+}
+
+/// An option that no example would use is a mistake, not something to ignore.
+pub(super) fn check_applies(key: Key, examples: &[Example]) -> Result<(), Cause> {
+    let algorithms = || examples.iter().filter_map(|example| example.options.algorithm);
+    match algorithms().next() {
+        Some(algorithm) if !algorithms().any(key.info().applies) => {
+            Err(Cause::Inapplicable { key, algorithm })
+        }
+        _ => Ok(()),
+    }
+}
+
+impl Example {
+    pub fn of(options: Options) -> Self {
+        Self { options, ..Self::default() }
+    }
+
+    /// The author's words were about one table. If the answers change, they are left out.
+    pub fn with_options(&self, options: Options) -> Self {
+        if options.same_answers(&self.options) {
+            Self { options, ..self.clone() }
+        } else {
+            Self::of(options)
+        }
+    }
+
+    pub fn blame(&self, key: Option<Key>, cause: impl Into<Cause>) -> Error {
+        let set_at = self.places.iter().rfind(|(set, _)| Some(*set) == key);
+        let place = set_at.map(|(_, place)| place).or(self.place.as_ref());
+        let in_file = key.is_none_or(|key| !self.flagged.contains(&key));
+        Error::new(place.filter(|_| in_file).cloned(), cause.into())
+    }
+
+    /// The value that an option has cannot be used here.
+    pub fn refuse(&self, key: Key, why: BadValue) -> Error {
+        let value = self.options.get(key).unwrap_or_default();
+        self.blame(Some(key), Cause::BadValue { key: key.name(), value, why })
+    }
+
+    pub fn required<'v, T>(&self, key: Key, value: &'v Option<T>) -> Result<&'v T, Error> {
+        value.as_ref().ok_or_else(|| self.blame(None, Cause::Missing(key.name())))
+    }
+
+    /// The greatest distance that is reported.
+    pub fn limit(&self) -> Result<Option<Cost>, Error> {
+        match self.options.k {
+            Some(k) if k < Cost::ZERO => Err(self.refuse(Key::K, BadValue::Below(Cost::ZERO))),
+            k => Ok(k),
+        }
+    }
+
+    /// Compares `expect` with the computed result.
+    pub fn check_expectation(&self, actual: Cost) -> Result<(), Error> {
+        match &self.expect {
+            Some(Expectation { result, place }) if *result != actual => {
+                Err(place.error(Cause::Unexpected { expected: *result, actual }))
+            }
+            _ => Ok(()),
+        }
+    }
+}

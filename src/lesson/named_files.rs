@@ -1,0 +1,67 @@
+//! Reads the files that options name: strings, matrices and word lists.
+
+use std::path::{Path, PathBuf};
+
+use super::{Cause, Error, Key, Matrix, Options, WordList};
+use crate::input::{self, Guess};
+
+impl Options {
+    /// A FASTA file of two records gives both strings, unless one of them comes from elsewhere.
+    fn read_strings(
+        &mut self,
+        read: &mut impl FnMut(PathBuf) -> Result<(PathBuf, String), Error>,
+    ) -> Result<(), Error> {
+        if self.x.is_some() && self.x_file.is_some() {
+            return Err(Cause::Conflict(Key::X, Key::XFile).into());
+        }
+        if self.y.is_some() && self.y_file.is_some() {
+            return Err(Cause::Conflict(Key::Y, Key::YFile).into());
+        }
+        let (x_file, y_file) = (self.x_file.take(), self.y_file.take());
+        let is_one_source = self.x.is_none()
+            && self.y.is_none()
+            && (x_file.is_none() || y_file.is_none() || x_file == y_file);
+        for (file, key) in [(x_file, Key::X), (y_file, Key::Y)] {
+            let Some(file) = file else { continue };
+            let (path, text) = read(file)?;
+            let in_file = |error| Error::in_file(&path, error);
+            let records = input::sequences(text, self.unit.unwrap_or_default()).map_err(in_file)?;
+            let keys =
+                if is_one_source && records.len() > 1 { &[Key::X, Key::Y] } else { &[key][..] };
+            if let Some(record) = records.get(keys.len()) {
+                return Err(in_file(record.spare()));
+            }
+            for (&key, record) in keys.iter().zip(records) {
+                self.set(key, &record.text)?;
+                if record.is_masked {
+                    self.ignore_case.get_or_insert(true);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Replaces each file's name, relative to `folder`, with what the file holds.
+    pub fn read_files(&mut self, folder: &Path, guesses: &mut Vec<Guess>) -> Result<(), Error> {
+        let mut stdin_used = false;
+        let mut read = |name: PathBuf| -> Result<(PathBuf, String), Error> {
+            let is_stdin = name == Path::new(input::STDIN);
+            if is_stdin && std::mem::replace(&mut stdin_used, true) {
+                return Err(Cause::StdinTwice.into());
+            }
+            let path = if is_stdin { name } else { folder.join(name) };
+            let text = input::read(&path, guesses).map_err(|error| Error::in_file(&path, error))?;
+            Ok((path, text))
+        };
+        self.read_strings(&mut read)?;
+        if let Some(Matrix::File(file)) = self.matrix.clone() {
+            let (path, text) = read(file)?;
+            self.matrix = Some(Matrix::parse(&text).map_err(|e| Error::in_file(&path, e))?);
+        }
+        if let Some(WordList::File(file)) = self.words.clone() {
+            let (path, text) = read(file)?;
+            self.words = Some(WordList::parse(&text).map_err(|e| Error::in_file(&path, e))?);
+        }
+        Ok(())
+    }
+}

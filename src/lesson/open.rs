@@ -1,0 +1,40 @@
+//! Opens a lesson: from options, from a file, or by a built-in one's name.
+
+use std::path::Path;
+
+use super::{Error, Example, Lesson, Options, Source, builtin, file};
+use crate::input;
+
+impl Lesson {
+    /// A lesson of one example, from flags or from the editor.
+    pub fn typed(mut options: Options) -> Result<Self, Error> {
+        let mut guesses = Vec::new();
+        options.read_files(Path::new(""), &mut guesses)?;
+        let examples = vec![Example::of(options)];
+        let lesson = Self { title: None, examples, source: Source::Typed, guesses, kept: None };
+        lesson.check_applies(&lesson.examples[0].options)?;
+        Ok(lesson)
+    }
+
+    pub fn load(path: &Path) -> Result<Self, Error> {
+        let mut guesses = Vec::new();
+        let text = input::read(path, &mut guesses).map_err(|error| Error::in_file(path, error))?;
+        let mut lesson = file::parse(&text, path)?;
+        lesson.source = Source::File(path.into());
+        lesson.guesses.extend(guesses);
+        Ok(lesson)
+    }
+
+    /// A built-in lesson if one has this name, and otherwise a file.
+    pub fn find(name: &Path) -> Result<Self, Error> {
+        let text = name.to_string_lossy();
+        if let Some(lesson) = builtin::named(&text) {
+            return lesson;
+        }
+        let bare = name.extension().is_none() && name.components().count() <= 1;
+        if bare && !name.exists() && text != input::STDIN {
+            return Err(builtin::unknown(&text));
+        }
+        Self::load(name)
+    }
+}

@@ -1,0 +1,78 @@
+//! The marks of one table of a student's file.
+
+use super::Unreadable;
+use super::marking::Marking;
+use crate::engine::choice;
+use crate::stepping::{Answers, Statement, StatementKind, Walkthrough};
+
+choice! {
+    pub enum Status {
+        Right = "right",
+        /// Some cells are unanswered, and none is wrong.
+        Incomplete = "incomplete",
+        Wrong = "wrong",
+        Unreadable = "unreadable",
+        /// In a grade book: no table was handed in for an exercise.
+        Missing = "missing",
+        /// In a grade book: a table that is not on the student's own sheet.
+        OtherExercise = "other-exercise",
+    }
+}
+
+/// A table that could be read, with its marks.
+pub struct Work {
+    pub walk: Walkthrough,
+    /// Which of the set tables it is. `None` if its strings come from its headings.
+    pub set_task: Option<usize>,
+    pub answers: Answers,
+    /// Its strings stand round it, so it is no other task's.
+    pub is_headed: bool,
+    pub(super) is_transposed: bool,
+    pub marking: Marking,
+    pub statements: Vec<Statement>,
+    /// The lines under it that hold something else.
+    pub unmarked_lines: Vec<usize>,
+    pub has_arrows: bool,
+}
+
+/// One table of a file, or the whole file if it has none.
+pub struct Entry {
+    pub file: String,
+    /// Where the table starts.
+    pub line: Option<usize>,
+    /// Which of the file's tables it is, from 1, if there are several.
+    pub number: Option<usize>,
+    pub work: Result<Work, Unreadable>,
+}
+
+impl Entry {
+    pub fn unreadable(file: &str, why: Unreadable) -> Self {
+        Self { file: file.into(), line: None, number: None, work: Err(why) }
+    }
+
+    pub fn status(&self) -> Status {
+        match &self.work {
+            Err(_) => Status::Unreadable,
+            Ok(work) if work.marking.is_wrong() || work.has_wrong_statement() => Status::Wrong,
+            Ok(work) if work.marking.unanswered() > 0 => Status::Incomplete,
+            Ok(_) => Status::Right,
+        }
+    }
+}
+
+impl Work {
+    pub fn has_wrong_statement(&self) -> bool {
+        self.statements.iter().any(|statement| !statement.is_right)
+    }
+
+    /// Several results under one table may be a summary of all the file's tables.
+    pub(super) fn unmark_differing_results(&mut self) {
+        let is_result = |statement: &Statement| statement.kind == StatementKind::Result;
+        let results = Vec::from_iter(self.statements.iter().filter(|it| is_result(it)));
+        if results.windows(2).any(|pair| pair[0].given != pair[1].given) {
+            self.unmarked_lines.extend(results.iter().map(|statement| statement.line));
+            self.unmarked_lines.sort();
+            self.statements.retain(|statement| !is_result(statement));
+        }
+    }
+}

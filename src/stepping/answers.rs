@@ -1,0 +1,50 @@
+//! The numbers that a student wrote in a table.
+
+use super::{CellId, Value};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Answers {
+    corner: CellId,
+    /// In the order of the cells.
+    values: Vec<Option<Value>>,
+}
+
+impl Answers {
+    pub fn blank(corner: CellId) -> Self {
+        Self { corner, values: vec![None; corner.area()] }
+    }
+
+    pub fn get(&self, cell: CellId) -> Option<Value> {
+        cell.within(self.corner).then(|| self.values[cell.index_in(self.corner)])?
+    }
+
+    pub fn set(&mut self, cell: CellId, value: Value) {
+        self.values[cell.index_in(self.corner)] = Some(value);
+    }
+
+    pub fn count(&self) -> usize {
+        self.values.iter().flatten().count()
+    }
+
+    /// Turned half round. A table over suffixes becomes the usual table of the reversed strings.
+    pub fn turned(&self) -> Self {
+        let values = self.corner.all_within().map(|cell| self.get(cell.turned_in(self.corner)));
+        Self { corner: self.corner, values: values.collect() }
+    }
+
+    /// Whether every number is the one that a table of this size has.
+    pub fn agree_with(&self, table: impl Fn(CellId) -> Option<Value>) -> bool {
+        let mut cells = self.corner.all_within().zip(&self.values);
+        cells.all(|(cell, given)| given.is_none() || table(cell) == *given)
+    }
+
+    /// Whether row 0 and column 0 each go from zero in equal steps, as they do under any weights.
+    pub fn have_even_borders(&self) -> bool {
+        let is_even = |cell_at: fn(usize) -> CellId, last: usize| {
+            let step = self.get(cell_at(last.min(1)));
+            step.is_some() && (0..=last).all(|at| self.get(cell_at(at)) == step.map(|it| it * at))
+        };
+        is_even(|j| CellId::new(0, j), self.corner.j)
+            && is_even(|i| CellId::new(i, 0), self.corner.i)
+    }
+}

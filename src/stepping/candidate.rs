@@ -1,0 +1,38 @@
+//! One way to give a cell its value.
+
+use super::{CellId, Pointer, Value};
+use crate::explain::ColourRole;
+
+#[derive(Clone, Debug)]
+pub struct Candidate {
+    /// What it does, such as "delete E".
+    pub label: String,
+    /// For a line that has no room for that, such as "deletion".
+    pub short_label: String,
+    /// `None` if it reads no cell.
+    pub pointer: Option<Pointer>,
+    /// None, one or several, in any layer.
+    pub sources: Vec<CellId>,
+    /// In this cell's numbers, such as "2 + 1".
+    pub sum: String,
+    pub total: Value,
+    pub wins: bool,
+    /// The course's form of the recurrence has it here. If not, it is shown only when it wins.
+    pub is_stated: bool,
+}
+
+impl Candidate {
+    pub fn colour(&self) -> ColourRole {
+        self.pointer.map_or(ColourRole::Plain, Pointer::colour)
+    }
+}
+
+/// How much of a cell's working is shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reveal {
+    Nothing,
+    Sources,
+    /// The sums, without their totals.
+    Numbers,
+    Everything,
+}

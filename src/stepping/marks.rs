@@ -1,0 +1,95 @@
+//! What a kind of table knows of students' work on it.
+
+use super::{Answers, CellId, Slip, Value};
+use crate::engine::{Cost, choice};
+use crate::explain::Words;
+use crate::input::SheetLine;
+use crate::lesson::Key;
+
+/// An algorithm and its weights, by their options' names.
+#[derive(Clone, Debug)]
+pub struct Rules {
+    pub algorithm: &'static str,
+    pub weights: Vec<(Key, Cost)>,
+    /// Those of the weights that are not the set ones.
+    pub changed_weights: Vec<(Key, Cost)>,
+    pub is_other_algorithm: bool,
+}
+
+choice! {
+    pub enum StatementKind {
+        Result = "result",
+        Solution = "solution",
+        Alignment = "alignment",
+    }
+}
+
+/// Something that a student states beside a table.
+#[derive(Clone, Debug)]
+pub struct Statement {
+    pub kind: StatementKind,
+    pub line: usize,
+    /// How many of the file's rows it takes.
+    pub rows: usize,
+    /// The number or the text that was stated, or what the alignment comes to.
+    pub given: serde_json::Value,
+    pub is_right: bool,
+    /// The verdict, in a sentence.
+    pub remark: String,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum StatementPosition {
+    /// Where a title stands, so "Edit distance 2" states nothing.
+    AboveTable,
+    BelowTable,
+}
+
+/// `value` gives the other cells as the student has them.
+pub trait Marks {
+    /// What the recurrence gives for a cell.
+    fn derive(&self, cell: CellId, value: &dyn Fn(CellId) -> Value) -> Value;
+
+    /// Every usual mistake that gives the wrong answer `given`.
+    fn diagnose(
+        &self,
+        _cell: CellId,
+        _given: Value,
+        _value: &dyn Fn(CellId) -> Value,
+    ) -> Vec<Slip> {
+        Vec::new()
+    }
+
+    /// Whether the short quiz asks for a cell.
+    fn is_telling(&self, _cell: CellId) -> bool {
+        true
+    }
+
+    /// The rules that it was filled by.
+    fn rules(&self) -> Rules;
+
+    /// The rules nearest to those that give all of a student's numbers.
+    fn other_rules(&self, _answers: &Answers) -> Option<Rules> {
+        None
+    }
+
+    /// The result that some lines begin by stating.
+    fn stated_result(
+        &self,
+        _lines: &[SheetLine],
+        _position: StatementPosition,
+        _words: Words,
+    ) -> Option<Statement> {
+        None
+    }
+
+    /// The solution that some lines begin by stating, beside a table that may be transposed.
+    fn stated_solution(
+        &self,
+        _lines: &[SheetLine],
+        _is_transposed: bool,
+        _words: Words,
+    ) -> Option<Statement> {
+        None
+    }
+}

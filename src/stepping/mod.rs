@@ -1,0 +1,40 @@
+//! The one model of a table, and a step in it.
+//!
+//! The grid, the panel, the quiz, the marker and every export know a table only as a
+//! [`TableModel`]. Each kind of table implements it, in `subjects/`.
+
+mod answers;
+mod candidate;
+mod cell;
+pub mod facts;
+mod marks;
+mod model;
+mod moment;
+mod narrator;
+mod notation;
+mod picture;
+mod pointer;
+mod slip;
+mod steppable;
+#[cfg(test)]
+pub mod toy;
+mod walkthrough;
+mod wording;
+
+pub use answers::Answers;
+pub use candidate::{Candidate, Reveal};
+pub use cell::{CellId, Shape, Value};
+pub use marks::{Marks, Rules, Statement, StatementKind, StatementPosition};
+pub use model::{Call, Cells, KeptLines, Order, Solution, SolutionChoice, TableModel, TracedMove};
+pub use moment::Moment;
+pub use narrator::Narrator;
+pub use notation::Notation;
+pub use picture::{StripColumn, in_strips, strip_rows};
+pub use pointer::{Arrow, Pointer, Pointers};
+pub use slip::{Slip, causes, either};
+pub use steppable::{Passage, Steppable, seek};
+pub use walkthrough::Walkthrough;
+pub use wording::{
+    CellWording, CodeLine, CodePosition, OutcomeWording, RecurrenceWording, SolutionPicture,
+    Wording,
+};

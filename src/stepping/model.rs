@@ -1,0 +1,194 @@
+//! What every kind of table provides: its cells, the order of its fill, and its solution.
+//!
+//! A method with a body is optional: a kind of table that lacks the feature leaves it as it is.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use super::facts::Fact;
+use super::{Arrow, Candidate, CellId, Marks, Notation, Pointer, Pointers, Shape, Value, Wording};
+use crate::engine::{CallCounts, Direction, FillOrder, Interrupted, Progress, Side};
+use crate::explain::{Hue, Words};
+use crate::lesson::{Example, Options};
+
+/// The finished table.
+pub trait Cells {
+    fn shape(&self) -> &Shape;
+
+    /// What heads a row or a column. `None` is the empty string.
+    fn symbol(&self, side: Side, index: usize) -> Option<&str>;
+
+    /// Whether each symbol of a side is one ASCII character, which spares measuring them all.
+    fn has_plain_symbols(&self, _side: Side) -> bool {
+        false
+    }
+
+    /// Whether a place within the shape ever gets a value.
+    fn exists(&self, cell: CellId) -> bool;
+
+    fn is_base_case(&self, cell: CellId) -> bool;
+
+    fn value(&self, cell: CellId) -> Value;
+
+    /// The most characters that any value takes.
+    fn value_width(&self) -> usize;
+
+    /// Toward the sources of the candidates that win.
+    fn pointers(&self, cell: CellId) -> Pointers;
+
+    /// Their names in JSON.
+    fn write_pointer_names(&self, cell: CellId, out: &mut dyn std::fmt::Write) -> std::fmt::Result;
+
+    /// Each arrow that some cell may have, in its usual colour.
+    fn possible_pointers(&self) -> Pointers;
+
+    /// The colour that an arrow would have in a cell, whether it wins there or not.
+    fn hue_toward(&self, cell: CellId, arrow: Arrow) -> Hue;
+
+    /// The losing ones too.
+    fn candidates(&self, cell: CellId, words: Words) -> Vec<Candidate>;
+
+    /// The most candidates that one cell has.
+    fn most_candidates(&self) -> usize;
+
+    fn result(&self) -> Value;
+}
+
+/// The rows, columns or diagonals that a fill must keep, if it forgets all that it can.
+pub struct KeptLines {
+    /// The current one included.
+    pub count: usize,
+    /// The cells of the longest.
+    pub length: usize,
+    pub order: FillOrder,
+}
+
+/// The order of the fill. Step 0 is the empty grid, and step N shows N cells.
+pub trait Order {
+    fn cell_count(&self) -> usize;
+
+    /// The base cases come first.
+    fn base_count(&self) -> usize;
+
+    /// The cell that appears at a step from 1 to `cell_count()`.
+    fn cell_at(&self, step: usize) -> CellId;
+
+    fn step_of(&self, cell: CellId) -> usize;
+
+    /// The row, column or diagonal of the fill that a cell belongs to.
+    fn line_of(&self, cell: CellId) -> usize;
+
+    /// The step one line of the fill later or earlier.
+    fn line_step(&self, step: usize, direction: Direction) -> usize;
+
+    /// `None` if a cell may look back any distance.
+    fn kept_lines(&self) -> Option<KeptLines> {
+        None
+    }
+
+    /// The best of the first so many cells, where the answer may be anywhere.
+    fn running_best(&self, _cells: usize) -> Option<CellId> {
+        None
+    }
+}
+
+/// What the traceback does at one of its cells.
+pub struct TracedMove {
+    pub pointer: Pointer,
+    pub sources: Vec<CellId>,
+    pub label: String,
+}
+
+/// Which of a table's solutions is shown.
+#[derive(Clone, Copy, Debug)]
+pub struct SolutionChoice {
+    /// The user gave it, so it may not be optimal.
+    pub is_given: bool,
+    /// How many solutions after the preferred one it is; negative for before.
+    pub offset: isize,
+    /// It is the one that the lesson opened with, which its notes speak of.
+    pub is_as_written: bool,
+}
+
+/// The cells of one solution, numbered from 0 in the order in which the traceback visits them.
+/// A cell's sources need not follow it directly, so they may form a tree.
+pub trait Solution {
+    /// Zero if there is no solution.
+    fn traced_count(&self) -> usize;
+
+    fn traced_cell(&self, number: usize) -> CellId;
+
+    fn traced_number(&self, cell: CellId) -> Option<usize>;
+
+    /// The pointer that is followed from a cell. `None` where a solution starts.
+    fn traced_pointer(&self, number: usize) -> Option<Pointer>;
+
+    fn traced_move(&self, number: usize, words: Words) -> Option<TracedMove>;
+
+    fn choice(&self) -> SolutionChoice;
+
+    /// Whether a cell is one of several answers, such as a hit of a search.
+    fn is_hit(&self, _cell: CellId) -> bool {
+        false
+    }
+
+    /// The cells of a sub-problem's own preferred solution, each with the pointer that it follows.
+    fn solution_into(&self, cell: CellId, most: usize) -> Vec<(CellId, Pointer)>;
+
+    /// How many different solutions there are. It may take long.
+    fn count_solutions(&self, progress: &Progress) -> Result<BigInt, Interrupted>;
+
+    /// How many optimal alignments there are, where those are not the solutions themselves.
+    fn count_alignments(&self, _progress: &Progress) -> Result<Option<BigInt>, Interrupted> {
+        Ok(None)
+    }
+}
+
+/// A call of the plain recursive solution.
+pub struct Call {
+    pub cell: CellId,
+    /// Of the candidate that made it.
+    pub hue: Option<Hue>,
+    /// An earlier call has solved the same cell.
+    pub is_repeat: bool,
+    pub calls: Vec<Call>,
+    /// It makes calls that are deeper than the tree was built.
+    pub continues: bool,
+}
+
+/// A filled table with one of its solutions. It never changes: choosing another solution gives
+/// another model, which shares the table.
+pub trait TableModel: Cells + Order + Solution + Marks + Send + Sync + 'static {
+    fn example(&self) -> &Example;
+
+    fn notation(&self) -> &Notation;
+
+    fn wording(&self, words: Words) -> Box<dyn Wording + '_>;
+
+    /// With the next or previous solution; after a given one, with the preferred.
+    fn turned(&self, direction: Direction) -> Arc<dyn TableModel>;
+
+    /// With a solution that is this one up to a traced cell, and follows `arrow` from there.
+    fn rerouted(&self, number: usize, arrow: Arrow) -> Arc<dyn TableModel>;
+
+    /// The top `depth` levels of the recursion. With `memoise`, a repeat makes no calls.
+    fn call_tree(&self, root: CellId, depth: usize, memoise: bool) -> Call;
+
+    fn count_calls(&self, root: CellId, progress: &Progress) -> Result<CallCounts, Interrupted>;
+
+    /// Its own fields in JSON, besides the table and the result.
+    fn solution_facts(&self, _progress: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {
+        Ok(Vec::new())
+    }
+
+    /// The table of its inputs backward, if that is its own table over suffixes turned half round.
+    fn reversed(&self) -> Option<Arc<dyn TableModel>> {
+        None
+    }
+
+    /// A new problem under the same rules, of about the same size.
+    fn another_problem(&self) -> Option<Options> {
+        None
+    }
+}

@@ -1,0 +1,98 @@
+//! What is on the table at one step. The screen and every export ask here.
+
+use super::{CellId, Pointer, Walkthrough};
+use crate::engine::{Choice, Direction, Phase};
+
+#[derive(Clone, Copy)]
+pub struct Moment<'w> {
+    pub walk: &'w Walkthrough,
+    pub step: usize,
+}
+
+impl Walkthrough {
+    pub fn at(&self, step: usize) -> Moment<'_> {
+        Moment { walk: self, step: step.min(self.last_step()) }
+    }
+}
+
+impl Moment<'_> {
+    pub fn phase(&self) -> Phase {
+        let has_begun = |phase: &Phase| self.walk.first_step_of(*phase) <= self.step;
+        Phase::all().iter().copied().rfind(has_begun).unwrap_or_default()
+    }
+
+    pub fn cells_filled(&self) -> usize {
+        self.step.min(self.walk.model.cell_count())
+    }
+
+    pub fn is_filled(&self, cell: CellId) -> bool {
+        self.walk.model.exists(cell) && self.walk.model.step_of(cell) <= self.step
+    }
+
+    /// How many moves the traceback has made. `None` before it, and where there is no solution.
+    pub fn traced(&self) -> Option<usize> {
+        let moves = self.step.checked_sub(self.walk.first_step_of(Phase::Traceback))?;
+        Some(moves.min(self.walk.model.traced_count().checked_sub(1)?))
+    }
+
+    /// The cell just filled, or the one that the traceback stands on.
+    pub fn current(&self) -> Option<CellId> {
+        match self.phase() {
+            Phase::Base | Phase::Fill => Some(self.walk.model.cell_at(self.step)),
+            Phase::Traceback => Some(self.walk.model.traced_cell(self.traced()?)),
+            Phase::Start | Phase::Result => None,
+        }
+    }
+
+    /// The cell just filled.
+    pub fn filling(&self) -> Option<CellId> {
+        self.current().filter(|_| self.phase() <= Phase::Fill)
+    }
+
+    /// A cell's number on the solution, if the traceback has reached it.
+    fn reached(&self, cell: CellId) -> Option<usize> {
+        let moves = self.traced()?;
+        self.walk.model.traced_number(cell).filter(|&number| number <= moves)
+    }
+
+    pub fn has_reached(&self, cell: CellId) -> bool {
+        self.reached(cell).is_some()
+    }
+
+    /// The pointer that the traceback has followed from a cell.
+    pub fn followed_pointer(&self, cell: CellId) -> Option<Pointer> {
+        let number = self.reached(cell).filter(|&number| Some(number) < self.traced())?;
+        self.walk.model.traced_pointer(number)
+    }
+
+    /// Whether the cell is one of several answers, and the table is full.
+    pub fn is_hit(&self, cell: CellId) -> bool {
+        self.step >= self.walk.model.cell_count() && self.walk.model.is_hit(cell)
+    }
+
+    /// The first step of the next or previous phase.
+    pub fn phase_step(&self, direction: Direction) -> usize {
+        let here = self.walk.first_step_of(self.phase());
+        let mut starts = Phase::all().iter().map(|&phase| self.walk.first_step_of(phase));
+        match direction {
+            Direction::Next => starts.find(|&start| start > self.step).unwrap_or(self.step),
+            Direction::Previous => starts.rfind(|&start| start < here).unwrap_or(0),
+        }
+    }
+
+    /// The step a row later or earlier: in the fill, a line of its order.
+    pub fn row_step(&self, direction: Direction) -> usize {
+        let full = self.walk.model.cell_count();
+        let last = self.walk.last_step();
+        if self.step < full || (self.step == full && direction == Direction::Previous) {
+            return self.walk.model.line_step(self.step, direction);
+        }
+        let row = |step: usize| self.walk.at(step).current().map(|cell| cell.i);
+        let leaves_row = |step: &usize| row(*step) != row(self.step);
+        match direction {
+            _ if self.step == full => full + 1,
+            Direction::Next => (self.step..last).find(leaves_row).unwrap_or(last),
+            Direction::Previous => (full + 1..self.step).rfind(leaves_row).unwrap_or(full),
+        }
+    }
+}

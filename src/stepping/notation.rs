@@ -1,0 +1,67 @@
+//! How a course writes its tables. None of this changes a value or a pointer.
+
+use super::Arrow;
+use crate::explain::{Words, visible};
+use crate::lesson::{Arrows, Form, Label, Options, Origin};
+
+#[derive(Clone, Debug)]
+pub struct Notation {
+    pub origin: Origin,
+    pub arrows: Arrows,
+    pub form: Form,
+    pub letter: String,
+    pub empty: String,
+    pub gap: String,
+    pub show_arrows: bool,
+    pub show_path: bool,
+}
+
+impl Notation {
+    pub fn of(options: &Options) -> Self {
+        let arrows = options.arrows.unwrap_or_default();
+        let or = |given: &Option<Label>, usual: &str| {
+            given.as_ref().map_or_else(|| usual.to_owned(), |label| label.0.clone())
+        };
+        Self {
+            origin: options.origin.unwrap_or_default(),
+            arrows,
+            form: options.form.unwrap_or_default(),
+            letter: or(&options.letter, "M"),
+            empty: or(&options.empty_symbol, if arrows == Arrows::Ascii { "#" } else { "ε" }),
+            gap: or(&options.gap_symbol, "-"),
+            show_arrows: options.no_arrows != Some(true),
+            show_path: options.no_path != Some(true),
+        }
+    }
+
+    /// One column wide, in every style.
+    pub fn arrow(&self, arrow: Arrow) -> &'static str {
+        let signs = match (self.arrows, self.origin) {
+            (Arrows::Fixed, _) => ["↖", "↓", "←", "⇖"],
+            (Arrows::Pointing, Origin::Top) => ["↖", "↑", "←", "⇖"],
+            (Arrows::Pointing, Origin::Bottom) => ["↙", "↓", "←", "⇙"],
+            (Arrows::Ascii, Origin::Top) => ["\\", "^", "<", "T"],
+            (Arrows::Ascii, Origin::Bottom) => ["/", "v", "<", "T"],
+        };
+        signs[arrow as usize]
+    }
+
+    /// The heading of a row or column that has this symbol, or the empty string.
+    pub fn heading(&self, symbol: Option<&str>, words: Words) -> String {
+        symbol.map_or_else(|| visible(&self.empty), |symbol| words.symbol(symbol))
+    }
+
+    /// `M[i-1,j]`, with the table's own letter.
+    pub fn entry(&self, indices: impl std::fmt::Display) -> String {
+        format!("{}[{indices}]", visible(&self.letter))
+    }
+
+    pub fn is_bottom_up(&self) -> bool {
+        self.origin == Origin::Bottom
+    }
+
+    /// The row of the table that is drawn at a place counted from the top, and the reverse.
+    pub fn drawn_row(&self, row: usize, last_row: usize) -> usize {
+        if self.origin == Origin::Top { row } else { last_row - row }
+    }
+}

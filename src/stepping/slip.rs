@@ -1,0 +1,40 @@
+//! The usual mistakes in one cell, and how they are told.
+
+use crate::engine::{Choice, choice};
+use crate::explain::{Words, say};
+
+choice! {
+    pub enum Slip {
+        ChargedMatch = "charged-match",
+        FreeMismatch = "free-mismatch",
+        ForgotCost = "forgot-cost",
+        SwappedGaps = "swapped-gaps",
+        OppositeGoal = "opposite-goal",
+        LosingNeighbour = "losing-neighbour",
+        UnitBorder = "unit-border",
+        ZeroBorder = "zero-border",
+        ChargedBorder = "charged-border",
+        SubstringRule = "substring-rule",
+        SubsequenceRule = "subsequence-rule",
+        ForgotFloor = "forgot-floor",
+        DroppedSign = "dropped-sign",
+        MissedSwap = "missed-swap",
+    }
+}
+
+/// The causes as alternatives, for a list of the kinds of mistake.
+pub fn either(slips: &[Slip], words: Words) -> String {
+    let names = slips.iter().map(|slip| words.name("slip", slip.name()));
+    let joined = names.reduce(|first, second| say!(words, Either, first, second));
+    joined.unwrap_or_else(|| say!(words, QuizFaultOther))
+}
+
+/// One cause is likely, and several are only possible.
+pub fn causes(slips: &[Slip], words: Words) -> String {
+    let named: Vec<String> = slips.iter().map(|slip| words.name("slip", slip.name())).collect();
+    match &named[..] {
+        [] => say!(words, CauseUnknown),
+        [cause] => say!(words, CauseOne, cause),
+        several => say!(words, CauseSeveral, causes: several.join("; ")),
+    }
+}

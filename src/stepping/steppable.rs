@@ -1,0 +1,174 @@
+//! Anything that a lesson steps through, and where its notes and stops fall.
+
+use super::facts::Fact;
+use super::{Narrator, Value, Walkthrough};
+use crate::dictionary::Picture;
+use crate::engine::{Choice, Direction, Phase};
+use crate::explain::{Line, Words};
+use crate::lesson::{Example, Options, Point, Text};
+
+/// A part of a handout that is no table.
+pub enum Passage {
+    /// Wrapped to the page.
+    Prose(String),
+    /// Printed as they are.
+    Lines(Vec<Line>),
+    Picture(Picture),
+    /// An empty line, if anything follows it.
+    Break,
+}
+
+/// A table, a search for suggestions or a dictionary.
+pub trait Steppable {
+    fn example(&self) -> &Example;
+
+    /// What `expect` is compared with. Away from tables, it is the number of words found.
+    fn result(&self) -> Value;
+
+    fn last_step(&self) -> usize;
+
+    /// A row of a table, a word of the trie or an insertion later or earlier.
+    fn row_step(&self, step: usize, direction: Direction) -> usize;
+
+    fn phase_step(&self, step: usize, direction: Direction) -> usize;
+
+    /// The algorithm's name.
+    fn heading(&self, words: Words) -> String {
+        words.name("algorithm", self.example().options.algorithm.map_or("", Choice::name))
+    }
+
+    /// Its inputs, each in about so many columns, to stand after the heading.
+    fn about(&self, _columns: usize, _words: Words) -> String {
+        String::new()
+    }
+
+    /// JSON's `algorithm`: the subcommand.
+    fn subcommand(&self) -> &'static str {
+        self.example().options.algorithm.map_or("", Choice::name)
+    }
+
+    /// A table is drawn and exported through its model, and needs none of the methods below.
+    fn table(&self) -> Option<&Walkthrough> {
+        None
+    }
+
+    fn facts(&self) -> Vec<Fact<'_>> {
+        Vec::new()
+    }
+
+    /// The text export at a step.
+    fn passages(&self, _step: usize, _title: Option<&str>, _words: Words) -> Vec<Passage> {
+        Vec::new()
+    }
+
+    fn final_picture(&self) -> Option<Picture> {
+        None
+    }
+
+    /// How many things its last step offers to choose from, if it offers a choice.
+    fn choice_count(&self) -> Option<usize> {
+        None
+    }
+
+    /// The table that one of those opens.
+    fn choice_options(&self, _place: usize) -> Option<Options> {
+        None
+    }
+}
+
+/// The nearest step in a direction that `wanted` accepts, or else the end.
+pub fn seek(
+    subject: &dyn Steppable,
+    step: usize,
+    direction: Direction,
+    wanted: impl Fn(usize) -> bool,
+) -> usize {
+    let last = subject.last_step();
+    match direction {
+        Direction::Next => (step + 1..last).find(|&step| wanted(step)).unwrap_or(last),
+        Direction::Previous => (1..step).rfind(|&step| wanted(step)).unwrap_or(0),
+    }
+}
+
+impl Steppable for Walkthrough {
+    fn example(&self) -> &Example {
+        self.model.example()
+    }
+
+    fn result(&self) -> Value {
+        self.model.result()
+    }
+
+    fn last_step(&self) -> usize {
+        Walkthrough::last_step(self)
+    }
+
+    fn row_step(&self, step: usize, direction: Direction) -> usize {
+        self.at(step).row_step(direction)
+    }
+
+    fn phase_step(&self, step: usize, direction: Direction) -> usize {
+        self.at(step).phase_step(direction)
+    }
+
+    fn heading(&self, words: Words) -> String {
+        Narrator { walk: self, words }.wording().heading()
+    }
+
+    fn about(&self, columns: usize, words: Words) -> String {
+        Narrator { walk: self, words }.wording().strings(columns)
+    }
+
+    fn table(&self) -> Option<&Walkthrough> {
+        Some(self)
+    }
+}
+
+impl dyn Steppable {
+    pub fn options(&self) -> &Options {
+        &self.example().options
+    }
+
+    pub fn step_of(&self, point: Point) -> usize {
+        match (point, self.table()) {
+            (Point::Step(step), _) => step,
+            (Point::Cell(cell), Some(walk)) => walk.model.step_of(cell.into()),
+            (Point::Phase(phase), Some(walk)) => walk.first_step_of(phase),
+            (Point::Phase(Phase::Result), None) => self.last_step(),
+            _ => 0,
+        }
+    }
+
+    /// The step that `step` or `blank` asks for.
+    pub fn chosen_step(&self) -> Option<usize> {
+        if self.options().blank == Some(true) { Some(0) } else { self.options().step }
+    }
+
+    /// Where the screen opens. A given alignment is there to be seen whole.
+    pub fn opening_step(&self) -> usize {
+        let usual = if self.options().alignment.is_some() { Phase::Result } else { Phase::Start };
+        self.chosen_step()
+            .unwrap_or(self.step_of(Point::Phase(self.options().start.unwrap_or(usual))))
+    }
+
+    /// The author's words for a step. Those about the traceback fit the first path only.
+    pub fn texts_at(&self, step: usize) -> Vec<&Text> {
+        if self.table().is_some_and(|walk| {
+            step > walk.model.cell_count() && !walk.model.choice().is_as_written
+        }) {
+            return Vec::new();
+        }
+        self.all_texts_at(step)
+    }
+
+    pub fn all_texts_at(&self, step: usize) -> Vec<&Text> {
+        let example = self.example();
+        let intro = example.intro.iter().filter(|_| step == 0 || step == self.opening_step());
+        let notes = example.notes.iter().filter(|note| self.step_of(note.anchor.point) == step);
+        intro.chain(notes.map(|note| &note.text)).collect()
+    }
+
+    pub fn is_stop(&self, step: usize) -> bool {
+        self.example().stops.iter().any(|stop| self.step_of(stop.point) == step)
+    }
+}

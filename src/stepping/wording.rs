@@ -1,0 +1,116 @@
+//! What a kind of table says of itself, in one language.
+
+use num_bigint::BigInt;
+
+use super::{CellId, Reveal, StripColumn};
+use crate::explain::Line;
+
+pub trait CellWording {
+    /// The algorithm's name.
+    fn heading(&self) -> String;
+
+    /// The inputs, each in about so many columns.
+    fn strings(&self, columns: usize) -> String;
+
+    /// The sub-problem that a cell answers.
+    fn meaning(&self, cell: CellId, columns: usize) -> String;
+
+    /// The same for any cell.
+    fn general_meaning(&self) -> String;
+
+    /// The test that an inner cell makes, such as "E ≠ B".
+    fn comparison(&self, cell: CellId) -> String;
+
+    /// Why a cell holds what it holds.
+    fn verdict(&self, cell: CellId) -> String;
+}
+
+/// Where the pseudocode stands.
+#[derive(Clone, Copy, PartialEq)]
+pub enum CodePosition {
+    Start,
+    Cell(CellId),
+    TracebackStart,
+    TracebackMove,
+    Result,
+}
+
+pub struct CodeLine {
+    pub line: Line,
+    pub is_current: bool,
+}
+
+pub trait RecurrenceWording {
+    /// The general recurrence. Any lines that explain its letters come last, and are muted.
+    fn formula(&self) -> Vec<Line>;
+
+    /// The base cases, with the one that gives this cell marked.
+    fn base_formula(&self, cell: CellId) -> Vec<Line>;
+
+    /// The right-hand side for one cell: `min(2 + 1, 2 + 1, 3 + 1) = 3`.
+    fn working(&self, cell: CellId, reveal: Reveal) -> Line;
+
+    fn pseudocode(&self, position: CodePosition, reveal: Reveal) -> Vec<CodeLine>;
+
+    /// The weights and limits that an exercise is to be worked by.
+    fn weights(&self) -> String;
+}
+
+pub trait OutcomeWording {
+    /// The result, in a sentence.
+    fn headline(&self) -> String;
+
+    /// What the shown solution says beyond that.
+    fn findings(&self) -> Vec<String>;
+
+    /// Up to `most` of the solutions, with the shown one marked, if they are worth listing.
+    fn solutions(&self, _most: usize) -> Vec<Line> {
+        Vec::new()
+    }
+
+    /// How many different solutions there are.
+    fn tally(&self, count: &BigInt) -> String;
+
+    /// Which of them is shown. The count may not be known yet.
+    fn position(&self, count: Option<&BigInt>) -> String;
+}
+
+/// A solution's own small picture, in columns of three rows, such as an alignment.
+/// `moves` says how far the traceback has come, and `room` is in terminal columns.
+pub trait SolutionPicture {
+    /// As far as it is traced, from left to right.
+    fn picture_columns(&self, moves: usize) -> Box<dyn Iterator<Item = StripColumn> + '_>;
+
+    /// The same in one strip. If all of it would fit, each column keeps its place.
+    fn picture(&self, moves: usize, room: usize) -> Vec<StripColumn>;
+
+    /// Of a cell's own sub-problem.
+    fn picture_into(&self, _cell: CellId, _room: usize) -> Vec<StripColumn> {
+        Vec::new()
+    }
+
+    /// What each sign of the picture stands for.
+    fn picture_legend(&self) -> Vec<Line> {
+        Vec::new()
+    }
+
+    /// The solution in a few letters, for a spreadsheet's cell.
+    fn picture_text(&self) -> String;
+
+    /// The states that the solution passes through, a line each.
+    fn script_lines(&self, _room: usize) -> Vec<Line> {
+        Vec::new()
+    }
+
+    /// The same on one line.
+    fn script_chain(&self) -> Line {
+        Line::default()
+    }
+
+    /// All that a handout says of the solutions, under the result.
+    fn account(&self, room: usize) -> Box<dyn Iterator<Item = Line> + '_>;
+}
+
+pub trait Wording: CellWording + RecurrenceWording + OutcomeWording + SolutionPicture {}
+
+impl<T: CellWording + RecurrenceWording + OutcomeWording + SolutionPicture> Wording for T {}

@@ -1,0 +1,101 @@
+//! The steps of a dictionary structure, and its exports.
+
+use std::mem::discriminant;
+
+use serde_json::{Value, json};
+
+use super::DictionaryRun;
+use crate::dictionary::{Picture, Task, Word};
+use crate::engine::{Choice, Cost, Direction};
+use crate::explain::{Line, Words, say};
+use crate::lesson::Example;
+use crate::stepping::facts::{Fact, inline};
+use crate::stepping::{Passage, Steppable, seek};
+
+fn texts<'w>(words: impl IntoIterator<Item = &'w Word>) -> Value {
+    words.into_iter().map(Word::to_string).collect()
+}
+
+fn nested_texts(lists: &[Vec<Word>]) -> Value {
+    lists.iter().map(texts).collect()
+}
+
+impl DictionaryRun {
+    fn task_at(&self, step: usize) -> Task {
+        self.run.steps[step].task
+    }
+}
+
+impl Steppable for DictionaryRun {
+    fn example(&self) -> &Example {
+        &self.example
+    }
+
+    fn result(&self) -> Cost {
+        Cost::ONE * self.run.outcome.matches.len()
+    }
+
+    fn last_step(&self) -> usize {
+        self.run.steps.len() - 1
+    }
+
+    fn row_step(&self, step: usize, direction: Direction) -> usize {
+        seek(self, step, direction, |step| self.task_at(step) != self.task_at(step + 1))
+    }
+
+    fn phase_step(&self, step: usize, direction: Direction) -> usize {
+        let kind = |step| discriminant(&self.task_at(step));
+        seek(self, step, direction, |step| kind(step) != kind(step - 1))
+    }
+
+    fn subcommand(&self) -> &'static str {
+        "dict"
+    }
+
+    fn facts(&self) -> Vec<Fact<'_>> {
+        let outcome = &self.run.outcome;
+        let mut facts = vec![Fact::new("structure", json!(self.setup.structure.name()))];
+        facts.extend(
+            outcome.numbers.iter().map(|numbers| Fact::raw("keys", inline(numbers.iter()))),
+        );
+        let mut add =
+            |name, value: Option<Value>| facts.extend(value.map(|it| Fact::new(name, it)));
+        add("buckets", outcome.buckets.as_deref().map(nested_texts));
+        add("probes", outcome.probes.map(Value::from));
+        add("rejected", outcome.buckets.as_ref().map(|_| texts(&outcome.rejected)));
+        let levels = outcome.levels.as_ref();
+        add(
+            "levels",
+            levels.map(|levels| levels.iter().map(|nodes| nested_texts(nodes)).collect()),
+        );
+        add("lookup", outcome.lookup.clone().map(Value::from));
+        add("candidates", outcome.candidates.as_ref().map(texts));
+        add("matches", self.setup.query.as_ref().map(|_| texts(&outcome.matches)));
+        add("comparisons", self.run.steps.last().map(|step| step.comparisons.into()));
+        facts
+    }
+
+    fn passages(&self, step: usize, title: Option<&str>, words: Words) -> Vec<Passage> {
+        let line = |text: String| Passage::Lines(vec![Line::plain(text)]);
+        let title = title.map_or_else(|| self.heading(words), String::from);
+        let mut passages = vec![line(title), Passage::Prose(self.rule(words))];
+        for done in 1..(step + 1).min(self.last_step()) {
+            if self.task_at(done) != self.task_at(done - 1) {
+                passages.extend([Passage::Break, line(self.task(done, words))]);
+            }
+            passages.push(line(format!("  {}", self.sentence(done, words))));
+        }
+        passages.extend([
+            Passage::Break,
+            Passage::Picture(self.setup.picture(step)),
+            Passage::Break,
+        ]);
+        passages.extend((step == self.last_step()).then(|| line(self.sentence(step, words))));
+        passages.push(line(say!(words, ComparisonsInAll, total: self.run.steps[step].comparisons)));
+        passages
+    }
+
+    fn final_picture(&self) -> Option<Picture> {
+        Some(self.setup.picture(self.last_step()))
+    }
+}

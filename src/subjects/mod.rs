@@ -1,0 +1,11 @@
+//! What can be stepped through: a folder for each kind, and `subject.rs`, which lists them.
+
+mod dictionary;
+mod spelling;
+pub mod strings;
+mod subject;
+
+pub use dictionary::DictionaryRun;
+pub use spelling::Spelling;
+pub use strings::StringTable;
+pub use subject::{Subject, check_all_but, fill_table};

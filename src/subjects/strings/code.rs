@@ -1,0 +1,143 @@
+//! The recurrence as the panel shows it: as a formula, and as pseudocode with its current line.
+
+use super::formula::Clause;
+use super::narrator::StringNarrator;
+use super::operations::op_colour;
+use crate::engine::{Cell, Ends, FillOrder, When};
+use crate::explain::{ColourRole, Line, say};
+use crate::lesson::Key;
+use crate::stepping::{CellId, CodeLine, CodePosition, RecurrenceWording, Reveal};
+
+/// The columns of a term, before the number that it comes to.
+const TERM_ROOM: usize = 18;
+
+#[derive(Default)]
+struct Listing(Vec<CodeLine>);
+
+impl Listing {
+    fn add(&mut self, depth: usize, text: String, current: bool) {
+        self.0.push(CodeLine {
+            line: Line::of(text, ColourRole::Plain.bold_if(current)).indented(2 * depth),
+            is_current: current,
+        });
+    }
+}
+
+impl StringNarrator<'_> {
+    fn listing(&self, position: CodePosition, reveal: Reveal) -> Vec<CodeLine> {
+        let cell =
+            if let CodePosition::Cell(cell) = position { Some(cell.indices()) } else { None };
+        let (words, recurrence) = (self.words, self.walk.recurrence());
+        let mut code = Listing::default();
+        code.add(0, format!("{} = 0", self.entry("0,0")), cell == Some(Cell::ORIGIN));
+        let order = self.walk.timeline.order;
+        let each = |index: &str, last: &str| say!(words, CodeFor, index, first: 1, last);
+        for rule in self.border_rules() {
+            code.add(
+                0,
+                format!("{} {}", each(rule.index, rule.last), rule.text),
+                cell.is_some_and(rule.gives),
+            );
+        }
+        let loops = match order {
+            _ if recurrence.diagonal_only() => [each("i", "m"), "j = i".into()],
+            FillOrder::Rows => [each("i", "m"), each("j", "n")],
+            FillOrder::Columns => [each("j", "n"), each("i", "m")],
+            FillOrder::Diagonals => {
+                [say!(words, CodeFor, index: "d", first: 2, last: "m+n"), say!(words, CodeDiagonal)]
+            }
+        };
+        (0..).zip(loops).for_each(|(depth, text)| code.add(depth, text, false));
+        let depth = if recurrence.diagonal_only() { 1 } else { 2 };
+        for clause in self.clauses() {
+            self.assignment(
+                &mut code,
+                depth,
+                clause,
+                cell.filter(|cell| !cell.on_border()),
+                reveal,
+            );
+        }
+        let end = match recurrence.ends {
+            Ends::Corner => "i, j = m, n".into(),
+            Ends::LastRow => say!(words, CodeEndLastRow),
+            Ends::Anywhere => say!(words, CodeEndAnywhere),
+        };
+        code.add(0, end, position == CodePosition::TracebackStart);
+        code.add(0, say!(words, CodeWhile, cell: self.entry("i,j")), false);
+        code.add(1, say!(words, CodeFollow), position == CodePosition::TracebackMove);
+        code.add(0, say!(words, CodeReturn), position == CodePosition::Result);
+        code.0
+    }
+
+    fn assignment(
+        &self,
+        code: &mut Listing,
+        mut depth: usize,
+        clause: Clause,
+        cell: Option<Cell>,
+        reveal: Reveal,
+    ) {
+        let (words, problem) = (self.words, self.walk.problem());
+        let cell = cell.filter(|&cell| clause.when.holds(problem.equal_at(cell)));
+        let condition = match clause.when {
+            When::Always => self.legend().swap_remove(0),
+            When::Equal => say!(words, CodeIfEqual),
+            When::Unequal => say!(words, CodeElse),
+        };
+        code.add(depth, condition, false);
+        depth += usize::from(clause.when != When::Always);
+        let target = self.entry("i,j");
+        if let ([only], None) = (&clause.terms[..], clause.shared) {
+            return code.add(depth, format!("{target} = {}", only.text), cell.is_some());
+        }
+        code.add(depth, format!("{target} = {}(", self.chooser(clause.shared)), cell.is_some());
+        let ways =
+            cell.filter(|_| reveal == Reveal::Everything).map(|cell| self.stated_or_winning(cell));
+        for (place, term) in (1..).zip(&clause.terms) {
+            let way = ways.iter().flatten().find(|way| way.candidate.reach == term.reach);
+            let colour = way
+                .and_then(|way| way.candidate.step)
+                .map_or(term.colour(), |step| op_colour(step.op));
+            let style = colour.bold_if(way.is_some_and(|way| way.wins));
+            let close = if place == clause.terms.len() { ")" } else { "," };
+            let mut line =
+                Line::of(&term.text, style).with(close, ColourRole::Plain).padded(TERM_ROOM);
+            if let Some(way) = way {
+                let offer = way.total - clause.shared.unwrap_or_default();
+                line.push(
+                    format!(" {offer} {}", words.sign(if way.wins { "✓" } else { "" })),
+                    style,
+                );
+            }
+            code.0.push(CodeLine { line: line.indented(2 * depth + 2), is_current: false });
+        }
+    }
+}
+
+impl RecurrenceWording for StringNarrator<'_> {
+    fn formula(&self) -> Vec<Line> {
+        self.formula_lines()
+    }
+
+    fn base_formula(&self, cell: CellId) -> Vec<Line> {
+        self.base_lines(cell.indices())
+    }
+
+    fn working(&self, cell: CellId, reveal: Reveal) -> Line {
+        self.working_line(cell.indices(), reveal)
+    }
+
+    fn pseudocode(&self, position: CodePosition, reveal: Reveal) -> Vec<CodeLine> {
+        self.listing(position, reveal)
+    }
+
+    fn weights(&self) -> String {
+        let problem = self.walk.problem();
+        let mut parts = vec![self.words.weights(&Key::weights(problem))];
+        parts.extend(problem.has_matrix().then(|| self.legend().swap_remove(0)));
+        parts.extend(self.walk.limit.map(|k| format!("k = {k}")));
+        parts.retain(|part| !part.is_empty());
+        parts.join(", ")
+    }
+}

@@ -1,0 +1,201 @@
+//! The recurrence written out, from the same terms that fill the table.
+
+use super::narrator::{StringNarrator, plus};
+use super::operations::op_colour;
+use crate::engine::{Border, Cell, Cost, Family, FillOrder, Goal, Op, Reach, Weighed, When};
+use crate::explain::{ColourRole, Line, say};
+use crate::lesson::Form;
+use crate::stepping::Reveal;
+
+/// The terms that hold under one condition.
+pub(super) struct Clause {
+    pub when: When,
+    /// A cost that all its terms share, written once in front.
+    pub shared: Option<Cost>,
+    pub terms: Vec<Written>,
+}
+
+pub(super) struct Written {
+    pub reach: Reach,
+    pub op: Option<Op>,
+    pub text: String,
+}
+
+/// The rule for row 0 or column 0.
+pub(super) struct BorderRule {
+    pub index: &'static str,
+    pub last: &'static str,
+    pub text: String,
+    pub gives: fn(Cell) -> bool,
+}
+
+impl Written {
+    pub fn colour(&self) -> ColourRole {
+        self.op.map_or(ColourRole::Plain, op_colour)
+    }
+}
+
+impl StringNarrator<'_> {
+    pub(super) fn goal(&self) -> &'static str {
+        if self.walk.recurrence().goal == Goal::Min { "min" } else { "max" }
+    }
+
+    fn by_cases(&self) -> bool {
+        self.walk.notation.form == Form::Cases && self.walk.recurrence().family == Family::Costs
+    }
+
+    pub(super) fn pair_letter(&self) -> &'static str {
+        if self.walk.recurrence().family == Family::Scores { "s" } else { "p" }
+    }
+
+    fn written(&self, reach: Reach, when: When) -> Written {
+        let (op, source) = match reach {
+            Reach::Restart => return Written { reach, op: None, text: "0".into() },
+            Reach::Diagonal => (Op::pairing(when == When::Equal), "i-1,j-1"),
+            Reach::Up => (Op::Delete, "i-1,j"),
+            Reach::Left => (Op::Insert, "i,j-1"),
+            Reach::Swap => (Op::Transpose, "i-2,j-2"),
+            Reach::DistantSwap => (Op::Transpose, "k-1,l-1"),
+        };
+        let cost = match self.walk.problem().weights.of(op) {
+            _ if reach == Reach::Diagonal && when == When::Always => {
+                format!(" + {}", self.pair_letter())
+            }
+            cost if cost == Cost::ZERO || self.by_cases() => String::new(),
+            cost => plus(cost),
+        };
+        let gaps = if reach == Reach::DistantSwap { " + g" } else { "" };
+        Written { reach, op: Some(op), text: format!("{}{cost}{gaps}", self.entry(source)) }
+    }
+
+    pub(super) fn clauses(&self) -> Vec<Clause> {
+        let terms = self.walk.recurrence().terms;
+        let conditional = self.by_cases() || terms.iter().any(|term| term.when != When::Always);
+        let conditions =
+            if conditional { &[When::Equal, When::Unequal][..] } else { &[When::Always] };
+        let clause = |&when: &When| {
+            let copies = self.by_cases() && when == When::Equal;
+            let terms = terms.iter().filter(|term| term.when.holds(when == When::Equal));
+            let terms = terms.filter(|term| !copies || term.reach == Reach::Diagonal);
+            Clause {
+                when,
+                shared: (self.by_cases() && !copies)
+                    .then_some(self.walk.problem().weights.substitute),
+                terms: terms.map(|term| self.written(term.reach, when)).collect(),
+            }
+        };
+        conditions.iter().map(clause).collect()
+    }
+
+    /// "min", or "1 + min".
+    pub(super) fn chooser(&self, shared: Option<Cost>) -> String {
+        shared.map(|cost| format!("{cost} + ")).unwrap_or_default() + self.goal()
+    }
+
+    /// What the letters in the terms stand for.
+    pub(super) fn legend(&self) -> Vec<String> {
+        let (words, problem, name) = (self.words, self.walk.problem(), self.pair_letter());
+        let (equal, unequal) = (problem.weights.matched, problem.weights.substitute);
+        let pairs = (self.clauses().len() == 1).then(|| match problem.has_matrix() {
+            true => say!(words, LegendMatrix, name),
+            false => say!(words, LegendPair, name, equal, unequal),
+        });
+        let swap = problem.recurrence.has(Reach::Swap).then(|| say!(words, LegendSwap));
+        let distant = problem.recurrence.has(Reach::DistantSwap);
+        let distant = distant.then(|| [say!(words, LegendDistantSwap), say!(words, LegendGaps)]);
+        pairs.into_iter().chain(swap).chain(distant.into_iter().flatten()).collect()
+    }
+
+    /// In the order of the fill.
+    pub(super) fn border_rules(&self) -> Vec<BorderRule> {
+        let (recurrence, weights) = (self.walk.recurrence(), self.walk.problem().weights);
+        let rule = |border, gap: Cost, [index, last, place]: [&'static str; 3], gives| {
+            let rewarded = recurrence.goal.better(gap, Cost::ZERO) != Cost::ZERO;
+            let value = match border {
+                Border::Unused => return None,
+                Border::Free if !rewarded => "0".into(),
+                _ if gap == Cost::ONE => index.into(),
+                _ => format!("{gap} * {index}"),
+            };
+            Some(BorderRule {
+                index,
+                last,
+                text: format!("{} = {value}", self.entry(place)),
+                gives,
+            })
+        };
+        let mut rules = [
+            rule(recurrence.row_zero, weights.insert, ["j", "n", "0,j"], |cell| {
+                cell.i == 0 && cell.j > 0
+            }),
+            rule(recurrence.column_zero, weights.delete, ["i", "m", "i,0"], |cell| {
+                cell.j == 0 && cell.i > 0
+            }),
+        ];
+        rules.rotate_left(usize::from(self.walk.timeline.order == FillOrder::Columns));
+        rules.into_iter().flatten().collect()
+    }
+
+    /// The base cases, with the one that gives this cell marked.
+    pub(super) fn base_lines(&self, cell: Cell) -> Vec<Line> {
+        let line = |text: String, current| Line::listed(&text, current, self.words);
+        let borders =
+            self.border_rules().into_iter().map(|rule| line(rule.text, (rule.gives)(cell)));
+        [line(format!("{} = 0", self.entry("0,0")), cell == Cell::ORIGIN)]
+            .into_iter()
+            .chain(borders)
+            .collect()
+    }
+
+    /// The general recurrence.
+    pub(super) fn formula_lines(&self) -> Vec<Line> {
+        let mut lines = Vec::new();
+        for Clause { when, shared, terms } in self.clauses() {
+            let head = match when {
+                When::Always => format!("{} =", self.entry("i,j")),
+                When::Equal => say!(self.words, FormulaEqual),
+                When::Unequal => say!(self.words, FormulaUnequal),
+            };
+            let term = |term: &Written| {
+                Line::of(
+                    format!("{} {}", term.op.map_or(" ", |op| self.arrow(op)), term.text),
+                    term.colour(),
+                )
+            };
+            match (&terms[..], shared) {
+                ([only], None) => lines.push(Line::plain(head + " ").then(term(only))),
+                _ => {
+                    let choice = say!(self.words, FormulaChoice, goal: self.chooser(shared));
+                    lines.push(Line::plain(format!("{head} {choice}")));
+                    lines.extend(terms.iter().map(|written| term(written).indented(2)));
+                }
+            }
+        }
+        lines.extend(self.legend().into_iter().map(|text| Line::of(text, ColourRole::Muted)));
+        lines
+    }
+
+    /// The right-hand side for one cell: `min(2 + 1, 2 + 1, 3 + 1) = 3`.
+    pub(super) fn working_line(&self, cell: Cell, reveal: Reveal) -> Line {
+        let known = reveal == Reveal::Everything;
+        let value = if known { self.walk.table().value(cell).to_string() } else { "?".into() };
+        let value = Line::of(value, ColourRole::Accent.bold());
+        let mut ways = self.walk.table().weigh(cell);
+        ways.retain(|way| self.is_stated(cell, way));
+        if reveal < Reveal::Numbers || ways.iter().all(|way| way.candidate.step.is_none()) {
+            return value;
+        }
+        let shared =
+            (self.by_cases() && ways.len() > 1).then_some(self.walk.problem().weights.substitute);
+        let part = |way: &Weighed| {
+            let text = shared.map_or_else(|| self.sum(way), |cost| (way.total - cost).to_string());
+            let colour = way.candidate.step.map_or(ColourRole::Plain, |step| op_colour(step.op));
+            Line::of(text, colour.bold_if(known && way.wins))
+        };
+        let mut line = Line::joined(ways.iter().map(part), ", ");
+        if ways.len() > 1 {
+            line = Line::plain(self.chooser(shared) + "(").then(line).with(")", ColourRole::Plain);
+        }
+        line.with(" = ", ColourRole::Plain).then(value)
+    }
+}

@@ -1,0 +1,78 @@
+//! What a string table knows of students' work on it.
+
+use super::statements::{stated_alignment, stated_result};
+use super::{StringTable, diagnosis, other_rules};
+use crate::engine::{Cell, Problem};
+use crate::explain::Words;
+use crate::input::SheetLine;
+use crate::lesson::Key;
+use crate::stepping::{Answers, CellId, Marks, Rules, Slip, Statement, StatementPosition, Value};
+
+/// How many cells of each border the short quiz asks for.
+const TELLING_BORDER_CELLS: usize = 2;
+
+/// The rules of `problem`, set against those that were `asked` for.
+fn rules(problem: &Problem, asked: &Problem) -> Rules {
+    let weights = Key::weights(problem);
+    let is_same_family = problem.recurrence.family == asked.recurrence.family;
+    let shared = if is_same_family { Key::weights(asked) } else { Vec::new() };
+    Rules {
+        algorithm: problem.recurrence.name,
+        changed_weights: weights
+            .iter()
+            .copied()
+            .filter(|weight| !shared.contains(weight))
+            .collect(),
+        weights,
+        is_other_algorithm: problem.recurrence != asked.recurrence,
+    }
+}
+
+impl Marks for StringTable {
+    fn derive(&self, cell: CellId, value: &dyn Fn(CellId) -> Value) -> Value {
+        diagnosis::derived(self.problem(), cell.indices(), &|source: Cell| value(source.into()))
+    }
+
+    fn diagnose(&self, cell: CellId, given: Value, value: &dyn Fn(CellId) -> Value) -> Vec<Slip> {
+        diagnosis::diagnose(self.problem(), cell.indices(), given, &|source: Cell| {
+            value(source.into())
+        })
+    }
+
+    /// A match, a tie, the first steps along a border, or the last cell.
+    fn is_telling(&self, cell: CellId) -> bool {
+        let cell = cell.indices();
+        if cell.on_border() {
+            return (1..=TELLING_BORDER_CELLS).contains(&(cell.i + cell.j));
+        }
+        self.problem().equal_at(cell)
+            || self.table().pointers(cell).len() > 1
+            || cell == self.table().corner()
+    }
+
+    fn rules(&self) -> Rules {
+        rules(self.problem(), self.problem())
+    }
+
+    fn other_rules(&self, answers: &Answers) -> Option<Rules> {
+        other_rules::other_rules(self.problem(), answers).map(|other| rules(&other, self.problem()))
+    }
+
+    fn stated_result(
+        &self,
+        lines: &[SheetLine],
+        position: StatementPosition,
+        words: Words,
+    ) -> Option<Statement> {
+        Some(stated_result(lines, position, self)?.told(self, words))
+    }
+
+    fn stated_solution(
+        &self,
+        lines: &[SheetLine],
+        is_transposed: bool,
+        words: Words,
+    ) -> Option<Statement> {
+        Some(stated_alignment(lines, is_transposed, self)?.told(self, words))
+    }
+}

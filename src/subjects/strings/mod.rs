@@ -1,0 +1,22 @@
+//! The tables of two strings: edit distance, common subsequences, search and alignment.
+//!
+//! Outside the engine and the options that set their costs, only this folder knows the five
+//! operations M, S, D, I and T.
+
+mod alignment;
+mod code;
+mod diagnosis;
+mod exercises;
+mod facts;
+mod formula;
+mod marks;
+mod model;
+mod narrator;
+mod operations;
+mod other_rules;
+mod outcome;
+mod statements;
+mod table;
+
+pub use exercises::{Exercise, Gaps, Material, Worksheet};
+pub use table::StringTable;

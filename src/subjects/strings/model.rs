@@ -1,0 +1,251 @@
+//! A string table as the one model of a table.
+
+use std::fmt;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use super::narrator::StringNarrator;
+use super::operations::{op_toward, pointer};
+use super::{StringTable, exercises, facts};
+use crate::engine::{
+    self, CallCounts, CallKind, Cell, Direction, FillOrder, Interrupted, Move, Op, Progress, Side,
+    SolutionKind, Symbols,
+};
+use crate::explain::{Hue, Words};
+use crate::lesson::{Example, Options};
+use crate::stepping::facts::Fact;
+use crate::stepping::{
+    Arrow, Call, Candidate, CellId, Cells, KeptLines, Notation, Order, Pointer, Pointers, Shape,
+    Solution, SolutionChoice, TableModel, TracedMove, Value, Wording,
+};
+
+impl StringTable {
+    fn symbols(&self, side: Side) -> &Symbols {
+        match side {
+            Side::X => self.problem().x(),
+            Side::Y => self.problem().y(),
+        }
+    }
+
+    fn path_move(&self, number: usize) -> Option<Move> {
+        self.path.as_ref()?.moves.get(number).copied()
+    }
+}
+
+impl Cells for StringTable {
+    fn shape(&self) -> &Shape {
+        &self.shape
+    }
+
+    fn symbol(&self, side: Side, index: usize) -> Option<&str> {
+        (index > 0).then(|| self.symbols(side).at(index))
+    }
+
+    fn has_plain_symbols(&self, side: Side) -> bool {
+        let symbols = self.symbols(side);
+        let is_plain = |byte: u8| byte == b' ' || byte.is_ascii_graphic();
+        symbols.text().len() == symbols.len() && symbols.text().bytes().all(is_plain)
+    }
+
+    fn exists(&self, cell: CellId) -> bool {
+        self.problem().recurrence.fills(cell.indices())
+    }
+
+    fn is_base_case(&self, cell: CellId) -> bool {
+        cell.indices().on_border()
+    }
+
+    fn value(&self, cell: CellId) -> Value {
+        self.table().value(cell.indices())
+    }
+
+    fn value_width(&self) -> usize {
+        self.table().value_width()
+    }
+
+    fn pointers(&self, cell: CellId) -> Pointers {
+        self.table().pointers(cell.indices()).iter().map(pointer).collect()
+    }
+
+    fn write_pointer_names(&self, cell: CellId, out: &mut dyn fmt::Write) -> fmt::Result {
+        self.table().pointers(cell.indices()).iter().try_for_each(|op| out.write_char(op.letter()))
+    }
+
+    fn possible_pointers(&self) -> Pointers {
+        let ops = Arrow::ALL.map(|arrow| op_toward(arrow, true));
+        ops.into_iter().filter(|&op: &Op| self.recurrence().allows(op)).map(pointer).collect()
+    }
+
+    fn hue_toward(&self, cell: CellId, arrow: Arrow) -> Hue {
+        pointer(op_toward(arrow, self.problem().equal_at(cell.indices()))).hue
+    }
+
+    fn candidates(&self, cell: CellId, words: Words) -> Vec<Candidate> {
+        let narrator = StringNarrator { walk: self, words };
+        let cell = cell.indices();
+        self.table().weigh(cell).iter().map(|way| narrator.candidate(cell, way)).collect()
+    }
+
+    fn most_candidates(&self) -> usize {
+        self.recurrence().most_ways()
+    }
+
+    fn result(&self) -> Value {
+        self.table().result()
+    }
+}
+
+impl Order for StringTable {
+    fn cell_count(&self) -> usize {
+        self.timeline.cells()
+    }
+
+    fn base_count(&self) -> usize {
+        self.timeline.base_cells()
+    }
+
+    fn cell_at(&self, step: usize) -> CellId {
+        self.timeline.cell_at(step).into()
+    }
+
+    fn step_of(&self, cell: CellId) -> usize {
+        self.timeline.step_of(cell.indices())
+    }
+
+    fn line_of(&self, cell: CellId) -> usize {
+        self.timeline.line_of(cell.indices())
+    }
+
+    fn line_step(&self, step: usize, direction: Direction) -> usize {
+        self.timeline.line_step(step, direction == Direction::Next)
+    }
+
+    fn kept_lines(&self) -> Option<KeptLines> {
+        let rows_back = self.recurrence().look_back()?;
+        let order = self.timeline.order;
+        let corner = self.table().corner();
+        // A step back along the diagonal crosses two of the lines that run against it.
+        let lines_back = if order == FillOrder::Diagonals { 2 * rows_back } else { rows_back };
+        let last_place = match order {
+            _ if self.shape.is_diagonal => 0,
+            FillOrder::Rows => corner.j,
+            FillOrder::Columns => corner.i,
+            FillOrder::Diagonals => corner.i.min(corner.j),
+        };
+        Some(KeptLines { count: lines_back + 1, length: last_place + 1, order })
+    }
+
+    fn running_best(&self, cells: usize) -> Option<CellId> {
+        self.best_among(cells).map(CellId::from)
+    }
+}
+
+impl Solution for StringTable {
+    fn traced_count(&self) -> usize {
+        self.path.as_ref().map_or(0, |path| path.moves.len() + 1)
+    }
+
+    fn traced_cell(&self, number: usize) -> CellId {
+        self.path.as_ref().map_or(Cell::ORIGIN, |path| path.after(number)).into()
+    }
+
+    fn traced_number(&self, cell: CellId) -> Option<usize> {
+        self.path.as_ref()?.moves_to(cell.indices())
+    }
+
+    fn traced_pointer(&self, number: usize) -> Option<Pointer> {
+        self.path_move(number).map(|step| pointer(step.op))
+    }
+
+    fn traced_move(&self, number: usize, words: Words) -> Option<TracedMove> {
+        let step = self.path_move(number)?;
+        let label = StringNarrator { walk: self, words }.action(step);
+        Some(TracedMove { pointer: pointer(step.op), sources: vec![step.from.into()], label })
+    }
+
+    fn choice(&self) -> SolutionChoice {
+        SolutionChoice {
+            is_given: self.given_cost.is_some(),
+            offset: self.offset,
+            is_as_written: self.path_as_written,
+        }
+    }
+
+    fn is_hit(&self, cell: CellId) -> bool {
+        let traceback = &self.traceback;
+        let has_hits = traceback.kind() == SolutionKind::Occurrence || traceback.ends().len() > 1;
+        has_hits && cell != CellId::ORIGIN && traceback.end_number(cell.indices()).is_some()
+    }
+
+    fn solution_into(&self, cell: CellId, most: usize) -> Vec<(CellId, Pointer)> {
+        let moves = self.traceback.moves_from(cell.indices()).take(most);
+        moves.map(|step| (step.to.into(), pointer(step.op))).collect()
+    }
+
+    fn count_solutions(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
+        self.traceback.count_solutions(progress)
+    }
+
+    fn count_alignments(&self, progress: &Progress) -> Result<Option<BigInt>, Interrupted> {
+        let are_solutions = self.traceback.kind() == SolutionKind::Alignment;
+        (!are_solutions).then(|| self.traceback.count_alignments(progress)).transpose()
+    }
+}
+
+fn model_call(call: engine::Call) -> Call {
+    Call {
+        cell: call.cell.into(),
+        hue: call.op.map(|op| pointer(op).hue),
+        is_repeat: call.kind == CallKind::Repeat,
+        calls: call.calls.into_iter().map(model_call).collect(),
+        continues: call.continues,
+    }
+}
+
+impl TableModel for StringTable {
+    fn example(&self) -> &Example {
+        &self.example
+    }
+
+    fn notation(&self) -> &Notation {
+        &self.notation
+    }
+
+    fn wording(&self, words: Words) -> Box<dyn Wording + '_> {
+        Box::new(StringNarrator { walk: self, words })
+    }
+
+    fn turned(&self, direction: Direction) -> Arc<dyn TableModel> {
+        Arc::new(self.with_next_path(direction))
+    }
+
+    fn rerouted(&self, number: usize, arrow: Arrow) -> Arc<dyn TableModel> {
+        let ways = self.table().ways_in(self.traced_cell(number).indices());
+        let turn = ways.into_iter().find(|step| pointer(step.op).arrow == arrow);
+        Arc::new(turn.map_or_else(|| self.clone(), |turn| self.with_turn(number, turn)))
+    }
+
+    fn call_tree(&self, root: CellId, depth: usize, memoise: bool) -> Call {
+        model_call(engine::call_tree(self.problem(), root.indices(), depth, memoise))
+    }
+
+    fn count_calls(&self, root: CellId, progress: &Progress) -> Result<CallCounts, Interrupted> {
+        engine::count_calls(self.problem(), root.indices(), progress)
+    }
+
+    fn solution_facts(&self, progress: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {
+        facts::solution_facts(self, progress)
+    }
+
+    fn reversed(&self) -> Option<Arc<dyn TableModel>> {
+        let problem = self.problem().reversed();
+        let options = self.options().with_strings(problem.x().text(), problem.y().text());
+        let reversed = Self::of_problem(Example::of(options), problem, &Progress::default());
+        Some(Arc::new(reversed.ok()?))
+    }
+
+    fn another_problem(&self) -> Option<Options> {
+        exercises::another_problem(self)
+    }
+}

@@ -1,0 +1,184 @@
+//! What a cell of a string table means, and how it got its value.
+
+use super::StringTable;
+use super::operations::pointer;
+use crate::engine::{Border, Cell, Cost, Family, Move, Op, Question, Reach, Symbols, Weighed};
+use crate::explain::{Words, say, visible};
+use crate::lesson::Form;
+use crate::stepping::{Candidate, CellId, CellWording};
+
+#[derive(Clone, Copy)]
+pub struct StringNarrator<'w> {
+    pub walk: &'w StringTable,
+    pub words: Words,
+}
+
+/// The most columns of one symbol within a sentence.
+const SYMBOL_ROOM: usize = 14;
+
+/// " + 1" or " - 1"
+pub(super) fn plus(cost: Cost) -> String {
+    format!(" {} {}", if cost < Cost::ZERO { '-' } else { '+' }, cost.abs())
+}
+
+impl StringNarrator<'_> {
+    fn or_empty(&self, text: String) -> String {
+        if text.is_empty() { visible(&self.walk.notation.empty) } else { text }
+    }
+
+    fn prefixes(&self, cell: Cell, columns: usize) -> [String; 2] {
+        let prefix = |symbols, length| self.or_empty(self.words.piece(symbols, 0..length, columns));
+        [prefix(self.walk.problem().x(), cell.i), prefix(self.walk.problem().y(), cell.j)]
+    }
+
+    /// The symbol at a position, or the empty string at 0.
+    pub fn label(&self, symbols: &Symbols, position: usize) -> String {
+        self.walk.notation.heading((position > 0).then(|| symbols.at(position)), self.words)
+    }
+
+    pub(super) fn x(&self, position: usize) -> String {
+        self.words.clip(&self.label(self.walk.problem().x(), position), SYMBOL_ROOM)
+    }
+
+    pub(super) fn y(&self, position: usize) -> String {
+        self.words.clip(&self.label(self.walk.problem().y(), position), SYMBOL_ROOM)
+    }
+
+    /// `M[4,3]`, or `M[i-1,j]`.
+    pub fn entry(&self, place: impl std::fmt::Display) -> String {
+        self.walk.notation.entry(place)
+    }
+
+    pub fn arrow(&self, op: Op) -> &'static str {
+        self.walk.notation.arrow(pointer(op).arrow)
+    }
+
+    fn meaning_of(&self, [x, y]: [String; 2]) -> String {
+        match self.walk.recurrence().question {
+            Question::Distance => say!(self.words, MeansDistance, x, y),
+            Question::Occurrence => say!(self.words, MeansOccurrence, x, y),
+            Question::Subsequence => say!(self.words, MeansSubsequence, x, y),
+            Question::Substring => say!(self.words, MeansSubstring, x, y),
+            Question::Score => say!(self.words, MeansScore, x, y),
+            Question::LocalScore => say!(self.words, MeansLocalScore, x, y),
+        }
+    }
+
+    pub(super) fn op_name(&self, op: Op) -> String {
+        self.words.name("op", &op.letter().to_string())
+    }
+
+    /// What a move does to the strings.
+    pub fn action(&self, Move { op, from, to }: Move) -> String {
+        let (words, x, y) = (self.words, self.x(to.i), self.y(to.j));
+        match (op, self.walk.recurrence().family) {
+            (Op::Transpose, _) if to == Cell::new(from.i + 2, from.j + 2) => {
+                say!(words, DoSwap, x: y, y: x)
+            }
+            (Op::Transpose, _) => say!(words, DoDistantSwap, x: y, y: x),
+            (Op::Match, Family::Costs) => say!(words, DoKeep, x),
+            (Op::Substitute, Family::Costs) => say!(words, DoSubstitute, x, y),
+            (Op::Delete, Family::Costs) => say!(words, DoDelete, x),
+            (Op::Insert, Family::Costs) => say!(words, DoInsert, y),
+            (Op::Match, Family::Lengths) => say!(words, DoTake, x),
+            (Op::Delete, Family::Lengths) => say!(words, DoDrop, symbol: x, string: "X"),
+            (Op::Insert, Family::Lengths) => say!(words, DoDrop, symbol: y, string: "Y"),
+            (Op::Match | Op::Substitute, _) => say!(words, DoPair, x, y),
+            (Op::Delete, _) => say!(words, DoGap, symbol: x, string: "X"),
+            (Op::Insert, _) => say!(words, DoGap, symbol: y, string: "Y"),
+        }
+    }
+
+    /// By cases, equal symbols only copy the diagonal.
+    pub(super) fn is_stated(&self, cell: Cell, way: &Weighed) -> bool {
+        let copies = self.walk.notation.form == Form::Cases && self.walk.problem().equal_at(cell);
+        !copies || way.candidate.reach == Reach::Diagonal
+    }
+
+    /// The candidates that the course's form has, and any others that win.
+    pub(super) fn stated_or_winning(&self, cell: Cell) -> Vec<Weighed> {
+        let ways = self.walk.table().weigh(cell).into_iter();
+        ways.filter(|way| way.wins || self.is_stated(cell, way)).collect()
+    }
+
+    /// "2 + 1", with the source's value and the move's cost.
+    pub(super) fn sum(&self, way: &Weighed) -> String {
+        let Some(step) = way.candidate.step else { return way.total.to_string() };
+        let free =
+            way.candidate.cost == Cost::ZERO && self.walk.recurrence().family == Family::Lengths;
+        let cost = if free { String::new() } else { plus(way.candidate.cost) };
+        format!("{}{cost}", self.walk.table().value(step.from))
+    }
+
+    pub(super) fn candidate(&self, cell: Cell, way: &Weighed) -> Candidate {
+        let step = way.candidate.step;
+        let label = step.map_or_else(|| say!(self.words, DoStart), |step| self.action(step));
+        Candidate {
+            short_label: step.map_or_else(|| label.clone(), |step| self.op_name(step.op)),
+            label,
+            pointer: step.map(|step| pointer(step.op)),
+            sources: step.iter().map(|step| step.from.into()).collect(),
+            sum: self.sum(way),
+            total: way.total,
+            wins: way.wins,
+            is_stated: self.is_stated(cell, way),
+        }
+    }
+}
+
+impl CellWording for StringNarrator<'_> {
+    fn heading(&self) -> String {
+        self.words.name("algorithm", self.walk.recurrence().name)
+    }
+
+    fn strings(&self, columns: usize) -> String {
+        let [x, y] = self.prefixes(self.walk.problem().corner(), columns);
+        match self.walk.recurrence().question {
+            Question::Distance => say!(self.words, StringsTurned, x, y),
+            Question::Occurrence => say!(self.words, StringsSearched, x, y),
+            _ => say!(self.words, StringsCompared, x, y),
+        }
+    }
+
+    fn meaning(&self, cell: CellId, columns: usize) -> String {
+        let cell = cell.indices();
+        self.meaning_of(self.prefixes(cell, columns))
+    }
+
+    fn general_meaning(&self) -> String {
+        self.meaning_of(["X[1..i]", "Y[1..j]"].map(String::from))
+    }
+
+    fn comparison(&self, cell: CellId) -> String {
+        let cell = cell.indices();
+        let sign = self.words.sign(if self.walk.problem().equal_at(cell) { "=" } else { "≠" });
+        format!("{} {sign} {}", self.x(cell.i), self.y(cell.j))
+    }
+
+    fn verdict(&self, cell: CellId) -> String {
+        let cell = cell.indices();
+        let (words, table, recurrence) = (self.words, self.walk.table(), self.walk.recurrence());
+        let (value, winners) = (table.value(cell), table.pointers(cell).len());
+        if cell.on_border() {
+            let border = if cell.i == 0 { recurrence.row_zero } else { recurrence.column_zero };
+            return match (recurrence.family, border) {
+                _ if cell == Cell::ORIGIN => say!(words, BaseOrigin),
+                (Family::Costs, Border::Free) => say!(words, BaseFreeStart),
+                (Family::Costs, _) if cell.i == 0 => say!(words, BaseInsert, n: cell.j),
+                (Family::Costs, _) => say!(words, BaseDelete, n: cell.i),
+                (Family::Lengths, _) => say!(words, BaseNothingCommon),
+                (Family::Scores, _) if winners == 0 => say!(words, BaseFreeStart),
+                (Family::Scores, _) => say!(words, BaseGaps, n: cell.i + cell.j),
+            };
+        }
+        let comparison = self.comparison(cell.into());
+        let only_way = self.stated_or_winning(cell).len() == 1;
+        match winners {
+            0 if only_way => say!(words, VerdictBroken, comparison),
+            0 => say!(words, VerdictRestart, comparison),
+            1 if only_way => say!(words, VerdictOnly, comparison, value),
+            1 => say!(words, VerdictWinner, comparison, value),
+            n => say!(words, VerdictTie, comparison, n, value),
+        }
+    }
+}

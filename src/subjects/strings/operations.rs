@@ -1,0 +1,30 @@
+//! The arrow and the colour of each operation.
+
+use crate::engine::Op;
+use crate::explain::{ColourRole, Hue};
+use crate::stepping::{Arrow, Pointer};
+
+pub const fn pointer(op: Op) -> Pointer {
+    let (arrow, hue) = match op {
+        Op::Match => (Arrow::Diagonal, Hue::Green),
+        Op::Substitute => (Arrow::Diagonal, Hue::Orange),
+        Op::Delete => (Arrow::Up, Hue::Purple),
+        Op::Insert => (Arrow::Left, Hue::Blue),
+        Op::Transpose => (Arrow::Far, Hue::Yellow),
+    };
+    Pointer { arrow, hue }
+}
+
+pub const fn op_colour(op: Op) -> ColourRole {
+    pointer(op).colour()
+}
+
+/// The operation that an arrow stands for, in a cell whose two symbols are `equal` or not.
+pub const fn op_toward(arrow: Arrow, equal: bool) -> Op {
+    match arrow {
+        Arrow::Diagonal => Op::pairing(equal),
+        Arrow::Up => Op::Delete,
+        Arrow::Left => Op::Insert,
+        Arrow::Far => Op::Transpose,
+    }
+}

@@ -1,0 +1,146 @@
+//! The result of a string table and its solutions, in sentences.
+
+use num_bigint::BigInt;
+
+use super::narrator::StringNarrator;
+use crate::engine::{Cell, Cost, Family, Path, Question, SolutionKind};
+use crate::explain::{Line, say, visible};
+use crate::stepping::{CellWording, OutcomeWording};
+
+const STRING_ROOM: usize = 40;
+
+impl StringNarrator<'_> {
+    /// Where a path lies in a search's text, and at what distance.
+    pub fn occurrence(&self, path: &Path) -> String {
+        let (start, end, value) = (path.start().j, path.end.j, self.walk.table().value(path.end));
+        let text = self.words.piece(self.walk.problem().y(), start..end, STRING_ROOM);
+        match start == end {
+            true => say!(self.words, OccurrenceEmpty, end, value),
+            false => say!(self.words, Occurrence, text, start: start + 1, end, value),
+        }
+    }
+}
+
+impl OutcomeWording for StringNarrator<'_> {
+    fn headline(&self) -> String {
+        let (words, table) = (self.words, self.walk.table());
+        if let Some(cell) = self.walk.options().from {
+            return format!(
+                "{} = {}: {}",
+                self.entry(cell),
+                table.value(cell),
+                self.meaning(cell.into(), STRING_ROOM)
+            );
+        }
+        let value = table.result();
+        match self.walk.recurrence().question {
+            Question::Distance => say!(words, ResultDistance, value),
+            Question::Occurrence => say!(words, ResultOccurrence, value),
+            Question::Subsequence | Question::Substring => say!(words, ResultLength, value),
+            Question::Score | Question::LocalScore => say!(words, ResultScore, value),
+        }
+    }
+
+    fn findings(&self) -> Vec<String> {
+        let (words, walk) = (self.words, self.walk);
+        let Some(path) = &walk.path else {
+            return vec![say!(words, NoOccurrence, k: walk.limit.unwrap_or_default())];
+        };
+        if let Some(value) = walk.given_cost {
+            let best = walk.table().value(path.end);
+            return vec![match walk.recurrence().family {
+                _ if value == best => say!(words, GivenOptimal, value),
+                Family::Costs => say!(words, GivenCosts, value, best, extra: value - best),
+                _ => say!(words, GivenScores, value, best, extra: best - value),
+            }];
+        }
+        let nothing_shared = walk.table().value(path.end) == Cost::ZERO;
+        let (start, end) = (path.start(), path.end);
+        let finding = match walk.recurrence().question {
+            Question::Occurrence => Some(self.occurrence(path)),
+            Question::Subsequence | Question::Substring | Question::LocalScore
+                if nothing_shared =>
+            {
+                Some(say!(words, NothingShared))
+            }
+            Question::Subsequence => {
+                let symbols = path.matches().take(STRING_ROOM + 1).map(|cell| self.x(cell.i));
+                let spaced = !walk.problem().x().unit().separator().is_empty();
+                let text = Vec::from_iter(symbols).join(if spaced { " " } else { "" });
+                Some(say!(words, Subsequence, text: words.clip(&text, STRING_ROOM)))
+            }
+            Question::Substring | Question::LocalScore => {
+                let x = words.piece(walk.problem().x(), start.i..end.i, STRING_ROOM);
+                let y = words.piece(walk.problem().y(), start.j..end.j, STRING_ROOM);
+                Some(say!(words, Pieces, x, y, i: start.i + 1, j: start.j + 1))
+            }
+            Question::Distance | Question::Score => None,
+        };
+        let rate = walk.word_errors().map(|rate| {
+            let percent = Cost::from_thousandths((rate.fraction() * 1000.0).round() as i64 * 100);
+            say!(words, WordErrorRate, errors: rate.errors, total: rate.words, percent)
+        });
+        finding.into_iter().chain(rate).collect()
+    }
+
+    fn solutions(&self, most: usize) -> Vec<Line> {
+        /// In a larger table, finding them at every frame would be felt.
+        const LISTED_CELLS: usize = 1000;
+        let (traceback, walk) = (&self.walk.traceback, self.walk);
+        let Some(path) = walk.path.as_ref().filter(|_| walk.given_cost.is_none() && most > 1)
+        else {
+            return Vec::new();
+        };
+        let line = |text: String, chosen| Line::listed(&text, chosen, self.words);
+        match walk.recurrence().question {
+            Question::Occurrence => {
+                let first = traceback.end_number(path.end).unwrap_or(0) / most * most;
+                let ends = (first..first + most).map_while(|number| traceback.end(number));
+                let entry =
+                    |end: Cell| line(self.occurrence(&traceback.path_from(end)), end == path.end);
+                if traceback.ends().len() > 1 && path.end.i < LISTED_CELLS {
+                    ends.map(entry).collect()
+                } else {
+                    Vec::new()
+                }
+            }
+            Question::Subsequence if walk.problem().area() < LISTED_CELLS => {
+                let (all, chosen) =
+                    (traceback.common_strings_in_turn(most + 1), traceback.common_text(path));
+                let whole = all.iter().filter(|_| (2..=most).contains(&all.len()));
+                whole.map(|text| line(visible(text), *text == chosen)).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    fn tally(&self, count: &BigInt) -> String {
+        let n = self.words.count(count);
+        match self.walk.traceback.kind() {
+            SolutionKind::Alignment => say!(self.words, TallyAlignments, n),
+            SolutionKind::Subsequence => say!(self.words, TallySubsequences, n),
+            SolutionKind::Occurrence => say!(self.words, TallyOccurrences, n),
+        }
+    }
+
+    fn position(&self, count: Option<&BigInt>) -> String {
+        let (words, walk) = (self.words, self.walk);
+        if walk.given_cost.is_some() {
+            return say!(words, PositionGiven);
+        }
+        let end = walk.path.as_ref().and_then(|path| walk.traceback.end_number(path.end));
+        let number = match (walk.traceback.kind(), count) {
+            (SolutionKind::Occurrence, _) => Some(BigInt::from(end.unwrap_or(0))),
+            _ if walk.offset >= 0 => Some(walk.offset.into()),
+            (_, count) => count.map(|count| count + walk.offset),
+        };
+        let shown =
+            |number: Option<BigInt>| number.map_or_else(|| words.sign("…"), |n| words.count(&n));
+        let (number, n) = (shown(number.map(|n| n + 1)), shown(count.cloned()));
+        match walk.traceback.kind() {
+            SolutionKind::Alignment => say!(words, PositionAlignment, number, n),
+            SolutionKind::Subsequence => say!(words, PositionSubsequence, number, n),
+            SolutionKind::Occurrence => say!(words, PositionOccurrence, number, n),
+        }
+    }
+}

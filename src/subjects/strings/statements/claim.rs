@@ -1,0 +1,68 @@
+//! One thing that a student states, and whether it is right.
+
+use crate::engine::{self, Cost, Family};
+use crate::explain::{Words, say};
+use crate::lesson::Cause;
+use crate::stepping::facts::number;
+use crate::stepping::{Statement, StatementKind};
+use crate::subjects::strings::StringTable;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Claim {
+    /// The distance, length or score.
+    Result(Cost),
+    /// A longest common subsequence or substring.
+    Common(String),
+    /// With its cost or score, if it can be placed in the table.
+    Alignment(Option<Cost>),
+    /// Letters that do not turn X into Y.
+    ImpossibleAlignment(engine::Error),
+    /// Two rows that are not X and Y.
+    MisspelledAlignment,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct MarkedClaim {
+    pub line: usize,
+    /// How many of the file's rows it takes.
+    pub rows: usize,
+    pub claim: Claim,
+    pub is_right: bool,
+}
+
+impl MarkedClaim {
+    fn remark(&self, walk: &StringTable, words: Words) -> String {
+        let best = walk.table().result();
+        match (&self.claim, self.is_right) {
+            (Claim::Result(_), true) => say!(words, StatedResultRight),
+            (Claim::Result(given), false) => say!(words, StatedResultWrong, given, best),
+            (Claim::Common(text), true) => say!(words, StatedCommonRight, text: words.quote(text)),
+            (Claim::Common(text), false) => {
+                say!(words, StatedCommonWrong, text: words.quote(text), best)
+            }
+            (_, true) => say!(words, StatedAlignmentRight),
+            (Claim::Alignment(Some(value)), _) if walk.recurrence().family == Family::Costs => {
+                say!(words, StatedAlignmentCosts, value, best)
+            }
+            (Claim::Alignment(Some(value)), _) => say!(words, StatedAlignmentScores, value, best),
+            (Claim::Alignment(None), _) => say!(words, StatedAlignmentWrong),
+            (Claim::MisspelledAlignment, _) => say!(words, StatedAlignmentMisspelled),
+            (Claim::ImpossibleAlignment(error), _) => {
+                let why = words.error(&Cause::from(error.clone()).into());
+                say!(words, StatedAlignmentImpossible, why)
+            }
+        }
+    }
+
+    /// As the marker takes it.
+    pub fn told(self, walk: &StringTable, words: Words) -> Statement {
+        let (kind, given) = match &self.claim {
+            Claim::Result(value) => (StatementKind::Result, number(value)),
+            Claim::Common(text) => (StatementKind::Solution, text.as_str().into()),
+            Claim::Alignment(Some(value)) => (StatementKind::Alignment, number(value)),
+            _ => (StatementKind::Alignment, serde_json::Value::Null),
+        };
+        let remark = self.remark(walk, words);
+        Statement { kind, line: self.line, rows: self.rows, given, is_right: self.is_right, remark }
+    }
+}

@@ -1,0 +1,201 @@
+//! A string table filled from an example, with one path chosen through it.
+
+use std::sync::Arc;
+
+use crate::engine::recurrences::EDIT;
+use crate::engine::{
+    self, Cell, Choice, Cost, Direction, Ends, FillOrder, Move, Op, Path, Problem, Progress,
+    Recurrence, Table, Timeline, Traceback, Unit, price,
+};
+use crate::lesson::{BadValue, Cause, Error, Example, Form, Key, Options, Order};
+use crate::stepping::{Notation, Shape};
+
+/// Cheap to clone: the large parts are shared.
+#[derive(Clone, Debug)]
+pub struct StringTable {
+    pub example: Arc<Example>,
+    pub traceback: Arc<Traceback>,
+    pub timeline: Timeline,
+    pub notation: Notation,
+    pub shape: Shape,
+    /// The greatest distance that a search reports.
+    pub limit: Option<Cost>,
+    /// `None` when a search finds nothing.
+    pub path: Option<Arc<Path>>,
+    /// The cost of the path, while it is one that the user gave.
+    pub given_cost: Option<Cost>,
+    /// How many solutions after the preferred one the path is; negative for before.
+    pub offset: isize,
+    /// It is the path that the lesson opened with, which its notes speak of.
+    pub path_as_written: bool,
+    preferred: Option<Arc<Path>>,
+    /// The steps at which the running maximum rises.
+    records: Arc<[usize]>,
+}
+
+pub struct WordErrors {
+    pub errors: usize,
+    pub words: usize,
+}
+
+impl WordErrors {
+    pub fn fraction(&self) -> f64 {
+        self.errors as f64 / self.words as f64
+    }
+}
+
+impl Example {
+    /// The strings and rules, checked, without filling anything.
+    pub fn problem(&self) -> Result<Problem, Error> {
+        let options = self.options.applicable();
+        let recurrence = *self.required(Key::Algorithm, &options.recurrence())?;
+        let (x, y) = (self.required(Key::X, &options.x)?, self.required(Key::Y, &options.y)?);
+        let problem = Problem::new(x, y, &options.settings(recurrence))
+            .map_err(|error| self.blame(culprit(&error, recurrence), error))?;
+        if options.form == Some(Form::Cases) && !problem.fits_cases_form() {
+            return Err(self.blame(Some(Key::Form), Cause::CasesForm));
+        }
+        if let Some(Order::Branching(_)) = options.order {
+            return Err(self.refuse(Key::Order, BadValue::Choice(FillOrder::names())));
+        }
+        Ok(problem)
+    }
+}
+
+/// The option whose line an error should point at.
+fn culprit(error: &engine::Error, recurrence: Recurrence) -> Option<Key> {
+    use engine::Error::*;
+    match error {
+        NegativeCost(op) => Some(Key::weighing(*op, recurrence.family)),
+        NegativeMatrixCost | MissingFromMatrix { .. } | RepeatedInMatrix { .. } => {
+            Some(Key::Matrix)
+        }
+        TranspositionTooCheap => Some(Key::Transpose),
+        UnequalLengths { .. } => Some(Key::Y),
+        _ => None,
+    }
+}
+
+impl StringTable {
+    pub fn new(example: Example, progress: &Progress) -> Result<Self, Error> {
+        let problem = example.problem()?;
+        Self::of_problem(example, problem, progress)
+    }
+
+    pub(super) fn of_problem(
+        example: Example,
+        problem: Problem,
+        progress: &Progress,
+    ) -> Result<Self, Error> {
+        let options = &example.options;
+        let limit = example.limit()?.filter(|_| problem.recurrence.ends == Ends::LastRow);
+        let order = match options.order {
+            Some(Order::Fill(order)) => order,
+            _ => FillOrder::Rows,
+        };
+        let timeline = Timeline::new(&problem, order);
+        let table = Table::fill(problem, progress).map_err(|error| example.blame(None, error))?;
+        let preference = options.prefer.clone().unwrap_or_default();
+        let traceback = Traceback::new(Arc::new(table), preference, options.from, limit)
+            .map_err(|error| example.blame(Some(Key::From), error))?;
+        let table = traceback.table();
+
+        let preferred = traceback.preferred().map(Arc::new);
+        let end = preferred.as_ref().map_or(table.corner(), |path| path.end);
+        let given = options.alignment.as_ref().map(|ops| price(table.problem(), &ops.0, end));
+        let given =
+            given.transpose().map_err(|error| example.blame(Some(Key::Alignment), error))?;
+        let notation = Notation::of(options);
+        let shape = Shape {
+            layers: vec![notation.letter.clone()],
+            last_row: table.corner().i,
+            last_column: table.corner().j,
+            is_diagonal: table.problem().recurrence.diagonal_only(),
+        };
+        Ok(Self {
+            records: records(table, &timeline),
+            traceback: Arc::new(traceback),
+            given_cost: given.as_ref().map(|given| given.cost),
+            path: given.map(|given| Arc::new(given.path)).or(preferred.clone()),
+            preferred,
+            example: Arc::new(example),
+            notation,
+            shape,
+            limit,
+            timeline,
+            offset: 0,
+            path_as_written: true,
+        })
+    }
+
+    pub fn options(&self) -> &Options {
+        &self.example.options
+    }
+
+    pub fn table(&self) -> &Table {
+        self.traceback.table()
+    }
+
+    pub fn problem(&self) -> &Problem {
+        self.table().problem()
+    }
+
+    pub fn recurrence(&self) -> Recurrence {
+        self.problem().recurrence
+    }
+
+    /// Goes to the next or previous solution; from a given alignment, to the preferred one.
+    pub fn with_next_path(&self, direction: Direction) -> Self {
+        let preferred = &self.preferred;
+        let path = match &self.path {
+            Some(path) if self.given_cost.is_none() => {
+                Some(Arc::new(self.traceback.neighbour(path, direction)))
+            }
+            _ => preferred.clone(),
+        };
+        let offset = if path == *preferred { 0 } else { self.offset + direction.sign() };
+        let path_as_written = offset == 0 && self.options().alignment.is_none();
+        Self { path, offset, given_cost: None, path_as_written, ..self.clone() }
+    }
+
+    /// Keeps the first moves of the traceback, takes `turn`, and goes on as preferred.
+    pub fn with_turn(&self, kept: usize, turn: Move) -> Self {
+        let Some(path) = self.path.as_ref().filter(|path| path.moves.get(kept) != Some(&turn))
+        else {
+            return self.clone();
+        };
+        let moves = path.moves[..kept].iter().copied().chain([turn]);
+        let moves = moves.chain(self.traceback.moves_from(turn.from)).collect();
+        let path = Some(Arc::new(Path { end: path.end, moves }));
+        Self { path, given_cost: None, path_as_written: false, ..self.clone() }
+    }
+
+    /// For edit distance over words, with X as the reference. An empty X has no rate.
+    pub fn word_errors(&self) -> Option<WordErrors> {
+        let (path, x) = (self.path.as_ref()?, self.problem().x());
+        let errors = || path.ops().filter(|&op| op != Op::Match).count();
+        (self.recurrence() == EDIT && x.unit() == Unit::Word && path.end.i > 0)
+            .then(|| WordErrors { errors: errors(), words: path.end.i })
+    }
+
+    /// The best cell among the first so many, where the answer may be anywhere.
+    pub fn best_among(&self, cells: usize) -> Option<Cell> {
+        let count = self.records.partition_point(|&step| step <= cells);
+        Some(self.timeline.cell_at(self.records[count.checked_sub(1)?]))
+    }
+}
+
+fn records(table: &Table, timeline: &Timeline) -> Arc<[usize]> {
+    let mut records = Vec::new();
+    let mut best = None;
+    if table.problem().recurrence.ends == Ends::Anywhere {
+        for step in 1..=timeline.cells() {
+            let value = Some(table.value(timeline.cell_at(step)));
+            if value > best {
+                best = value;
+                records.push(step);
+            }
+        }
+    }
+    records.into()
+}

@@ -1,0 +1,99 @@
+//! The list of the kinds of subject, and how an example becomes one.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use super::{DictionaryRun, Spelling, StringTable};
+use crate::engine::{self, Phase, Progress};
+use crate::lesson::{Algorithm, Cause, Error, Example, Key, Lesson, Point};
+use crate::stepping::{Steppable, Walkthrough};
+
+/// A table with fewer cells than this is filled at once, only to check it.
+const QUICK_CELLS: usize = 1_000_000;
+
+/// Cheap to clone. All that does not depend on its kind is a method of [`Steppable`].
+#[derive(Clone)]
+pub enum Subject {
+    /// Of any kind.
+    Table(Walkthrough),
+    Spelling(Arc<Spelling>),
+    Dictionary(Arc<DictionaryRun>),
+}
+
+impl Deref for Subject {
+    type Target = dyn Steppable;
+
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::Table(walk) => walk,
+            Self::Spelling(spelling) => &**spelling,
+            Self::Dictionary(dictionary) => &**dictionary,
+        }
+    }
+}
+
+impl From<Walkthrough> for Subject {
+    fn from(walk: Walkthrough) -> Self {
+        Self::Table(walk)
+    }
+}
+
+/// Fills the table of an example that has one.
+pub fn fill_table(example: Example, progress: &Progress) -> Result<Walkthrough, Error> {
+    StringTable::new(example, progress).map(Walkthrough::new)
+}
+
+impl Subject {
+    pub fn new(example: Example, progress: &Progress) -> Result<Self, Error> {
+        let subject = match example.options.algorithm {
+            Some(Algorithm::Suggest) => Self::Spelling(Arc::new(Spelling::new(example)?)),
+            Some(Algorithm::Dict(structure)) => {
+                Self::Dictionary(Arc::new(DictionaryRun::new(example, structure)?))
+            }
+            Some(Algorithm::Table(_)) | None => Self::Table(fill_table(example, progress)?),
+        };
+        subject.check_points()?;
+        Ok(subject)
+    }
+
+    pub fn table_mut(&mut self) -> Option<&mut Walkthrough> {
+        if let Self::Table(walk) = self { Some(walk) } else { None }
+    }
+
+    fn check_point(&self, point: Point) -> Result<(), Cause> {
+        let last = self.last_step();
+        match (point, self.table()) {
+            (Point::Step(step), _) if step > last => Err(Cause::NoSuchStep { step, last }),
+            (Point::Cell(cell), Some(walk)) if !cell.within(walk.corner().indices()) => {
+                Err(engine::Error::NoSuchCell { cell, corner: walk.corner().indices() }.into())
+            }
+            (Point::Cell(cell), Some(walk)) if !walk.has(cell.into()) => {
+                Err(engine::Error::NeverFilled(cell).into())
+            }
+            (Point::Cell(_) | Point::Phase(Phase::Base | Phase::Fill | Phase::Traceback), None) => {
+                Err(Cause::NoTable)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Each note and stop must stand at a step that there is.
+    fn check_points(&self) -> Result<(), Error> {
+        let example = self.example();
+        for anchor in example.notes.iter().map(|note| &note.anchor).chain(&example.stops) {
+            self.check_point(anchor.point).map_err(|cause| anchor.place.error(cause))?;
+        }
+        let step = Point::Step(example.options.step.unwrap_or(0));
+        self.check_point(step).map_err(|cause| example.blame(Some(Key::Step), cause))
+    }
+}
+
+/// Finds the mistakes in a lesson's other examples now, and not half-way through a lecture.
+pub fn check_all_but(lesson: &Lesson, opened: usize) -> Result<(), Error> {
+    for (_, example) in lesson.examples.iter().enumerate().filter(|(index, _)| *index != opened) {
+        if example.options.recurrence().is_none() || example.problem()?.area() < QUICK_CELLS {
+            Subject::new(example.clone(), &Progress::default())?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,112 @@
+//! Everything that the screen shows.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::{Editor, Picker, Player, Saving};
+use crate::explain::Words;
+use crate::lesson::{Arrows, Key, Lang, Options, Topic, View};
+use crate::tui::job::Job;
+use crate::tui::keys::Mode;
+use crate::tui::theme::Theme;
+
+pub enum Popup {
+    Editor(Box<Editor>),
+    Saving(Saving),
+    Reader(Reader),
+}
+
+pub struct Reader {
+    pub content: Reading,
+    pub scroll: usize,
+    /// The last line that can be first. Only drawing knows it.
+    pub most_scroll: std::cell::Cell<usize>,
+}
+
+pub enum Reading {
+    Keys(Mode),
+    Note,
+    Error(String),
+}
+
+/// What a job that holds the screen comes to.
+pub enum Outcome {
+    Opened(Box<Player>),
+    Saved { notice: String, lesson: Option<PathBuf> },
+    Failed(String),
+}
+
+pub struct App {
+    /// From the command line, and from the keys that change the look.
+    pub flags: Options,
+    pub locale: Lang,
+    pub player: Option<Player>,
+    /// Over the player, which it keeps.
+    pub picker: Option<Picker>,
+    pub popup: Option<Popup>,
+    /// Shown until the next key.
+    pub notice: Option<String>,
+    pub job: Option<Job<Outcome>>,
+    /// Why the lesson of the command line cannot be shown.
+    pub refusal: Option<String>,
+    /// The editor was left with the key that saves.
+    pub save_when_opened: bool,
+}
+
+impl App {
+    /// A setting of the look: from a flag or key if there was one, or else from the lesson.
+    pub fn setting<T>(&self, get: fn(&Options) -> Option<T>) -> Option<T> {
+        get(&self.flags).or_else(|| get(self.player.as_ref()?.subject.options()))
+    }
+
+    pub fn words(&self) -> Words {
+        let lang = self.setting(|options| options.lang).unwrap_or(self.locale);
+        Words { lang, ascii: self.setting(|options| options.arrows) == Some(Arrows::Ascii) }
+    }
+
+    pub fn projected(&self) -> bool {
+        self.setting(|options| options.projector) == Some(true)
+    }
+
+    /// The flags that are about the look, and so suit any lesson.
+    pub fn lasting_flags(&self) -> Options {
+        let mut flags = self.flags.clone();
+        let is_look = |key: &Key| matches!(key.info().topic, Topic::Notation | Topic::Screen);
+        self.flags.given().filter(|key| !is_look(key)).for_each(|key| flags.clear(key));
+        flags
+    }
+
+    /// Whether a table is drawn for the back row. The other views need the usual layout's panel.
+    pub fn projects_table(&self) -> bool {
+        let is_plain_table =
+            |player: &Player| player.subject.table().is_some() && player.view == View::Recurrence;
+        self.projected() && self.player.as_ref().is_some_and(is_plain_table)
+    }
+
+    pub fn theme(&self) -> Theme {
+        Theme::new(self.setting(|options| options.theme).unwrap_or_default(), self.projected())
+    }
+
+    pub fn mode(&self) -> Mode {
+        match (&self.popup, &self.player) {
+            _ if self.job.is_some() => Mode::Busy,
+            (Some(Popup::Editor(_)), _) => Mode::Editor,
+            (Some(Popup::Saving(saving)), _) if saving.asking => Mode::Overwrite,
+            (Some(Popup::Saving(_)), _) => Mode::Saving,
+            (Some(Popup::Reader(_)), _) => Mode::Reader,
+            (None, Some(player)) if self.picker.is_none() => player.mode(),
+            (None, _) => Mode::Picker,
+        }
+    }
+
+    pub fn play_interval(&self) -> Option<Duration> {
+        self.player
+            .as_ref()?
+            .play_interval()
+            .filter(|_| matches!(self.mode(), Mode::Table | Mode::Words))
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.job.is_some() || self.player.as_ref().is_some_and(|player| player.counting().is_some())
+    }
+}

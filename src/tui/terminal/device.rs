@@ -1,0 +1,75 @@
+//! The terminal as a surface to draw frames on.
+
+use std::io::{self, Write};
+
+use crossterm::queue;
+use crossterm::terminal::{self, Clear, ClearType};
+use ratatui_core::buffer::Buffer;
+use ratatui_core::layout::Rect;
+
+use super::modes::{give_back, is_taken, mark_stale, take, take_stale};
+
+/// A larger window is drawn only this far.
+const LARGEST: Rect = Rect::new(0, 0, 1000, 500);
+
+pub struct Terminal {
+    shown: Buffer,
+    next: Buffer,
+}
+
+impl Terminal {
+    pub fn open() -> io::Result<Self> {
+        let report = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            give_back();
+            report(panic);
+            // A panic on another thread must not leave the loop running on a plain terminal.
+            std::process::exit(101);
+        }));
+        #[cfg(unix)]
+        super::signals::watch()?;
+        let terminal = Self { shown: Buffer::default(), next: Buffer::default() };
+        take()?;
+        Ok(terminal)
+    }
+
+    pub fn area(&self) -> Rect {
+        self.shown.area
+    }
+
+    pub fn forget(&self) {
+        mark_stale();
+    }
+
+    pub fn suspend(&self) {
+        #[cfg(unix)]
+        super::signals::suspend();
+    }
+
+    /// Sends what changed, in one write.
+    pub fn draw(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+        let (width, height) = terminal::size()?;
+        let area = Rect::new(0, 0, width, height).intersection(LARGEST);
+        let mut bytes = Vec::new();
+        if take_stale() || area != self.shown.area {
+            self.shown = Buffer::empty(area);
+            queue!(bytes, Clear(ClearType::All))?;
+        }
+        self.next.resize(area);
+        self.next.reset();
+        paint(&mut self.next);
+        super::frame::changes(&self.shown, &self.next, &mut bytes)?;
+        std::mem::swap(&mut self.shown, &mut self.next);
+        let mut out = io::stdout().lock();
+        if is_taken() {
+            out.write_all(&bytes)?;
+        }
+        out.flush()
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        give_back();
+    }
+}

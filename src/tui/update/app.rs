@@ -1,0 +1,140 @@
+//! The actions that work in every mode, and what finished jobs bring.
+
+use std::time::Duration;
+
+use super::opening::Opening;
+use crate::engine::{Choice, Direction};
+use crate::explain::say;
+use crate::lesson::{Lang, Lesson, Options};
+use crate::tui::keys::{Action, Mode};
+use crate::tui::state::{App, Outcome, Picker, Player, Popup, Reader, Reading, Saving};
+
+/// The lines that a page key scrolls a long text by.
+const PAGE_LINES: isize = 10;
+
+/// What the loop must do after an action.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effect {
+    None,
+    Repaint,
+    Suspend,
+    Quit,
+}
+
+impl App {
+    pub fn start(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Self {
+        let mut app = Self {
+            flags,
+            locale,
+            player: None,
+            picker: None,
+            popup: None,
+            notice: None,
+            job: None,
+            refusal: None,
+            save_when_opened: false,
+        };
+        match lesson {
+            Some(lesson) => app.open(Opening::Lesson { lesson, flags: app.flags.clone() }),
+            None => app.picker = Some(Picker::new()),
+        }
+        app
+    }
+
+    /// Takes in what other threads have finished, and says whether the screen may have changed.
+    pub fn collect(&mut self, wait: Duration) -> bool {
+        let was_busy = self.is_busy();
+        if let Some(outcome) = self.job.as_ref().and_then(|job| job.outcome(wait)) {
+            self.job = None;
+            self.conclude(outcome);
+        }
+        self.player.iter_mut().for_each(Player::count);
+        was_busy || self.is_busy()
+    }
+
+    fn conclude(&mut self, outcome: Outcome) {
+        let then_save = std::mem::take(&mut self.save_when_opened);
+        match (outcome, &mut self.popup) {
+            (Outcome::Opened(player), _) => {
+                (self.picker, self.popup) = (None, None);
+                self.receive(*player);
+                if then_save {
+                    self.popup =
+                        self.player.as_ref().map(|player| Popup::Saving(Saving::new(player, true)));
+                }
+            }
+            (Outcome::Saved { notice, lesson }, _) => {
+                (self.popup, self.notice) = (None, Some(notice));
+                self.player
+                    .iter_mut()
+                    .zip(lesson)
+                    .for_each(|(player, file)| player.origin.adopt(file));
+            }
+            (Outcome::Failed(message), Some(Popup::Editor(editor))) => {
+                editor.form.error = Some(message)
+            }
+            (Outcome::Failed(message), Some(Popup::Saving(saving))) => {
+                saving.form.error = Some(message)
+            }
+            (Outcome::Failed(message), _) if self.player.is_none() && self.picker.is_none() => {
+                self.refusal = Some(message)
+            }
+            (Outcome::Failed(message), _) => self.read(Reading::Error(message)),
+        }
+    }
+
+    pub(super) fn read(&mut self, content: Reading) {
+        self.popup = Some(Popup::Reader(Reader { content, scroll: 0, most_scroll: 0.into() }));
+    }
+
+    pub fn update(&mut self, action: Action) -> Effect {
+        let words = self.words();
+        self.notice = None;
+        match action {
+            Action::Quit => return Effect::Quit,
+            Action::Suspend => return Effect::Suspend,
+            Action::Repaint => return Effect::Repaint,
+            Action::Help => self.read(Reading::Keys(self.mode())),
+            Action::Projector => self.flags.projector = Some(!self.projected()),
+            Action::Language => self.flags.lang = Some(words.lang.rotated(1)),
+            Action::Theme => {
+                let theme = self.setting(|options| options.theme).unwrap_or_default().rotated(1);
+                (self.flags.theme, self.notice) =
+                    (Some(theme), Some(say!(words, NoticeTheme, theme: theme.name())));
+            }
+            Action::Close if self.job.is_some() => {
+                (self.job, self.save_when_opened) = (None, false);
+                if self.player.is_none() {
+                    self.picker.get_or_insert_with(Picker::new);
+                }
+            }
+            action => match self.mode() {
+                Mode::Busy => {}
+                Mode::Editor => self.update_editor(action),
+                Mode::Saving | Mode::Overwrite => self.update_saving(action),
+                Mode::Reader => self.update_reader(action),
+                Mode::Picker => self.update_picker(action),
+                _ => self.update_player(action),
+            },
+        }
+        Effect::None
+    }
+
+    fn update_reader(&mut self, action: Action) {
+        let Some(Popup::Reader(reader)) = &mut self.popup else { return };
+        let most = reader.most_scroll.get();
+        let lines = match action {
+            // A presenter's remote has little else to close it with.
+            Action::Close | Action::Step(Direction::Next)
+                if action == Action::Close || reader.scroll >= most =>
+            {
+                return self.popup = None;
+            }
+            Action::Row(direction) => direction.sign(),
+            Action::Step(direction) => PAGE_LINES * direction.sign(),
+            Action::End(direction) => most as isize * direction.sign(),
+            _ => 0,
+        };
+        reader.scroll = reader.scroll.min(most).saturating_add_signed(lines).min(most);
+    }
+}

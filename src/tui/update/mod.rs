@@ -1,0 +1,11 @@
+//! How each action changes the state. `app.rs` hands it to the file of the current mode.
+
+mod app;
+mod editor;
+mod opening;
+mod picker;
+mod player;
+mod quiz;
+mod saving;
+
+pub use app::Effect;

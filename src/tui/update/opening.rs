@@ -1,0 +1,181 @@
+//! Every way in which another table comes onto the screen. Each is filled as a job, and the
+//! old one stays until the new one is ready.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::engine::{Direction, Phase, Progress};
+use crate::explain::{Words, say};
+use crate::lesson::{Error, Example, Lesson, Options, Source};
+use crate::stepping::Walkthrough;
+use crate::subjects::{Subject, check_all_but};
+use crate::tui::job::{BRIEF, Job};
+use crate::tui::state::{App, Change, Origin, Outcome, Player};
+
+/// The most solutions past the preferred one that a changed table is turned on to.
+const MOST_TURNS: isize = 100;
+
+pub enum Opening {
+    Lesson {
+        lesson: Lesson,
+        flags: Options,
+    },
+    /// Another example of the lesson; coming back to one, at its end.
+    Example {
+        index: usize,
+        at_end: bool,
+    },
+    Reload,
+    /// In place of the current example.
+    Changed {
+        example: Example,
+        change: Change,
+    },
+}
+
+impl Opening {
+    fn carry_out(
+        &self,
+        from: Option<&Origin>,
+        words: Words,
+        progress: &Progress,
+    ) -> Result<Option<Player>, Error> {
+        let fresh = |lesson: Lesson, index: usize, flags: &Options, change| {
+            let index = index.min(lesson.examples.len() - 1);
+            check_all_but(&lesson, index)?;
+            Ok::<_, Error>(Origin { lesson: Arc::new(lesson), index, flags: flags.clone(), change })
+        };
+        let origin = match (self, from) {
+            (Self::Lesson { lesson, flags }, _) => fresh(lesson.clone(), 0, flags, Change::None)?,
+            (Self::Example { index, .. }, Some(from)) => {
+                Origin { index: *index, change: Change::None, ..from.clone() }
+            }
+            (Self::Changed { change, .. }, Some(from)) => {
+                Origin { change: *change, ..from.clone() }
+            }
+            (Self::Reload, Some(from)) => {
+                let lesson = match &from.lesson.source {
+                    Source::File(path) if path != Path::new(crate::input::STDIN) => from
+                        .lesson
+                        .kept
+                        .into_iter()
+                        .fold(Lesson::load(path)?, |lesson, kept| lesson.only(kept.index))
+                        .with_flags(&from.flags),
+                    _ => Lesson::clone(&from.lesson),
+                };
+                fresh(lesson, from.index, &from.flags, Change::Reloaded)?
+            }
+            (Self::Changed { example, .. }, None) => fresh(
+                Lesson::typed(example.options.applicable())?,
+                0,
+                &Options::default(),
+                Change::None,
+            )?,
+            (_, None) => return Ok(None),
+        };
+        let mut example = match self {
+            Self::Changed { example, .. } => example.clone(),
+            _ => origin.lesson.examples[origin.index].clone(),
+        };
+        // The editor may have named a file. The dot keeps "-" from meaning the keyboard.
+        example.options.read_files(Path::new("."), &mut Vec::new())?;
+        let mut player = Player::new(Subject::new(example, progress)?, origin, words);
+        if let Self::Example { at_end: true, .. } = self {
+            player.step = player.subject.last_step();
+        }
+        Ok(Some(player))
+    }
+}
+
+impl App {
+    pub(super) fn open(&mut self, opening: Opening) {
+        let from = self
+            .player
+            .as_ref()
+            .filter(|_| self.picker.is_none())
+            .map(|player| player.origin.clone());
+        let words = self.words();
+        self.job = Some(Job::start(false, move |progress| {
+            match opening.carry_out(from.as_ref(), words, progress) {
+                Ok(Some(player)) => Outcome::Opened(Box::new(player)),
+                Ok(None) => Outcome::Failed(say!(words, Interrupted)),
+                Err(error) => Outcome::Failed(words.error(&error)),
+            }
+        }));
+        self.collect(BRIEF);
+    }
+
+    /// Puts the new player in the old one's place, keeping what the student would expect kept.
+    pub(super) fn receive(&mut self, mut new: Player) {
+        let old = self.player.take();
+        let words = Words::of(&self.flags.over(new.subject.options()), self.locale);
+        if let Some(old) = old {
+            new.speed = old.speed;
+            if Arc::ptr_eq(&old.origin.lesson, &new.origin.lesson)
+                || new.origin.change == Change::Reloaded
+            {
+                (new.hidden, new.memoise) = (old.hidden, old.memoise);
+                new.view = if new.origin.change == Change::None {
+                    new.subject.options().view.unwrap_or(old.chosen_view)
+                } else {
+                    old.view
+                };
+                new.chosen_view = old.chosen_view;
+            }
+            match new.origin.change {
+                Change::None => {}
+                Change::Edited
+                    if old.step < old.subject.last_step() || new.quiz_state.is_some() => {}
+                Change::Edited => new.step = new.subject.last_step(),
+                Change::Invented => new.start_quiz(old.quiz_state.as_ref()),
+                Change::Descended => {
+                    new.step = new.subject.last_step();
+                    new.parent = Some(Box::new(old));
+                }
+                Change::Reloaded => {
+                    new.follow(&old, false);
+                    self.notice = Some(say!(words, NoticeReloaded));
+                }
+                Change::Swapped => {
+                    new.follow(&old, true);
+                    let (before, after) = (old.subject.result(), new.subject.result());
+                    self.notice = Some(say!(words, NoticeSwapped, before, after));
+                    new.unswapped = old.unswapped.is_none().then(|| old.subject.example().clone());
+                }
+            }
+        }
+        if new.is_as_written() && new.origin.index == 0 {
+            self.notice =
+                words.warnings(&new.origin.lesson).into_iter().next().or(self.notice.take());
+        }
+        self.player = Some(new);
+    }
+}
+
+/// The step of `new` that stands on the same cell, or as far into the traceback.
+fn matching_step(new: &Walkthrough, old: &Walkthrough, old_step: usize, mirrored: bool) -> usize {
+    let then = old.at(old_step);
+    let cell = then.filling().map(|cell| if mirrored { cell.transposed() } else { cell });
+    match (then.phase(), cell.filter(|&cell| new.has(cell))) {
+        (_, Some(cell)) => new.model.step_of(cell),
+        (Phase::Traceback, _) => new.model.cell_count() + old_step - old.model.cell_count(),
+        (phase, _) => new.first_step_of(phase),
+    }
+}
+
+impl Player {
+    /// Stands where the other player stands, on the same one of the solutions.
+    fn follow(&mut self, old: &Self, mirrored: bool) {
+        let mut step = old.step;
+        if let (Some(walk), Some(old_walk)) = (self.subject.table_mut(), old.subject.table()) {
+            let offset = old_walk.model.choice().offset;
+            let direction = if offset < 0 { Direction::Previous } else { Direction::Next };
+            for _ in 0..offset.abs().min(MOST_TURNS) {
+                walk.turn(direction);
+            }
+            step = matching_step(walk, old_walk, old.step, mirrored);
+            self.quiz_state = None;
+        }
+        self.step = step.min(self.subject.last_step());
+    }
+}

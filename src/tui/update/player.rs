@@ -1,0 +1,179 @@
+//! The keys that step through an example.
+
+use super::opening::Opening;
+use crate::engine::{Direction, Phase, round_from};
+use crate::explain::say;
+use crate::lesson::{Example, Source, View};
+use crate::stepping::CellId;
+use crate::tui::keys::Action;
+use crate::tui::state::{
+    App, Change, Editor, Picker, Player, Popup, Reading, STEP_MILLISECONDS, Saving,
+};
+
+impl Player {
+    fn go(&mut self, step: usize) {
+        (self.step, self.inspected, self.playing) =
+            (step.min(self.subject.last_step()), None, false);
+    }
+
+    fn inspect(&mut self, cell: CellId) {
+        let Some(walk) = self.subject.table() else { return };
+        if walk.has(cell) && walk.at(self.step).is_filled(cell) {
+            self.inspected = Some(cell);
+            self.playing = false;
+        }
+    }
+
+    /// `down` and `right` are as the screen has them.
+    fn move_cursor(&mut self, down: isize, right: isize) {
+        let (Some(cell), Some(walk)) = (self.inspected, self.subject.table()) else { return };
+        let down = if walk.notation().is_bottom_up() { -down } else { down };
+        let [rows, columns] =
+            if walk.model.shape().is_diagonal { [down + right; 2] } else { [down, right] };
+        let i = cell.i.saturating_add_signed(rows);
+        let j = cell.j.saturating_add_signed(columns);
+        self.inspect(CellId { i, j, ..cell });
+    }
+
+    /// How many things there are to choose from, if the step offers a choice.
+    fn choice_count(&self) -> Option<usize> {
+        self.subject.choice_count().filter(|_| self.step == self.subject.last_step())
+    }
+
+    fn choose(&mut self, direction: Direction) {
+        if let Some(count) = self.choice_count() {
+            self.suggestion = round_from(self.suggestion, direction.sign(), count.max(1));
+        }
+    }
+
+    /// Shows the next or previous solution, or the first if none is shown yet.
+    fn turn(&mut self, direction: Direction) {
+        self.choose(direction);
+        if let Some(walk) = self.subject.table_mut()
+            && walk.at(self.step).phase() >= Phase::Traceback
+        {
+            walk.turn(direction);
+        }
+        self.go(usize::MAX);
+    }
+
+    fn update(&mut self, action: Action) {
+        let (step, last) = (self.step, self.subject.last_step());
+
+        match action {
+            Action::Row(direction) if self.inspected.is_some() => {
+                self.move_cursor(direction.sign(), 0)
+            }
+            Action::Column(direction) => self.move_cursor(0, direction.sign()),
+            Action::Row(direction) if self.choice_count().is_some() => self.choose(direction),
+            Action::Step(direction) => self.go(step.saturating_add_signed(direction.sign())),
+            Action::Row(direction) => self.go(self.subject.row_step(step, direction)),
+            Action::Phase(direction) => self.go(self.subject.phase_step(step, direction)),
+            Action::End(direction) => self.go(if direction == Direction::Next { last } else { 0 }),
+            Action::Solution(direction) => self.turn(direction),
+            Action::Speed(direction) => {
+                self.speed = self
+                    .speed
+                    .saturating_add_signed(direction.sign())
+                    .min(STEP_MILLISECONDS.len() - 1);
+            }
+            Action::Play if self.playing => self.playing = false,
+            Action::Play | Action::Tick => {
+                self.go(if step == last && action == Action::Play { 0 } else { step + 1 });
+                self.playing = self.step < last && !self.subject.is_stop(self.step);
+            }
+            Action::Inspect => {
+                self.step = step.max(1);
+                self.centre().into_iter().for_each(|cell| self.inspect(cell));
+            }
+            Action::InspectCell(cell) => self.inspect(cell),
+            Action::Hide => self.hidden = !self.hidden,
+            Action::View(view) => {
+                self.view = if self.view == view { View::Recurrence } else { view };
+                self.chosen_view = self.view;
+            }
+            Action::Memoise => (self.memoise, self.view) = (!self.memoise, View::Tree),
+            Action::Quiz => self.start_quiz(None),
+            _ => {}
+        }
+    }
+
+    /// Closes the innermost thing that is open.
+    fn close(&mut self) {
+        let stopped = self.solutions.stop() | self.calls.stop();
+        if stopped || self.inspected.take().is_some() || std::mem::take(&mut self.playing) {
+            return;
+        }
+        if self.view != View::Recurrence {
+            (self.view, self.chosen_view) = Default::default();
+        } else if let Some(parent) = self.parent.take() {
+            *self = *parent;
+        }
+    }
+}
+
+impl App {
+    pub(super) fn update_player(&mut self, action: Action) {
+        let words = self.words();
+        let Some(player) = &mut self.player else { return };
+        let (index, examples) = (player.origin.index, player.origin.lesson.examples.len());
+        let beside = |direction: Direction| {
+            index.checked_add_signed(direction.sign()).filter(|&other| other < examples)
+        };
+        let at_edge = |direction| {
+            player.step == if direction == Direction::Next { player.subject.last_step() } else { 0 }
+        };
+        match action {
+            Action::Lessons => self.picker = Some(Picker::new()),
+            Action::Example(direction) => beside(direction)
+                .into_iter()
+                .for_each(|index| self.open(Opening::Example { index, at_end: false })),
+            _ if player.quiz_state.is_some() => self.update_quiz(action),
+            Action::Step(direction)
+                if at_edge(direction)
+                    && player.parent.is_none()
+                    && let Some(index) = beside(direction) =>
+            {
+                self.open(Opening::Example { index, at_end: direction == Direction::Previous });
+            }
+            Action::Edit => {
+                self.popup =
+                    Some(Popup::Editor(Box::new(Editor::new(player.subject.example().clone()))))
+            }
+            Action::Save => self.popup = Some(Popup::Saving(Saving::new(player, false))),
+            Action::Reload if player.origin.lesson.source == Source::Typed => {
+                self.notice = Some(say!(words, NoticeNoFile))
+            }
+            Action::Reload => self.open(Opening::Reload),
+            Action::Swap => {
+                let example = player.subject.example();
+                let example = player
+                    .unswapped
+                    .clone()
+                    .unwrap_or_else(|| example.with_options(example.options.swapped()));
+                self.open(Opening::Changed { example, change: Change::Swapped });
+            }
+            Action::Confirm => {
+                let chosen = player
+                    .choice_count()
+                    .and_then(|_| player.subject.choice_options(player.suggestion));
+                if let Some(options) = chosen {
+                    self.open(Opening::Changed {
+                        example: Example::of(options),
+                        change: Change::Descended,
+                    });
+                } else if !player.subject.texts_at(player.step).is_empty() {
+                    self.read(Reading::Note);
+                }
+            }
+            Action::Close => player.close(),
+            Action::Speed(_) => {
+                player.update(action);
+                self.notice = Some(
+                    say!(words, NoticeSpeed, n: player.speed + 1, most: STEP_MILLISECONDS.len()),
+                );
+            }
+            action => player.update(action),
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! The keys of the form that saves, and the job that writes the file.
+
+use std::path::{Path, PathBuf};
+
+use crate::engine::Progress;
+use crate::explain::say;
+use crate::export::{self, Document, Format, Overlay, Page, Style};
+use crate::lesson::{Example, Source};
+use crate::tui::job::{BRIEF, Job};
+use crate::tui::keys::Action;
+use crate::tui::state::{App, Outcome, Popup};
+
+/// Slides with too many steps get an overlay a row.
+fn write(
+    page: &Page,
+    format: Format,
+    path: &Path,
+    progress: &Progress,
+) -> Result<Option<String>, export::Error> {
+    let document = Document::single(page.clone());
+    let attempt = |overlay| {
+        export::save(path, |out| {
+            document.write(Style { format, fragment: false, overlay }, out, progress)
+        })
+    };
+    match attempt(Overlay::Step) {
+        Err(export::Error::TooManyOverlays(_)) => attempt(Overlay::Row),
+        outcome => outcome,
+    }
+}
+
+/// All that saving needs, away from the screen's state.
+struct SaveTask {
+    path: PathBuf,
+    /// `None` for a lesson file.
+    format: Option<Format>,
+    page: Page,
+    example: Example,
+}
+
+impl SaveTask {
+    fn run(&self, progress: &Progress) -> Outcome {
+        let written = match self.format {
+            Some(format) => write(&self.page, format, &self.path, progress),
+            None => {
+                let lesson = self.example.to_toml();
+                export::save(&self.path, |out| Ok(out.write_all(lesson.as_bytes())?)).map(|()| None)
+            }
+        };
+        let words = self.page.words;
+        let file = self.path.display();
+        match written {
+            Ok(advice) => Outcome::Saved {
+                notice: format!(
+                    "{} {}",
+                    say!(words, NoticeSaved, file),
+                    advice.unwrap_or_default()
+                ),
+                lesson: self.format.is_none().then(|| self.path.clone()),
+            },
+            Err(error) => {
+                Outcome::Failed(say!(words, CannotWrite, file, cause: error.message(words)))
+            }
+        }
+    }
+}
+
+impl App {
+    pub(super) fn update_saving(&mut self, action: Action) {
+        let Some(Popup::Saving(saving)) = &mut self.popup else { return };
+        match action {
+            Action::Close if saving.asking => saving.asking = false,
+            Action::Close => self.popup = None,
+            Action::Confirm => self.confirm_saving(),
+            action if !saving.asking => saving.update(action),
+            _ => {}
+        }
+    }
+
+    fn confirm_saving(&mut self) {
+        let words = self.words();
+        let (Some(Popup::Saving(saving)), Some(player)) = (&mut self.popup, &self.player) else {
+            return;
+        };
+        let path = saving.path();
+        let format = saving.format();
+        let lesson = &player.origin.lesson;
+        let is_open_file = match &lesson.source {
+            Source::File(open) => open.canonicalize().ok() == path.canonicalize().ok(),
+            _ => false,
+        };
+        let examples = lesson.kept.map_or(lesson.examples.len(), |kept| kept.among);
+        if path.as_os_str().is_empty() {
+            saving.form.error = Some(say!(words, SaveNoName));
+        } else if format.is_none() && examples > 1 && is_open_file {
+            saving.form.error = Some(say!(words, SaveWouldDrop, n: examples));
+        } else if !saving.asking && path.exists() && !path.is_dir() {
+            saving.asking = true;
+        } else {
+            saving.asking = false;
+            let step = if saving.keeps_step() { player.step } else { player.subject.last_step() };
+            let page = Page { step, ..Page::new(player.subject.clone(), words) };
+            let mut example = player.subject.example().clone();
+            example.title = example.title.or(lesson.title.clone().filter(|_| is_open_file));
+            let task = SaveTask { path, format, page, example };
+            self.job = Some(Job::start(false, move |progress| task.run(progress)));
+            self.collect(BRIEF);
+        }
+    }
+}

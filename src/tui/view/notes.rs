@@ -1,0 +1,61 @@
+//! The lesson's note for the current step, in a place that does not move.
+
+use super::canvas::{Area, Canvas, cut_short};
+use crate::explain::{Line, Words};
+use crate::lesson::Point;
+use crate::subjects::Subject;
+use crate::tui::keys::{self, Action};
+use crate::tui::state::Player;
+
+/// The widest that prose is set.
+pub const MEASURE: usize = 110;
+/// The columns of the bar beside a note.
+const MARGIN: usize = 2;
+
+pub fn note_lines(subject: &Subject, step: usize, words: Words, columns: usize) -> Vec<Line> {
+    let paragraphs = subject.texts_at(step).into_iter().map(|text| words.text(text));
+    paragraphs.flat_map(|text| Line::plain(text).wrapped(columns)).collect()
+}
+
+/// The lines that the longest note needs, so that the layout is the same at every step.
+pub fn note_height(subject: &Subject, words: Words, columns: usize) -> usize {
+    /// Past so many notes, measuring each at every frame would be felt.
+    const MEASURED: usize = 40;
+    let steps = subject
+        .example()
+        .notes
+        .iter()
+        .take(MEASURED)
+        .map(|note| subject.step_of(note.anchor.point));
+    let lines = |step| {
+        let texts = subject.all_texts_at(step).into_iter();
+        texts
+            .map(|text| Line::plain(words.text(text)).wrapped(columns.saturating_sub(MARGIN)).len())
+            .sum::<usize>()
+    };
+    steps.chain([0, subject.opening_step()]).map(lines).max().unwrap_or(0)
+}
+
+pub fn note(canvas: &mut Canvas, player: &Player, mut area: Area) {
+    let words = canvas.words;
+    if player.quiz_state.is_some() || (player.hidden && player.focus().is_some()) {
+        return;
+    }
+    // An inspected cell shows the note that it had when it was filled.
+    let step = player
+        .inspected
+        .map_or(player.step, |cell| player.subject.step_of(Point::Cell(cell.indices())));
+    let margin = area.cut_left(MARGIN);
+    let more = format!("{} {}", words.sign(" …"), keys::label_for(&Action::Confirm, words));
+    let lines = cut_short(note_lines(&player.subject, step, words, area.width), area, &more);
+    canvas.lines(margin, vec![Line::plain(words.sign("▌")); lines.len()]);
+    canvas.lines(area, lines);
+}
+
+/// Cuts the note's place off the foot of a screen that has no table.
+pub fn note_below(canvas: &mut Canvas, player: &Player, body: &mut Area) {
+    let lines =
+        note_height(&player.subject, canvas.words, body.width.min(MEASURE)).min(body.height / 4);
+    let area = body.cut_bottom(lines);
+    note(canvas, player, Area { width: area.width.min(MEASURE), ..area });
+}

@@ -1,0 +1,121 @@
+//! How the cells look on the screen, which hides and marks more than an export does.
+
+use std::collections::BTreeMap;
+
+use super::canvas::{Area, Canvas};
+use super::window::Window;
+use super::{quiz, two_rows};
+use crate::engine::Phase;
+use crate::explain::{ColourRole, Line};
+use crate::figure::chars::Grid;
+use crate::figure::{CellLook, CellRole, Figure};
+use crate::lesson::View;
+use crate::stepping::{CellId, Narrator, Pointer};
+use crate::tui::state::Player;
+
+/// More of an inspected cell's own path than any window could show.
+const LONGEST_SHOWN: usize = 300;
+
+pub struct Scene<'a> {
+    pub player: &'a Player,
+    pub figure: Figure<'a>,
+    /// The inspected cell's own path, without that cell.
+    inspected_path: BTreeMap<CellId, Pointer>,
+    /// While the table fills, the best cell so far.
+    running_best: Option<CellId>,
+}
+
+/// The signs for the directions in which the table goes on.
+fn scroll_signs(window: &Window, corner: CellId) -> String {
+    let has_earlier_rows = window.rows.start > 0;
+    let has_later_rows = window.rows.end <= corner.i;
+    let [above, below] = match window.bottom_up {
+        true => [has_later_rows, has_earlier_rows],
+        false => [has_earlier_rows, has_later_rows],
+    };
+    let goes_on = [window.columns.start > 0, above, below, window.columns.end <= corner.j];
+    "‹▲▼›".chars().zip(goes_on).filter(|(_, goes_on)| *goes_on).map(|(sign, _)| sign).collect()
+}
+
+impl<'a> Scene<'a> {
+    pub fn new(player: &'a Player, narrator: Narrator<'a>) -> Self {
+        let model = &narrator.walk.model;
+        let figure = Figure::focused(narrator, player.step, player.focus(), player.reveal());
+        let inspected = player.inspected.filter(|_| !player.hidden && model.notation().show_path);
+        let path =
+            inspected.map(|cell| model.solution_into(cell, LONGEST_SHOWN)).unwrap_or_default();
+        let inspected_path = path.into_iter().skip(1).collect();
+        let mut scene = Self { player, figure, inspected_path, running_best: None };
+        if scene.figure.moment.phase() == Phase::Fill {
+            scene.running_best = model.running_best(scene.cells_known());
+        }
+        scene
+    }
+
+    /// The cell that the window follows.
+    pub fn centre(&self) -> CellId {
+        self.player.centre().filter(|_| self.player.step > 0).unwrap_or_default()
+    }
+
+    /// The cell whose headings light up.
+    pub fn compared(&self) -> Option<CellId> {
+        self.player.focus().or(self.figure.moment.current())
+    }
+
+    pub fn look(&self, cell: CellId) -> CellLook {
+        let moment = self.figure.moment;
+        let mut look = self.figure.look(cell);
+        if let Some(&pointer) = self.inspected_path.get(&cell) {
+            look.paint_as_path(Some(pointer));
+        }
+        if let Some(quiz_state) = &self.player.quiz_state {
+            return quiz::disguise(look, cell, quiz_state, moment);
+        }
+        if self.running_best == Some(cell) && look.role == CellRole::Plain && cell != CellId::ORIGIN
+        {
+            look.mark_as_hit();
+        }
+        if self.player.view == View::TwoRows { two_rows::fade(look, cell, moment) } else { look }
+    }
+
+    /// With the sources filled too, where the cells are large enough to carry it.
+    pub fn strong_look(&self, cell: CellId) -> CellLook {
+        let mut look = self.look(cell);
+        if look.role == CellRole::Source {
+            look.style = look.style.colour.filled();
+        }
+        look
+    }
+
+    /// How many cells the class has been shown.
+    pub fn cells_known(&self) -> usize {
+        self.figure.moment.cells_filled().saturating_sub(self.player.hidden.into())
+    }
+
+    /// Of a table with several layers, the one that holds the current cell.
+    pub fn draw_grid(
+        &self,
+        canvas: &mut Canvas,
+        mut grid: Grid,
+        area: Area,
+        look: impl Fn(CellId) -> CellLook,
+    ) {
+        let walk = self.figure.moment.walk;
+        let window = Window::onto(&grid, area, walk, self.centre());
+        grid.layer = window.layer;
+        grid.compared = self.compared();
+        grid.bracketed = false;
+        let mut rest = area;
+        for line in grid.lines(window.rows.clone(), window.columns.clone(), look).take(area.height)
+        {
+            canvas.put(rest.cut_top(1), &line);
+        }
+        // The signs stand in the empty corner of the headings.
+        let y = match window.bottom_up {
+            true => rest.y.saturating_sub(grid.heading_lines()),
+            false => area.y + grid.heading_lines() - 1,
+        };
+        let signs = canvas.words.sign(&scroll_signs(&window, walk.corner()));
+        canvas.put(Area { y, ..area }, &Line::of(signs, ColourRole::Muted));
+    }
+}
