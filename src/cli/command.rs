@@ -16,6 +16,7 @@ use crate::lesson::{Algorithm, Key, Topic};
 const EXAMPLES: &str = "Examples:
   dpstep                                  pick a lesson, or type two strings
   dpstep lesson albero-labbro             a built-in lesson
+  dpstep week3.toml                       a lesson file
   dpstep edit KITTEN SITTING              step through a table
   dpstep edit KITTEN SITTING --quiz       fill it yourself
   dpstep search RAT SERRATURA -k 2        every occurrence within distance 2

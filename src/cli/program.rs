@@ -4,13 +4,32 @@ use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use clap::error::ContextKind;
+
 use super::arguments::Arguments;
 use super::{Refusal, Status, command, course, manual, show, warn, worksheet};
 use crate::explain::visible;
+use crate::lesson;
+
+/// A lesson file in the subcommand's place stands for `lesson FILE`.
+fn parse(mut arguments: Vec<OsString>) -> Result<clap::ArgMatches, clap::Error> {
+    let error = match command::command().try_get_matches_from(&arguments) {
+        Ok(matches) => return Ok(matches),
+        Err(error) => error,
+    };
+    let unknown = error.get(ContextKind::InvalidSubcommand).map(ToString::to_string);
+    let is_file = |argument: &OsString| {
+        unknown.as_deref() == Some(&argument.to_string_lossy())
+            && lesson::has_extension(argument.as_ref())
+    };
+    let place = arguments.iter().position(is_file).ok_or(error)?;
+    arguments.insert(place, "lesson".into());
+    command::command().try_get_matches_from(arguments)
+}
 
 /// Runs the `dpstep` program. The first argument is its name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let status = match command::command().try_get_matches_from(arguments) {
+    let status = match parse(Vec::from_iter(arguments)) {
         Ok(matches) => dispatch(&matches).unwrap_or_else(|Refusal(message)| {
             warn(&message);
             Status::BadInput

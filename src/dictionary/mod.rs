@@ -20,4 +20,4 @@ pub use picture::{Branch, Entry, Item, Mark, Picture};
 pub use record::{Event, Outcome, Run, Task};
 pub use setup::{Error, KeyRule, Probe, Setup, Structure, limits};
 pub use speller::{Listed, Search, Speller, Visit};
-pub use word::Word;
+pub use word::{Pattern, Word};

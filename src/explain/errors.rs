@@ -51,6 +51,8 @@ impl Words {
             Cause::ExpectedTables(key) => say!(self, ExpectedTables, key),
             Cause::Missing(key) => say!(self, Missing, key),
             Cause::NoAnchor => say!(self, NoAnchor),
+            Cause::SlideExhibits => say!(self, SlideExhibits),
+            Cause::NoSuchExhibit => say!(self, NoSuchExhibit),
             Cause::NoTable => say!(self, NoTable),
             Cause::NoCandidates => say!(self, NoCandidates),
             Cause::Conflict(a, b) => say!(self, Conflict, first: a.name(), second: b.name()),

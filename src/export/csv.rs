@@ -48,17 +48,26 @@ fn write_layer(
     let is_bottom_up = narrator.walk.notation().is_bottom_up();
     let mut headings = vec![guarded(figure.layer_name(layer).unwrap_or_default())];
     headings.extend((0..=corner.j).map(|j| guarded(&narrator.label(Side::Y, j))));
+    let is_numbered = narrator.walk.notation().show_indices;
+    let mut heading_rows = vec![headings];
+    if is_numbered {
+        heading_rows[0].insert(0, String::new());
+        let blanks = [String::new(), String::new()];
+        heading_rows
+            .insert(0, blanks.into_iter().chain((0..=corner.j).map(|j| j.to_string())).collect());
+    }
     if !is_bottom_up {
-        put(out, headings.clone())?;
+        heading_rows.iter().try_for_each(|row| put(out, row.clone()))?;
     }
     for (done, i) in figure.rows().enumerate() {
         progress.report(done, corner.i)?;
         let values = (0..=corner.j).map(|j| figure.value(CellId { layer, i, j }));
         let texts = values.map(|value| value.map(|it| it.to_string()).unwrap_or_default());
-        put(out, [guarded(&narrator.label(Side::X, i))].into_iter().chain(texts))?;
+        let index = is_numbered.then(|| i.to_string());
+        put(out, index.into_iter().chain([guarded(&narrator.label(Side::X, i))]).chain(texts))?;
     }
     if is_bottom_up {
-        put(out, headings)?;
+        heading_rows.into_iter().rev().try_for_each(|row| put(out, row))?;
     }
     Ok(())
 }

@@ -11,7 +11,7 @@ use crate::engine::Direction;
 use crate::explain::say;
 use crate::figure::Figure;
 use crate::figure::vector::{
-    Drawing, Point, RULE_COLOUR, Rgb, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
+    Drawing, Point, Rgb, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
 };
 use crate::stepping::Steppable;
 
@@ -65,8 +65,9 @@ impl Pen {
                     pair(to)
                 )
             }
-            Shape::Rule { from, to } => {
-                format!(r"\draw[{}] {}--{};", self.colour(RULE_COLOUR), pair(from), pair(to))
+            Shape::Stroke { from, to, colour, width } => {
+                let colour = self.colour(*colour);
+                format!(r"\draw[{colour},line width={width}pt] {}--{};", pair(from), pair(to))
             }
             Shape::Text { at, line, centred } => {
                 let pieces = line.0.iter().map(|piece| {

@@ -36,6 +36,8 @@ fn command(symbol: char) -> Option<&'static str> {
         '↙' => r"\ensuremath{\swarrow}",
         '⇖' => r"\ensuremath{\nwarrow\!\!\!\nwarrow}",
         '⇙' => r"\ensuremath{\swarrow\!\!\!\swarrow}",
+        '✗' => r"\ensuremath{\times}",
+        '✓' => r"\ensuremath{\surd}",
         '≠' => r"\ensuremath{\neq}",
         '×' => r"\ensuremath{\times}",
         '−' => r"\ensuremath{-}",

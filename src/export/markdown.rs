@@ -5,7 +5,7 @@ use std::io::Write;
 use super::Error;
 use super::text::{PAGE_WIDTH, put};
 use crate::engine::{Progress, Side};
-use crate::figure::{BLANK_LINE, CellRole, Figure, Handout};
+use crate::figure::{BLANK_LINE, CellRole, Detour, Figure, Handout};
 use crate::stepping::{CellId, strip_rows};
 
 /// Markdown has no page break of its own, but its viewers print this one.
@@ -30,8 +30,12 @@ fn sentence(text: &str) -> String {
 
 fn cell(figure: &Figure, cell: CellId) -> String {
     let look = figure.look(cell);
-    let arrows: String =
+    let mut arrows: String =
         look.pointers.iter().map(|pointer| escaped(figure.narrator.arrow(pointer)) + " ").collect();
+    if let Some(detour) = look.detour {
+        let sign = figure.narrator.words.sign(Detour::SIGN);
+        arrows += &format!("{sign}({}) ", Detour::label(detour.loss));
+    }
     match look.role {
         CellRole::Path | CellRole::Current => format!("{arrows}**{}**", look.text),
         CellRole::Hit => format!("{arrows}({})", look.text),
@@ -39,13 +43,9 @@ fn cell(figure: &Figure, cell: CellId) -> String {
     }
 }
 
-fn write_row(
-    first: &str,
-    cells: impl Iterator<Item = String>,
-    out: &mut dyn Write,
-) -> Result<(), Error> {
-    let cells = String::from_iter(cells.map(|cell| format!(" {cell} |")));
-    Ok(writeln!(out, "| {first} |{cells}")?)
+fn write_row(cells: impl IntoIterator<Item = String>, out: &mut dyn Write) -> Result<(), Error> {
+    let cells = String::from_iter(cells.into_iter().map(|cell| format!(" {cell} |")));
+    Ok(writeln!(out, "|{cells}")?)
 }
 
 fn write_layer(
@@ -56,26 +56,29 @@ fn write_layer(
 ) -> Result<(), Error> {
     let narrator = figure.narrator;
     let corner = narrator.walk.corner();
-    let columns = || 0..=corner.j;
+    let is_numbered = figure.shows_indices();
     let label = |side, index| format!("**{}**", escaped(&narrator.label(side, index)));
+    let row = |index: &str, heading: &str, cell: &dyn Fn(usize) -> String| {
+        let margin = is_numbered.then_some(index).into_iter().chain([heading]).map(String::from);
+        Vec::from_iter(margin.chain((0..=corner.j).map(cell)))
+    };
     let name = escaped(figure.layer_name(layer).unwrap_or_default());
+    let mut above = Vec::from_iter(is_numbered.then(|| row("", "", &|j| j.to_string())));
+    above.push(row("", &name, &|j| label(Side::Y, j)));
+    let mut below = Vec::new();
     // Markdown's header row is always on top, so it stays empty when the headings are below.
-    let is_bottom_up = narrator.walk.notation().is_bottom_up();
-    let header = columns().map(|j| if is_bottom_up { String::new() } else { label(Side::Y, j) });
-    write_row(&name, header, out)?;
-    write_row("---", columns().map(|_| "--:".into()), out)?;
+    if narrator.walk.notation().is_bottom_up() {
+        below = std::mem::replace(&mut above, vec![row("", "", &|_| String::new())]);
+    }
+    above.insert(1, row("--:", "---", &|_| "--:".into()));
+    above.into_iter().try_for_each(|cells| write_row(cells, out))?;
     for (done, i) in figure.rows().enumerate() {
         progress.report(done, corner.i)?;
-        write_row(
-            &label(Side::X, i),
-            columns().map(|j| cell(figure, CellId { layer, i, j })),
-            out,
-        )?;
+        let cells =
+            row(&i.to_string(), &label(Side::X, i), &|j| cell(figure, CellId { layer, i, j }));
+        write_row(cells, out)?;
     }
-    if is_bottom_up {
-        write_row("", columns().map(|j| label(Side::Y, j)), out)?;
-    }
-    Ok(())
+    below.into_iter().rev().try_for_each(|cells| write_row(cells, out))
 }
 
 pub fn write(

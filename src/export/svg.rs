@@ -4,9 +4,7 @@ use std::io::{self, Write};
 
 use super::Style;
 use crate::figure::Figure;
-use crate::figure::vector::{
-    Drawing, RULE_COLOUR, Rgb, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
-};
+use crate::figure::vector::{Drawing, Rgb, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke};
 
 const MARGIN: i32 = 12;
 
@@ -32,9 +30,9 @@ fn element(shape: &Shape) -> String {
                 r##"<path d="{shaft}" stroke="#{colour}" stroke-width="{width}"/><polygon points="{head}" fill="#{colour}"/>"##
             )
         }
-        Shape::Rule { from, to } => {
+        Shape::Stroke { from, to, colour, width } => {
             let line = format!("M{},{}L{},{}", from.x, from.y, to.x, to.y);
-            format!(r##"<path d="{line}" stroke="#{RULE_COLOUR}" stroke-width="0.5"/>"##)
+            format!(r##"<path d="{line}" stroke="#{colour}" stroke-width="{width}"/>"##)
         }
         Shape::Text { at, line, centred } => {
             let spans = line.0.iter().map(|piece| {

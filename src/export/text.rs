@@ -56,7 +56,12 @@ fn write_layer(
     let corner = narrator.walk.corner();
     let spacing =
         if narrator.walk.notation().show_arrows { Spacing::TEXTBOOK } else { Spacing::Compact };
-    let mut grid = Grid::new(narrator, LabelWidths::of(narrator, LABEL_ROOM), spacing, false);
+    let mut grid = Grid::new(
+        narrator,
+        LabelWidths::of(narrator, LABEL_ROOM),
+        spacing,
+        narrator.walk.notation().show_indices,
+    );
     grid.layer = layer;
     for first in (0..=corner.j).step_by(BLOCK_COLUMNS) {
         writeln!(out)?;

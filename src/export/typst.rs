@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::Style;
 use crate::figure::Figure;
 use crate::figure::vector::{
-    Drawing, Point, RULE_COLOUR, Rgb, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
+    Drawing, Point, Rgb, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
 };
 
 fn string(text: &str) -> String {
@@ -35,9 +35,9 @@ fn placed(shape: &Shape) -> String {
                 "place(line(start: {from}, end: {to}, stroke: {width}pt + {colour})); place(polygon(fill: {colour}, {head}))"
             )
         }
-        Shape::Rule { from, to } => {
-            let (from, to, colour) = (pair(from), pair(to), rgb(RULE_COLOUR));
-            format!("place(line(start: {from}, end: {to}, stroke: 0.5pt + {colour}))")
+        Shape::Stroke { from, to, colour, width } => {
+            let (from, to, colour) = (pair(from), pair(to), rgb(*colour));
+            format!("place(line(start: {from}, end: {to}, stroke: {width}pt + {colour}))")
         }
         Shape::Text { at, line, centred } => {
             let pieces = line.0.iter().map(|piece| {

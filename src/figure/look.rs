@@ -1,7 +1,7 @@
 //! How one cell looks, in any medium.
 
 use crate::explain::{ColourRole, TextStyle};
-use crate::stepping::{Pointer, Pointers};
+use crate::stepping::{Arrow, Pointer, Pointers, Value};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum CellRole {
@@ -26,6 +26,26 @@ pub struct CellLook {
     pub pointers: Pointers,
     /// The arrows that stand out, in their own colours.
     pub lit: Pointers,
+    pub detour: Option<Detour>,
+}
+
+/// A move of a given solution that is no backpointer, and so is never drawn as an arrow.
+#[derive(Clone, Copy, Debug)]
+pub struct Detour {
+    pub toward: Arrow,
+    /// How much worse than the cell's value it is, with the sign that it adds to the total.
+    pub loss: Value,
+}
+
+impl Detour {
+    /// What stands in the arrow's place.
+    pub const SIGN: &str = "✗";
+    pub const STYLE: TextStyle = ColourRole::Bad.bold();
+
+    /// Such as "+2".
+    pub fn label(loss: Value) -> String {
+        if loss > Value::ZERO { format!("+{loss}") } else { loss.to_string() }
+    }
 }
 
 impl CellLook {

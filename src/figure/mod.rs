@@ -1,11 +1,13 @@
 //! A step as a picture: first in no medium, then in characters and in vectors.
 
 pub mod chars;
+mod exhibit;
 mod handout;
 mod look;
 mod table;
 pub mod vector;
 
+pub use exhibit::exhibit_blocks;
 pub use handout::{BLANK_LINE, Handout};
-pub use look::{CellLook, CellRole};
+pub use look::{CellLook, CellRole, Detour};
 pub use table::Figure;

@@ -2,12 +2,13 @@
 
 use num_bigint::BigInt;
 
-use super::{BLANK_LINE, CellLook, CellRole, Handout};
+use super::{BLANK_LINE, CellLook, CellRole, Detour, Handout};
 use crate::engine::Phase;
-use crate::explain::{ColourRole, Line, say};
+use crate::explain::{ColourRole, Line, say, visible};
 use crate::practice::answer_captions;
 use crate::stepping::{
-    Arrow, Candidate, CellId, Moment, Narrator, Pointers, Reveal, StripColumn, Value, in_strips,
+    Arrow, Candidate, CellId, Moment, Narrator, Pointer, Pointers, Reveal, StripColumn, Value,
+    in_strips,
 };
 
 #[derive(Clone)]
@@ -111,8 +112,14 @@ impl<'w> Figure<'w> {
         let followed = self.moment.followed_pointer(cell);
         look.role = CellRole::Path;
         look.paint_as_path(followed);
-        // A given solution may move where no pointer does.
-        look.pointers = look.pointers.iter().chain(followed).collect();
+        match followed.zip(self.moment.loss_at(cell)) {
+            // It may be a tie that is not otherwise drawn.
+            None => look.pointers = look.pointers.iter().chain(followed).collect(),
+            Some((Pointer { arrow, .. }, loss)) => {
+                look.lit = Pointers::default();
+                look.detour = (loss != Value::ZERO).then_some(Detour { toward: arrow, loss });
+            }
+        }
     }
 
     pub fn look(&self, cell: CellId) -> CellLook {
@@ -125,7 +132,7 @@ impl<'w> Figure<'w> {
         if self.blanks.is_some() {
             return look;
         }
-        look.pointers = walk.model.pointers(cell);
+        look.pointers = walk.model.drawn_pointers(cell);
         if self.moment.is_hit(cell) {
             look.mark_as_hit();
         }
@@ -139,6 +146,7 @@ impl<'w> Figure<'w> {
         }
         if !walk.notation().show_arrows {
             look.pointers = Pointers::default();
+            look.detour = None;
         }
         look
     }
@@ -162,6 +170,20 @@ impl<'w> Figure<'w> {
         }
         lines.retain(|line| !line.0.is_empty());
         lines
+    }
+
+    /// Whether a drawn figure numbers its rows and columns: it must if its caption names a cell.
+    pub fn shows_indices(&self) -> bool {
+        let walk = self.moment.walk;
+        let names_cell = |line: &Line| {
+            let text = line.to_string();
+            walk.model
+                .shape()
+                .layers
+                .iter()
+                .any(|name| text.contains(&format!("{}[", visible(name))))
+        };
+        walk.notation().show_indices || self.caption().iter().any(names_cell)
     }
 
     /// The captions of the lines that a student writes on, under an exercise of their own.

@@ -33,23 +33,25 @@ macro_rules! course {
 }
 
 pub const COURSE: &[Builtin] = course! {
-    Distance: "albero-labbro" "care-antet" "minerva-mantello" "albero-talber" "casa-chiese"
+    Distance: "albero-labbro" "casa-chiese" "care-antet" "minerva-mantello" "albero-talber"
         "sunny-snowy" "intention-execution";
     Common: "lcs" "substring";
     Search: "rat-serratura" "search";
     Beyond: "transpositions" "dna" "word-error-rate";
-    Dictionaries: "spelling" "hash" "bst" "btree" "trie" "permuterm" "kgram";
+    Dictionaries: "hash" "bst" "btree" "trie" "spelling" "permuterm" "kgram";
 };
 
 impl Builtin {
     pub fn open(&self) -> Result<Lesson, Error> {
         let mut lesson = file::parse(self.text, Path::new(self.name))?;
-        lesson.source = Source::Builtin;
+        lesson.source = Source::Builtin(self.name);
         let of_examples = lesson.examples.iter_mut().flat_map(|example| {
             let notes = example.notes.iter_mut().map(|note| &mut note.text);
-            example.title.iter_mut().chain(&mut example.intro).chain(notes)
+            let slides = example.slides.iter_mut().map(|slide| &mut slide.text);
+            example.title.iter_mut().chain(&mut example.intro).chain(notes).chain(slides)
         });
-        lesson.title.iter_mut().chain(of_examples).for_each(|text| text.builtin = true);
+        let own = lesson.title.iter_mut().chain(&mut lesson.summary);
+        own.chain(of_examples).for_each(|text| text.builtin = true);
         Ok(lesson)
     }
 }

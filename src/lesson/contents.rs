@@ -9,6 +9,8 @@ use crate::input::Guess;
 #[derive(Clone, Debug)]
 pub struct Lesson {
     pub title: Option<Text>,
+    /// What was learned, for its last screen.
+    pub summary: Option<Text>,
     /// Never empty.
     pub examples: Vec<Example>,
     pub source: Source,
@@ -25,7 +27,7 @@ pub struct Kept {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Source {
-    Builtin,
+    Builtin(&'static str),
     File(PathBuf),
     Typed,
 }

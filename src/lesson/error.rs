@@ -46,6 +46,9 @@ pub enum Cause {
     ExpectedTables(&'static str),
     Missing(&'static str),
     NoAnchor,
+    SlideExhibits,
+    /// A slide shows what this kind of example does not have.
+    NoSuchExhibit,
     /// A note stands at a cell or phase, in an example that has no table.
     NoTable,
     NoCandidates,

@@ -1,6 +1,6 @@
 //! One example of a lesson: its options, the author's notes, and where in the file each was set.
 
-use super::{BadValue, Cause, Error, Key, Options, Place, Text};
+use super::{BadValue, Cause, Error, Key, Options, Place, Slide, Text, View};
 use crate::engine::{Cell, Cost, Phase};
 
 /// One table of a lesson.
@@ -9,6 +9,7 @@ pub struct Example {
     pub options: Options,
     pub title: Option<Text>,
     pub intro: Option<Text>,
+    pub slides: Vec<Slide>,
     pub notes: Vec<Note>,
     pub stops: Vec<Anchor>,
     pub expect: Option<Expectation>,
@@ -23,6 +24,8 @@ pub struct Example {
 pub struct Note {
     pub anchor: Anchor,
     pub text: Text,
+    /// What stands beside the grid from this note on.
+    pub view: Option<View>,
 }
 
 /// A point in the walk through an example.

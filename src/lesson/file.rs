@@ -8,17 +8,18 @@ use toml::de::{DeTable, DeValue};
 use super::example::check_applies;
 use super::value::Value;
 use super::{
-    Anchor, BadValue, Cause, Error, Example, Expectation, Key, Lang, Lesson, List, Note, Options,
-    Place, Point, Source, Text, nearest,
+    Anchor, BadValue, Cause, Error, Example, Exhibit, Expectation, Key, Lang, Lesson, List, Note,
+    Options, Place, Point, Slide, Source, Text, nearest,
 };
 use crate::engine::{Choice, Cost};
 use crate::input::Guess;
 
 pub const FORMAT_VERSION: usize = 1;
 
-const EXAMPLE_KEYS: &[&str] = &["title", "intro", "expect", "note", "stops"];
-const TOP_KEYS: &[&str] = &["format_version", "example"];
-const NOTE_KEYS: &[&str] = &["text", "cell", "phase", "step", "stop"];
+const EXAMPLE_KEYS: &[&str] = &["title", "intro", "expect", "slide", "note", "stops"];
+const TOP_KEYS: &[&str] = &["format_version", "summary", "example"];
+const NOTE_KEYS: &[&str] = &["text", "cell", "phase", "step", "stop", "view"];
+const SLIDE_KEYS: &[&str] = &["text", "edits", "alignment", "cell", "view"];
 
 type Item<'t> = Spanned<DeValue<'t>>;
 
@@ -36,9 +37,21 @@ struct Reader<'t> {
     guesses: Vec<Guess>,
 }
 
+/// Whether a file is named like a lesson.
+pub fn has_extension(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+}
+
+/// One text from the top of a lesson file, whatever is wrong with the rest.
+pub fn top_text(text: &str, name: &'static str) -> Option<Text> {
+    let reader = Reader::new(text, Path::new(""));
+    let (document, _) = DeTable::parse_recoverable(text);
+    let (_, item) = document.get_ref().iter().find(|(key, _)| spelled_as(key.get_ref(), name))?;
+    reader.text(&Entry { name, item, place: reader.place(0) }).ok()
+}
+
 pub fn parse(text: &str, path: &Path) -> Result<Lesson, Error> {
-    let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1));
-    let mut reader = Reader { text, path, line_starts: line_starts.collect(), guesses: Vec::new() };
+    let mut reader = Reader::new(text, path);
     let document = DeTable::parse(text).map_err(|fault| reader.syntax_error(&fault))?;
     reader.check_version(document.get_ref())?;
     let entries = reader.entries(document.get_ref(), &[EXAMPLE_KEYS, TOP_KEYS], true)?;
@@ -46,6 +59,9 @@ pub fn parse(text: &str, path: &Path) -> Result<Lesson, Error> {
     let mut top = reader.example(&entries, &Example::default(), whole_file)?;
     let (title, intro) = (top.title.take(), top.intro.take());
 
+    let slides = std::mem::take(&mut top.slides);
+    let summary = entries.iter().find(|entry| entry.name == "summary");
+    let summary = summary.map(|entry| reader.text(entry)).transpose()?;
     let mut examples = Vec::new();
     for entry in entries.iter().filter(|entry| entry.name == "example") {
         for (table, place) in reader.tables(entry)? {
@@ -61,7 +77,15 @@ pub fn parse(text: &str, path: &Path) -> Result<Lesson, Error> {
     check_all_apply(&top.places, &examples)?;
     // The lesson's introduction opens it, before the first example's own.
     examples[0].intro = joined(intro, examples[0].intro.take());
-    Ok(Lesson { title, examples, source: Source::Typed, guesses: reader.guesses, kept: None })
+    examples[0].slides.splice(..0, slides);
+    Ok(Lesson {
+        title,
+        summary,
+        examples,
+        source: Source::Typed,
+        guesses: reader.guesses,
+        kept: None,
+    })
 }
 
 fn check_all_apply(places: &[(Key, Place)], examples: &[Example]) -> Result<(), Error> {
@@ -78,6 +102,11 @@ fn joined(first: Option<Text>, second: Option<Text>) -> Option<Text> {
 }
 
 impl<'t> Reader<'t> {
+    fn new(text: &'t str, path: &'t Path) -> Self {
+        let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1));
+        Self { text, path, line_starts: line_starts.collect(), guesses: Vec::new() }
+    }
+
     fn place(&self, offset: usize) -> Place {
         let line = self.line_starts.partition_point(|&start| start <= offset);
         let rest = self.text[self.line_starts[line - 1]..].chars();
@@ -116,10 +145,9 @@ impl<'t> Reader<'t> {
         for (key, item) in in_order {
             let (place, key) = (self.place(key.span().start), key.get_ref());
             let Some(&name) = known.iter().find(|name| spelled_as(key, name)) else {
-                if let Some(option) = Key::ALL
-                    .iter()
-                    .find(|option| names == [NOTE_KEYS] && spelled_as(key, option.name()))
-                {
+                if let Some(option) = Key::ALL.iter().find(|option| {
+                    names.concat().contains(&"text") && spelled_as(key, option.name())
+                }) {
                     return Err(place.error(Cause::KeyInNote(option.name())));
                 }
                 let nearest = nearest(key, known);
@@ -164,6 +192,11 @@ impl<'t> Reader<'t> {
                         self.note(table, place, &mut example)?;
                     }
                 }
+                "slide" => {
+                    for (table, place) in self.tables(entry)? {
+                        example.slides.push(self.slide(table, place)?);
+                    }
+                }
                 "stops" => {
                     for item in entry.items() {
                         example
@@ -191,11 +224,15 @@ impl<'t> Reader<'t> {
     }
 
     fn note(&self, table: &DeTable<'t>, place: Place, example: &mut Example) -> Result<(), Error> {
-        let (mut text, mut anchors, mut stop) = (None, Vec::new(), false);
+        let mut text = None;
+        let mut view = None;
+        let mut anchors = Vec::new();
+        let mut stop = false;
         for entry in self.entries(table, &[NOTE_KEYS], false)? {
             match entry.name {
                 "text" => text = Some(self.text(&entry)?),
                 "stop" => stop = entry.value()?,
+                "view" => view = Some(entry.value()?),
                 _ => anchors.push(entry.anchor()?),
             }
         }
@@ -203,8 +240,31 @@ impl<'t> Reader<'t> {
             <[Anchor; 1]>::try_from(anchors).map_err(|_| place.error(Cause::NoAnchor))?;
         let text = text.ok_or_else(|| place.error(Cause::Missing("text")))?;
         example.stops.extend(stop.then(|| anchor.clone()));
-        example.notes.push(Note { anchor, text });
+        example.notes.push(Note { anchor, text, view });
         Ok(())
+    }
+
+    fn slide(&self, table: &DeTable<'t>, place: Place) -> Result<Slide, Error> {
+        let mut text = None;
+        let mut view = None;
+        let mut exhibits = Vec::new();
+        for entry in self.entries(table, &[SLIDE_KEYS], false)? {
+            match entry.name {
+                "text" => text = Some(self.text(&entry)?),
+                "view" => view = Some(entry.value()?),
+                "edits" => exhibits.extend(entry.value::<bool>()?.then_some(Exhibit::Edits)),
+                "alignment" => exhibits.push(Exhibit::Alignment(entry.value()?)),
+                _ => exhibits.push(Exhibit::Cell { cell: entry.value()?, view: None }),
+            }
+        }
+        let exhibit = match (&exhibits[..], view) {
+            ([], None) => Exhibit::Nothing,
+            ([Exhibit::Cell { cell, .. }], _) => Exhibit::Cell { cell: *cell, view },
+            ([only], None) => only.clone(),
+            _ => return Err(place.error(Cause::SlideExhibits)),
+        };
+        let text = text.ok_or_else(|| place.error(Cause::Missing("text")))?;
+        Ok(Slide { text, exhibit, place })
     }
 
     fn text(&self, entry: &Entry<'_, 't>) -> Result<Text, Error> {

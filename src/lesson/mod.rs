@@ -6,11 +6,13 @@ mod contents;
 mod error;
 mod example;
 mod file;
+mod folder;
 mod named_files;
 mod near_names;
 mod notation;
 mod open;
 mod options;
+mod slide;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -21,10 +23,12 @@ pub use algorithm::Algorithm;
 pub use contents::{Lesson, Source};
 pub use error::{Cause, Error, Place};
 pub use example::{Anchor, Example, Expectation, Note, Point};
-pub use file::FORMAT_VERSION;
+pub use file::{FORMAT_VERSION, has_extension};
+pub use folder::{Found, lessons_in};
 pub use near_names::{near, nearest};
-pub use notation::{Arrows, Form, Origin, ThemeName, View};
+pub use notation::{Arrows, Form, Origin, ThemeName, Ties, View};
 pub use options::{Key, Options, Topic};
+pub use slide::{Exhibit, Slide};
 pub use text::{Lang, Text};
 pub use value::{
     BadValue, Data, Label, List, Matrix, Ops, Order, RefusedValue, Value, WordList, whole,

@@ -19,6 +19,14 @@ choice! {
 }
 
 choice! {
+    /// Which of a cell's tied arrows are drawn.
+    pub enum Ties {
+        All = "all",
+        First = "first",
+    }
+}
+
+choice! {
     pub enum Form {
         Min = "min",
         Cases = "cases",
@@ -39,6 +47,7 @@ choice! {
     /// What stands beside the grid.
     pub enum View {
         Recurrence = "recurrence",
+ Why = "why",
         Code = "code",
         Tree = "tree",
         TwoRows = "two-rows",

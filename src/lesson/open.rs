@@ -11,7 +11,14 @@ impl Lesson {
         let mut guesses = Vec::new();
         options.read_files(Path::new(""), &mut guesses)?;
         let examples = vec![Example::of(options)];
-        let lesson = Self { title: None, examples, source: Source::Typed, guesses, kept: None };
+        let lesson = Self {
+            title: None,
+            summary: None,
+            examples,
+            source: Source::Typed,
+            guesses,
+            kept: None,
+        };
         lesson.check_applies(&lesson.examples[0].options)?;
         Ok(lesson)
     }

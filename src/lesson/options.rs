@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::value::{Value, Written};
 use super::{
     Algorithm, Arrows, Form, Label, Lang, List, Matrix, Ops, Order, Origin, RefusedValue,
-    ThemeName, View, WordList,
+    ThemeName, Ties, View, WordList,
 };
 use crate::dictionary::{KeyRule, Probe, Structure};
 use crate::engine::{
@@ -184,6 +184,10 @@ options! {
         EmptySymbol "empty-symbol" "TEXT" empty_symbol: Label, if any;
         /// How a gap is written [default: -]
         GapSymbol "gap-symbol" "TEXT" gap_symbol: Label, if tabular;
+        /// Draw all tied arrows, or only the first that --prefer names [default: all]
+        Ties "ties" "WHICH" ties: Ties, if tabular;
+        /// Number the rows and columns in exports
+        Indices "indices" "" indices: bool, if tabular;
         /// Leave out the arrows
         NoArrows "no-arrows" "" no_arrows: bool, if tabular;
         /// Leave the path unmarked

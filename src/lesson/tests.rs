@@ -22,8 +22,12 @@ fn every_built_in_example_meets_its_expectation_and_survives_saving() {
                 Subject::new(example.clone(), &Progress::default()).unwrap().result(),
             )
             .unwrap();
-        let again = file::parse(&example.to_toml(), Path::new("saved.toml")).unwrap();
+        let again = file::parse(&example.to_toml(&None), Path::new("saved.toml")).unwrap();
         assert_eq!(again.examples[0].options, example.options.applicable());
+        let exhibits = |it: &Example| Vec::from_iter(it.slides.iter().map(|it| it.exhibit.clone()));
+        let views = |it: &Example| Vec::from_iter(it.notes.iter().map(|note| note.view));
+        assert_eq!(exhibits(&again.examples[0]), exhibits(&example));
+        assert_eq!(views(&again.examples[0]), views(&example));
         assert_eq!(
             (again.examples[0].notes.len(), again.examples[0].stops.len()),
             (example.notes.len(), example.stops.len())
@@ -42,6 +46,9 @@ fn a_mistake_gets_its_line_and_its_cause() {
         ("format_version = 2", "4: format_version is 2"),
         ("[[note]]\ncell = [9, 1]\ntext = 'Here'", "5: there is no cell 9,1"),
         ("[[example]]\nalignment = 'SM'", "5: the alignment fails at position 2"),
+        ("[[slide]]\nalignment = 'SM'\ntext = 'Here'", "4: the alignment fails at position 2"),
+        ("[[slide]]\ncell = [3, 0]\ntext = 'Here'", "4: there is no cell 3,0"),
+        ("[[slide]]\nedits = true\nview = 'why'\ntext = 'Here'", "4: a slide shows at most one"),
         ("expect = 7", "4: expect is 7, but the result is 2"),
     ] {
         let lesson = file::parse(

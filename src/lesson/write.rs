@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::value::{Value, Written};
-use super::{Example, FORMAT_VERSION, List, Point, Text};
+use super::{Example, Exhibit, FORMAT_VERSION, List, Point, Text, View};
 use crate::engine::Choice;
 
 fn quoted(text: &str) -> String {
@@ -20,6 +20,19 @@ fn text_lines(name: &str, text: &Text) -> String {
     }
 }
 
+fn view_line(view: Option<View>) -> String {
+    view.map(|view| format!("view = {}\n", quoted(view.name()))).unwrap_or_default()
+}
+
+fn exhibit_lines(exhibit: &Exhibit) -> String {
+    match exhibit {
+        Exhibit::Nothing => String::new(),
+        Exhibit::Edits => "edits = true\n".into(),
+        Exhibit::Alignment(ops) => format!("alignment = {}\n", quoted(&ops.write())),
+        Exhibit::Cell { cell, view } => format!("cell = [{cell}]\n{}", view_line(*view)),
+    }
+}
+
 impl Point {
     fn key_and_value(self) -> (&'static str, String) {
         match self {
@@ -31,9 +44,9 @@ impl Point {
 }
 
 impl Example {
-    pub fn to_toml(&self) -> String {
+    pub fn to_toml(&self, summary: &Option<Text>) -> String {
         let mut file = format!("format_version = {FORMAT_VERSION}\n");
-        for (name, text) in [("title", &self.title), ("intro", &self.intro)] {
+        for (name, text) in [("title", &self.title), ("intro", &self.intro), ("summary", summary)] {
             file.extend(text.iter().map(|text| text_lines(name, text)));
         }
         let options = self.options.applicable();
@@ -52,9 +65,15 @@ impl Example {
             let stops = self.stops.iter().map(|stop| stop.point.key_and_value().1);
             let _ = writeln!(file, "stops = [{}]", Vec::from_iter(stops).join(", "));
         }
+        for slide in &self.slides {
+            file += "\n[[slide]]\n";
+            file += &exhibit_lines(&slide.exhibit);
+            file += &text_lines("text", &slide.text);
+        }
         for note in &self.notes {
             let (key, value) = note.anchor.point.key_and_value();
             let _ = write!(file, "\n[[note]]\n{key} = {value}\n{}", text_lines("text", &note.text));
+            file += &view_line(note.view);
         }
         file
     }

@@ -4,7 +4,7 @@ use super::marking::{FollowedRule, MarkedCell, Subproblems, Verdict};
 use super::{Entry, Work};
 use crate::engine::Choice;
 use crate::explain::{Words, say};
-use crate::stepping::{CellId, Narrator, Rules, causes};
+use crate::stepping::{CellId, Narrator, Rules};
 
 /// The most runs of unmarked lines that are named.
 const LISTED_RUNS: usize = 6;
@@ -78,7 +78,7 @@ impl Work {
     }
 
     fn cell_finding(&self, marked: &MarkedCell, words: Words) -> Option<String> {
-        let (Verdict::Mistake { due, slips }, Some(given)) = (&marked.verdict, marked.given) else {
+        let (Verdict::Mistake { due, .. }, Some(given)) = (&marked.verdict, marked.given) else {
             return None;
         };
         let narrator = self.narrator(words);
@@ -93,7 +93,9 @@ impl Work {
             true => say!(words, CheckCell, cell, given, due),
             false => say!(words, CheckCellOwn, cell, given, due),
         };
-        Some(format!("{what} {}", causes(slips, words)))
+        let theirs = |source| self.marking.at(source).map(|it| it.used).unwrap_or_default();
+        let cause = self.walk.model.cause(marked.cell, given, &theirs, words);
+        Some(format!("{what} {}", cause.unwrap_or_else(|| say!(words, CauseUnknown))))
     }
 
     /// What went wrong in the cells, the broadest explanation first.

@@ -22,6 +22,14 @@ pub struct Candidate {
 }
 
 impl Candidate {
+    /// `2 + 1 = 3`. A lone number needs no total.
+    pub fn equation(&self) -> String {
+        match self.sum.contains(' ') {
+            true => format!("{} = {}", self.sum, self.total),
+            false => self.sum.clone(),
+        }
+    }
+
     pub fn colour(&self) -> ColourRole {
         self.pointer.map_or(ColourRole::Plain, Pointer::colour)
     }

@@ -53,6 +53,14 @@ impl CellId {
         Cell::new(self.i, self.j)
     }
 
+    /// Its row for X, and its column for Y.
+    pub const fn along(self, side: Side) -> usize {
+        match side {
+            Side::X => self.i,
+            Side::Y => self.j,
+        }
+    }
+
     pub const fn transposed(self) -> Self {
         Self { i: self.j, j: self.i, ..self }
     }

@@ -45,6 +45,15 @@ pub enum StatementPosition {
     BelowTable,
 }
 
+/// Where a table's answer is read, if a student has to find it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Answer {
+    /// In each cell of the last row that holds at most this.
+    Hits { limit: Value },
+    /// In any best cell. The path ends wherever it likes, too.
+    BestCell,
+}
+
 /// `value` gives the other cells as the student has them.
 pub trait Marks {
     /// What the recurrence gives for a cell.
@@ -58,6 +67,21 @@ pub trait Marks {
         _value: &dyn Fn(CellId) -> Value,
     ) -> Vec<Slip> {
         Vec::new()
+    }
+
+    /// How the usual mistakes give `given`, and what the rule gives, in the cell's own numbers.
+    fn cause(
+        &self,
+        _cell: CellId,
+        _given: Value,
+        _value: &dyn Fn(CellId) -> Value,
+        _words: Words,
+    ) -> Option<String> {
+        None
+    }
+
+    fn answer_to_find(&self) -> Option<Answer> {
+        None
     }
 
     /// Whether the short quiz asks for a cell.

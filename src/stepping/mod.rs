@@ -24,17 +24,17 @@ mod wording;
 pub use answers::Answers;
 pub use candidate::{Candidate, Reveal};
 pub use cell::{CellId, Shape, Value};
-pub use marks::{Marks, Rules, Statement, StatementKind, StatementPosition};
+pub use marks::{Answer, Marks, Rules, Statement, StatementKind, StatementPosition};
 pub use model::{Call, Cells, KeptLines, Order, Solution, SolutionChoice, TableModel, TracedMove};
 pub use moment::Moment;
 pub use narrator::Narrator;
 pub use notation::Notation;
 pub use picture::{StripColumn, in_strips, strip_rows};
 pub use pointer::{Arrow, Pointer, Pointers};
-pub use slip::{Slip, causes, either};
+pub use slip::{Slip, either};
 pub use steppable::{Passage, Steppable, seek};
 pub use walkthrough::Walkthrough;
 pub use wording::{
-    CellWording, CodeLine, CodePosition, OutcomeWording, RecurrenceWording, SolutionPicture,
-    Wording,
+    Case, CellWording, CodeLine, CodePosition, OutcomeWording, ReasonWording, RecurrenceWording,
+    SolutionPicture, Wording,
 };

@@ -10,7 +10,7 @@ use super::facts::Fact;
 use super::{Arrow, Candidate, CellId, Marks, Notation, Pointer, Pointers, Shape, Value, Wording};
 use crate::engine::{CallCounts, Direction, FillOrder, Interrupted, Progress, Side};
 use crate::explain::{Hue, Words};
-use crate::lesson::{Example, Options};
+use crate::lesson::{Cause, Example, Ops, Options};
 
 /// The finished table.
 pub trait Cells {
@@ -36,6 +36,11 @@ pub trait Cells {
 
     /// Toward the sources of the candidates that win.
     fn pointers(&self, cell: CellId) -> Pointers;
+
+    /// Those of them that are drawn, where a course draws only the preferred one.
+    fn drawn_pointers(&self, cell: CellId) -> Pointers {
+        self.pointers(cell)
+    }
 
     /// Their names in JSON.
     fn write_pointer_names(&self, cell: CellId, out: &mut dyn std::fmt::Write) -> std::fmt::Result;
@@ -105,6 +110,7 @@ pub struct TracedMove {
 pub struct SolutionChoice {
     /// The user gave it, so it may not be optimal.
     pub is_given: bool,
+    pub is_optimal: bool,
     /// How many solutions after the preferred one it is; negative for before.
     pub offset: isize,
     /// It is the one that the lesson opened with, which its notes speak of.
@@ -127,6 +133,12 @@ pub trait Solution {
     fn traced_move(&self, number: usize, words: Words) -> Option<TracedMove>;
 
     fn choice(&self) -> SolutionChoice;
+
+    /// Where a given solution leaves a traced cell by no pointer: how much worse than the cell's
+    /// value that makes it. It may be zero.
+    fn traced_loss(&self, _number: usize) -> Option<Value> {
+        None
+    }
 
     /// Whether a cell is one of several answers, such as a hit of a search.
     fn is_hit(&self, _cell: CellId) -> bool {
@@ -171,6 +183,16 @@ pub trait TableModel: Cells + Order + Solution + Marks + Send + Sync + 'static {
 
     /// With a solution that is this one up to a traced cell, and follows `arrow` from there.
     fn rerouted(&self, number: usize, arrow: Arrow) -> Arc<dyn TableModel>;
+
+    /// With a solution that someone gives, optimal or not.
+    fn with_given(&self, _ops: &Ops) -> Result<Arc<dyn TableModel>, Cause> {
+        Err(Cause::NoSuchExhibit)
+    }
+
+    /// With the preferred solution of a cell, if that cell holds an answer.
+    fn traced_from(&self, _cell: CellId) -> Option<Arc<dyn TableModel>> {
+        None
+    }
 
     /// The top `depth` levels of the recursion. With `memoise`, a repeat makes no calls.
     fn call_tree(&self, root: CellId, depth: usize, memoise: bool) -> Call;

@@ -1,6 +1,6 @@
 //! What is on the table at one step. The screen and every export ask here.
 
-use super::{CellId, Pointer, Walkthrough};
+use super::{CellId, Pointer, Value, Walkthrough};
 use crate::engine::{Choice, Direction, Phase};
 
 #[derive(Clone, Copy)]
@@ -63,6 +63,12 @@ impl Moment<'_> {
     pub fn followed_pointer(&self, cell: CellId) -> Option<Pointer> {
         let number = self.reached(cell).filter(|&number| Some(number) < self.traced())?;
         self.walk.model.traced_pointer(number)
+    }
+
+    /// What the move from a cell has lost, if the traceback has made one that is no pointer.
+    pub fn loss_at(&self, cell: CellId) -> Option<Value> {
+        let number = self.reached(cell).filter(|&number| Some(number) < self.traced())?;
+        self.walk.model.traced_loss(number)
     }
 
     /// Whether the cell is one of several answers, and the table is full.

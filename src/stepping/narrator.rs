@@ -1,6 +1,6 @@
 //! The sentences and lines that are the same for every kind of table.
 
-use super::{Candidate, CellId, Moment, Pointer, Reveal, Walkthrough, Wording};
+use super::{Candidate, CellId, Moment, Pointer, Reveal, Value, Walkthrough, Wording};
 use crate::engine::{Phase, Side};
 use crate::explain::{ColourRole, Line, Words, say, visible, width};
 
@@ -77,6 +77,16 @@ impl<'w> Narrator<'w> {
         candidates
     }
 
+    /// `2 + 1 = 3 ✓`, as far as it is revealed.
+    pub fn candidate_sum(&self, candidate: &Candidate, reveal: Reveal) -> String {
+        let is_known = reveal == Reveal::Everything;
+        let tick = self.words.sign(if candidate.wins && is_known { " ✓" } else { "" });
+        match is_known {
+            true => candidate.equation() + &tick,
+            false => format!("{} = ?", candidate.sum),
+        }
+    }
+
     fn candidate_line(
         &self,
         candidate: &Candidate,
@@ -149,8 +159,17 @@ impl<'w> Narrator<'w> {
         };
         let from = self.entry(model.traced_cell(number));
         let places = say!(self.words, TraceMove, from, to: self.entries(&latest.sources));
-        Line::of(self.move_text(latest.pointer, &latest.label), latest.pointer.colour().bold())
-            .with(format!("  {places}"), ColourRole::Plain)
+        let action = match model.traced_loss(number).filter(|&loss| loss != Value::ZERO) {
+            Some(loss) => {
+                let text = say!(self.words, TraceLoss, action: latest.label, loss: loss.abs());
+                Line::of(text, ColourRole::Bad.bold())
+            }
+            None => Line::of(
+                self.move_text(latest.pointer, &latest.label),
+                latest.pointer.colour().bold(),
+            ),
+        };
+        action.with(format!("  {places}"), ColourRole::Plain)
     }
 
     /// What the traceback does next, from the cell that it stands on.
@@ -163,8 +182,10 @@ impl<'w> Narrator<'w> {
             return say!(self.words, TraceEnd, cell);
         };
         let arrow = self.arrow(next);
+        let loss = model.traced_loss(number);
         match pointers.len() {
-            _ if !pointers.contains(next.arrow) => say!(self.words, TraceAstray, cell, arrow),
+            _ if loss == Some(Value::ZERO) => say!(self.words, TraceAside, cell, arrow),
+            _ if loss.is_some() => say!(self.words, TraceAstray, cell, arrow),
             1 => say!(self.words, TraceSingle, cell, arrow),
             n => say!(self.words, TraceFork, cell, n, arrow),
         }

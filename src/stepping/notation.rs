@@ -2,7 +2,7 @@
 
 use super::Arrow;
 use crate::explain::{Words, visible};
-use crate::lesson::{Arrows, Form, Label, Options, Origin};
+use crate::lesson::{Arrows, Form, Label, Options, Origin, Ties};
 
 #[derive(Clone, Debug)]
 pub struct Notation {
@@ -12,6 +12,8 @@ pub struct Notation {
     pub letter: String,
     pub empty: String,
     pub gap: String,
+    pub ties: Ties,
+    pub show_indices: bool,
     pub show_arrows: bool,
     pub show_path: bool,
 }
@@ -29,6 +31,8 @@ impl Notation {
             letter: or(&options.letter, "M"),
             empty: or(&options.empty_symbol, if arrows == Arrows::Ascii { "#" } else { "ε" }),
             gap: or(&options.gap_symbol, "-"),
+            ties: options.ties.unwrap_or_default(),
+            show_indices: options.indices == Some(true),
             show_arrows: options.no_arrows != Some(true),
             show_path: options.no_path != Some(true),
         }

@@ -7,7 +7,8 @@ choice! {
     pub enum Slip {
         ChargedMatch = "charged-match",
         FreeMismatch = "free-mismatch",
-        ForgotCost = "forgot-cost",
+        AddedOnMismatch = "added-on-mismatch",
+ForgotCost = "forgot-cost",
         SwappedGaps = "swapped-gaps",
         OppositeGoal = "opposite-goal",
         LosingNeighbour = "losing-neighbour",
@@ -27,14 +28,4 @@ pub fn either(slips: &[Slip], words: Words) -> String {
     let names = slips.iter().map(|slip| words.name("slip", slip.name()));
     let joined = names.reduce(|first, second| say!(words, Either, first, second));
     joined.unwrap_or_else(|| say!(words, QuizFaultOther))
-}
-
-/// One cause is likely, and several are only possible.
-pub fn causes(slips: &[Slip], words: Words) -> String {
-    let named: Vec<String> = slips.iter().map(|slip| words.name("slip", slip.name())).collect();
-    match &named[..] {
-        [] => say!(words, CauseUnknown),
-        [cause] => say!(words, CauseOne, cause),
-        several => say!(words, CauseSeveral, causes: several.join("; ")),
-    }
 }

@@ -5,7 +5,7 @@ use super::{Narrator, Value, Walkthrough};
 use crate::dictionary::Picture;
 use crate::engine::{Choice, Direction, Phase};
 use crate::explain::{Line, Words};
-use crate::lesson::{Example, Options, Point, Text};
+use crate::lesson::{Example, Options, Point, Text, View};
 
 /// A part of a handout that is no table.
 pub enum Passage {
@@ -166,6 +166,16 @@ impl dyn Steppable {
         let intro = example.intro.iter().filter(|_| step == 0 || step == self.opening_step());
         let notes = example.notes.iter().filter(|note| self.step_of(note.anchor.point) == step);
         intro.chain(notes.map(|note| &note.text)).collect()
+    }
+
+    /// The view that the latest note up to a step has chosen.
+    pub fn noted_view(&self, step: usize) -> Option<View> {
+        let notes = self.example().notes.iter();
+        let views = notes.filter_map(|note| Some((self.step_of(note.anchor.point), note.view?)));
+        views
+            .filter(|(first, _)| *first <= step)
+            .max_by_key(|(first, _)| *first)
+            .map(|(_, view)| view)
     }
 
     pub fn is_stop(&self, step: usize) -> bool {

@@ -167,7 +167,7 @@ impl Solution for Paths {
     }
 
     fn choice(&self) -> SolutionChoice {
-        SolutionChoice { is_given: false, offset: 0, is_as_written: true }
+        SolutionChoice { is_given: false, is_optimal: true, offset: 0, is_as_written: true }
     }
 
     fn solution_into(&self, _: CellId, _: usize) -> Vec<(CellId, Pointer)> {
@@ -226,6 +226,16 @@ impl TableModel for Paths {
 }
 
 struct PathWording;
+
+impl ReasonWording for PathWording {
+    fn reason(&self, _: CellId) -> String {
+        "A path comes from above or from the left.".into()
+    }
+
+    fn cases(&self, _: CellId, _: usize, _: usize) -> Vec<Case> {
+        Vec::new()
+    }
+}
 
 impl CellWording for PathWording {
     fn heading(&self) -> String {

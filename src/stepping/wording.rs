@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::{CellId, Reveal, StripColumn};
+use super::{Arrow, CellId, Reveal, StripColumn};
 use crate::explain::Line;
 
 pub trait CellWording {
@@ -23,6 +23,32 @@ pub trait CellWording {
 
     /// Why a cell holds what it holds.
     fn verdict(&self, cell: CellId) -> String;
+}
+
+/// One way in which the solution of a cell's sub-problem can end. It goes with one candidate.
+pub struct Case {
+    /// The source's sub-problem and its value: "To turn ALB into LAB costs 2;".
+    pub premise: String,
+    /// What is added to it: "then delete E:".
+    pub ending: String,
+    /// The picture of the source's own best solution.
+    pub before: Vec<StripColumn>,
+    /// What the candidate adds to that picture.
+    pub last: Vec<StripColumn>,
+}
+
+/// Why the recurrence is right.
+pub trait ReasonWording {
+    /// Why a cell's candidates are all the ways there are.
+    fn reason(&self, cell: CellId) -> String;
+
+    /// In the order of the candidates. Each input in the words gets about `input_room` columns.
+    fn cases(&self, cell: CellId, input_room: usize, picture_room: usize) -> Vec<Case>;
+
+    /// One example of each kind of move, a line each.
+    fn sample_edits(&self) -> Vec<Line> {
+        Vec::new()
+    }
 }
 
 /// Where the pseudocode stands.
@@ -51,6 +77,11 @@ pub trait RecurrenceWording {
     fn working(&self, cell: CellId, reveal: Reveal) -> Line;
 
     fn pseudocode(&self, position: CodePosition, reveal: Reveal) -> Vec<CodeLine>;
+
+    /// What the quiz calls the move that an arrow stands for.
+    fn move_name(&self, _arrow: Arrow) -> String {
+        String::new()
+    }
 
     /// The weights and limits that an exercise is to be worked by.
     fn weights(&self) -> String;
@@ -111,6 +142,12 @@ pub trait SolutionPicture {
     fn account(&self, room: usize) -> Box<dyn Iterator<Item = Line> + '_>;
 }
 
-pub trait Wording: CellWording + RecurrenceWording + OutcomeWording + SolutionPicture {}
+pub trait Wording:
+    CellWording + ReasonWording + RecurrenceWording + OutcomeWording + SolutionPicture
+{
+}
 
-impl<T: CellWording + RecurrenceWording + OutcomeWording + SolutionPicture> Wording for T {}
+impl<T: CellWording + ReasonWording + RecurrenceWording + OutcomeWording + SolutionPicture> Wording
+    for T
+{
+}

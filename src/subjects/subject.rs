@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use super::{DictionaryRun, Spelling, StringTable};
 use crate::engine::{self, Phase, Progress};
-use crate::lesson::{Algorithm, Cause, Error, Example, Key, Lesson, Point};
+use crate::explain::Words;
+use crate::lesson::{Algorithm, Cause, Error, Example, Exhibit, Key, Lesson, Point};
 use crate::stepping::{Steppable, Walkthrough};
 
 /// A table with fewer cells than this is filled at once, only to check it.
@@ -77,11 +78,27 @@ impl Subject {
         }
     }
 
+    fn check_exhibit(&self, exhibit: &Exhibit) -> Result<(), Cause> {
+        match (exhibit, self.table()) {
+            (Exhibit::Nothing, _) => Ok(()),
+            (_, None) => Err(Cause::NoSuchExhibit),
+            (Exhibit::Cell { cell, .. }, _) => self.check_point(Point::Cell(*cell)),
+            (Exhibit::Edits, Some(walk)) => {
+                let has_edits = !walk.model.wording(Words::default()).sample_edits().is_empty();
+                if has_edits { Ok(()) } else { Err(Cause::NoSuchExhibit) }
+            }
+            (Exhibit::Alignment(ops), Some(walk)) => walk.model.with_given(ops).map(drop),
+        }
+    }
+
     /// Each note and stop must stand at a step that there is.
     fn check_points(&self) -> Result<(), Error> {
         let example = self.example();
         for anchor in example.notes.iter().map(|note| &note.anchor).chain(&example.stops) {
             self.check_point(anchor.point).map_err(|cause| anchor.place.error(cause))?;
+        }
+        for slide in &example.slides {
+            self.check_exhibit(&slide.exhibit).map_err(|cause| slide.place.error(cause))?;
         }
         let step = Point::Step(example.options.step.unwrap_or(0));
         self.check_point(step).map_err(|cause| example.blame(Some(Key::Step), cause))

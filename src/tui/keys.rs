@@ -39,6 +39,8 @@ pub enum Action {
     Short,
     AskArrows,
     Toward(Arrow),
+    /// The traceback ends here.
+    Stop,
     NewProblem,
     Input(InputRequest),
     Paste(String),
@@ -47,7 +49,9 @@ pub enum Action {
     Close,
     Repaint,
     Suspend,
+    /// Asks first, if a quiz is under way.
     Quit,
+    QuitAtOnce,
 }
 
 /// What the keys are acting on.
@@ -57,10 +61,16 @@ pub enum Mode {
     /// A dictionary, or a search for suggestions.
     Words,
     Inspect,
+    /// The last screen of a lesson.
+    Ending,
     QuizValue,
+    /// The quiz asks for columns, or for a cell.
+    QuizPlace,
     QuizArrows,
     QuizMove,
     QuizSummary,
+    /// The student is asked whether to give up a quiz.
+    Leaving,
     Picker,
     Editor,
     Saving,
@@ -104,14 +114,24 @@ macro_rules! bindings {
 }
 
 use Mode::{
-    Busy, Editor, Inspect, Overwrite, Picker, QuizArrows, QuizMove, QuizSummary, QuizValue, Reader,
-    Saving, Table,
+    Busy, Editor, Ending, Inspect, Leaving, Overwrite, Picker, QuizArrows, QuizMove, QuizPlace,
+    QuizSummary, QuizValue, Reader, Saving, Table,
 };
 
 const STEPPING: &[Mode] = &[Table, Mode::Words];
-const QUIZ: &[Mode] = &[QuizValue, QuizArrows, QuizMove, QuizSummary];
-const BROWSING: &[Mode] =
-    &[Table, Mode::Words, Inspect, QuizValue, QuizArrows, QuizMove, QuizSummary, Picker];
+const QUIZ: &[Mode] = &[QuizValue, QuizPlace, QuizArrows, QuizMove, QuizSummary];
+const BROWSING: &[Mode] = &[
+    Table,
+    Mode::Words,
+    Inspect,
+    Ending,
+    QuizValue,
+    QuizPlace,
+    QuizArrows,
+    QuizMove,
+    QuizSummary,
+    Picker,
+];
 
 pub const BINDINGS: &[Binding] = bindings! {
     STEPPING => {
@@ -122,7 +142,7 @@ pub const BINDINGS: &[Binding] = bindings! {
         ' ': Action::Play, "play", 6;
         '+' | '=': Action::Speed(Next), "faster", 0;
         '-': Action::Speed(Previous), "slower", 0;
-        Tab: Action::Phase(Next), "next-phase", 5;
+        Tab: Action::Phase(Next), "next-phase", 4;
         BackTab: Action::Phase(Previous), "previous-phase", 0;
         Home: Action::End(Previous), "first", 0;
         End: Action::End(Next), "last", 1;
@@ -142,19 +162,20 @@ pub const BINDINGS: &[Binding] = bindings! {
         Esc | 'i': Action::Close, "close", 9;
     }
     &[Table] => {
-        'i': Action::Inspect, "inspect", 4;
+        'i': Action::Inspect, "inspect", 3;
         'x': Action::Swap, "swap", 0;
         'z': Action::Quiz, "quiz", 2;
     }
     &[Table, Inspect] => {
         '.': Action::Hide, "hide", 0;
+        'y': Action::View(View::Why), "why", 5;
         'c': Action::View(View::Code), "code", 0;
         't': Action::View(View::Tree), "tree", 0;
         'm': Action::Memoise, "memoise", 0;
         'w': Action::View(View::TwoRows), "two-rows", 0;
     }
     &[Table, Mode::Words, Inspect] => {
-        'e': Action::Edit, "edit", 3;
+        'e': Action::Edit, "edit", 4;
         's': Action::Save, "save", 1;
         'r': Action::Reload, "reload", 0;
     }
@@ -164,10 +185,13 @@ pub const BINDINGS: &[Binding] = bindings! {
         'i' | Left: Action::Toward(Arrow::Left), "insert", 9;
         't': Action::Toward(Arrow::Far), "transpose", 0;
     }
-    &[QuizValue, QuizArrows] => {
+    &[QuizMove] => {
+        'x' | '0': Action::Stop, "stop", 9;
+    }
+    &[QuizValue, QuizPlace, QuizArrows] => {
         Enter: Action::Confirm, "answer", 9;
     }
-    &[QuizValue, QuizArrows, QuizMove] => {
+    &[QuizValue, QuizPlace, QuizArrows, QuizMove] => {
         'h': Action::Hint, "hint", 8;
         End: Action::End(Next), "finish", 2;
     }
@@ -180,6 +204,16 @@ pub const BINDINGS: &[Binding] = bindings! {
     }
     QUIZ => {
         Esc | 'z': Action::Close, "leave-quiz", 6;
+    }
+    &[Leaving] => {
+        'y' | 'q': Action::Confirm, "yes", 9;
+        'n' | Esc: Action::Close, "no", 9;
+    }
+    &[Ending] => {
+        Enter: Action::Confirm, "next-lesson", 9;
+        'z': Action::Quiz, "try-one", 8;
+        Left | 'h' | 'p' | PageUp | Esc: Action::Step(Previous), "back", 7;
+        'o': Action::Lessons, "lessons", 6;
     }
     &[Picker, Reader] => {
         Down | 'j': Action::Row(Next), "down", 5;
@@ -204,7 +238,7 @@ pub const BINDINGS: &[Binding] = bindings! {
         (ctrl 'w'): Action::Input(InputRequest::DeletePrevWord), "", 0;
         (ctrl 'u'): Action::Input(InputRequest::DeleteLine), "clear", 3;
     }
-    &[Editor, Saving, QuizValue] => {
+    &[Editor, Saving, QuizValue, QuizPlace] => {
         Backspace | (ctrl 'h'): Action::Input(InputRequest::DeletePrevChar), "", 0;
     }
     &[Editor] => {
@@ -237,10 +271,10 @@ pub const BINDINGS: &[Binding] = bindings! {
         'T': Action::Theme, "theme", 0;
         'L': Action::Language, "language", 0;
         '?': Action::Help, "help", 10;
-        'q' | (ctrl 'c'): Action::Quit, "quit", 8;
+        'q': Action::Quit, "quit", 8;
     }
     &[Reader, Busy] => {
-        'q' | (ctrl 'c'): Action::Quit, "quit", 0;
+        'q': Action::Quit, "quit", 0;
     }
 };
 
@@ -261,10 +295,10 @@ pub fn action(mode: Mode, event: KeyEvent) -> Option<Action> {
         return Some(binding.action.clone());
     }
     match (key, mode) {
-        (Key::Ctrl('c'), _) => Some(Action::Quit),
+        (Key::Ctrl('c'), _) => Some(Action::QuitAtOnce),
         (Key::Ctrl('z'), _) => Some(Action::Suspend),
         (Key::Ctrl('l'), _) => Some(Action::Repaint),
-        (Key::Plain(KeyCode::Char(c)), Editor | Saving | QuizValue) => {
+        (Key::Plain(KeyCode::Char(c)), Editor | Saving | QuizValue | QuizPlace) => {
             Some(Action::Input(InputRequest::InsertChar(c)))
         }
         _ => None,

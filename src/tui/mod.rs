@@ -3,6 +3,7 @@
 mod job;
 mod keys;
 
+mod record;
 mod state;
 mod terminal;
 #[cfg(test)]
@@ -19,7 +20,8 @@ use crossterm::event::{self, Event, KeyEventKind, MouseButton, MouseEventKind};
 use crate::engine::Direction;
 use crate::lesson::{Lang, Lesson, Options};
 use keys::Action;
-use state::App;
+use record::Record;
+use state::{App, Surroundings};
 use terminal::Terminal;
 use update::Effect;
 use view::Area;
@@ -27,6 +29,9 @@ use view::Area;
 /// A table that takes longer than this to fill does so on the screen, with its progress shown.
 const LAUNCH_WAIT: Duration = Duration::from_millis(200);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
+
+/// The student's place is saved once the keys have rested this long, since a window may be closed.
+const SAVING_PAUSE: Duration = Duration::from_millis(500);
 
 pub enum Error {
     Io(io::Error),
@@ -42,7 +47,9 @@ impl From<io::Error> for Error {
 
 /// Opens the lesson, or the picker if there is none. `flags` have been applied to the lesson.
 pub fn run(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), Error> {
-    let mut app = App::start(lesson, flags, locale);
+    let record = Record::open(Record::usual_path());
+    let surroundings = Surroundings { locale, record, folder: ".".into() };
+    let mut app = App::start(lesson, flags, surroundings);
     app.collect(LAUNCH_WAIT);
     app.refusal.take().map_or(Ok(()), |message| Err(Error::Refused(message)))?;
     let mut terminal = Terminal::open()?;
@@ -56,9 +63,13 @@ pub fn run(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), E
         let next_step = app.play_interval().map(|interval| last_step + interval);
         let until_step = next_step.map(|due| due.saturating_duration_since(Instant::now()));
         // With nothing to wait for, this blocks: an idle screen costs nothing.
-        let timeout =
-            until_step.into_iter().chain(app.is_busy().then_some(PROGRESS_INTERVAL)).min();
+        let until_progress = app.is_busy().then_some(PROGRESS_INTERVAL);
+        let until_saving = app.record.is_unsaved().then_some(SAVING_PAUSE);
+        let timeout = [until_step, until_progress, until_saving].into_iter().flatten().min();
         let mut pending = timeout.map_or(Ok(true), event::poll)?;
+        if !pending && timeout == until_saving {
+            app.record.save();
+        }
         // Every waiting key is applied before the next frame, so a held key builds no backlog.
         while pending {
             let event = event::read()?;

@@ -145,3 +145,43 @@ fn a_worksheet_warns_of_a_rewarded_gap_as_a_table_does() {
     assert_eq!(warning("worksheet global --gap 2 --format text"), of_table);
     assert_eq!(warning("worksheet global --gap -2 --format text"), "");
 }
+
+#[test]
+fn indices_are_added_by_option_and_to_figures_that_name_a_cell() {
+    let run = |rest: &str| printed(&words(&format!("edit a bc {rest}")), 0);
+    assert!(run("--indices --format csv").starts_with(",,0,1,2\n,,ε,b,c\n0,ε,0,1,2\n1,a,1,1,2\n"));
+    assert!(run("--indices --format text").contains("     0   1   2\n     ε   b   c\n0 ε "));
+    assert!(run("--step 5 --format text").contains("\n\n   ε   b   c\nε "));
+    assert!(run("--step 5 --format markdown").contains("|  |  | 0 | 1 | 2 |\n"));
+    let indices = |rest| run(rest).matches(r##"<tspan fill="#808080">0</tspan>"##).count();
+    assert_eq!(
+        ["--format svg", "--format svg --indices", "--format svg --step 5"].map(indices),
+        [0, 2, 2]
+    );
+}
+
+/// Figure 15.8 of Cormen, Leiserson, Rivest and Stein, third edition: its row for the first B.
+#[test]
+fn first_ties_draw_one_arrow_a_cell_and_leave_the_json_whole() {
+    let line =
+        "lcs ABCBDAB BDCABA --ties first --prefer diagonal,delete --no-path --format markdown";
+    assert!(printed(&words(line), 0).contains("| **B** | 0 | ↖ 1 | ← 1 | ← 1 | ↑ 1 | ↖ 2 | ← 2 |"));
+    assert_eq!(json(&words("lcs AB BA --ties first")), json(&words("lcs AB BA")));
+}
+
+#[test]
+fn the_losses_of_a_given_alignment_add_up_to_its_excess() {
+    // ab → ba costs 2. Deleting both and inserting both costs 4.
+    let text = printed(&words("edit ab ba --alignment DDII --format text"), 0);
+    assert!(text.contains("[2]✗[1]") && text.contains("2 more than the optimum"), "{text}");
+    let losses = text.lines().filter_map(|line| line.strip_suffix('.')?.split_once("and loses "));
+    assert_eq!(losses.map(|(_, loss)| loss.parse::<usize>().unwrap()).sum::<usize>(), 2);
+}
+
+#[test]
+fn a_lesson_file_needs_no_subcommand() {
+    let folder = Folder::new();
+    let file = folder.file("Mine.TOML", "algorithm = 'edit'\nx = 'a'\ny = 'bc'");
+    assert!(printed(&["--lang", "it", &file, "--format", "text"], 0).contains("La distanza è 2."));
+    refuses(&[&folder.path("absent.toml")], "no such file");
+}

@@ -19,6 +19,8 @@ pub struct Session {
     pub window: Option<Window>,
     pub parser: vt100::Parser,
     pub started: Instant,
+    /// Stands in for the user's own, where the program keeps their progress.
+    _home: tempfile::TempDir,
 }
 
 pub struct Window {
@@ -37,7 +39,11 @@ impl Session {
         let pair = native_pty_system().openpty(size).unwrap();
         let mut command = CommandBuilder::new(program);
         command.args(args);
-        ["NO_COLOR", "LANGUAGE", "ENV"].iter().for_each(|name| command.env_remove(name));
+        let home = tempfile::tempdir().unwrap();
+        command.env("HOME", home.path());
+        ["NO_COLOR", "LANGUAGE", "ENV", "XDG_STATE_HOME"]
+            .iter()
+            .for_each(|name| command.env_remove(name));
         [("TERM", "xterm-256color"), ("LC_ALL", "C"), ("DPSTEP", DPSTEP)]
             .iter()
             .for_each(|(name, value)| command.env(name, value));
@@ -59,6 +65,7 @@ impl Session {
                 0,
             ),
             started,
+            _home: home,
         }
     }
 

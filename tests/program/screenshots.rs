@@ -107,7 +107,7 @@ fn the_pictures_show_the_program_as_it_is() {
         (
             "fill",
             shot(
-                "lesson albero-labbro --theme dark",
+                "lesson albero-labbro --start start --theme dark",
                 80,
                 24,
                 &"l".repeat(34),
@@ -116,7 +116,17 @@ fn the_pictures_show_the_program_as_it_is() {
         ),
         (
             "projector",
-            shot("lesson albero-labbro --projector", 160, 45, &"l".repeat(34), "Two ways tie"),
+            shot(
+                "lesson albero-labbro --start start --projector",
+                160,
+                45,
+                &"l".repeat(34),
+                "Two ways tie",
+            ),
+        ),
+        (
+            "why",
+            shot("edit ALBERO LABBRO --view why --theme dark", 80, 24, &"l".repeat(34), "34/49"),
         ),
         ("quiz", shot("edit CARE ANTET --theme dark --step 15 --quiz", 80, 24, "2\rhh", "+ 0 = ?")),
         ("recursion", shot("lesson casa-chiese --theme dark", 80, 24, &"l".repeat(35), "1933")),

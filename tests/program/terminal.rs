@@ -22,6 +22,13 @@ fn signal(name: &str, process: &str) -> bool {
     kill.status.success()
 }
 
+fn eventually(is_so: impl Fn() -> bool) -> bool {
+    (0..600).any(|_| {
+        std::thread::sleep(Duration::from_millis(50));
+        is_so()
+    })
+}
+
 #[track_caller]
 fn assert_restored(session: &mut Session) {
     session.wait_until(|screen| {
@@ -39,7 +46,8 @@ fn assert_restored(session: &mut Session) {
 #[test]
 fn a_student_goes_from_the_picker_to_the_alignment() {
     let mut session = Session::start(DPSTEP, &[], size(80, 24));
-    session.expect("Your first table").send("\r").expect("for the first cell");
+    session.expect("Your first table").send("\r").expect("three kinds");
+    session.send(&"\x1b[C".repeat(6)).expect("for the first cell");
     session.send(&"\x1b[C".repeat(34)).expect("turn ALBE into LAB");
     session
         .send(&"\x1b[6~".repeat(23))
@@ -50,6 +58,17 @@ fn a_student_goes_from_the_picker_to_the_alignment() {
     assert!(session.child.wait().unwrap().success());
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn the_place_is_saved_before_a_window_is_closed() {
+    let folder = Folder::new();
+    let state = folder.path("state");
+    let mut session = shell(&format!("XDG_STATE_HOME='{state}' exec \"$DPSTEP\" lesson lcs"));
+    session.expect("Start").send("lll").expect("3/49");
+    let saved = || std::fs::read_to_string(format!("{state}/dpstep/progress.toml"));
+    assert!(eventually(|| saved().is_ok_and(|text| text.contains("step = 3"))));
+}
+
 #[test]
 fn a_whole_quiz_is_taken() {
     let mut session = open("edit ab bc --quiz");
@@ -58,7 +77,7 @@ fn a_whole_quiz_is_taken() {
         .send("0\r1\r2\r1\r2\r1\r2\r")
         .expect("M[2,1] =")
         .send("2\r")
-        .expect("charged");
+        .expect("as if b ≠ b");
     session.send("1\r2\r").expect("Which way back from M[2,2]").send("d").expect("not optimal");
     session.send("imd").expect("10 of 12 right").expect("1× a move that is not optimal");
 }
@@ -86,11 +105,7 @@ fn a_closed_window_ends_the_process_even_without_a_sighup() {
     drop(output);
     keyboard.write_all(b"l").unwrap();
     drop((master, keyboard));
-    let gone = (0..600).any(|_| {
-        std::thread::sleep(Duration::from_millis(50));
-        std::path::Path::new(&ended).exists()
-    });
-    assert!(gone);
+    assert!(eventually(|| std::path::Path::new(&ended).exists()));
 }
 
 #[test]

@@ -66,6 +66,12 @@ impl Words {
         self.sign(entry.map_or(member, |entry| entry.2[self.lang as usize]))
     }
 
+    /// An option's value on the screen. Names such as `svg` are the same in every language.
+    pub fn choice(self, value: &str) -> String {
+        let is_worded = NAMES.iter().any(|entry| (entry.0, entry.1) == ("choice", value));
+        if is_worded { self.name("choice", value) } else { value.into() }
+    }
+
     /// The program's own text or signs, in ASCII if that was asked for.
     pub fn sign(self, text: &str) -> String {
         if !self.ascii || text.is_ascii() {

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use crate::engine::Side;
 use crate::explain::{ColourRole, Line, TextStyle, width};
-use crate::figure::{CellLook, CellRole};
-use crate::stepping::{Arrow, CellId, Narrator};
+use crate::figure::{CellLook, CellRole, Detour};
+use crate::stepping::{Arrow, CellId, Narrator, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spacing {
@@ -49,6 +49,8 @@ pub struct Grid<'w> {
     numbered: bool,
     /// The cell whose two symbols light up in the headings.
     pub compared: Option<CellId>,
+    /// The cell whose two prefixes light up in them.
+    pub prefixes_of: Option<CellId>,
     /// Paths and hits get brackets, for where there is no colour.
     pub bracketed: bool,
     compact: bool,
@@ -56,6 +58,23 @@ pub struct Grid<'w> {
     padding: usize,
     cell_lines: usize,
     value_width: usize,
+    /// The columns after each row, for what a given solution loses in it.
+    loss_width: usize,
+}
+
+/// Up to so many cells, a compact grid is measured and made no wider than it must be.
+const MEASURED_CELLS: usize = 1000;
+
+/// The columns that a compact grid keeps for arrows. Its widest values seldom have the most.
+fn compact_gap(narrator: Narrator) -> usize {
+    let walk = narrator.walk;
+    let model = &walk.model;
+    // A given solution may add a sign of its own to any cell.
+    if walk.corner().area() > MEASURED_CELLS || !model.choice().is_optimal {
+        return model.possible_pointers().len();
+    }
+    let columns = |cell| model.pointers(cell).len() + model.value(cell).to_string().len();
+    walk.cells().map(columns).max().unwrap_or(0).saturating_sub(model.value_width()).max(1)
 }
 
 fn digits(number: usize) -> usize {
@@ -72,7 +91,7 @@ impl<'w> Grid<'w> {
         let walk = narrator.walk;
         let (gap, padding, cell_lines) = match spacing {
             Spacing::Compact if !walk.notation().show_arrows => (0, 1, 1),
-            Spacing::Compact => (walk.model.possible_pointers().len(), 1, 1),
+            Spacing::Compact => (compact_gap(narrator), 1, 1),
             Spacing::Open { gap, padding, cell_lines } => (gap, padding, cell_lines),
         };
         let compact = spacing == Spacing::Compact;
@@ -82,12 +101,14 @@ impl<'w> Grid<'w> {
             numbered,
             layer: 0,
             compared: None,
+            prefixes_of: None,
             bracketed: true,
             compact,
             gap,
             padding,
             cell_lines,
             value_width: 0,
+            loss_width: 0,
         };
         grid.holding(walk.model.value_width())
     }
@@ -99,6 +120,19 @@ impl<'w> Grid<'w> {
         self.value_width = self.value_width.max(value_width);
         self.gap = self.gap.max((heading + 1).saturating_sub(self.cell_width()));
         self
+    }
+
+    /// With the losses of a given solution beside their rows.
+    pub fn with_losses(self) -> Self {
+        let model = &self.narrator.walk.model;
+        if model.choice().is_optimal {
+            return self;
+        }
+        let losses = (0..model.traced_count()).filter_map(|number| model.traced_loss(number));
+        let total = losses.fold(Value::ZERO, |sum, loss| sum + loss);
+        // A part of the total may have more decimals than the whole.
+        let widest = Detour::label(total).len().max(model.value_width() + 1);
+        Self { loss_width: widest + 1, ..self }
     }
 
     /// For a compact grid whose cells will have none.
@@ -129,7 +163,7 @@ impl<'w> Grid<'w> {
     }
 
     pub fn columns_in(&self, columns: usize) -> usize {
-        columns.saturating_sub(self.margin()) / self.pitch()
+        columns.saturating_sub(self.margin() + self.loss_width) / self.pitch()
     }
 
     fn number_width(&self) -> usize {
@@ -156,8 +190,11 @@ impl<'w> Grid<'w> {
         line.gap(after);
     }
 
-    fn heading_style(&self, is_compared: bool) -> TextStyle {
-        match self.compared.filter(|_| is_compared) {
+    fn heading_style(&self, side: Side, index: usize) -> TextStyle {
+        if self.prefixes_of.is_some_and(|cell| (1..=cell.along(side)).contains(&index)) {
+            return ColourRole::Accent.filled();
+        }
+        match self.compared.filter(|cell| cell.along(side) == index) {
             Some(cell) => {
                 comparison_style(self.narrator, cell).unwrap_or(ColourRole::Accent.bold())
             }
@@ -170,7 +207,7 @@ impl<'w> Grid<'w> {
         let mut numbers = self.empty_margin();
         let mut symbols = self.empty_margin();
         for j in columns {
-            let style = self.heading_style(self.compared.is_some_and(|cell| cell.j == j));
+            let style = self.heading_style(Side::Y, j);
             self.add_heading(&mut symbols, Line::of(self.narrator.label(Side::Y, j), style));
             if self.numbered {
                 self.add_heading(&mut numbers, Line::of(j.to_string(), ColourRole::Muted));
@@ -188,7 +225,7 @@ impl<'w> Grid<'w> {
     }
 
     fn row_heading(&self, i: usize) -> Line {
-        let style = self.heading_style(self.compared.is_some_and(|cell| cell.i == i));
+        let style = self.heading_style(Side::X, i);
         let label = Line::of(self.narrator.label(Side::X, i), style);
         let number = if self.numbered {
             format!("{i:>0$} ", self.number_width() - 1)
@@ -200,24 +237,35 @@ impl<'w> Grid<'w> {
             .padded(self.margin())
     }
 
+    /// What stands between a cell and its neighbour in one direction.
+    fn sign(&self, look: &CellLook, arrow: Arrow) -> Option<Line> {
+        if look.detour.is_some_and(|detour| detour.toward == arrow) {
+            return Some(Line::of(self.narrator.words.sign(Detour::SIGN), Detour::STYLE));
+        }
+        let pointer = look.pointers.get(arrow)?;
+        Some(Line::of(self.narrator.arrow(pointer), look.arrow_style(pointer)))
+    }
+
     /// Fills `room` columns, with the arrow at `place` if the cell has it.
     fn arrow(&self, line: &mut Line, look: &CellLook, arrow: Arrow, place: usize, room: usize) {
-        let Some(pointer) = look.pointers.get(arrow) else { return line.gap(room) };
+        let Some(sign) = self.sign(look, arrow) else { return line.gap(room) };
         line.gap(place);
-        line.push(self.narrator.arrow(pointer), look.arrow_style(pointer));
+        line.0.extend(sign.0);
         line.gap(room - place - 1);
     }
 
-    /// All of a cell's arrows, just before its value.
-    fn compact_arrows(&self, line: &mut Line, look: &CellLook) {
-        line.gap(self.gap.saturating_sub(look.pointers.len()));
+    /// A cell's arrows stand close to its own value, so that none is taken for its neighbour's.
+    fn compact_cell(&self, line: &mut Line, look: &CellLook) {
         let from_left = Arrow::ALL.into_iter().rev();
-        for pointer in from_left.filter_map(|arrow| look.pointers.get(arrow)) {
-            line.push(self.narrator.arrow(pointer), look.arrow_style(pointer));
-        }
+        let signs = Vec::from_iter(from_left.filter_map(|arrow| self.sign(look, arrow)));
+        let room = if signs.is_empty() { self.value_width } else { width(&look.text) };
+        line.gap((self.gap + self.value_width).saturating_sub(signs.len() + room));
+        line.0.extend(signs.into_iter().flat_map(|sign| sign.0));
+        self.value(line, look, room);
     }
 
-    fn value(&self, line: &mut Line, look: &CellLook) {
+    /// Set to the right of `room` columns.
+    fn value(&self, line: &mut Line, look: &CellLook, room: usize) {
         let [open, close] = match look.role {
             CellRole::Current => ['[', ']'],
             CellRole::Path if self.bracketed => ['[', ']'],
@@ -227,7 +275,7 @@ impl<'w> Grid<'w> {
         let blank = if self.narrator.words.ascii { "." } else { "·" };
         let text = if look.role == CellRole::Blank { blank } else { &look.text };
         let spaces = |count| std::iter::repeat_n(' ', count);
-        let before = spaces(self.padding - 1 + self.value_width.saturating_sub(width(text)));
+        let before = spaces(self.padding - 1 + room.saturating_sub(width(text)));
         let mut cell = String::with_capacity(2 * self.pitch());
         cell.extend(
             before.chain([open]).chain(text.chars()).chain([close]).chain(spaces(self.padding - 1)),
@@ -239,11 +287,15 @@ impl<'w> Grid<'w> {
         let mut line = self.row_heading(i);
         for look in looks {
             if self.compact {
-                self.compact_arrows(&mut line, look);
+                self.compact_cell(&mut line, look);
             } else {
                 self.arrow(&mut line, look, Arrow::Left, self.gap / 2, self.gap);
+                self.value(&mut line, look, self.value_width);
             }
-            self.value(&mut line, look);
+        }
+        let losses = looks.iter().filter_map(|look| look.detour).map(|detour| detour.loss);
+        if let Some(loss) = losses.reduce(|sum, loss| sum + loss).filter(|_| self.loss_width > 0) {
+            line.push(format!(" {}", Detour::label(loss)), Detour::STYLE);
         }
         line
     }
@@ -311,7 +363,7 @@ impl<'w> Grid<'w> {
 
     /// The columns that the whole table takes, with its headings.
     pub fn full_width(&self) -> usize {
-        self.margin() + self.pitch() * (self.narrator.walk.corner().j + 1)
+        self.margin() + self.pitch() * (self.narrator.walk.corner().j + 1) + self.loss_width
     }
 
     pub fn full_height(&self) -> usize {

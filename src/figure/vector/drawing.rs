@@ -1,7 +1,7 @@
 //! A list of shapes that knows its own size.
 
-use super::{Point, Shape};
-use crate::explain::Line;
+use super::{Point, Rgb, Shape};
+use crate::explain::{ColourRole, Line};
 
 pub const TEXT_SIZE: i32 = 12;
 /// A little more than the usual width of a character, since fonts differ.
@@ -12,6 +12,8 @@ pub(super) const LINE: i32 = 18;
 const DESCENT: i32 = 5;
 /// What is kept free round a shape, so that its stroke is not cut off.
 pub(super) const EDGE: i32 = 2;
+
+const RULE_WIDTH: f64 = 0.5;
 
 pub struct Drawing {
     pub size: Point,
@@ -59,7 +61,12 @@ impl Drawing {
         let from = Point { y: baseline.y + EDGE, ..baseline };
         let to = Point { x: from.x + length, ..from };
         self.reach(to.x, to.y + EDGE);
-        self.shapes.push(Shape::Rule { from, to });
+        self.shapes.push(Shape::Stroke {
+            from,
+            to,
+            colour: Rgb::of(ColourRole::Muted),
+            width: RULE_WIDTH,
+        });
     }
 
     /// In per cent, at most 100.

@@ -1,11 +1,11 @@
 //! One layer of a table in vectors: its headings, cells and arrows.
 
 use super::drawing::{CHARACTER, EDGE};
-use super::{Drawing, Point, Rgb, Shape, is_bold};
+use super::{Drawing, Point, Rgb, Shape, is_bold, stroke};
 use crate::engine::Side;
 use crate::explain::{ColourRole, Emphasis, Line};
 use crate::figure::chars::LabelWidths;
-use crate::figure::{CellLook, CellRole, Figure};
+use crate::figure::{CellLook, CellRole, Detour, Figure};
 use crate::lesson::Arrows;
 use crate::stepping::{Arrow, CellId, Pointer};
 
@@ -24,6 +24,9 @@ const BASELINE: i32 = 4;
 /// From the middle of the nearest row to the baseline of the column headings.
 const HEADING_ABOVE: i32 = 22;
 const HEADING_BELOW: i32 = 30;
+/// From a column's heading to its index.
+const INDEX_ROW: i32 = 14;
+const HALF_CROSS: i32 = 3;
 /// The most characters of a heading.
 const LABEL_ROOM: usize = 24;
 const BLANK_COLOUR: Rgb = Rgb(0xc0c0c0);
@@ -37,22 +40,28 @@ pub(super) struct Lattice<'f> {
     half_width: i32,
     /// The width of the row headings.
     margin: i32,
+    /// The width of the rows' indices, or zero if there are none.
+    index_width: i32,
 }
 
 impl<'f> Lattice<'f> {
-    pub fn new(figure: &'f Figure, top: i32) -> Self {
+    pub fn new(figure: &'f Figure, top: i32, is_numbered: bool) -> Self {
         let walk = figure.moment.walk;
         let labels = LabelWidths::of(figure.narrator, LABEL_ROOM);
         let half_width = walk.model.value_width() as i32 * CHARACTER / 2 + CELL_PADDING;
         let pitch = (2 * half_width + ARROW_GAP).max(labels.y as i32 * CHARACTER + CELL_PADDING);
         let margin = (labels.x as i32 + 1) * CHARACTER;
-        let above = if walk.notation().is_bottom_up() { ROW / 2 } else { ROW + CELL_PADDING };
+        let index_digits = walk.corner().i.to_string().len() as i32;
+        let index_width = if is_numbered { index_digits * CHARACTER + CELL_PADDING } else { 0 };
+        let heading_height = ROW + CELL_PADDING + if is_numbered { INDEX_ROW } else { 0 };
+        let above = if walk.notation().is_bottom_up() { ROW / 2 } else { heading_height };
         Self {
             figure,
-            first: Point { x: margin + pitch / 2, y: top + above },
+            first: Point { x: index_width + margin + pitch / 2, y: top + above },
             pitch,
             half_width,
             margin,
+            index_width,
         }
     }
 
@@ -80,13 +89,62 @@ impl<'f> Lattice<'f> {
                 self.label(Side::Y, j),
                 true,
             );
+            let y = centre.y + to_heading + INDEX_ROW * to_heading.signum();
+            self.draw_index(drawing, Point { y, ..centre }, j);
         }
         for i in self.figure.rows() {
             let y = self.centre(CellId::new(i, 0)).y + BASELINE;
-            drawing.text(Point { x: self.margin / 2, y }, self.label(Side::X, i), true);
+            let x = self.index_width + self.margin / 2;
+            drawing.text(Point { x, y }, self.label(Side::X, i), true);
+            self.draw_index(drawing, Point { x: self.index_width / 2, y }, i);
             for j in columns.clone() {
                 self.draw_cell(drawing, CellId { layer, i, j });
             }
+            self.draw_losses(drawing, CellId { layer, i, j: walk.corner().j });
+        }
+    }
+
+    fn draw_index(&self, drawing: &mut Drawing, at: Point, index: usize) {
+        if self.index_width > 0 {
+            drawing.text(at, Line::of(index.to_string(), ColourRole::Muted), true);
+        }
+    }
+
+    /// What a given solution loses in a row, after the row's last cell.
+    fn draw_losses(&self, drawing: &mut Drawing, last: CellId) {
+        if self.figure.moment.walk.model.choice().is_optimal {
+            return;
+        }
+        let detours = (0..=last.j).filter_map(|j| self.figure.look(CellId { j, ..last }).detour);
+        let Some(loss) = detours.map(|it| it.loss).reduce(|sum, loss| sum + loss) else { return };
+        let centre = self.centre(last);
+        let at = Point { x: centre.x + self.half_width + CELL_PADDING, y: centre.y + BASELINE };
+        drawing.text(at, Line::of(Detour::label(loss), Detour::STYLE), false);
+    }
+
+    /// The middle of the gap between a cell and its neighbour, and one step that way.
+    fn gap_toward(&self, centre: Point, arrow: Arrow) -> [Point; 2] {
+        let toward_row_zero =
+            if self.figure.moment.walk.notation().is_bottom_up() { 1 } else { -1 };
+        let toward = Point {
+            x: -i32::from(arrow.leaves_column()),
+            y: i32::from(arrow.leaves_row()) * toward_row_zero,
+        };
+        [
+            Point { x: centre.x + toward.x * self.pitch / 2, y: centre.y + toward.y * ROW / 2 },
+            toward,
+        ]
+    }
+
+    fn draw_cross(&self, drawing: &mut Drawing, centre: Point, detour: Detour) {
+        let [Point { x, y }, _] = self.gap_toward(centre, detour.toward);
+        for slant in [HALF_CROSS, -HALF_CROSS] {
+            drawing.shapes.push(Shape::Stroke {
+                from: Point { x: x - HALF_CROSS, y: y - slant },
+                to: Point { x: x + HALF_CROSS, y: y + slant },
+                colour: Rgb::of(Detour::STYLE.colour),
+                width: stroke(true),
+            });
         }
     }
 
@@ -115,21 +173,20 @@ impl<'f> Lattice<'f> {
         for pointer in look.pointers.iter() {
             self.draw_arrow(drawing, centre, pointer, &look);
         }
+        if let Some(detour) = look.detour {
+            self.draw_cross(drawing, centre, detour);
+        }
     }
 
     /// In the gap between a cell and its source.
     fn draw_arrow(&self, drawing: &mut Drawing, centre: Point, pointer: Pointer, look: &CellLook) {
         let notation = self.figure.moment.walk.notation();
         let arrow = pointer.arrow;
-        let toward_row_zero = if notation.is_bottom_up() { 1 } else { -1 };
-        let rows = i32::from(arrow.leaves_row());
-        let toward = Point { x: -i32::from(arrow.leaves_column()), y: rows * toward_row_zero };
-        let middle =
-            Point { x: centre.x + toward.x * self.pitch / 2, y: centre.y + toward.y * ROW / 2 };
+        let [middle, toward] = self.gap_toward(centre, arrow);
         // Fixed arrows are labels, and keep their direction wherever row 0 is.
         let down = match (notation.arrows, arrow) {
             (Arrows::Fixed, Arrow::Up) => 1,
-            (Arrows::Fixed, _) => -rows,
+            (Arrows::Fixed, _) => -toward.y.abs(),
             _ => toward.y,
         };
         let half = Point { x: HALF_ARROW * toward.x, y: HALF_ARROW * down };

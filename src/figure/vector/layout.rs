@@ -43,7 +43,8 @@ impl Drawing {
         let mut drawing = Self::empty(Self::description(figure));
         let mut caption = figure.caption();
         if setting == Setting::Slide {
-            drawing.layers(figure, 0);
+            // Most steps name a cell, and the table must not move between them.
+            drawing.layers(figure, 0, figure.blanks.is_none() || figure.shows_indices());
             let focus = figure.focus.filter(|_| figure.blanks.is_none());
             let meaning = focus.map(|cell| figure.narrator.wording().meaning(cell, MEANING_ROOM));
             caption.extend(meaning.map(|text| Line::of(text, ColourRole::Muted)));
@@ -55,20 +56,20 @@ impl Drawing {
         let columns = least.max(COLUMNS_PER_CELL * figure.moment.walk.corner().j);
         let heading = Line::of(figure.heading(), ColourRole::Plain.bold());
         let heading_end = drawing.paragraphs([heading], Point { x: 0, y: 0 }, columns);
-        drawing.layers(figure, heading_end + TEXT_GAP);
+        drawing.layers(figure, heading_end + TEXT_GAP, figure.shows_indices());
         let under = Point { x: 0, y: drawing.size.y + TEXT_GAP };
         drawing.remarks(figure, caption, under, columns);
         drawing
     }
 
     /// One under another.
-    fn layers(&mut self, figure: &Figure, mut top: i32) {
+    fn layers(&mut self, figure: &Figure, mut top: i32, is_numbered: bool) {
         for layer in figure.layers() {
             if let Some(name) = figure.layer_name(layer) {
                 top += LINE;
                 self.text(Point { x: 0, y: top }, Line::plain(name), false);
             }
-            Lattice::new(figure, top).draw(self, layer);
+            Lattice::new(figure, top, is_numbered).draw(self, layer);
             top = self.size.y;
         }
     }

@@ -9,4 +9,4 @@ mod shapes;
 
 pub use drawing::{Drawing, TEXT_SIZE};
 pub use paper::Setting;
-pub use shapes::{Point, RULE_COLOUR, Rgb, Shape, arrow_head, is_bold, stroke};
+pub use shapes::{Point, Rgb, Shape, arrow_head, is_bold, stroke};

@@ -2,8 +2,6 @@
 
 use crate::explain::{ColourRole, Emphasis, Hue, Line};
 
-pub const RULE_COLOUR: Rgb = Rgb(0x808080);
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Point {
     pub x: i32,
@@ -56,10 +54,11 @@ pub enum Shape {
         colour: Rgb,
         heavy: bool,
     },
-    /// A line to write on.
-    Rule {
+    Stroke {
         from: Point,
         to: Point,
+        colour: Rgb,
+        width: f64,
     },
     /// `at` is on the baseline.
     Text {

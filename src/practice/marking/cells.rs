@@ -19,6 +19,8 @@ pub enum Verdict {
 pub struct MarkedCell {
     pub cell: CellId,
     pub given: Option<Value>,
+    /// What later cells were worked from: the given number, or else the one that was due.
+    pub used: Value,
     pub verdict: Verdict,
 }
 
@@ -58,7 +60,7 @@ fn mark_cells(walk: &Walkthrough, answers: &Answers, causes: Causes) -> Vec<Mark
             Some(given) => Verdict::Mistake { due, slips: model.diagnose(cell, given, &value) },
         };
         theirs[index(cell)] = given.unwrap_or(due);
-        marked.push(MarkedCell { cell, given, verdict });
+        marked.push(MarkedCell { cell, given, used: theirs[index(cell)], verdict });
     }
     marked.sort_by_key(|marked| marked.cell);
     marked

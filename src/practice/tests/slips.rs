@@ -46,6 +46,9 @@ fn worked(
     if recurrence.family == Family::Lengths {
         return match (slip, recurrence.question, equal) {
             (None, _, true) | (Some(Slip::FreeMismatch), _, false) => Some(diagonal + Cost::ONE),
+            (Some(Slip::AddedOnMismatch), Question::Subsequence, false) => {
+                Some(up.max(left) + Cost::ONE)
+            }
             (Some(Slip::ForgotCost), _, true) => Some(diagonal),
             (None, Question::Subsequence, _)
             | (Some(Slip::SubsequenceRule), Question::Substring, false) => Some(up.max(left)),
@@ -147,17 +150,21 @@ fn table_of(problem: &Problem) -> StringTable {
 fn each_kind_of_mistake_is_found_at_its_cell() {
     let planted = std::cell::RefCell::new(std::collections::BTreeSet::new());
     proptest!(seeded(150), |(problem in plantable())| {
-        let table = Walkthrough::new(table_of(&problem));
-        for (cell, &slip) in problem.cells().flat_map(|cell| Slip::all().iter().map(move |slip| (cell, slip))) {
-            let Some(answers) = with_slip(&problem, cell, slip) else { continue };
-            let cells = marking::mark(&table, &answers);
-            let found = Vec::from_iter(cells.iter().filter(|marked| matches!(marked.verdict, Verdict::Mistake { .. })));
-            prop_assert_eq!(Vec::from_iter(found.iter().map(|marked| marked.cell.indices())), [cell], "{:?}", slip);
-            let named = matches!(&found[0].verdict, Verdict::Mistake { slips, .. } if slips.contains(&slip));
-            prop_assert!(named, "{:?} at {}: {:?}", slip, cell, found[0]);
-            planted.borrow_mut().insert(slip);
-        }
-    });
+            let table = Walkthrough::new(table_of(&problem));
+            for (cell, &slip) in problem.cells().flat_map(|cell| Slip::all().iter().map(move |slip| (cell, slip))) {
+                let Some(answers) = with_slip(&problem, cell, slip) else { continue };
+                let cells = marking::mark(&table, &answers);
+                let found = Vec::from_iter(cells.iter().filter(|marked| matches!(marked.verdict, Verdict::Mistake { .. })));
+                prop_assert_eq!(Vec::from_iter(found.iter().map(|marked| marked.cell.indices())), [cell], "{:?}", slip);
+                let named = matches!(&found[0].verdict, Verdict::Mistake { slips, .. } if slips.contains(&slip));
+                prop_assert!(named, "{:?} at {}: {:?}", slip, cell, found[0]);
+                planted.borrow_mut().insert(slip);
+    let theirs = |source| answers.get(source).unwrap();
+    let told = table.model.cause(cell.into(), theirs(cell.into()), &theirs, Words::default());
+    let opening = format!("{} is ", theirs(cell.into()));
+    prop_assert!(told.as_ref().is_some_and(|it| it.starts_with(&opening)), "{:?} at {}: {:?}", slip, cell, told);
+            }
+        });
     assert_eq!(Vec::from_iter(planted.take()), Slip::all());
 }
 
@@ -171,4 +178,48 @@ fn a_number_that_no_mistake_gives_gets_no_cause() {
     };
     assert_eq!(causes(2), [Slip::ChargedMatch, Slip::LosingNeighbour]);
     assert_eq!(causes(7), []);
+}
+
+#[test]
+fn a_cause_is_told_in_the_cell_s_own_numbers() {
+    for (line, [i, j], given, wanted) in [
+        ("edit A B", [1, 1], 2, "2 is ↑ 1 + 1, but ↖ gives 0 + 1 = 1. The least wins."),
+        (
+            "edit A B",
+            [1, 1],
+            0,
+            "0 is ↖ 0 + 0, as if A = B, or ↖ with nothing added, but ↖ gives 0 + 1 = 1.",
+        ),
+        ("edit A A", [1, 1], 1, "1 is ↖ 0 + 1, as if A ≠ A, but ↖ gives 0 + 0 = 0."),
+        ("edit A B", [0, 1], 0, "0 is a fresh start, but ← gives 0 + 1 = 1."),
+        (
+            "lcs AB AC",
+            [2, 2],
+            2,
+            "2 is ↖ 1 + 1, as if B = C, or ↑ 1 + 1, but ↑ gives 1. Only equal symbols add 1, and B ≠ C.",
+        ),
+        (
+            "lcs BA AC",
+            [2, 2],
+            2,
+            "2 is ← 1 + 1, but ← gives 1. Only equal symbols add 1, and A ≠ C.",
+        ),
+        (
+            "global A B",
+            [1, 1],
+            1,
+            "1 is ↖ 0 + 1, as if A = B, or -1 without its sign, but ↖ gives 0 - 1 = -1.",
+        ),
+        (
+            "local A B",
+            [1, 1],
+            -1,
+            "-1 is ↖ 0 - 1, but the rule gives 0 here. No cell falls below 0.",
+        ),
+    ] {
+        let table = walk(line);
+        let value = |cell: CellId| table.table().value(cell.indices());
+        let told = table.cause(CellId::new(i, j), Cost::whole(given), &value, Words::default());
+        assert_eq!(told.as_deref(), Some(wanted));
+    }
 }

@@ -1,7 +1,7 @@
 //! The steps of a dictionary structure, in sentences.
 
 use super::DictionaryRun;
-use crate::dictionary::{Event, KeyRule, Probe, Structure, Task, Word};
+use crate::dictionary::{Event, KeyRule, Pattern, Probe, Structure, Task, Word};
 use crate::engine::Cost;
 use crate::explain::{Words, say, visible};
 
@@ -140,6 +140,12 @@ impl DictionaryRun {
     fn conclusion(&self, words: Words) -> String {
         let outcome = &self.run.outcome;
         let mut sentences = vec![match &self.setup.query {
+            Some(query) if Pattern::new(query).exact().is_some() => {
+                match outcome.matches.is_empty() {
+                    true => say!(words, DictNotStored, query),
+                    false => say!(words, DictStored, query),
+                }
+            }
             Some(query) => {
                 let keys = if outcome.matches.is_empty() {
                     words.some([])

@@ -36,7 +36,7 @@ impl StringNarrator<'_> {
         self.walk.recurrence().question == Question::Occurrence
     }
 
-    fn strip_column(&self, Column { op, x, y }: Column) -> StripColumn {
+    pub(super) fn strip_column(&self, Column { op, x, y }: Column) -> StripColumn {
         let side = |symbols, position: Option<usize>| match position {
             Some(position) => self.words.clip(&self.label(symbols, position), SYMBOL_ROOM),
             None => visible(&self.walk.notation.gap),
@@ -85,21 +85,29 @@ impl StringNarrator<'_> {
         [before, columns, after].concat()
     }
 
+    /// A common subsequence's path ends on the border. These are the symbols still before it.
+    fn skipped_columns(&self, start: Cell) -> impl DoubleEndedIterator<Item = Column> + use<> {
+        let is_skipped =
+            self.walk.recurrence().question == Question::Subsequence && start.on_border();
+        let Cell { i, j } = if is_skipped { start } else { Cell::ORIGIN };
+        let of_x = (1..=i).map(|i| Column { op: Op::Delete, x: Some(i), y: None });
+        of_x.chain((1..=j).map(|j| Column { op: Op::Insert, x: None, y: Some(j) }))
+    }
+
     /// The columns of the last `traced` moves of a path, from left to right.
     fn strip_columns(&self, path: &Path, traced: usize) -> impl Iterator<Item = StripColumn> {
-        path.moves[..traced]
-            .iter()
-            .rev()
-            .flat_map(|step| step.columns())
-            .map(|c| self.strip_column(c))
+        let moves = path.moves[..traced].iter().rev().flat_map(|step| step.columns());
+        self.skipped_columns(path.after(traced)).chain(moves).map(|it| self.strip_column(it))
     }
 
     /// The alignment as far as it is traced. If all of it fits, each column keeps its place.
     fn strip(&self, path: &Path, traced: usize, room: usize) -> Vec<StripColumn> {
-        let count = |moves: &[Move]| moves.iter().map(|step| step.columns().count()).sum::<usize>();
+        // One more than could fit is enough to know.
+        let count = |moves| self.strip_columns(path, moves).take(room.saturating_add(2)).count();
         let mut whole = fitting(self.strip_columns(path, path.moves.len()), room);
-        if path.moves.len() <= whole.len() && count(&path.moves) == whole.len() {
-            for column in &mut whole[..count(&path.moves[traced..])] {
+        if count(path.moves.len()) == whole.len() {
+            let untraced = whole.len() - count(traced);
+            for column in &mut whole[..untraced] {
                 // A search's text stays, while the pattern is laid under it.
                 if self.is_search() && column.hue != Some(pointer(Op::Delete).hue) {
                     column.hue = None;
@@ -112,25 +120,28 @@ impl StringNarrator<'_> {
             return self.in_context(whole, path.start(), path.end, room);
         }
         let mut part = fitting(self.strip_columns(path, traced), room.saturating_sub(DOTS_ROOM));
-        part.extend((traced > part.len()).then(|| self.dots()));
+        part.extend((count(traced) > part.len()).then(|| self.dots()));
         part
     }
 
     /// The preferred alignment of a cell's own sub-problem, or its end if it is long.
-    fn strip_into(&self, cell: Cell, room: usize) -> Vec<StripColumn> {
-        let path =
-            Path { end: cell, moves: self.walk.traceback.moves_from(cell).take(room).collect() };
-        let backward = || path.moves.iter().flat_map(|step| step.columns().rev());
-        let mut columns =
-            fitting(backward().map(|c| self.strip_column(c)), room.saturating_sub(DOTS_ROOM));
-        let cut = backward().nth(columns.len()).is_some();
-        columns.extend(cut.then(|| self.dots()));
-        columns.reverse();
-        if cut || columns.is_empty() {
-            columns
-        } else {
-            self.in_context(columns, path.start(), cell, room)
+    pub(super) fn strip_into(&self, cell: Cell, room: usize) -> Vec<StripColumn> {
+        let path = Path {
+            end: cell,
+            moves: self.walk.traceback.moves_from(cell).take(room.saturating_add(1)).collect(),
+        };
+        let backward = || {
+            let moves = path.moves.iter().flat_map(|step| step.columns().rev());
+            moves.chain(self.skipped_columns(path.start()).rev())
+        };
+        let within = |room| fitting(backward().map(|it| self.strip_column(it)), room);
+        let mut columns = within(room);
+        if backward().nth(columns.len()).is_some() {
+            columns = within(room.saturating_sub(self.dots().width() + 1));
+            columns.push(self.dots());
         }
+        columns.reverse();
+        columns
     }
 
     /// X, and what it has become after each edit. Empty where the path is not about edits.
@@ -217,7 +228,15 @@ impl SolutionPicture for StringNarrator<'_> {
     }
 
     fn picture_into(&self, cell: CellId, room: usize) -> Vec<StripColumn> {
-        self.strip_into(cell.indices(), room)
+        let cell = cell.indices();
+        let columns = self.strip_into(cell, room);
+        let is_whole = columns.first().is_some_and(|column| column.hue.is_some());
+        match is_whole && self.is_search() {
+            true => {
+                self.in_context(columns, self.walk.traceback.path_from(cell).start(), cell, room)
+            }
+            false => columns,
+        }
     }
 
     fn picture_legend(&self) -> Vec<Line> {

@@ -3,10 +3,10 @@
 use super::formula::Clause;
 use super::narrator::StringNarrator;
 use super::operations::op_colour;
-use crate::engine::{Cell, Ends, FillOrder, When};
+use crate::engine::{Cell, Ends, Family, FillOrder, When};
 use crate::explain::{ColourRole, Line, say};
 use crate::lesson::Key;
-use crate::stepping::{CellId, CodeLine, CodePosition, RecurrenceWording, Reveal};
+use crate::stepping::{Arrow, CellId, CodeLine, CodePosition, RecurrenceWording, Reveal};
 
 /// The columns of a term, before the number that it comes to.
 const TERM_ROOM: usize = 18;
@@ -130,6 +130,18 @@ impl RecurrenceWording for StringNarrator<'_> {
 
     fn pseudocode(&self, position: CodePosition, reveal: Reveal) -> Vec<CodeLine> {
         self.listing(position, reveal)
+    }
+
+    fn move_name(&self, arrow: Arrow) -> String {
+        let words = self.words;
+        match (arrow, self.walk.recurrence().family) {
+            (Arrow::Diagonal, _) => words.name("action", "diagonal"),
+            (Arrow::Up, Family::Lengths) => say!(words, MoveSkip, string: "X"),
+            (Arrow::Left, Family::Lengths) => say!(words, MoveSkip, string: "Y"),
+            (Arrow::Up, _) => words.name("action", "delete"),
+            (Arrow::Left, _) => words.name("action", "insert"),
+            (Arrow::Far, _) => words.name("action", "transpose"),
+        }
     }
 
     fn weights(&self) -> String {

@@ -69,6 +69,9 @@ impl Working<'_> {
             Slip::FreeMismatch if !equal && weighted => self
                 .best(goal, |op, cost| if op == Op::Substitute { weights.matched } else { cost }),
             Slip::FreeMismatch if !equal => vec![(self.value)(cell.back(1, 1)) + weights.matched],
+            Slip::AddedOnMismatch if recurrence.question == Question::Subsequence && !equal => {
+                vec![neighbours() + weights.matched]
+            }
             Slip::ForgotCost => {
                 let best = self.best(goal, |_, cost| cost);
                 let winners = moves().filter(|way| best.contains(&way.total(self.value)));

@@ -1,12 +1,16 @@
 //! What a string table knows of students' work on it.
 
+use super::causes::Mistake;
+use super::narrator::StringNarrator;
 use super::statements::{stated_alignment, stated_result};
 use super::{StringTable, diagnosis, other_rules};
-use crate::engine::{Cell, Problem};
+use crate::engine::{Cell, Ends, Problem};
 use crate::explain::Words;
 use crate::input::SheetLine;
 use crate::lesson::Key;
-use crate::stepping::{Answers, CellId, Marks, Rules, Slip, Statement, StatementPosition, Value};
+use crate::stepping::{
+    Answer, Answers, CellId, Marks, Rules, Slip, Statement, StatementPosition, Value,
+};
 
 /// How many cells of each border the short quiz asks for.
 const TELLING_BORDER_CELLS: usize = 2;
@@ -37,6 +41,28 @@ impl Marks for StringTable {
         diagnosis::diagnose(self.problem(), cell.indices(), given, &|source: Cell| {
             value(source.into())
         })
+    }
+
+    fn cause(
+        &self,
+        cell: CellId,
+        given: Value,
+        value: &dyn Fn(CellId) -> Value,
+        words: Words,
+    ) -> Option<String> {
+        let narrator = StringNarrator { walk: self, words };
+        let value = &|source: Cell| value(source.into());
+        Mistake { narrator, cell: cell.indices(), given, value }.sentence()
+    }
+
+    fn answer_to_find(&self) -> Option<Answer> {
+        let result = self.table().result();
+        match self.recurrence().ends {
+            _ if self.options().from.is_some() => None,
+            Ends::Corner => None,
+            Ends::LastRow => Some(Answer::Hits { limit: self.limit.unwrap_or(result) }),
+            Ends::Anywhere => (result != Value::ZERO).then_some(Answer::BestCell),
+        }
     }
 
     /// A match, a tie, the first steps along a border, or the last cell.

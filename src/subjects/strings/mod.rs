@@ -4,6 +4,8 @@
 //! operations M, S, D, I and T.
 
 mod alignment;
+mod cases;
+mod causes;
 mod code;
 mod diagnosis;
 mod exercises;

@@ -13,7 +13,7 @@ use crate::engine::{
     SolutionKind, Symbols,
 };
 use crate::explain::{Hue, Words};
-use crate::lesson::{Example, Options};
+use crate::lesson::{Cause, Example, Ops, Options, Ties};
 use crate::stepping::facts::Fact;
 use crate::stepping::{
     Arrow, Call, Candidate, CellId, Cells, KeptLines, Notation, Order, Pointer, Pointers, Shape,
@@ -66,6 +66,16 @@ impl Cells for StringTable {
 
     fn pointers(&self, cell: CellId) -> Pointers {
         self.table().pointers(cell.indices()).iter().map(pointer).collect()
+    }
+
+    fn drawn_pointers(&self, cell: CellId) -> Pointers {
+        match self.notation.ties {
+            Ties::All => self.pointers(cell),
+            Ties::First => {
+                let ways = self.traceback.ways(cell.indices());
+                ways.first().map(|step| pointer(step.op)).into_iter().collect()
+            }
+        }
     }
 
     fn write_pointer_names(&self, cell: CellId, out: &mut dyn fmt::Write) -> fmt::Result {
@@ -165,11 +175,17 @@ impl Solution for StringTable {
     }
 
     fn choice(&self) -> SolutionChoice {
+        let best = self.path.as_ref().map(|path| self.table().value(path.end));
         SolutionChoice {
             is_given: self.given_cost.is_some(),
+            is_optimal: self.given_cost.is_none() || self.given_cost == best,
             offset: self.offset,
             is_as_written: self.path_as_written,
         }
+    }
+
+    fn traced_loss(&self, number: usize) -> Option<Value> {
+        self.given_cost.and_then(|_| self.loss(self.path_move(number)?))
     }
 
     fn is_hit(&self, cell: CellId) -> bool {
@@ -224,6 +240,15 @@ impl TableModel for StringTable {
         let ways = self.table().ways_in(self.traced_cell(number).indices());
         let turn = ways.into_iter().find(|step| pointer(step.op).arrow == arrow);
         Arc::new(turn.map_or_else(|| self.clone(), |turn| self.with_turn(number, turn)))
+    }
+
+    fn with_given(&self, ops: &Ops) -> Result<Arc<dyn TableModel>, Cause> {
+        Ok(Arc::new(self.with_alignment(&ops.0)?))
+    }
+
+    fn traced_from(&self, cell: CellId) -> Option<Arc<dyn TableModel>> {
+        self.traceback.end_number(cell.indices())?;
+        Some(Arc::new(self.with_end(cell.indices())))
     }
 
     fn call_tree(&self, root: CellId, depth: usize, memoise: bool) -> Call {

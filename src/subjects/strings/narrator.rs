@@ -4,7 +4,7 @@ use super::StringTable;
 use super::operations::pointer;
 use crate::engine::{Border, Cell, Cost, Family, Move, Op, Question, Reach, Symbols, Weighed};
 use crate::explain::{Words, say, visible};
-use crate::lesson::Form;
+use crate::lesson::{Form, Ties};
 use crate::stepping::{Candidate, CellId, CellWording};
 
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ impl StringNarrator<'_> {
         if text.is_empty() { visible(&self.walk.notation.empty) } else { text }
     }
 
-    fn prefixes(&self, cell: Cell, columns: usize) -> [String; 2] {
+    pub(super) fn prefixes(&self, cell: Cell, columns: usize) -> [String; 2] {
         let prefix = |symbols, length| self.or_empty(self.words.piece(symbols, 0..length, columns));
         [prefix(self.walk.problem().x(), cell.i), prefix(self.walk.problem().y(), cell.j)]
     }
@@ -103,11 +103,16 @@ impl StringNarrator<'_> {
 
     /// "2 + 1", with the source's value and the move's cost.
     pub(super) fn sum(&self, way: &Weighed) -> String {
-        let Some(step) = way.candidate.step else { return way.total.to_string() };
-        let free =
-            way.candidate.cost == Cost::ZERO && self.walk.recurrence().family == Family::Lengths;
-        let cost = if free { String::new() } else { plus(way.candidate.cost) };
-        format!("{}{cost}", self.walk.table().value(step.from))
+        match way.candidate.step {
+            Some(step) => self.addition(self.walk.table().value(step.from), way.candidate.cost),
+            None => way.total.to_string(),
+        }
+    }
+
+    /// A length that is only carried over has no "+ 0".
+    pub(super) fn addition(&self, source: Cost, weight: Cost) -> String {
+        let is_carried = weight == Cost::ZERO && self.walk.recurrence().family == Family::Lengths;
+        if is_carried { source.to_string() } else { format!("{source}{}", plus(weight)) }
     }
 
     pub(super) fn candidate(&self, cell: Cell, way: &Weighed) -> Candidate {
@@ -162,11 +167,11 @@ impl CellWording for StringNarrator<'_> {
         if cell.on_border() {
             let border = if cell.i == 0 { recurrence.row_zero } else { recurrence.column_zero };
             return match (recurrence.family, border) {
+                (Family::Lengths, _) => say!(words, BaseNothingCommon),
                 _ if cell == Cell::ORIGIN => say!(words, BaseOrigin),
                 (Family::Costs, Border::Free) => say!(words, BaseFreeStart),
                 (Family::Costs, _) if cell.i == 0 => say!(words, BaseInsert, n: cell.j),
                 (Family::Costs, _) => say!(words, BaseDelete, n: cell.i),
-                (Family::Lengths, _) => say!(words, BaseNothingCommon),
                 (Family::Scores, _) if winners == 0 => say!(words, BaseFreeStart),
                 (Family::Scores, _) => say!(words, BaseGaps, n: cell.i + cell.j),
             };
@@ -178,6 +183,9 @@ impl CellWording for StringNarrator<'_> {
             0 => say!(words, VerdictRestart, comparison),
             1 if only_way => say!(words, VerdictOnly, comparison, value),
             1 => say!(words, VerdictWinner, comparison, value),
+            _ if self.walk.notation.ties == Ties::First => {
+                say!(words, VerdictTieFirst, comparison, value)
+            }
             n => say!(words, VerdictTie, comparison, n, value),
         }
     }

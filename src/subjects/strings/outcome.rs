@@ -3,13 +3,35 @@
 use num_bigint::BigInt;
 
 use super::narrator::StringNarrator;
-use crate::engine::{Cell, Cost, Family, Path, Question, SolutionKind};
+use crate::engine::{Cell, Cost, Family, Move, Path, Question, SolutionKind};
 use crate::explain::{Line, say, visible};
 use crate::stepping::{CellWording, OutcomeWording};
 
 const STRING_ROOM: usize = 40;
+/// The most wasteful moves that are named one by one.
+const LISTED_LOSSES: usize = 4;
 
 impl StringNarrator<'_> {
+    /// Where a given path falls behind the table, so that its total can be told from the last cell's.
+    fn losses(&self, path: &Path) -> Vec<String> {
+        let words = self.words;
+        let unused = self.walk.table().value(path.start());
+        let late_start = (unused != Cost::ZERO).then(
+            || say!(words, GivenLateStart, cell: self.entry(path.start()), loss: unused.abs()),
+        );
+        let of_move = |step: Move| {
+            let loss = self.walk.loss(step).filter(|&loss| loss != Cost::ZERO)?;
+            Some(
+                say!(words, GivenLoss, cell: self.entry(step.to), action: self.action(step), loss: loss.abs()),
+            )
+        };
+        let mut losses = late_start.into_iter().chain(path.forward().filter_map(of_move));
+        let mut lines = Vec::from_iter(losses.by_ref().take(LISTED_LOSSES));
+        let unlisted = losses.count();
+        lines.extend((unlisted > 0).then(|| say!(words, CheckMore, n: unlisted)));
+        lines
+    }
+
     /// Where a path lies in a search's text, and at what distance.
     pub fn occurrence(&self, path: &Path) -> String {
         let (start, end, value) = (path.start().j, path.end.j, self.walk.table().value(path.end));
@@ -48,11 +70,12 @@ impl OutcomeWording for StringNarrator<'_> {
         };
         if let Some(value) = walk.given_cost {
             let best = walk.table().value(path.end);
-            return vec![match walk.recurrence().family {
+            let verdict = match walk.recurrence().family {
                 _ if value == best => say!(words, GivenOptimal, value),
                 Family::Costs => say!(words, GivenCosts, value, best, extra: value - best),
                 _ => say!(words, GivenScores, value, best, extra: best - value),
-            }];
+            };
+            return [verdict].into_iter().chain(self.losses(path)).collect();
         }
         let nothing_shared = walk.table().value(path.end) == Cost::ZERO;
         let (start, end) = (path.start(), path.end);

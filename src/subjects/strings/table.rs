@@ -101,10 +101,7 @@ impl StringTable {
         let table = traceback.table();
 
         let preferred = traceback.preferred().map(Arc::new);
-        let end = preferred.as_ref().map_or(table.corner(), |path| path.end);
-        let given = options.alignment.as_ref().map(|ops| price(table.problem(), &ops.0, end));
-        let given =
-            given.transpose().map_err(|error| example.blame(Some(Key::Alignment), error))?;
+
         let notation = Notation::of(options);
         let shape = Shape {
             layers: vec![notation.letter.clone()],
@@ -112,11 +109,11 @@ impl StringTable {
             last_column: table.corner().j,
             is_diagonal: table.problem().recurrence.diagonal_only(),
         };
-        Ok(Self {
+        let walk = Self {
             records: records(table, &timeline),
             traceback: Arc::new(traceback),
-            given_cost: given.as_ref().map(|given| given.cost),
-            path: given.map(|given| Arc::new(given.path)).or(preferred.clone()),
+            given_cost: None,
+            path: preferred.clone(),
             preferred,
             example: Arc::new(example),
             notation,
@@ -125,7 +122,9 @@ impl StringTable {
             timeline,
             offset: 0,
             path_as_written: true,
-        })
+        };
+        let Some(ops) = &walk.options().alignment else { return Ok(walk) };
+        walk.with_alignment(&ops.0).map_err(|error| walk.example.blame(Some(Key::Alignment), error))
     }
 
     pub fn options(&self) -> &Options {
@@ -156,6 +155,27 @@ impl StringTable {
         let offset = if path == *preferred { 0 } else { self.offset + direction.sign() };
         let path_as_written = offset == 0 && self.options().alignment.is_none();
         Self { path, offset, given_cost: None, path_as_written, ..self.clone() }
+    }
+
+    /// With a path that someone gives, to the cell where the preferred one ends.
+    pub fn with_alignment(&self, ops: &[Op]) -> Result<Self, engine::Error> {
+        let end = self.preferred.as_ref().map_or(self.table().corner(), |path| path.end);
+        let given = price(self.problem(), ops, end)?;
+        Ok(Self { path: Some(Arc::new(given.path)), given_cost: Some(given.cost), ..self.clone() })
+    }
+
+    /// With the preferred path into another of the best cells.
+    pub fn with_end(&self, end: Cell) -> Self {
+        let path = Some(Arc::new(self.traceback.path_from(end)));
+        let path_as_written = self.path_as_written && path == self.path;
+        Self { path, given_cost: None, path_as_written, ..self.clone() }
+    }
+
+    /// How much worse a move is than the best way into its cell. `None` if it is a pointer.
+    pub fn loss(&self, step: Move) -> Option<Cost> {
+        let table = self.table();
+        let total = table.value(step.from) + self.problem().cost_of(step);
+        (!table.ways_in(step.to).contains(&step)).then(|| total - table.value(step.to))
     }
 
     /// Keeps the first moves of the traceback, takes `turn`, and goes on as preferred.

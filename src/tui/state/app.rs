@@ -3,17 +3,35 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::{Editor, Picker, Player, Saving};
+use super::{Editor, Picker, Player, Saving, Stage};
 use crate::explain::Words;
 use crate::lesson::{Arrows, Key, Lang, Options, Topic, View};
 use crate::tui::job::Job;
 use crate::tui::keys::Mode;
+use crate::tui::record::Record;
 use crate::tui::theme::Theme;
 
 pub enum Popup {
     Editor(Box<Editor>),
     Saving(Saving),
     Reader(Reader),
+    /// Asks before a quiz is given up.
+    Leaving(Leaving),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Leaving {
+    Quiz,
+    Program,
+}
+
+/// What the screen takes from the system that it runs on.
+#[derive(Default)]
+pub struct Surroundings {
+    pub locale: Lang,
+    pub record: Record,
+    /// The picker lists the lesson files in it.
+    pub folder: PathBuf,
 }
 
 pub struct Reader {
@@ -40,6 +58,8 @@ pub struct App {
     /// From the command line, and from the keys that change the look.
     pub flags: Options,
     pub locale: Lang,
+    pub record: Record,
+    pub folder: PathBuf,
     pub player: Option<Player>,
     /// Over the player, which it keeps.
     pub picker: Option<Picker>,
@@ -78,8 +98,11 @@ impl App {
 
     /// Whether a table is drawn for the back row. The other views need the usual layout's panel.
     pub fn projects_table(&self) -> bool {
-        let is_plain_table =
-            |player: &Player| player.subject.table().is_some() && player.view == View::Recurrence;
+        let is_plain_table = |player: &Player| {
+            player.subject.table().is_some()
+                && player.view == View::Recurrence
+                && player.stage == Stage::Steps
+        };
         self.projected() && self.player.as_ref().is_some_and(is_plain_table)
     }
 
@@ -94,6 +117,7 @@ impl App {
             (Some(Popup::Saving(saving)), _) if saving.asking => Mode::Overwrite,
             (Some(Popup::Saving(_)), _) => Mode::Saving,
             (Some(Popup::Reader(_)), _) => Mode::Reader,
+            (Some(Popup::Leaving(_)), _) => Mode::Leaving,
             (None, Some(player)) if self.picker.is_none() => player.mode(),
             (None, _) => Mode::Picker,
         }

@@ -9,11 +9,11 @@ mod player;
 mod quiz;
 mod saving;
 
-pub use app::{App, Outcome, Popup, Reader, Reading};
+pub use app::{App, Leaving, Outcome, Popup, Reader, Reading, Surroundings};
 pub use editor::Editor;
 pub use form::{Field, Form};
 pub use origin::{Change, Origin};
-pub use picker::Picker;
-pub use player::{Player, STEP_MILLISECONDS};
+pub use picker::{Listed, Picker, Section};
+pub use player::{Player, STEP_MILLISECONDS, Stage};
 pub use quiz::QuizState;
-pub use saving::{SCOPE, Saving};
+pub use saving::Saving;

@@ -1,8 +1,9 @@
 //! Which lesson the example on the screen is from, and how it has changed since.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use crate::lesson::builtin::{Builtin, COURSE};
 use crate::lesson::{Lesson, Options, Source};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,6 +19,11 @@ pub enum Change {
     Invented,
 }
 
+/// The same from whichever folder the file is named.
+pub fn recorded_path(path: &Path) -> Option<String> {
+    path.canonicalize().ok().filter(|path| path.is_file())?.to_str().map(String::from)
+}
+
 /// Where the current example came from.
 #[derive(Clone)]
 pub struct Origin {
@@ -29,6 +35,39 @@ pub struct Origin {
 }
 
 impl Origin {
+    /// What the lesson is called in the student's record, if it can be opened again by that.
+    pub fn recorded_name(&self) -> Option<String> {
+        match &self.lesson.source {
+            _ if self.lesson.kept.is_some() => None,
+            Source::Builtin(name) => Some((*name).into()),
+            Source::File(path) => recorded_path(path),
+            Source::Typed => None,
+        }
+    }
+
+    pub fn is_last_example(&self) -> bool {
+        self.index + 1 == self.lesson.examples.len()
+    }
+
+    /// A table that was typed, or taken from its lesson, ends with its result.
+    pub fn has_ending(&self) -> bool {
+        self.lesson.source != Source::Typed && self.lesson.kept.is_none()
+    }
+
+    /// The built-in lesson after this one.
+    fn next_builtin(&self) -> Option<&'static Builtin> {
+        let is_this = |entry: &Builtin| self.lesson.source == Source::Builtin(entry.name);
+        COURSE.get(COURSE.iter().position(is_this)? + 1)
+    }
+
+    pub fn has_next_lesson(&self) -> bool {
+        self.next_builtin().is_some()
+    }
+
+    pub fn next_lesson(&self) -> Option<Lesson> {
+        self.next_builtin()?.open().ok()
+    }
+
     /// A table that was typed belongs from now on to the file that it was saved in.
     pub fn adopt(&mut self, file: PathBuf) {
         if self.lesson.source == Source::Typed {

@@ -1,23 +1,88 @@
-//! The list of built-in lessons.
+//! The list of lessons: where the student stopped, the files of the folder, and the course.
 
-use crate::lesson::Lesson;
-use crate::lesson::builtin::{COURSE, Chapter};
+use std::path::{Path, PathBuf};
+
+use super::origin::recorded_path;
+use crate::lesson::builtin::{Builtin, COURSE, Chapter};
+use crate::lesson::{Found, Lesson, Text, lessons_in};
+use crate::tui::record::{Bookmark, Record};
 
 pub struct Picker {
     pub lessons: Vec<Listed>,
     pub chosen: usize,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Section {
+    Stopped,
+    Folder,
+    Chapter(Chapter),
+}
+
+#[derive(Clone)]
 pub struct Listed {
-    pub chapter: Chapter,
-    pub lesson: Lesson,
+    pub section: Section,
+    /// What `dpstep lesson` would be given.
+    pub name: PathBuf,
+    pub title: Option<Text>,
+    pub intro: Option<Text>,
+    /// A built-in lesson, to show its table. A file is opened only when it is chosen.
+    pub builtin: Option<Lesson>,
+    pub is_finished: bool,
+    /// Where it opens, if not at its start.
+    pub place: Option<Bookmark>,
+}
+
+impl Listed {
+    fn of_builtin(entry: &Builtin, record: &Record) -> Option<Self> {
+        let lesson = entry.open().ok()?;
+        let first = &lesson.examples[0];
+        Some(Self {
+            section: Section::Chapter(entry.chapter),
+            name: entry.name.into(),
+            title: lesson.title.clone(),
+            intro: first.slides.first().map(|slide| &slide.text).or(first.intro.as_ref()).cloned(),
+            builtin: Some(lesson),
+            is_finished: record.is_finished(entry.name),
+            place: None,
+        })
+    }
+
+    fn of_file(Found { path, title, intro }: Found, record: &Record) -> Self {
+        Self {
+            section: Section::Folder,
+            is_finished: recorded_path(&path).is_some_and(|name| record.is_finished(&name)),
+            name: path,
+            title,
+            intro,
+            builtin: None,
+            place: None,
+        }
+    }
+
+    /// `None` if the lesson is gone.
+    fn of_bookmark(place: &Bookmark, record: &Record) -> Option<Self> {
+        let listed = match COURSE.iter().find(|entry| entry.name == place.lesson) {
+            Some(entry) => Self::of_builtin(entry, record)?,
+            None => Self::of_file(Found::at(place.lesson.clone().into())?, record),
+        };
+        Some(Self {
+            section: Section::Stopped,
+            is_finished: false,
+            place: Some(place.clone()),
+            ..listed
+        })
+    }
 }
 
 impl Picker {
-    pub fn new() -> Self {
-        let listed = COURSE.iter().filter_map(|entry| {
-            Some(Listed { chapter: entry.chapter, lesson: entry.open().ok()? })
-        });
-        Self { lessons: listed.collect(), chosen: 0 }
+    /// The cursor is where the student stopped, or else on the first lesson still to do.
+    pub fn new(record: &Record, folder: &Path) -> Self {
+        let stopped = record.stopped().and_then(|place| Listed::of_bookmark(place, record));
+        let files = lessons_in(folder).into_iter().map(|found| Listed::of_file(found, record));
+        let course = COURSE.iter().filter_map(|entry| Listed::of_builtin(entry, record));
+        let lessons = Vec::from_iter(stopped.into_iter().chain(files).chain(course));
+        let is_next = |listed: &Listed| listed.section != Section::Folder && !listed.is_finished;
+        Self { chosen: lessons.iter().position(is_next).unwrap_or(0), lessons }
     }
 }

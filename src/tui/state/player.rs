@@ -8,7 +8,7 @@ use super::{Change, Origin, QuizState};
 use crate::engine::{CallCounts, Direction};
 use crate::explain::Words;
 use crate::figure::chars::LabelWidths;
-use crate::lesson::{Example, View};
+use crate::lesson::{Example, Exhibit, Point, Slide, View};
 use crate::practice::{Ask, Quiz};
 use crate::stepping::{CellId, Narrator, Pointers, Reveal};
 use crate::subjects::Subject;
@@ -22,9 +22,19 @@ const LABEL_ROOM: usize = 12;
 /// Counting over fewer cells than this takes no time to speak of.
 const QUICK_CELLS: usize = 900;
 
+/// Which part of an example is on the screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Slide(usize),
+    Steps,
+    /// The lesson's last screen, after its last example.
+    Ending,
+}
+
 pub struct Player {
     pub subject: Subject,
     pub origin: Origin,
+    pub stage: Stage,
     pub step: usize,
     pub labels: LabelWidths,
     pub view: View,
@@ -50,12 +60,13 @@ impl Player {
     pub fn new(subject: Subject, origin: Origin, words: Words) -> Self {
         let words = Words::of(subject.options(), words.lang);
         let mut player = Self {
+            stage: Stage::Steps,
             step: subject.opening_step(),
             labels: subject
                 .table()
                 .map(|walk| LabelWidths::of(Narrator { walk, words }, LABEL_ROOM))
                 .unwrap_or_default(),
-            view: subject.options().view.unwrap_or_default(),
+            view: View::default(),
             chosen_view: View::default(),
             memoise: false,
             hidden: false,
@@ -72,18 +83,77 @@ impl Player {
             subject,
             origin,
         };
-        if player.subject.options().quiz == Some(true) {
+        player.view = player.lesson_view();
+        let options = player.subject.options();
+        // An option that chooses a step skips what comes before the first.
+        let has_chosen_step =
+            player.subject.chosen_step().is_some() || player.origin.flags.start.is_some();
+        if options.quiz == Some(true) {
             player.start_quiz(None);
+        } else if !has_chosen_step {
+            player.show_slide(0);
         }
         player
+    }
+
+    /// The view that the lesson wants at this step, or else the student's own.
+    pub fn lesson_view(&self) -> View {
+        let noted = self.subject.noted_view(self.step);
+        noted.or(self.subject.options().view).unwrap_or(self.chosen_view)
+    }
+
+    pub fn slide(&self) -> Option<&Slide> {
+        let Stage::Slide(number) = self.stage else { return None };
+        self.subject.example().slides.get(number)
+    }
+
+    /// Past the last slide, the steps begin.
+    pub fn show_slide(&mut self, number: usize) {
+        self.stage = Stage::Slide(number);
+        match self.slide().map(|slide| slide.exhibit.clone()) {
+            None => self.show_step(self.subject.opening_step()),
+            Some(Exhibit::Cell { cell, view: Some(view) }) => {
+                self.step = self.subject.step_of(Point::Cell(cell));
+                self.view = view;
+            }
+            Some(_) => self.step = 0,
+        }
+    }
+
+    /// Comes to a step from outside the steps, with the lesson's view for it.
+    pub fn show_step(&mut self, step: usize) {
+        self.stage = Stage::Steps;
+        self.step = step.min(self.subject.last_step());
+        self.view = self.lesson_view();
+    }
+
+    pub fn is_before_ending(&self) -> bool {
+        let is_last_step = self.stage == Stage::Steps && self.step == self.subject.last_step();
+        is_last_step
+            && self.origin.is_last_example()
+            && self.origin.has_ending()
+            && self.parent.is_none()
+    }
+
+    /// With two rows kept, the traceback can make no move.
+    pub fn has_lost_path(&self) -> bool {
+        let forgets = self.subject.table().is_some_and(|walk| walk.model.kept_lines().is_some());
+        self.view == View::TwoRows && forgets
+    }
+
+    /// The quiz, while it has a question open.
+    pub fn open_quiz(&self) -> Option<&Quiz> {
+        self.quiz_state.as_ref().map(|it| &it.quiz).filter(|quiz| quiz.ask != Ask::Summary)
     }
 
     pub fn mode(&self) -> Mode {
         match self.quiz_state.as_ref().map(|quiz_state| quiz_state.quiz.ask) {
             Some(Ask::Value(_)) => Mode::QuizValue,
+            Some(Ask::Hits { .. } | Ask::BestCell) => Mode::QuizPlace,
             Some(Ask::Arrows(_)) => Mode::QuizArrows,
             Some(Ask::Move(_)) => Mode::QuizMove,
             Some(Ask::Summary) => Mode::QuizSummary,
+            None if self.stage == Stage::Ending => Mode::Ending,
             None if self.inspected.is_some() => Mode::Inspect,
             None if self.subject.table().is_some() => Mode::Table,
             None => Mode::Words,
@@ -159,8 +229,11 @@ impl Player {
         if earlier.is_some_and(|quiz_state| quiz_state.quiz.short) {
             quiz.toggle_short(walk);
         }
-        (self.step, self.playing, self.inspected, self.view) =
-            (quiz.step, false, None, View::Recurrence);
+        self.stage = Stage::Steps;
+        self.step = quiz.step;
+        self.playing = false;
+        self.inspected = None;
+        self.view = View::Recurrence;
         self.quiz_state =
             Some(QuizState { quiz, typed: String::new(), arrows: Pointers::default() });
     }

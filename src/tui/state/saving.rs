@@ -9,7 +9,7 @@ use crate::tui::keys::Action;
 
 const FILE: &str = "file";
 const FORMAT: &str = "format";
-pub const SCOPE: &str = "scope";
+const SCOPE: &str = "scope";
 const LESSON: &str = "lesson";
 const SCOPES: [&str; 2] = ["step", "final"];
 

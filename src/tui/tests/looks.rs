@@ -11,7 +11,7 @@ use crate::lesson::builtin::COURSE;
 fn each_phase() {
     let mut screen = Screen::lesson("albero-labbro", "");
     let phases = [
-        "",
+        "Tab",
         "Right Right Right",
         "Tab Down Down Down Right Right",
         "Tab Right Right Right",
@@ -19,6 +19,19 @@ fn each_phase() {
         "i Up Left Left",
     ];
     assert_snapshot!(phases.map(|keys| screen.press(keys).text()).join("\n"));
+}
+
+#[test]
+fn the_problem_before_the_first_table() {
+    let mut screen = Screen::lesson("albero-labbro", "");
+    assert_snapshot!(
+        ["", "Right", "Right Right", "Right"].map(|keys| screen.press(keys).text()).join("\n")
+    );
+}
+
+#[test]
+fn a_given_alignment_shows_what_it_loses() {
+    assert_snapshot!(Screen::lesson("minerva-mantello", "").text());
 }
 
 #[test]
@@ -86,7 +99,9 @@ fn no_language_loses_a_word_at_80_by_24() {
         let mut picker = Screen::of(None, options(&format!("lang={lang}")));
         COURSE.iter().for_each(|_| _ = picker.hides("…").press("Down"));
         let mut screen = Screen::typed(&format!("algorithm=edit x=CASA y=CHIESE lang={lang}"));
-        for keys in ["?", "Esc e", "Esc s", "Esc End c", "t", "w", "z", "5 Enter", "h h", "End"] {
+        for keys in
+            ["?", "Esc e", "Esc s", "Esc End y", "c", "t", "w", "z", "5 Enter", "h h", "End"]
+        {
             screen.press(keys);
             assert!(keys == "t" || !screen.text().contains('…'), "{}", screen.text());
         }
@@ -96,11 +111,15 @@ fn no_language_loses_a_word_at_80_by_24() {
 #[test]
 fn every_built_in_text_is_translated() {
     for lesson in COURSE.iter().map(|entry| entry.open().unwrap()) {
-        let of_examples = lesson
-            .examples
-            .iter()
-            .flat_map(|e| e.title.iter().chain(&e.intro).chain(e.notes.iter().map(|n| &n.text)));
-        for text in lesson.title.iter().chain(of_examples) {
+        let of_examples = lesson.examples.iter().flat_map(|e| {
+            e.title
+                .iter()
+                .chain(&e.intro)
+                .chain(e.notes.iter().map(|n| &n.text))
+                .chain(e.slides.iter().map(|it| &it.text))
+        });
+        assert!(lesson.summary.is_some(), "{:?}", lesson.source);
+        for text in lesson.title.iter().chain(&lesson.summary).chain(of_examples) {
             assert_eq!(text.versions.len(), Lang::all().len(), "{text:?}");
         }
     }

@@ -1,9 +1,12 @@
 //! The screen, driven by keys and read as text.
 
 mod behaviour;
+mod course;
 mod looks;
 mod other_tables;
+mod quiz;
 mod robustness;
+mod why;
 
 use std::time::Duration;
 
@@ -12,7 +15,7 @@ use ratatui_core::buffer::Buffer;
 use ratatui_core::layout::Rect;
 
 use super::keys::{self, Action};
-use super::state::{App, Player};
+use super::state::{App, Player, Stage, Surroundings};
 use super::update::Effect;
 use super::view;
 use crate::explain::width;
@@ -47,8 +50,12 @@ fn key(name: &str) -> KeyEvent {
 
 impl Screen {
     fn of(lesson: Option<Lesson>, flags: Options) -> Self {
+        Self::among(lesson, flags, Surroundings::default())
+    }
+
+    fn among(lesson: Option<Lesson>, flags: Options, surroundings: Surroundings) -> Self {
         let mut screen =
-            Self { app: App::start(lesson, flags, Lang::En), size: Rect::new(0, 0, 80, 24) };
+            Self { app: App::start(lesson, flags, surroundings), size: Rect::new(0, 0, 80, 24) };
         screen.settle();
         screen
     }
@@ -93,8 +100,7 @@ impl Screen {
     }
 
     fn is_at_lesson_end(&self) -> bool {
-        let Player { step, subject, origin, .. } = self.player();
-        *step == subject.last_step() && origin.index + 1 == origin.lesson.examples.len()
+        self.player().stage == Stage::Ending
     }
 
     fn buffer(&self) -> Buffer {

@@ -10,7 +10,7 @@ use crate::tui::keys::Mode;
 use crate::tui::view::Position;
 
 const KEYS: &str = "Right Right Right Left Down Down Up Tab Tab BackTab Home End End Enter Enter Esc PageDown PageUp \
-    Space + - ] [ } { i e s ? c t m w x z z o r . P T L h a f n d 0 1 2 9 , Backspace Delete C-u C-w C-s 語 \u{301}";
+    Space + - ] [ } { i e s ? c t m w y y q x z z o r . P T L h a f n d 0 1 2 9 , Backspace Delete C-u C-w C-s 語 \u{301}";
 
 fn any_table() -> impl Strategy<Value = String> {
     let text = || prop_oneof!["[ab]{0,5}", "[ab語\u{301}\u{1b}]{0,30}"];
@@ -23,6 +23,8 @@ fn any_table() -> impl Strategy<Value = String> {
         "unit=byte",
         "unit=word",
         "quiz=true",
+        "view=why",
+        "ties=first",
     ];
     (
         prop::sample::select(Recurrence::names()),
@@ -82,6 +84,11 @@ fn every_small_size_is_safe_in_every_mode() {
         ("dna", "P"),
         ("dna", "Right t"),
         ("dna", "Right c"),
+        ("dna", "Down Down y"),
+        ("dna", "} } End Right"),
+        ("albero-labbro", "Right"),
+        ("albero-labbro", "Right Right Right"),
+        ("dna", "z q"),
         ("dna", "e"),
         ("dna", "?"),
         ("dna", "z"),

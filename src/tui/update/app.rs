@@ -5,9 +5,11 @@ use std::time::Duration;
 use super::opening::Opening;
 use crate::engine::{Choice, Direction};
 use crate::explain::say;
-use crate::lesson::{Lang, Lesson, Options};
+use crate::lesson::{Lesson, Options};
 use crate::tui::keys::{Action, Mode};
-use crate::tui::state::{App, Outcome, Picker, Player, Popup, Reader, Reading, Saving};
+use crate::tui::state::{
+    App, Leaving, Outcome, Player, Popup, Reader, Reading, Saving, Surroundings,
+};
 
 /// The lines that a page key scrolls a long text by.
 const PAGE_LINES: isize = 10;
@@ -22,10 +24,13 @@ pub enum Effect {
 }
 
 impl App {
-    pub fn start(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Self {
+    pub fn start(lesson: Option<Lesson>, flags: Options, surroundings: Surroundings) -> Self {
+        let Surroundings { locale, record, folder } = surroundings;
         let mut app = Self {
             flags,
             locale,
+            record,
+            folder,
             player: None,
             picker: None,
             popup: None,
@@ -36,7 +41,7 @@ impl App {
         };
         match lesson {
             Some(lesson) => app.open(Opening::Lesson { lesson, flags: app.flags.clone() }),
-            None => app.picker = Some(Picker::new()),
+            None => app.open_picker(),
         }
         app
     }
@@ -58,6 +63,7 @@ impl App {
             (Outcome::Opened(player), _) => {
                 (self.picker, self.popup) = (None, None);
                 self.receive(*player);
+                self.record_place();
                 if then_save {
                     self.popup =
                         self.player.as_ref().map(|player| Popup::Saving(Saving::new(player, true)));
@@ -91,7 +97,13 @@ impl App {
         let words = self.words();
         self.notice = None;
         match action {
-            Action::Quit => return Effect::Quit,
+            Action::Quit
+                if self.player.as_ref().is_some_and(|it| it.open_quiz().is_some())
+                    && self.job.is_none() =>
+            {
+                self.popup = Some(Popup::Leaving(Leaving::Program));
+            }
+            Action::Quit | Action::QuitAtOnce => return Effect::Quit,
             Action::Suspend => return Effect::Suspend,
             Action::Repaint => return Effect::Repaint,
             Action::Help => self.read(Reading::Keys(self.mode())),
@@ -99,13 +111,15 @@ impl App {
             Action::Language => self.flags.lang = Some(words.lang.rotated(1)),
             Action::Theme => {
                 let theme = self.setting(|options| options.theme).unwrap_or_default().rotated(1);
-                (self.flags.theme, self.notice) =
-                    (Some(theme), Some(say!(words, NoticeTheme, theme: theme.name())));
+                (self.flags.theme, self.notice) = (
+                    Some(theme),
+                    Some(say!(words, NoticeTheme, theme: words.choice(theme.name()))),
+                );
             }
             Action::Close if self.job.is_some() => {
                 (self.job, self.save_when_opened) = (None, false);
-                if self.player.is_none() {
-                    self.picker.get_or_insert_with(Picker::new);
+                if self.player.is_none() && self.picker.is_none() {
+                    self.open_picker();
                 }
             }
             action => match self.mode() {
@@ -114,9 +128,23 @@ impl App {
                 Mode::Saving | Mode::Overwrite => self.update_saving(action),
                 Mode::Reader => self.update_reader(action),
                 Mode::Picker => self.update_picker(action),
+                Mode::Ending => self.update_ending(action),
+                Mode::Leaving => return self.update_leaving(action),
                 _ => self.update_player(action),
             },
         }
+        self.record_place();
+        Effect::None
+    }
+
+    fn update_leaving(&mut self, action: Action) -> Effect {
+        match (action, &self.popup) {
+            (Action::Confirm, Some(Popup::Leaving(Leaving::Program))) => return Effect::Quit,
+            (Action::Confirm, _) => self.player.iter_mut().for_each(Player::leave_quiz),
+            (Action::Close, _) => {}
+            _ => return Effect::None,
+        }
+        self.popup = None;
         Effect::None
     }
 

@@ -1,6 +1,7 @@
 //! How each action changes the state. `app.rs` hands it to the file of the current mode.
 
 mod app;
+mod course;
 mod editor;
 mod opening;
 mod picker;

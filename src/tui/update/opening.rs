@@ -1,7 +1,7 @@
 //! Every way in which another table comes onto the screen. Each is filled as a job, and the
 //! old one stays until the new one is ready.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::engine::{Direction, Phase, Progress};
@@ -10,7 +10,8 @@ use crate::lesson::{Error, Example, Lesson, Options, Source};
 use crate::stepping::Walkthrough;
 use crate::subjects::{Subject, check_all_but};
 use crate::tui::job::{BRIEF, Job};
-use crate::tui::state::{App, Change, Origin, Outcome, Player};
+use crate::tui::record::Bookmark;
+use crate::tui::state::{App, Change, Origin, Outcome, Player, Stage};
 
 /// The most solutions past the preferred one that a changed table is turned on to.
 const MOST_TURNS: isize = 100;
@@ -19,6 +20,12 @@ pub enum Opening {
     Lesson {
         lesson: Lesson,
         flags: Options,
+    },
+    /// A built-in lesson or a file, at its start or where the student stopped.
+    Named {
+        name: PathBuf,
+        flags: Options,
+        place: Option<Bookmark>,
     },
     /// Another example of the lesson; coming back to one, at its end.
     Example {
@@ -47,6 +54,10 @@ impl Opening {
         };
         let origin = match (self, from) {
             (Self::Lesson { lesson, flags }, _) => fresh(lesson.clone(), 0, flags, Change::None)?,
+            (Self::Named { name, flags, place }, _) => {
+                let index = place.as_ref().map_or(0, |place| place.example);
+                fresh(Lesson::find(name)?.with_flags(flags), index, flags, Change::None)?
+            }
             (Self::Example { index, .. }, Some(from)) => {
                 Origin { index: *index, change: Change::None, ..from.clone() }
             }
@@ -80,8 +91,15 @@ impl Opening {
         // The editor may have named a file. The dot keeps "-" from meaning the keyboard.
         example.options.read_files(Path::new("."), &mut Vec::new())?;
         let mut player = Player::new(Subject::new(example, progress)?, origin, words);
-        if let Self::Example { at_end: true, .. } = self {
-            player.step = player.subject.last_step();
+        match self {
+            Self::Example { at_end: true, .. } => player.show_step(usize::MAX),
+            Self::Named { place: Some(Bookmark { slide: Some(number), .. }), .. } => {
+                player.show_slide(*number)
+            }
+            Self::Named { place: Some(place), .. } if player.quiz_state.is_none() => {
+                player.show_step(place.step)
+            }
+            _ => {}
         }
         Ok(Some(player))
     }
@@ -115,12 +133,13 @@ impl App {
                 || new.origin.change == Change::Reloaded
             {
                 (new.hidden, new.memoise) = (old.hidden, old.memoise);
-                new.view = if new.origin.change == Change::None {
-                    new.subject.options().view.unwrap_or(old.chosen_view)
-                } else {
-                    old.view
-                };
                 new.chosen_view = old.chosen_view;
+                if new.origin.change != Change::None {
+                    new.show_step(new.subject.opening_step());
+                    new.view = old.view;
+                } else if new.stage == Stage::Steps && new.quiz_state.is_none() {
+                    new.view = new.lesson_view();
+                }
             }
             match new.origin.change {
                 Change::None => {}
@@ -134,6 +153,9 @@ impl App {
                 }
                 Change::Reloaded => {
                     new.follow(&old, false);
+                    if let Stage::Slide(number) = old.stage {
+                        new.show_slide(number);
+                    }
                     self.notice = Some(say!(words, NoticeReloaded));
                 }
                 Change::Swapped => {

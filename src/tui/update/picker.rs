@@ -21,8 +21,12 @@ impl App {
             Action::Pick(place) if place != picker.chosen => picker.chosen = place,
             Action::Confirm | Action::Pick(_) => {
                 let Some(listed) = picker.lessons.get(picker.chosen) else { return };
-                let lesson = listed.lesson.clone().with_flags(&flags);
-                self.open(Opening::Lesson { lesson, flags });
+                let opening = Opening::Named {
+                    name: listed.name.clone(),
+                    flags,
+                    place: listed.place.clone(),
+                };
+                self.open(opening);
             }
             Action::Edit => {
                 let options =

@@ -7,13 +7,28 @@ use crate::lesson::{Example, Source, View};
 use crate::stepping::CellId;
 use crate::tui::keys::Action;
 use crate::tui::state::{
-    App, Change, Editor, Picker, Player, Popup, Reading, STEP_MILLISECONDS, Saving,
+    App, Change, Editor, Player, Popup, Reading, STEP_MILLISECONDS, Saving, Stage,
 };
 
 impl Player {
     fn go(&mut self, step: usize) {
-        (self.step, self.inspected, self.playing) =
-            (step.min(self.subject.last_step()), None, false);
+        let noted_view = self.subject.noted_view(self.step);
+        let direction = if step < self.step { Direction::Previous } else { Direction::Next };
+        self.step = step.min(self.subject.last_step());
+        self.inspected = None;
+        self.playing = false;
+        if self.subject.noted_view(self.step) != noted_view {
+            self.view = self.lesson_view();
+        }
+        self.skip_lost_moves(direction);
+    }
+
+    fn skip_lost_moves(&mut self, direction: Direction) {
+        let Some(walk) = self.subject.table().filter(|_| self.has_lost_path()) else { return };
+        let first = walk.first_step_of(Phase::Traceback);
+        if (first + 1..walk.last_step()).contains(&self.step) {
+            self.step = if direction == Direction::Next { walk.last_step() } else { first };
+        }
     }
 
     fn inspect(&mut self, cell: CellId) {
@@ -91,6 +106,7 @@ impl Player {
             Action::View(view) => {
                 self.view = if self.view == view { View::Recurrence } else { view };
                 self.chosen_view = self.view;
+                self.skip_lost_moves(Direction::Previous);
             }
             Action::Memoise => (self.memoise, self.view) = (!self.memoise, View::Tree),
             Action::Quiz => self.start_quiz(None),
@@ -116,19 +132,35 @@ impl App {
     pub(super) fn update_player(&mut self, action: Action) {
         let words = self.words();
         let Some(player) = &mut self.player else { return };
+        if let Stage::Slide(number) = player.stage
+            && player.update_slide(number, &action)
+        {
+            return;
+        }
+        let slides = player.subject.example().slides.len();
         let (index, examples) = (player.origin.index, player.origin.lesson.examples.len());
         let beside = |direction: Direction| {
             index.checked_add_signed(direction.sign()).filter(|&other| other < examples)
         };
         let at_edge = |direction| {
-            player.step == if direction == Direction::Next { player.subject.last_step() } else { 0 }
+            player.slide().is_some()
+                || player.step
+                    == if direction == Direction::Next { player.subject.last_step() } else { 0 }
         };
         match action {
-            Action::Lessons => self.picker = Some(Picker::new()),
+            Action::Lessons => self.open_picker(),
             Action::Example(direction) => beside(direction)
                 .into_iter()
                 .for_each(|index| self.open(Opening::Example { index, at_end: false })),
             _ if player.quiz_state.is_some() => self.update_quiz(action),
+            Action::Step(Direction::Previous)
+                if player.stage == Stage::Steps && player.step == 0 && slides > 0 =>
+            {
+                player.show_slide(slides - 1)
+            }
+            Action::Step(Direction::Next) if player.is_before_ending() => {
+                player.stage = Stage::Ending
+            }
             Action::Step(direction)
                 if at_edge(direction)
                     && player.parent.is_none()
@@ -136,6 +168,7 @@ impl App {
             {
                 self.open(Opening::Example { index, at_end: direction == Direction::Previous });
             }
+            Action::Step(_) if player.slide().is_some() => {}
             Action::Edit => {
                 self.popup =
                     Some(Popup::Editor(Box::new(Editor::new(player.subject.example().clone()))))
@@ -164,6 +197,8 @@ impl App {
                     });
                 } else if !player.subject.texts_at(player.step).is_empty() {
                     self.read(Reading::Note);
+                } else if player.is_before_ending() {
+                    player.stage = Stage::Ending;
                 }
             }
             Action::Close => player.close(),

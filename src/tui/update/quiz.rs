@@ -6,14 +6,28 @@ use super::opening::Opening;
 use crate::engine::Cost;
 use crate::explain::{ColourRole, Line, Words, say};
 use crate::lesson::Example;
-use crate::practice::Ask;
-use crate::stepping::{Narrator, Pointer};
+use crate::practice::{Ask, Quiz};
+use crate::stepping::{CellId, Narrator, Pointer};
 use crate::tui::keys::Action;
-use crate::tui::state::{App, Change, Player, QuizState};
+use crate::tui::state::{App, Change, Leaving, Player, Popup, QuizState};
 
-const LONGEST_ANSWER: usize = 16;
+const LONGEST_NUMBER: usize = 16;
+const LONGEST_LIST: usize = 80;
+
+/// The whole numbers in a text, whatever stands between them.
+fn indices(typed: &str) -> Vec<usize> {
+    let runs = typed.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty());
+    runs.map(|digits| digits.parse().unwrap_or(usize::MAX)).collect()
+}
 
 impl Player {
+    /// Leaving does not give the open answer away.
+    pub(super) fn leave_quiz(&mut self) {
+        let ask = self.quiz_state.take().map(|quiz_state| quiz_state.quiz.ask);
+        let is_shown_here = matches!(ask, Some(Ask::Value(_) | Ask::Hits { .. } | Ask::BestCell));
+        self.step -= usize::from(is_shown_here);
+    }
+
     fn answer(&mut self, action: Action, words: Words) {
         let (Some(QuizState { quiz, typed, arrows }), Some(walk)) =
             (&mut self.quiz_state, self.subject.table_mut())
@@ -21,12 +35,16 @@ impl Player {
             return;
         };
         let (narrator, before) = (Narrator { walk, words }, quiz.ask);
-        let numeric = |c: &char| c.is_ascii_digit() || "-.,".contains(*c);
+        let is_value = matches!(before, Ask::Value(_));
+        let marks = if is_value { "-.," } else { ", " };
+        let numeric = |c: &char| c.is_ascii_digit() || marks.contains(*c);
         match (action, quiz.ask) {
             (Action::Input(InputRequest::InsertChar(c)), _) => {
                 typed.extend(Some(c).filter(numeric))
             }
-            (Action::Paste(text), Ask::Value(_)) => typed.extend(text.chars().filter(numeric)),
+            (Action::Paste(text), Ask::Value(_) | Ask::Hits { .. } | Ask::BestCell) => {
+                typed.extend(text.chars().filter(numeric))
+            }
             (Action::Input(_), _) => _ = typed.pop(),
             (Action::Confirm, Ask::Value(_)) if !typed.is_empty() => match Cost::parse(typed) {
                 Ok(given) => {
@@ -35,6 +53,20 @@ impl Player {
                 }
                 Err(why) => quiz.feedback = Line::of(words.bad_number(typed, why), ColourRole::Bad),
             },
+            (Action::Confirm, Ask::Hits { .. }) => {
+                quiz.answer_hits(&indices(typed).into_iter().collect(), narrator);
+            }
+            (Action::Confirm, Ask::BestCell) if !typed.is_empty() => {
+                let cell = match indices(&std::mem::take(typed))[..] {
+                    [i, j] => CellId::new(i, j),
+                    _ => CellId::new(usize::MAX, usize::MAX),
+                };
+                if let Some(traced) = quiz.answer_best_cell(cell, narrator) {
+                    *walk = traced;
+                }
+            }
+            (Action::Stop, _) if Quiz::asks_for_stop(walk) => quiz.answer_stop(narrator),
+            (Action::Toward(arrow), _) if !walk.model.possible_pointers().contains(arrow) => {}
             (Action::Confirm, Ask::Arrows(_)) => quiz.answer_arrows(*arrows, narrator),
             (Action::Toward(arrow), Ask::Arrows(cell)) => {
                 arrows.toggle(Pointer { arrow, hue: walk.model.hue_toward(cell, arrow) })
@@ -50,7 +82,7 @@ impl Player {
             (Action::End(_), _) => (quiz.ask, quiz.step) = (Ask::Summary, walk.last_step()),
             _ => {}
         }
-        typed.truncate(LONGEST_ANSWER);
+        typed.truncate(if is_value { LONGEST_NUMBER } else { LONGEST_LIST });
         if quiz.ask != before {
             (*typed, *arrows) = Default::default();
         }
@@ -63,14 +95,10 @@ impl App {
         let words = self.words();
         let Some(player) = &mut self.player else { return };
         match action {
-            Action::Close => {
-                // Leaving does not give the open answer away.
-                let open = player
-                    .quiz_state
-                    .take()
-                    .is_some_and(|quiz_state| matches!(quiz_state.quiz.ask, Ask::Value(_)));
-                player.step -= usize::from(open);
+            Action::Close if player.open_quiz().is_some_and(Quiz::has_answers) => {
+                self.popup = Some(Popup::Leaving(Leaving::Quiz));
             }
+            Action::Close => player.leave_quiz(),
             Action::NewProblem => {
                 match player.subject.table().and_then(|walk| walk.model.another_problem()) {
                     Some(options) => self.open(Opening::Changed {

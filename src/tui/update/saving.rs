@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::engine::Progress;
 use crate::explain::say;
 use crate::export::{self, Document, Format, Overlay, Page, Style};
-use crate::lesson::{Example, Source};
+use crate::lesson::{Example, Source, Text};
 use crate::tui::job::{BRIEF, Job};
 use crate::tui::keys::Action;
 use crate::tui::state::{App, Outcome, Popup};
@@ -36,6 +36,7 @@ struct SaveTask {
     format: Option<Format>,
     page: Page,
     example: Example,
+    summary: Option<Text>,
 }
 
 impl SaveTask {
@@ -43,7 +44,7 @@ impl SaveTask {
         let written = match self.format {
             Some(format) => write(&self.page, format, &self.path, progress),
             None => {
-                let lesson = self.example.to_toml();
+                let lesson = self.example.to_toml(&self.summary);
                 export::save(&self.path, |out| Ok(out.write_all(lesson.as_bytes())?)).map(|()| None)
             }
         };
@@ -102,7 +103,8 @@ impl App {
             let page = Page { step, ..Page::new(player.subject.clone(), words) };
             let mut example = player.subject.example().clone();
             example.title = example.title.or(lesson.title.clone().filter(|_| is_open_file));
-            let task = SaveTask { path, format, page, example };
+            let summary = lesson.summary.clone().filter(|_| is_open_file);
+            let task = SaveTask { path, format, page, example, summary };
             self.job = Some(Job::start(false, move |progress| task.run(progress)));
             self.collect(BRIEF);
         }

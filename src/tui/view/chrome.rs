@@ -1,11 +1,12 @@
 //! What stands round every screen: the header, the footer, and a notice.
 
 use super::canvas::{Area, Canvas};
+use super::hints::footer;
 use crate::engine::{Choice, Phase};
 use crate::explain::{ColourRole, Line, Words, say, width};
 use crate::lesson::Source;
-use crate::tui::keys::{self, Mode};
-use crate::tui::state::{App, Player};
+
+use crate::tui::state::{App, Player, Stage};
 
 const MOST_NOTICE_LINES: usize = 4;
 /// Between the title and the inputs after it.
@@ -59,12 +60,13 @@ pub fn draw(canvas: &mut Canvas, app: &App, screen: Area) {
     let player = app.player.as_ref().filter(|_| app.picker.is_none());
     canvas.lines(area.cut_top(1), [header(player, words, area.width)]);
     if !is_bare(app) {
-        let stepping = player.filter(|player| player.quiz_state.is_none());
+        let stepping =
+            player.filter(|player| player.quiz_state.is_none() && player.slide().is_none());
         let done =
             stepping.map_or(0, |it| (area.width * it.step).div_ceil(it.subject.last_step().max(1)));
         canvas.progress_bar(area.cut_top(1), done);
         if app.popup.is_none() && app.job.is_none() {
-            canvas.put(area.cut_bottom(1), &key_hints(app.mode(), words, area.width));
+            canvas.put(area.cut_bottom(1), &footer(app, app.mode(), area.width));
         }
     }
     if let Some(notice) = &app.notice {
@@ -91,6 +93,11 @@ fn inputs(player: &Player, words: Words, room: usize) -> Option<String> {
 }
 
 fn title(player: &Player, words: Words, room: usize) -> Line {
+    if let Some(title) =
+        player.origin.lesson.title.as_ref().filter(|_| player.stage == Stage::Ending)
+    {
+        return Line::of(words.title(title), ColourRole::Plain.bold());
+    }
     let place = match player.origin.lesson.examples.len() {
         1 => String::new(),
         examples => format!("  {}/{examples}", player.origin.index + 1),
@@ -111,13 +118,19 @@ fn status(player: &Player, words: Words) -> Line {
     let step = player.step;
     let last = player.subject.last_step();
     let phase = |phase: Phase| words.name("phase", phase.name());
+    let slides = player.subject.example().slides.len();
     let (name, count) = match player.subject.table() {
+        _ if let Stage::Slide(number) = player.stage => {
+            (say!(words, StatusSlide), format!("  {}/{slides}", number + 1))
+        }
+        _ if player.stage == Stage::Ending => (say!(words, StatusEnding), String::new()),
         _ if player.quiz_state.is_some() => (say!(words, StatusQuiz), String::new()),
         _ if player.inspected.is_some() => (say!(words, StatusInspect), String::new()),
         _ if step == 0 => (phase(Phase::Start), String::new()),
         _ if step == last => (phase(Phase::Result), String::new()),
         Some(walk) => {
             let count = match walk.at(step).traced() {
+                Some(_) if player.has_lost_path() => String::new(),
                 Some(moves) => format!("  {moves}/{}", walk.model.traced_count() - 1),
                 None => format!("  {step}/{}", walk.model.cell_count()),
             };
@@ -131,21 +144,4 @@ fn status(player: &Player, words: Words) -> Line {
     let digits = last.max(1).ilog10() as usize + 1;
     let indent = (STATUS_NAME_ROOM + 2 * digits).saturating_sub(line.width());
     line.indented(indent)
-}
-
-/// The most important keys that fit.
-pub fn key_hints(mode: Mode, words: Words, room: usize) -> Line {
-    let hint = |binding: &keys::Binding| {
-        Line::of(binding.keys[0].label(words), ColourRole::Plain.bold())
-            .with(format!(" {}", words.name("action", binding.name)), ColourRole::Muted)
-    };
-    let mut hints: Vec<(u8, Line)> =
-        keys::of_mode(mode).filter(|b| b.rank > 0).map(|b| (b.rank, hint(b))).collect();
-    while hints.iter().map(|(_, hint)| hint.width() + 2).sum::<usize>() > room + 2
-        && let Some(least) = (0..hints.len()).rev().min_by_key(|&place| hints[place].0)
-    {
-        hints.remove(least);
-    }
-    let roomy = hints.iter().map(|(_, hint)| hint.width() + 3).sum::<usize>() <= room + 3;
-    Line::joined(hints.into_iter().map(|(_, hint)| hint), if roomy { "   " } else { "  " })
 }

@@ -2,6 +2,7 @@
 
 use super::canvas::{Area, Canvas, first_shown};
 use super::notes::{self, MEASURE};
+use super::signs;
 use crate::dictionary::{Picture, Task};
 use crate::explain::{ColourRole, Line, Words, say};
 use crate::figure::chars::sketch;
@@ -11,9 +12,9 @@ use crate::tui::state::Player;
 /// The most of the window that is used.
 const WIDEST: usize = MEASURE + 40;
 const TALLEST: usize = 40;
-/// With at least this many lines, one is left blank under the rule, and one under the drawing.
+/// With at least this many lines, one is left blank under the rule, and one for the legend.
 const ROOMY_UNDER_RULE: usize = 18;
-const ROOMY_UNDER_DRAWING: usize = 13;
+const ROOMY_UNDER_DRAWING: usize = 8;
 const MOST_RULE_LINES: usize = 2;
 /// The task, and two for the sentence.
 const NARRATION_LINES: usize = 3;
@@ -62,13 +63,14 @@ pub fn draw(canvas: &mut Canvas, player: &Player, dictionary: &DictionaryRun, bo
     let room = told.width.saturating_sub(count.width());
     canvas.lines(told.cut_top(1), [task.clipped(room, words).padded(room).then(count)]);
     canvas.paragraph(told, &Line::plain(dictionary.sentence(step, words)));
-    area.cut_bottom(usize::from(area.height >= ROOMY_UNDER_DRAWING));
+    let legend_area = area.cut_bottom(usize::from(area.height >= ROOMY_UNDER_DRAWING));
 
     let picture = dictionary.setup.picture(step);
     if let Picture::Tree { reversed: true, .. } = picture {
         canvas.lines(area.cut_top(1), [Line::of(say!(words, TaskReverse), ColourRole::Muted)]);
     }
     let drawing = sketch(&picture, area.width.saturating_sub(2), area.height, words);
+    canvas.lines(legend_area, [signs::legend(&drawing.lines, words)]);
     // A tree hangs from the middle. Lists and tries grow from the left, and so hold still.
     if matches!(picture, Picture::Tree { .. }) && drawing.fits(area.width, area.height) {
         canvas.centred(area, drawing.lines);

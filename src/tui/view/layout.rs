@@ -4,6 +4,7 @@
 use super::canvas::Area;
 use super::notes::{MEASURE, note_height};
 use super::strip::STRIP_LINES;
+use crate::engine::Choice;
 use crate::figure::chars::{Grid, Spacing};
 use crate::lesson::View;
 use crate::stepping::Narrator;
@@ -47,6 +48,8 @@ pub struct Layout<'w> {
     pub panel: Area,
     /// Under the grid. It has no height if the solution's picture must go in the panel.
     pub strip: Area,
+    /// Under the grid, where there is no room for the picture itself.
+    pub legend: Area,
     pub note: Area,
 }
 
@@ -61,7 +64,13 @@ struct Planner<'a> {
 impl<'a> Planner<'a> {
     /// The recursion tree takes all the room that it can get.
     fn is_panel_greedy(&self) -> bool {
-        self.player.view == View::Tree
+        self.may_show(View::Tree)
+    }
+
+    /// Now or at some note, so that a note that chooses it moves nothing.
+    fn may_show(&self, view: View) -> bool {
+        let notes = &self.player.subject.example().notes;
+        self.player.view == view || notes.iter().any(|note| note.view == Some(view))
     }
 
     fn holds_strip(&self, area: Area) -> bool {
@@ -73,7 +82,7 @@ impl<'a> Planner<'a> {
 
     /// Cuts the note's place off the foot of a panel.
     fn note_in_panel(&self, panel: &mut Area) -> Area {
-        let lines = note_height(&self.player.subject, self.narrator.words, panel.width);
+        let lines = note_height(self.player, self.narrator.words, panel.width);
         let note = panel.cut_bottom(lines.min(panel.height.saturating_sub(LOWEST_PANEL)));
         panel.cut_bottom(note.height.min(1));
         note
@@ -101,8 +110,11 @@ impl<'a> Planner<'a> {
         note.width = note.width.min(MEASURE);
         let mut strip = panel.cut_left(grid_width);
         let grid_area = strip.cut_top(grid_height);
+        let mut legend = strip;
         strip.cut_top(1);
-        if !self.holds_strip(strip) {
+        if self.holds_strip(strip) {
+            legend.height = 0;
+        } else {
             strip.height = 0;
         }
         let rule = panel.cut_left(RULE_WIDTH).inset(1, 0);
@@ -110,16 +122,15 @@ impl<'a> Planner<'a> {
             note = self.note_in_panel(&mut panel);
         }
         panel.height = panel.height.min(panel_height);
-        Layout { grid, grid_area, rule, panel, strip, note }
+        Layout { grid, grid_area, rule, panel, strip, legend, note }
     }
 
     /// The least lines of a panel under the grid.
     fn low_panel(&self) -> usize {
         let candidates = self.narrator.walk.model.most_candidates().max(LEAST_CANDIDATE_LINES);
-        match self.player.view {
-            View::Recurrence => LINES_BESIDES_CANDIDATES + candidates,
-            _ => LOW_VIEW_LINES,
-        }
+        let has_other_view =
+            View::all().iter().any(|&it| it != View::Recurrence && self.may_show(it));
+        if has_other_view { LOW_VIEW_LINES } else { LINES_BESIDES_CANDIDATES + candidates }
     }
 
     /// The panel under the grid.
@@ -134,11 +145,12 @@ impl<'a> Planner<'a> {
         let grid_area = panel.cut_top(lines).centred(grid.full_width(), lines);
         panel.cut_top(usize::from(panel.height > self.low_panel()));
         panel.width = panel.width.min(MEASURE);
-        Layout { grid, grid_area, rule: Area::default(), panel, strip: Area::default(), note }
+        let nowhere = Area::default();
+        Layout { grid, grid_area, rule: nowhere, panel, strip: nowhere, legend: nowhere, note }
     }
 
-    fn grid(&self, spacing: Spacing, numbered: bool) -> Grid<'a> {
-        Grid::new(self.narrator, self.player.labels, spacing, numbered)
+    fn grid(&self, spacing: Spacing) -> Grid<'a> {
+        Grid::new(self.narrator, self.player.labels, spacing, true).with_losses()
     }
 
     /// How many places of one layer a layout has in view.
@@ -157,11 +169,9 @@ impl<'a> Planner<'a> {
     /// The roomiest layout that shows the whole table.
     fn whole(&self) -> Option<Layout<'a>> {
         let corner = self.narrator.walk.corner();
-        let mut grids = Vec::from(ROOMY_SPACINGS.map(|spacing| self.grid(spacing, true)));
+        let mut grids = Vec::from(ROOMY_SPACINGS.map(|spacing| self.grid(spacing)));
         grids.retain(|grid| self.can_afford(grid));
-        for spacing in [Spacing::TEXTBOOK, Spacing::Compact] {
-            grids.extend([self.grid(spacing, true), self.grid(spacing, false)]);
-        }
+        grids.extend([Spacing::TEXTBOOK, Spacing::Compact].map(|spacing| self.grid(spacing)));
         let mut layouts =
             grids.into_iter().flat_map(|grid| [self.beside(grid), self.stacked(grid)]);
         layouts.find(|layout| self.cells_shown(layout) == (corner.i + 1) * (corner.j + 1))
@@ -169,8 +179,8 @@ impl<'a> Planner<'a> {
 
     /// Whatever shows the most cells of a table that must scroll.
     fn scrolling(&self) -> Layout<'a> {
-        let compact = self.grid(Spacing::Compact, true);
-        let open = self.grid(Spacing::TEXTBOOK, true);
+        let compact = self.grid(Spacing::Compact);
+        let open = self.grid(Spacing::TEXTBOOK);
         let mut best = self.stacked(compact);
         for layout in [self.beside(compact), self.stacked(open), self.beside(open)] {
             if self.cells_shown(&layout) > self.cells_shown(&best) {
@@ -183,7 +193,7 @@ impl<'a> Planner<'a> {
 
 impl<'a> Layout<'a> {
     pub fn new(player: &'a Player, narrator: Narrator<'a>, body: Area) -> Self {
-        let note_lines = note_height(&player.subject, narrator.words, body.width.min(MEASURE));
+        let note_lines = note_height(player, narrator.words, body.width.min(MEASURE));
         let planner =
             Planner { player, narrator, body, wide_note: note_lines.min(body.height / 4) };
         planner.whole().unwrap_or_else(|| planner.scrolling())

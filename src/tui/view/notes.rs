@@ -2,8 +2,8 @@
 
 use super::canvas::{Area, Canvas, cut_short};
 use crate::explain::{Line, Words};
-use crate::lesson::Point;
-use crate::subjects::Subject;
+use crate::lesson::{Exhibit, Point, Slide};
+
 use crate::tui::keys::{self, Action};
 use crate::tui::state::Player;
 
@@ -12,15 +12,26 @@ pub const MEASURE: usize = 110;
 /// The columns of the bar beside a note.
 const MARGIN: usize = 2;
 
-pub fn note_lines(subject: &Subject, step: usize, words: Words, columns: usize) -> Vec<Line> {
-    let paragraphs = subject.texts_at(step).into_iter().map(|text| words.text(text));
+pub fn note_lines(player: &Player, step: usize, words: Words, columns: usize) -> Vec<Line> {
+    let texts =
+        player.slide().map_or_else(|| player.subject.texts_at(step), |slide| vec![&slide.text]);
+    let paragraphs = texts.into_iter().map(|text| words.text(text));
     paragraphs.flat_map(|text| Line::plain(text).wrapped(columns)).collect()
 }
 
 /// The lines that the longest note needs, so that the layout is the same at every step.
-pub fn note_height(subject: &Subject, words: Words, columns: usize) -> usize {
+pub fn note_height(player: &Player, words: Words, columns: usize) -> usize {
     /// Past so many notes, measuring each at every frame would be felt.
     const MEASURED: usize = 40;
+    let subject = &player.subject;
+    if player.slide().is_some() {
+        let beside_table = |slide: &&Slide| matches!(slide.exhibit, Exhibit::Cell { .. });
+        let slides = subject.example().slides.iter().filter(beside_table).take(MEASURED);
+        let lines = |slide: &Slide| {
+            Line::plain(words.text(&slide.text)).wrapped(columns.saturating_sub(MARGIN)).len()
+        };
+        return slides.map(lines).max().unwrap_or(0);
+    }
     let steps = subject
         .example()
         .notes
@@ -47,15 +58,14 @@ pub fn note(canvas: &mut Canvas, player: &Player, mut area: Area) {
         .map_or(player.step, |cell| player.subject.step_of(Point::Cell(cell.indices())));
     let margin = area.cut_left(MARGIN);
     let more = format!("{} {}", words.sign(" …"), keys::label_for(&Action::Confirm, words));
-    let lines = cut_short(note_lines(&player.subject, step, words, area.width), area, &more);
+    let lines = cut_short(note_lines(player, step, words, area.width), area, &more);
     canvas.lines(margin, vec![Line::plain(words.sign("▌")); lines.len()]);
     canvas.lines(area, lines);
 }
 
 /// Cuts the note's place off the foot of a screen that has no table.
 pub fn note_below(canvas: &mut Canvas, player: &Player, body: &mut Area) {
-    let lines =
-        note_height(&player.subject, canvas.words, body.width.min(MEASURE)).min(body.height / 4);
+    let lines = note_height(player, canvas.words, body.width.min(MEASURE)).min(body.height / 4);
     let area = body.cut_bottom(lines);
     note(canvas, player, Area { width: area.width.min(MEASURE), ..area });
 }

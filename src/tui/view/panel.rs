@@ -3,7 +3,7 @@
 use super::blocks::{Block, Priority, lines_for, stack, uncounted};
 use super::canvas::{Area, Canvas};
 use super::scene::Scene;
-use super::strip::{self, STRIP_LINES};
+use super::strip::{self, Part, STRIP_LINES};
 use crate::engine::{Direction, Phase};
 use crate::explain::{ColourRole, Line, say};
 use crate::stepping::{CellId, Narrator, Reveal};
@@ -40,12 +40,12 @@ enum Formula {
     Elsewhere,
 }
 
-fn named_line(name: String, meaning: &str) -> Line {
+pub fn named_line(name: String, meaning: &str) -> Line {
     Line::of(name, ColourRole::Plain.bold()).with(format!("  {meaning}"), ColourRole::Plain)
 }
 
 /// The lines that the longest meaning takes: the last cell's.
-fn meaning_height(narrator: Narrator, area: Area) -> usize {
+pub fn meaning_height(narrator: Narrator, area: Area) -> usize {
     let corner = narrator.walk.corner();
     let longest =
         named_line(narrator.entry(corner), &narrator.wording().meaning(corner, area.width / 2));
@@ -53,7 +53,7 @@ fn meaning_height(narrator: Narrator, area: Area) -> usize {
 }
 
 /// With its inputs cut as short as they must be.
-fn meaning_lines(narrator: Narrator, cell: CellId, area: Area, height: usize) -> Vec<Line> {
+pub fn meaning_lines(narrator: Narrator, cell: CellId, area: Area, height: usize) -> Vec<Line> {
     let lines = |room| {
         named_line(narrator.entry(cell), &narrator.wording().meaning(cell, room))
             .wrapped(area.width)
@@ -130,7 +130,7 @@ fn tally(scene: &Scene) -> String {
     let key = label_for(&Action::Solution(Direction::Next), words);
     match solutions.known() {
         _ if narrator.walk.answer_cell().is_none() => String::new(),
-        _ if narrator.walk.model.choice().is_given => say!(words, SeeOptimal, key),
+        _ if !narrator.walk.model.choice().is_optimal => say!(words, SeeOptimal, key),
         Some(count) if *count > 1.into() => {
             say!(words, SeeNext, tally: narrator.wording().tally(count), key)
         }
@@ -205,21 +205,25 @@ fn draw_two_columns(canvas: &mut Canvas, scene: &Scene, mut area: Area) {
     stack(canvas, left, blocks(scene, left, Formula::Elsewhere));
     let mut right = vec![Block::new(Priority::Formula, scene.figure.narrator.wording().formula())];
     if scene.player.step > 0 {
-        let picture = strip::lines(scene, area.width);
+        let picture = strip::beside_legend(scene, area.width);
         right.push(Block::new(Priority::SolutionPicture, picture).steady(STRIP_LINES));
     }
     stack(canvas, area, right);
 }
 
-/// `with_strip` says that the solution's picture has no place under the grid.
-pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area, with_strip: bool) {
+/// `place` says what of the solution's picture is left to the panel.
+pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area, place: Part) {
     if area.width >= TWO_COLUMN_WIDTH && area.height < ONE_COLUMN_HEIGHT {
         return draw_two_columns(canvas, scene, area);
     }
     let needed = if scene.player.step == 0 { HEIGHT_FOR_OPENING_LEGEND } else { HEIGHT_FOR_STRIP };
-    if with_strip && area.height >= needed {
-        let legend = if area.height >= HEIGHT_FOR_STRIP_AND_LEGEND { LEGEND_LINES } else { 0 };
-        strip::draw(canvas, scene, area.cut_bottom(STRIP_LINES + legend));
+    if place != Part::Nothing && area.height >= needed {
+        let legend = if place == Part::Both && area.height >= HEIGHT_FOR_STRIP_AND_LEGEND {
+            LEGEND_LINES
+        } else {
+            0
+        };
+        strip::draw(canvas, scene, area.cut_bottom(STRIP_LINES + legend), place);
         area.cut_bottom(usize::from(area.height >= ROOMY_ABOVE_STRIP));
     }
     stack(canvas, area, blocks(scene, area, Formula::Here));

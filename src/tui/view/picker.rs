@@ -2,13 +2,13 @@
 
 use super::canvas::{Area, Canvas, Position, first_shown};
 use crate::engine::{Choice, Progress};
-use crate::explain::{ColourRole, Line};
+use crate::explain::{ColourRole, Line, Words, say, visible};
 use crate::figure::chars::{Grid, LabelWidths, Spacing, sketch};
 use crate::figure::{CellLook, Figure};
 use crate::lesson::Lesson;
 use crate::stepping::{Narrator, Pointers};
 use crate::subjects::Subject;
-use crate::tui::state::{App, Picker};
+use crate::tui::state::{App, Listed, Picker, Section};
 
 const LIST_WIDTH: usize = 38;
 const WIDEST: usize = 120;
@@ -33,7 +33,7 @@ struct List {
 fn list(picker: &Picker, body: Area) -> List {
     let mut rows = Vec::new();
     for (place, listed) in picker.lessons.iter().enumerate() {
-        let opens = place == 0 || picker.lessons[place - 1].chapter != listed.chapter;
+        let opens = place == 0 || picker.lessons[place - 1].section != listed.section;
         rows.extend(opens.then_some(Row::Chapter(place)).into_iter().chain([Row::Lesson(place)]));
     }
     let mut preview = body.centred(WIDEST, rows.len() + 2);
@@ -54,47 +54,77 @@ pub fn lesson_at(picker: &Picker, body: Area, at: Position) -> Option<usize> {
     if let Row::Lesson(place) = rows.get(first + line)? { Some(*place) } else { None }
 }
 
+fn section_name(section: Section, words: Words) -> String {
+    match section {
+        Section::Stopped => say!(words, PickerStopped),
+        Section::Folder => say!(words, PickerFolder),
+        Section::Chapter(chapter) => words.name("chapter", chapter.name()),
+    }
+}
+
+fn file_name(listed: &Listed) -> String {
+    visible(&listed.name.file_name().unwrap_or_default().to_string_lossy())
+}
+
+fn entry(listed: &Listed, is_chosen: bool, columns: usize, words: Words) -> Line {
+    let title = listed.title.as_ref().filter(|_| listed.builtin.is_some());
+    let title = title.map_or_else(|| file_name(listed), |title| words.title(title));
+    let sign = words.sign(match (listed.is_finished, is_chosen) {
+        (true, _) => "✓ ",
+        (false, true) => "▶ ",
+        (false, false) => "  ",
+    });
+    if is_chosen {
+        let line = Line::plain(sign + &title).padded(columns.saturating_sub(1));
+        return Line::of(line.to_string(), ColourRole::Accent.filled());
+    }
+    Line::of(sign, ColourRole::Good.bold()).with(title, ColourRole::Plain)
+}
+
+/// What is said of the chosen lesson, above its picture.
+fn description(listed: &Listed, words: Words) -> Vec<Line> {
+    let state = match &listed.place {
+        Some(place) if place.slide.is_some() => Some(say!(words, PickerAtSlide)),
+        Some(place) => {
+            Some(say!(words, PickerAtStep, example: place.example + 1, step: place.step))
+        }
+        None => listed.is_finished.then(|| say!(words, PickerFinished)),
+    };
+    let title = listed.title.iter().filter(|_| listed.builtin.is_none());
+    let mut lines =
+        Vec::from_iter(title.map(|it| Line::of(words.title(it), ColourRole::Plain.bold())));
+    lines.extend(state.map(|text| Line::of(text, ColourRole::Good.bold())));
+    let intro = listed.intro.iter().map(|intro| words.text(intro));
+    lines.extend(intro.filter_map(|text| text.lines().next().map(Line::plain)));
+    lines
+}
+
 pub fn draw(canvas: &mut Canvas, app: &App, picker: &Picker, body: Area) {
     let (words, List { area, mut preview, rows, first }) = (canvas.words, list(picker, body));
     let line = |row: &Row| match *row {
-        Row::Chapter(place) => Line::of(
-            words.name("chapter", picker.lessons[place].chapter.name()),
-            ColourRole::Muted.bold(),
-        ),
+        Row::Chapter(place) => {
+            Line::of(section_name(picker.lessons[place].section, words), ColourRole::Muted.bold())
+        }
         Row::Lesson(place) => {
-            let title = picker.lessons[place]
-                .lesson
-                .title
-                .as_ref()
-                .map(|title| words.title(title))
-                .unwrap_or_default();
-            match place == picker.chosen {
-                true => Line::of(
-                    Line::plain(words.sign("▶ ") + &title)
-                        .padded(area.width.saturating_sub(1))
-                        .to_string(),
-                    ColourRole::Accent.filled(),
-                ),
-                false => Line::plain(title).indented(2),
-            }
+            entry(&picker.lessons[place], place == picker.chosen, area.width, words)
         }
     };
     canvas.lines(area, rows.iter().skip(first).map(line));
     canvas.scroll_marks(area, first > 0, first + area.height < rows.len());
     canvas.rule_down(preview.cut_left(3).inset(1, 0));
     if let Some(listed) = picker.lessons.get(picker.chosen).filter(|_| preview.width > 0) {
-        glimpse(canvas, &listed.lesson.clone().with_flags(&app.lasting_flags()), preview);
+        let lines = description(listed, words);
+        let lines = Vec::from_iter(lines.iter().flat_map(|line| line.wrapped(preview.width)));
+        canvas.lines(preview.cut_top(lines.len() + 1), lines);
+        if let Some(lesson) = &listed.builtin {
+            glimpse(canvas, &lesson.clone().with_flags(&app.lasting_flags()), preview);
+        }
     }
 }
 
-fn glimpse(canvas: &mut Canvas, lesson: &Lesson, mut area: Area) {
+fn glimpse(canvas: &mut Canvas, lesson: &Lesson, area: Area) {
     let words = canvas.words;
-    let intro = lesson.examples[0]
-        .intro
-        .iter()
-        .flat_map(|intro| Line::plain(words.text(intro)).wrapped(area.width));
-    let intro = Vec::from_iter(intro);
-    canvas.lines(area.cut_top(intro.len() + 1), intro);
+
     let Ok(subject) = Subject::new(lesson.examples[0].clone(), &Progress::default()) else {
         return;
     };

@@ -1,17 +1,18 @@
 //! What opens over the screen: help, forms, long notes, errors and progress.
 
 use super::canvas::{Area, Canvas, first_shown};
-use super::chrome::key_hints;
+use super::hints::{Hint, footer, hints};
 use super::notes::note_lines;
 use crate::explain::{ColourRole, Line, Words, say, visible, width};
-use crate::tui::keys::{self, Mode};
-use crate::tui::state::{App, Field, Form, Popup, Reader, Reading, SCOPE};
+
+use crate::tui::state::{App, Field, Form, Leaving, Popup, Reader, Reading};
 
 const WIDTH: usize = 76;
 const LABEL: usize = 19;
+const QUESTION_LINES: usize = 2;
 
 /// Clears a box for so many lines, and gives its inside.
-fn frame(canvas: &mut Canvas, screen: Area, title: &str, lines: usize, mode: Mode) -> Area {
+fn frame(canvas: &mut Canvas, screen: Area, title: &str, lines: usize, app: &App) -> Area {
     let (words, outer) = (canvas.words, screen.centred(WIDTH + 4, lines + 3));
     let edge = |left: &str, title: Line, right: &str| {
         let title = title.clipped(outer.width.saturating_sub(4), words);
@@ -28,23 +29,22 @@ fn frame(canvas: &mut Canvas, screen: Area, title: &str, lines: usize, mode: Mod
     let top = edge("╭─", Line::of(format!(" {title} "), ColourRole::Plain.bold()), "╮");
     canvas.lines(outer, [top].into_iter().chain(sides).chain([edge("╰─", Line::default(), "╯")]));
     let mut inside = outer.inset(2, 1);
-    canvas.put(inside.cut_bottom(1), &key_hints(mode, words, inside.width));
+    canvas.put(inside.cut_bottom(1), &footer(app, app.mode(), inside.width));
     inside
 }
 
-fn help(mode: Mode, words: Words, columns: usize) -> Vec<Line> {
-    let named = Vec::from_iter(keys::of_mode(mode).filter(|binding| !binding.name.is_empty()));
+fn help(named: &[Hint], words: Words, columns: usize) -> Vec<Line> {
     let stacks = if columns >= 70 { 2 } else { 1 };
     let mut lines = vec![Line::default(); named.len().div_ceil(stacks)];
     for (stack, bindings) in named.chunks(lines.len().max(1)).enumerate() {
-        let labels = bindings.iter().map(|binding| {
+        let labels = bindings.iter().map(|Hint { binding, .. }| {
             Vec::from_iter(binding.keys.iter().map(|key| key.label(words))).join(" ")
         });
         let widest = labels.clone().map(|label| width(&label)).max().unwrap_or(0);
-        for ((line, binding), label) in lines.iter_mut().zip(bindings).zip(labels) {
+        for ((line, hint), label) in lines.iter_mut().zip(bindings).zip(labels) {
             let entry = Line::of(label, ColourRole::Plain.bold())
                 .padded(widest + 2)
-                .with(words.name("action", binding.name), ColourRole::Plain);
+                .with(&hint.name, ColourRole::Plain);
             *line = std::mem::take(line)
                 .padded(stack * columns / 2)
                 .then(entry.clipped(columns / stacks - 1, words));
@@ -56,17 +56,15 @@ fn help(mode: Mode, words: Words, columns: usize) -> Vec<Line> {
 fn reader(canvas: &mut Canvas, app: &App, reader: &Reader, screen: Area) {
     let (words, columns) = (canvas.words, WIDTH.min(screen.width - 4));
     let (title, mut lines) = match &reader.content {
-        Reading::Keys(mode) => (say!(words, TitleKeys), help(*mode, words, columns)),
+        Reading::Keys(mode) => (say!(words, TitleKeys), help(&hints(app, *mode), words, columns)),
         Reading::Error(message) => (say!(words, TitleError), Line::plain(message).wrapped(columns)),
         Reading::Note => {
-            let lines = app
-                .player
-                .as_ref()
-                .map(|player| note_lines(&player.subject, player.step, words, columns));
+            let lines =
+                app.player.as_ref().map(|player| note_lines(player, player.step, words, columns));
             (say!(words, TitleNote), lines.unwrap_or_default())
         }
     };
-    let area = frame(canvas, screen, &title, lines.len() + 1, Mode::Reader);
+    let area = frame(canvas, screen, &title, lines.len() + 1, app);
     let most = lines.len().saturating_sub(area.height);
     reader.most_scroll.set(most);
     let first = reader.scroll.min(most);
@@ -77,11 +75,7 @@ fn reader(canvas: &mut Canvas, app: &App, reader: &Reader, screen: Area) {
 fn value(field: &Field, current: bool, room: usize, words: Words) -> Line {
     let text = field.input.value();
     if !field.choices.is_empty() {
-        let text = match text {
-            "true" | "false" => words.name("choice", text),
-            _ if field.name == SCOPE => words.name("choice", text),
-            _ => text.into(),
-        };
+        let text = words.choice(text);
         let [open, close] =
             if current { ["‹ ", " ›"] } else { ["", ""] }.map(|sign| words.sign(sign));
         return Line::of(format!("{open}{text}{close}"), ColourRole::Plain.bold_if(current));
@@ -109,7 +103,7 @@ fn form(
     title: &str,
     form: &Form,
     remark: Option<String>,
-    mode: Mode,
+    app: &App,
 ) {
     let (words, columns) = (canvas.words, WIDTH.min(screen.width - 4));
     let shown = Vec::from_iter(form.fields.iter().enumerate().filter(|(_, field)| field.shown));
@@ -117,7 +111,7 @@ fn form(
         Line::of(remark.or(form.error.clone()).unwrap_or_default(), ColourRole::Bad.bold())
             .wrapped(columns);
     let remark_lines = remark.len().clamp(2, 4);
-    let mut area = frame(canvas, screen, title, shown.len() + remark_lines + 1, mode);
+    let mut area = frame(canvas, screen, title, shown.len() + remark_lines + 1, app);
     canvas.lines(area.cut_bottom(remark_lines.min(area.height / 2)), remark);
     let focus = shown.iter().position(|(place, _)| *place == form.current).unwrap_or(0);
     let label_width = LABEL.min(area.width / 2);
@@ -132,22 +126,30 @@ fn form(
 }
 
 pub fn draw(canvas: &mut Canvas, app: &App, screen: Area) {
-    let (words, mode) = (canvas.words, app.mode());
+    let words = canvas.words;
     if let Some(job) = &app.job {
         let area =
-            frame(canvas, screen, &say!(words, TitleWorking, percent: job.percent()), 2, mode);
+            frame(canvas, screen, &say!(words, TitleWorking, percent: job.percent()), 2, app);
         let done = area.width * job.percent().min(100) / 100;
         return canvas.progress_bar(area, done);
     }
     match &app.popup {
         Some(Popup::Reader(content)) => reader(canvas, app, content, screen),
         Some(Popup::Editor(editor)) => {
-            form(canvas, screen, &say!(words, TitleEditor), &editor.form, None, mode)
+            form(canvas, screen, &say!(words, TitleEditor), &editor.form, None, app)
         }
         Some(Popup::Saving(saving)) => {
             let question =
                 saving.asking.then(|| say!(words, SaveOverwrite, file: saving.path().display()));
-            form(canvas, screen, &say!(words, TitleSave), &saving.form, question, mode);
+            form(canvas, screen, &say!(words, TitleSave), &saving.form, question, app);
+        }
+        Some(Popup::Leaving(leaving)) => {
+            let question = match leaving {
+                Leaving::Quiz => say!(words, QuizLeave),
+                Leaving::Program => say!(words, QuizQuit),
+            };
+            let area = frame(canvas, screen, &say!(words, StatusQuiz), QUESTION_LINES, app);
+            canvas.paragraph(area, &Line::plain(question));
         }
         None => {}
     }

@@ -36,6 +36,9 @@ pub fn disguise(
             look.pointers =
                 if moment.walk.notation().show_arrows { look.lit } else { Pointers::default() }
         }
+        Ask::Hits { .. } | Ask::BestCell if look.role == CellRole::Current => {
+            look.role = CellRole::Hit
+        }
         _ => {}
     }
     if look.role == CellRole::Hit {
@@ -49,10 +52,15 @@ pub fn disguise(
 pub fn question(quiz_state: &QuizState, narrator: Narrator) -> Line {
     let words = narrator.words;
     let ask = |text: String| Line::of(text + " ", ColourRole::Plain.bold());
-    match quiz_state.quiz.ask {
-        Ask::Value(cell) => ask(format!("{} =", narrator.entry(cell)))
+    let with_typed = |text: String| {
+        ask(text)
             .with(&quiz_state.typed, ColourRole::Accent.bold())
-            .with("_", ColourRole::Accent.filled()),
+            .with("_", ColourRole::Accent.filled())
+    };
+    match quiz_state.quiz.ask {
+        Ask::Value(cell) => with_typed(format!("{} =", narrator.entry(cell))),
+        Ask::Hits { .. } => with_typed(say!(words, QuizAskHits)),
+        Ask::BestCell => with_typed(say!(words, QuizAskBestCell)),
         Ask::Arrows(cell) => {
             let arrows =
                 quiz_state.arrows.iter().map(|it| Line::of(narrator.arrow(it), it.colour().bold()));
@@ -65,13 +73,48 @@ pub fn question(quiz_state: &QuizState, narrator: Narrator) -> Line {
 }
 
 /// Each direction that the recurrence has, with its key.
-fn directions(narrator: Narrator) -> Line {
+fn directions(ask: Ask, narrator: Narrator) -> Line {
     let choice = |pointer: Pointer| {
         let key = label_for(&Action::Toward(pointer.arrow), narrator.words);
         Line::of(key, ColourRole::Plain.bold())
             .with(format!(" {}", narrator.arrow(pointer)), pointer.colour())
     };
-    Line::joined(narrator.walk.model.possible_pointers().iter().map(choice), "    ")
+    let may_stop = matches!(ask, Ask::Move(_)) && Quiz::asks_for_stop(narrator.walk);
+    let stop = may_stop.then(|| {
+        Line::of(label_for(&Action::Stop, narrator.words), ColourRole::Plain.bold())
+            .with(format!(" {}", narrator.words.name("action", "stop")), ColourRole::Plain)
+    });
+    Line::joined(narrator.walk.model.possible_pointers().iter().map(choice).chain(stop), "    ")
+}
+
+/// What helps with the question: the cell's sub-problem, or how to answer.
+fn guidance(ask: Ask, narrator: Narrator, columns: usize) -> Line {
+    let words = narrator.words;
+    match ask {
+        Ask::Value(cell) => Line::plain(narrator.wording().meaning(cell, columns / 3)),
+        Ask::Hits { limit } => Line::plain(say!(words, QuizHitsForm, limit)),
+        Ask::BestCell => Line::plain(say!(words, QuizCellForm, corner: narrator.walk.corner())),
+        _ => directions(ask, narrator),
+    }
+}
+
+fn hint_lines(quiz: &Quiz, narrator: Narrator, columns: usize) -> Vec<Line> {
+    let Narrator { walk, words } = narrator;
+    let hint = match (quiz.ask, quiz.hint) {
+        (_, Reveal::Nothing) | (Ask::Summary, _) => narrator.wording().weights(),
+        (Ask::Value(cell) | Ask::Arrows(cell) | Ask::Move(cell), reveal) => {
+            return narrator.candidate_lines(cell, reveal, columns);
+        }
+        (Ask::Hits { limit }, Reveal::Sources) => say!(words, QuizHintHits, limit),
+        (Ask::Hits { .. }, Reveal::Numbers) => {
+            say!(words, TallyOccurrences, n: Quiz::hit_columns(walk).len())
+        }
+        (Ask::Hits { .. }, _) => words.list(Quiz::hit_columns(walk), usize::MAX),
+        (Ask::BestCell, Reveal::Sources) => say!(words, QuizHintBestCell),
+        (Ask::BestCell, Reveal::Numbers) => narrator.wording().headline(),
+        (Ask::BestCell, _) => narrator.move_line(walk.at(quiz.step)).to_string(),
+    };
+    Line::of(hint, ColourRole::Muted).wrapped(columns)
 }
 
 /// A projected quiz has room for the hint or the feedback, so it shows the later one.
@@ -79,10 +122,10 @@ pub fn remarks(quiz_state: &QuizState, narrator: Narrator, columns: usize) -> Ve
     let quiz = &quiz_state.quiz;
     match quiz.ask {
         Ask::Summary => quiz.summary(narrator),
-        Ask::Value(cell) | Ask::Arrows(cell) | Ask::Move(cell) if quiz.hint_is_latest => {
-            narrator.candidate_lines(cell, quiz.hint, columns)
-        }
-        _ => quiz.feedback.wrapped(columns),
+        _ if quiz.hint_is_latest => hint_lines(quiz, narrator, columns),
+        Ask::Value(_) => quiz.feedback.wrapped(columns),
+        ask => [quiz.feedback.wrapped(columns), guidance(ask, narrator, columns).wrapped(columns)]
+            .concat(),
     }
 }
 
@@ -109,30 +152,25 @@ fn switches(quiz: &Quiz, words: Words) -> Vec<Line> {
     ]
 }
 
-fn cell_blocks(quiz: &Quiz, cell: CellId, narrator: Narrator, area: Area) -> Vec<Block> {
+fn question_blocks(quiz: &Quiz, narrator: Narrator, area: Area) -> Vec<Block> {
     let wording = narrator.wording();
-    let about = match quiz.ask {
-        Ask::Value(_) => Line::plain(wording.meaning(cell, area.width / 3)),
-        _ => directions(narrator),
-    };
-    let hint = match quiz.hint {
-        Reveal::Nothing => Line::of(wording.weights(), ColourRole::Muted).wrapped(area.width),
-        reveal => narrator.candidate_lines(cell, reveal, area.width),
-    };
+    let about = guidance(quiz.ask, narrator, area.width).wrapped(area.width);
+    let about_height = about.len().max(lines_for(SUBPROBLEM_LENGTH, area));
+    let hint = hint_lines(quiz, narrator, area.width);
     let hint_height = narrator.walk.model.most_candidates().max(LEAST_HINT_LINES);
     let feedback_room = area.height.saturating_sub(LINES_ABOVE_FEEDBACK).max(1);
     let feedback_height = (FEEDBACK_LENGTH / area.width.max(1) + 1).min(feedback_room);
     let last = match narrator.walk.at(quiz.step).traced() {
         // Only the moves made, since the place of the rest would tell how many there are.
-        Some(moves) => {
+        Some(moves) if matches!(quiz.ask, Ask::Move(_)) => {
             let made = Vec::from_iter(wording.picture_columns(moves).take(area.width / 2));
             Block::new(Priority::SolutionPicture, strip_rows(&made).into())
         }
+        Some(_) => Block::new(Priority::SolutionPicture, Vec::new()),
         None => Block::new(Priority::QuizSwitches, switches(quiz, narrator.words)),
     };
     vec![
-        Block::new(Priority::QuizSubproblem, about.wrapped(area.width))
-            .steady(lines_for(SUBPROBLEM_LENGTH, area)),
+        Block::new(Priority::QuizSubproblem, about).steady(about_height),
         Block::new(Priority::QuizHint, hint).steady(hint_height),
         Block::new(Priority::QuizFeedback, quiz.feedback.wrapped(area.width))
             .steady(feedback_height),
@@ -145,10 +183,8 @@ pub fn draw(canvas: &mut Canvas, quiz_state: &QuizState, narrator: Narrator, are
     let question = question(quiz_state, narrator).wrapped(area.width);
     let mut blocks = vec![Block::new(Priority::Headline, question)];
     blocks.extend(match quiz.ask {
-        Ask::Value(cell) | Ask::Arrows(cell) | Ask::Move(cell) => {
-            cell_blocks(quiz, cell, narrator, area)
-        }
         Ask::Summary => summary_blocks(quiz, narrator, area),
+        _ => question_blocks(quiz, narrator, area),
     });
     stack(canvas, area, blocks);
 }

@@ -9,7 +9,8 @@ use crate::engine::Phase;
 use crate::explain::{ColourRole, Line};
 use crate::figure::chars::Grid;
 use crate::figure::{CellLook, CellRole, Figure};
-use crate::lesson::View;
+use crate::lesson::{Exhibit, Slide, View};
+use crate::practice::Ask;
 use crate::stepping::{CellId, Narrator, Pointer};
 use crate::tui::state::Player;
 
@@ -40,7 +41,10 @@ fn scroll_signs(window: &Window, corner: CellId) -> String {
 impl<'a> Scene<'a> {
     pub fn new(player: &'a Player, narrator: Narrator<'a>) -> Self {
         let model = &narrator.walk.model;
-        let figure = Figure::focused(narrator, player.step, player.focus(), player.reveal());
+        let traceback_start = narrator.walk.first_step_of(Phase::Traceback);
+        let step =
+            if player.has_lost_path() { player.step.min(traceback_start) } else { player.step };
+        let figure = Figure::focused(narrator, step, player.focus(), player.reveal());
         let inspected = player.inspected.filter(|_| !player.hidden && model.notation().show_path);
         let path =
             inspected.map(|cell| model.solution_into(cell, LONGEST_SHOWN)).unwrap_or_default();
@@ -54,12 +58,19 @@ impl<'a> Scene<'a> {
 
     /// The cell that the window follows.
     pub fn centre(&self) -> CellId {
+        if let Some(Slide { exhibit: Exhibit::Cell { cell, .. }, .. }) = self.player.slide() {
+            return (*cell).into();
+        }
         self.player.centre().filter(|_| self.player.step > 0).unwrap_or_default()
     }
 
     /// The cell whose headings light up.
     pub fn compared(&self) -> Option<CellId> {
-        self.player.focus().or(self.figure.moment.current())
+        let is_secret = self
+            .player
+            .open_quiz()
+            .is_some_and(|quiz| matches!(quiz.ask, Ask::Hits { .. } | Ask::BestCell));
+        self.player.focus().or(self.figure.moment.current()).filter(|_| !is_secret)
     }
 
     pub fn look(&self, cell: CellId) -> CellLook {

@@ -3,12 +3,12 @@
 use ratatui_core::buffer::Buffer;
 
 use super::canvas::{Area, Canvas, Position};
-use super::{chrome, dictionary, picker, popup, projector, spelling, table};
+use super::{chrome, dictionary, ending, picker, popup, projector, slide, spelling, table};
 use crate::explain::{Line, say};
 use crate::stepping::Narrator;
 use crate::subjects::Subject;
 use crate::tui::keys::{Action, Mode};
-use crate::tui::state::App;
+use crate::tui::state::{App, Stage};
 
 const SMALLEST: Area = Area { x: 0, y: 0, width: 24, height: 8 };
 
@@ -22,6 +22,12 @@ pub fn draw(app: &App, buffer: &mut Buffer) {
     let body = chrome::body(app, screen);
     match (&app.picker, &app.player) {
         (Some(picker), _) => picker::draw(&mut canvas, app, picker, body),
+        (None, Some(player)) if player.stage == Stage::Ending => {
+            ending::draw(&mut canvas, player, body)
+        }
+        (None, Some(player)) if let Some(slide) = player.slide() => {
+            slide::draw(&mut canvas, player, slide, body)
+        }
         (None, Some(player)) => match &player.subject {
             Subject::Table(walk) => {
                 let narrator = Narrator { walk, words: canvas.words };
@@ -46,7 +52,7 @@ pub fn clicked(app: &App, screen: Area, at: Position) -> Option<Action> {
     match app.mode() {
         Mode::Picker => picker::lesson_at(app.picker.as_ref()?, body, at).map(Action::Pick),
         Mode::Table | Mode::Inspect => {
-            let player = app.player.as_ref()?;
+            let player = app.player.as_ref().filter(|player| player.stage == Stage::Steps)?;
             let narrator = Narrator { walk: player.subject.table()?, words: app.words() };
             let window = if app.projects_table() {
                 projector::window(player, narrator, body)

@@ -2,6 +2,7 @@
 
 use super::canvas::{Area, Canvas, first_shown};
 use super::notes::{self, MEASURE};
+use super::signs;
 use crate::engine::{Cell, Cost};
 use crate::explain::{ColourRole, Line, Words, say, visible, width};
 use crate::figure::chars::sketch;
@@ -11,7 +12,7 @@ use crate::tui::keys::{Action, label_for};
 use crate::tui::state::Player;
 
 const TALLEST: usize = 34;
-/// With at least this many lines, one is left blank above the sentence.
+/// With at least this many lines, one is for the legend.
 const ROOMY_HEIGHT: usize = 13;
 /// The rule, and the least value that follows each row.
 const ROOM_BESIDE_ROWS: usize = 13;
@@ -94,7 +95,7 @@ pub fn draw(canvas: &mut Canvas, player: &Player, spelling: &Spelling, body: Are
     notes::note_below(canvas, player, &mut area);
     canvas.lines(area.cut_bottom(1), [Line::of(spelling.effort(step, words), ColourRole::Muted)]);
     canvas.paragraph(area.cut_bottom(2), &Line::plain(spelling.sentence(step, words)));
-    area.cut_bottom(usize::from(area.height >= ROOMY_HEIGHT));
+    let legend_area = area.cut_bottom(usize::from(area.height >= ROOMY_HEIGHT));
     let trie_area = area.cut_left(
         area.width
             .saturating_sub(
@@ -104,7 +105,9 @@ pub fn draw(canvas: &mut Canvas, player: &Player, spelling: &Spelling, body: Are
     );
     let finished = step > visits.len();
     let trie = spelling.trie_at(step);
-    canvas.sketch(trie_area, &sketch(&trie, trie_area.width, trie_area.height, words));
+    let drawing = sketch(&trie, trie_area.width, trie_area.height, words);
+    canvas.sketch(trie_area, &drawing);
+    canvas.lines(legend_area, [signs::legend(&drawing.lines, words)]);
     canvas.rule_down(area.cut_left(3).inset(1, 0));
     if finished {
         return ranking(canvas, player, spelling, area);

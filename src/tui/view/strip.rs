@@ -3,11 +3,20 @@
 use super::canvas::{Area, Canvas};
 use super::scene::Scene;
 use crate::explain::{ColourRole, Line, say};
-use crate::stepping::{Reveal, StripColumn, strip_rows};
+use crate::stepping::{Narrator, Reveal, StripColumn, strip_rows};
 
 /// The title and the three rows.
 pub const STRIP_LINES: usize = 4;
 const LEGEND_GAP: &str = "  ";
+
+/// What one place on the screen is to show.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    Nothing,
+    /// The legend has a place of its own.
+    Picture,
+    Both,
+}
 
 /// The picture that belongs to this step.
 pub fn columns(scene: &Scene, room: usize) -> Vec<StripColumn> {
@@ -22,7 +31,7 @@ pub fn columns(scene: &Scene, room: usize) -> Vec<StripColumn> {
 }
 
 /// The picture under its title.
-pub fn lines(scene: &Scene, room: usize) -> Vec<Line> {
+fn lines(scene: &Scene, room: usize) -> Vec<Line> {
     let narrator = scene.figure.narrator;
     let columns = columns(scene, room);
     let title = match scene.player.focus() {
@@ -34,9 +43,9 @@ pub fn lines(scene: &Scene, room: usize) -> Vec<Line> {
 }
 
 /// What the picture's letters stand for, with no entry broken across lines.
-fn legend(scene: &Scene, room: usize) -> Vec<Line> {
+pub fn legend(narrator: Narrator, room: usize) -> Vec<Line> {
     let mut lines: Vec<Line> = Vec::new();
-    for entry in scene.figure.narrator.wording().picture_legend() {
+    for entry in narrator.wording().picture_legend() {
         match lines
             .last_mut()
             .filter(|line| line.width() + LEGEND_GAP.len() + entry.width() <= room)
@@ -48,13 +57,30 @@ fn legend(scene: &Scene, room: usize) -> Vec<Line> {
     lines
 }
 
-/// The picture, over its legend if there is room. At the start there is only the legend.
-pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area) {
-    if scene.player.step > 0 {
-        canvas.lines(area.cut_top(STRIP_LINES), lines(scene, area.width));
+/// The picture, with its legend in a column on the right if that leaves it enough room.
+pub fn beside_legend(scene: &Scene, room: usize) -> Vec<Line> {
+    let legend = scene.figure.narrator.wording().picture_legend();
+    let margin = room.saturating_sub(Line::widest(&legend));
+    let mut picture = lines(scene, room);
+    let fits = legend.len() <= STRIP_LINES && Line::widest(&picture) + LEGEND_GAP.len() <= margin;
+    if fits && !picture.is_empty() {
+        for (line, entry) in picture.iter_mut().zip(legend) {
+            *line = std::mem::take(line).padded(margin).then(entry);
+        }
     }
-    let legend = legend(scene, area.width);
-    if legend.len() <= area.height {
+    picture
+}
+
+/// The legend stands under the picture, or else beside it. At the start there is only the legend.
+pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area, part: Part) {
+    let legend = legend(scene.figure.narrator, area.width);
+    let picture = area.cut_top(if scene.player.step > 0 { STRIP_LINES } else { 0 });
+    if part == Part::Picture {
+        canvas.lines(picture, lines(scene, area.width));
+    } else if legend.len() <= area.height {
+        canvas.lines(picture, lines(scene, area.width));
         canvas.lines(area, legend);
+    } else {
+        canvas.lines(picture, beside_legend(scene, area.width));
     }
 }

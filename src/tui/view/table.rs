@@ -3,8 +3,9 @@
 use super::canvas::{Area, Canvas};
 use super::layout::Layout;
 use super::scene::Scene;
+use super::strip::Part;
 use super::window::Window;
-use super::{calls, code, notes, panel, quiz, strip, two_rows};
+use super::{calls, code, notes, panel, quiz, strip, two_rows, why};
 use crate::lesson::View;
 use crate::stepping::Narrator;
 use crate::tui::state::Player;
@@ -26,6 +27,13 @@ pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, body: Area
         if is_tall { scene.strong_look(cell) } else { scene.look(cell) }
     });
     canvas.rule_down(layout.rule);
+    let legend = strip::legend(narrator, layout.legend.width);
+    let has_legend_place = legend.len() <= layout.legend.height;
+    let panel_part = match (layout.strip.height, has_legend_place) {
+        (0, true) => Part::Picture,
+        (0, false) => Part::Both,
+        _ => Part::Nothing,
+    };
     match (&player.quiz_state, player.view) {
         (Some(quiz_state), _) => {
             // The note is not shown, so a panel above its place may use it.
@@ -37,15 +45,22 @@ pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, body: Area
             };
             quiz::draw(canvas, quiz_state, narrator, Area { height, ..layout.panel });
         }
-        (None, View::Recurrence) => {
-            panel::draw(canvas, &scene, layout.panel, layout.strip.height == 0)
-        }
+        (None, View::Recurrence) => panel::draw(canvas, &scene, layout.panel, panel_part),
+        (None, View::Why) => why::draw(canvas, &scene, layout.panel),
         (None, View::Code) => code::draw(canvas, &scene, layout.panel),
         (None, View::Tree) => calls::draw(canvas, player, narrator, layout.panel),
-        (None, View::TwoRows) => two_rows::draw(canvas, scene.figure.moment, layout.panel),
+        (None, View::TwoRows) => two_rows::draw(canvas, narrator, player.step, layout.panel),
     }
     if player.quiz_state.is_none() && player.view != View::TwoRows {
-        strip::draw(canvas, &scene, layout.strip);
+        strip::draw(canvas, &scene, layout.strip, Part::Both);
+    }
+    if player.quiz_state.is_none()
+        && has_legend_place
+        && matches!(player.view, View::Recurrence | View::Why)
+    {
+        let mut area = layout.legend;
+        area.cut_top(usize::from(area.height > legend.len()));
+        canvas.lines(area, legend);
     }
     notes::note(canvas, player, layout.note);
 }

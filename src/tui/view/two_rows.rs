@@ -5,7 +5,7 @@ use super::canvas::{Area, Canvas};
 use crate::engine::{Choice, Phase};
 use crate::explain::{ColourRole, Line, say};
 use crate::figure::{CellLook, CellRole};
-use crate::stepping::{CellId, Moment, Pointers};
+use crate::stepping::{CellId, Moment, Narrator, Pointers};
 
 fn is_forgotten(cell: CellId, moment: Moment) -> bool {
     let model = &moment.walk.model;
@@ -28,7 +28,8 @@ pub fn fade(look: CellLook, cell: CellId, moment: Moment) -> CellLook {
     }
 }
 
-pub fn draw(canvas: &mut Canvas, moment: Moment, area: Area) {
+pub fn draw(canvas: &mut Canvas, narrator: Narrator, step: usize, area: Area) {
+    let moment = narrator.walk.at(step);
     let words = canvas.words;
     let model = &moment.walk.model;
     let paragraph = |priority, text: String, is_bold| {
@@ -46,11 +47,14 @@ pub fn draw(canvas: &mut Canvas, moment: Moment, area: Area) {
     let title =
         say!(words, RowsTitle, n: kept.count, lines: words.name("lines", kept.order.name()));
     let saving = say!(words, RowsMemory, cells, all, percent: (all - cells) * 100 / all);
+    let is_full = step >= all;
+    let result = if is_full { narrator.wording().headline() } else { String::new() };
     let blocks = vec![
         paragraph(Priority::TwoRowsTitle, title, true),
         paragraph(Priority::TwoRowsReason, say!(words, RowsWhy), false),
         paragraph(Priority::Headline, saving, false),
         paragraph(Priority::TwoRowsLoss, say!(words, RowsLost), moment.phase() >= Phase::Traceback),
+        paragraph(Priority::Headline, result, true),
     ];
     stack(canvas, area, blocks);
 }

@@ -1,0 +1,65 @@
+//! What a slide shows besides its text, as lines that any medium can set.
+
+use crate::engine::Side;
+use crate::explain::{ColourRole, Line, say};
+use crate::lesson::{Exhibit, Ops};
+use crate::stepping::{CellId, Narrator, Walkthrough, in_strips, strip_rows};
+
+/// Symbols of a string past these are left out.
+const MOST_SYMBOLS: usize = 40;
+
+fn heading(text: String) -> Line {
+    Line::of(text, ColourRole::Plain.bold())
+}
+
+fn alignment(narrator: Narrator, ops: &Ops, room: usize) -> Vec<Vec<Line>> {
+    let words = narrator.words;
+    let Ok(model) = narrator.walk.model.with_given(ops) else { return Vec::new() };
+    let walk = Walkthrough { model };
+    let wording = Narrator { walk: &walk, words }.wording();
+    let script = wording.script_lines(room);
+    let edits = script.len().checked_sub(1).map(|n| heading(say!(words, SlideEdits, n)));
+    let mut picture = vec![heading(say!(words, SlideAlignment))];
+    let columns = wording.picture_columns(walk.model.traced_count() - 1);
+    for strip in in_strips(columns, room) {
+        picture.extend(strip_rows(&strip).into_iter().chain([Line::default()]));
+    }
+    picture.extend(wording.picture_legend());
+    vec![edits.into_iter().chain(script).collect(), picture]
+}
+
+/// The cell's sub-problem, and under it each input with the part that the cell is about.
+fn sub_problem(narrator: Narrator, cell: CellId, room: usize) -> Vec<Line> {
+    let words = narrator.words;
+    let input = |name: String, side: Side| {
+        let last = narrator.walk.model.shape().last(side).min(MOST_SYMBOLS);
+        let symbol = |index| {
+            let is_taken = index <= cell.along(side);
+            let style =
+                if is_taken { ColourRole::Accent.filled() } else { ColourRole::Muted.into() };
+            Line::of(format!("{} ", narrator.label(side, index)), style)
+        };
+        [Line::default(), Line::plain(name), Line::joined((1..=last).map(symbol), "").indented(2)]
+    };
+    let meaning = narrator.wording().meaning(cell, room / 3);
+    let mut lines =
+        heading(narrator.entry(cell)).with(format!("  {meaning}"), ColourRole::Plain).wrapped(room);
+    lines.extend(input(say!(words, SlideRow, n: cell.i), Side::X));
+    lines.extend(input(say!(words, SlideColumn, n: cell.j), Side::Y));
+    lines
+}
+
+/// Blocks of lines, to stand side by side or one under another. Each fits `room` if it can.
+pub fn exhibit_blocks(narrator: Narrator, exhibit: &Exhibit, room: usize) -> Vec<Vec<Line>> {
+    let mut blocks = match exhibit {
+        Exhibit::Nothing => Vec::new(),
+        Exhibit::Edits => {
+            let edits = narrator.wording().sample_edits().into_iter();
+            vec![edits.flat_map(|line| [Line::default(), line]).skip(1).collect()]
+        }
+        Exhibit::Alignment(ops) => alignment(narrator, ops, room),
+        Exhibit::Cell { cell, .. } => vec![sub_problem(narrator, (*cell).into(), room)],
+    };
+    blocks.retain(|block| !block.is_empty());
+    blocks
+}

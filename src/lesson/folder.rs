@@ -1,0 +1,43 @@
+//! Finds the lesson files in a folder, without opening the files that they name.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::{Text, file};
+use crate::input;
+
+/// A larger file would hold up the list, and is seldom a lesson.
+const LARGEST_BYTES: u64 = 1 << 20;
+const MOST_FILES: usize = 200;
+
+#[derive(Clone, Debug)]
+pub struct Found {
+    pub path: PathBuf,
+    pub title: Option<Text>,
+    pub intro: Option<Text>,
+}
+
+/// By its lines and not as TOML, so that a lesson with a slip in it is still listed.
+fn names_algorithm(text: &str) -> bool {
+    let mut keys = text.lines().filter_map(|line| line.split_once('='));
+    keys.any(|(key, _)| key.trim().eq_ignore_ascii_case("algorithm"))
+}
+
+impl Found {
+    /// `None` if the file is no lesson.
+    pub fn at(path: PathBuf) -> Option<Self> {
+        fs::metadata(&path).ok().filter(|it| it.is_file() && it.len() <= LARGEST_BYTES)?;
+        let text = input::read(&path, &mut Vec::new()).ok().filter(|text| names_algorithm(text))?;
+        let [title, intro] = ["title", "intro"].map(|key| file::top_text(&text, key));
+        Some(Self { path, title, intro })
+    }
+}
+
+/// In the order of their names.
+pub fn lessons_in(folder: &Path) -> Vec<Found> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut paths = Vec::from_iter(entries.map(|entry| entry.path()));
+    paths.retain(|path| file::has_extension(path));
+    paths.sort();
+    paths.into_iter().take(MOST_FILES).filter_map(Found::at).collect()
+}

@@ -1,0 +1,26 @@
+//! A screen that comes before an example's table, to set out the problem.
+
+use super::{Ops, Place, Text, View};
+use crate::engine::Cell;
+
+#[derive(Clone, Debug)]
+pub struct Slide {
+    pub text: Text,
+    pub exhibit: Exhibit,
+    pub place: Place,
+}
+
+/// What a slide shows besides its text.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Exhibit {
+    Nothing,
+    /// One example of each edit that the table allows.
+    Edits,
+    /// An alignment, optimal or not, and the edits that it writes down.
+    Alignment(Ops),
+    /// With no view, the cell's place in the empty table. With one, its working.
+    Cell {
+        cell: Cell,
+        view: Option<View>,
+    },
+}

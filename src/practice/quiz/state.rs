@@ -1,0 +1,157 @@
+//! Where a quiz stands, and which question comes next.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::engine::Phase;
+use crate::explain::Line;
+use crate::stepping::{Answer, CellId, Reveal, Slip, Value, Walkthrough};
+
+/// How far the short quiz looks for a telling cell before it asks a plain one.
+const LOOK_AHEAD: usize = 10_000;
+/// More occurrences than this are too many to type.
+const MOST_ASKED_HITS: usize = 20;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ask {
+    Value(CellId),
+    Arrows(CellId),
+    /// The columns of the last row that hold at most this.
+    Hits {
+        limit: Value,
+    },
+    /// The cell where the traceback starts.
+    BestCell,
+    /// The next move of the traceback, from this cell.
+    Move(CellId),
+    Summary,
+}
+
+/// A kind of wrong answer, for the summary.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Fault {
+    /// Every cause that fits; there may be none.
+    Value(Vec<Slip>),
+    Arrows,
+    Move,
+    /// The path was ended too early or too late.
+    Stop,
+    Hits,
+    BestCell,
+}
+
+#[derive(Clone, Debug)]
+pub struct Quiz {
+    /// The step that is on the screen while the question is open.
+    pub step: usize,
+    pub ask: Ask,
+    pub hint: Reveal,
+    pub short: bool,
+    pub with_arrows: bool,
+    pub feedback: Line,
+    /// A hint was asked for after the last answer.
+    pub hint_is_latest: bool,
+    /// The occurrences or the best cell are no longer to be asked for.
+    is_answer_found: bool,
+    pub(super) asked: usize,
+    /// Right at the first try, with no hint.
+    pub(super) unaided: usize,
+    pub(super) helped: bool,
+    pub(super) faults: BTreeMap<Fault, Vec<CellId>>,
+}
+
+impl Quiz {
+    /// It begins with the first cell not yet on the screen, or anew if all is shown.
+    pub fn after(step: usize, walk: &Walkthrough) -> Self {
+        let mut quiz = Self {
+            step,
+            ask: Ask::Summary,
+            hint: Reveal::Nothing,
+            short: false,
+            with_arrows: false,
+            feedback: Line::default(),
+            hint_is_latest: false,
+            is_answer_found: false,
+            asked: 0,
+            unaided: 0,
+            helped: false,
+            faults: BTreeMap::new(),
+        };
+        quiz.go_to(if walk.at(step).phase() == Phase::Traceback { step } else { step + 1 }, walk);
+        if quiz.ask == Ask::Summary {
+            quiz.go_to(1, walk);
+        }
+        quiz
+    }
+
+    pub(super) fn go_to(&mut self, first: usize, walk: &Walkthrough) {
+        let wanted = |&step: &usize| {
+            !self.short
+                || step > walk.model.cell_count()
+                || walk.model.is_telling(walk.model.cell_at(step))
+        };
+        self.step = (first..first + LOOK_AHEAD).find(wanted).unwrap_or(first + LOOK_AHEAD);
+        self.ask = self.question(walk);
+        if self.ask == Ask::Summary {
+            self.step = walk.last_step();
+        }
+        self.hint = Reveal::Nothing;
+        self.hint_is_latest = false;
+        self.helped = false;
+    }
+
+    fn question(&self, walk: &Walkthrough) -> Ask {
+        let moment = walk.at(self.step);
+        let is_traceback_start = self.step == walk.first_step_of(Phase::Traceback);
+        match walk.model.answer_to_find().filter(|_| is_traceback_start && !self.is_answer_found) {
+            Some(Answer::BestCell) => return Ask::BestCell,
+            Some(Answer::Hits { limit }) if Self::hit_columns(walk).len() <= MOST_ASKED_HITS => {
+                return Ask::Hits { limit };
+            }
+            _ => {}
+        }
+        let has_move_left = self.step + 1 < walk.last_step();
+        let has_choice = Self::asks_for_stop(walk)
+            || (has_move_left && walk.model.possible_pointers().len() > 1);
+        match (moment.phase(), moment.current()) {
+            (Phase::Base | Phase::Fill, Some(cell)) => Ask::Value(cell),
+            (Phase::Traceback, Some(cell)) if has_choice => Ask::Move(cell),
+            _ => Ask::Summary,
+        }
+    }
+
+    /// Whether the path may start in any cell, so that to stop is one of the moves.
+    pub fn asks_for_stop(walk: &Walkthrough) -> bool {
+        walk.model.answer_to_find() == Some(Answer::BestCell)
+    }
+
+    pub fn hit_columns(walk: &Walkthrough) -> BTreeSet<usize> {
+        let corner = walk.corner();
+        (0..=corner.j).filter(|&j| walk.model.is_hit(CellId { j, ..corner })).collect()
+    }
+
+    pub(super) fn go_on_from_answer(&mut self, walk: &Walkthrough) {
+        self.is_answer_found = true;
+        self.go_to(self.step, walk);
+    }
+
+    /// Whether leaving would lose any answers.
+    pub fn has_answers(&self) -> bool {
+        self.asked > 0 || !self.faults.is_empty()
+    }
+
+    pub fn toggle_short(&mut self, walk: &Walkthrough) {
+        self.short = !self.short;
+        if matches!(self.ask, Ask::Value(cell) if self.short && !walk.model.is_telling(cell)) {
+            self.go_to(self.step, walk);
+        }
+    }
+
+    pub fn next_hint(&mut self) {
+        (self.helped, self.hint_is_latest) = (true, true);
+        self.hint = match self.hint {
+            Reveal::Nothing => Reveal::Sources,
+            Reveal::Sources => Reveal::Numbers,
+            _ => Reveal::Everything,
+        };
+    }
+}

@@ -1,0 +1,36 @@
+//! The score of a quiz, and its mistakes by kind.
+
+use super::state::{Fault, Quiz};
+use crate::explain::{ColourRole, Line, say};
+use crate::stepping::{CellId, Narrator, either};
+
+/// The most cells that are named for one kind of mistake.
+const LISTED_CELLS: usize = 3;
+
+impl Quiz {
+    /// The score, and then the mistakes by kind, the commonest first.
+    pub fn summary(&self, narrator: Narrator) -> Vec<Line> {
+        let words = narrator.words;
+        let mut faults = Vec::from_iter(&self.faults);
+        faults.sort_by_key(|(_, cells)| std::cmp::Reverse(cells.len()));
+        let line = |(fault, cells): (&Fault, &Vec<CellId>)| {
+            let kind = match fault {
+                Fault::Value(slips) => either(slips, words),
+                Fault::Arrows => say!(words, QuizFaultArrows),
+                Fault::Move => say!(words, QuizFaultMove),
+                Fault::Stop => say!(words, QuizFaultStop),
+                Fault::Hits => say!(words, QuizFaultHits),
+                Fault::BestCell => say!(words, QuizFaultBestCell),
+            };
+            let places = words.list(cells.iter().map(|&cell| narrator.entry(cell)), LISTED_CELLS);
+            Line::of(words.sign(&format!("{}× ", cells.len())), ColourRole::Bad.bold())
+                .with(kind, ColourRole::Plain)
+                .with(format!(": {places}"), ColourRole::Muted)
+        };
+        let score = Line::of(
+            say!(words, QuizScore, right: self.unaided, asked: self.asked),
+            ColourRole::Plain.bold(),
+        );
+        [score].into_iter().chain(faults.into_iter().map(line)).collect()
+    }
+}

@@ -1,0 +1,123 @@
+//! Why a string recurrence is right: the columns in which an alignment can end.
+
+use super::narrator::StringNarrator;
+use super::operations::op_colour;
+use crate::engine::{Cell, Family, Move, Op, Question, Reach, Symbols};
+use crate::explain::{ColourRole, Line, say};
+use crate::stepping::{Case, CellId, CellWording, ReasonWording};
+
+/// With a longer X, an edited word would not fit a line.
+const SAMPLE_SYMBOLS: usize = 30;
+
+impl StringNarrator<'_> {
+    fn premise(&self, source: Cell, input_room: usize) -> String {
+        let words = self.words;
+        let [x, y] = self.prefixes(source, input_room);
+        let value = self.walk.table().value(source);
+        match self.walk.recurrence().question {
+            Question::Distance => say!(words, WhyDistance, x, y, value),
+            Question::Occurrence => say!(words, WhyOccurrence, x, y, value),
+            Question::Subsequence => say!(words, WhySubsequence, x, y, value),
+            Question::Substring => say!(words, WhySubstring, x, y, value),
+            Question::Score => say!(words, WhyScore, x, y, value),
+            Question::LocalScore => say!(words, WhyLocalScore, x, y, value),
+        }
+    }
+
+    fn case(&self, step: Move, input_room: usize, picture_room: usize) -> Case {
+        Case {
+            premise: self.premise(step.from, input_room),
+            ending: say!(self.words, WhyThen, action: self.action(step)),
+            before: self.strip_into(step.from, picture_room),
+            last: step.columns().take(picture_room).map(|it| self.strip_column(it)).collect(),
+        }
+    }
+
+    fn empty_case(&self) -> Case {
+        Case {
+            premise: say!(self.words, WhyEmpty),
+            ending: String::new(),
+            before: Vec::new(),
+            last: Vec::new(),
+        }
+    }
+
+    /// X, with the symbols of Y that a move writes in place of those that it reads.
+    fn sample_edit(&self, step: Move) -> [Line; 3] {
+        let x: &Symbols = self.walk.problem().x();
+        let colour = op_colour(step.op);
+        let separator = if x.unit().separator().is_empty() { "" } else { " " };
+        let kept = |i| Line::plain(self.x(i));
+        let read = (step.from.i + 1..=step.to.i).map(|i| Line::of(self.x(i), colour.filled()));
+        let written = (step.from.j + 1..=step.to.j).map(|j| Line::of(self.y(j), colour.filled()));
+        let word = |middle: Vec<Line>| {
+            let before = (1..=step.from.i).map(kept);
+            let after = (step.to.i + 1..=x.len()).map(kept);
+            Line::joined(before.chain(middle).chain(after), separator)
+        };
+        [Line::of(self.action(step), colour.bold()), word(read.collect()), word(written.collect())]
+    }
+}
+
+impl ReasonWording for StringNarrator<'_> {
+    fn reason(&self, cell: CellId) -> String {
+        let words = self.words;
+        let problem = self.walk.problem();
+        if cell.indices().on_border() {
+            return self.verdict(cell);
+        }
+        let ways = problem.candidates(cell.indices());
+        let may_swap = ways.iter().any(|way| way.step.is_some_and(|it| it.op == Op::Transpose));
+        let comparison = self.comparison(cell);
+        match (problem.recurrence.question, problem.equal_at(cell.indices())) {
+            (Question::Subsequence, true) => say!(words, WhyTake, comparison),
+            (Question::Subsequence, false) => say!(words, WhySkip, comparison),
+            (Question::Substring, true) => say!(words, WhyRunGrows, comparison),
+            (Question::Substring, false) => say!(words, WhyRunBreaks, comparison),
+            _ if problem.recurrence.diagonal_only() => say!(words, WhyOneColumn),
+            _ if problem.recurrence.has(Reach::Restart) => say!(words, WhyColumnsOrEmpty),
+            _ if may_swap => say!(words, WhyColumnsOrSwap),
+            _ => say!(words, WhyColumns),
+        }
+    }
+
+    fn cases(&self, cell: CellId, input_room: usize, picture_room: usize) -> Vec<Case> {
+        let ways = self.walk.problem().candidates(cell.indices());
+        let case = |step: Option<Move>| match step {
+            Some(step) => self.case(step, input_room, picture_room),
+            None => self.empty_case(),
+        };
+        ways.iter().map(|way| case(way.step)).collect()
+    }
+
+    fn sample_edits(&self) -> Vec<Line> {
+        let problem = self.walk.problem();
+        if problem.recurrence.family != Family::Costs || problem.x().len() > SAMPLE_SYMBOLS {
+            return Vec::new();
+        }
+        let corner = problem.corner();
+        let early_cells = || problem.cells().take(SAMPLE_SYMBOLS * (corner.j + 1));
+        let moves =
+            || early_cells().flat_map(|cell| problem.candidates(cell)).filter_map(|it| it.step);
+        // In the middle of the word, an edit does not look like a special case.
+        let sample = |op| {
+            let of_op = moves().filter(|step| step.op == op);
+            of_op.min_by_key(|it| {
+                it.from.i.abs_diff(corner.i / 2) + it.from.j.abs_diff(corner.j / 2)
+            })
+        };
+        let edits = [Op::Substitute, Op::Delete, Op::Insert, Op::Transpose];
+        let rows =
+            Vec::from_iter(edits.into_iter().filter_map(sample).map(|it| self.sample_edit(it)));
+        let margin = rows.iter().map(|[action, ..]| action.width()).max().unwrap_or(0);
+        let arrow = self.words.sign(" → ");
+        let line = |[action, before, after]: [Line; 3]| {
+            action
+                .padded(margin)
+                .then(before.indented(4))
+                .with(&arrow, ColourRole::Muted)
+                .then(after)
+        };
+        rows.into_iter().map(line).collect()
+    }
+}

@@ -1,0 +1,137 @@
+//! A mistake told in its cell's own numbers: "2 is ↑ 1 + 1, but ↖ gives 0 + 1 = 1".
+
+use super::diagnosis::{derived, diagnose};
+use super::narrator::StringNarrator;
+use crate::engine::{Candidate, Cell, Cost, Goal, Move, Op};
+use crate::explain::say;
+use crate::stepping::{CellWording, Slip};
+
+/// The most ways to the student's number that one sentence offers.
+const MOST_WAYS: usize = 2;
+
+/// A wrong cell, among the values that the student had.
+pub struct Mistake<'a> {
+    pub narrator: StringNarrator<'a>,
+    pub cell: Cell,
+    pub given: Cost,
+    pub value: &'a dyn Fn(Cell) -> Cost,
+}
+
+impl Mistake<'_> {
+    fn candidates(&self) -> impl Iterator<Item = Candidate> {
+        self.narrator.walk.problem().candidates(self.cell).into_iter()
+    }
+
+    /// "↑ 1 + 1", if a move with this weight gives the student's number.
+    fn sum(&self, step: Move, weight: Cost) -> Option<String> {
+        let source = (self.value)(step.from);
+        let sum = self.narrator.addition(source, weight);
+        (source + weight == self.given).then(|| format!("{} {sum}", self.narrator.arrow(step.op)))
+    }
+
+    fn neighbour_sum(&self, ops: &[Op], weight: impl Fn(Op) -> Cost) -> Option<String> {
+        let has_source = |op: &&Op| op.rows() <= self.cell.i && op.columns() <= self.cell.j;
+        let mut possible = ops.iter().filter(has_source);
+        possible.find_map(|&op| self.sum(Move::into_cell(op, self.cell), weight(op)))
+    }
+
+    fn copied_neighbour(&self, mut steps: impl Iterator<Item = Move>) -> Option<String> {
+        let step = steps.find(|step| (self.value)(step.from) == self.given)?;
+        Some(self.narrator.arrow(step.op).into())
+    }
+
+    /// How one usual mistake comes to the student's number.
+    fn way(&self, slip: Slip) -> Option<String> {
+        const GAPS: &[Op] = &[Op::Delete, Op::Insert];
+        let narrator = self.narrator;
+        let words = narrator.words;
+        let weights = narrator.walk.problem().weights;
+        let x = narrator.x(self.cell.i);
+        let y = narrator.y(self.cell.j);
+        let diagonal = |weight| self.neighbour_sum(&[Op::Match], |_| weight);
+        Some(match slip {
+            Slip::ChargedMatch => {
+                say!(words, WayAsIfUnequal, sum: diagonal(weights.substitute)?, x, y)
+            }
+            Slip::FreeMismatch => say!(words, WayAsIfEqual, sum: diagonal(weights.matched)?, x, y),
+            Slip::AddedOnMismatch => self.neighbour_sum(GAPS, |_| weights.matched)?,
+            Slip::ForgotCost => {
+                let weighted = self.candidates().filter(|way| way.cost != Cost::ZERO);
+                let arrow = self.copied_neighbour(weighted.filter_map(|way| way.step))?;
+                say!(words, WayCopied, arrow)
+            }
+            Slip::SubsequenceRule => {
+                let steps = GAPS.iter().map(|&op| Move::into_cell(op, self.cell));
+                say!(words, WayAsSubsequence, arrow: self.copied_neighbour(steps)?)
+            }
+            Slip::SwappedGaps => {
+                let sum = self.neighbour_sum(GAPS, |op| weights.of(op.mirrored()));
+                let counted = || say!(words, WayCounted, n: self.cell.i + self.cell.j);
+                let sum = sum.or_else(|| self.cell.on_border().then(counted))?;
+                say!(words, WayOtherGap, sum)
+            }
+            Slip::OppositeGoal | Slip::LosingNeighbour | Slip::MissedSwap | Slip::ForgotFloor => {
+                self.candidates().find_map(|way| match way.step {
+                    Some(step) => self.sum(step, way.cost),
+                    None => (self.given == Cost::ZERO).then(|| say!(words, WayFreshStart)),
+                })?
+            }
+            Slip::UnitBorder | Slip::ChargedBorder => {
+                let previous = self.cell.back(self.cell.i.min(1), self.cell.j.min(1));
+                let step = self.given - (self.value)(previous);
+                self.neighbour_sum(GAPS, |_| step)?
+            }
+            Slip::ZeroBorder => say!(words, WayFreshStart),
+            Slip::SubstringRule => say!(words, WayAsSubstring),
+            Slip::DroppedSign => say!(words, WayUnsigned, due: -self.given),
+        })
+    }
+
+    /// What the recurrence gives, and by which way.
+    fn right_way(&self) -> String {
+        let narrator = self.narrator;
+        let due = derived(narrator.walk.problem(), self.cell, self.value);
+        let winner = self.candidates().find(|way| way.total(self.value) == due);
+        let Some((step, weight)) = winner.and_then(|way| Some((way.step?, way.cost))) else {
+            return say!(narrator.words, RightStart);
+        };
+        let sum = narrator.addition((self.value)(step.from), weight);
+        let sum = if sum.contains(' ') { format!("{sum} = {due}") } else { sum };
+        say!(narrator.words, RightWay, arrow: narrator.arrow(step.op), sum)
+    }
+
+    /// The part of the rule that the numbers alone do not show.
+    fn reminder(&self, slip: Slip) -> Option<String> {
+        let narrator = self.narrator;
+        let words = narrator.words;
+        let comparison = narrator.comparison(self.cell.into());
+        Some(match slip {
+            Slip::AddedOnMismatch => say!(words, RemindEqualOnly, comparison),
+            Slip::OppositeGoal => match narrator.walk.recurrence().goal {
+                Goal::Min => say!(words, RemindLeast),
+                Goal::Max => say!(words, RemindGreatest),
+            },
+            Slip::ForgotFloor => say!(words, RemindFloor),
+            Slip::MissedSwap => say!(words, RemindSwap),
+            Slip::ChargedBorder => narrator.verdict(self.cell.into()),
+            _ => return None,
+        })
+    }
+
+    /// `None` if no usual mistake gives the number.
+    pub fn sentence(&self) -> Option<String> {
+        let words = self.narrator.words;
+        let slips = diagnose(self.narrator.walk.problem(), self.cell, self.given, self.value);
+        let mut ways = Vec::from_iter(slips.iter().filter_map(|&slip| self.way(slip)));
+        // A mistake in one candidate can leave another, which is worked rightly, to win.
+        if ways.is_empty() && !slips.is_empty() {
+            ways.extend(self.way(Slip::LosingNeighbour));
+        }
+        ways.dedup();
+        ways.truncate(MOST_WAYS);
+        let ways = ways.into_iter().reduce(|first, second| say!(words, Either, first, second))?;
+        let cause = say!(words, CauseWorked, given: self.given, ways, right: self.right_way());
+        let reminder = slips.iter().rev().find_map(|&slip| self.reminder(slip));
+        Some(reminder.map_or(cause.clone(), |reminder| format!("{cause} {reminder}")))
+    }
+}

@@ -1,0 +1,60 @@
+//! What the quiz asks of each kind of table, and how it is left.
+
+use super::*;
+
+/// With the last cell answered.
+fn after_fill(settings: &str, last_value: &str) -> Screen {
+    let mut screen = Screen::typed(settings);
+    screen.press("Tab Tab Tab Left Left z").press(last_value).press("Enter");
+    screen
+}
+
+#[test]
+fn a_search_asks_which_ends_are_occurrences_and_does_not_show_them() {
+    // The last row is 3 3 3 2 2 1 0 1 2 1.
+    let mut screen = after_fill("algorithm=search x=RAT y=SERRATURA k=1", "1");
+    screen.shows("Which columns end an occurrence?").hides("(0)").hides("[0]");
+    screen.press("4 Enter").shows("M[3,4] holds 2, which is more");
+    screen.press("Backspace 6 Enter").shows("One is missing");
+    screen.press("Space 9 , 5 Space 7 Enter").shows("Which way back from M[3,6]?");
+    screen.press("m m m").shows("2× wrong or missing occurrences");
+    after_fill("algorithm=search x=AA y=BB k=1", "2").press("Enter").shows("2 of 2 right");
+}
+
+#[test]
+fn a_local_path_may_start_at_any_best_cell_and_stops_at_a_zero() {
+    for name in ["local", "substring"] {
+        let mut screen = after_fill(&format!("algorithm={name} x=ABXCD y=CDYAB"), "0");
+        screen.shows("Where does the traceback start?").hides("[2]");
+        screen.press("9 , 9 Enter").shows("from 0,0 to 5,5");
+        screen.press("4 , 1 Enter").shows("M[4,1] holds 1, and another cell");
+        screen.press("5 , 2 Enter").shows("Which way back from M[5,2]?").shows("stop here");
+        screen.press("m x").shows("so the path goes on").press("m m").shows("M[3,0] holds 0");
+        screen.press("x").shows("2 of 5 right");
+    }
+}
+
+#[test]
+fn each_table_is_asked_in_its_own_words() {
+    after_fill("algorithm=hamming x=AB y=AC", "1").shows("1 of 1 right");
+    let mut screen = Screen::typed("algorithm=hamming x=AB y=AC");
+    screen.press("Right z a 0 Enter").shows("m diagonal").hides("delete").hides("insert");
+    screen.press("?").hides("delete").hides("insert");
+    let mut screen = Screen::typed("algorithm=lcs x=AB y=BC");
+    for keys in ["z 1 Enter", "0 Enter 1 Enter", "Esc y Tab Tab z d", "i"] {
+        screen.press(keys).hides("cost").hides("charge").hides("delete");
+    }
+}
+
+#[test]
+fn an_open_quiz_is_given_up_only_after_a_question() {
+    let mut screen = Screen::typed("algorithm=edit x=A y=B");
+    screen.press("z 0 Enter");
+    assert_eq!(screen.act(Action::Quit), Effect::None);
+    screen.shows("Quit in the middle of the quiz?").press("n").shows("M[0,1] = _");
+    screen.press("Esc").shows("Leave the quiz?").press("Esc").shows("M[0,1] = _").press("q");
+    assert_eq!(screen.act(Action::Confirm), Effect::Quit);
+    screen.press("n Esc y").hides("Quiz");
+    assert_eq!(screen.act(Action::Quit), Effect::Quit);
+    assert_eq!(screen.press("z").act(Action::QuitAtOnce), Effect::Quit);
+}

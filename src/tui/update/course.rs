@@ -1,0 +1,105 @@
+//! What lies round an example's steps: its slides, the lesson's ending, and the student's record.
+
+use super::opening::Opening;
+use crate::engine::Direction;
+use crate::explain::say;
+use crate::lesson::Example;
+use crate::tui::keys::Action;
+use crate::tui::record::Bookmark;
+use crate::tui::state::{App, Change, Editor, Picker, Player, Popup, Stage};
+
+impl Player {
+    /// Whether the action is used up. Any that is meant for the table goes there first.
+    pub(super) fn update_slide(&mut self, number: usize, action: &Action) -> bool {
+        match action {
+            Action::Step(Direction::Next)
+            | Action::Row(Direction::Next)
+            | Action::Play
+            | Action::Confirm => self.show_slide(number + 1),
+            // The example before it is the lesson's business.
+            Action::Step(Direction::Previous) if number == 0 => return false,
+            Action::Step(_) | Action::Row(_) => self.show_slide(number.saturating_sub(1)),
+            Action::End(Direction::Previous) | Action::Phase(Direction::Previous) => {
+                self.show_slide(0)
+            }
+            Action::Phase(_) => self.show_slide(usize::MAX),
+            Action::Close => {}
+            Action::Lessons | Action::Example(_) | Action::Reload | Action::Speed(_) => {
+                return false;
+            }
+            _ => {
+                self.show_slide(usize::MAX);
+                return false;
+            }
+        }
+        true
+    }
+
+    fn bookmark(&self, lesson: String) -> Bookmark {
+        let slide = if let Stage::Slide(number) = self.stage { Some(number) } else { None };
+        Bookmark { lesson, example: self.origin.index, slide, step: self.step }
+    }
+
+    fn is_at_lesson_start(&self) -> bool {
+        let is_first_screen = match self.stage {
+            Stage::Slide(number) => number == 0,
+            _ => {
+                self.step == self.subject.opening_step() && self.subject.example().slides.is_empty()
+            }
+        };
+        self.origin.index == 0 && is_first_screen
+    }
+}
+
+impl App {
+    pub(super) fn open_picker(&mut self) {
+        self.record.save();
+        self.picker = Some(Picker::new(&self.record, &self.folder));
+        let file = self.record.unusable_file();
+        self.notice = file.map(|file| say!(self.words(), ProgressNotKept, file: file.display()));
+    }
+
+    /// A lesson that is only opened leaves the student's place in another as it is.
+    pub(super) fn record_place(&mut self) {
+        let shown = self.player.as_ref().filter(|it| it.is_as_written() && self.picker.is_none());
+        let Some((player, name)) = shown.and_then(|it| Some((it, it.origin.recorded_name()?)))
+        else {
+            return;
+        };
+        let is_at_end = player.origin.is_last_example()
+            && player.slide().is_none()
+            && player.step == player.subject.last_step();
+        if player.stage == Stage::Ending || (is_at_end && !player.is_at_lesson_start()) {
+            self.record.finish(name);
+        } else if !player.is_at_lesson_start() {
+            self.record.stop_at(Some(player.bookmark(name)));
+        }
+    }
+
+    /// A quiz on new strings, or for a lesson that has no table, the editor.
+    fn try_one(&mut self) {
+        let Some(player) = &self.player else { return };
+        match player.subject.table().and_then(|walk| walk.model.another_problem()) {
+            Some(options) => self
+                .open(Opening::Changed { example: Example::of(options), change: Change::Invented }),
+            None => {
+                let example = Example::of(player.subject.options().clone());
+                self.popup = Some(Popup::Editor(Box::new(Editor::new(example))));
+            }
+        }
+    }
+
+    pub(super) fn update_ending(&mut self, action: Action) {
+        let flags = self.lasting_flags();
+        let Some(player) = &mut self.player else { return };
+        match (action, player.origin.next_lesson()) {
+            (Action::Step(_), _) => player.stage = Stage::Steps,
+            (Action::Quiz, _) => self.try_one(),
+            (Action::Confirm, Some(lesson)) => {
+                self.open(Opening::Lesson { lesson: lesson.with_flags(&flags), flags })
+            }
+            (Action::Confirm | Action::Lessons, _) => self.open_picker(),
+            _ => {}
+        }
+    }
+}
