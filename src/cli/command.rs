@@ -119,6 +119,8 @@ fn output(tables: bool) -> impl Iterator<Item = Arg> {
         flag("output", "FILE", "Write to this file; its extension gives the format").short('o'),
         flag("fragment", "", "Only the part that another LaTeX or Typst document includes")
             .hide(!tables),
+        flag("excel", "", "Begin CSV with a byte-order mark, so that Excel shows all its letters")
+            .hide(!tables),
         choice("overlay", "UNIT", "What one Beamer overlay adds [default: step]", Overlay::names())
             .hide(!tables),
     ];

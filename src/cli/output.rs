@@ -15,6 +15,7 @@ pub struct Output<'a> {
     file: Option<&'a Path>,
     /// A format or a file was named.
     asked: bool,
+    is_for_excel: bool,
     words: Words,
 }
 
@@ -57,7 +58,11 @@ impl<'a> Output<'a> {
             fragment: arguments.switch("fragment"),
             overlay,
         };
-        Ok(Self { style, file, asked: format.is_some() || named.is_some(), words })
+        let is_for_excel = arguments.switch("excel");
+        if is_for_excel && style.format != Format::Csv {
+            return Err(Refusal(say!(words, ExcelNeedsCsv)));
+        }
+        Ok(Self { style, file, is_for_excel, asked: format.is_some() || named.is_some(), words })
     }
 
     pub fn wants_screen(&self) -> bool {
@@ -71,6 +76,14 @@ impl<'a> Output<'a> {
         &self,
         write: impl FnOnce(&mut dyn Write) -> Result<(), export::Error>,
     ) -> Result<Status, Refusal> {
+        let write = |out: &mut dyn Write| {
+            out.write_all(if self.is_for_excel {
+                export::BYTE_ORDER_MARK.as_bytes()
+            } else {
+                b""
+            })?;
+            write(out)
+        };
         let written = match self.file {
             Some(file) => export::save(file, write),
             None => {

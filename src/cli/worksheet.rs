@@ -113,7 +113,7 @@ fn document(class: Class, exercises: Vec<Exercise>, title: String, answers: bool
             pages.push(Page { subject, step, words, title, blanks, handout: handout.clone() });
         }
     }
-    Document { title: Some(title), listed: true, pages }
+    Document { title: Some(title), summary: None, is_sheet: true, listed: true, pages }
 }
 
 pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {

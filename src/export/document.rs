@@ -25,6 +25,10 @@ pub struct Document {
     pub title: Option<String>,
     /// JSON lists the pages as `examples`, even if there is one.
     pub listed: bool,
+    /// A worksheet or its key.
+    pub is_sheet: bool,
+    /// What the lesson has taught.
+    pub summary: Option<String>,
     pub pages: Vec<Page>,
 }
 
@@ -77,11 +81,20 @@ impl Document {
         };
         let pages = lesson.examples.iter().map(page).collect::<Result<Vec<_>, lesson::Error>>()?;
         let title = lesson.title.as_ref().map(|title| pages[0].words.title(title));
-        Ok(Self { title, listed: lesson.source != Source::Typed, pages })
+        let summary = lesson.summary.as_ref().map(|summary| pages[0].words.text(summary));
+        Ok(Self { title, summary, is_sheet: false, listed: lesson.source != Source::Typed, pages })
     }
 
     pub fn single(page: Page) -> Self {
-        Self { title: None, listed: false, pages: vec![page] }
+        Self { title: None, summary: None, is_sheet: false, listed: false, pages: vec![page] }
+    }
+
+    /// Whether it is to be printed and written on, and not stepped through.
+    pub(super) fn is_for_paper(&self) -> bool {
+        let is_blank_table = |page: &Page| {
+            page.subject.table().is_some() && page.subject.options().blank == Some(true)
+        };
+        self.is_sheet || self.pages.iter().all(is_blank_table)
     }
 
     /// Students' pages each have a title of their own.

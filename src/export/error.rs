@@ -3,7 +3,7 @@
 use std::io;
 
 use super::Format;
-use super::format::MAX_OVERLAYS;
+use super::format::{MAX_OVERLAYS, MAX_PAGE_STEPS};
 use crate::engine::{Choice, Interrupted};
 use crate::explain::{Words, say};
 
@@ -13,6 +13,8 @@ pub enum Error {
     Interrupted,
     TooLong { format: Format, length: usize },
     TooManyOverlays(usize),
+    TooManyFigures(usize),
+    TooManySteps(usize),
     TablesOnly(Format),
 }
 
@@ -39,6 +41,8 @@ impl Error {
             Self::TooManyOverlays(n) => {
                 say!(words, TooManyOverlays, n, most: MAX_OVERLAYS)
             }
+            Self::TooManyFigures(n) => say!(words, TooManyFigures, n),
+            Self::TooManySteps(n) => say!(words, TooManySteps, n, most: MAX_PAGE_STEPS),
             Self::TablesOnly(format) => say!(words, TablesOnly, format: format.name()),
         }
     }

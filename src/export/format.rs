@@ -7,6 +7,9 @@ use crate::engine::{Choice, choice};
 /// For one table. Each overlay is a page that LaTeX sets anew.
 pub const MAX_OVERLAYS: usize = 200;
 
+/// For a dictionary or a search for suggestions, each of whose steps is a whole picture.
+pub const MAX_PAGE_STEPS: usize = 1000;
+
 choice! {
     /// A kind of file that a table can be written as.
     #[non_exhaustive]
@@ -27,6 +30,8 @@ choice! {
         Beamer = "beamer",
         /// A Typst document.
         Typst = "typst",
+/// One web page that steps through a lesson, or prints a worksheet.
+Html = "html",
     }
 }
 
@@ -57,7 +62,8 @@ impl Format {
     pub(crate) fn of_extension(extension: &str) -> Option<Self> {
         let usual =
             Self::all().iter().find(|format| format.extension().eq_ignore_ascii_case(extension));
-        usual.copied().or(Self::named(extension))
+        let short = extension.eq_ignore_ascii_case("htm").then_some(Self::Html);
+        usual.copied().or(Self::named(extension)).or(short)
     }
 
     /// The most symbols of a string. Past it, print is too small or the typesetter gives up.
@@ -65,6 +71,7 @@ impl Format {
         match self {
             Self::Beamer => 20,
             Self::Latex | Self::Typst => 40,
+            Self::Html => 50,
             Self::Svg => 200,
             _ => usize::MAX,
         }
@@ -72,7 +79,7 @@ impl Format {
 
     /// Whether it can hold a dictionary or a list of suggestions.
     pub(crate) const fn holds_any_subject(self) -> bool {
-        matches!(self, Self::Text | Self::Json)
+        matches!(self, Self::Text | Self::Json | Self::Html)
     }
 }
 
@@ -83,3 +90,6 @@ pub struct Style {
     pub fragment: bool,
     pub overlay: Overlay,
 }
+
+/// Without it, Excel reads a CSV file in the system's old encoding, and ε comes out as two signs.
+pub const BYTE_ORDER_MARK: &str = "\u{feff}";

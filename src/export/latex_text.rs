@@ -3,6 +3,8 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::document_text::with_hard_spaces;
+
 fn command(symbol: char) -> Option<&'static str> {
     Some(match symbol {
         '\\' => r"\textbackslash{}",
@@ -55,6 +57,51 @@ fn command(symbol: char) -> Option<&'static str> {
         '¡' => r"\textexclamdown{}",
         'ª' => r"\textsuperscript{a}",
         'º' => r"\textsuperscript{o}",
+        '°' => r"\textdegree{}",
+        '£' => r"\pounds{}",
+        '§' => r"\S{}",
+        '¶' => r"\P{}",
+        '€' => r"\texteuro{}",
+        '¢' => r"\textcent{}",
+        '¥' => r"\textyen{}",
+        '¤' => r"\textcurrency{}",
+        '¦' => r"\textbrokenbar{}",
+        '©' => r"\textcopyright{}",
+        '®' => r"\textregistered{}",
+        '™' => r"\texttrademark{}",
+        '†' => r"\dag{}",
+        '‡' => r"\ddag{}",
+        '‰' => r"\textperthousand{}",
+        '•' => r"\textbullet{}",
+        'µ' => r"\textmu{}",
+        '¹' => r"\textonesuperior{}",
+        '²' => r"\texttwosuperior{}",
+        '³' => r"\textthreesuperior{}",
+        '¼' => r"\textonequarter{}",
+        '½' => r"\textonehalf{}",
+        '¾' => r"\textthreequarters{}",
+        '±' => r"\ensuremath{\pm}",
+        '÷' => r"\ensuremath{\div}",
+        '¬' => r"\ensuremath{\neg}",
+        '≤' => r"\ensuremath{\leq}",
+        '≥' => r"\ensuremath{\geq}",
+        '´' => r"\textasciiacute{}",
+        '¨' => r"\textasciidieresis{}",
+        '¯' => r"\textasciimacron{}",
+        '‚' => "{,}",
+        '‹' => r"{\fontencoding{T1}\selectfont\guilsinglleft}",
+        '›' => r"{\fontencoding{T1}\selectfont\guilsinglright}",
+        '│' => r"\texttt{\char124}",
+        '\u{a0}' => "~",
+        'ı' => r"\i{}",
+        'ð' => r"{\fontencoding{T1}\selectfont\dh}",
+        'Ð' => r"{\fontencoding{T1}\selectfont\DH}",
+        'þ' => r"{\fontencoding{T1}\selectfont\th}",
+        'Þ' => r"{\fontencoding{T1}\selectfont\TH}",
+        'đ' => r"{\fontencoding{T1}\selectfont\dj}",
+        'Đ' => r"{\fontencoding{T1}\selectfont\DJ}",
+        'ŋ' => r"{\fontencoding{T1}\selectfont\ng}",
+        'Ŋ' => r"{\fontencoding{T1}\selectfont\NG}",
         'ß' => r"\ss{}",
         'æ' => r"\ae{}",
         'Æ' => r"\AE{}",
@@ -74,15 +121,20 @@ fn accented(grapheme: &str) -> Option<String> {
     let accent = match mark {
         '\u{326}' => "textcommabelow",
         '\u{327}' => "c",
+        '\u{323}' => "d",
+        // The usual font encoding lacks the ogonek.
+        '\u{328}' => r"fontencoding{T1}\selectfont\k",
         _ => accents.get((mark as usize).checked_sub(0x300)?)?,
     };
-    (letter.is_ascii_alphabetic() && !accent.is_empty()).then(|| format!("\\{accent}{{{letter}}}"))
+    (letter.is_ascii_alphabetic() && !accent.is_empty())
+        .then(|| format!("{{\\{accent}{{{letter}}}}}"))
 }
 
 /// What has no command is left as it is. So the result is ASCII exactly when pdflatex can set it.
 pub fn escaped(text: &str) -> String {
     let plain = |c: char| command(c).map_or_else(|| c.to_string(), String::from);
-    text.graphemes(true)
+    with_hard_spaces(text, "\u{a0}")
+        .graphemes(true)
         .map(|g| accented(g).unwrap_or_else(|| g.chars().map(plain).collect()))
         .collect()
 }

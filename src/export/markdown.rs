@@ -3,8 +3,10 @@
 use std::io::Write;
 
 use super::Error;
+use super::document_text::{columns_in_order, sentence_in_order, with_hard_spaces};
 use super::text::{PAGE_WIDTH, put};
 use crate::engine::{Progress, Side};
+use crate::explain::Line;
 use crate::figure::{BLANK_LINE, CellRole, Detour, Figure, Handout};
 use crate::stepping::{CellId, strip_rows};
 
@@ -17,7 +19,7 @@ fn escaped(text: &str) -> String {
         safe.extend("\\`*_{}[]<>#|&$~@!^".contains(c).then_some('\\'));
         safe.push(c);
     }
-    safe
+    sentence_in_order(&with_hard_spaces(&safe, "&nbsp;"))
 }
 
 /// A sentence may begin with a user's text, which must not open a list.
@@ -107,12 +109,17 @@ pub fn write(
             .iter()
             .try_for_each(|line| writeln!(out, "\n{}", sentence(&line.to_string())))?;
         for line in figure.answer_lines() {
-            writeln!(out, "\n{}", escaped(line.to_string().trim_start()))?;
+            let words = Vec::from_iter(line.to_string().split_whitespace().map(escaped));
+            writeln!(out, "\n{}", words.join(" "))?;
         }
         // Indented, so that no text inside can close the block.
-        for strip in figure.strips(PAGE_WIDTH) {
+        for strip in figure.placed_strips(PAGE_WIDTH) {
             writeln!(out)?;
-            put(out, strip_rows(&strip).map(|line| line.indented(4)))?;
+            put(
+                out,
+                strip_rows(&strip)
+                    .map(|line| Line::plain(columns_in_order(&line.to_string())).indented(4)),
+            )?;
         }
     }
     Ok(())

@@ -1,18 +1,24 @@
-//! SVG, on a white ground. Several figures stand one under another.
+//! SVG, on a white ground. Several figures stand one under another, and many in columns.
 
-use std::io::{self, Write};
+use std::io::Write;
 
-use super::Style;
+use super::document_text::{markup_escaped, sentence_in_order};
+use super::{Error, Style};
 use crate::figure::Figure;
-use crate::figure::vector::{Drawing, Rgb, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke};
+use crate::figure::vector::{
+    Drawing, Point, Rgb, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
+};
 
 const MARGIN: i32 = 12;
+/// Past this height, figures go on in a further column.
+const USUAL_HEIGHT: i32 = 4000;
+/// Viewers refuse a picture of more than 32,767 pixels a side, and a point is 4/3 of one.
+const LONGEST_SIDE: i32 = 24_000;
+/// Of a bold capital in DejaVu Sans, the widest of the fonts that are asked for.
+const WIDE_CHARACTER: i32 = 9;
+pub const FONTS: &str = "Helvetica, Arial, 'DejaVu Sans', sans-serif";
 
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
-fn element(shape: &Shape) -> String {
+pub fn element(shape: &Shape) -> String {
     match shape {
         Shape::Frame { corner, size, colour, tinted } => {
             let fill = if *tinted { format!("#{}", colour.tint()) } else { "none".into() };
@@ -41,13 +47,14 @@ fn element(shape: &Shape) -> String {
                 format!(
                     r##"<tspan fill="#{}"{weight}>{}</tspan>"##,
                     Rgb::of(piece.style.colour),
-                    escaped(&piece.text)
+                    markup_escaped(&sentence_in_order(&piece.text))
                 )
             });
-            let anchor =
-                if *centred { r#" text-anchor="middle""# } else { r#" xml:space="preserve""# };
+            let anchor = if *centred { r#" text-anchor="middle""# } else { "" };
+            let has_spaces = line.0.iter().any(|piece| piece.text.contains(' '));
+            let spaces = if has_spaces { r#" xml:space="preserve""# } else { "" };
             format!(
-                r#"<text x="{}" y="{}"{anchor}>{}</text>"#,
+                r#"<text x="{}" y="{}"{anchor}{spaces}>{}</text>"#,
                 at.x,
                 at.y,
                 String::from_iter(spans)
@@ -56,29 +63,76 @@ fn element(shape: &Shape) -> String {
     }
 }
 
-pub fn write(figures: &[Figure], style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let mut drawings = Vec::new();
-    for own in Figure::by_handout(figures) {
-        drawings.extend(own[0].handout.map(|it| Drawing::of_header(it, own[0].narrator.words)));
-        drawings.extend(own.iter().map(|figure| Drawing::of(figure, Setting::Page)));
+/// A drawing's own, or more if a bold line in a wide font would be cut off.
+pub fn width(drawing: &Drawing) -> i32 {
+    let end = |shape: &Shape| match shape {
+        Shape::Text { at, line, centred: false } if is_bold(line.0[0].style.emphasis) => {
+            at.x + line.width() as i32 * WIDE_CHARACTER * 11 / 12
+        }
+        _ => 0,
+    };
+    drawing.shapes.iter().map(end).fold(drawing.size.x, i32::max)
+}
+
+/// The top left corner of each drawing, and the size of them all. A group stays in one column.
+fn arranged(groups: &[Vec<Drawing>]) -> (Vec<Point>, Point) {
+    let height = |drawing: &Drawing| drawing.size.y + 2 * MARGIN;
+    let pitch = groups.iter().flatten().map(width).max().unwrap_or(0) + 2 * MARGIN;
+    let area: i64 = groups.iter().flatten().map(|it| i64::from(height(it) * pitch)).sum();
+    let column_height = USUAL_HEIGHT.max(area.isqrt() as i32);
+    let mut corners = Vec::new();
+    let mut next = Point { x: 0, y: 0 };
+    let mut lowest = 0;
+    for group in groups {
+        if next.y > 0 && next.y + group.iter().map(height).sum::<i32>() > column_height {
+            next = Point { x: next.x + pitch, y: 0 };
+        }
+        for drawing in group {
+            corners.push(next);
+            next.y += height(drawing);
+        }
+        lowest = lowest.max(next.y);
     }
-    let width = drawings.iter().map(|drawing| drawing.size.x).max().unwrap_or(0) + 2 * MARGIN;
-    let height: i32 = drawings.iter().map(|drawing| drawing.size.y + 2 * MARGIN).sum();
+    (corners, Point { x: next.x + pitch, y: lowest })
+}
+
+pub fn write(figures: &[Figure], style: Style, out: &mut dyn Write) -> Result<(), Error> {
+    let mut groups = Vec::new();
+    for own in Figure::by_handout(figures) {
+        let mut header = own[0].handout.map(|it| Drawing::of_header(it, own[0].narrator.words));
+        // A header stays with the first exercise under it.
+        for figure in own {
+            groups.push(Vec::from_iter(
+                header.take().into_iter().chain([Drawing::of(figure, Setting::Page)]),
+            ));
+        }
+    }
+    let (corners, Point { x: width, y: height }) = arranged(&groups);
+    if figures.len() > 1 && width.max(height) > LONGEST_SIDE {
+        return Err(Error::TooManyFigures(figures.len()));
+    }
     if !style.fragment {
         writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     }
     writeln!(
         out,
-        r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, 'DejaVu Sans', sans-serif" font-size="{TEXT_SIZE}">"#
+        r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}" font-family="{FONTS}" font-size="{TEXT_SIZE}">"#
     )?;
     writeln!(out, r#"<rect width="{width}" height="{height}" fill="white"/>"#)?;
-    let mut top = 0;
-    for drawing in drawings {
-        writeln!(out, r#"<g transform="translate({MARGIN},{})">"#, top + MARGIN / 2)?;
-        writeln!(out, "<title>{}</title>", escaped(&drawing.description))?;
+    for (drawing, corner) in groups.iter().flatten().zip(corners) {
+        writeln!(
+            out,
+            r#"<g transform="translate({},{})">"#,
+            corner.x + MARGIN,
+            corner.y + MARGIN / 2
+        )?;
+        writeln!(
+            out,
+            "<title>{}</title>",
+            markup_escaped(&sentence_in_order(&drawing.description))
+        )?;
         drawing.shapes.iter().try_for_each(|shape| writeln!(out, "{}", element(shape)))?;
         writeln!(out, "</g>")?;
-        top += drawing.size.y + 2 * MARGIN;
     }
-    writeln!(out, "</svg>")
+    Ok(writeln!(out, "</svg>")?)
 }

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::Style;
+use super::document_text::sentence_in_order;
 use crate::figure::Figure;
 use crate::figure::vector::{
     Drawing, Point, Rgb, Setting, Shape, TEXT_SIZE, arrow_head, is_bold, stroke,
@@ -45,7 +46,7 @@ fn placed(shape: &Shape) -> String {
                 format!(
                     "text(fill: {}, {weight}{})",
                     rgb(Rgb::of(piece.style.colour)),
-                    string(&piece.text)
+                    string(&sentence_in_order(&piece.text))
                 )
             });
             let body = Vec::from_iter(pieces).join(" + ");

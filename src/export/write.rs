@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::{Document, Error, Format, Style, csv, json, latex, markdown, svg, text, typst};
+use super::{Document, Error, Format, Style, csv, html, json, latex, markdown, svg, text, typst};
 use crate::engine::{Interrupted, Progress};
 use crate::figure::Figure;
 
@@ -37,6 +37,10 @@ impl Document {
             Format::Json => json::write(self, out, progress)?,
             Format::Csv => csv::write(&self.pages, out, progress)?,
             Format::Markdown => markdown::write(title, &self.figures(progress)?, out, progress)?,
+            Format::Html if self.is_for_paper() => {
+                html::write_sheets(title, &self.figures(progress)?, out)?
+            }
+            Format::Html => html::write_lesson(self, out, progress)?,
             Format::Svg => svg::write(&self.figures(progress)?, style, out)?,
             Format::Typst => typst::write(title, &self.figures(progress)?, style, out)?,
             Format::Latex | Format::Beamer => {

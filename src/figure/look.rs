@@ -42,6 +42,12 @@ impl Detour {
     pub const SIGN: &str = "✗";
     pub const STYLE: TextStyle = ColourRole::Bad.bold();
 
+    /// What is lost in one row of cells, if anything is.
+    pub fn row_label(looks: &[CellLook]) -> Option<String> {
+        let losses = looks.iter().filter_map(|look| look.detour).map(|detour| detour.loss);
+        losses.reduce(|sum, loss| sum + loss).map(Self::label)
+    }
+
     /// Such as "+2".
     pub fn label(loss: Value) -> String {
         if loss > Value::ZERO { format!("+{loss}") } else { loss.to_string() }
@@ -65,6 +71,13 @@ impl CellLook {
     pub fn mark_as_current(&mut self) {
         self.role = CellRole::Current;
         self.style = ColourRole::Accent.filled();
+    }
+
+    /// The current cell, with its value kept back.
+    pub fn mark_as_unknown(&mut self) {
+        self.mark_as_current();
+        self.text = "?".into();
+        self.pointers = Pointers::default();
     }
 
     /// In the colour of the pointer that is followed from it, if there is one.

@@ -5,6 +5,7 @@ mod exhibit;
 mod handout;
 mod look;
 mod table;
+pub mod two_rows;
 pub mod vector;
 
 pub use exhibit::exhibit_blocks;

@@ -89,12 +89,16 @@ impl<'w> Figure<'w> {
         (self.moment.is_filled(cell) && !is_blank).then(|| walk.model.value(cell))
     }
 
+    /// The cells that the shown candidates read.
+    pub fn sources(&self) -> impl Iterator<Item = CellId> {
+        self.candidates.iter().flat_map(|candidate| candidate.sources.iter().copied())
+    }
+
     fn mark_focus(&self, look: &mut CellLook) {
         look.mark_as_current();
         look.lit = look.pointers;
         if self.reveal < Reveal::Everything {
-            look.text = "?".into();
-            look.pointers = Pointers::default();
+            look.mark_as_unknown();
         }
     }
 
@@ -151,6 +155,20 @@ impl<'w> Figure<'w> {
         look
     }
 
+    /// The result, what the shown solution says, and how many there are.
+    pub fn result_sentences(&self) -> Vec<Line> {
+        let words = self.narrator.words;
+        let wording = self.narrator.wording();
+        let mut sentences = wording.findings();
+        let count = self.count.as_ref().filter(|_| self.moment.walk.answer_cell().is_some());
+        sentences.extend(count.map(|count| wording.tally(count)));
+        sentences.extend(
+            self.alignment_count.iter().map(|n| say!(words, TallyAlignments, n: words.count(n))),
+        );
+        let headline = Line::of(wording.headline(), ColourRole::Plain.bold());
+        [headline].into_iter().chain(sentences.into_iter().map(Line::plain)).collect()
+    }
+
     /// The sentences under the table.
     pub fn caption(&self) -> Vec<Line> {
         let (narrator, moment) = (self.narrator, self.moment);
@@ -160,13 +178,13 @@ impl<'w> Figure<'w> {
                 Line::plain(narrator.wording().weights()),
             ];
         }
-        let mut lines = vec![narrator.step_line(moment, self.reveal)];
-        if moment.phase() == Phase::Result {
-            lines.extend(narrator.wording().findings().into_iter().map(Line::plain));
-            let count = self.count.as_ref().filter(|_| moment.walk.answer_cell().is_some());
-            lines.extend(count.map(|count| Line::plain(narrator.wording().tally(count))));
-            let alignments = self.alignment_count.iter().map(|n| narrator.words.count(n));
-            lines.extend(alignments.map(|n| Line::plain(say!(narrator.words, TallyAlignments, n))));
+        let mut lines = match moment.phase() {
+            Phase::Result => self.result_sentences(),
+            _ => vec![narrator.step_line(moment, self.reveal)],
+        };
+        // The count of optimal ones must not be taken for the title of this one.
+        if moment.phase() == Phase::Result && !moment.walk.model.choice().is_optimal {
+            lines.push(Line::plain(narrator.wording().position(None) + ":"));
         }
         lines.retain(|line| !line.0.is_empty());
         lines
@@ -204,6 +222,18 @@ impl<'w> Figure<'w> {
     /// The figures of each student together, or all of them if they are nobody's.
     pub fn by_handout(figures: &[Self]) -> impl Iterator<Item = &[Self]> {
         figures.chunk_by(|a, b| Handout::is_same(a.handout, b.handout))
+    }
+
+    /// Like `strips`. If one is enough, its columns keep their places from step to step, and a
+    /// search's pattern lies under its place in the text.
+    pub fn placed_strips(&self, room: usize) -> Vec<Vec<StripColumn>> {
+        let Some(moves) = self.moment.traced() else { return Vec::new() };
+        let wording = self.narrator.wording();
+        let all_moves = self.moment.walk.model.traced_count() - 1;
+        match in_strips(wording.picture_columns(all_moves), room).take(2).count() {
+            1 => vec![wording.picture(moves, room)],
+            _ => self.strips(room),
+        }
     }
 
     /// The solution's picture as far as it is traced, in strips of at most so many columns.

@@ -248,7 +248,11 @@ impl<'t> Reader<'t> {
         let mut text = None;
         let mut view = None;
         let mut exhibits = Vec::new();
+        let mut exhibit_place = place.clone();
         for entry in self.entries(table, &[SLIDE_KEYS], false)? {
+            if matches!(entry.name, "edits" | "alignment" | "cell") {
+                exhibit_place = entry.place.clone();
+            }
             match entry.name {
                 "text" => text = Some(self.text(&entry)?),
                 "view" => view = Some(entry.value()?),
@@ -264,7 +268,7 @@ impl<'t> Reader<'t> {
             _ => return Err(place.error(Cause::SlideExhibits)),
         };
         let text = text.ok_or_else(|| place.error(Cause::Missing("text")))?;
-        Ok(Slide { text, exhibit, place })
+        Ok(Slide { text, exhibit, place: exhibit_place })
     }
 
     fn text(&self, entry: &Entry<'_, 't>) -> Result<Text, Error> {

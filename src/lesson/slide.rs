@@ -7,6 +7,7 @@ use crate::engine::Cell;
 pub struct Slide {
     pub text: Text,
     pub exhibit: Exhibit,
+    /// Where its exhibit is set.
     pub place: Place,
 }
 

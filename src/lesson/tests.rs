@@ -46,8 +46,8 @@ fn a_mistake_gets_its_line_and_its_cause() {
         ("format_version = 2", "4: format_version is 2"),
         ("[[note]]\ncell = [9, 1]\ntext = 'Here'", "5: there is no cell 9,1"),
         ("[[example]]\nalignment = 'SM'", "5: the alignment fails at position 2"),
-        ("[[slide]]\nalignment = 'SM'\ntext = 'Here'", "4: the alignment fails at position 2"),
-        ("[[slide]]\ncell = [3, 0]\ntext = 'Here'", "4: there is no cell 3,0"),
+        ("[[slide]]\nalignment = 'SM'\ntext = 'Here'", "5: the alignment fails at position 2"),
+        ("[[slide]]\ncell = [3, 0]\ntext = 'Here'", "5: there is no cell 3,0"),
         ("[[slide]]\nedits = true\nview = 'why'\ntext = 'Here'", "4: a slide shows at most one"),
         ("expect = 7", "4: expect is 7, but the result is 2"),
     ] {

@@ -15,6 +15,7 @@ mod notation;
 mod picture;
 mod pointer;
 mod slip;
+mod speed;
 mod steppable;
 #[cfg(test)]
 pub mod toy;
@@ -31,7 +32,8 @@ pub use narrator::Narrator;
 pub use notation::Notation;
 pub use picture::{StripColumn, in_strips, strip_rows};
 pub use pointer::{Arrow, Pointer, Pointers};
-pub use slip::{Slip, either};
+pub use slip::{Slip, either, most_telling};
+pub use speed::{STEP_MILLISECONDS, USUAL_SPEED};
 pub use steppable::{Passage, Steppable, seek};
 pub use walkthrough::Walkthrough;
 pub use wording::{

@@ -23,6 +23,18 @@ ForgotCost = "forgot-cost",
     }
 }
 
+/// Without the causes that only happen to give the same number as a more telling one.
+pub fn most_telling(slips: &[Slip]) -> Vec<Slip> {
+    let mut slips = slips.to_vec();
+    if slips.contains(&Slip::ForgotFloor) {
+        slips.retain(|&slip| slip != Slip::OppositeGoal);
+    }
+    if slips.len() > 1 {
+        slips.retain(|&slip| slip != Slip::LosingNeighbour);
+    }
+    slips
+}
+
 /// The causes as alternatives, for a list of the kinds of mistake.
 pub fn either(slips: &[Slip], words: Words) -> String {
     let names = slips.iter().map(|slip| words.name("slip", slip.name()));

@@ -61,6 +61,11 @@ pub trait Steppable {
         Vec::new()
     }
 
+    /// One step alone, without those before it.
+    fn step_passages(&self, step: usize, words: Words) -> Vec<Passage> {
+        self.passages(step, None, words)
+    }
+
     fn final_picture(&self) -> Option<Picture> {
         None
     }
@@ -144,11 +149,15 @@ impl dyn Steppable {
         if self.options().blank == Some(true) { Some(0) } else { self.options().step }
     }
 
-    /// Where the screen opens. A given alignment is there to be seen whole.
+    /// Where the screen opens.
     pub fn opening_step(&self) -> usize {
+        self.chosen_step().unwrap_or(self.start_step())
+    }
+
+    /// The step that `start` asks for. A given alignment is there to be seen whole.
+    pub fn start_step(&self) -> usize {
         let usual = if self.options().alignment.is_some() { Phase::Result } else { Phase::Start };
-        self.chosen_step()
-            .unwrap_or(self.step_of(Point::Phase(self.options().start.unwrap_or(usual))))
+        self.step_of(Point::Phase(self.options().start.unwrap_or(usual)))
     }
 
     /// The author's words for a step. Those about the traceback fit the first path only.
@@ -163,7 +172,10 @@ impl dyn Steppable {
 
     pub fn all_texts_at(&self, step: usize) -> Vec<&Text> {
         let example = self.example();
-        let intro = example.intro.iter().filter(|_| step == 0 || step == self.opening_step());
+        let intro = example
+            .intro
+            .iter()
+            .filter(|_| [0, self.start_step(), self.opening_step()].contains(&step));
         let notes = example.notes.iter().filter(|note| self.step_of(note.anchor.point) == step);
         intro.chain(notes.map(|note| &note.text)).collect()
     }

@@ -89,7 +89,7 @@ fn bad_input_gets_its_cause() {
         ("edit --check a.csv A B", "before --check"),
         ("lesson lcs --step 99", "dpstep: there is no step 99"),
         ("dict btree a --order 2", "from 3 to 64"),
-        ("dict trie a --format svg", "export as text or json"),
+        ("dict trie a --format svg", "export as text, json or html"),
         ("suggest word", "no words to suggest from"),
         ("worksheet edit --alphabet AB --length 2 --count 99", "could be made"),
         ("edit A --y-file nothing.txt --lang it", "nothing.txt: "),

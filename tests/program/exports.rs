@@ -185,3 +185,62 @@ fn a_lesson_file_needs_no_subcommand() {
     assert!(printed(&["--lang", "it", &file, "--format", "text"], 0).contains("La distanza è 2."));
     refuses(&[&folder.path("absent.toml")], "no such file");
 }
+
+#[test]
+fn a_page_grows_with_its_cells_up_to_its_limit() {
+    let bytes = |symbols: usize| {
+        let [x, y] = ["abcd", "badc"].map(|part| part.repeat(symbols / 4));
+        printed(&["edit", &x, &y, "--format", "html"], 0).len()
+    };
+    // Twice the symbols give under four times the cells. Their square would be thirteen times.
+    assert!(bytes(24) < 5 * bytes(12));
+    assert!(printed(&words("lesson albero-labbro --format html"), 0).len() < 300_000);
+    refuses(&["edit", &"a".repeat(51), "b", "--format", "html"], "at most 50 symbols");
+}
+
+#[test]
+fn slides_start_where_the_lesson_does_and_show_the_recurrence() {
+    let deck = printed(&words("edit ab bc --start traceback --format beamer"), 0);
+    // The traceback's start, its two moves, and the result.
+    assert!(deck.contains(r"\only<1-4>") && !deck.contains("-5>"), "{deck}");
+    assert!(deck.contains("min of"));
+}
+
+#[test]
+fn a_search_s_figure_lays_the_pattern_under_the_text() {
+    let markdown = printed(&words("search RAT SERRATURA --format markdown"), 0);
+    assert!(
+        markdown.ends_with("    S E R R A T U R A\n          M M M\n          R A T\n"),
+        "{markdown}"
+    );
+}
+
+#[test]
+fn spaces_and_the_order_of_a_heading_survive_a_browser() {
+    let lines = |format| printed(&["edit", "--unit", "line", " a  b", "c", "--format", format], 0);
+    assert!(lines("markdown").contains("**&nbsp;a &nbsp;b**"));
+    assert!(
+        lines("svg")
+            .contains(r##"xml:space="preserve"><tspan fill="#1A1A1A" font-weight="bold"> a  b<"##)
+    );
+    for format in ["markdown", "svg", "html", "typst"] {
+        let text = printed(&["edit", "אב", "גד", "--format", format], 0);
+        assert!(text.contains("אב \u{200e}→\u{200e} גד"), "{format}");
+    }
+}
+
+#[test]
+fn many_figures_stand_in_columns() {
+    let svg = printed(&words("worksheet edit --count 100 --format svg"), 0);
+    let size = svg.split("viewBox=\"0 0 ").nth(1).unwrap().split('"').next().unwrap();
+    assert!(size.split(' ').all(|side| side.parse::<usize>().unwrap() <= 4000), "{size}");
+    assert_eq!(svg.matches("<title>").count(), 100);
+}
+
+#[test]
+fn csv_has_a_byte_order_mark_only_for_excel() {
+    let plain = printed(&words("edit a b --format csv"), 0);
+    assert!(plain.starts_with(",ε"));
+    assert_eq!(printed(&words("edit a b --format csv --excel"), 0), format!("\u{feff}{plain}"));
+    refuses(&words("edit a b --format json --excel"), "for CSV");
+}

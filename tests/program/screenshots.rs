@@ -6,11 +6,13 @@ use std::time::Duration;
 use super::pty::{DPSTEP, Session, size};
 use super::{printed, words};
 
-const CELL_WIDTH: usize = 9;
-const CELL_HEIGHT: usize = 18;
+const CELL_WIDTH: usize = 10;
+const CELL_HEIGHT: usize = 20;
 const MARGIN: usize = 10;
 const TEXT: u8 = 253;
 const GROUND: u8 = 234;
+/// By their lit quarters, as bits from the top left to the bottom right.
+const BLOCKS: &str = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
 
 fn hex(colour: vt100::Color, usual: u8) -> String {
     let index = if let vt100::Color::Idx(index) = colour { index } else { usual };
@@ -53,10 +55,19 @@ fn svg(screen: &vt100::Screen) -> String {
             let half = CELL_HEIGHT / 2;
             match cell.contents() {
                 "" | " " => {}
-                "█" => fill(&ink, 0, 0, CELL_WIDTH, CELL_HEIGHT),
-                "▀" => fill(&ink, 0, 0, CELL_WIDTH, half),
-                "▄" => fill(&ink, 0, half, CELL_WIDTH, half),
-                "▌" => fill(&ink, 0, 0, CELL_WIDTH / 2, CELL_HEIGHT),
+                block
+                    if let Some(quarters) = BLOCKS.chars().position(|it| block.starts_with(it)) =>
+                {
+                    for quarter in (0..4).filter(|quarter| quarters >> quarter & 1 == 1) {
+                        fill(
+                            &ink,
+                            quarter % 2 * CELL_WIDTH / 2,
+                            quarter / 2 * half,
+                            CELL_WIDTH / 2,
+                            half,
+                        );
+                    }
+                }
                 "│" => fill(&ink, CELL_WIDTH / 2, 0, 1, CELL_HEIGHT),
                 "─" => fill(&ink, 0, half, CELL_WIDTH, 1),
                 "━" => fill(&ink, 0, half - 1, CELL_WIDTH, 3),
@@ -68,7 +79,7 @@ fn svg(screen: &vt100::Screen) -> String {
                     write!(
                         spans,
                         "<tspan x=\"{x}\" y=\"{}\" fill=\"{ink}\"{class}>{symbol}</tspan>",
-                        y + 14
+                        y + 15
                     )
                     .unwrap();
                 }
@@ -85,7 +96,7 @@ fn svg(screen: &vt100::Screen) -> String {
     );
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-        font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\" font-size=\"15\">\n<style>.b{{font-weight:bold}}</style>\n\
+        font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\" font-size=\"16.5\">\n<style>.b{{font-weight:bold}}</style>\n\
         <rect width=\"{width}\" height=\"{height}\" rx=\"8\" fill=\"{page}\"/>\n{boxes}{letters}</svg>\n"
     )
 }
@@ -94,7 +105,7 @@ fn svg(screen: &vt100::Screen) -> String {
 fn shot(line: &str, columns: u16, rows: u16, keys: &str, sign: &str) -> String {
     let mut session = Session::start(DPSTEP, &words(line), size(columns, rows));
     session.wait_until(|screen| {
-        ["Start", "Quiz"].iter().any(|status| screen.contents().contains(status))
+        ["Start", "Quiz", "The problem"].iter().any(|status| screen.contents().contains(status))
     });
     session.send(keys).expect(sign);
     while session.receive(Duration::from_millis(300)).is_some() {}
@@ -121,7 +132,7 @@ fn the_pictures_show_the_program_as_it_is() {
                 160,
                 45,
                 &"l".repeat(34),
-                "Two ways tie",
+                "34/49",
             ),
         ),
         (
@@ -129,7 +140,7 @@ fn the_pictures_show_the_program_as_it_is() {
             shot("edit ALBERO LABBRO --view why --theme dark", 80, 24, &"l".repeat(34), "34/49"),
         ),
         ("quiz", shot("edit CARE ANTET --theme dark --step 15 --quiz", 80, 24, "2\rhh", "+ 0 = ?")),
-        ("recursion", shot("lesson casa-chiese --theme dark", 80, 24, &"l".repeat(35), "1933")),
+        ("recursion", shot("lesson casa-chiese --theme dark", 80, 24, &"l".repeat(36), "1933")),
         (
             "spelling",
             shot("lesson spelling --example 2 --theme dark", 80, 24, &"l".repeat(15), "15/"),

@@ -293,9 +293,8 @@ impl<'w> Grid<'w> {
                 self.value(&mut line, look, self.value_width);
             }
         }
-        let losses = looks.iter().filter_map(|look| look.detour).map(|detour| detour.loss);
-        if let Some(loss) = losses.reduce(|sum, loss| sum + loss).filter(|_| self.loss_width > 0) {
-            line.push(format!(" {}", Detour::label(loss)), Detour::STYLE);
+        if let Some(label) = Detour::row_label(looks).filter(|_| self.loss_width > 0) {
+            line.push(format!(" {label}"), Detour::STYLE);
         }
         line
     }

@@ -1,11 +1,13 @@
 //! A list of shapes that knows its own size.
 
-use super::{Point, Rgb, Shape};
+use super::{Point, Rgb, Setting, Shape};
 use crate::explain::{ColourRole, Line};
 
 pub const TEXT_SIZE: i32 = 12;
 /// A little more than the usual width of a character, since fonts differ.
 pub(super) const CHARACTER: i32 = 8;
+/// Running text is narrower than digits and capitals.
+const LETTER: i32 = 7;
 /// From one line of text to the next.
 pub(super) const LINE: i32 = 18;
 /// How far letters hang below their baseline.
@@ -13,6 +15,7 @@ const DESCENT: i32 = 5;
 /// What is kept free round a shape, so that its stroke is not cut off.
 pub(super) const EDGE: i32 = 2;
 
+const MOST_SLIDE_PERCENT: i32 = 160;
 const RULE_WIDTH: f64 = 0.5;
 
 pub struct Drawing {
@@ -20,11 +23,13 @@ pub struct Drawing {
     pub shapes: Vec<Shape>,
     /// What a screen reader says.
     pub description: String,
+    /// The width that is allowed for a character of running text.
+    pub(super) letter_width: i32,
 }
 
 impl Drawing {
-    pub(super) fn empty(description: String) -> Self {
-        Self { size: Point { x: 0, y: 0 }, shapes: Vec::new(), description }
+    pub fn empty(description: String) -> Self {
+        Self { size: Point { x: 0, y: 0 }, shapes: Vec::new(), description, letter_width: LETTER }
     }
 
     /// Grows to take in a point.
@@ -33,9 +38,12 @@ impl Drawing {
     }
 
     pub(super) fn text(&mut self, at: Point, line: Line, centred: bool) {
-        let length = line.width() as i32 * CHARACTER;
-        // Running text is narrower than digits and capitals.
-        let extent = if centred { length / 2 + EDGE } else { length * 7 / 8 + CHARACTER };
+        let count = line.width() as i32;
+        let extent = if centred {
+            count * CHARACTER / 2 + EDGE
+        } else {
+            count * self.letter_width + CHARACTER
+        };
         self.reach(at.x + extent, at.y + DESCENT);
         if !line.0.is_empty() {
             self.shapes.push(Shape::Text { at, line, centred });
@@ -69,8 +77,9 @@ impl Drawing {
         });
     }
 
-    /// In per cent, at most 100.
+    /// In per cent. Only a slide is ever enlarged.
     pub fn scale_to_fit(size: Point, room: Point) -> i32 {
-        (100 * room.x / size.x.max(1)).min(100 * room.y / size.y.max(1)).clamp(1, 100)
+        let most = if room == Setting::Slide.room() { MOST_SLIDE_PERCENT } else { 100 };
+        (100 * room.x / size.x.max(1)).min(100 * room.y / size.y.max(1)).clamp(1, most)
     }
 }

@@ -10,7 +10,7 @@ use crate::lesson::Arrows;
 use crate::stepping::{Arrow, CellId, Pointer};
 
 /// From one row to the next.
-pub(super) const ROW: i32 = 34;
+const ROW: i32 = 34;
 const HALF_CELL_HEIGHT: i32 = 10;
 /// Beside a value, inside its box.
 const CELL_PADDING: i32 = 6;
@@ -27,12 +27,12 @@ const HEADING_BELOW: i32 = 30;
 /// From a column's heading to its index.
 const INDEX_ROW: i32 = 14;
 const HALF_CROSS: i32 = 3;
+const LOSS_ROOM: i32 = 4 * CHARACTER;
 /// The most characters of a heading.
 const LABEL_ROOM: usize = 24;
-const BLANK_COLOUR: Rgb = Rgb(0xc0c0c0);
 
 /// Where the cells stand.
-pub(super) struct Lattice<'f> {
+pub struct Lattice<'f> {
     figure: &'f Figure<'f>,
     /// The middle of the top left cell.
     first: Point,
@@ -65,10 +65,22 @@ impl<'f> Lattice<'f> {
         }
     }
 
-    fn centre(&self, cell: CellId) -> Point {
+    pub fn centre(&self, cell: CellId) -> Point {
         let walk = self.figure.moment.walk;
         let row = walk.notation().drawn_row(cell.i, walk.corner().i) as i32;
         Point { x: self.first.x + self.pitch * cell.j as i32, y: self.first.y + ROW * row }
+    }
+
+    /// With room for what a given solution loses, whether it has lost it yet or not.
+    pub fn right_edge(&self) -> i32 {
+        let walk = self.figure.moment.walk;
+        let losses = if walk.model.choice().is_optimal { 0 } else { LOSS_ROOM };
+        self.centre(walk.corner()).x + self.half_width + losses
+    }
+
+    /// From one cell's centre to the next, across and down.
+    pub fn pitch(&self) -> Point {
+        Point { x: self.pitch, y: ROW }
     }
 
     fn label(&self, side: Side, index: usize) -> Line {
@@ -77,30 +89,34 @@ impl<'f> Lattice<'f> {
             .clipped(LABEL_ROOM, narrator.words)
     }
 
-    pub fn draw(&self, drawing: &mut Drawing, layer: usize) {
+    pub fn draw_headings(&self, drawing: &mut Drawing) {
         let walk = self.figure.moment.walk;
-        let columns = 0..=walk.corner().j;
         let to_heading =
             if walk.notation().is_bottom_up() { HEADING_BELOW } else { -HEADING_ABOVE };
-        for j in columns.clone() {
+        for j in 0..=walk.corner().j {
             let centre = self.centre(CellId::new(0, j));
-            drawing.text(
-                Point { y: centre.y + to_heading, ..centre },
-                self.label(Side::Y, j),
-                true,
-            );
-            let y = centre.y + to_heading + INDEX_ROW * to_heading.signum();
-            self.draw_index(drawing, Point { y, ..centre }, j);
+            let y = centre.y + to_heading;
+            drawing.text(Point { y, ..centre }, self.label(Side::Y, j), true);
+            self.draw_index(drawing, Point { y: y + INDEX_ROW * to_heading.signum(), ..centre }, j);
         }
         for i in self.figure.rows() {
             let y = self.centre(CellId::new(i, 0)).y + BASELINE;
             let x = self.index_width + self.margin / 2;
             drawing.text(Point { x, y }, self.label(Side::X, i), true);
             self.draw_index(drawing, Point { x: self.index_width / 2, y }, i);
-            for j in columns.clone() {
-                self.draw_cell(drawing, CellId { layer, i, j });
+        }
+    }
+
+    pub fn draw(&self, drawing: &mut Drawing, layer: usize) {
+        self.draw_headings(drawing);
+        let last = self.figure.moment.walk.corner().j;
+        for i in self.figure.rows() {
+            let cell = |j| CellId { layer, i, j };
+            let looks = Vec::from_iter((0..=last).map(|j| self.figure.look(cell(j))));
+            for (j, look) in looks.iter().enumerate() {
+                self.draw_cell(drawing, self.centre(cell(j)), look);
             }
-            self.draw_losses(drawing, CellId { layer, i, j: walk.corner().j });
+            self.draw_losses(drawing, self.centre(cell(last)), &looks);
         }
     }
 
@@ -111,15 +127,13 @@ impl<'f> Lattice<'f> {
     }
 
     /// What a given solution loses in a row, after the row's last cell.
-    fn draw_losses(&self, drawing: &mut Drawing, last: CellId) {
-        if self.figure.moment.walk.model.choice().is_optimal {
-            return;
-        }
-        let detours = (0..=last.j).filter_map(|j| self.figure.look(CellId { j, ..last }).detour);
-        let Some(loss) = detours.map(|it| it.loss).reduce(|sum, loss| sum + loss) else { return };
-        let centre = self.centre(last);
-        let at = Point { x: centre.x + self.half_width + CELL_PADDING, y: centre.y + BASELINE };
-        drawing.text(at, Line::of(Detour::label(loss), Detour::STYLE), false);
+    pub fn draw_losses(&self, drawing: &mut Drawing, last_centre: Point, row: &[CellLook]) {
+        let Some(label) = Detour::row_label(row) else { return };
+        let at = Point {
+            x: last_centre.x + self.half_width + CELL_PADDING,
+            y: last_centre.y + BASELINE,
+        };
+        drawing.text(at, Line::of(label, Detour::STYLE), false);
     }
 
     /// The middle of the gap between a cell and its neighbour, and one step that way.
@@ -152,26 +166,29 @@ impl<'f> Lattice<'f> {
         Shape::Frame {
             corner: Point { x: centre.x - self.half_width, y: centre.y - HALF_CELL_HEIGHT },
             size: Point { x: 2 * self.half_width, y: 2 * HALF_CELL_HEIGHT },
-            colour: if look.role == CellRole::Blank {
-                BLANK_COLOUR
+            colour: Rgb::of(if look.role == CellRole::Blank {
+                ColourRole::Faint
             } else {
-                Rgb::of(look.style.colour)
-            },
+                look.style.colour
+            }),
             tinted: look.style.emphasis == Emphasis::Filled,
         }
     }
 
-    fn draw_cell(&self, drawing: &mut Drawing, cell: CellId) {
-        let look = self.figure.look(cell);
-        let centre = self.centre(cell);
+    pub fn draw_cell(&self, drawing: &mut Drawing, centre: Point, look: &CellLook) {
         drawing.reach(centre.x + self.half_width + EDGE, centre.y + HALF_CELL_HEIGHT + EDGE);
         if look.role != CellRole::Plain {
-            drawing.shapes.push(self.frame(centre, &look));
+            drawing.shapes.push(self.frame(centre, look));
         }
-        let style = ColourRole::Plain.bold_if(is_bold(look.style.emphasis));
+        let colour = if look.style.colour == ColourRole::Faint {
+            ColourRole::Faint
+        } else {
+            ColourRole::Plain
+        };
+        let style = colour.bold_if(is_bold(look.style.emphasis));
         drawing.text(Point { y: centre.y + BASELINE, ..centre }, Line::of(&look.text, style), true);
         for pointer in look.pointers.iter() {
-            self.draw_arrow(drawing, centre, pointer, &look);
+            self.draw_arrow(drawing, centre, pointer, look);
         }
         if let Some(detour) = look.detour {
             self.draw_cross(drawing, centre, detour);

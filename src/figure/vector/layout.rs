@@ -1,7 +1,7 @@
 //! Lays a figure out: its heading, its table, and what is written under or beside it.
 
 use super::drawing::{CHARACTER, LINE};
-use super::lattice::{Lattice, ROW};
+use super::lattice::Lattice;
 use super::{Drawing, Point, Setting};
 use crate::explain::{ColourRole, Line, Words, width};
 use crate::figure::{Figure, Handout};
@@ -10,7 +10,12 @@ use crate::stepping::StripColumn;
 /// The characters of a line of text under a table, at least, and of one beside it on a slide.
 const CAPTION_COLUMNS: usize = 44;
 const HALF_PAGE_COLUMNS: usize = 34;
-const SLIDE_COLUMNS: usize = 38;
+const SLIDE_COLUMNS: usize = 46;
+/// About how many lines the text of a slide takes.
+const SLIDE_LINES: i32 = 15;
+const NOTE_LINES: i32 = 4;
+/// Beamer's font is known, and narrow.
+const SLIDE_LETTER: i32 = 6;
 /// About how many characters fit under one column of a table.
 const COLUMNS_PER_CELL: usize = 4;
 /// The most characters of each input in a cell's meaning.
@@ -41,17 +46,10 @@ impl Setting {
 impl Drawing {
     pub fn of(figure: &Figure, setting: Setting) -> Self {
         let mut drawing = Self::empty(Self::description(figure));
-        let mut caption = figure.caption();
         if setting == Setting::Slide {
-            // Most steps name a cell, and the table must not move between them.
-            drawing.layers(figure, 0, figure.blanks.is_none() || figure.shows_indices());
-            let focus = figure.focus.filter(|_| figure.blanks.is_none());
-            let meaning = focus.map(|cell| figure.narrator.wording().meaning(cell, MEANING_ROOM));
-            caption.extend(meaning.map(|text| Line::of(text, ColourRole::Muted)));
-            let beside = Point { x: drawing.size.x + LINE, y: ROW };
-            drawing.remarks(figure, caption, beside, SLIDE_COLUMNS);
-            return drawing;
+            return drawing.with_slide(figure);
         }
+        let caption = figure.caption();
         let least = if setting == Setting::HalfPage { HALF_PAGE_COLUMNS } else { CAPTION_COLUMNS };
         let columns = least.max(COLUMNS_PER_CELL * figure.moment.walk.corner().j);
         let heading = Line::of(figure.heading(), ColourRole::Plain.bold());
@@ -60,6 +58,64 @@ impl Drawing {
         let under = Point { x: 0, y: drawing.size.y + TEXT_GAP };
         drawing.remarks(figure, caption, under, columns);
         drawing
+    }
+
+    /// The numbered table alone.
+    pub fn of_table(figure: &Figure) -> Self {
+        let mut drawing = Self::empty(Self::description(figure));
+        drawing.layers(figure, 0, true);
+        drawing
+    }
+
+    /// The table on the left. On the right, each part has a place that stays from step to step.
+    fn with_slide(mut self, figure: &Figure) -> Self {
+        let is_exercise = figure.blanks.is_some();
+        // Most steps name a cell, and the table must not move between them.
+        self.layers(figure, 0, !is_exercise || figure.shows_indices());
+        let left = self.size.x.max(Lattice::new(figure, 0, true).right_edge()) + LINE;
+        self.letter_width = SLIDE_LETTER;
+        let room = Setting::Slide.room();
+        let table_height = self.size.y;
+        let height = table_height.max(SLIDE_LINES * LINE);
+        let columns =
+            SLIDE_COLUMNS.max(((height * room.x / room.y - left).max(0) / SLIDE_LETTER) as usize);
+        let mut at = Point { x: left, y: 0 };
+        if is_exercise {
+            self.remarks(figure, figure.caption(), at, columns);
+            return self;
+        }
+        let wording = figure.narrator.wording();
+        let meaning = match figure.focus {
+            Some(cell) => {
+                format!("{}: {}", figure.narrator.entry(cell), wording.meaning(cell, MEANING_ROOM))
+            }
+            None => format!(
+                "{}: {}",
+                figure.moment.walk.notation().entry("i,j"),
+                wording.general_meaning()
+            ),
+        };
+        let formula = wording.formula();
+        let formula_lines = formula.len() as i32;
+        self.paragraphs([Line::plain(meaning)].into_iter().chain(formula), at, usize::MAX);
+        at.y = (1 + formula_lines) * LINE + LINE / 2;
+        let caption = if figure.moment.step == 0 { Vec::new() } else { figure.caption() };
+        at.y = self.paragraphs(caption, at, columns).max(at.y + LINE);
+        let strips = match figure.focus {
+            Some(cell) => vec![wording.picture_into(cell, columns * 3 / 4)],
+            None => figure.placed_strips(columns * 3 / 4),
+        };
+        for strip in strips {
+            self.strip(&strip, at);
+            at.y += 3 * LINE;
+        }
+        // A flat table leaves room for the notes under it.
+        let (at, columns) = match table_height + NOTE_LINES * LINE <= height {
+            true => (Point { x: 0, y: table_height + LINE }, (left / SLIDE_LETTER - 2) as usize),
+            false => (Point { y: at.y + LINE / 2, ..at }, columns),
+        };
+        self.paragraphs(figure.notes.iter().map(Line::plain), at, columns);
+        self
     }
 
     /// One under another.
@@ -78,7 +134,7 @@ impl Drawing {
     fn remarks(&mut self, figure: &Figure, caption: Vec<Line>, mut at: Point, columns: usize) {
         at.y = self.paragraphs(caption, at, columns);
         // A column of the picture is a third wider than a character and its space.
-        for strip in figure.strips(columns * 3 / 4) {
+        for strip in figure.placed_strips(columns * 3 / 4) {
             self.strip(&strip, at);
             at.y += 3 * LINE;
         }
@@ -89,7 +145,7 @@ impl Drawing {
     fn strip(&mut self, strip: &[StripColumn], mut at: Point) {
         for column in strip {
             let room = column.width() as i32 * CHARACTER + STRIP_GAP;
-            for (row, line) in (0..).zip(column.lines()) {
+            for (row, line) in (0..).zip(column.lines()).filter(|_| column.shown) {
                 let y = at.y + LINE + TEXT_GAP + STRIP_ROW * row;
                 self.text(Point { x: at.x + room / 2, y }, line, true);
             }

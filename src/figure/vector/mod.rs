@@ -8,5 +8,6 @@ mod paper;
 mod shapes;
 
 pub use drawing::{Drawing, TEXT_SIZE};
+pub use lattice::Lattice;
 pub use paper::Setting;
 pub use shapes::{Point, Rgb, Shape, arrow_head, is_bold, stroke};

@@ -23,7 +23,7 @@ impl Setting {
         match self {
             Self::Page => Point { x: 478, y: 660 },
             Self::HalfPage => Point { x: 228, y: 660 },
-            Self::Slide => Point { x: 396, y: 205 },
+            Self::Slide => Point { x: 396, y: 212 },
         }
     }
 

@@ -17,7 +17,8 @@ impl Rgb {
     pub const fn of(colour: ColourRole) -> Self {
         Self(match colour {
             ColourRole::Plain => 0x1a1a1a,
-            ColourRole::Muted | ColourRole::Faint => 0x808080,
+            ColourRole::Muted => 0x808080,
+            ColourRole::Faint => 0xc0c0c0,
             ColourRole::Accent => 0x4a3fa0,
             ColourRole::Way(Hue::Green) | ColourRole::Good => 0x00805f,
             ColourRole::Way(Hue::Orange) | ColourRole::Bad => 0xc85a00,

@@ -9,7 +9,7 @@ use crate::explain::{Words, say};
 use crate::practice::Work;
 use crate::practice::marking::{FollowedRule, Subproblems};
 use crate::practice::remarks::other_rules_sentence;
-use crate::stepping::{Slip, StatementKind, either};
+use crate::stepping::{Slip, StatementKind, either, most_telling};
 
 /// The most kinds that are listed.
 const LISTED: usize = 5;
@@ -29,11 +29,7 @@ pub struct CommonMistake {
 }
 
 fn slip_kind(slips: &[Slip], words: Words) -> Kind {
-    let mut slips = slips.to_vec();
-    // Most slips give some losing candidate's number, and the other cause says more.
-    if slips.len() > 1 {
-        slips.retain(|&slip| slip != Slip::LosingNeighbour);
-    }
+    let slips = most_telling(slips);
     let names = slips.iter().map(|slip| slip.name()).collect();
     Kind { names, description: either(&slips, words) }
 }

@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use super::state::{Ask, Fault, Quiz};
 use crate::explain::{ColourRole, Line, Words, say};
 use crate::lesson::Ties;
-use crate::stepping::{Arrow, CellId, Narrator, Pointers, Reveal, Value, Walkthrough};
+use crate::stepping::{
+    Arrow, CellId, Narrator, Pointers, Reveal, Value, Walkthrough, most_telling,
+};
 
 impl Quiz {
     fn right(&mut self, said: Line, words: Words) {
@@ -33,7 +35,7 @@ impl Quiz {
         let model = &walk.model;
         if given != model.value(cell) {
             let value = |source| model.value(source);
-            let slips = model.diagnose(cell, given, &value);
+            let slips = most_telling(&model.diagnose(cell, given, &value));
             let unknown =
                 || format!("{} {}", say!(words, QuizNotValue, given), say!(words, CauseUnknown));
             let said = model.cause(cell, given, &value, words).unwrap_or_else(unknown);

@@ -184,14 +184,10 @@ fn a_number_that_no_mistake_gives_gets_no_cause() {
 fn a_cause_is_told_in_the_cell_s_own_numbers() {
     for (line, [i, j], given, wanted) in [
         ("edit A B", [1, 1], 2, "2 is ↑ 1 + 1, but ↖ gives 0 + 1 = 1. The least wins."),
-        (
-            "edit A B",
-            [1, 1],
-            0,
-            "0 is ↖ 0 + 0, as if A = B, or ↖ with nothing added, but ↖ gives 0 + 1 = 1.",
-        ),
+        ("edit A B", [1, 1], 0, "0 is ↖ 0 + 0, as if A = B, but ↖ gives 0 + 1 = 1."),
         ("edit A A", [1, 1], 1, "1 is ↖ 0 + 1, as if A ≠ A, but ↖ gives 0 + 0 = 0."),
-        ("edit A B", [0, 1], 0, "0 is a fresh start, but ← gives 0 + 1 = 1."),
+        ("edit A B", [0, 1], 0, "0 is the corner's value carried along, but ← gives 0 + 1 = 1."),
+        ("edit 1 1", [1, 1], 1, "1 is ↖ 0 + 1, as if “1” ≠ “1”, but ↖ gives 0 + 0 = 0."),
         (
             "lcs AB AC",
             [2, 2],

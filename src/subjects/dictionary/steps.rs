@@ -95,6 +95,15 @@ impl Steppable for DictionaryRun {
         passages
     }
 
+    fn step_passages(&self, step: usize, words: Words) -> Vec<Passage> {
+        vec![
+            Passage::Prose(self.rule(words)),
+            Passage::Picture(self.setup.picture(step)),
+            Passage::Prose(format!("{}: {}", self.task(step, words), self.sentence(step, words))),
+            Passage::Prose(self.comparisons(step, words)),
+        ]
+    }
+
     fn final_picture(&self) -> Option<Picture> {
         Some(self.setup.picture(self.last_step()))
     }

@@ -27,7 +27,7 @@ impl StringNarrator<'_> {
     fn case(&self, step: Move, input_room: usize, picture_room: usize) -> Case {
         Case {
             premise: self.premise(step.from, input_room),
-            ending: say!(self.words, WhyThen, action: self.action(step)),
+            ending: say!(self.words, WhyThen, action: self.spoken_action(step)),
             before: self.strip_into(step.from, picture_room),
             last: step.columns().take(picture_room).map(|it| self.strip_column(it)).collect(),
         }
@@ -74,6 +74,7 @@ impl ReasonWording for StringNarrator<'_> {
             (Question::Subsequence, false) => say!(words, WhySkip, comparison),
             (Question::Substring, true) => say!(words, WhyRunGrows, comparison),
             (Question::Substring, false) => say!(words, WhyRunBreaks, comparison),
+            (Question::Occurrence, _) => say!(words, WhySearchColumns),
             _ if problem.recurrence.diagonal_only() => say!(words, WhyOneColumn),
             _ if problem.recurrence.has(Reach::Restart) => say!(words, WhyColumnsOrEmpty),
             _ if may_swap => say!(words, WhyColumnsOrSwap),

@@ -46,8 +46,8 @@ impl Mistake<'_> {
         let narrator = self.narrator;
         let words = narrator.words;
         let weights = narrator.walk.problem().weights;
-        let x = narrator.x(self.cell.i);
-        let y = narrator.y(self.cell.j);
+        let [x, y] = narrator.spoken_symbols(self.cell);
+        let counted = || say!(words, WayCounted, n: self.cell.i + self.cell.j);
         let diagonal = |weight| self.neighbour_sum(&[Op::Match], |_| weight);
         Some(match slip {
             Slip::ChargedMatch => {
@@ -56,7 +56,12 @@ impl Mistake<'_> {
             Slip::FreeMismatch => say!(words, WayAsIfEqual, sum: diagonal(weights.matched)?, x, y),
             Slip::AddedOnMismatch => self.neighbour_sum(GAPS, |_| weights.matched)?,
             Slip::ForgotCost => {
-                let weighted = self.candidates().filter(|way| way.cost != Cost::ZERO);
+                // A diagonal with nothing added has been told already, as a free mismatch.
+                let is_told =
+                    |step: Move| step.op == Op::Substitute && weights.matched == Cost::ZERO;
+                let weighted = self
+                    .candidates()
+                    .filter(|way| way.cost != Cost::ZERO && !way.step.is_some_and(is_told));
                 let arrow = self.copied_neighbour(weighted.filter_map(|way| way.step))?;
                 say!(words, WayCopied, arrow)
             }
@@ -66,7 +71,6 @@ impl Mistake<'_> {
             }
             Slip::SwappedGaps => {
                 let sum = self.neighbour_sum(GAPS, |op| weights.of(op.mirrored()));
-                let counted = || say!(words, WayCounted, n: self.cell.i + self.cell.j);
                 let sum = sum.or_else(|| self.cell.on_border().then(counted))?;
                 say!(words, WayOtherGap, sum)
             }
@@ -79,9 +83,11 @@ impl Mistake<'_> {
             Slip::UnitBorder | Slip::ChargedBorder => {
                 let previous = self.cell.back(self.cell.i.min(1), self.cell.j.min(1));
                 let step = self.given - (self.value)(previous);
-                self.neighbour_sum(GAPS, |_| step)?
+                let is_usual =
+                    [Cost::ONE, -Cost::ONE, weights.insert, weights.delete].contains(&step);
+                if is_usual { self.neighbour_sum(GAPS, |_| step)? } else { counted() }
             }
-            Slip::ZeroBorder => say!(words, WayFreshStart),
+            Slip::ZeroBorder => say!(words, WayZeroBorder),
             Slip::SubstringRule => say!(words, WayAsSubstring),
             Slip::DroppedSign => say!(words, WayUnsigned, due: -self.given),
         })

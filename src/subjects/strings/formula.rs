@@ -100,7 +100,10 @@ impl StringNarrator<'_> {
             true => say!(words, LegendMatrix, name),
             false => say!(words, LegendPair, name, equal, unequal),
         });
-        let swap = problem.recurrence.has(Reach::Swap).then(|| say!(words, LegendSwap));
+        let swap = problem
+            .recurrence
+            .has(Reach::Swap)
+            .then(|| say!(words, LegendSwap, arrow: self.arrow(Op::Transpose)));
         let distant = problem.recurrence.has(Reach::DistantSwap);
         let distant = distant.then(|| [say!(words, LegendDistantSwap), say!(words, LegendGaps)]);
         pairs.into_iter().chain(swap).chain(distant.into_iter().flatten()).collect()

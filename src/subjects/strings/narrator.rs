@@ -68,9 +68,28 @@ impl StringNarrator<'_> {
         self.words.name("op", &op.letter().to_string())
     }
 
+    /// The two symbols that a cell compares. A digit is quoted, so as not to read as a cost.
+    pub(super) fn spoken_symbols(&self, cell: Cell) -> [String; 2] {
+        [self.x(cell.i), self.y(cell.j)].map(|symbol| {
+            match symbol.starts_with(|c: char| c.is_ascii_digit()) {
+                true => say!(self.words, QuotedSymbol, symbol),
+                false => symbol,
+            }
+        })
+    }
+
     /// What a move does to the strings.
-    pub fn action(&self, Move { op, from, to }: Move) -> String {
-        let (words, x, y) = (self.words, self.x(to.i), self.y(to.j));
+    pub fn action(&self, step: Move) -> String {
+        self.action_on(step, [self.x(step.to.i), self.y(step.to.j)])
+    }
+
+    /// The same, to stand among numbers.
+    pub(super) fn spoken_action(&self, step: Move) -> String {
+        self.action_on(step, self.spoken_symbols(step.to))
+    }
+
+    fn action_on(&self, Move { op, from, to }: Move, [x, y]: [String; 2]) -> String {
+        let words = self.words;
         match (op, self.walk.recurrence().family) {
             (Op::Transpose, _) if to == Cell::new(from.i + 2, from.j + 2) => {
                 say!(words, DoSwap, x: y, y: x)
@@ -117,7 +136,7 @@ impl StringNarrator<'_> {
 
     pub(super) fn candidate(&self, cell: Cell, way: &Weighed) -> Candidate {
         let step = way.candidate.step;
-        let label = step.map_or_else(|| say!(self.words, DoStart), |step| self.action(step));
+        let label = step.map_or_else(|| say!(self.words, DoStart), |step| self.spoken_action(step));
         Candidate {
             short_label: step.map_or_else(|| label.clone(), |step| self.op_name(step.op)),
             label,
@@ -157,7 +176,8 @@ impl CellWording for StringNarrator<'_> {
     fn comparison(&self, cell: CellId) -> String {
         let cell = cell.indices();
         let sign = self.words.sign(if self.walk.problem().equal_at(cell) { "=" } else { "≠" });
-        format!("{} {sign} {}", self.x(cell.i), self.y(cell.j))
+        let [x, y] = self.spoken_symbols(cell);
+        format!("{x} {sign} {y}")
     }
 
     fn verdict(&self, cell: CellId) -> String {

@@ -25,6 +25,15 @@ pub enum Leaving {
     Program,
 }
 
+/// The advice on the terminal's font is given once.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum AdviceState {
+    #[default]
+    NotGiven,
+    Showing,
+    Given,
+}
+
 /// What the screen takes from the system that it runs on.
 #[derive(Default)]
 pub struct Surroundings {
@@ -66,6 +75,8 @@ pub struct App {
     pub popup: Option<Popup>,
     /// Shown until the next key.
     pub notice: Option<String>,
+    /// Only drawing knows whether it is needed.
+    pub advice: std::cell::Cell<AdviceState>,
     pub job: Option<Job<Outcome>>,
     /// Why the lesson of the command line cannot be shown.
     pub refusal: Option<String>,

@@ -57,6 +57,13 @@ impl Form {
             .for_each(|field| field.input = Input::new(value.clone()));
     }
 
+    pub fn show(&mut self, name: &str, shown: bool) {
+        self.fields
+            .iter_mut()
+            .filter(|field| field.name == name)
+            .for_each(|field| field.shown = shown);
+    }
+
     pub fn update(&mut self, action: Action) {
         let count = self.fields.len();
         let field = &mut self.fields[self.current];

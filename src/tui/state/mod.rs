@@ -9,11 +9,11 @@ mod player;
 mod quiz;
 mod saving;
 
-pub use app::{App, Leaving, Outcome, Popup, Reader, Reading, Surroundings};
+pub use app::{AdviceState, App, Leaving, Outcome, Popup, Reader, Reading, Surroundings};
 pub use editor::Editor;
 pub use form::{Field, Form};
 pub use origin::{Change, Origin};
 pub use picker::{Listed, Picker, Section};
-pub use player::{Player, STEP_MILLISECONDS, Stage};
+pub use player::{Player, Stage};
 pub use quiz::QuizState;
 pub use saving::Saving;

@@ -10,14 +10,11 @@ use crate::explain::Words;
 use crate::figure::chars::LabelWidths;
 use crate::lesson::{Example, Exhibit, Point, Slide, View};
 use crate::practice::{Ask, Quiz};
-use crate::stepping::{CellId, Narrator, Pointers, Reveal};
+use crate::stepping::{CellId, Narrator, Pointers, Reveal, STEP_MILLISECONDS, USUAL_SPEED};
 use crate::subjects::Subject;
 use crate::tui::job::{Count, Job};
 use crate::tui::keys::Mode;
 
-/// How long a step stays while playing, at each speed.
-pub const STEP_MILLISECONDS: [u64; 7] = [2000, 1200, 700, 350, 150, 50, 15];
-const USUAL_SPEED: usize = 2;
 const LABEL_ROOM: usize = 12;
 /// Counting over fewer cells than this takes no time to speak of.
 const QUICK_CELLS: usize = 900;

@@ -10,6 +10,7 @@ use crate::tui::keys::Action;
 const FILE: &str = "file";
 const FORMAT: &str = "format";
 const SCOPE: &str = "scope";
+const EXCEL: &str = "excel";
 const LESSON: &str = "lesson";
 const SCOPES: [&str; 2] = ["step", "final"];
 
@@ -52,17 +53,20 @@ impl Saving {
                 shown: !as_lesson,
                 ..Field::new(SCOPE, SCOPES[usize::from(player.step == 0)].into(), SCOPES.into())
             },
+            Field { shown: false, ..Field::new(EXCEL, "false".into(), vec!["false", "true"]) },
             Field::new(FILE, format!("{name}.{}", extension(format)), Vec::new()),
         ];
-        Self {
-            form: Form { fields, current: if as_lesson { 2 } else { 0 }, error: None },
-            asking: false,
-        }
+        let current = if as_lesson { fields.len() - 1 } else { 0 };
+        Self { form: Form { fields, current, error: None }, asking: false }
     }
 
     /// `None` for a lesson file.
     pub fn format(&self) -> Option<Format> {
         Format::named(self.form.value(FORMAT))
+    }
+
+    pub fn is_for_excel(&self) -> bool {
+        self.format() == Some(Format::Csv) && self.form.value(EXCEL) == "true"
     }
 
     /// Whether the table is saved as it stands, and not finished.
@@ -99,6 +103,7 @@ impl Saving {
         {
             form.set(FORMAT, named.into());
         }
-        form.fields[1].shown = form.value(FORMAT) != LESSON;
+        form.show(SCOPE, form.value(FORMAT) != LESSON);
+        form.show(EXCEL, form.value(FORMAT) == Format::Csv.name());
     }
 }

@@ -269,3 +269,32 @@ fn a_projected_quiz_answers_a_mistake_made_after_a_hint() {
     screen.press("Tab P z h h").shows("M[0,0]").hides("✗");
     screen.press("7 Enter").shows("✗").press("h").shows("M[0,0]").hides("✗");
 }
+
+#[test]
+fn the_web_page_takes_the_terminal_s_keys() {
+    for control in crate::export::html::controls::CONTROLS {
+        for name in control.keys {
+            let name = match *name {
+                " " => "Space",
+                "Shift+Tab" => "BackTab",
+                "Escape" => "Esc",
+                name => name.trim_start_matches("Arrow"),
+            };
+            let pressed = keys::Key::Plain(key(name).code);
+            let binding = keys::of_mode(Mode::Table).find(|it| it.keys.contains(&pressed));
+            assert_eq!(binding.map(|it| it.name), Some(control.action));
+        }
+    }
+}
+
+#[test]
+fn csv_is_saved_for_excel_only_by_choice() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("table.csv");
+    Screen::typed(CARE)
+        .press("s Up C-u")
+        .paste(file.to_str().unwrap())
+        .press("Up Right Enter")
+        .shows("Saved");
+    assert!(fs::read_to_string(&file).unwrap().starts_with("\u{feff},ε,A"));
+}

@@ -62,7 +62,7 @@ fn the_picker_ticks_what_is_finished_and_goes_on_where_the_student_stopped() {
     home.open(None).hides("✓").hides("Go on").press("Enter } } End");
     home.open(None).shows("✓ Your first table").shows("▶ Why a table?").press("Enter } Down Right");
     home.open(Some("lcs"));
-    home.open(Some("casa-chiese")).shows("1/2").shows("Start");
+    home.open(Some("casa-chiese")).shows("1/2").shows("The problem");
     home.open(None).shows("Go on where you stopped").press("Enter").shows("2/2").shows("8/35");
 }
 

@@ -4,6 +4,7 @@ mod behaviour;
 mod course;
 mod looks;
 mod other_tables;
+mod projector;
 mod quiz;
 mod robustness;
 mod why;

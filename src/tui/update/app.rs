@@ -8,7 +8,7 @@ use crate::explain::say;
 use crate::lesson::{Lesson, Options};
 use crate::tui::keys::{Action, Mode};
 use crate::tui::state::{
-    App, Leaving, Outcome, Player, Popup, Reader, Reading, Saving, Surroundings,
+    AdviceState, App, Leaving, Outcome, Player, Popup, Reader, Reading, Saving, Surroundings,
 };
 
 /// The lines that a page key scrolls a long text by.
@@ -35,6 +35,7 @@ impl App {
             picker: None,
             popup: None,
             notice: None,
+            advice: Default::default(),
             job: None,
             refusal: None,
             save_when_opened: false,
@@ -96,6 +97,9 @@ impl App {
     pub fn update(&mut self, action: Action) -> Effect {
         let words = self.words();
         self.notice = None;
+        if self.advice.get() == AdviceState::Showing {
+            self.advice.set(AdviceState::Given);
+        }
         match action {
             Action::Quit
                 if self.player.as_ref().is_some_and(|it| it.open_quiz().is_some())

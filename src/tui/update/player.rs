@@ -4,11 +4,9 @@ use super::opening::Opening;
 use crate::engine::{Direction, Phase, round_from};
 use crate::explain::say;
 use crate::lesson::{Example, Source, View};
-use crate::stepping::CellId;
+use crate::stepping::{CellId, STEP_MILLISECONDS};
 use crate::tui::keys::Action;
-use crate::tui::state::{
-    App, Change, Editor, Player, Popup, Reading, STEP_MILLISECONDS, Saving, Stage,
-};
+use crate::tui::state::{App, Change, Editor, Player, Popup, Reading, Saving, Stage};
 
 impl Player {
     fn go(&mut self, step: usize) {

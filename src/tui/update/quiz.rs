@@ -54,7 +54,7 @@ impl Player {
                 Err(why) => quiz.feedback = Line::of(words.bad_number(typed, why), ColourRole::Bad),
             },
             (Action::Confirm, Ask::Hits { .. }) => {
-                quiz.answer_hits(&indices(typed).into_iter().collect(), narrator);
+                quiz.answer_hits(&indices(&std::mem::take(typed)).into_iter().collect(), narrator);
             }
             (Action::Confirm, Ask::BestCell) if !typed.is_empty() => {
                 let cell = match indices(&std::mem::take(typed))[..] {

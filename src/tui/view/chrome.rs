@@ -44,7 +44,8 @@ fn header(player: Option<&Player>, words: Words, columns: usize) -> Line {
 }
 
 /// Over the foot of the screen.
-fn draw_notice(canvas: &mut Canvas, notice: &str, mut screen: Area) {
+pub fn draw_notice(canvas: &mut Canvas, app: &App, mut screen: Area) {
+    let Some(notice) = &app.notice else { return };
     let lines = Line::plain(notice.trim_end()).wrapped(screen.inset(1, 0).width);
     let area = screen.cut_bottom(lines.len().min(MOST_NOTICE_LINES));
     let banner = |line: Line| {
@@ -54,23 +55,28 @@ fn draw_notice(canvas: &mut Canvas, notice: &str, mut screen: Area) {
     canvas.lines(area, lines.into_iter().map(banner));
 }
 
+pub fn draw_header(canvas: &mut Canvas, player: Option<&Player>, area: Area) {
+    canvas.lines(area, [header(player, canvas.words, area.width)]);
+}
+
+/// A pop-up has keys of its own.
+pub fn draw_footer(canvas: &mut Canvas, app: &App, area: Area) {
+    if app.popup.is_none() && app.job.is_none() {
+        canvas.put(area, &footer(app, app.mode(), area.width));
+    }
+}
+
 pub fn draw(canvas: &mut Canvas, app: &App, screen: Area) {
-    let words = canvas.words;
     let mut area = screen.inset(1, 0);
     let player = app.player.as_ref().filter(|_| app.picker.is_none());
-    canvas.lines(area.cut_top(1), [header(player, words, area.width)]);
+    draw_header(canvas, player, area.cut_top(1));
     if !is_bare(app) {
         let stepping =
             player.filter(|player| player.quiz_state.is_none() && player.slide().is_none());
         let done =
             stepping.map_or(0, |it| (area.width * it.step).div_ceil(it.subject.last_step().max(1)));
         canvas.progress_bar(area.cut_top(1), done);
-        if app.popup.is_none() && app.job.is_none() {
-            canvas.put(area.cut_bottom(1), &footer(app, app.mode(), area.width));
-        }
-    }
-    if let Some(notice) = &app.notice {
-        draw_notice(canvas, notice, screen);
+        draw_footer(canvas, app, area.cut_bottom(1));
     }
 }
 

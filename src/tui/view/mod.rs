@@ -1,5 +1,6 @@
 //! Draws the state. One file a panel.
 
+mod advice;
 mod blocks;
 mod calls;
 mod canvas;
@@ -9,7 +10,7 @@ mod dictionary;
 mod ending;
 mod hints;
 mod large;
-mod large_grid;
+
 mod layout;
 mod notes;
 mod panel;

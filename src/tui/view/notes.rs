@@ -4,6 +4,7 @@ use super::canvas::{Area, Canvas, cut_short};
 use crate::explain::{Line, Words};
 use crate::lesson::{Exhibit, Point, Slide};
 
+use crate::stepping::CellId;
 use crate::tui::keys::{self, Action};
 use crate::tui::state::Player;
 
@@ -47,18 +48,21 @@ pub fn note_height(player: &Player, words: Words, columns: usize) -> usize {
     steps.chain([0, subject.opening_step()]).map(lines).max().unwrap_or(0)
 }
 
-pub fn note(canvas: &mut Canvas, player: &Player, mut area: Area) {
-    let words = canvas.words;
+/// The note that is on the screen now, if one is.
+pub fn shown_lines(player: &Player, words: Words, columns: usize) -> Vec<Line> {
     if player.quiz_state.is_some() || (player.hidden && player.focus().is_some()) {
-        return;
+        return Vec::new();
     }
     // An inspected cell shows the note that it had when it was filled.
-    let step = player
-        .inspected
-        .map_or(player.step, |cell| player.subject.step_of(Point::Cell(cell.indices())));
+    let filled_at = |cell: CellId| player.subject.step_of(Point::Cell(cell.indices()));
+    note_lines(player, player.inspected.map_or(player.step, filled_at), words, columns)
+}
+
+pub fn note(canvas: &mut Canvas, player: &Player, mut area: Area) {
+    let words = canvas.words;
     let margin = area.cut_left(MARGIN);
     let more = format!("{} {}", words.sign(" …"), keys::label_for(&Action::Confirm, words));
-    let lines = cut_short(note_lines(player, step, words, area.width), area, &more);
+    let lines = cut_short(shown_lines(player, words, area.width), area, &more);
     canvas.lines(margin, vec![Line::plain(words.sign("▌")); lines.len()]);
     canvas.lines(area, lines);
 }

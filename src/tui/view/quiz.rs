@@ -17,6 +17,7 @@ const LINES_ABOVE_FEEDBACK: usize = 5;
 /// What the summary leaves for the result.
 const LINES_ABOVE_SUMMARY: usize = 2;
 const LEAST_HINT_LINES: usize = 2;
+const HANGING_INDENT: usize = 3;
 
 pub fn disguise(
     mut look: CellLook,
@@ -130,9 +131,12 @@ pub fn remarks(quiz_state: &QuizState, narrator: Narrator, columns: usize) -> Ve
 }
 
 fn summary_blocks(quiz: &Quiz, narrator: Narrator, area: Area) -> Vec<Block> {
+    let hanging = |line: &Line| {
+        let rows = line.wrapped(area.width.saturating_sub(HANGING_INDENT)).into_iter().enumerate();
+        rows.map(|(row, line)| line.indented(if row > 0 { HANGING_INDENT } else { 0 }))
+    };
     let words = narrator.words;
-    let summary =
-        Vec::from_iter(quiz.summary(narrator).iter().flat_map(|line| line.wrapped(area.width)));
+    let summary = Vec::from_iter(quiz.summary(narrator).iter().flat_map(hanging));
     let height = summary.len().min(area.height.saturating_sub(LINES_ABOVE_SUMMARY));
     let again = say!(words, QuizAgain, key: label_for(&Action::NewProblem, words));
     vec![

@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::canvas::{Area, Canvas};
+use super::quiz;
 use super::window::Window;
-use super::{quiz, two_rows};
 use crate::engine::Phase;
 use crate::explain::{ColourRole, Line};
 use crate::figure::chars::Grid;
-use crate::figure::{CellLook, CellRole, Figure};
+use crate::figure::{CellLook, CellRole, Figure, two_rows};
 use crate::lesson::{Exhibit, Slide, View};
 use crate::practice::Ask;
 use crate::stepping::{CellId, Narrator, Pointer};

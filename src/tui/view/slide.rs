@@ -44,8 +44,7 @@ fn draw_cell(canvas: &mut Canvas, player: &Player, narrator: Narrator, cell: Cel
     scene.draw_grid(canvas, layout.grid, layout.grid_area, |other| {
         let mut look = scene.look(other);
         if other == cell {
-            look.mark_as_current();
-            look.text = "?".into();
+            look.mark_as_unknown();
         }
         look
     });

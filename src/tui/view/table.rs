@@ -46,7 +46,7 @@ pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, body: Area
             quiz::draw(canvas, quiz_state, narrator, Area { height, ..layout.panel });
         }
         (None, View::Recurrence) => panel::draw(canvas, &scene, layout.panel, panel_part),
-        (None, View::Why) => why::draw(canvas, &scene, layout.panel),
+        (None, View::Why) => why::draw(canvas, &scene, layout.panel, panel_part),
         (None, View::Code) => code::draw(canvas, &scene, layout.panel),
         (None, View::Tree) => calls::draw(canvas, player, narrator, layout.panel),
         (None, View::TwoRows) => two_rows::draw(canvas, narrator, player.step, layout.panel),

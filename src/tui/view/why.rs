@@ -1,4 +1,4 @@
-//! Why the recurrence is right: each candidate of a cell, as a small picture and in words.
+//! Why the recurrence is right: the ways in which the current cell's solution can end.
 
 use super::canvas::{Area, Canvas};
 use super::panel;
@@ -6,168 +6,13 @@ use super::scene::Scene;
 use super::strip::Part;
 use crate::engine::Phase;
 use crate::explain::{ColourRole, Line, say};
-use crate::stepping::{Candidate, Case, CellId, Narrator, Reveal, StripColumn, strip_rows};
-
-/// Sets the last column apart from the rest.
-const DIVIDER: &str = " │ ";
-const INDENT: usize = 2;
-const TEXT_GAP: usize = 2;
-/// What the picture leaves for the words beside it.
-const TEXT_ROOM: usize = 24;
-const LEAST_TEXT_ROOM: usize = 14;
-const LEAST_INPUT_ROOM: usize = 3;
+use crate::figure::chars::{CaseShape, case_blocks};
+use crate::lesson::View;
+use crate::stepping::Reveal;
 
 const REASON_LINES: usize = 2;
 
-/// How one case is laid out, from the roomiest down.
-#[derive(Clone, Copy, PartialEq)]
-enum Shape {
-    /// The premise, over the picture's three rows.
-    Tall,
-    /// The same, without the picture's row of letters.
-    Medium,
-    /// All the words stand beside the picture's two rows.
-    Low,
-}
-
-impl Shape {
-    const fn lines(self) -> usize {
-        match self {
-            Self::Tall => 4,
-            Self::Medium => 3,
-            Self::Low => 2,
-        }
-    }
-}
-
-struct Drawer<'a> {
-    narrator: Narrator<'a>,
-    reveal: Reveal,
-    shape: Shape,
-    width: usize,
-    /// The columns of the source's picture, which stands against the divider.
-    before_room: usize,
-    last_room: usize,
-}
-
-impl Drawer<'_> {
-    fn picture_width(&self) -> usize {
-        INDENT + self.before_room + DIVIDER.chars().count() + self.last_room + TEXT_GAP
-    }
-
-    fn premise_room(&self) -> usize {
-        let beside = if self.shape == Shape::Low { self.picture_width() } else { 0 };
-        self.width.saturating_sub(beside)
-    }
-
-    fn picture(&self, case: &Case, candidate: &Candidate) -> Vec<Line> {
-        let divider =
-            if case.last.is_empty() { String::new() } else { self.narrator.words.sign(DIVIDER) };
-        // The source's part is plain, unless nothing else tells one case from the next.
-        let colour = if self.shape == Shape::Low { candidate.colour() } else { ColourRole::Plain };
-        let row = |(before, last): (Line, Line)| {
-            let before = Line::of(before.to_string(), colour);
-            let indent = (INDENT + self.before_room).saturating_sub(before.width());
-            before
-                .indented(indent)
-                .with(&divider, ColourRole::Muted)
-                .then(last)
-                .padded(self.picture_width())
-        };
-        let rows = strip_rows(&case.before).into_iter().zip(strip_rows(&case.last));
-        let mut rows = Vec::from_iter(rows.map(row));
-        if self.shape != Shape::Tall {
-            rows.remove(1);
-        }
-        rows
-    }
-
-    fn premise(&self, case: &Case, candidate: &Candidate) -> Line {
-        let arrow = candidate.pointer.map_or(" ", |pointer| self.narrator.arrow(pointer));
-        Line::of(arrow, candidate.colour().bold())
-            .with(format!(" {}", case.premise), ColourRole::Plain)
-    }
-
-    /// In at most so many lines, of which the last holds the sum.
-    fn ending(&self, case: &Case, candidate: &Candidate, lines: usize) -> Vec<Line> {
-        let room = self.width.saturating_sub(self.picture_width());
-        let style = candidate.colour().bold_if(candidate.wins && self.reveal == Reveal::Everything);
-        let sum = Line::of(self.narrator.candidate_sum(candidate, self.reveal), style);
-        let ending = Line::of(&case.ending, style);
-        if case.ending.is_empty() {
-            return vec![sum];
-        }
-        if lines == 1 {
-            let ending = ending.clipped(room.saturating_sub(sum.width() + 1), self.narrator.words);
-            return vec![Line::joined([ending, sum], " ")];
-        }
-        let wrapped = Some(ending.wrapped(room)).filter(|wrapped| wrapped.len() < lines);
-        let mut rows = wrapped.unwrap_or_else(|| vec![Line::of(&candidate.short_label, style)]);
-        rows.push(sum);
-        rows
-    }
-
-    fn lines(&self, case: &Case, candidate: &Candidate) -> Vec<Line> {
-        let picture = self.picture(case, candidate);
-        let premise = self.premise(case, candidate);
-        let (above, mut beside) = match self.shape {
-            Shape::Low => (None, vec![premise]),
-            _ => (Some(premise), Vec::new()),
-        };
-        beside.extend(self.ending(case, candidate, picture.len() - beside.len()));
-        beside.resize(picture.len(), Line::default());
-        above
-            .into_iter()
-            .chain(picture.into_iter().zip(beside).map(|(row, text)| row.then(text)))
-            .collect()
-    }
-
-    /// With the inputs cut as short as they must be for each premise to fit its line.
-    fn cases(&self, cell: CellId, candidates: &[Candidate]) -> Vec<Case> {
-        let wording = self.narrator.wording();
-        let fits = |cases: &Vec<Case>| {
-            let mut pairs = cases.iter().zip(candidates);
-            pairs.all(|(case, candidate)| {
-                self.premise(case, candidate).width() <= self.premise_room()
-            })
-        };
-        let cases = |input_room| wording.cases(cell, input_room, self.before_room);
-        let rooms =
-            [2, 3, 4, 5, 6, 8].map(|part| (self.premise_room() / part).max(LEAST_INPUT_ROOM));
-        rooms.into_iter().map(cases).find(fits).unwrap_or_else(|| cases(LEAST_INPUT_ROOM))
-    }
-}
-
-fn drawer<'a>(scene: &Scene<'a>, cell: CellId, shape: Shape, width: usize) -> Drawer<'a> {
-    let narrator = scene.figure.narrator;
-    let labels = scene.player.labels;
-    let corner = narrator.walk.corner();
-    let label = labels.x.max(labels.y);
-    let cases = narrator.wording().cases(cell, LEAST_INPUT_ROOM, width);
-    let widest = |part: fn(&Case) -> &[StripColumn]| {
-        cases.iter().map(|case| Line::widest(&strip_rows(part(case)))).max().unwrap_or(0)
-    };
-    let last_room = widest(|case| &case.last).max(label).min(width / 4);
-    let mut drawer =
-        Drawer { narrator, reveal: scene.player.reveal(), shape, width, before_room: 0, last_room };
-    let shared = width.saturating_sub(drawer.picture_width());
-    let least_text = if shape == Shape::Low { width * 3 / 5 } else { LEAST_TEXT_ROOM };
-    // The divider holds still from cell to cell, unless a picture needs the words' spare room.
-    let steady = ((label + 1) * corner.i.max(corner.j)).min(shared.saturating_sub(TEXT_ROOM));
-    drawer.before_room =
-        steady.max(widest(|case| &case.before)).min(shared.saturating_sub(least_text));
-    drawer
-}
-
-fn title(scene: &Scene, cell: CellId, area: Area, lines: usize) -> Vec<Line> {
-    let narrator = scene.figure.narrator;
-    if scene.player.focus().is_none() && scene.figure.moment.phase() == Phase::Result {
-        return vec![Line::of(narrator.wording().headline(), ColourRole::Plain.bold())];
-    }
-    panel::meaning_lines(narrator, cell, area, lines)
-}
-
-pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area) {
+pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area, part: Part) {
     let narrator = scene.figure.narrator;
     if scene.player.step == 0 {
         panel::draw(
@@ -180,30 +25,34 @@ pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area) {
         return canvas
             .paragraph(area, &Line::of(say!(narrator.words, WhyWaiting), ColourRole::Muted));
     }
+    // A lesson that has this view still ends with its result.
+    let is_result = scene.player.focus().is_none() && scene.figure.moment.phase() == Phase::Result;
+    if is_result && scene.player.chosen_view != View::Why {
+        return panel::draw(canvas, scene, area, part);
+    }
     let cell = scene.centre();
     let most = narrator.walk.model.most_candidates();
-    let fits = |shape: &Shape| 1 + REASON_LINES + most * shape.lines() <= area.height;
-    let shape = [Shape::Tall, Shape::Medium].into_iter().find(fits).unwrap_or(Shape::Low);
+    let fits = |shape: &CaseShape| 1 + REASON_LINES + most * shape.lines() <= area.height;
+    let shape =
+        [CaseShape::Tall, CaseShape::Medium].into_iter().find(fits).unwrap_or(CaseShape::Low);
     let for_words = area.height.saturating_sub(most * shape.lines());
     let title_lines =
         panel::meaning_height(narrator, area).min(for_words.saturating_sub(REASON_LINES)).max(1);
     let spare = for_words.saturating_sub(title_lines);
     let is_spaced = spare >= REASON_LINES + most;
 
-    canvas.lines(area.cut_top(title_lines), title(scene, cell, area, title_lines));
-    let candidates = narrator.walk.model.candidates(cell, narrator.words);
+    canvas
+        .lines(area.cut_top(title_lines), panel::meaning_lines(narrator, cell, area, title_lines));
+
     let is_base_case = narrator.walk.model.is_base_case(cell);
     let reason_area = area.cut_top(spare.min(REASON_LINES));
     // A base case's reason states its value.
     if !is_base_case || scene.player.reveal() == Reveal::Everything {
         canvas.paragraph(reason_area, &Line::plain(narrator.wording().reason(cell)));
     }
-    if is_base_case && narrator.walk.model.pointers(cell).is_empty() {
-        return;
-    }
-    let drawer = drawer(scene, cell, shape, area.width);
-    for (case, candidate) in drawer.cases(cell, &candidates).iter().zip(&candidates) {
-        canvas.lines(area.cut_top(shape.lines()), drawer.lines(case, candidate));
+    let player = scene.player;
+    for lines in case_blocks(narrator, cell, player.labels, player.reveal(), shape, area.width) {
+        canvas.lines(area.cut_top(shape.lines()), lines);
         area.cut_top(usize::from(is_spaced));
     }
 }

@@ -1,0 +1,237 @@
+//! The page of a lesson: each example as it ends, and the screens that the script steps through.
+
+use std::io::Write;
+
+use serde_json::{Value, json};
+
+use super::board::Board;
+use super::controls::{buttons, key_table};
+use super::markup::{colour_rules, escaped, head, text};
+use super::pieces::Pieces;
+use super::screens::{Content, Screen, Writer, reachable};
+use crate::engine::{Direction, Progress};
+use crate::explain::{ColourRole, say};
+use crate::export::format::MAX_PAGE_STEPS;
+use crate::export::{Document, Error, Page};
+use crate::stepping::facts::encoded;
+use crate::stepping::{STEP_MILLISECONDS, USUAL_SPEED};
+
+const STYLE: &str = include_str!("page.css");
+const SCRIPT: &str = include_str!("page.js");
+/// The most characters of each input in a title.
+const TITLE_ROOM: usize = 30;
+
+/// One example, or the lesson's ending.
+struct Section<'d> {
+    page: Option<&'d Page>,
+    markup: String,
+    screens: Vec<Screen>,
+    /// What the script needs of its table.
+    table: Value,
+    /// The place of its first screen among all.
+    first: usize,
+}
+
+fn title(page: &Page) -> String {
+    let about = page.subject.about(TITLE_ROOM, page.words);
+    let heading = page.title.clone().unwrap_or_else(|| page.subject.heading(page.words));
+    if about.is_empty() { heading } else { format!("{heading}: {about}") }
+}
+
+/// As it shows without scripts: at its last screen.
+fn section_markup(title: &str, svg: &str, last: &Screen, pieces: &Pieces) -> String {
+    format!(
+        "<section>\n<header><h2>{}</h2><p class=\"status\"></p></header>\n<figure>{svg}</figure>\n\
+         <div class=\"panel\">{}</div>\n<div class=\"note\">{}</div>\n</section>\n",
+        escaped(title),
+        pieces.joined(&last.shown.panel),
+        pieces.joined(&last.shown.note),
+    )
+}
+
+impl<'d> Section<'d> {
+    fn of_example(
+        page: &'d Page,
+        first: usize,
+        pieces: &mut Pieces,
+        progress: &Progress,
+    ) -> Result<Self, Error> {
+        let last_step = page.subject.last_step();
+        if page.subject.table().is_none() && last_step > MAX_PAGE_STEPS {
+            return Err(Error::TooManySteps(last_step));
+        }
+        let finished_page = Page { step: last_step, ..page.clone() };
+        let finished = finished_page.figure(progress)?;
+        let board = finished.as_ref().map(Board::new);
+        let screens =
+            Writer { page, table: finished.as_ref().zip(board.as_ref()), pieces, progress }
+                .screens()?;
+        let svg = board.as_ref().map(|board| board.svg(pieces)).unwrap_or_default();
+        let markup = section_markup(&title(page), &svg, &screens[screens.len() - 1], pieces);
+        let mut section = Self { page: Some(page), markup, screens, table: Value::Null, first };
+        if let Some((board, walk)) = board.zip(page.subject.table()) {
+            let working = |cell| walk.has(cell).then(|| section.of_step(walk.model.step_of(cell)));
+            section.table = json!({
+                "changes": board.changes(pieces, progress)?,
+                "workings": Vec::from_iter(walk.corner().all_within().map(working)),
+                "full": walk.model.cell_count(),
+                "target": board.target(pieces),
+            });
+        }
+        Ok(section)
+    }
+
+    fn of_ending(title: String, summary: &str, first: usize, pieces: &mut Pieces) -> Self {
+        let shown = Content {
+            note: vec![pieces.id(text(summary, ColourRole::Plain))],
+            ..Content::default()
+        };
+        let screen = Screen {
+            address: "end".into(),
+            status: String::new(),
+            step: None,
+            shown,
+            hidden: None,
+            is_stop: true,
+        };
+        let markup = section_markup(&title, "", &screen, pieces);
+        Self { page: None, markup, screens: vec![screen], table: Value::Null, first }
+    }
+
+    fn slide_count(&self) -> usize {
+        self.page.map_or(0, |page| page.subject.example().slides.len())
+    }
+
+    fn of_step(&self, step: usize) -> usize {
+        self.first + self.slide_count() + step
+    }
+
+    fn last(&self) -> usize {
+        self.first + self.screens.len() - 1
+    }
+
+    /// The step that the table opens at. A table that is saved from the screen opens where it was.
+    fn opening_step(&self) -> usize {
+        let chosen = |page: &Page| Some(page.step).filter(|&step| step < page.subject.last_step());
+        let step = self.page.map(|page| chosen(page).unwrap_or(page.subject.opening_step()));
+        self.of_step(step.unwrap_or(0))
+    }
+
+    fn opening(&self) -> usize {
+        let has_chosen_step = self.page.is_some_and(|page| page.step < page.subject.last_step());
+        if self.slide_count() > 0 && !has_chosen_step { self.first } else { self.opening_step() }
+    }
+
+    /// The screens that the keys for a step, a row and a phase lead to, within this section.
+    fn moves(&self, here: usize, direction: Direction) -> [Option<usize>; 3] {
+        let Some(page) = self.page else { return [None; 3] };
+        let subject = &page.subject;
+        let Some(step) = here.checked_sub(self.of_step(0)) else {
+            return match direction {
+                Direction::Next if here + 1 == self.of_step(0) => [Some(self.opening_step()); 3],
+                Direction::Next => [Some(here + 1), Some(here + 1), Some(self.opening_step())],
+                Direction::Previous => [(here > self.first).then(|| here - 1); 3],
+            };
+        };
+        let screen = |step| Some(self.of_step(reachable(page, step, direction)));
+        let neighbour = match step.checked_add_signed(direction.sign()) {
+            Some(next) if next <= subject.last_step() => screen(next),
+            Some(_) => None,
+            None => (self.slide_count() > 0).then(|| here - 1),
+        };
+        [
+            neighbour,
+            screen(subject.row_step(step, direction)),
+            screen(subject.phase_step(step, direction)),
+        ]
+    }
+}
+
+/// The actions of `page.js` that lead to a screen, in the order of each screen's `targets`.
+const MOVES: [&str; 10] = [
+    "next",
+    "next-row",
+    "next-phase",
+    "back",
+    "previous-row",
+    "previous-phase",
+    "first",
+    "last",
+    "next-example",
+    "previous-example",
+];
+
+fn screens_json(sections: &[Section]) -> Vec<Value> {
+    let mut all = Vec::new();
+    for (place, section) in sections.iter().enumerate() {
+        let before = place.checked_sub(1).map(|before| &sections[before]);
+        let after = sections.get(place + 1);
+        for (here, screen) in (section.first..).zip(&section.screens) {
+            let mut onward = section.moves(here, Direction::Next);
+            let mut backward = section.moves(here, Direction::Previous);
+            onward[0] = onward[0].or(after.map(Section::opening));
+            backward[0] = backward[0].or(before.map(Section::last));
+            let jumps = [
+                Some(section.first),
+                Some(section.last()),
+                after.map(Section::opening),
+                before.map(Section::opening),
+            ];
+            let targets = onward.into_iter().chain(backward).chain(jumps);
+            let example =
+                section.page.map(|_| format!("example={}&", place + 1)).unwrap_or_default();
+            all.push(json!({
+                "section": place,
+                "address": example + &screen.address,
+                "status": screen.status,
+                "step": screen.step,
+                "shown": screen.shown.json(),
+                "hidden": screen.hidden.as_ref().map(Content::json),
+                "stop": screen.is_stop || here == section.last(),
+                "targets": Vec::from_iter(targets.map(|target| target.unwrap_or(here))),
+            }));
+        }
+    }
+    all
+}
+
+pub fn write_lesson(
+    document: &Document,
+    out: &mut dyn Write,
+    progress: &Progress,
+) -> Result<(), Error> {
+    let words = document.pages[0].words;
+    let mut pieces = Pieces::default();
+    let mut sections: Vec<Section> = Vec::new();
+    let next_screen = |sections: &[Section]| sections.last().map_or(0, |it| it.last() + 1);
+    for page in &document.pages {
+        sections.push(Section::of_example(page, next_screen(&sections), &mut pieces, progress)?);
+    }
+    if let Some(summary) = &document.summary {
+        sections.push(Section::of_ending(
+            say!(words, EndingTitle),
+            summary,
+            next_screen(&sections),
+            &mut pieces,
+        ));
+    }
+    let data = json!({
+        "opening": sections[0].opening(),
+        "moves": MOVES,
+        "keys": key_table(),
+        "speeds": STEP_MILLISECONDS,
+        "speed": USUAL_SPEED,
+        "tables": Vec::from_iter(sections.iter().map(|section| &section.table)),
+        "screens": screens_json(&sections),
+        "pieces": pieces.list,
+    });
+    let title = document.title.clone().unwrap_or_else(|| title(&document.pages[0]));
+    write!(out, "{}", head(&title, words, &(colour_rules() + STYLE)))?;
+    writeln!(out, "<body>\n<h1>{}</h1>\n<main>", escaped(&title))?;
+    sections.iter().try_for_each(|section| write!(out, "{}", section.markup))?;
+    writeln!(out, "</main>\n<div id=\"spoken\" aria-live=\"polite\"></div>")?;
+    write!(out, "{}", buttons(document.pages.len() > 1, words))?;
+    // Every `<` in the data opens one of our own tags, so no text can end this element.
+    writeln!(out, "<script type=\"application/json\" id=\"lesson\">{}</script>", encoded(&data))?;
+    Ok(writeln!(out, "<script>\n{SCRIPT}</script>\n</body>\n</html>")?)
+}

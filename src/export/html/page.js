@@ -1,0 +1,169 @@
+// Shows one of the screens that dpstep wrote into this page. It computes no value.
+"use strict";
+
+const lesson = JSON.parse(document.getElementById("lesson").textContent);
+const sections = [...document.querySelectorAll("section")];
+const cellsOf = sections.map((section) => [...section.querySelectorAll("svg > g")]);
+const buttons = [...document.querySelectorAll("nav button")];
+/** The markup that each cell holds now, so that only what changes is drawn again. */
+const drawn = new Map();
+
+const state = {
+  screen: lesson.opening,
+  /** The screen whose working is shown in place of the current one's, after a click. */
+  inspected: null,
+  isHidden: false,
+  speed: lesson.speed,
+  /** Set while playing. */
+  timer: null,
+};
+
+function markup(pieces) {
+  return pieces.map((piece) => lesson.pieces[piece]).join("");
+}
+
+function drawTable(screen, content) {
+  const table = lesson.tables[screen.section];
+  const step = state.inspected === null ? screen.step : Math.min(screen.step, table.full);
+  const marks = new Map(content.marks);
+  cellsOf[screen.section].forEach((cell, place) => {
+    const [, usual] = table.changes[place].findLast(([from]) => from <= step);
+    const look = markup([table.target, ...(marks.get(place) ?? usual)]);
+    if (drawn.get(cell) !== look) {
+      drawn.set(cell, look);
+      cell.innerHTML = look;
+    }
+  });
+}
+
+function draw() {
+  const screen = lesson.screens[state.screen];
+  const working = lesson.screens[state.inspected ?? state.screen];
+  const content = (state.isHidden && working.hidden) || working.shown;
+  const section = sections[screen.section];
+  for (const other of sections) {
+    other.hidden = other !== section;
+  }
+  section.classList.toggle("tableless", screen.step === null);
+  section.querySelector(".status").textContent = screen.status;
+  section.querySelector(".panel").innerHTML = markup(content.panel);
+  section.querySelector(".note").innerHTML = markup(content.note);
+  if (screen.step !== null) {
+    drawTable(screen, content);
+  }
+  const spoken = document.getElementById("spoken");
+  spoken.innerHTML = `<p>${content.spoken}</p>${markup(content.note)}`;
+  spoken.prepend(screen.status);
+  const switches = { play: state.timer !== null, hide: state.isHidden };
+  for (const button of buttons.filter((button) => button.dataset.action in switches)) {
+    button.setAttribute("aria-pressed", switches[button.dataset.action]);
+  }
+}
+
+function keepAddress() {
+  try {
+    history.replaceState(null, "", `#${lesson.screens[state.screen].address}`);
+  } catch {
+    // A browser refuses this when it is asked too often. The next step tries again.
+  }
+}
+
+function pause() {
+  clearTimeout(state.timer);
+  state.timer = null;
+}
+
+function goTo(screen) {
+  pause();
+  state.screen = screen;
+  state.inspected = null;
+}
+
+function target(move) {
+  return lesson.screens[state.screen].targets[lesson.moves.indexOf(move)];
+}
+
+function playStep() {
+  goTo(target("next"));
+  if (!lesson.screens[state.screen].stop) {
+    state.timer = setTimeout(() => {
+      playStep();
+      draw();
+    }, lesson.speeds[state.speed]);
+  } else {
+    keepAddress();
+  }
+}
+
+function act(action) {
+  if (lesson.moves.includes(action)) {
+    goTo(target(action));
+  } else if (action === "play" && state.timer === null) {
+    playStep();
+  } else if (action === "play" || action === "close") {
+    goTo(state.screen);
+  } else if (action === "hide") {
+    state.isHidden = !state.isHidden;
+  } else {
+    const speed = state.speed + (action === "faster" ? 1 : -1);
+    state.speed = speed in lesson.speeds ? speed : state.speed;
+  }
+  draw();
+  keepAddress();
+}
+
+function inspect(place) {
+  const screen = lesson.screens[state.screen];
+  const working = lesson.tables[screen.section].workings[place];
+  if (working !== null && lesson.screens[working].step <= screen.step) {
+    pause();
+    state.inspected = state.inspected === working ? null : working;
+    draw();
+  }
+}
+
+function onKey(event) {
+  const isAltGr = event.getModifierState("AltGraph");
+  if (event.metaKey || ((event.ctrlKey || event.altKey) && !isAltGr)) {
+    return;
+  }
+  const action = lesson.keys[event.key === "Tab" && event.shiftKey ? "Shift+Tab" : event.key];
+  const button = event.target.closest("button");
+  // Past the last phase, and among the buttons, Tab moves the focus as it does on any page.
+  const movesFocus = event.key === "Tab" && (button || target(action) === state.screen);
+  if (!action || movesFocus || (button && event.key === " ")) {
+    return;
+  }
+  event.preventDefault();
+  button?.blur();
+  act(action);
+}
+
+function followAddress() {
+  const address = location.hash.slice(1);
+  const named = [address, `example=1&${address}`];
+  const exact = lesson.screens.findIndex((screen) => named.includes(screen.address));
+  const first = lesson.screens.findIndex((screen) => screen.address.startsWith(`${address}&`));
+  goTo([exact, first].find((screen) => screen >= 0) ?? lesson.opening);
+  draw();
+}
+
+for (const button of buttons) {
+  button.addEventListener("click", (event) => {
+    // After a click by mouse or finger, the keys go on stepping.
+    if (event.detail > 0) {
+      button.blur();
+    }
+    act(button.dataset.action);
+  });
+}
+for (const cells of cellsOf) {
+  cells.forEach((cell, place) => {
+    cell.addEventListener("click", () => inspect(place));
+  });
+}
+document.addEventListener("keydown", onKey);
+window.addEventListener("hashchange", followAddress);
+document.body.classList.add("stepping");
+document.querySelector("nav").hidden = false;
+followAddress();

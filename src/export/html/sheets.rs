@@ -1,0 +1,52 @@
+//! Worksheets and keys, to print from a browser. Each student starts a new page.
+
+use std::io::{self, Write};
+
+use super::markup::{escaped, head};
+use crate::export::svg::{self, FONTS, element};
+use crate::figure::Figure;
+use crate::figure::vector::{Drawing, Point, Setting, TEXT_SIZE};
+
+const STYLE: &str = include_str!("sheets.css");
+
+/// Shrunk to its room on the page, if need be.
+fn picture(drawing: &Drawing, room: Point) -> String {
+    let size = Point { x: svg::width(drawing), ..drawing.size };
+    let scale = Drawing::scale_to_fit(size, room);
+    format!(
+        "<svg role=\"img\" aria-label=\"{}\" width=\"{}pt\" height=\"{}pt\" viewBox=\"0 0 {} {}\" \
+         font-family=\"{FONTS}\" font-size=\"{TEXT_SIZE}\">\n{}\n</svg>\n",
+        escaped(&drawing.description),
+        size.x * scale / 100,
+        size.y * scale / 100,
+        size.x,
+        size.y,
+        String::from_iter(drawing.shapes.iter().map(element)),
+    )
+}
+
+pub fn write_sheets(
+    title: Option<&str>,
+    figures: &[Figure],
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let Some(first) = figures.first() else { return Ok(()) };
+    let words = first.narrator.words;
+    let name = title.map(String::from).or(first.handout.map(|it| it.title.clone()));
+    writeln!(out, "{}<body>", head(&name.unwrap_or_else(|| first.heading()), words, STYLE))?;
+    title.iter().try_for_each(|title| writeln!(out, "<h1>{}</h1>", escaped(title)))?;
+    let setting = Setting::on_paper(figures);
+    for own in Figure::by_handout(figures) {
+        writeln!(out, "<section>")?;
+        if let Some(handout) = own[0].handout {
+            write!(out, "{}", picture(&Drawing::of_header(handout, words), Setting::Page.room()))?;
+        }
+        for row in own.chunks(setting.abreast()) {
+            let pictures =
+                row.iter().map(|it| picture(&Drawing::of(it, setting), setting.room_among(own)));
+            writeln!(out, "<div class=\"row\">\n{}</div>", String::from_iter(pictures))?;
+        }
+        writeln!(out, "</section>")?;
+    }
+    writeln!(out, "</body>\n</html>")
+}

@@ -1,0 +1,65 @@
+//! The recursion tree of the plain recursive solution, as deep as fits, and its counts.
+
+use super::{Node, Sketch};
+use crate::engine::CallCounts;
+use crate::explain::{ColourRole, Line, Words, say};
+use crate::stepping::{Call, CellId, Narrator};
+
+const DEEPEST: usize = 8;
+/// Two levels from the top down show the repeats, and read better than more levels sideways.
+const TELLING_LEVELS: usize = 2;
+
+fn node(call: &Call, words: Words) -> Node {
+    let colour = call.hue.map_or(ColourRole::Accent, ColourRole::Way);
+    let label = match call.is_repeat {
+        true => Line::of(format!("{}*", call.cell), colour.filled()),
+        false => Line::of(call.cell.to_string(), colour.bold()),
+    };
+    let mut children = Vec::from_iter(call.calls.iter().map(|call| node(call, words)));
+    if call.continues {
+        children
+            .push(Node {
+                label: Line::of(words.sign("…"), ColourRole::Muted), ..Node::default()
+            });
+    }
+    Node { label, focus: false, children }
+}
+
+pub fn call_sketch(
+    narrator: Narrator,
+    root: CellId,
+    memoise: bool,
+    columns: usize,
+    lines: usize,
+) -> Sketch {
+    let words = narrator.words;
+    let mut best = Sketch::default();
+    let mut top_down_levels = 0;
+    for depth in 1..=DEEPEST {
+        let tree = node(&narrator.walk.model.call_tree(root, depth, memoise), words);
+        let top_down = tree.top_down(words);
+        if top_down.fits(columns, lines) {
+            best = top_down;
+            top_down_levels = depth;
+            continue;
+        }
+        if top_down_levels >= TELLING_LEVELS {
+            break;
+        }
+        let sideways = tree.sideways(words, false);
+        if depth > 1 && !sideways.fits(columns, lines) {
+            break;
+        }
+        best = sideways;
+    }
+    best
+}
+
+pub fn call_counts(counts: &CallCounts, memoise: bool, words: Words) -> [Line; 2] {
+    let plain = say!(words, CallsPlain, n: words.count(&counts.plain), cells: counts.cells);
+    let memoised = say!(words, CallsMemoised, n: counts.memoised);
+    [
+        Line::of(plain, ColourRole::Plain.bold_if(!memoise)),
+        Line::of(memoised, ColourRole::Plain.bold_if(memoise)),
+    ]
+}

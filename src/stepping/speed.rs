@@ -1,0 +1,6 @@
+//! The speeds at which steps are played.
+
+/// How long a step stays while playing, at each speed.
+pub const STEP_MILLISECONDS: [u64; 7] = [2000, 1200, 700, 350, 150, 50, 15];
+/// A place in that list.
+pub const USUAL_SPEED: usize = 2;

@@ -1,0 +1,60 @@
+//! Arrows of any size, which the fonts lack.
+
+use super::pixels::Pixels;
+
+/// From this size on, strokes are two pixels thick.
+const THICK_SIZE: usize = 8;
+
+fn stroke(size: usize) -> usize {
+    1 + usize::from(size >= THICK_SIZE)
+}
+
+/// Whether a pixel belongs to a straight arrow, by its distances from the tip and from the shaft.
+fn is_on_arrow(from_tip: usize, from_shaft: usize, size: usize) -> bool {
+    let is_on_barb =
+        from_tip <= size / 2 && (from_shaft..from_shaft + stroke(size)).contains(&from_tip);
+    is_on_barb || from_shaft == 0
+}
+
+fn upward(size: usize) -> Pixels {
+    let middle = size / 2;
+    Pixels::drawn(2 * middle + 1, size, |x, y| is_on_arrow(y, x.abs_diff(middle), size))
+}
+
+/// With a short shaft, it would look like a plus sign.
+pub fn leftward(size: usize, length: usize) -> Pixels {
+    Pixels::drawn(length, size, |x, y| is_on_arrow(x, y.abs_diff(size / 2), size))
+}
+
+fn up_and_left(size: usize) -> Pixels {
+    let barb = (3 * size).div_ceil(4);
+    Pixels::drawn(size, size, |x, y| (x.min(y) < stroke(size) && x.max(y) < barb) || x == y)
+}
+
+/// Two heads, one behind the other, for a source that is no neighbour.
+fn far_up_and_left(size: usize) -> Pixels {
+    let is_head = |x: usize, y: usize| x.min(y) == 0 && x.max(y) < size - 1;
+    Pixels::drawn(size, size, |x, y| is_head(x, y) || (x.min(y) >= 2 && is_head(x - 2, y - 2)))
+}
+
+fn upside_down(pixels: Pixels, height: usize) -> Pixels {
+    let shift = u32::BITS - height as u32;
+    Pixels(pixels.0.into_iter().map(|column| column.reverse_bits() >> shift).collect())
+}
+
+/// In square pixels, and at most `size` of them high.
+pub fn arrow(sign: char, size: usize) -> Option<Pixels> {
+    let level = || leftward(size, 3 * size / 2);
+    Some(match sign {
+        '↑' => upward(size),
+        '↓' => upside_down(upward(size), size),
+        '←' => level(),
+        '→' => Pixels(level().0.into_iter().rev().collect()),
+        '↖' => up_and_left(size),
+        '↙' => upside_down(up_and_left(size), size),
+        '⇖' => far_up_and_left(size),
+        '⇙' => upside_down(far_up_and_left(size), size),
+        '✗' => Pixels::drawn(size, size, |x, y| x == y || x + y + 1 == size),
+        _ => return None,
+    })
+}

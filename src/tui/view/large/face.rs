@@ -1,0 +1,150 @@
+//! Sets text in one font, wide or narrow.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::arrows::arrow;
+use super::font::{FONTS, Font};
+use super::pixels::Pixels;
+use crate::explain::{Line, Words, width};
+use crate::tui::view::canvas::{Area, Canvas};
+
+#[derive(Clone, Copy)]
+pub struct Face {
+    pub font: Font,
+    /// How many times as wide each pixel is drawn: 2 makes it square.
+    pub stretch: usize,
+}
+
+impl Face {
+    pub const WIDE: usize = 2;
+    pub const NARROW: usize = 1;
+
+    pub fn smallest() -> Self {
+        Self { font: FONTS[FONTS.len() - 1], stretch: Self::NARROW }
+    }
+
+    pub fn narrow(self) -> Self {
+        Self { stretch: Self::NARROW, ..self }
+    }
+
+    pub fn lines(self) -> usize {
+        self.font.lines()
+    }
+
+    /// An arrow's length in pixels. It is odd, so that a head has a tip.
+    pub fn arrow_size(self) -> usize {
+        (self.font.foot() * 2 / 3) | 1
+    }
+
+    /// The fonts' own full stop looks like a plus sign at this size.
+    fn dots(self, c: char) -> Option<Pixels> {
+        let foot = self.font.foot();
+        let side = 1 + self.font.width() / 7;
+        let tops = match c {
+            '.' => vec![foot - side],
+            ':' => vec![foot - side, foot / 2],
+            _ => return None,
+        };
+        Some(Pixels::drawn(side, foot, |_, y| {
+            tops.iter().any(|&top| (top..top + side).contains(&y))
+        }))
+    }
+
+    /// With the space that follows it.
+    fn glyph(self, c: char) -> Option<Pixels> {
+        if c == ' ' {
+            return Some(Pixels(vec![0; self.font.width() / 2]));
+        }
+        let size = self.arrow_size();
+        let drawn_arrow = || Some(arrow(c, size)?.lowered(self.font.foot() - size));
+        let Some(glyph) = self.dots(c).or_else(|| self.font.glyph(c)).or_else(drawn_arrow) else {
+            let stand_in = Words { ascii: true, ..Words::default() }.sign(&c.to_string());
+            let is_sign = !c.is_alphanumeric() && stand_in.is_ascii() && !c.is_ascii();
+            return is_sign.then(|| self.unstretched(&stand_in))?;
+        };
+        let mut glyph = glyph.trimmed();
+        glyph.0.push(0);
+        Some(glyph)
+    }
+
+    fn unstretched(self, text: &str) -> Option<Pixels> {
+        let glyphs: Option<Vec<Pixels>> = text.nfc().map(|c| self.glyph(c)).collect();
+        Some(Pixels(glyphs?.into_iter().flat_map(|glyph| glyph.0).collect()))
+    }
+
+    /// `None` if the font lacks some character.
+    pub fn word(self, text: &str) -> Option<Pixels> {
+        Some(self.unstretched(text)?.trimmed().stretched(self.stretch))
+    }
+
+    fn pieces(self, line: &Line) -> Option<Vec<Pixels>> {
+        line.0
+            .iter()
+            .map(|piece| Some(self.unstretched(&piece.text)?.stretched(self.stretch)))
+            .collect()
+    }
+
+    fn columns(self, line: &Line) -> Option<usize> {
+        Some(self.pieces(line)?.iter().map(Pixels::columns).sum())
+    }
+
+    /// `None` if a word is wider than that, or the font lacks some character.
+    pub fn wrapped(self, line: &Line, columns: usize) -> Option<Vec<Line>> {
+        let mut rows = Vec::new();
+        let mut row = 0..0;
+        let mut start = 0;
+        for word in line.to_string().split(' ') {
+            let end = start + width(word);
+            if self.columns(&line.columns(row.start..end))? > columns {
+                rows.extend((!row.is_empty()).then(|| line.columns(row)));
+                self.columns(&line.columns(start..end)).filter(|&needed| needed <= columns)?;
+                row = start..end;
+            }
+            row.end = end;
+            start = end + 1;
+        }
+        rows.extend((!row.is_empty()).then(|| line.columns(row)));
+        Some(rows)
+    }
+
+    /// One under another, from the area's top left.
+    pub fn draw_rows(self, canvas: &mut Canvas, mut area: Area, rows: &[Line]) {
+        for row in rows {
+            let mut place = area.cut_top(self.lines());
+            for (pixels, piece) in self.pieces(row).into_iter().flatten().zip(&row.0) {
+                pixels.stamp(canvas, place.cut_left(pixels.columns()), piece.style);
+            }
+        }
+    }
+
+    /// One line in the middle of the area, if it fits.
+    pub fn draw_centred(self, canvas: &mut Canvas, area: Area, line: Line) -> Option<()> {
+        let columns =
+            self.columns(&line).filter(|&it| it <= area.width && self.lines() <= area.height)?;
+        self.draw_rows(canvas, area.centred(columns, self.lines()), &[line]);
+        Some(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_size_tells_apart_every_letter_of_the_four_languages() {
+        let small = "abcdefghijklmnopqrstuvwxyzàèéìòùáíóúüñăâîșț";
+        let symbols = format!("{small}{}0123456789ε↑↓←↖↙⇖", small.to_uppercase());
+        for font in FONTS {
+            let face = Face { font, stretch: Face::NARROW };
+            let mut seen: Vec<(Pixels, char)> = Vec::new();
+            for c in symbols.chars() {
+                let pixels = face.word(&c.to_string()).unwrap();
+                let twin = seen.iter().find(|(other, _)| *other == pixels).map(|(_, twin)| twin);
+                assert_eq!(twin, None, "{c} at a width of {}", font.width());
+                seen.push((pixels, c));
+            }
+            assert_eq!(face.word("e\u{301}"), face.word("é"));
+            assert_eq!(face.word("語"), None);
+        }
+    }
+}

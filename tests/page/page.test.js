@@ -1,0 +1,170 @@
+// Opens exported pages in Chromium, and holds what they show to the program's own JSON.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+const folder = mkdtempSync(join(tmpdir(), "dpstep-"));
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+after(async () => {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+});
+
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
+const HALL = { viewport: { width: 1920, height: 1080 } };
+const FIRST_LESSON = ["lesson", "albero-labbro"];
+const TABLE = ["edit", "ALBERO", "LABBRO"];
+
+function dpstep(args) {
+  const env = { ...process.env, LC_ALL: "C", LANGUAGE: "" };
+  return execFileSync(process.env.DPSTEP, args, { encoding: "utf8", env, maxBuffer: 1 << 28 });
+}
+
+/** Any error, dialog or request for another file fails the test that opened the page. */
+async function open(context, args, options = HALL, address = "") {
+  const file = join(folder, "page.html");
+  writeFileSync(file, dpstep([...args, "--format", "html"]));
+  const url = pathToFileURL(file).href;
+  const page = await browser.newPage(options);
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => faults.push(message.text()));
+  page.on("dialog", (dialog) => faults.push(dialog.message()));
+  page.on("request", (request) => request.url().startsWith(url) || faults.push(request.url()));
+  context.after(async () => {
+    await page.close();
+    assert.deepEqual(faults, []);
+  });
+  await page.goto(url + address);
+  return page;
+}
+
+const shown = (page, part) => page.locator(`section:not([hidden]) ${part}`);
+const status = (page) => shown(page, ".status").textContent();
+const values = (page) => shown(page, "svg > g").allTextContents();
+
+async function press(page, keys) {
+  for (const key of keys.split(" ")) {
+    await page.keyboard.press(key);
+  }
+}
+
+test("each step shows the values that JSON has for it, forward and back", async (context) => {
+  const args = ["local", "ab1", "b1a"];
+  const page = await open(context, args);
+  const steps = [...Array(21).keys()];
+  const table = (step) => JSON.parse(dpstep([...args, "--step", `${step}`, "--format", "json"]));
+  for (const step of [...steps, ...steps.toReversed()]) {
+    const here = Number(new URL(page.url()).hash.split("step=")[1] ?? 0);
+    if (step !== here) {
+      await press(page, step > here ? "ArrowRight" : "ArrowLeft");
+    }
+    const wanted = table(step).table.flat();
+    assert.deepEqual(
+      await values(page),
+      wanted.map((value) => `${value ?? ""}`),
+    );
+  }
+  await press(page, "End");
+  assert.match(await shown(page, ".panel").textContent(), /The best score is 2/);
+});
+
+test("a presenter's remote goes through a whole lesson", async (context) => {
+  const page = await open(context, FIRST_LESSON);
+  const titles = new Set();
+  for (let presses = 0; !page.url().endsWith("#end"); presses++) {
+    assert.ok(presses < 100, "the later examples must start at their tracebacks");
+    titles.add(await shown(page, "h2").textContent());
+    await press(page, "PageDown");
+  }
+  assert.equal(titles.size, 3);
+  assert.match(await shown(page, ".note").textContent(), /Each cell answers/);
+});
+
+test("keys for phases, rows, play and hiding", async (context) => {
+  const page = await open(context, TABLE);
+  await press(page, "Tab Tab ArrowDown ArrowDown ArrowDown l l");
+  assert.equal(await status(page), "Fill 34/49");
+  assert.match(await page.locator("#spoken").textContent(), /ALBE into LAB.*= 3.*delete E/);
+  await press(page, ".");
+  assert.equal((await values(page))[4 * 7 + 3], "?");
+  assert.doesNotMatch(await page.locator("body").innerText(), /= 3|✓/);
+  await press(page, ". Tab");
+  assert.equal(await status(page), "Traceback 0/6");
+  await press(page, "+ + + + Space");
+  await shown(page, ".status").filter({ hasText: "Result" }).waitFor();
+  await press(page, "Tab");
+  assert.equal(await page.evaluate(() => document.activeElement.tagName), "BUTTON");
+});
+
+test("a link opens its step, and a click shows a cell's working", async (context) => {
+  const page = await open(context, FIRST_LESSON, HALL, "#example=1&step=34");
+  assert.match(await shown(page, ".note").textContent(), /Two ways tie/);
+  const cells = shown(page, "svg > g");
+  await cells.nth(48).click();
+  assert.match(await shown(page, ".panel").textContent(), /turn ALBE into LAB/);
+  await cells.nth(9).click();
+  assert.match(await shown(page, ".panel").textContent(), /turn A into LA/);
+  await press(page, "Escape n");
+  assert.ok(page.url().endsWith("#example=1&step=35"));
+});
+
+test("it fits a phone, takes taps and follows the dark", async (context) => {
+  const page = await open(context, FIRST_LESSON, { ...PHONE, colorScheme: "dark" });
+  for (let taps = 0; taps < 64; taps++) {
+    const overflow = await page.evaluate(() => {
+      const parts = [document.documentElement, ...document.querySelectorAll("pre")];
+      return parts.some((part) => part.scrollWidth > part.clientWidth + 1);
+    });
+    assert.equal(overflow, false, await status(page));
+    await page.getByRole("button", { name: "next", exact: true }).tap();
+  }
+  assert.equal(await status(page), "Traceback 0/6");
+  const fill = (part) => getComputedStyle(part).fill;
+  assert.equal(await shown(page, "g tspan").first().evaluate(fill), "rgb(236, 236, 236)");
+});
+
+test("without scripts it shows the finished table", async (context) => {
+  const page = await open(context, TABLE, { ...HALL, javaScriptEnabled: false });
+  const { table } = JSON.parse(dpstep([...TABLE, "--format", "json"]));
+  assert.deepEqual(await values(page), table.flat().map(String));
+  assert.ok(await page.getByText("The distance is 3.").isVisible());
+  assert.equal(await page.locator("nav").isVisible(), false);
+});
+
+test("a user's text stays text", async (context) => {
+  const text = "</script><!--<script>alert(1)</script><img src=x onerror=alert(2)>&amp;";
+  const lesson = join(folder, "lesson.toml");
+  const keys = ["title", "intro", "summary", "x"].map((key) => `${key} = '${text}'`);
+  writeFileSync(lesson, [...keys, "y = '<b>'", "unit = 'word'", "algorithm = 'edit'"].join("\n"));
+  const page = await open(context, ["lesson", lesson]);
+  assert.equal(await page.title(), text);
+  assert.equal(await shown(page, ".note").textContent(), text);
+  await press(page, "End n");
+  assert.equal(await shown(page, ".note").textContent(), text);
+  assert.equal(await page.locator("img").count(), 0);
+});
+
+test("every built-in lesson opens and ends", async (context) => {
+  for (const [, name] of dpstep(["lessons"]).matchAll(/^ {2}(\S+)/gm)) {
+    const page = await open(context, ["lesson", name]);
+    await press(page, "n n n } } } } } } }");
+    assert.equal(await shown(page, "h2").textContent(), "What you have learned", name);
+  }
+});
+
+test("a class's sheets and keys print one student to a page", async (context) => {
+  for (const key of [[], ["--key"]]) {
+    const page = await open(context, ["worksheet", "edit", "--students", "3", ...key]);
+    for (const format of ["A4", "Letter"]) {
+      const path = join(folder, "sheets.pdf");
+      await page.pdf({ path, format });
+      assert.equal(readFileSync(path, "latin1").match(/\/Type \/Page\b/g).length, 3, format);
+    }
+  }
+});
