@@ -8,7 +8,7 @@ use super::latex_text::escaped;
 use super::tikz::{Pen, still};
 use super::{Error, Overlay};
 use crate::engine::{Direction, Phase};
-use crate::explain::Line;
+use crate::explain::{Line, Words, say};
 use crate::figure::chars::{CaseShape, LabelWidths, case_blocks};
 use crate::figure::vector::{Drawing, Point, Rgb, Setting};
 use crate::figure::{Figure, exhibit_blocks};
@@ -82,8 +82,27 @@ fn table_frame(figure: &Figure, overlay: Overlay) -> Result<String, Error> {
 
 fn frame(figure: &Figure, body: &str) -> String {
     let student = figure.handout.map(|it| format!("{}: ", it.student.label())).unwrap_or_default();
-    let title = escaped(&(student + &figure.heading()));
+    titled_frame(&(student + &figure.heading()), body)
+}
+
+fn titled_frame(title: &str, body: &str) -> String {
+    let title = escaped(title);
     format!("\\begin{{frame}}\n\\frametitle{{{title}}}\n{body}\\end{{frame}}\n")
+}
+
+fn paragraphs(text: &str) -> String {
+    Vec::from_iter(text.lines().map(escaped)).join("\n\\par\\medskip\n")
+}
+
+pub fn title_frame(title: &str) -> String {
+    format!(
+        "\\begin{{frame}}\n\\centering\\Large\\structure{{{}}}\n\\end{{frame}}\n",
+        escaped(title)
+    )
+}
+
+pub fn summary_frame(summary: &str, words: Words) -> String {
+    titled_frame(&say!(words, EndingTitle), &(paragraphs(summary) + "\n"))
 }
 
 /// Lines whose spaces keep their columns.
@@ -132,8 +151,7 @@ fn opening_frame(figure: &Figure, slide: &Slide) -> String {
         size = r"\scriptsize";
     }
     parts.extend(blocks.iter().map(|block| fixed_width(block)));
-    let text = Vec::from_iter(narrator.words.text(&slide.text).lines().map(escaped))
-        .join("\n\\par\\medskip\n");
+    let text = paragraphs(&narrator.words.text(&slide.text));
     let exhibit = parts.join("\\qquad\n");
     frame(
         figure,

@@ -28,14 +28,18 @@ const OTHER_SCRIPTS: &str = r"\usepackage{fontspec}
 /// Gives advice if pdflatex cannot set the text.
 pub fn write(
     title: Option<&str>,
+    summary: Option<&str>,
     figures: &[Figure],
     style: Style,
     out: &mut dyn Write,
 ) -> Result<Option<String>, Error> {
     let slides = style.format == Format::Beamer;
-    let title = title.filter(|_| !slides && !style.fragment);
+    let title = title.filter(|_| !style.fragment);
     let mut body = title
-        .map(|title| format!("{{\\Large\\bfseries {}\\par}}\n\n", escaped(title)))
+        .map(|title| match slides {
+            true => beamer::title_frame(title),
+            false => format!("{{\\Large\\bfseries {}\\par}}\n\n", escaped(title)),
+        })
         .unwrap_or_default();
     let setting = if slides { Setting::Slide } else { Setting::on_paper(figures) };
     let words = figures.first().map(|figure| figure.narrator.words).unwrap_or_default();
@@ -53,6 +57,7 @@ pub fn write(
                 &(row.iter().map(part).collect::<Result<Vec<_>, _>>()?.join("\\hfill\n") + "\n");
         }
     }
+    body.extend(summary.filter(|_| slides).map(|summary| beamer::summary_frame(summary, words)));
     let advice =
         body.chars().find(|c| !c.is_ascii()).map(|symbol| say!(words, NeedsUnicodeEngine, symbol));
     advice.iter().try_for_each(|advice| writeln!(out, "% {advice}"))?;

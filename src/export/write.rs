@@ -44,7 +44,13 @@ impl Document {
             Format::Svg => svg::write(&self.figures(progress)?, style, out)?,
             Format::Typst => typst::write(title, &self.figures(progress)?, style, out)?,
             Format::Latex | Format::Beamer => {
-                return latex::write(title, &self.figures(progress)?, style, out);
+                return latex::write(
+                    title,
+                    self.summary.as_deref().filter(|_| !self.is_for_paper()),
+                    &self.figures(progress)?,
+                    style,
+                    out,
+                );
             }
         }
         Ok(None)

@@ -15,8 +15,8 @@ choice! {
 
 impl Lang {
     /// From a locale such as `it_IT.UTF-8` or `es-MX`.
-    pub fn of_locale(locale: &str) -> Self {
-        locale.split(['_', '-', '.', '@']).next().and_then(Self::named).unwrap_or_default()
+    pub fn of_locale(locale: &str) -> Option<Self> {
+        locale.split(['_', '-', '.', '@']).next().and_then(Self::named)
     }
 }
 

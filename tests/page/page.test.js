@@ -110,8 +110,19 @@ test("a link opens its step, and a click shows a cell's working", async (context
   assert.match(await shown(page, ".panel").textContent(), /turn ALBE into LAB/);
   await cells.nth(9).click();
   assert.match(await shown(page, ".panel").textContent(), /turn A into LA/);
+  assert.equal(await status(page), "Inspect");
   await press(page, "Escape n");
   assert.ok(page.url().endsWith("#example=1&step=35"));
+});
+
+test("a large table keeps its current cell in view, at a size that can be read", async (context) => {
+  const args = ["edit", "abcd".repeat(6), "badc".repeat(6)];
+  const page = await open(context, args, PHONE, "#step=9999");
+  assert.equal(await status(page), "Result");
+  const cell = await shown(page, "svg > g").last().boundingBox();
+  const figure = await shown(page, "figure").boundingBox();
+  assert.ok(cell.height > 25 && cell.x + cell.width <= figure.x + figure.width + 1);
+  assert.ok(cell.y + cell.height <= figure.y + figure.height + 1);
 });
 
 test("it fits a phone, takes taps and follows the dark", async (context) => {

@@ -124,7 +124,7 @@ impl<'f> Board<'f> {
         let Point { x: width, y: height } = self.frame.size;
         let mut svg = format!(
             "<svg role=\"img\" aria-label=\"{}\" viewBox=\"0 0 {width} {height}\" \
-             font-family=\"{FONTS}\" font-size=\"{TEXT_SIZE}\">\n{}\n",
+             style=\"--width:{width};--height:{height}\" font-family=\"{FONTS}\" font-size=\"{TEXT_SIZE}\">\n{}\n",
             escaped(&self.frame.description),
             String::from_iter(self.frame.shapes.iter().map(element)),
         );

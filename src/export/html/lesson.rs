@@ -52,6 +52,7 @@ fn section_markup(title: &str, svg: &str, last: &Screen, pieces: &Pieces) -> Str
 impl<'d> Section<'d> {
     fn of_example(
         page: &'d Page,
+        title: &str,
         first: usize,
         pieces: &mut Pieces,
         progress: &Progress,
@@ -67,7 +68,7 @@ impl<'d> Section<'d> {
             Writer { page, table: finished.as_ref().zip(board.as_ref()), pieces, progress }
                 .screens()?;
         let svg = board.as_ref().map(|board| board.svg(pieces)).unwrap_or_default();
-        let markup = section_markup(&title(page), &svg, &screens[screens.len() - 1], pieces);
+        let markup = section_markup(title, &svg, &screens[screens.len() - 1], pieces);
         let mut section = Self { page: Some(page), markup, screens, table: Value::Null, first };
         if let Some((board, walk)) = board.zip(page.subject.table()) {
             let working = |cell| walk.has(cell).then(|| section.of_step(walk.model.step_of(cell)));
@@ -204,8 +205,16 @@ pub fn write_lesson(
     let mut pieces = Pieces::default();
     let mut sections: Vec<Section> = Vec::new();
     let next_screen = |sections: &[Section]| sections.last().map_or(0, |it| it.last() + 1);
-    for page in &document.pages {
-        sections.push(Section::of_example(page, next_screen(&sections), &mut pieces, progress)?);
+    let count = document.pages.len();
+    for (number, page) in (1..).zip(&document.pages) {
+        let place = if count > 1 { format!("{number}/{count}  ") } else { String::new() };
+        sections.push(Section::of_example(
+            page,
+            &(place + &title(page)),
+            next_screen(&sections),
+            &mut pieces,
+            progress,
+        )?);
     }
     if let Some(summary) = &document.summary {
         sections.push(Section::of_ending(
@@ -217,6 +226,7 @@ pub fn write_lesson(
     }
     let data = json!({
         "opening": sections[0].opening(),
+    "inspecting": say!(words, StatusInspect),
         "moves": MOVES,
         "keys": key_table(),
         "speeds": STEP_MILLISECONDS,

@@ -34,6 +34,7 @@ function drawTable(screen, content) {
       cell.innerHTML = look;
     }
   });
+  cellsOf[screen.section][content.centre].scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 function draw() {
@@ -45,7 +46,8 @@ function draw() {
     other.hidden = other !== section;
   }
   section.classList.toggle("tableless", screen.step === null);
-  section.querySelector(".status").textContent = screen.status;
+  const status = state.inspected === null ? screen.status : lesson.inspecting;
+  section.querySelector(".status").textContent = status;
   section.querySelector(".panel").innerHTML = markup(content.panel);
   section.querySelector(".note").innerHTML = markup(content.note);
   if (screen.step !== null) {
@@ -53,7 +55,7 @@ function draw() {
   }
   const spoken = document.getElementById("spoken");
   spoken.innerHTML = `<p>${content.spoken}</p>${markup(content.note)}`;
-  spoken.prepend(screen.status);
+  spoken.prepend(status);
   const switches = { play: state.timer !== null, hide: state.isHidden };
   for (const button of buttons.filter((button) => button.dataset.action in switches)) {
     button.setAttribute("aria-pressed", switches[button.dataset.action]);
@@ -144,7 +146,11 @@ function followAddress() {
   const named = [address, `example=1&${address}`];
   const exact = lesson.screens.findIndex((screen) => named.includes(screen.address));
   const first = lesson.screens.findIndex((screen) => screen.address.startsWith(`${address}&`));
-  goTo([exact, first].find((screen) => screen >= 0) ?? lesson.opening);
+  // A step past the last one leads to the end of its example.
+  const example = address.match(/^example=\d+&/)?.[0] ?? "example=1&";
+  const isOfExample = (screen) => address.includes("step=") && screen.address.startsWith(example);
+  const last = lesson.screens.findLastIndex(isOfExample);
+  goTo([exact, first, last].find((screen) => screen >= 0) ?? lesson.opening);
   draw();
 }
 

@@ -20,6 +20,8 @@ pub struct Content {
     pub note: Vec<PieceId>,
     /// The cells that stand out, by their places.
     pub marks: Vec<(usize, Look)>,
+    /// The place of the cell that is kept in view.
+    pub centre: usize,
     /// For a screen reader, before the note.
     pub spoken: String,
 }
@@ -45,7 +47,7 @@ pub struct Writer<'a> {
 
 impl Content {
     pub fn json(&self) -> Value {
-        json!({"panel": self.panel, "note": self.note, "marks": self.marks, "spoken": escaped(&self.spoken)})
+        json!({"panel": self.panel, "note": self.note, "marks": self.marks, "centre": self.centre, "spoken": escaped(&self.spoken)})
     }
 }
 
@@ -79,7 +81,9 @@ impl Writer<'_> {
             marks.push((board.place(cell), board.look(&figure.look(cell), &[], self.pieces)));
         }
         let panel = self.pieces.ids(table_panel(&figure, view, reveal, self.progress)?);
-        Ok(Content { panel, note: Vec::new(), marks, spoken: spoken(&figure, reveal) })
+        let answer = narrator.walk.answer_cell().filter(|_| step > 0);
+        let centre = board.place(figure.moment.current().or(answer).unwrap_or_default());
+        Ok(Content { panel, note: Vec::new(), marks, centre, spoken: spoken(&figure, reveal) })
     }
 
     fn passages_content(&mut self, step: usize) -> Content {

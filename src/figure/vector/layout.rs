@@ -49,7 +49,12 @@ impl Drawing {
         if setting == Setting::Slide {
             return drawing.with_slide(figure);
         }
-        let caption = figure.caption();
+        let mut caption = figure.caption();
+        // Under a title of its own, an empty table would not say what is to be worked out.
+        let algorithm = figure.narrator.wording().heading();
+        if figure.moment.step == 0 && !figure.heading().contains(&algorithm) {
+            caption.insert(0, Line::plain(algorithm));
+        }
         let least = if setting == Setting::HalfPage { HALF_PAGE_COLUMNS } else { CAPTION_COLUMNS };
         let columns = least.max(COLUMNS_PER_CELL * figure.moment.walk.corner().j);
         let heading = Line::of(figure.heading(), ColourRole::Plain.bold());

@@ -50,6 +50,18 @@ impl Face {
         }))
     }
 
+    /// The fonts' own is too like e and c, and it heads every table.
+    fn epsilon(self, c: char) -> Option<Pixels> {
+        let height = self.arrow_size();
+        let width = 2 * self.font.width() / 3 + 1;
+        let is_lit = |x, y| match y {
+            _ if y == 0 || y == height - 1 => x > 0,
+            _ if y == height / 2 => x > 0 && x < width - 1,
+            _ => x == 0,
+        };
+        (c == 'ε').then(|| Pixels::drawn(width, height, is_lit).lowered(self.font.foot() - height))
+    }
+
     /// With the space that follows it.
     fn glyph(self, c: char) -> Option<Pixels> {
         if c == ' ' {
@@ -57,7 +69,12 @@ impl Face {
         }
         let size = self.arrow_size();
         let drawn_arrow = || Some(arrow(c, size)?.lowered(self.font.foot() - size));
-        let Some(glyph) = self.dots(c).or_else(|| self.font.glyph(c)).or_else(drawn_arrow) else {
+        let Some(glyph) = self
+            .dots(c)
+            .or_else(|| self.epsilon(c))
+            .or_else(|| self.font.glyph(c))
+            .or_else(drawn_arrow)
+        else {
             let stand_in = Words { ascii: true, ..Words::default() }.sign(&c.to_string());
             let is_sign = !c.is_alphanumeric() && stand_in.is_ascii() && !c.is_ascii();
             return is_sign.then(|| self.unstretched(&stand_in))?;

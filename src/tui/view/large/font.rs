@@ -25,6 +25,10 @@ macro_rules! fonts {
 /// From the largest down. Smaller ones have no room for accents.
 pub const FONTS: [Font; 5] = fonts!(FONT_10X20 FONT_9X18_BOLD FONT_8X13_BOLD FONT_6X10 FONT_5X8);
 
+/// In the smallest size, M looks like H and < like a bracket. This one is as high, and wider.
+const ROOMIER: &MonoFont = &mono_font::iso_8859_1::FONT_6X9;
+const CRAMPED: &str = "MW<>%&";
+
 impl Font {
     /// Of every glyph, in pixels.
     pub fn width(self) -> usize {
@@ -45,8 +49,11 @@ impl Font {
         let has = |font: &&MonoFont| {
             c == '?' || font.glyph_mapping.index(c) != font.glyph_mapping.index('?')
         };
-        let font = self.0.into_iter().find(has)?;
-        let (width, height) = (self.width(), font.character_size.height as usize);
+        let is_cramped =
+            self.width() < ROOMIER.character_size.width as usize && CRAMPED.contains(c);
+        let font = if is_cramped { ROOMIER } else { self.0.into_iter().find(has)? };
+        let (width, height) =
+            (font.character_size.width as usize, font.character_size.height as usize);
         let per_row = font.image.size().width as usize / width;
         let index = font.glyph_mapping.index(c);
         let (left, top) = (index % per_row * width, index / per_row * height);

@@ -13,6 +13,8 @@ use crate::tui::view::window::Window;
 
 /// The columns on each side of the text in a box, and of an arrow in its gap.
 const PADDING: usize = 1;
+/// Keeps an index nearer to its own symbol than to the one before.
+const HEADING_GAP: usize = 2;
 
 #[derive(Clone, Copy)]
 pub struct LargeGrid {
@@ -65,7 +67,7 @@ impl LargeGrid {
             label_width: widest(Side::X)?,
             cell_width,
             gap: Position {
-                x: arrow_width.max((heading_width + PADDING).saturating_sub(cell_width)),
+                x: arrow_width.max((heading_width + HEADING_GAP).saturating_sub(cell_width)),
                 y: face.arrow_size() / 2,
             },
             loss_width: if walk.model.choice().is_optimal { 0 } else { digits(face.narrow(), 3) },
@@ -148,7 +150,7 @@ impl LargeGrid {
         };
         let number =
             self.face.narrow().word(&format!("{index}{}", self.index_mark)).unwrap_or_default();
-        number.stamp(canvas, place.cut_left(self.index_width), ColourRole::Muted.into());
+        number.stamp(canvas, place.cut_left(self.index_width), ColourRole::Faint.into());
         let compared = scene.compared().filter(|cell| cell.along(side) == index);
         let lit = compared.and_then(|cell| comparison_style(narrator, cell));
         symbol.stamp(canvas, place, lit.unwrap_or(ColourRole::Plain.bold()));

@@ -25,6 +25,12 @@ pub fn step_line(scene: &Scene) -> Line {
         (None, None) if is_result && !narrator.walk.model.choice().is_optimal => {
             Line::plain(narrator.wording().findings().swap_remove(0))
         }
+        (None, None) if is_result => {
+            let wording = narrator.wording();
+            let finding =
+                wording.findings().first().map(|text| format!(" {text}")).unwrap_or_default();
+            Line::of(wording.headline(), ColourRole::Plain.bold()).with(finding, ColourRole::Plain)
+        }
         (None, None) => narrator.step_line(scene.figure.moment, scene.player.reveal()),
     }
 }
@@ -57,9 +63,12 @@ pub fn draw_step_line(canvas: &mut Canvas, scene: &Scene, face: Face, area: Area
     if scene.player.focus().is_some() && scene.player.quiz_state.is_none() {
         line = with_tight_sums(line);
     }
-    let is_move = scene.player.focus().is_none() && scene.figure.moment.phase() == Phase::Traceback;
-    // A move can do without the names of its two cells.
-    if is_move && scene.player.quiz_state.is_none() && fitted(face, &[line.clone()], area).is_none()
+    // A move can do without the names of its two cells, and a result without its finding.
+    let has_detail =
+        scene.player.focus().is_none() && scene.figure.moment.phase() >= Phase::Traceback;
+    if has_detail
+        && scene.player.quiz_state.is_none()
+        && fitted(face, &[line.clone()], area).is_none()
     {
         line.0.truncate(1);
     }
