@@ -1,10 +1,12 @@
 //! What was typed, as options.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::ArgMatches;
 
 use super::Refusal;
+use super::language::users_language;
+use super::wildcards::{expanded, files_in};
 use crate::engine::Choice;
 use crate::explain::Words;
 use crate::lesson::{self, BadValue, Cause, Data, Key, Lang, List, Options, RefusedValue, Value};
@@ -47,8 +49,7 @@ fn read(matches: &ArgMatches, key: Key, options: &mut Options) -> Result<(), Ref
 
 impl<'m> Arguments<'m> {
     pub fn new(top: &'m ArgMatches) -> Result<Self, Refusal> {
-        let locale =
-            sys_locale::get_locale().map(|locale| Lang::of_locale(&locale)).unwrap_or_default();
+        let locale = users_language();
         let matches = top.subcommand().map_or(top, |(_, matches)| matches);
         let mut options = Options::default();
         // The language first, since a refusal is worded in it.
@@ -74,15 +75,11 @@ impl<'m> Arguments<'m> {
         self.get(name) == Some(&true)
     }
 
-    pub fn paths(&self, name: &str) -> Vec<&Path> {
-        self.matches
-            .try_get_many::<PathBuf>(name)
-            .ok()
-            .flatten()
-            .into_iter()
-            .flatten()
-            .map(PathBuf::as_path)
-            .collect()
+    /// With their wildcards expanded. A folder to be marked stands for its files.
+    pub fn paths(&self, name: &str) -> Vec<PathBuf> {
+        let given = self.matches.try_get_many::<PathBuf>(name).ok().flatten();
+        let paths = given.into_iter().flatten().flat_map(|path| expanded(path));
+        if name == "check" { paths.flat_map(files_in).collect() } else { paths.collect() }
     }
 
     /// An argument that lessons do not have, read by `parse` and refused like any other.

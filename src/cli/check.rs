@@ -1,6 +1,6 @@
 //! `--check`: marks students' files against one table, their own headings, or a class's sheets.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::arguments::Arguments;
 use super::output::Output;
@@ -77,7 +77,7 @@ pub fn tables(lesson: &Lesson, arguments: &Arguments, output: &Output) -> Result
     let mut entries = Vec::new();
     for path in arguments.paths("check") {
         let name = path.to_string_lossy();
-        let mut own = match read(path, words) {
+        let mut own = match read(&path, words) {
             Ok(file) => assignment.mark(&name, &file),
             Err(why) => vec![Entry::unreadable(&name, why)],
         };
@@ -93,11 +93,11 @@ pub fn tables(lesson: &Lesson, arguments: &Arguments, output: &Output) -> Result
     Ok(exit_status(entries.iter().map(Entry::status)))
 }
 
-pub fn class(class: &Class, paths: &[&Path], output: &Output) -> Result<Status, Refusal> {
+pub fn class(class: &Class, paths: &[PathBuf], output: &Output) -> Result<Status, Refusal> {
     let words = class.words;
     let format = report_format(output, words)?;
     let book = class
-        .mark(paths.iter().map(|&path| HandedIn { path: path.into(), file: read(path, words) }));
+        .mark(paths.iter().map(|path| HandedIn { path: path.into(), file: read(path, words) }));
     output.write(|out| Ok(report::write_grade_book(&book, words, format, out)?))?;
     // Every line of the CSV is a grade, so its summary goes to the reader at the terminal.
     if format == Format::Csv {

@@ -47,7 +47,7 @@ pub fn validate(arguments: &Arguments) -> Result<Status, Refusal> {
         }
         cause => matches!(cause, Cause::UnknownLesson { .. }),
     };
-    for file in arguments.paths("files") {
+    for file in &arguments.paths("files") {
         let errors =
             match Lesson::find(file) {
                 Err(error) => vec![error],

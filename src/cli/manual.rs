@@ -1,21 +1,13 @@
-//! `completions` and `man`.
+//! `man`.
 
 use std::io::{self, Write};
 
-use clap_complete::Shell;
 use clap_mangen::Man;
 
 use super::arguments::Arguments;
 use super::command::command;
 use super::output::Output;
 use super::{Refusal, Status};
-
-pub fn completions(arguments: &Arguments) -> Result<Status, Refusal> {
-    // Through memory, because the generator panics if it cannot write.
-    let (shell, mut script) = (arguments.get("shell").copied().unwrap_or(Shell::Bash), Vec::new());
-    clap_complete::generate(shell, &mut command(), "dpstep", &mut script);
-    Output::new(arguments)?.print(&script)
-}
 
 /// One page for everything. The recurrences share their options, so `lesson` lists them once.
 fn page(out: &mut dyn Write) -> io::Result<()> {

@@ -3,12 +3,16 @@
 mod arguments;
 mod check;
 mod command;
+mod completions;
 mod course;
 mod exit;
+mod interruption;
+mod language;
 mod manual;
 mod output;
 mod program;
 mod show;
+mod wildcards;
 mod worksheet;
 
 use exit::{Refusal, Status, tell, warn};

@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use super::arguments::Arguments;
-use super::{Refusal, Status, warn};
+use super::{Refusal, Status, interruption, warn};
 use crate::engine::{Choice, Progress};
 use crate::explain::{Words, say};
 use crate::export::{self, Document, Format, Style};
@@ -23,7 +23,7 @@ impl<'a> Output<'a> {
     pub fn new(arguments: &'a Arguments) -> Result<Self, Refusal> {
         let (named, words) = (arguments.get::<PathBuf>("output"), arguments.words);
         let file = named.map(PathBuf::as_path).filter(|&file| file != Path::new("-"));
-        let same = |read: &&Path| {
+        let same = |read: &PathBuf| {
             file.is_some_and(|file| {
                 file.canonicalize().is_ok_and(|real| read.canonicalize().ok() == Some(real))
             })
@@ -85,7 +85,10 @@ impl<'a> Output<'a> {
             write(out)
         };
         let written = match self.file {
-            Some(file) => export::save(file, write),
+            Some(file) => {
+                interruption::watch();
+                export::save(file, write)
+            }
             None => {
                 let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
                 write(&mut out).and_then(|()| Ok(out.flush()?))

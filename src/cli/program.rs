@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use clap::error::ContextKind;
 
 use super::arguments::Arguments;
-use super::{Refusal, Status, command, course, manual, show, warn, worksheet};
+use super::{Refusal, Status, command, completions, course, manual, show, warn, worksheet};
 use crate::explain::visible;
 use crate::lesson;
 
@@ -59,7 +59,7 @@ fn dispatch(matches: &clap::ArgMatches) -> Result<Status, Refusal> {
         Some("lessons") => course::list(&arguments),
         Some("validate") => course::validate(&arguments),
         Some("worksheet") => worksheet::run(arguments),
-        Some("completions") => manual::completions(&arguments),
+        Some("completions") => completions::print(&arguments),
         Some("man") => manual::man(&arguments),
         Some(name) => show::run(name, arguments),
     }

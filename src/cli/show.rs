@@ -57,7 +57,7 @@ fn typed_lesson(subcommand: &str, arguments: &Arguments) -> Result<Lesson, Refus
     let to_check = arguments.paths("check");
     if strings == 0 && !to_check.is_empty() {
         // The strings are left to each table's headings, unless they were typed after the files.
-        let is_string = |path: &&Path| !path.exists() && path.extension().is_none();
+        let is_string = |path: &PathBuf| !path.exists() && path.extension().is_none();
         let has_late_strings = to_check.len() > 2 && to_check.iter().rev().take(2).all(is_string);
         if has_late_strings {
             return Err(Refusal(say!(arguments.words, StringsBeforeCheck)));

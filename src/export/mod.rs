@@ -24,4 +24,4 @@ mod write;
 pub use document::{Document, Page};
 pub use error::Error;
 pub use format::{BYTE_ORDER_MARK, Format, Overlay, Style};
-pub use save::save;
+pub use save::{abandon_saves, discard_drafts, save, wait_and_discard_drafts};

@@ -289,6 +289,7 @@ pub fn action(mode: Mode, event: KeyEvent) -> Option<Action> {
         KeyCode::Char(c) if held(KeyModifiers::CONTROL) && !held(KeyModifiers::ALT) => {
             Key::Ctrl(c.to_ascii_lowercase())
         }
+        KeyCode::Char(_) if held(KeyModifiers::ALT) && !held(KeyModifiers::CONTROL) => return None,
         code => Key::Plain(code),
     };
     if let Some(binding) = of_mode(mode).find(|binding| binding.keys.contains(&key)) {

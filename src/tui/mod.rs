@@ -15,14 +15,14 @@ mod view;
 use std::io;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{self, Event, KeyEventKind, MouseButton, MouseEventKind};
+use crossterm::event::{Event, MouseButton, MouseEventKind};
 
 use crate::engine::Direction;
 use crate::lesson::{Lang, Lesson, Options};
 use keys::Action;
 use record::Record;
 use state::{App, Surroundings};
-use terminal::Terminal;
+use terminal::{Input, Terminal};
 use update::Effect;
 use view::Area;
 
@@ -47,12 +47,20 @@ impl From<io::Error> for Error {
 
 /// Opens the lesson, or the picker if there is none. `flags` have been applied to the lesson.
 pub fn run(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), Error> {
+    let outcome = run_loop(lesson, flags, locale);
+    // A save may still be under way on its own thread.
+    crate::export::wait_and_discard_drafts();
+    outcome
+}
+
+fn run_loop(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), Error> {
     let record = Record::open(Record::usual_path());
     let surroundings = Surroundings { locale, record, folder: ".".into() };
     let mut app = App::start(lesson, flags, surroundings);
     app.collect(LAUNCH_WAIT);
     app.refusal.take().map_or(Ok(()), |message| Err(Error::Refused(message)))?;
     let mut terminal = Terminal::open()?;
+    let mut input = Input::default();
     let (mut changed, mut last_step) = (true, Instant::now());
     loop {
         changed |= app.collect(Duration::ZERO);
@@ -66,15 +74,16 @@ pub fn run(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), E
         let until_progress = app.is_busy().then_some(PROGRESS_INTERVAL);
         let until_saving = app.record.is_unsaved().then_some(SAVING_PAUSE);
         let timeout = [until_step, until_progress, until_saving].into_iter().flatten().min();
-        let mut pending = timeout.map_or(Ok(true), event::poll)?;
+        let mut pending = input.poll(timeout)?;
         if !pending && timeout == until_saving {
             app.record.save();
         }
         // Every waiting key is applied before the next frame, so a held key builds no backlog.
         while pending {
-            let event = event::read()?;
-            changed |= matches!(event, Event::Resize(..));
-            if let Some(action) = action_for(event, &app, terminal.area().into()) {
+            let event = input.read()?;
+            changed |= matches!(event, Some(Event::Resize(..)));
+            if let Some(action) = event.and_then(|it| action_for(it, &app, terminal.area().into()))
+            {
                 changed = true;
                 match app.update(action) {
                     Effect::Quit => return Ok(()),
@@ -83,7 +92,7 @@ pub fn run(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), E
                     Effect::None => {}
                 }
             }
-            pending = event::poll(Duration::ZERO)?;
+            pending = input.poll(Some(Duration::ZERO))?;
         }
         if next_step.is_none_or(|due| due <= Instant::now()) {
             changed |= next_step.is_some() && app.update(Action::Tick) == Effect::None;
@@ -94,7 +103,7 @@ pub fn run(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), E
 
 fn action_for(event: Event, app: &App, screen: Area) -> Option<Action> {
     match event {
-        Event::Key(key) if key.kind != KeyEventKind::Release => keys::action(app.mode(), key),
+        Event::Key(key) => keys::action(app.mode(), key),
         Event::Paste(text) => Some(Action::Paste(text)),
         Event::Mouse(mouse) => match mouse.kind {
             MouseEventKind::Down(MouseButton::Left) => view::clicked(

@@ -103,6 +103,8 @@ fn read_table(path: &Path) -> Option<Table> {
 impl Record {
     /// Where this system keeps a program's state.
     pub fn usual_path() -> Option<PathBuf> {
+        // To look the home up instead would load the system's libraries into a static program.
+        std::env::var_os(if cfg!(windows) { "USERPROFILE" } else { "HOME" })?;
         let folders = etcetera::base_strategy::choose_native_strategy().ok()?;
         let folder = folders.state_dir().unwrap_or_else(|| folders.data_dir());
         Some(folder.join("dpstep").join("progress.toml"))

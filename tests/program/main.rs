@@ -9,7 +9,10 @@ mod files;
 #[cfg(unix)]
 mod pty;
 #[cfg(unix)]
+mod saving;
+#[cfg(unix)]
 mod screenshots;
+mod systems;
 #[cfg(unix)]
 mod terminal;
 

@@ -187,6 +187,17 @@ fn no_color_keeps_reverse_and_drops_colour_unless_it_is_empty() {
 }
 
 #[test]
+fn a_key_after_a_flood_of_mouse_reports_is_not_left_waiting() {
+    let mut session = open("edit ab bc");
+    session.expect("Start");
+    assert_eq!(
+        session.parser.screen().mouse_protocol_mode(),
+        vt100::MouseProtocolMode::PressRelease
+    );
+    session.send(&("\x1b[<35;9;9M".repeat(200) + END)).expect("The distance is 2.");
+}
+
+#[test]
 fn an_idle_screen_writes_nothing() {
     let mut session = open("edit ab bc");
     session.expect("Start").send(END).expect("Alignment 1 of 2").send("\x1b[<35;9;9M");

@@ -78,7 +78,8 @@ impl Saving {
     pub fn path(&self) -> PathBuf {
         let name = self.form.value(FILE).trim();
         let mut path: PathBuf = name
-            .strip_prefix("~/")
+            .strip_prefix('~')
+            .and_then(|rest| rest.strip_prefix(std::path::is_separator))
             .zip(std::env::home_dir())
             .map_or_else(|| name.into(), |(rest, home)| home.join(rest));
         if path.extension().is_none() && !path.exists() {

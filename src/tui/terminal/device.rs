@@ -19,10 +19,16 @@ pub struct Terminal {
 
 impl Terminal {
     pub fn open() -> io::Result<Self> {
+        // Frames are written as escape sequences, which consoles before Windows 10 would print.
+        #[cfg(windows)]
+        if !crossterm::ansi_support::supports_ansi() {
+            return Err(io::ErrorKind::Unsupported.into());
+        }
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             give_back();
             report(panic);
+            crate::export::discard_drafts();
             // A panic on another thread must not leave the loop running on a plain terminal.
             std::process::exit(101);
         }));

@@ -2,8 +2,13 @@
 
 mod device;
 mod frame;
+mod input;
 mod modes;
 #[cfg(unix)]
 mod signals;
 
+#[cfg(test)]
+mod tests;
+
 pub use device::Terminal;
+pub use input::Input;

@@ -11,6 +11,7 @@ use signal_hook::iterator::Signals;
 use signal_hook::low_level::{emulate_default_handler, raise};
 
 use super::modes;
+use crate::export::abandon_saves;
 
 /// How long a terminal that reads nothing may hold up the end.
 const GRACE: Duration = Duration::from_millis(500);
@@ -39,8 +40,10 @@ fn handle(signal: i32) {
         return;
     }
     if signal != SIGTSTP {
+        abandon_saves();
         let _ = thread::Builder::new().spawn(move || {
             thread::sleep(GRACE);
+            modes::give_back_keyboard();
             emulate_default_handler(signal)
         });
     }
@@ -57,6 +60,7 @@ fn end_with_the_window() {
     let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
     while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
     if watched[0].revents().contains(PollFlags::HUP) {
+        abandon_saves();
         process::exit(128 + SIGHUP);
     }
 }

@@ -45,6 +45,18 @@ fn nothing_that_a_remote_sends_quits() {
 }
 
 #[test]
+fn alt_with_a_letter_is_not_that_letter() {
+    for mode in [Mode::Table, Mode::Editor, Mode::Overwrite] {
+        for letter in ['q', 'y', 'e'] {
+            assert_eq!(
+                keys::action(mode, KeyEvent::new(KeyCode::Char(letter), KeyModifiers::ALT)),
+                None
+            );
+        }
+    }
+}
+
+#[test]
 fn alt_gr_characters_are_text() {
     let event = KeyEvent::new(KeyCode::Char('s'), KeyModifiers::CONTROL | KeyModifiers::ALT);
     assert_eq!(
