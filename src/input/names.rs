@@ -63,12 +63,22 @@ fn person(row: &Row, header: Option<&Row>) -> Person {
     Person { name, identifiers: identifiers.map(user).collect() }
 }
 
+fn header_place(rows: &[Row]) -> Option<usize> {
+    rows.iter().take(TITLE_LINES).position(|row| row.filled().any(is_name_heading))
+}
+
+/// A name may hold a stray tab or semicolon, so a separator that reveals a header comes first.
+fn separator(text: &str) -> Separator {
+    let may_separate = |it: &Separator| *it != Separator::Spaces && *it != Separator::Byte(b'&');
+    let separators = || Separator::found_in(text).filter(may_separate);
+    let with_header = separators().find(|it| header_place(&it.rows(text)).is_some());
+    with_header.or_else(|| separators().next()).unwrap_or(Separator::Byte(b','))
+}
+
 pub fn parse_names(text: &str) -> Result<Vec<Person>, Error> {
-    let separator = Separator::found_in(text)
-        .find(|&it| it != Separator::Spaces && it != Separator::Byte(b'&'));
-    let mut rows = separator.unwrap_or(Separator::Byte(b',')).rows(text);
+    let mut rows = separator(text).rows(text);
     rows.retain(|row| row.filled().next().is_some_and(|first| !first.starts_with("# ")));
-    let header = rows.iter().take(TITLE_LINES).position(|row| row.filled().any(is_name_heading));
+    let header = header_place(&rows);
     let mut people = Vec::new();
     let mut seen = HashSet::new();
     for row in &rows[header.map_or(0, |place| place + 1)..] {
@@ -91,6 +101,7 @@ mod tests {
             "Ana Pop\n\nÉva Kiss",
             "Name\nAna Pop\n\"Éva Kiss\"",
             "Group B;;\nFirst name;Last name;Student ID;Year\nAna;Pop;20431;first\nÉva;Kiss;20977;first",
+            "name,id,remark\nAna Pop,20431,late; excused\nÉva Kiss,20977,\"a\tb\"",
             "1,Ana Pop,ana@example.org\n2,Éva Kiss,eva@example.org",
         ] {
             let names = Vec::from_iter(parse_names(text).unwrap().into_iter().map(|it| it.name));

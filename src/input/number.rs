@@ -1,5 +1,9 @@
 //! A number as people type it and as programs print it.
 
+use std::ops::RangeInclusive;
+
+use unicode_normalization::UnicodeNormalization;
+
 use crate::engine::Cost;
 
 /// A float below this many thousandths holds each of them exactly.
@@ -7,8 +11,14 @@ const LARGEST_EXACT: f64 = 1e15;
 /// How far from a whole thousandth a printed float may be, in thousandths.
 const ROUNDING_NOISE: f64 = 1e-3;
 
-/// Also reads `np.int64(3)`, `3.000000000000000000e+00` and `0.30000000000000004`.
+/// The signs and digits that East Asian keyboards type, each as wide as two letters.
+const FULL_WIDTH: RangeInclusive<char> = '＋'..='９';
+
+/// Also reads `np.int64(3)`, `3.000000000000000000e+00`, `0.30000000000000004` and `３`.
 pub fn number(text: &str) -> Option<Cost> {
+    if text.contains(|c| FULL_WIDTH.contains(&c)) {
+        return number(&String::from_iter(text.nfkc()));
+    }
     let text = match text.strip_prefix("np.").and_then(|call| call.split_once('(')) {
         Some((_, argument)) => argument.trim_end_matches(')'),
         None => text,
@@ -21,4 +31,16 @@ fn printed_float(text: &str) -> Option<Cost> {
     let is_exact = thousandths.abs() < LARGEST_EXACT
         && (thousandths - thousandths.round()).abs() < ROUNDING_NOISE;
     is_exact.then(|| Cost::from_thousandths(thousandths.round() as i64))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn full_width_digits_are_digits() {
+        assert_eq!(number("１２"), Some(Cost::whole(12)));
+        assert_eq!(number("－０．５"), Some(Cost::from_thousandths(-500)));
+        assert_eq!(number("²"), None);
+    }
 }
