@@ -1,8 +1,10 @@
 //! A line of styled text, and how it is padded, clipped and wrapped.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
+use compact_str::CompactString;
 use textwrap::{WordSeparator, WordSplitter, WrapAlgorithm};
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -10,12 +12,19 @@ use super::{ColourRole, Emphasis, TextStyle, Words, width};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Piece {
-    pub text: String,
+    /// A frame has thousands of short pieces, and these need no allocation.
+    pub text: CompactString,
     pub style: TextStyle,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Line(pub Vec<Piece>);
+
+/// Borrowed where they are few, since every gap of a grid asks for some.
+fn spaces(count: usize) -> Cow<'static, str> {
+    const FEW: &str = "                ";
+    FEW.get(..count).map_or_else(|| " ".repeat(count).into(), Cow::Borrowed)
+}
 
 impl Line {
     pub fn of(text: impl AsRef<str>, style: impl Into<TextStyle>) -> Self {
@@ -33,11 +42,6 @@ impl Line {
             Some(last) if last.style == style => last.text += text,
             _ => self.0.push(Piece { text: text.into(), style }),
         }
-    }
-
-    /// Like `push`, for text that need not be copied.
-    pub fn append(&mut self, text: String, style: TextStyle) {
-        self.0.push(Piece { text, style });
     }
 
     pub fn with(mut self, text: impl AsRef<str>, style: impl Into<TextStyle>) -> Self {
@@ -59,10 +63,13 @@ impl Line {
     }
 
     pub fn gap(&mut self, columns: usize) {
+        if columns == 0 {
+            return;
+        }
         match self.0.last_mut().filter(|last| last.style.emphasis != Emphasis::Filled) {
             // A space looks the same in any style that has no fill.
-            Some(last) => last.text.extend(std::iter::repeat_n(' ', columns)),
-            None => self.push(" ".repeat(columns), ColourRole::Plain),
+            Some(last) => last.text += &spaces(columns),
+            None => self.push(spaces(columns), ColourRole::Plain),
         }
     }
 

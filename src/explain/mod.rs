@@ -10,6 +10,6 @@ mod width;
 
 pub(crate) use catalogue::say;
 pub use catalogue::{Msg, Words};
-pub use line::Line;
+pub use line::{Line, Piece};
 pub use style::{ColourRole, Emphasis, Hue, TextStyle};
 pub use width::{is_simple, visible, width};

@@ -1,5 +1,6 @@
 //! The screen: key → `Action` → `App::update` → `view::draw`.
 
+mod buffer;
 mod job;
 mod keys;
 
@@ -82,7 +83,7 @@ fn run_loop(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), 
         while pending {
             let event = input.read()?;
             changed |= matches!(event, Some(Event::Resize(..)));
-            if let Some(action) = event.and_then(|it| action_for(it, &app, terminal.area().into()))
+            if let Some(action) = event.and_then(|it| action_for(it, &app, terminal.size().into()))
             {
                 changed = true;
                 match app.update(action) {

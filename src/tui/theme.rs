@@ -1,9 +1,8 @@
 //! Colours by role, within the 256 that every terminal has.
 
-use ratatui_core::style::{Color, Modifier, Style};
-
 use crate::explain::{ColourRole, Emphasis, Hue, TextStyle};
 use crate::lesson::ThemeName;
+use crate::tui::buffer::Style;
 
 /// Indices into the 256 colours. The tests below hold each to its contrast.
 struct Palette {
@@ -62,39 +61,41 @@ impl Theme {
     }
 
     pub fn page(self) -> Style {
-        let colours =
-            self.palette.and_then(|palette| palette.page).map(|page| page.map(Color::Indexed));
-        colours.map_or(Style::new(), |[text, ground]| Style::new().fg(text).bg(ground))
+        match self.palette.and_then(|palette| palette.page) {
+            Some([text, ground]) => {
+                Style { text: Some(text), ground: Some(ground), ..Style::default() }
+            }
+            None => Style::default(),
+        }
     }
 
     /// The accent has no hue: it is the text's own colour, so it is never taken for an operation.
-    fn colour(self, colour: ColourRole) -> Option<Color> {
+    fn colour(self, colour: ColourRole) -> Option<u8> {
         let palette = self.palette?;
-        Some(Color::Indexed(match colour {
+        Some(match colour {
             ColourRole::Plain | ColourRole::Accent => return None,
             ColourRole::Muted => palette.muted,
             ColourRole::Faint => palette.faint,
             ColourRole::Way(hue) => palette.hues[hue as usize],
             ColourRole::Good => palette.hues[Hue::Green as usize],
             ColourRole::Bad => palette.hues[Hue::Orange as usize],
-        }))
+        })
     }
 
     pub fn style(self, TextStyle { colour: role, emphasis }: TextStyle) -> Style {
         let colour = self.colour(role);
         let page = self.page();
-        let tinted = colour.map_or(page, |colour| page.fg(colour));
+        let tinted = Style { text: colour.or(page.text), ..page };
         match (emphasis, colour.zip(self.palette)) {
             (Emphasis::Filled, Some((colour, palette))) => {
-                page.fg(Color::Indexed(palette.on_fill)).bg(colour).bold()
+                Style { text: Some(palette.on_fill), ground: Some(colour), bold: true, ..page }
             }
-            (Emphasis::Filled, None) => page.reversed().bold(),
-            (Emphasis::Bold, _) => tinted.bold(),
-            _ if role == ColourRole::Faint && page.bg.is_none() => {
-                tinted.add_modifier(Modifier::DIM)
+            (Emphasis::Filled, None) => Style { reversed: true, bold: true, ..page },
+            (Emphasis::Bold, _) => Style { bold: true, ..tinted },
+            _ if role == ColourRole::Faint && page.ground.is_none() => {
+                Style { dim: true, ..tinted }
             }
-            _ if self.strong && self.palette.is_some() => tinted.bold(),
-            _ => tinted,
+            _ => Style { bold: self.strong && self.palette.is_some(), ..tinted },
         }
     }
 }

@@ -41,7 +41,7 @@ fn legend(narrator: Narrator) -> String {
     let mut entries = narrator.wording().picture_legend();
     // A letter stays on one line with its meaning.
     for piece in entries.iter_mut().flat_map(|entry| &mut entry.0) {
-        piece.text = piece.text.replace(' ', "\u{a0}");
+        piece.text = piece.text.replace(' ', "\u{a0}").into();
     }
     paragraph(&Line::joined(entries, ", "))
 }

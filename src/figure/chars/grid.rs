@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::engine::Side;
-use crate::explain::{ColourRole, Line, TextStyle, width};
+use crate::explain::{ColourRole, Line, Piece, TextStyle, width};
 use crate::figure::{CellLook, CellRole, Detour};
 use crate::stepping::{Arrow, CellId, Narrator, Value};
 
@@ -238,19 +238,21 @@ impl<'w> Grid<'w> {
     }
 
     /// What stands between a cell and its neighbour in one direction.
-    fn sign(&self, look: &CellLook, arrow: Arrow) -> Option<Line> {
+    fn sign(&self, look: &CellLook, arrow: Arrow) -> Option<Piece> {
         if look.detour.is_some_and(|detour| detour.toward == arrow) {
-            return Some(Line::of(self.narrator.words.sign(Detour::SIGN), Detour::STYLE));
+            let text = self.narrator.words.sign(Detour::SIGN).into();
+            return Some(Piece { text, style: Detour::STYLE });
         }
         let pointer = look.pointers.get(arrow)?;
-        Some(Line::of(self.narrator.arrow(pointer), look.arrow_style(pointer)))
+        let text = self.narrator.arrow(pointer).into();
+        Some(Piece { text, style: look.arrow_style(pointer) })
     }
 
     /// Fills `room` columns, with the arrow at `place` if the cell has it.
     fn arrow(&self, line: &mut Line, look: &CellLook, arrow: Arrow, place: usize, room: usize) {
         let Some(sign) = self.sign(look, arrow) else { return line.gap(room) };
         line.gap(place);
-        line.0.extend(sign.0);
+        line.0.push(sign);
         line.gap(room - place - 1);
     }
 
@@ -260,7 +262,7 @@ impl<'w> Grid<'w> {
         let signs = Vec::from_iter(from_left.filter_map(|arrow| self.sign(look, arrow)));
         let room = if signs.is_empty() { self.value_width } else { width(&look.text) };
         line.gap((self.gap + self.value_width).saturating_sub(signs.len() + room));
-        line.0.extend(signs.into_iter().flat_map(|sign| sign.0));
+        line.0.extend(signs);
         self.value(line, look, room);
     }
 
@@ -280,11 +282,12 @@ impl<'w> Grid<'w> {
         cell.extend(
             before.chain([open]).chain(text.chars()).chain([close]).chain(spaces(self.padding - 1)),
         );
-        line.append(cell, look.style);
+        line.0.push(Piece { text: cell.as_str().into(), style: look.style });
     }
 
     fn values_line(&self, i: usize, looks: &[CellLook]) -> Line {
         let mut line = self.row_heading(i);
+        line.0.reserve(2 * looks.len());
         for look in looks {
             if self.compact {
                 self.compact_cell(&mut line, look);
@@ -312,6 +315,7 @@ impl<'w> Grid<'w> {
     /// The arrows to the row before.
     fn arrows_line(&self, looks: &[CellLook]) -> Line {
         let mut line = self.empty_margin();
+        line.0.reserve(2 * looks.len());
         let last_digit = self.value_width - 1;
         for look in looks {
             self.arrow(&mut line, look, Arrow::Diagonal, self.gap / 2, self.gap);

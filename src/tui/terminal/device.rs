@@ -4,13 +4,12 @@ use std::io::{self, Write};
 
 use crossterm::queue;
 use crossterm::terminal::{self, Clear, ClearType};
-use ratatui_core::buffer::Buffer;
-use ratatui_core::layout::Rect;
 
 use super::modes::{give_back, is_taken, mark_stale, take, take_stale};
+use crate::tui::buffer::{Buffer, Size};
 
 /// A larger window is drawn only this far.
-const LARGEST: Rect = Rect::new(0, 0, 1000, 500);
+const LARGEST: Size = Size { width: 1000, height: 500 };
 
 pub struct Terminal {
     shown: Buffer,
@@ -39,8 +38,8 @@ impl Terminal {
         Ok(terminal)
     }
 
-    pub fn area(&self) -> Rect {
-        self.shown.area
+    pub fn size(&self) -> Size {
+        self.shown.size()
     }
 
     pub fn forget(&self) {
@@ -52,17 +51,19 @@ impl Terminal {
         super::signals::suspend();
     }
 
-    /// Sends what changed, in one write.
+    /// Sends what changed, in one write. `paint` gets an old frame, and must cover all of it.
     pub fn draw(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         let (width, height) = terminal::size()?;
-        let area = Rect::new(0, 0, width, height).intersection(LARGEST);
+        let size = Size {
+            width: LARGEST.width.min(width.into()),
+            height: LARGEST.height.min(height.into()),
+        };
         let mut bytes = Vec::new();
-        if take_stale() || area != self.shown.area {
-            self.shown = Buffer::empty(area);
+        if take_stale() || size != self.shown.size() {
+            self.shown = Buffer::empty(size);
+            self.next = Buffer::empty(size);
             queue!(bytes, Clear(ClearType::All))?;
         }
-        self.next.resize(area);
-        self.next.reset();
         paint(&mut self.next);
         super::frame::changes(&self.shown, &self.next, &mut bytes)?;
         std::mem::swap(&mut self.shown, &mut self.next);

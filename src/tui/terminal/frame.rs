@@ -1,35 +1,33 @@
-//! The bytes that turn one frame into the next. Ratatui's own backend sends more of them for a
-//! grid, and trusts every terminal to agree on the width of an emoji.
+//! The bytes that turn one frame into the next, without trusting every terminal to agree on the
+//! width of an emoji.
 
 use std::io::{self, Write};
 
-use ratatui_core::buffer::{Buffer, Cell};
-use ratatui_core::style::{Color, Modifier};
-
-use crate::explain::{is_simple, width};
+use crate::explain::is_simple;
+use crate::tui::buffer::{Buffer, Cell, Style, Symbol};
 
 fn has_doubtful_width(cell: &Cell) -> bool {
     let is_sign =
         |c| is_simple(c) || matches!(c, '‐'..='›' | '−' | '≠'..='≥' | '␣' | '▲'..='●' | '✓' | '✗');
-    cell.symbol().len() > 2 && !cell.symbol().chars().all(is_sign)
+    let is_sure = |c: char| c.len_utf8() <= 2 || is_sign(c);
+    !matches!(cell.symbol, Symbol::Char(c) if is_sure(c))
 }
 
 /// Whether a cell looks right when it is written in the style of another.
-fn suits(pen: &Cell, cell: &Cell) -> bool {
-    let is_blank =
-        || cell.symbol() == " " && !(cell.modifier | pen.modifier).contains(Modifier::REVERSED);
-    cell.bg == pen.bg && ((cell.fg == pen.fg && cell.modifier == pen.modifier) || is_blank())
+fn suits(pen: Style, cell: &Cell) -> bool {
+    let is_blank = cell.symbol == Symbol::SPACE && !cell.style.reversed && !pen.reversed;
+    cell.style == pen || (is_blank && cell.style.ground == pen.ground)
 }
 
-fn set_style(cell: &Cell, out: &mut Vec<u8>) -> io::Result<()> {
+fn set_style(style: Style, out: &mut Vec<u8>) -> io::Result<()> {
     out.extend(b"\x1b[0");
-    for (modifier, code) in
-        [(Modifier::BOLD, b";1"), (Modifier::DIM, b";2"), (Modifier::REVERSED, b";7")]
-    {
-        out.extend(code.iter().filter(|_| cell.modifier.contains(modifier)));
+    for (is_on, code) in [(style.bold, b";1"), (style.dim, b";2"), (style.reversed, b";7")] {
+        if is_on {
+            out.extend(code);
+        }
     }
-    for (colour, code) in [(cell.fg, ";38;5;"), (cell.bg, ";48;5;")] {
-        if let Color::Indexed(index) = colour {
+    for (colour, code) in [(style.text, ";38;5;"), (style.ground, ";48;5;")] {
+        if let Some(index) = colour {
             write!(out, "{code}{index}")?;
         }
     }
@@ -38,11 +36,9 @@ fn set_style(cell: &Cell, out: &mut Vec<u8>) -> io::Result<()> {
 
 /// The two frames have one size. Nothing is written if they are the same.
 pub fn changes(old: &Buffer, new: &Buffer, out: &mut Vec<u8>) -> io::Result<()> {
-    let (columns, plain) = (usize::from(new.area.width).max(1), Cell::EMPTY);
-    let mut pen = &plain;
-    for (y, (before, after)) in
-        (1..).zip(old.content.chunks(columns).zip(new.content.chunks(columns)))
-    {
+    let columns = new.size().width;
+    let mut pen = Style::default();
+    for (y, (before, after)) in (1..).zip(old.rows().zip(new.rows())) {
         let differs = |x: &usize| before[*x] != after[*x];
         let Some(first) = (0..columns).find(differs) else { continue };
         // Such a line is written whole, and the cursor is placed anew after each doubtful symbol,
@@ -57,46 +53,44 @@ pub fn changes(old: &Buffer, new: &Buffer, out: &mut Vec<u8>) -> io::Result<()> 
         while x <= last {
             let cell = &after[x];
             if !suits(pen, cell) {
-                set_style(cell, out)?;
-                pen = cell;
+                pen = cell.style;
+                set_style(pen, out)?;
             }
-            x += if doubtful && has_doubtful_width(cell) {
-                // Blanks first, for a terminal that draws it narrower.
-                let taken = width(cell.symbol()).max(1);
-                write!(out, "\x1b[{taken}X{}\x1b[{}G", cell.symbol(), x + taken + 1)?;
-                taken
-            } else {
-                out.extend(cell.symbol().as_bytes());
-                1
+            x += match &cell.symbol {
+                Symbol::Char(c) if !(doubtful && has_doubtful_width(cell)) => {
+                    out.extend(c.encode_utf8(&mut [0; 4]).bytes());
+                    1
+                }
+                symbol => {
+                    // Blanks first, for a terminal that draws it narrower.
+                    let taken = symbol.width().max(1);
+                    write!(out, "\x1b[{taken}X{symbol}\x1b[{}G", x + taken + 1)?;
+                    taken
+                }
             };
         }
     }
-    if suits(pen, &plain) && pen.fg == plain.fg && pen.modifier.is_empty() {
-        Ok(())
-    } else {
-        set_style(&plain, out)
-    }
+    if pen == Style::default() { Ok(()) } else { set_style(Style::default(), out) }
 }
 
 #[cfg(test)]
 mod tests {
-    use ratatui_core::layout::Rect;
-    use ratatui_core::style::Style;
 
     use super::*;
+    use crate::tui::buffer::{Size, write_graphemes};
 
     #[test]
     fn a_terminal_ends_up_with_the_new_frame() {
         let frame = |text: &str, style| {
-            let mut buffer = Buffer::empty(Rect::new(0, 0, 12, 2));
-            buffer.set_string(1, 1, text, style);
+            let mut buffer = Buffer::empty(Size { width: 12, height: 2 });
+            write_graphemes(buffer.span(1, 1, 12), text, style);
             buffer
         };
-        let red = Style::new().fg(Color::Indexed(166)).reversed();
+        let red = Style { text: Some(166), reversed: true, ..Style::default() };
         let frames = [
-            frame("", Style::new()),
+            frame("", Style::default()),
             frame("日本 ↖ a", red),
-            frame("x語 b", Style::new()),
+            frame("x語 b", Style::default()),
             frame("c d", red),
         ];
         let mut terminal = vt100::Parser::default();

@@ -6,7 +6,7 @@ use std::time::Duration;
 use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind};
 
 /// crossterm's reader for Unix does not look at the terminal at all when it is given no time.
-const SHORTEST_WAIT: Duration = Duration::from_micros(50);
+const SHORTEST_WAIT: Duration = Duration::from_micros(10);
 
 #[derive(Default)]
 pub struct Input {

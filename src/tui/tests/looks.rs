@@ -1,7 +1,6 @@
 //! Snapshots, and what must hold of every screen of every lesson.
 
 use insta::assert_snapshot;
-use ratatui_core::style::{Color, Modifier};
 
 use super::*;
 use crate::engine::Choice;
@@ -140,7 +139,8 @@ fn ascii_arrows_make_the_whole_screen_ascii() {
 #[test]
 fn mono_has_no_colour_and_still_marks_the_path() {
     let buffer = Screen::typed("algorithm=edit x=AB y=AB theme=mono start=result").buffer();
-    assert!(buffer.content.iter().all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset));
-    let marked = buffer.content.iter().filter(|cell| cell.modifier.contains(Modifier::REVERSED));
-    assert_eq!(String::from_iter(marked.map(|cell| cell.symbol().trim())), "000");
+    let cells = || buffer.rows().flatten();
+    assert!(cells().all(|cell| cell.style.text.is_none() && cell.style.ground.is_none()));
+    let marked = cells().filter(|cell| cell.style.reversed).map(|cell| cell.symbol.to_string());
+    assert_eq!(String::from_iter(marked).replace(' ', ""), "000");
 }

@@ -12,8 +12,6 @@ mod why;
 use std::time::Duration;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
-use ratatui_core::buffer::Buffer;
-use ratatui_core::layout::Rect;
 
 use super::keys::{self, Action};
 use super::state::{App, Player, Stage, Surroundings};
@@ -21,10 +19,11 @@ use super::update::Effect;
 use super::view;
 use crate::explain::width;
 use crate::lesson::{Key, Lang, Lesson, Options};
+use crate::tui::buffer::{Buffer, Cell, Size};
 
 struct Screen {
     app: App,
-    size: Rect,
+    size: Size,
 }
 
 /// From `algorithm=edit x=AB y=BA`.
@@ -55,8 +54,10 @@ impl Screen {
     }
 
     fn among(lesson: Option<Lesson>, flags: Options, surroundings: Surroundings) -> Self {
-        let mut screen =
-            Self { app: App::start(lesson, flags, surroundings), size: Rect::new(0, 0, 80, 24) };
+        let mut screen = Self {
+            app: App::start(lesson, flags, surroundings),
+            size: Size { width: 80, height: 24 },
+        };
         screen.settle();
         screen
     }
@@ -71,7 +72,7 @@ impl Screen {
     }
 
     fn sized(self, width: u16, height: u16) -> Self {
-        Self { size: Rect::new(0, 0, width, height), ..self }
+        Self { size: Size { width: width.into(), height: height.into() }, ..self }
     }
 
     fn settle(&mut self) {
@@ -111,11 +112,12 @@ impl Screen {
     }
 
     fn text(&self) -> String {
-        let line = |cells: &[ratatui_core::buffer::Cell]| {
-            let shown = (0..cells.len()).filter(|&x| x == 0 || width(cells[x - 1].symbol()) < 2);
-            String::from_iter(shown.map(|x| cells[x].symbol())).trim_end().to_owned() + "\n"
+        let line = |cells: &[Cell]| {
+            let shown = (0..cells.len()).filter(|&x| x == 0 || cells[x - 1].symbol.width() < 2);
+            String::from_iter(shown.map(|x| cells[x].symbol.to_string())).trim_end().to_owned()
+                + "\n"
         };
-        self.buffer().content.chunks(self.size.width.max(1).into()).map(line).collect()
+        self.buffer().rows().map(line).collect()
     }
 
     #[track_caller]

@@ -1,11 +1,8 @@
 //! Puts lines into areas. Everything is clipped, so no size of window can index outside.
 
-use ratatui_core::buffer::Buffer;
-use ratatui_core::layout::Rect;
-use ratatui_core::style::Style;
-
 use crate::explain::{ColourRole, Emphasis, Line, Words, is_simple, width};
 use crate::figure::chars::Sketch;
+use crate::tui::buffer::{Buffer, Cell, Size, Symbol, write_graphemes};
 use crate::tui::theme::Theme;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,14 +19,9 @@ pub struct Area {
     pub height: usize,
 }
 
-impl From<Rect> for Area {
-    fn from(rect: Rect) -> Self {
-        Self {
-            x: rect.x.into(),
-            y: rect.y.into(),
-            width: rect.width.into(),
-            height: rect.height.into(),
-        }
+impl From<Size> for Area {
+    fn from(Size { width, height }: Size) -> Self {
+        Self { x: 0, y: 0, width, height }
     }
 }
 
@@ -85,34 +77,31 @@ pub struct Canvas<'b> {
 
 impl<'b> Canvas<'b> {
     pub fn new(buffer: &'b mut Buffer, theme: Theme, words: Words) -> Self {
-        if theme.page() != Style::new() {
-            buffer.set_style(buffer.area, theme.page());
-        }
+        buffer.clear(theme.page());
         Self { buffer, theme, words }
     }
 
     /// On the first line of the area. What does not fit is cut off without a mark.
     pub fn put(&mut self, area: Area, line: &Line) {
-        let screen = Area::from(self.buffer.area);
-        let (mut x, right) = (area.x, (area.x + area.width).min(screen.width));
-        if area.height == 0 || area.y >= screen.height {
+        if area.height == 0 {
             return;
         }
-        for piece in line.0.iter() {
-            if x >= right {
+        let row = self.buffer.span(area.y, area.x, area.x + area.width);
+        let mut x = 0;
+        for piece in &line.0 {
+            if x >= row.len() {
                 return;
             }
             let style = self.theme.style(piece.style);
             if !piece.text.chars().all(is_simple) {
-                self.buffer.set_stringn(x as u16, area.y as u16, &piece.text, right - x, style);
+                write_graphemes(&mut row[x..], &piece.text, style);
                 x += width(&piece.text);
                 continue;
             }
             // Most of a frame is this, and it needs no search for graphemes.
-            let row = &mut self.buffer.content[area.y * screen.width..][..right];
             for c in piece.text.chars() {
-                if x < right && (c != ' ' || piece.style.emphasis == Emphasis::Filled) {
-                    row[x].set_char(c).set_style(style);
+                if x < row.len() && (c != ' ' || piece.style.emphasis == Emphasis::Filled) {
+                    row[x].write(Symbol::Char(c), style);
                 }
                 x += 1;
             }
@@ -135,17 +124,13 @@ impl<'b> Canvas<'b> {
     }
 
     pub fn clear(&mut self, area: Area) {
-        let rect = Rect::new(area.x as u16, area.y as u16, area.width as u16, area.height as u16);
-        for position in rect.intersection(self.buffer.area).positions() {
-            self.buffer[position].reset();
-            self.buffer[position].set_style(self.theme.page());
-        }
-        // A wide character just outside would cover the first column.
-        for y in (rect.top()..rect.bottom()).filter(|_| rect.x > 0) {
-            self.buffer
-                .cell_mut((rect.x - 1, y))
-                .filter(|cell| width(cell.symbol()) > 1)
-                .map(|cell| cell.set_symbol(" "));
+        for y in area.y..area.y + area.height {
+            self.buffer.span(y, area.x, area.x + area.width).fill(Cell::blank(self.theme.page()));
+            // A wide character just outside would cover the first column.
+            let outside = self.buffer.span(y, area.x.saturating_sub(1), area.x).first_mut();
+            if let Some(cell) = outside.filter(|cell| cell.symbol.width() > 1) {
+                cell.symbol = Symbol::SPACE;
+            }
         }
     }
 

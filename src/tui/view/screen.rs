@@ -1,7 +1,5 @@
 //! The whole screen: its frame, the subject or the picker, and any pop-up.
 
-use ratatui_core::buffer::Buffer;
-
 use super::advice::Advice;
 use super::canvas::{Area, Canvas, Position};
 use super::scene::Scene;
@@ -9,6 +7,7 @@ use super::{chrome, dictionary, ending, large, picker, popup, projector, slide, 
 use crate::explain::{Line, say};
 use crate::stepping::Narrator;
 use crate::subjects::Subject;
+use crate::tui::buffer::Buffer;
 use crate::tui::keys::{Action, Mode};
 use crate::tui::state::{App, Player, Stage};
 
@@ -58,7 +57,7 @@ fn draw_usual(canvas: &mut Canvas, app: &App, screen: Area) {
 }
 
 pub fn draw(app: &App, buffer: &mut Buffer) {
-    let screen = Area::from(buffer.area);
+    let screen = Area::from(buffer.size());
     let canvas = &mut Canvas::new(buffer, app.theme(), app.words());
     if screen.width < SMALLEST.width || screen.height < SMALLEST.height {
         let plea = Line::plain(say!(canvas.words, WindowTooSmall));
