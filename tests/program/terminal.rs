@@ -38,9 +38,10 @@ fn assert_restored(session: &mut Session) {
             && !screen.bracketed_paste()
             && mouse_off
     });
-    let modes =
-        format!("{:?}", session.window.as_ref().unwrap().master.get_termios().unwrap().local_flags);
-    assert!(modes.contains("ICANON") && modes.contains("ISIG"), "{modes}");
+    // Raw mode is undone last, a moment after the screen.
+    let master = &session.window.as_ref().unwrap().master;
+    let modes = || format!("{:?}", master.get_termios().unwrap().local_flags);
+    assert!(eventually(|| modes().contains("ICANON") && modes().contains("ISIG")), "{}", modes());
 }
 
 #[test]

@@ -128,11 +128,12 @@ fn a_spoilt_table_is_refused_and_not_taken_for_an_empty_one() {
     let whole = PLAIN.save_right(CARE);
     for text in [
         whole.replacen(",0,", ",#DIV/0!,", 1),
-        whole.replace('2', "２"),
+        whole.replace('2', "²"),
         whole.clone() + "\n,10,8,10,14,18,24",
     ] {
         assert_eq!(statuses(CARE, &text), [Status::Unreadable], "{text}");
     }
+    assert_eq!(statuses(CARE, &whole.replace('2', "２")), [Status::Right]);
     assert_eq!(statuses(CARE, &(whole + "\nTotal,10,8,10,14,18,24")), [Status::Right]);
 }
 
