@@ -6,7 +6,7 @@ use clap::ArgMatches;
 
 use super::Refusal;
 use super::language::users_language;
-use super::wildcards::{expanded, files_in};
+use super::wildcards::{expanded, handed_in};
 use crate::engine::Choice;
 use crate::explain::Words;
 use crate::lesson::{self, BadValue, Cause, Data, Key, Lang, List, Options, RefusedValue, Value};
@@ -78,8 +78,8 @@ impl<'m> Arguments<'m> {
     /// With their wildcards expanded. A folder to be marked stands for its files.
     pub fn paths(&self, name: &str) -> Vec<PathBuf> {
         let given = self.matches.try_get_many::<PathBuf>(name).ok().flatten();
-        let paths = given.into_iter().flatten().flat_map(|path| expanded(path));
-        if name == "check" { paths.flat_map(files_in).collect() } else { paths.collect() }
+        let paths = given.into_iter().flatten().flat_map(|path| expanded(path)).collect();
+        if name == "check" { handed_in(paths) } else { paths }
     }
 
     /// An argument that lessons do not have, read by `parse` and refused like any other.

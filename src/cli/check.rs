@@ -15,6 +15,9 @@ use crate::stepping::Walkthrough;
 use crate::subjects::fill_table;
 
 fn read(path: &Path, words: Words) -> Result<SheetFile, Unreadable> {
+    if path.read_dir().is_ok() {
+        return Err(Unreadable::Refused(say!(words, FolderWithoutWork)));
+    }
     // A wrong guess at the encoding could change a label, but never a number.
     let text = input::read(path, &mut Vec::new());
     text.map(|text| SheetFile::new(&text)).map_err(|it| Unreadable::Refused(words.input_error(&it)))

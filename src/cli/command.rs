@@ -128,10 +128,14 @@ fn output(tables: bool) -> impl Iterator<Item = Arg> {
 }
 
 fn check() -> Arg {
-    flag("check", "FILE", "Mark the tables in these files; with no strings, by their headings")
-        .num_args(1..)
-        .action(ArgAction::Append)
-        .help_heading("Practice")
+    flag(
+        "check",
+        "FILE",
+        "Mark the tables in these files or folders; with no strings, by their headings",
+    )
+    .num_args(1..)
+    .action(ArgAction::Append)
+    .help_heading("Practice")
 }
 
 fn table_command(recurrence: Recurrence) -> Command {
@@ -216,6 +220,7 @@ pub fn command() -> Command {
             .after_help("Examples:\n  dpstep dict hash 23 14 9 6 --buckets 7 --probe double\n  dpstep dict permuterm John Joan Jim --find 'J*n'"),
         Command::new("completions")
             .about("Print a completion script for a shell")
+            .after_help("In ~/.bashrc:\n  source <(dpstep completions bash)")
             .arg(positional("shell", "SHELL", "The shell").required(true).value_parser(value_parser!(clap_complete::Shell))),
         Command::new("man").about("Print the manual page"),
     ];

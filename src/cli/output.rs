@@ -35,6 +35,10 @@ impl<'a> Output<'a> {
         {
             return Err(Refusal(say!(words, WouldOverwriteInput, file: read.display())));
         }
+        if let Some(folder) = file.filter(|file| file.is_dir()) {
+            let cause = say!(words, IoFolder);
+            return Err(Refusal(say!(words, CannotWrite, file: folder.display(), cause)));
+        }
         let named_format = arguments.parsed("format", |text| {
             Format::of_extension(text.trim()).ok_or(BadValue::Choice(Format::names()))
         })?;
@@ -98,7 +102,7 @@ impl<'a> Output<'a> {
             Err(export::Error::Io(error)) if error.kind() != io::ErrorKind::BrokenPipe => {
                 let file = self.file.unwrap_or(Path::new("stdout")).display();
                 Err(Refusal(
-                    say!(self.words, CannotWrite, file, cause: self.words.io_error(&error)),
+                    say!(self.words, CannotWrite, file, cause: self.words.write_error(&error)),
                 ))
             }
             Ok(()) | Err(export::Error::Io(_)) => Ok(Status::Done),

@@ -1,16 +1,52 @@
 //! The files that a folder or a name with `*` or `?` stands for. Windows' shells expand neither.
 
+use std::fs::{self, File};
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use glob::{MatchOptions, glob_with};
 
-/// The files directly in a folder. Anything else, and a folder with none, stays as it is.
-pub fn files_in(path: PathBuf) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(&path).into_iter().flatten().flatten();
-    let shown = entries.filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'));
-    let mut files = Vec::from_iter(shown.map(|entry| entry.path()).filter(|it| it.is_file()));
+use crate::export::report;
+
+/// macOS adds this folder to the archives that it makes.
+const ARCHIVE_METADATA: &str = "__MACOSX";
+/// Enough of a file to hold a report's header.
+const HEADER_BYTES: u64 = 256;
+
+/// In subfolders too, but not behind a link to a folder, which could lead in a circle.
+/// A folder that cannot be listed is kept, so that reading it gives the reason.
+fn files_below(folder: &Path) -> Vec<PathBuf> {
+    let Ok(entries) = fs::read_dir(folder) else { return vec![folder.into()] };
+    let mut files = Vec::new();
+    for entry in entries.flatten() {
+        let name = entry.file_name();
+        if name.to_string_lossy().starts_with('.') || name == ARCHIVE_METADATA {
+            continue;
+        }
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            files.extend(files_below(&entry.path()));
+        } else if entry.path().is_file() {
+            files.push(entry.path());
+        }
+    }
     files.sort();
-    if files.is_empty() { vec![path] } else { files }
+    files
+}
+
+fn is_earlier_report(path: &Path) -> bool {
+    let mut start = Vec::new();
+    // A pipe can be read only once, so it is not looked into.
+    let was_read = path.is_file()
+        && File::open(path).and_then(|it| it.take(HEADER_BYTES).read_to_end(&mut start)).is_ok();
+    was_read && report::is_csv_report(&String::from_utf8_lossy(&start))
+}
+
+/// The students' files among these paths and in these folders. If there are none, the paths stay
+/// as they are, to be refused by name.
+pub fn handed_in(paths: Vec<PathBuf>) -> Vec<PathBuf> {
+    let files = paths.iter().flat_map(|path| files_below(path));
+    let files = Vec::from_iter(files.filter(|file| !is_earlier_report(file)));
+    if files.is_empty() { paths } else { files }
 }
 
 /// The files that match, in order. A name that exists, or that matches nothing, stays as it is.

@@ -105,13 +105,21 @@ impl Words {
         }
     }
 
-    pub fn io_error(self, error: &io::Error) -> String {
+    fn io_error(self, error: &io::Error) -> String {
         match error.kind() {
             io::ErrorKind::NotFound => say!(self, IoNotFound),
             io::ErrorKind::PermissionDenied => say!(self, IoDenied),
             io::ErrorKind::IsADirectory => say!(self, IoFolder),
             io::ErrorKind::StorageFull => say!(self, IoFull),
             kind => kind.to_string(),
+        }
+    }
+
+    /// A file that is being written need not exist, so what is missing is its folder.
+    pub fn write_error(self, error: &io::Error) -> String {
+        match error.kind() {
+            io::ErrorKind::NotFound => say!(self, IoNoFolder),
+            _ => self.io_error(error),
         }
     }
 

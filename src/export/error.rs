@@ -33,7 +33,7 @@ impl From<Interrupted> for Error {
 impl Error {
     pub fn message(&self, words: Words) -> String {
         match self {
-            Self::Io(error) => words.io_error(error),
+            Self::Io(error) => words.write_error(error),
             Self::Interrupted => say!(words, Interrupted),
             Self::TooLong { format, length } => {
                 say!(words, FigureTooLarge, format: format.name(), most: format.longest_string(), length)

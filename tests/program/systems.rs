@@ -51,6 +51,28 @@ fn a_wildcard_that_no_shell_expanded_finds_its_files() {
     );
 }
 
+#[test]
+fn a_folder_is_marked_with_its_subfolders_and_without_an_earlier_report() {
+    let folder = Folder::new();
+    for name in ["late", "__MACOSX", "empty"] {
+        std::fs::create_dir(folder.path(name)).unwrap();
+    }
+    for name in ["ana.csv", "late/ion.csv", "__MACOSX/ana.csv"] {
+        folder.file(name, RIGHT_TABLE);
+    }
+    let grades = folder.path("grades.csv");
+    let check = ["edit", "a", "bc", "--check"];
+    for _ in 0..2 {
+        dpstep(&check).args([&folder.path(""), "-o", &grades]).assert().success();
+        let report = std::fs::read_to_string(&grades).unwrap();
+        assert_eq!(report.lines().count(), 3, "{report}");
+        assert!(report.contains("ion.csv,right"), "{report}");
+    }
+    refuses(&[&check[..], &[&folder.path("empty")]].concat(), "no files to mark");
+    refuses(&["edit", "a", "bc", "-o", &folder.path("empty")], "is a folder");
+    refuses(&["edit", "a", "bc", "-o", &folder.path("none/a.csv")], "folder does not exist");
+}
+
 /// Windows PowerShell's `>` saves UTF-16. The last is its table of objects, with a rule under the headings.
 #[test]
 fn what_python_and_powershell_print_is_marked_from_utf_16() {

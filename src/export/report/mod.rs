@@ -10,3 +10,9 @@ pub use tables::write_tables;
 use crate::export::Format;
 
 pub const FORMATS: [Format; 3] = [Format::Text, Format::Csv, Format::Json];
+
+/// Whether a file begins with the header of a report or a grade book in CSV.
+pub fn is_csv_report(start: &str) -> bool {
+    let columns = format!("file,status,{},remark", fields::COUNTS.join(","));
+    start.lines().next().is_some_and(|header| header.ends_with(&columns))
+}
