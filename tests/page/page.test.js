@@ -119,10 +119,13 @@ test("a large table keeps its current cell in view, at a size that can be read",
   const args = ["edit", "abcd".repeat(6), "badc".repeat(6)];
   const page = await open(context, args, PHONE, "#step=9999");
   assert.equal(await status(page), "Result");
-  const cell = await shown(page, "svg > g").last().boundingBox();
+  const cell = shown(page, "svg > g").last();
+  assert.ok((await cell.boundingBox()).height > 25);
+  // The first rectangle is the invisible target for a finger, which overhangs the picture.
+  const box = await cell.locator("rect").last().boundingBox();
   const figure = await shown(page, "figure").boundingBox();
-  assert.ok(cell.height > 25 && cell.x + cell.width <= figure.x + figure.width + 1);
-  assert.ok(cell.y + cell.height <= figure.y + figure.height + 1);
+  assert.ok(box.x + box.width <= figure.x + figure.width);
+  assert.ok(box.y + box.height <= figure.y + figure.height);
 });
 
 test("it fits a phone, takes taps and follows the dark", async (context) => {
