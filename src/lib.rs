@@ -20,6 +20,7 @@ mod figure;
 mod input;
 mod lesson;
 mod practice;
+mod rule;
 mod stepping;
 mod subjects;
 mod tui;

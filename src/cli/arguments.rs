@@ -9,7 +9,10 @@ use super::language::users_language;
 use super::wildcards::{expanded, handed_in};
 use crate::engine::Choice;
 use crate::explain::Words;
-use crate::lesson::{self, BadValue, Cause, Data, Key, Lang, List, Options, RefusedValue, Value};
+use crate::lesson::{
+    self, Against, BadValue, Cause, Data, GivenInputs, Key, Lang, List, Options, RefusedValue,
+    RuleText, Value,
+};
 
 pub struct Arguments<'m> {
     /// Of the subcommand, if there is one.
@@ -26,6 +29,8 @@ fn read(matches: &ArgMatches, key: Key, options: &mut Options) -> Result<(), Ref
         match key {
             Key::XFile => options.x_file = Some(path),
             Key::YFile => options.y_file = Some(path),
+            Key::Rule => options.rule = Some(RuleText::named(&path)),
+            Key::Against => options.against = Some(Against::named(&path)),
             Key::Matrix => options.matrix = Some(Data::File(path)),
             _ => options.words = Some(Data::File(path)),
         }
@@ -38,6 +43,12 @@ fn read(matches: &ArgMatches, key: Key, options: &mut Options) -> Result<(), Ref
             Key::Keys if one_each => options.keys = Some(List(texts.cloned().collect())),
             Key::Candidates if one_each => {
                 options.candidates = Some(List(texts.cloned().collect()))
+            }
+            Key::Inputs if one_each => {
+                let typed = Vec::from_iter(texts.map(String::as_str));
+                let refusal = |why| RefusedValue { key: name, value: typed.join(" "), why };
+                options.inputs =
+                    Some(GivenInputs::of_words(typed.iter().copied()).map_err(refusal)?);
             }
             // Its subcommand knows which names it takes.
             Key::Algorithm if one_each => {}
@@ -69,6 +80,17 @@ impl<'m> Arguments<'m> {
 
     pub fn get<T: Clone + Send + Sync + 'static>(&self, name: &str) -> Option<&T> {
         self.matches.try_get_one(name).ok().flatten()
+    }
+
+    pub fn texts(&self, name: &str) -> Vec<&str> {
+        self.matches
+            .try_get_many::<String>(name)
+            .ok()
+            .flatten()
+            .into_iter()
+            .flatten()
+            .map(String::as_str)
+            .collect()
     }
 
     pub fn switch(&self, name: &str) -> bool {

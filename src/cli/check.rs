@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use super::arguments::Arguments;
 use super::output::Output;
 use super::{Refusal, Status};
-use crate::engine::{Choice, Progress};
+use crate::engine::{Choice, FillOrder, Progress};
 use crate::explain::{Words, say, visible};
 use crate::export::{Format, report};
 use crate::input::{self, SheetFile};
-use crate::lesson::{Example, Lesson};
+use crate::lesson::{Example, Lesson, Options, Order};
 use crate::practice::{self, Assignment, Class, Entry, HandedIn, MAX_CHECKED_CELLS, Unreadable};
 use crate::stepping::Walkthrough;
 use crate::subjects::fill_table;
@@ -43,6 +43,20 @@ fn exit_status(statuses: impl Iterator<Item = practice::Status>) -> Status {
 
 /// The table that was set, or none if the strings are left to the files.
 fn set_table(example: &Example, arguments: &Arguments) -> Result<Option<Walkthrough>, Refusal> {
+    let too_large = || Refusal(say!(arguments.words, CheckTooLarge, most: MAX_CHECKED_CELLS));
+    // A student's table has every cell, in whichever order it was filled.
+    let order = example.options.order.filter(|&order| order != Order::Fill(FillOrder::Recursion));
+    let example =
+        &example.with_options(Options { order, against: None, ..example.options.clone() });
+    if example.options.is_rule() {
+        let walk = fill_table(example.clone(), &Progress::default())
+            .map_err(|it| arguments.refusal(it))?;
+        return if walk.corner().area() > MAX_CHECKED_CELLS {
+            Err(too_large())
+        } else {
+            Ok(Some(walk))
+        };
+    }
     let has_strings = example.options.x.is_some() || example.options.y.is_some();
     // With empty strings, the weights alone are checked.
     let example = match has_strings {
@@ -51,7 +65,7 @@ fn set_table(example: &Example, arguments: &Arguments) -> Result<Option<Walkthro
     };
     let refusal = |error| arguments.refusal(error);
     if example.problem().map_err(refusal)?.area() > MAX_CHECKED_CELLS {
-        return Err(Refusal(say!(arguments.words, CheckTooLarge, most: MAX_CHECKED_CELLS)));
+        return Err(too_large());
     }
     let walk = fill_table(example, &Progress::default()).map_err(refusal)?;
     Ok(has_strings.then_some(walk))
@@ -68,8 +82,7 @@ fn refuse_other_strings(entries: &mut [Entry]) {
 }
 
 pub fn tables(lesson: &Lesson, arguments: &Arguments, output: &Output) -> Result<Status, Refusal> {
-    let ([example], Some(_)) = (&lesson.examples[..], lesson.examples[0].options.recurrence())
-    else {
+    let ([example], true) = (&lesson.examples[..], lesson.examples[0].options.has_table()) else {
         return Err(Refusal(say!(arguments.words, CheckOneTable)));
     };
     let words = Words::of(&example.options, arguments.locale);

@@ -11,7 +11,7 @@ use crate::engine::{Choice, Recurrence, recurrences};
 use crate::explain::Words;
 use crate::export::{Format, Overlay};
 use crate::lesson::builtin::COURSE;
-use crate::lesson::{Algorithm, Key, Topic};
+use crate::lesson::{Algorithm, Key, RULES, Topic};
 
 const EXAMPLES: &str = "Examples:
   dpstep                                  pick a lesson, or type two strings
@@ -23,14 +23,15 @@ const EXAMPLES: &str = "Examples:
   dpstep lcs ACTAAA CCATAG -o lcs.svg     export a figure
   dpstep edit CARE ANTET --check t.csv    mark a student's table
   dpstep worksheet edit --count 30 -o sheet.tex
+  dpstep rule knapsack                    another problem, or a recurrence of your own
   dpstep suggest graffe graf graft grail giraffe
   dpstep dict btree C N G A H E K --order 3 --find 'K'
 
-Exit status: 0 done, 1 --check or validate found mistakes, 2 bad usage or input.";
+Exit status: 0 done, 1 --check, --against or validate found mistakes, 2 bad usage or input.";
 
 /// Options that are arguments without a flag, in their subcommands.
-const POSITIONAL: [Key; 6] =
-    [Key::Algorithm, Key::X, Key::Y, Key::Word, Key::Candidates, Key::Keys];
+const POSITIONAL: [Key; 8] =
+    [Key::Algorithm, Key::X, Key::Y, Key::Word, Key::Candidates, Key::Keys, Key::Rule, Key::Inputs];
 
 /// Offers names to the help and to completions, but leaves the checking, and its message, to us.
 #[derive(Clone)]
@@ -86,6 +87,7 @@ fn option(key: Key) -> Arg {
     let info = key.info();
     let heading = match info.topic {
         Topic::Strings => "Strings",
+        Topic::Rule => "Rule",
         Topic::Weights => "Costs and scores",
         Topic::Traceback => "Traceback",
         Topic::Dictionary => "Dictionary",
@@ -153,6 +155,30 @@ fn table_command(recurrence: Recurrence) -> Command {
         ))
 }
 
+fn rule_command() -> Command {
+    let rules = Vec::from_iter(RULES.iter().map(|rule| rule.name)).join(", ");
+    let rule = positional(
+        "rule",
+        "NAME|FILE",
+        "A built-in rule, or a file that ends in .dp; with none, list them",
+    );
+    Command::new("rule")
+        .about("Knapsack and other classic problems, or a recurrence of your own")
+        .arg(rule.value_parser(value_parser!(PathBuf)).value_hint(ValueHint::FilePath))
+        .arg(argument_for(Key::Inputs).num_args(0..).action(ArgAction::Append))
+        .arg(flag("source", "", "Print the rule's text, to start your own from").help_heading("Rule"))
+        .args(options(&[Algorithm::Rule]))
+        .mut_arg("against", |arg| arg.value_name("NAME|FILE"))
+        .mut_arg("order", |arg| arg.help("Fill by rows, columns or diagonals, or from the answer down by recursion [default: one that works]"))
+        .mut_arg("indices", |arg| arg.help("In CSV, put the rule's headings beside the indices"))
+        .args(output(true))
+        .arg(check().help("Mark the tables in these files or folders"))
+        .after_help(format!(
+            "Built in: {rules}\n\nExamples:\n  dpstep rule knapsack capacity=7 weights=3,4,5 values=4,5,6\n  \
+             dpstep rule knapsack --source > mine.dp\n  dpstep rule mine.dp --against knapsack"
+        ))
+}
+
 fn worksheet_command() -> Command {
     let of_sheets = |key: &&Key| {
         matches!(key.info().topic, Topic::Weights | Topic::Notation)
@@ -160,7 +186,8 @@ fn worksheet_command() -> Command {
     };
     Command::new("worksheet")
         .about("Exercises with an answer key, and the marking of a class")
-        .arg(positional("algorithm", "ALGORITHM", "The recurrence").required(true).value_parser(Offered(Recurrence::names())))
+        .arg(positional("algorithm", "ALGORITHM", "The recurrence, a built-in rule, or a file that ends in .dp").required(true).value_parser(Offered(Recurrence::names().into_iter().chain(RULES.iter().map(|rule| rule.name)).collect())))
+        .arg(positional("like", "NAME=VALUE", "For a rule, inputs that the exercises are to be like").num_args(0..).action(ArgAction::Append))
         .args([
             flag("count", "N", "How many exercises, for each student [default: 4]"),
             flag("students", "FILE", "A page of their own for so many students, or for each name in a file").value_name("N|FILE"),
@@ -175,7 +202,7 @@ fn worksheet_command() -> Command {
         ])
         .args(Key::ALL.iter().filter(of_sheets).map(|&key| option(key)))
         .args(output(true))
-        .after_help("Examples:\n  dpstep worksheet edit --count 30 --seed 7 -o sheet.tex\n  dpstep worksheet edit --count 30 --seed 7 -o key.tex --key\n  dpstep worksheet edit --students names.txt -o sheets.tex\n  dpstep worksheet edit --students names.txt --check class/* -o grades.csv")
+        .after_help("Examples:\n  dpstep worksheet edit --count 30 --seed 7 -o sheet.tex\n  dpstep worksheet edit --count 30 --seed 7 -o key.tex --key\n  dpstep worksheet knapsack capacity=8 -o sheet.tex\n  dpstep worksheet edit --students names.txt -o sheets.tex\n  dpstep worksheet edit --students names.txt --check class/* -o grades.csv")
 }
 
 pub fn command() -> Command {
@@ -197,9 +224,10 @@ pub fn command() -> Command {
             .arg(check())
             .after_help(format!("Built in: {lessons}\n\nExamples:\n  dpstep lesson care-antet --projector\n  dpstep lesson week3.toml --format beamer")),
         Command::new("lessons").about("List the built-in lessons").args([option(Key::Lang), option(Key::Arrows)]),
-        Command::new("validate").about("Check lesson files").arg(files("files", "FILE", "Lesson files").num_args(1..)).arg(option(Key::Lang)),
+        Command::new("validate").about("Check lesson and rule files").arg(files("files", "FILE", "Lesson or rule files").num_args(1..)).arg(option(Key::Lang)),
     ];
     let others = [
+rule_command(),
         worksheet_command(),
         Command::new("suggest")
             .about("Spelling suggestions: the words within distance k, by default 2")

@@ -9,6 +9,13 @@ pub enum Status {
     BadInput = 2,
 }
 
+impl Status {
+    /// After `--against`, if that was asked for.
+    pub fn of_search(has_counterexample: bool) -> Self {
+        if has_counterexample { Self::FoundMistakes } else { Self::Done }
+    }
+}
+
 /// A message for standard error. The exit status is 2.
 pub struct Refusal(pub String);
 

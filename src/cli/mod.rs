@@ -11,6 +11,7 @@ mod language;
 mod manual;
 mod output;
 mod program;
+mod rules;
 mod show;
 mod wildcards;
 mod worksheet;

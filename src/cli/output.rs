@@ -21,6 +21,15 @@ pub struct Output<'a> {
 
 impl<'a> Output<'a> {
     pub fn new(arguments: &'a Arguments) -> Result<Self, Refusal> {
+        Self::in_format(arguments, None)
+    }
+
+    /// For what is text, whatever its file is called.
+    pub fn of_text(arguments: &'a Arguments) -> Result<Self, Refusal> {
+        Self::in_format(arguments, Some(Format::Text))
+    }
+
+    fn in_format(arguments: &'a Arguments, fixed: Option<Format>) -> Result<Self, Refusal> {
         let (named, words) = (arguments.get::<PathBuf>("output"), arguments.words);
         let file = named.map(PathBuf::as_path).filter(|&file| file != Path::new("-"));
         let same = |read: &PathBuf| {
@@ -28,10 +37,12 @@ impl<'a> Output<'a> {
                 file.canonicalize().is_ok_and(|real| read.canonicalize().ok() == Some(real))
             })
         };
-        if let Some(read) = ["check", "lesson", "x-file", "y-file", "matrix", "words", "students"]
-            .iter()
-            .flat_map(|name| arguments.paths(name))
-            .find(same)
+        if let Some(read) = [
+            "check", "lesson", "x-file", "y-file", "matrix", "words", "students", "rule", "against",
+        ]
+        .iter()
+        .flat_map(|name| arguments.paths(name))
+        .find(same)
         {
             return Err(Refusal(say!(words, WouldOverwriteInput, file: read.display())));
         }
@@ -42,7 +53,7 @@ impl<'a> Output<'a> {
         let named_format = arguments.parsed("format", |text| {
             Format::of_extension(text.trim()).ok_or(BadValue::Choice(Format::names()))
         })?;
-        let format = match (named_format, file) {
+        let format = match (fixed.or(named_format), file) {
             (None, Some(file)) => {
                 let extensions = || {
                     Vec::from_iter(

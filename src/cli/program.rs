@@ -7,11 +7,11 @@ use std::process::ExitCode;
 use clap::error::ContextKind;
 
 use super::arguments::Arguments;
-use super::{Refusal, Status, command, completions, course, manual, show, warn, worksheet};
+use super::{Refusal, Status, command, completions, course, manual, rules, show, warn, worksheet};
 use crate::explain::visible;
 use crate::lesson;
 
-/// A lesson file in the subcommand's place stands for `lesson FILE`.
+/// A lesson file in the subcommand's place stands for `lesson FILE`, and a rule's for `rule FILE`.
 fn parse(mut arguments: Vec<OsString>) -> Result<clap::ArgMatches, clap::Error> {
     let error = match command::command().try_get_matches_from(&arguments) {
         Ok(matches) => return Ok(matches),
@@ -20,10 +20,13 @@ fn parse(mut arguments: Vec<OsString>) -> Result<clap::ArgMatches, clap::Error> 
     let unknown = error.get(ContextKind::InvalidSubcommand).map(ToString::to_string);
     let is_file = |argument: &OsString| {
         unknown.as_deref() == Some(&argument.to_string_lossy())
-            && lesson::has_extension(argument.as_ref())
+            && (lesson::has_extension(argument.as_ref())
+                || lesson::has_rule_extension(argument.as_ref()))
     };
     let place = arguments.iter().position(is_file).ok_or(error)?;
-    arguments.insert(place, "lesson".into());
+    let subcommand =
+        if lesson::has_extension(arguments[place].as_ref()) { "lesson" } else { "rule" };
+    arguments.insert(place, subcommand.into());
     command::command().try_get_matches_from(arguments)
 }
 
@@ -57,6 +60,7 @@ fn dispatch(matches: &clap::ArgMatches) -> Result<Status, Refusal> {
     match matches.subcommand_name() {
         None => show::picker(arguments),
         Some("lessons") => course::list(&arguments),
+        Some("rule") => rules::run(arguments),
         Some("validate") => course::validate(&arguments),
         Some("worksheet") => worksheet::run(arguments),
         Some("completions") => completions::print(&arguments),

@@ -26,10 +26,12 @@ fn screen(
     if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
         options.theme.get_or_insert(ThemeName::Mono);
     }
-    tui::run(lesson, options, locale).map(|()| Status::Done).map_err(|error| match error {
-        tui::Error::Refused(message) => Refusal(message),
-        tui::Error::Io(error) => Refusal(say!(words, TerminalFailed, cause: error)),
-    })
+    tui::run(lesson, options, locale)
+        .map(|ending| Status::of_search(ending.shows_counterexample))
+        .map_err(|error| match error {
+            tui::Error::Refused(message) => Refusal(message),
+            tui::Error::Io(error) => Refusal(say!(words, TerminalFailed, cause: error)),
+        })
 }
 
 fn named_lesson(name: &Path, arguments: &mut Arguments) -> Result<Lesson, Refusal> {
@@ -55,6 +57,9 @@ fn typed_lesson(subcommand: &str, arguments: &Arguments) -> Result<Lesson, Refus
     let options = &lesson.examples[0].options;
     let strings = [&options.x, &options.y].into_iter().flatten().count();
     let to_check = arguments.paths("check");
+    if options.is_rule() {
+        return Ok(lesson);
+    }
     if strings == 0 && !to_check.is_empty() {
         // The strings are left to each table's headings, unless they were typed after the files.
         let is_string = |path: &PathBuf| !path.exists() && path.extension().is_none();
@@ -85,5 +90,8 @@ pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal
         return check::tables(&lesson, &arguments, &output);
     }
     let document = Document::of(&lesson, arguments.locale);
-    output.export(&document.map_err(|error| arguments.refusal(error))?)
+    let document = document.map_err(|error| arguments.refusal(error))?;
+    output.export(&document)?;
+    let mut tables = document.pages.iter().filter_map(|page| page.subject.table());
+    Ok(Status::of_search(tables.any(|walk| walk.model.refuting_step().is_some())))
 }

@@ -1,20 +1,26 @@
 //! `worksheet`: exercises or their answers through the usual exports, or the marks of a class.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::arguments::Arguments;
 use super::output::Output;
 use super::{Refusal, Status, check, warn};
-use crate::engine::{Cell, Cost, Progress, Question, Recurrence, Settings, Unit, recurrences};
+use crate::engine::{
+    Cell, Choice, Cost, Progress, Question, Recurrence, Settings, Unit, recurrences,
+};
 use crate::explain::say;
 use crate::export::{Document, Page};
 use crate::figure::Handout;
 use crate::input;
-use crate::lesson::{Algorithm, BadValue, Cause, Error, Example, Lesson, Options, whole};
+use crate::lesson::{
+    Algorithm, BadValue, Cause, Error, Example, GivenInputs, Lesson, Options, RULES, RuleText,
+    has_rule_extension, whole,
+};
 use crate::practice::{Class, Student};
-use crate::stepping::Narrator;
+use crate::stepping::{Exercise, Narrator};
 use crate::subjects::fill_table;
-use crate::subjects::strings::{Exercise, Gaps, Material, Worksheet};
+use crate::subjects::rules::rule_exercises;
+use crate::subjects::strings::{Gaps, Material, Worksheet};
 
 const USUAL_COUNT: usize = 4;
 const USUAL_SEED: u64 = 1;
@@ -69,12 +75,11 @@ fn students(arguments: &Arguments) -> Result<Vec<Student>, Refusal> {
 }
 
 /// The rules that every exercise shares.
-fn rules(arguments: &mut Arguments, recurrence: Recurrence) -> Result<Options, Refusal> {
+fn rules(arguments: &mut Arguments, algorithm: Algorithm) -> Result<Options, Refusal> {
     let mut guesses = Vec::new();
     let read = arguments.options.read_files("".as_ref(), &mut guesses);
     read.map_err(|error| arguments.refusal(error))?;
-    let algorithm = Some(Algorithm::Table(recurrence));
-    let options = Options { algorithm, words: None, ..arguments.options.clone() };
+    let options = Options { algorithm: Some(algorithm), words: None, ..arguments.options.clone() };
     let lesson = Lesson::typed(options.clone()).map_err(|error| arguments.refusal(error))?;
     let alphabet = arguments.get::<String>("alphabet");
     let mut warnings = arguments.words.warnings(&Lesson { guesses, ..lesson });
@@ -83,13 +88,88 @@ fn rules(arguments: &mut Arguments, recurrence: Recurrence) -> Result<Options, R
     Ok(options)
 }
 
+fn blank_percent(arguments: &Arguments) -> Result<usize, Refusal> {
+    Ok(arguments.parsed("blank-share", percent)?.unwrap_or(100))
+}
+
+/// A recurrence, or else a rule, which then goes into the options with its inputs.
+fn algorithm(arguments: &mut Arguments) -> Result<Algorithm, Refusal> {
+    let mut typed = [arguments.texts("algorithm"), arguments.texts("like")].concat();
+    // As in `dpstep rule NAME`.
+    let is_announced = typed.len() > 1 && typed[0] == Algorithm::Rule.name();
+    typed.drain(..usize::from(is_announced));
+    let name = Path::new(typed[0]);
+    let rule = RuleText::named(name);
+    let is_rule = is_announced || has_rule_extension(name) || matches!(rule, RuleText::Builtin(_));
+    let refusal = |why| {
+        arguments.refusal(Cause::BadValue { key: "inputs", value: typed[1..].join(" "), why })
+    };
+    let inputs = GivenInputs::of_words(typed[1..].iter().copied()).map_err(refusal)?;
+    arguments.options.inputs = Some(inputs).filter(|inputs| !inputs.0.is_empty());
+    if is_rule {
+        arguments.options.rule = Some(rule);
+        return Ok(Algorithm::Rule);
+    }
+    let known = |text: &str| {
+        let all =
+            || Recurrence::names().into_iter().chain(RULES.iter().map(|rule| rule.name)).collect();
+        Recurrence::named(text).ok_or_else(|| BadValue::Choice(all()))
+    };
+    Ok(Algorithm::Table(arguments.parsed("algorithm", known)?.unwrap_or(recurrences::EDIT)))
+}
+
+fn of_rule(
+    arguments: &Arguments,
+    options: &Options,
+    total: usize,
+    seed: u64,
+) -> Result<Vec<Exercise>, Refusal> {
+    let words = arguments.words;
+    let given = [
+        ("length", arguments.get::<String>("length").is_some()),
+        ("alphabet", arguments.get::<String>("alphabet").is_some()),
+        ("words", arguments.options.words.is_some()),
+        ("need-gap", arguments.switch("need-gap")),
+    ];
+    if let Some((key, _)) = given.into_iter().find(|(_, is_given)| *is_given) {
+        return Err(Refusal(say!(words, SheetNotForRules, key)));
+    }
+    let exercises = rule_exercises(options, total, seed, blank_percent(arguments)?);
+    match exercises.map_err(|error| arguments.refusal(error))? {
+        few if few.len() < total => Err(Refusal(say!(words, SheetTooFewInputs, n: few.len()))),
+        exercises => Ok(exercises),
+    }
+}
+
+fn of_strings(
+    arguments: &Arguments,
+    options: &Options,
+    worksheet: Worksheet,
+    total: usize,
+    seed: u64,
+) -> Result<Vec<Exercise>, Refusal> {
+    let words = arguments.words;
+    let exercises = worksheet.exercises(total, seed).map_err(|why| Refusal(why.message(words)))?;
+    let gapless = exercises.iter().filter(|exercise| exercise.lacks_gap).count();
+    if gapless > 0 {
+        warn(&say!(words, SheetGapless, n: gapless));
+    }
+    let filled = exercises.into_iter().map(|exercise| {
+        let example = Example::of(options.with_strings(&exercise.x, &exercise.y));
+        let walk =
+            fill_table(example, &Progress::default()).map_err(|error| arguments.refusal(error))?;
+        Ok(Exercise { walk, blanks: exercise.blanks })
+    });
+    filled.collect()
+}
+
 fn worksheet(arguments: &Arguments, settings: Settings, gaps: Gaps) -> Result<Worksheet, Refusal> {
     let is_search = settings.recurrence.question == Question::Occurrence;
     let usual_size = if is_search { USUAL_SEARCH_SIZE } else { USUAL_SIZE };
     Ok(Worksheet {
         material: material(arguments, &settings),
         corner: arguments.parsed("length", lengths)?.unwrap_or(usual_size),
-        blank_percent: arguments.parsed("blank-share", percent)?.unwrap_or(100),
+        blank_percent: blank_percent(arguments)?,
         settings,
         gaps,
     })
@@ -117,8 +197,8 @@ fn document(class: Class, exercises: Vec<Exercise>, title: String, answers: bool
 }
 
 pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
-    let recurrence: Recurrence = arguments.choice("algorithm")?.unwrap_or(recurrences::EDIT);
-    let options = rules(&mut arguments, recurrence)?;
+    let algorithm = algorithm(&mut arguments)?;
+    let options = rules(&mut arguments, algorithm)?;
     let words = arguments.words;
     let output = Output::new(&arguments)?;
     let students = students(&arguments)?;
@@ -133,18 +213,17 @@ pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
 
     let needs_gap = !students.is_empty() || arguments.switch("need-gap");
     let gaps = if needs_gap { Gaps::Needed } else { Gaps::Any };
-    let exercises =
-        worksheet(&arguments, options.settings(recurrence), gaps)?.exercises(total, seed);
-    let exercises = exercises.map_err(|why| Refusal(why.message(words)))?;
-    let gapless = exercises.iter().filter(|exercise| exercise.lacks_gap).count();
-    if gapless > 0 {
-        warn(&say!(words, SheetGapless, n: gapless));
-    }
-    let fill = |exercise: &Exercise| {
-        let example = Example::of(options.with_strings(&exercise.x, &exercise.y));
-        fill_table(example, &Progress::default()).map_err(|error| arguments.refusal(error))
+    let exercises = match algorithm.recurrence() {
+        Some(recurrence) => of_strings(
+            &arguments,
+            &options,
+            worksheet(&arguments, options.settings(recurrence), gaps)?,
+            total,
+            seed,
+        )?,
+        None => of_rule(&arguments, &options, total, seed)?,
     };
-    let walks = exercises.iter().map(fill).collect::<Result<Vec<_>, _>>()?;
+    let walks = Vec::from_iter(exercises.iter().map(|exercise| exercise.walk.clone()));
     let sheets = walks.chunks(count).map(Vec::from).collect();
     let class = Class { students, sheets, options, words };
 

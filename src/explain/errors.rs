@@ -27,7 +27,12 @@ impl Words {
         let Some(place) = &error.place else { return cause };
         let file = visible(&place.file.to_string_lossy());
         let line = place.line.map(|line| format!(":{line}")).unwrap_or_default();
-        let excerpt = place.excerpt.as_ref().map(|text| format!("\n    {}", visible(text.trim())));
+        // A rule shows a line of its own.
+        let excerpt = place
+            .excerpt
+            .as_ref()
+            .filter(|_| !matches!(error.cause, Cause::Rule(_)))
+            .map(|text| format!("\n    {}", visible(text.trim())));
         format!("{file}{line}: {cause}{}", excerpt.unwrap_or_default())
     }
 
@@ -36,6 +41,11 @@ impl Words {
             Cause::Input(error) => self.input_error(error),
             Cause::Engine(error) => self.engine_error(error),
             Cause::Dictionary(error) => self.dictionary_error(error),
+            Cause::Rule(error) => self.rule_error(error),
+            Cause::UnknownRule { name, nearest } => {
+                say!(self, UnknownRule, name: self.quote(name), nearest)
+            }
+            Cause::NoSuchCell { cell, last } => say!(self, NoSuchCell, cell, corner: last),
             Cause::Syntax(detail) => say!(self, BadSyntax, detail: detail.replace('\n', "; ")),
             Cause::CurlyQuotes => say!(self, CurlyQuotes),
             Cause::NewerFormat(version) => say!(self, NewerFormat, version, known: FORMAT_VERSION),
@@ -63,6 +73,9 @@ impl Words {
                 let others = self.list(users.map(|other| other.name()), 10);
                 say!(self, Inapplicable, key: key.name(), algorithm: algorithm.name(), others)
             }
+            Cause::TooLargeForRecursion => {
+                say!(self, TooLargeForRecursion, most: crate::rule::limits::MAX_CELLS)
+            }
             Cause::CasesForm => say!(self, CasesForm),
             Cause::NoSuchStep { step, last } => say!(self, NoSuchStep, step, last),
             Cause::Unexpected { expected, actual } => say!(self, Unexpected, expected, actual),
@@ -80,6 +93,7 @@ impl Words {
             BadValue::Count => say!(self, ValueCount, value),
             BadValue::Share => say!(self, ValueShare, value),
             BadValue::Cell => say!(self, ValueCell, value),
+            BadValue::Inputs => say!(self, ValueInputs),
             BadValue::Switch => say!(self, ValueSwitch, value),
             BadValue::Label => say!(self, ValueLabel, most: Label::LONGEST),
             BadValue::Shape => say!(self, ValueShape),

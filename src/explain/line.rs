@@ -145,6 +145,19 @@ impl Line {
         };
         textwrap::wrap(&text, options).into_iter().map(restyle).collect()
     }
+
+    /// Indented and wrapped, with its later lines hanging under its first.
+    pub fn hanging(&self, indent: usize, room: usize) -> Vec<Self> {
+        const HANG: usize = 2;
+        let first =
+            self.wrapped(room.saturating_sub(indent)).into_iter().next().unwrap_or_default();
+        let rest = self.columns(first.width()..usize::MAX);
+        let spaces = rest.to_string().chars().take_while(|&c| c == ' ').count();
+        let rest = rest.columns(spaces..usize::MAX).wrapped(room.saturating_sub(indent + HANG));
+        let later =
+            rest.into_iter().filter(|it| it.width() > 0).map(|it| it.indented(indent + HANG));
+        [first.indented(indent)].into_iter().chain(later).collect()
+    }
 }
 
 impl fmt::Display for Line {

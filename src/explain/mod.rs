@@ -3,6 +3,7 @@
 mod catalogue;
 mod errors;
 mod line;
+mod rule_errors;
 mod shown;
 mod style;
 mod warnings;

@@ -8,7 +8,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::width::escaped;
 use super::{Line, Words, visible, width};
-use crate::engine::{Cost, Symbols, Unit};
+use crate::engine::{Cost, Symbols, Unit, Value};
 use crate::lesson::Key;
 
 impl Words {
@@ -27,6 +27,16 @@ impl Words {
                 text.chars().map(blank).collect()
             }
             _ => text,
+        }
+    }
+
+    /// As it stands in a cell.
+    pub fn value(self, value: Value) -> String {
+        match value {
+            Value::Truth(truth) => if truth { "T" } else { "F" }.into(),
+            Value::Infinity => self.sign("∞"),
+            Value::MinusInfinity => self.sign("-∞"),
+            number => number.to_string(),
         }
     }
 

@@ -124,8 +124,9 @@ fn opening_frame(figure: &Figure, slide: &Slide) -> String {
     let mut parts = Vec::new();
     let mut blocks = exhibit_blocks(narrator, &slide.exhibit, BLOCK_ROOM);
     let mut size = r"\small";
-    if let Exhibit::Cell { cell, view } = slide.exhibit {
-        let cell = cell.into();
+    if let Exhibit::Cell { cell, view } = slide.exhibit
+        && let Some(cell) = narrator.walk.find(cell)
+    {
         let table = match view {
             Some(_) => Figure::new(narrator, narrator.walk.model.step_of(cell)),
             None => Figure::new(narrator, 0),

@@ -29,14 +29,21 @@ pub fn put(out: &mut dyn Write, fields: impl IntoIterator<Item = String>) -> io:
 fn write_key_lines(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Result<(), Error> {
     let model = &figure.moment.walk.model;
     let words = figure.narrator.words;
-    let [result, alignment] = answer_captions(words);
+    let [result, alignment] = answer_captions(figure.narrator);
+    let solution = figure.narrator.wording().picture_text();
+    let guarded_solution =
+        if model.shape().is_of_strings() { solution } else { guarded(&solution) };
     let count =
         model.count_alignments(progress)?.map_or_else(|| model.count_solutions(progress), Ok)?;
-    put(out, [result, model.result().to_string()])?;
-    put(out, [alignment, figure.narrator.wording().picture_text()])?;
+    put(out, [result, model.result().unwrap_or_default().to_string()])?;
+    put(out, [alignment, guarded_solution])?;
+    if !model.shape().is_of_strings() {
+        return Ok(());
+    }
     Ok(put(out, [say!(words, TallyAlignments, n: words.count(&count))])?)
 }
 
+/// A rule's table is headed by its indices alone, unless its headings are asked for too.
 fn write_layer(
     figure: &Figure,
     layer: usize,
@@ -44,29 +51,38 @@ fn write_layer(
     progress: &Progress,
 ) -> Result<(), Error> {
     let narrator = figure.narrator;
-    let corner = narrator.walk.corner();
-    let is_bottom_up = narrator.walk.notation().is_bottom_up();
-    let mut headings = vec![guarded(figure.layer_name(layer).unwrap_or_default())];
-    headings.extend((0..=corner.j).map(|j| guarded(&narrator.label(Side::Y, j))));
-    let is_numbered = narrator.walk.notation().show_indices;
-    let mut heading_rows = vec![headings];
-    if is_numbered {
-        heading_rows[0].insert(0, String::new());
-        let blanks = [String::new(), String::new()];
-        heading_rows
-            .insert(0, blanks.into_iter().chain((0..=corner.j).map(|j| j.to_string())).collect());
+    let shape = narrator.walk.shape();
+    let corner = shape.corner_of(layer);
+    let notation = narrator.walk.notation();
+    let is_numbered = |side| notation.show_indices && shape.is_numbered(side, true);
+    let label = |side, place| match shape.layers()[layer].axis(side) {
+        Some(axis) if !(shape.is_of_strings() || is_numbered(side) && axis.has_headings) => {
+            axis.index(place).to_string()
+        }
+        _ => guarded(&narrator.label(layer, side, place)),
+    };
+    let margin = |number: String, label: String| {
+        is_numbered(Side::X).then_some(number).into_iter().chain([label])
+    };
+    let name = guarded(&figure.layer_name(layer).unwrap_or_else(|| shape.axis_names(layer)));
+    let mut heading_rows = Vec::new();
+    if is_numbered(Side::Y) {
+        let numbers = (0..=corner.j).map(|j| shape.number(layer, Side::Y, j));
+        heading_rows.push(Vec::from_iter(margin(String::new(), String::new()).chain(numbers)));
     }
-    if !is_bottom_up {
+    heading_rows.push(
+        margin(String::new(), name).chain((0..=corner.j).map(|j| label(Side::Y, j))).collect(),
+    );
+    if !notation.is_bottom_up() {
         heading_rows.iter().try_for_each(|row| put(out, row.clone()))?;
     }
-    for (done, i) in figure.rows().enumerate() {
+    for (done, i) in figure.rows(layer).enumerate() {
         progress.report(done, corner.i)?;
         let values = (0..=corner.j).map(|j| figure.value(CellId { layer, i, j }));
         let texts = values.map(|value| value.map(|it| it.to_string()).unwrap_or_default());
-        let index = is_numbered.then(|| i.to_string());
-        put(out, index.into_iter().chain([guarded(&narrator.label(Side::X, i))]).chain(texts))?;
+        put(out, margin(shape.number(layer, Side::X, i), label(Side::X, i)).chain(texts))?;
     }
-    if is_bottom_up {
+    if notation.is_bottom_up() {
         heading_rows.into_iter().rev().try_for_each(|row| put(out, row))?;
     }
     Ok(())

@@ -12,6 +12,7 @@ pub enum Error {
     Io(io::Error),
     Interrupted,
     TooLong { format: Format, length: usize },
+    TooManyCells(Format),
     TooManyOverlays(usize),
     TooManyFigures(usize),
     TooManySteps(usize),
@@ -37,6 +38,10 @@ impl Error {
             Self::Interrupted => say!(words, Interrupted),
             Self::TooLong { format, length } => {
                 say!(words, FigureTooLarge, format: format.name(), most: format.longest_string(), length)
+            }
+            Self::TooManyCells(format) => {
+                let (most, cells) = (format.longest_string() + 1, format.most_cells());
+                say!(words, TooManyCellsToDraw, format: format.name(), most, cells)
             }
             Self::TooManyOverlays(n) => {
                 say!(words, TooManyOverlays, n, most: MAX_OVERLAYS)

@@ -77,6 +77,11 @@ impl Format {
         }
     }
 
+    /// In all layers together.
+    pub(super) const fn most_cells(self) -> usize {
+        self.longest_string().saturating_add(1).saturating_pow(2)
+    }
+
     /// Whether it can hold a dictionary or a list of suggestions.
     pub(crate) const fn holds_any_subject(self) -> bool {
         matches!(self, Self::Text | Self::Json | Self::Html)

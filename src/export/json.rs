@@ -1,6 +1,6 @@
 //! JSON for programs. Tables and lists are written as they are read, so size costs no memory.
 
-use std::fmt::from_fn;
+use std::fmt::{Display, from_fn};
 use std::io::Write;
 
 use serde_json::json;
@@ -65,20 +65,24 @@ fn page_facts<'p>(
     // An exercise does not carry its answers.
     if figure.blanks.is_none() {
         let model = &figure.moment.walk.model;
-        facts.push(Fact::raw("result", model.result()));
+        facts.push(Fact::raw(
+            "result",
+            model.result().map_or("null".into(), |it| it.json().to_string()),
+        ));
+        facts.extend(model.never_needed().map(|count| Fact::raw("never_needed", count)));
         facts.extend(model.solution_facts(progress)?);
     }
     Ok(facts)
 }
 
 fn cells_of_row(figure: &Figure, layer: usize, i: usize) -> impl Iterator<Item = CellId> + use<> {
-    (0..=figure.moment.walk.corner().j).map(move |j| CellId { layer, i, j })
+    (0..=figure.moment.walk.shape().corner_of(layer).j).map(move |j| CellId { layer, i, j })
 }
 
 fn values_row(figure: &Figure, layer: usize, i: usize) -> String {
     let value = |cell| {
         from_fn(move |f| match figure.value(cell) {
-            Some(value) => write!(f, "{value}"),
+            Some(value) => value.json().fmt(f),
             None => f.write_str("null"),
         })
     };
@@ -98,24 +102,48 @@ fn pointers_row(figure: &Figure, i: usize) -> String {
     inline(cells_of_row(figure, 0, i).map(names))
 }
 
-/// `table` and `pointers` are the first layer's. With several, `tables` has each by its name.
+/// Each table by its name, with a level of lists for each of its indices.
+fn named_tables(figure: &Figure) -> String {
+    let shape = figure.moment.walk.shape();
+    let layers = shape.layers();
+    let nested = |layer: usize| match layers[layer].rows {
+        _ if layers[layer].columns.count == 0 => "[]".into(),
+        None => values_row(figure, layer, 0),
+        Some(_) => inline((0..=shape.corner_of(layer).i).map(|i| values_row(figure, layer, i))),
+    };
+    let numbers = Vec::from_iter(figure.layers());
+    let members = numbers.chunk_by(|&a, &b| layers[a].table == layers[b].table).map(|own| {
+        let first = &layers[own[0]];
+        let has_levels = first.level.is_some() && first.columns.count > 0;
+        let values = if has_levels {
+            inline(own.iter().map(|&layer| nested(layer)))
+        } else {
+            nested(own[0])
+        };
+        format!("{}: {values}", encoded(&json!(first.table)))
+    });
+    format!("{{{}}}", Vec::from_iter(members).join(", "))
+}
+
+/// For two strings, `table` and `pointers` are the first layer's.
 fn table_facts<'f>(figure: &'f Figure) -> Vec<Fact<'f>> {
     let walk = figure.moment.walk;
+    let is_of_strings = walk.shape().is_of_strings();
     let rows = || 0..=walk.corner().i;
     let symbols = |side| inline(walk.symbols(side).map(|symbol| encoded(&json!(symbol))));
-    let mut facts = vec![Fact::raw("x", symbols(Side::X)), Fact::raw("y", symbols(Side::Y))];
+    let mut facts = walk.model.task_facts();
+    if is_of_strings {
+        facts.extend([Fact::raw("x", symbols(Side::X)), Fact::raw("y", symbols(Side::Y))]);
+    }
     if figure.moment.step < walk.last_step() && figure.blanks.is_none() {
         facts.push(Fact::raw("step", figure.moment.step));
     }
-    facts.push(Fact::list("table", rows().map(|i| values_row(figure, 0, i))));
-    facts.push(Fact::list("pointers", rows().map(|i| pointers_row(figure, i))));
-    let named_layer = |layer| {
-        let name = encoded(&json!(figure.layer_name(layer)?));
-        Some(format!("{name}: {}", inline(rows().map(|i| values_row(figure, layer, i)))))
-    };
-    let layers = Vec::from_iter(figure.layers().filter_map(named_layer));
-    if !layers.is_empty() {
-        facts.push(Fact::raw("tables", format!("{{{}}}", layers.join(", "))));
+    if is_of_strings {
+        facts.push(Fact::list("table", rows().map(|i| values_row(figure, 0, i))));
+        facts.push(Fact::list("pointers", rows().map(|i| pointers_row(figure, i))));
+    }
+    if !is_of_strings || walk.corner().layer > 0 {
+        facts.push(Fact::raw("tables", named_tables(figure)));
     }
     facts
 }

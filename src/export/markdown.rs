@@ -57,16 +57,27 @@ fn write_layer(
     progress: &Progress,
 ) -> Result<(), Error> {
     let narrator = figure.narrator;
-    let corner = narrator.walk.corner();
-    let is_numbered = figure.shows_indices();
-    let label = |side, index| format!("**{}**", escaped(&narrator.label(side, index)));
+    let shape = narrator.walk.shape();
+    let corner = shape.corner_of(layer);
+    let is_wanted = figure.shows_indices();
+    let is_numbered = shape.is_numbered(Side::X, is_wanted);
+    let label = |side, place| match escaped(&narrator.label(layer, side, place)) {
+        text if text.is_empty() => text,
+        text => format!("**{text}**"),
+    };
     let row = |index: &str, heading: &str, cell: &dyn Fn(usize) -> String| {
         let margin = is_numbered.then_some(index).into_iter().chain([heading]).map(String::from);
         Vec::from_iter(margin.chain((0..=corner.j).map(cell)))
     };
-    let name = escaped(figure.layer_name(layer).unwrap_or_default());
-    let mut above = Vec::from_iter(is_numbered.then(|| row("", "", &|j| j.to_string())));
-    above.push(row("", &name, &|j| label(Side::Y, j)));
+    let name = escaped(&figure.layer_name(layer).unwrap_or_else(|| shape.axis_names(layer)));
+    let has_numbers = shape.is_numbered(Side::Y, is_wanted);
+    // The indices' names stand in the line of the indices.
+    let [by_numbers, by_headings] =
+        if has_numbers && !shape.is_of_strings() { [&name[..], ""] } else { ["", &name] };
+    let mut above = Vec::from_iter(
+        has_numbers.then(|| row("", by_numbers, &|j| shape.number(layer, Side::Y, j))),
+    );
+    above.push(row("", by_headings, &|j| label(Side::Y, j)));
     let mut below = Vec::new();
     // Markdown's header row is always on top, so it stays empty when the headings are below.
     if narrator.walk.notation().is_bottom_up() {
@@ -74,10 +85,11 @@ fn write_layer(
     }
     above.insert(1, row("--:", "---", &|_| "--:".into()));
     above.into_iter().try_for_each(|cells| write_row(cells, out))?;
-    for (done, i) in figure.rows().enumerate() {
+    for (done, i) in figure.rows(layer).enumerate() {
         progress.report(done, corner.i)?;
-        let cells =
-            row(&i.to_string(), &label(Side::X, i), &|j| cell(figure, CellId { layer, i, j }));
+        let cells = row(&shape.number(layer, Side::X, i), &label(Side::X, i), &|j| {
+            cell(figure, CellId { layer, i, j })
+        });
         write_row(cells, out)?;
     }
     below.into_iter().rev().try_for_each(|cells| write_row(cells, out))

@@ -18,6 +18,11 @@ const LONGEST_SIDE: i32 = 24_000;
 const WIDE_CHARACTER: i32 = 9;
 pub const FONTS: &str = "Helvetica, Arial, 'DejaVu Sans', sans-serif";
 
+fn head(from: Point, to: Point, colour: Rgb, heavy: bool) -> String {
+    let corners = arrow_head(from, to, heavy).map(|[x, y]| format!("{x},{y}")).join(" ");
+    format!(r##"<polygon points="{corners}" fill="#{colour}"/>"##)
+}
+
 pub fn element(shape: &Shape) -> String {
     match shape {
         Shape::Frame { corner, size, colour, tinted } => {
@@ -29,11 +34,17 @@ pub fn element(shape: &Shape) -> String {
             format!(r##"<rect {place} rx="4" fill="{fill}" stroke="#{colour}"/>"##)
         }
         Shape::Arrow { from, to, colour, heavy } => {
-            let head = arrow_head(*from, *to, *heavy).map(|[x, y]| format!("{x},{y}")).join(" ");
+            let head = head(*from, *to, *colour, *heavy);
             let shaft = format!("M{},{}L{},{}", from.x, from.y, to.x, to.y);
             let width = stroke(*heavy);
+            format!(r##"<path d="{shaft}" stroke="#{colour}" stroke-width="{width}"/>{head}"##)
+        }
+        Shape::Curve { from, via, to, colour, heavy } => {
+            let shaft = format!("M{},{}Q{},{} {},{}", from.x, from.y, via.x, via.y, to.x, to.y);
+            let width = stroke(*heavy);
             format!(
-                r##"<path d="{shaft}" stroke="#{colour}" stroke-width="{width}"/><polygon points="{head}" fill="#{colour}"/>"##
+                r##"<path d="{shaft}" fill="none" stroke="#{colour}" stroke-width="{width}"/>{}"##,
+                head(*via, *to, *colour, *heavy)
             )
         }
         Shape::Stroke { from, to, colour, width } => {

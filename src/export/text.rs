@@ -53,9 +53,14 @@ fn write_layer(
     progress: &Progress,
 ) -> Result<(), Error> {
     let narrator = figure.narrator;
-    let corner = narrator.walk.corner();
-    let spacing =
-        if narrator.walk.notation().show_arrows { Spacing::TEXTBOOK } else { Spacing::Compact };
+    let corner = narrator.walk.shape().corner_of(layer);
+    let spacing = if narrator.walk.notation().show_arrows
+        && !narrator.walk.model.possible_pointers().is_empty()
+    {
+        Spacing::TEXTBOOK
+    } else {
+        Spacing::Compact
+    };
     let mut grid = Grid::new(
         narrator,
         LabelWidths::of(narrator, LABEL_ROOM),

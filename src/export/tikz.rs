@@ -19,6 +19,12 @@ impl Pen {
         format!("dp{colour}")
     }
 
+    fn arrow(&mut self, shaft: &str, head: [[f64; 2]; 3], colour: Rgb, heavy: bool) -> String {
+        let head = head.map(|[x, y]| format!("({x},{y})")).join("--");
+        let (colour, width) = (self.colour(colour), stroke(heavy) / 2.0);
+        format!(r"\draw[{colour},line width={width}pt] {shaft}; \fill[{colour}] {head};")
+    }
+
     pub fn command(&mut self, shape: &Shape) -> String {
         let pair = |point: &Point| format!("({},{})", point.x, point.y);
         match shape {
@@ -32,14 +38,22 @@ impl Pen {
                 )
             }
             Shape::Arrow { from, to, colour, heavy } => {
-                let head =
-                    arrow_head(*from, *to, *heavy).map(|[x, y]| format!("({x},{y})")).join("--");
-                let (colour, width) = (self.colour(*colour), stroke(*heavy) / 2.0);
-                format!(
-                    r"\draw[{colour},line width={width}pt] {}--{}; \fill[{colour}] {head};",
+                let shaft = format!("{}--{}", pair(from), pair(to));
+                self.arrow(&shaft, arrow_head(*from, *to, *heavy), *colour, *heavy)
+            }
+            Shape::Curve { from, via, to, colour, heavy } => {
+                // TikZ has cubic curves only. Their control points lie two thirds of the way to `via`.
+                let control = |end: &Point| {
+                    pair(&Point { x: (end.x + 2 * via.x) / 3, y: (end.y + 2 * via.y) / 3 })
+                };
+                let shaft = format!(
+                    "{}..controls{}and{}..{}",
                     pair(from),
+                    control(from),
+                    control(to),
                     pair(to)
-                )
+                );
+                self.arrow(&shaft, arrow_head(*via, *to, *heavy), *colour, *heavy)
             }
             Shape::Stroke { from, to, colour, width } => {
                 let colour = self.colour(*colour);

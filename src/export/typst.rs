@@ -17,6 +17,13 @@ fn rgb(colour: Rgb) -> String {
     format!("rgb(\"#{colour}\")")
 }
 
+/// `shaft` is a call that still lacks its stroke and its closing bracket.
+fn arrow(shaft: &str, head: [[f64; 2]; 3], colour: Rgb, heavy: bool) -> String {
+    let head = head.map(|[x, y]| format!("({x}pt, {y}pt)")).join(", ");
+    let (colour, width) = (rgb(colour), stroke(heavy));
+    format!("place({shaft}, stroke: {width}pt + {colour})); place(polygon(fill: {colour}, {head}))")
+}
+
 fn placed(shape: &Shape) -> String {
     let pair = |point: &Point| format!("({}pt, {}pt)", point.x, point.y);
     match shape {
@@ -29,12 +36,17 @@ fn placed(shape: &Shape) -> String {
             )
         }
         Shape::Arrow { from, to, colour, heavy } => {
-            let head =
-                arrow_head(*from, *to, *heavy).map(|[x, y]| format!("({x}pt, {y}pt)")).join(", ");
-            let (from, to, colour, width) = (pair(from), pair(to), rgb(*colour), stroke(*heavy));
-            format!(
-                "place(line(start: {from}, end: {to}, stroke: {width}pt + {colour})); place(polygon(fill: {colour}, {head}))"
-            )
+            let shaft = format!("line(start: {}, end: {}", pair(from), pair(to));
+            arrow(&shaft, arrow_head(*from, *to, *heavy), *colour, *heavy)
+        }
+        Shape::Curve { from, via, to, colour, heavy } => {
+            let shaft = format!(
+                "curve(curve.move({}), curve.quad({}, {})",
+                pair(from),
+                pair(via),
+                pair(to)
+            );
+            arrow(&shaft, arrow_head(*via, *to, *heavy), *colour, *heavy)
         }
         Shape::Stroke { from, to, colour, width } => {
             let (from, to, colour) = (pair(from), pair(to), rgb(*colour));

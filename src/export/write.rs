@@ -9,7 +9,15 @@ use crate::figure::Figure;
 impl Document {
     fn check(&self, format: Format) -> Result<(), Error> {
         self.pages.iter().try_for_each(|page| {
+            let is_rule = page.subject.options().is_rule();
             match page.subject.table().map(|walk| walk.corner()) {
+                Some(corner)
+                    if is_rule
+                        && (corner.i.max(corner.j) > format.longest_string()
+                            || corner.area() > format.most_cells()) =>
+                {
+                    Err(Error::TooManyCells(format))
+                }
                 None if !format.holds_any_subject() => Err(Error::TablesOnly(format)),
                 Some(corner) if corner.i.max(corner.j) > format.longest_string() => {
                     Err(Error::TooLong { format, length: corner.i.max(corner.j) })

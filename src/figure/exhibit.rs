@@ -37,13 +37,18 @@ fn sub_problem(narrator: Narrator, cell: CellId, room: usize) -> Vec<Line> {
             let is_taken = index <= cell.along(side);
             let style =
                 if is_taken { ColourRole::Accent.filled() } else { ColourRole::Muted.into() };
-            Line::of(format!("{} ", narrator.label(side, index)), style)
+            Line::of(format!("{} ", narrator.label(0, side, index)), style)
         };
         [Line::default(), Line::plain(name), Line::joined((1..=last).map(symbol), "").indented(2)]
     };
     let meaning = narrator.wording().meaning(cell, room / 3);
     let mut lines =
         heading(narrator.entry(cell)).with(format!("  {meaning}"), ColourRole::Plain).wrapped(room);
+    if !narrator.walk.shape().is_of_strings() {
+        lines.push(Line::default());
+        lines.extend(narrator.wording().input_lines().iter().flat_map(|line| line.wrapped(room)));
+        return lines;
+    }
     lines.extend(input(say!(words, SlideRow, n: cell.i), Side::X));
     lines.extend(input(say!(words, SlideColumn, n: cell.j), Side::Y));
     lines
@@ -58,7 +63,9 @@ pub fn exhibit_blocks(narrator: Narrator, exhibit: &Exhibit, room: usize) -> Vec
             vec![edits.flat_map(|line| [Line::default(), line]).skip(1).collect()]
         }
         Exhibit::Alignment(ops) => alignment(narrator, ops, room),
-        Exhibit::Cell { cell, .. } => vec![sub_problem(narrator, (*cell).into(), room)],
+        Exhibit::Cell { cell, .. } => {
+            Vec::from_iter(narrator.walk.find(*cell).map(|cell| sub_problem(narrator, cell, room)))
+        }
     };
     blocks.retain(|block| !block.is_empty());
     blocks

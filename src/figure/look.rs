@@ -1,7 +1,7 @@
 //! How one cell looks, in any medium.
 
 use crate::explain::{ColourRole, TextStyle};
-use crate::stepping::{Arrow, Pointer, Pointers, Value};
+use crate::stepping::{Arrow, CellId, Pointer, Pointers, Value};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum CellRole {
@@ -27,6 +27,17 @@ pub struct CellLook {
     /// The arrows that stand out, in their own colours.
     pub lit: Pointers,
     pub detour: Option<Detour>,
+    /// To the sources that no arrow of the grid points at.
+    pub links: Vec<Link>,
+}
+
+/// A long arrow, which only a drawn figure has.
+#[derive(Clone, Copy, Debug)]
+pub struct Link {
+    pub from: CellId,
+    pub to: CellId,
+    pub colour: ColourRole,
+    pub is_heavy: bool,
 }
 
 /// A move of a given solution that is no backpointer, and so is never drawn as an arrow.
@@ -45,7 +56,12 @@ impl Detour {
     /// What is lost in one row of cells, if anything is.
     pub fn row_label(looks: &[CellLook]) -> Option<String> {
         let losses = looks.iter().filter_map(|look| look.detour).map(|detour| detour.loss);
-        losses.reduce(|sum, loss| sum + loss).map(Self::label)
+        losses.reduce(Self::added).map(Self::label)
+    }
+
+    /// Losses are small, so their sum is always exact.
+    pub fn added(sum: Value, loss: Value) -> Value {
+        sum.plus(loss).unwrap_or(sum)
     }
 
     /// Such as "+2".
@@ -78,6 +94,7 @@ impl CellLook {
         self.mark_as_current();
         self.text = "?".into();
         self.pointers = Pointers::default();
+        self.links.clear();
     }
 
     /// In the colour of the pointer that is followed from it, if there is one.

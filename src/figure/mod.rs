@@ -10,5 +10,5 @@ pub mod vector;
 
 pub use exhibit::exhibit_blocks;
 pub use handout::{BLANK_LINE, Handout};
-pub use look::{CellLook, CellRole, Detour};
+pub use look::{CellLook, CellRole, Detour, Link};
 pub use table::Figure;

@@ -2,14 +2,21 @@
 
 use num_bigint::BigInt;
 
-use super::{BLANK_LINE, CellLook, CellRole, Detour, Handout};
+use super::{BLANK_LINE, CellLook, CellRole, Detour, Handout, Link};
 use crate::engine::Phase;
 use crate::explain::{ColourRole, Line, say, visible};
-use crate::practice::answer_captions;
+use crate::practice::{answer_captions, task_line};
 use crate::stepping::{
     Arrow, Candidate, CellId, Moment, Narrator, Pointer, Pointers, Reveal, StripColumn, Value,
     in_strips,
 };
+
+/// A cell with more candidates than this has long arrows for its winners only.
+const MOST_LINKED: usize = 6;
+
+fn is_jump(pointer: Pointer) -> bool {
+    pointer.arrow == Arrow::Jump
+}
 
 #[derive(Clone)]
 pub struct Figure<'w> {
@@ -70,15 +77,14 @@ impl<'w> Figure<'w> {
     }
 
     /// What stands over a layer, if the table has several.
-    pub fn layer_name(&self, layer: usize) -> Option<&'w str> {
-        let layers = &self.moment.walk.model.shape().layers;
-        (layers.len() > 1).then(|| layers[layer].as_str())
+    pub fn layer_name(&self, layer: usize) -> Option<String> {
+        self.moment.walk.shape().layer_name(layer)
     }
 
-    /// The rows from the top of the figure to its foot.
-    pub fn rows(&self) -> impl Iterator<Item = usize> + use<'w> {
+    /// The rows of a layer, from its top to its foot.
+    pub fn rows(&self, layer: usize) -> impl Iterator<Item = usize> + use<'w> {
         let walk = self.moment.walk;
-        let last = walk.corner().i;
+        let last = walk.shape().corner_of(layer).i;
         (0..=last).map(move |place| walk.notation().drawn_row(place, last))
     }
 
@@ -94,20 +100,31 @@ impl<'w> Figure<'w> {
         self.candidates.iter().flat_map(|candidate| candidate.sources.iter().copied())
     }
 
-    fn mark_focus(&self, look: &mut CellLook) {
+    fn mark_focus(&self, look: &mut CellLook, from: CellId) {
         look.mark_as_current();
         look.lit = look.pointers;
+        let linked =
+            self.candidates.iter().filter(|it| it.wins || self.candidates.len() <= MOST_LINKED);
+        for candidate in linked.filter(|it| it.pointer.is_some_and(is_jump)).take(MOST_LINKED) {
+            let link =
+                |&to| Link { from, to, colour: candidate.colour(), is_heavy: candidate.wins };
+            look.links.extend(candidate.sources.iter().take(MOST_LINKED).map(link));
+        }
         if self.reveal < Reveal::Everything {
             look.mark_as_unknown();
         }
     }
 
     fn mark_source(&self, look: &mut CellLook, cell: CellId) {
-        let Some(reader) = self.candidates.iter().find(|it| it.sources.contains(&cell)) else {
+        // A cell that several candidates read takes the winner's colour, once that is known.
+        let mut readers = self.candidates.iter().filter(|it| it.sources.contains(&cell));
+        let winner = readers.clone().find(|it| it.wins && self.reveal == Reveal::Everything);
+        let Some(reader) = winner.or_else(|| readers.next()) else {
             return;
         };
         // A source that is no neighbour must catch the eye.
-        let is_far = reader.pointer.is_some_and(|pointer| pointer.arrow == Arrow::Far);
+        let is_far =
+            reader.pointer.is_some_and(|pointer| matches!(pointer.arrow, Arrow::Far | Arrow::Jump));
         look.role = CellRole::Source;
         look.style = if is_far { reader.colour().filled() } else { reader.colour().bold() };
     }
@@ -116,6 +133,13 @@ impl<'w> Figure<'w> {
         let followed = self.moment.followed_pointer(cell);
         look.role = CellRole::Path;
         look.paint_as_path(followed);
+        let model = &self.moment.walk.model;
+        let number = followed.filter(|&it| is_jump(it)).and_then(|_| model.traced_number(cell));
+        if let Some(jump) = number.and_then(|number| model.traced_move(number, self.narrator.words))
+        {
+            let link = |&to| Link { from: cell, to, colour: jump.pointer.colour(), is_heavy: true };
+            look.links = jump.sources.iter().take(MOST_LINKED).map(link).collect();
+        }
         match followed.zip(self.moment.loss_at(cell)) {
             // It may be a tie that is not otherwise drawn.
             None => look.pointers = look.pointers.iter().chain(followed).collect(),
@@ -132,7 +156,7 @@ impl<'w> Figure<'w> {
             let role = if walk.model.exists(cell) { CellRole::Blank } else { CellRole::Plain };
             return CellLook { role, style: ColourRole::Muted.into(), ..CellLook::default() };
         };
-        let mut look = CellLook { text: value.to_string(), ..CellLook::default() };
+        let mut look = CellLook { text: self.narrator.words.value(value), ..CellLook::default() };
         if self.blanks.is_some() {
             return look;
         }
@@ -141,7 +165,7 @@ impl<'w> Figure<'w> {
             look.mark_as_hit();
         }
         match self.focus {
-            Some(focus) if focus == cell => self.mark_focus(&mut look),
+            Some(focus) if focus == cell => self.mark_focus(&mut look, cell),
             Some(_) => self.mark_source(&mut look, cell),
             None if !self.moment.has_reached(cell) => {}
             None if self.moment.current() == Some(cell) => look.mark_as_current(),
@@ -151,6 +175,7 @@ impl<'w> Figure<'w> {
         if !walk.notation().show_arrows {
             look.pointers = Pointers::default();
             look.detour = None;
+            look.links.clear();
         }
         look
     }
@@ -159,12 +184,13 @@ impl<'w> Figure<'w> {
     pub fn result_sentences(&self) -> Vec<Line> {
         let words = self.narrator.words;
         let wording = self.narrator.wording();
-        let mut sentences = wording.findings();
+        let mut sentences = self.narrator.findings();
         let count = self.count.as_ref().filter(|_| self.moment.walk.answer_cell().is_some());
         sentences.extend(count.map(|count| wording.tally(count)));
         sentences.extend(
             self.alignment_count.iter().map(|n| say!(words, TallyAlignments, n: words.count(n))),
         );
+        sentences.extend(wording.verdicts());
         let headline = Line::of(wording.headline(), ColourRole::Plain.bold());
         [headline].into_iter().chain(sentences.into_iter().map(Line::plain)).collect()
     }
@@ -173,10 +199,7 @@ impl<'w> Figure<'w> {
     pub fn caption(&self) -> Vec<Line> {
         let (narrator, moment) = (self.narrator, self.moment);
         if self.blanks.is_some() || moment.step == 0 {
-            return vec![
-                Line::plain(say!(narrator.words, ExerciseTask)),
-                Line::plain(narrator.wording().weights()),
-            ];
+            return vec![Line::plain(task_line(narrator)), Line::plain(narrator.wording().task())];
         }
         let mut lines = match moment.phase() {
             Phase::Result => self.result_sentences(),
@@ -197,9 +220,9 @@ impl<'w> Figure<'w> {
             let text = line.to_string();
             walk.model
                 .shape()
-                .layers
+                .layers()
                 .iter()
-                .any(|name| text.contains(&format!("{}[", visible(name))))
+                .any(|it| text.contains(&format!("{}[", visible(&it.table))))
         };
         walk.notation().show_indices || self.caption().iter().any(names_cell)
     }
@@ -207,14 +230,19 @@ impl<'w> Figure<'w> {
     /// The captions of the lines that a student writes on, under an exercise of their own.
     pub fn answer_captions(&self) -> Vec<String> {
         let is_form = self.handout.is_some() && self.blanks.is_some();
-        answer_captions(self.narrator.words).into_iter().filter(|_| is_form).collect()
+        answer_captions(self.narrator).into_iter().filter(|_| is_form).collect()
     }
 
-    /// Those lines in characters. The alignment gets two.
+    /// An alignment takes two lines.
+    pub fn has_second_answer_row(&self) -> bool {
+        !self.answer_captions().is_empty() && self.moment.walk.shape().is_of_strings()
+    }
+
+    /// Those lines in characters.
     pub fn answer_lines(&self) -> Vec<Line> {
         let captions = Vec::from_iter(self.answer_captions().into_iter().map(Line::plain));
         let margin = Line::widest(&captions) + 1;
-        let second_row = (!captions.is_empty()).then(Line::default);
+        let second_row = self.has_second_answer_row().then(Line::default);
         let line = |caption: Line| caption.padded(margin).with(BLANK_LINE, ColourRole::Plain);
         captions.into_iter().chain(second_row).map(line).collect()
     }

@@ -39,7 +39,7 @@ pub fn saving(narrator: Narrator) -> Option<Saving> {
     let all = walk.model.cell_count();
     let cells = (kept.count * kept.length).min(all);
     Some(Saving {
-        title: say!(words, RowsTitle, n: kept.count, lines: words.name("lines", kept.order.name())),
+        title: say!(words, RowsTitle, n: kept.count, lines: words.name("lines", kept.kind.name())),
         memory: say!(words, RowsMemory, cells, all, percent: (all - cells) * 100 / all),
     })
 }

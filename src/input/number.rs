@@ -1,16 +1,18 @@
 //! A number as people type it and as programs print it.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::engine::Cost;
+use crate::engine::{Cost, Value};
 
 /// A float below this many thousandths holds each of them exactly.
 const LARGEST_EXACT: f64 = 1e15;
 /// How far from a whole thousandth a printed float may be, in thousandths.
 const ROUNDING_NOISE: f64 = 1e-3;
 
+/// How many digits a float has when it is printed with its rounding noise.
+const NOISY_DIGITS: Range<usize> = 16..18;
 /// The signs and digits that East Asian keyboards type, each as wide as two letters.
 const FULL_WIDTH: RangeInclusive<char> = '＋'..='９';
 
@@ -31,6 +33,24 @@ fn printed_float(text: &str) -> Option<Cost> {
     let is_exact = thousandths.abs() < LARGEST_EXACT
         && (thousandths - thousandths.round()).abs() < ROUNDING_NOISE;
     is_exact.then(|| Cost::from_thousandths(thousandths.round() as i64))
+}
+
+/// Every digit as it is written, unless it has so many that it must be a float with its noise.
+pub fn number_in_full(text: &str) -> Option<Value> {
+    let text = text.replace(',', ".");
+    let is_noisy = |value: &Value| {
+        let digits = value.to_string().trim_start_matches(['-', '0', '.']).replace('.', "");
+        let noise = digits
+            .get(..NOISY_DIGITS.start - 2)
+            .map(|it| it.ends_with("0000") || it.ends_with("9999"));
+        text.contains('.') && NOISY_DIGITS.contains(&digits.len()) && noise == Some(true)
+    };
+    let of_float = || {
+        let float: f64 = text.parse().ok().filter(|it: &f64| it.is_finite())?;
+        let rounded: f64 = format!("{float:.*e}", NOISY_DIGITS.start - 4).parse().ok()?;
+        Value::parse(&rounded.to_string())
+    };
+    Value::parse(&text).filter(|value| !is_noisy(value)).or_else(of_float)
 }
 
 #[cfg(test)]

@@ -8,11 +8,17 @@ use crate::engine::{Choice, Recurrence, recurrences};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Algorithm {
     Table(Recurrence),
+    /// A table by a recurrence that the option `rule` gives.
+    Rule,
     Suggest,
     Dict(Structure),
 }
 
 impl Algorithm {
+    pub fn has_table(self) -> bool {
+        matches!(self, Self::Table(_) | Self::Rule)
+    }
+
     pub fn recurrence(self) -> Option<Recurrence> {
         if let Self::Table(recurrence) = self { Some(recurrence) } else { None }
     }
@@ -23,7 +29,7 @@ impl Choice for Algorithm {
         static ALL: LazyLock<Vec<Algorithm>> = LazyLock::new(|| {
             let tables = recurrences::ALL.iter().copied().map(Algorithm::Table);
             let structures = Structure::all().iter().copied().map(Algorithm::Dict);
-            tables.chain([Algorithm::Suggest]).chain(structures).collect()
+            tables.chain([Algorithm::Rule, Algorithm::Suggest]).chain(structures).collect()
         });
         &ALL
     }
@@ -31,6 +37,7 @@ impl Choice for Algorithm {
     fn name(self) -> &'static str {
         match self {
             Self::Table(recurrence) => recurrence.name,
+            Self::Rule => "rule",
             Self::Suggest => "suggest",
             Self::Dict(structure) => structure.name(),
         }

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Algorithm, BadValue, Key, RefusedValue};
-use crate::engine::{self, Cost};
+use super::{Algorithm, BadValue, Key, RefusedValue, RuleError};
+use crate::engine::{self, Value};
 use crate::{dictionary, input};
 
 #[derive(Debug)]
@@ -25,6 +25,15 @@ pub enum Cause {
     Input(input::Error),
     Engine(engine::Error),
     Dictionary(dictionary::Error),
+    Rule(Box<RuleError>),
+    UnknownRule {
+        name: String,
+        nearest: &'static str,
+    },
+    NoSuchCell {
+        cell: String,
+        last: String,
+    },
     Syntax(String),
     CurlyQuotes,
     NewerFormat(String),
@@ -59,13 +68,14 @@ pub enum Cause {
         algorithm: Algorithm,
     },
     CasesForm,
+    TooLargeForRecursion,
     NoSuchStep {
         step: usize,
         last: usize,
     },
     Unexpected {
-        expected: Cost,
-        actual: Cost,
+        expected: Value,
+        actual: Value,
     },
 }
 
@@ -88,6 +98,12 @@ impl Place {
 impl From<Cause> for Error {
     fn from(cause: Cause) -> Self {
         Self::new(None, cause)
+    }
+}
+
+impl From<Box<RuleError>> for Cause {
+    fn from(error: Box<RuleError>) -> Self {
+        Self::Rule(error)
     }
 }
 

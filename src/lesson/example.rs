@@ -1,7 +1,7 @@
 //! One example of a lesson: its options, the author's notes, and where in the file each was set.
 
-use super::{BadValue, Cause, Error, Key, Options, Place, Slide, Text, View};
-use crate::engine::{Cell, Cost, Phase};
+use super::{BadValue, Cause, CellName, Error, Key, Options, Place, Slide, Text, View};
+use crate::engine::{Cost, Phase, Value};
 
 /// One table of a lesson.
 #[derive(Clone, Debug, Default)]
@@ -9,6 +9,8 @@ pub struct Example {
     pub options: Options,
     pub title: Option<Text>,
     pub intro: Option<Text>,
+    /// What `against` has found. It stands beside every step, and is never saved.
+    pub verdict: Option<Text>,
     pub slides: Vec<Slide>,
     pub notes: Vec<Note>,
     pub stops: Vec<Anchor>,
@@ -37,14 +39,14 @@ pub struct Anchor {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Point {
-    Cell(Cell),
+    Cell(CellName),
     Phase(Phase),
     Step(usize),
 }
 
 #[derive(Clone, Debug)]
 pub struct Expectation {
-    pub result: Cost,
+    pub result: Value,
     pub place: Place,
 }
 
@@ -99,7 +101,7 @@ impl Example {
     }
 
     /// Compares `expect` with the computed result.
-    pub fn check_expectation(&self, actual: Cost) -> Result<(), Error> {
+    pub fn check_expectation(&self, actual: Value) -> Result<(), Error> {
         match &self.expect {
             Some(Expectation { result, place }) if *result != actual => {
                 Err(place.error(Cause::Unexpected { expected: *result, actual }))

@@ -8,10 +8,10 @@ use toml::de::{DeTable, DeValue};
 use super::example::check_applies;
 use super::value::Value;
 use super::{
-    Anchor, BadValue, Cause, Error, Example, Exhibit, Expectation, Key, Lang, Lesson, List, Note,
-    Options, Place, Point, Slide, Source, Text, nearest,
+    Anchor, BadValue, Cause, Error, Example, Exhibit, Expectation, GivenInputs, Key, Lang, Lesson,
+    List, Note, Options, Place, Point, Slide, Source, Text, nearest,
 };
-use crate::engine::{Choice, Cost};
+use crate::engine::{self, Choice, CostError};
 use crate::input::Guess;
 
 pub const FORMAT_VERSION: usize = 1;
@@ -183,8 +183,10 @@ impl<'t> Reader<'t> {
                 "intro" => example.intro = Some(self.text(entry)?),
                 "expect" => {
                     let text = entry.scalar()?;
-                    let result = Cost::parse(&text)
-                        .map_err(|why| entry.refusal(text, BadValue::Number(why)))?;
+                    let result =
+                        engine::Value::parse(&text.replace(',', ".")).ok_or_else(|| {
+                            entry.refusal(text, BadValue::Number(CostError::NotANumber))
+                        })?;
                     example.expect = Some(Expectation { result, place: entry.place.clone() });
                 }
                 "note" => {
@@ -306,6 +308,11 @@ impl<'a, 't> Entry<'a, 't> {
 
     /// The value as it would be typed after a flag. Numbers keep their digits, so they stay exact.
     fn scalar(&self) -> Result<String, Error> {
+        if let ("inputs", DeValue::Table(table)) = (self.name, self.item.get_ref()) {
+            let inputs =
+                GivenInputs::of_table(table).map_err(|why| self.refusal(String::new(), why))?;
+            return Ok(inputs.write());
+        }
         let takes_list = matches!(self.name, "prefer" | "from" | "cell" | "stops" | "alignment");
         let takes_words =
             matches!(self.name, "keys" | "candidates") && self.item.get_ref().is_array();
@@ -330,6 +337,7 @@ impl<'a, 't> Entry<'a, 't> {
     fn anchor(self) -> Result<Anchor, Error> {
         let point = match (self.name, self.item.get_ref()) {
             ("cell", _) | ("stops", DeValue::Array(_)) => Point::Cell(self.value()?),
+            ("stops", DeValue::String(text)) if text.contains('[') => Point::Cell(self.value()?),
             ("step", _) | ("stops", DeValue::Integer(_)) => Point::Step(self.value()?),
             _ => Point::Phase(self.value()?),
         };

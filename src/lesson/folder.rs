@@ -1,9 +1,9 @@
-//! Finds the lesson files in a folder, without opening the files that they name.
+//! Finds the lessons and rules in a folder, without opening the files that they name.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::{Text, file};
+use super::{Text, file, has_rule_extension};
 use crate::input;
 
 /// A larger file would hold up the list, and is seldom a lesson.
@@ -27,6 +27,9 @@ impl Found {
     /// `None` if the file is no lesson.
     pub fn at(path: PathBuf) -> Option<Self> {
         fs::metadata(&path).ok().filter(|it| it.is_file() && it.len() <= LARGEST_BYTES)?;
+        if has_rule_extension(&path) {
+            return Some(Self { path, title: None, intro: None });
+        }
         let text = input::read(&path, &mut Vec::new()).ok().filter(|text| names_algorithm(text))?;
         let [title, intro] = ["title", "intro"].map(|key| file::top_text(&text, key));
         Some(Self { path, title, intro })
@@ -37,7 +40,7 @@ impl Found {
 pub fn lessons_in(folder: &Path) -> Vec<Found> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     let mut paths = Vec::from_iter(entries.map(|entry| entry.path()));
-    paths.retain(|path| file::has_extension(path));
+    paths.retain(|path| file::has_extension(path) || has_rule_extension(path));
     paths.sort();
     paths.into_iter().take(MOST_FILES).filter_map(Found::at).collect()
 }

@@ -2,16 +2,19 @@
 
 mod algorithm;
 pub mod builtin;
+mod cell_name;
 mod contents;
 mod error;
 mod example;
 mod file;
 mod folder;
+mod inputs;
 mod named_files;
 mod near_names;
 mod notation;
 mod open;
 mod options;
+mod rule_text;
 mod slide;
 #[cfg(test)]
 mod tests;
@@ -20,14 +23,17 @@ mod value;
 mod write;
 
 pub use algorithm::Algorithm;
+pub use cell_name::CellName;
 pub use contents::{Lesson, Source};
 pub use error::{Cause, Error, Place};
 pub use example::{Anchor, Example, Expectation, Note, Point};
 pub use file::{FORMAT_VERSION, has_extension};
 pub use folder::{Found, lessons_in};
+pub use inputs::{GivenInput, GivenInputs};
 pub use near_names::{near, nearest};
 pub use notation::{Arrows, Form, Origin, ThemeName, Ties, View};
 pub use options::{Key, Options, Topic};
+pub use rule_text::{Against, RULES, RuleError, RuleText, has_rule_extension};
 pub use slide::{Exhibit, Slide};
 pub use text::{Lang, Text};
 pub use value::{

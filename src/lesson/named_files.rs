@@ -1,8 +1,8 @@
-//! Reads the files that options name: strings, matrices and word lists.
+//! Reads the files that options name: strings, rules, matrices and word lists.
 
 use std::path::{Path, PathBuf};
 
-use super::{Cause, Error, Key, Matrix, Options, WordList};
+use super::{Against, Cause, Error, Key, Matrix, Options, RULES, RuleText, WordList, nearest};
 use crate::input::{self, Guess};
 
 impl Options {
@@ -54,6 +54,21 @@ impl Options {
             Ok((path, text))
         };
         self.read_strings(&mut read)?;
+        let reference =
+            if let Some(Against::Rule(rule)) = &mut self.against { Some(rule) } else { None };
+        for rule in self.rule.iter_mut().chain(reference) {
+            let RuleText::Named(name) = rule.clone() else { continue };
+            let is_bare = name.extension().is_none() && name.components().count() <= 1;
+            if is_bare && name != Path::new(input::STDIN) && !folder.join(&name).exists() {
+                let name = name.to_string_lossy().into_owned();
+                let nearest = nearest(&name, RULES.iter().map(|rule| rule.name));
+                return Err(Cause::UnknownRule { name, nearest }.into());
+            }
+            *rule = match read(name)? {
+                (path, text) if path == Path::new(input::STDIN) => RuleText::Inline(text.into()),
+                (path, text) => RuleText::File { path, text: text.into() },
+            };
+        }
         if let Some(Matrix::File(file)) = self.matrix.clone() {
             let (path, text) = read(file)?;
             self.matrix = Some(Matrix::parse(&text).map_err(|e| Error::in_file(&path, e))?);

@@ -3,21 +3,29 @@
 use crate::engine::recurrences::OSA;
 use crate::engine::{Cost, Problem, Progress, Settings, Table};
 
+/// Only so many characters of a name are compared.
+const LONGEST: usize = 64;
+
 fn distance(typed: &str, name: &str) -> Option<Cost> {
     let problem = Problem::new(typed, name, &Settings::standard(OSA)).ok()?;
     Some(Table::fill(problem, &Progress::default()).ok()?.result())
 }
 
 /// The nearest name, if what was typed could be a slip for it.
-pub fn near(typed: &str, known: impl IntoIterator<Item = &'static str>) -> Option<&'static str> {
+pub fn near<'n>(typed: &str, known: impl IntoIterator<Item = &'n str>) -> Option<&'n str> {
     let (name, typed) = (nearest(typed, known), typed.to_lowercase());
     let begins = typed.len() > 2 && name.starts_with(&typed);
     (begins || distance(&typed, name)? * 3 <= Cost::ONE * name.len()).then_some(name)
 }
 
 /// The known name that takes the fewest edits to reach, or one that begins with what was typed.
-pub fn nearest(typed: &str, known: impl IntoIterator<Item = &'static str>) -> &'static str {
-    let typed: String = typed.to_lowercase().chars().take(64).collect();
-    let rank = |name: &&str| (typed.len() < 3 || !name.starts_with(&typed), distance(&typed, name));
+pub fn nearest<'n>(typed: &str, known: impl IntoIterator<Item = &'n str>) -> &'n str {
+    let typed: String = typed.to_lowercase().chars().take(LONGEST).collect();
+    let rank = |name: &&str| {
+        (
+            typed.len() < 3 || !name.starts_with(&typed),
+            distance(&typed, &String::from_iter(name.to_lowercase().chars().take(LONGEST))),
+        )
+    };
     known.into_iter().min_by_key(rank).unwrap_or_default()
 }

@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use super::{Error, Example, Lesson, Options, Source, builtin, file};
+use super::{
+    Algorithm, Error, Example, Lesson, Options, RuleText, Source, builtin, file, has_rule_extension,
+};
 use crate::input;
 
 impl Lesson {
@@ -23,7 +25,16 @@ impl Lesson {
         Ok(lesson)
     }
 
+    /// A rule's file is a lesson of that rule alone.
     pub fn load(path: &Path) -> Result<Self, Error> {
+        if has_rule_extension(path) {
+            let rule = Some(RuleText::Named(path.into()));
+            return Self::typed(Options {
+                algorithm: Some(Algorithm::Rule),
+                rule,
+                ..Options::default()
+            });
+        }
         let mut guesses = Vec::new();
         let text = input::read(path, &mut guesses).map_err(|error| Error::in_file(path, error))?;
         let mut lesson = file::parse(&text, path)?;

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::value::{Value, Written};
+use super::{Against, GivenInputs, RuleText};
 use super::{
     Algorithm, Arrows, Form, Label, Lang, List, Matrix, Ops, Order, Origin, RefusedValue,
     ThemeName, Ties, View, WordList,
@@ -16,6 +17,7 @@ use crate::engine::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Topic {
     Strings,
+    Rule,
     Weights,
     Traceback,
     Dictionary,
@@ -98,7 +100,11 @@ macro_rules! options {
 
             /// These options, with the gaps filled from `base`.
             pub fn over(&self, base: &Self) -> Self {
-                Self { $($($field: self.$field.as_ref().or(base.$field.as_ref()).cloned(),)*)* }
+                let mut both = Self { $($($field: self.$field.as_ref().or(base.$field.as_ref()).cloned(),)*)* };
+                if let Some((own, base)) = self.inputs.as_ref().zip(base.inputs.as_ref()) {
+                    both.inputs = Some(own.over(base));
+                }
+                both
             }
         }
     };
@@ -106,20 +112,28 @@ macro_rules! options {
 
 options! {
     Strings {
-        /// The recurrence, suggest, or a dictionary structure
+        /// The recurrence, rule, suggest, or a dictionary structure
         Algorithm "algorithm" "NAME" algorithm: Algorithm, if any;
         /// The string down the rows, which is turned into Y
-        X "x" "X" x: String, if tabular;
+        X "x" "X" x: String, if of_strings;
         /// The string along the columns
-        Y "y" "Y" y: String, if tabular;
+        Y "y" "Y" y: String, if of_strings;
         /// Take X from a text or FASTA file; - is standard input
-        XFile "x-file" "FILE" x_file: PathBuf, if tabular;
+        XFile "x-file" "FILE" x_file: PathBuf, if of_strings;
         /// Take Y from a text or FASTA file; - is standard input
-        YFile "y-file" "FILE" y_file: PathBuf, if tabular;
+        YFile "y-file" "FILE" y_file: PathBuf, if of_strings;
         /// What counts as one symbol [default: grapheme]
-        Unit "unit" "UNIT" unit: Unit, if tabular;
+        Unit "unit" "UNIT" unit: Unit, if of_strings;
         /// Compare without case, show as typed
-        IgnoreCase "ignore-case" "" ignore_case: bool, if any;
+        IgnoreCase "ignore-case" "" ignore_case: bool, if |a| !ruled(a);
+    }
+    Rule {
+        /// A built-in rule, or a file that ends in .dp
+        Rule "rule" "FILE" rule: RuleText, if ruled;
+        /// Values for the rule's inputs, as in capacity=7 weights=3,4,5
+        Inputs "inputs" "NAME=VALUE" inputs: GivenInputs, if ruled;
+        /// Look for an input on which this rule, or an algorithm such as edit, gives another answer
+        Against "against" "FILE" against: Against, if ruled;
     }
     Weights {
         /// Cost of adding a symbol of Y [default: 1]
@@ -143,11 +157,11 @@ options! {
         /// Report every occurrence within this distance [default: the best ones]
         K "k" "N" k: Cost, if limited;
         /// Tie-break in the traceback [default: diagonal,delete,insert,transpose]
-        Prefer "prefer" "A,B,C" prefer: Preference, if tabular;
+        Prefer "prefer" "A,B,C" prefer: Preference, if of_strings;
         /// Trace back from this cell
-        From "from" "I,J" from: Cell, if tabular;
+        From "from" "I,J" from: Cell, if of_strings;
         /// Draw this alignment (letters M, S, D, I, T) and compare it with the best
-        Alignment "alignment" "OPS" alignment: Ops, if tabular;
+        Alignment "alignment" "OPS" alignment: Ops, if of_strings;
     }
     Dictionary {
         /// The word as it was typed
@@ -174,16 +188,16 @@ options! {
         Origin "origin" "SIDE" origin: Origin, if tabular;
         /// Arrows that point at their source, fixed labels, or plain ASCII [default: pointing]
         Arrows "arrows" "STYLE" arrows: Arrows, if any;
-        /// Fill by rows, columns or diagonals [default: rows]
+        /// Fill by rows, columns or diagonals, or from the answer down by recursion [default: rows]
         Order "order" "ORDER" order: Order, if |a| tabular(a) || a == Algorithm::Dict(Structure::Btree);
         /// Write the recurrence as one minimum, or by cases [default: min]
-        Form "form" "FORM" form: Form, if tabular;
+        Form "form" "FORM" form: Form, if of_strings;
         /// The table's name [default: M]
-        Letter "letter" "TEXT" letter: Label, if tabular;
+        Letter "letter" "TEXT" letter: Label, if of_strings;
         /// How the empty string is written [default: epsilon]
-        EmptySymbol "empty-symbol" "TEXT" empty_symbol: Label, if any;
+        EmptySymbol "empty-symbol" "TEXT" empty_symbol: Label, if |a| !ruled(a);
         /// How a gap is written [default: -]
-        GapSymbol "gap-symbol" "TEXT" gap_symbol: Label, if tabular;
+        GapSymbol "gap-symbol" "TEXT" gap_symbol: Label, if of_strings;
         /// Draw all tied arrows, or only the first that --prefer names [default: all]
         Ties "ties" "WHICH" ties: Ties, if tabular;
         /// Number the rows and columns in exports
@@ -213,7 +227,7 @@ options! {
         /// Show the table empty
         Blank "blank" "" blank: bool, if any;
         /// The most alignments and solutions that JSON lists [default: 100]
-        MaxAlignments "max-alignments" "N" max_alignments: usize, if tabular;
+        MaxAlignments "max-alignments" "N" max_alignments: usize, if of_strings;
     }
 }
 
@@ -222,6 +236,14 @@ fn any(_: Algorithm) -> bool {
 }
 
 fn tabular(algorithm: Algorithm) -> bool {
+    algorithm.has_table()
+}
+
+fn ruled(algorithm: Algorithm) -> bool {
+    algorithm == Algorithm::Rule
+}
+
+fn of_strings(algorithm: Algorithm) -> bool {
     algorithm.recurrence().is_some()
 }
 
@@ -300,6 +322,28 @@ impl Options {
         self.algorithm?.recurrence()
     }
 
+    pub fn has_table(&self) -> bool {
+        self.algorithm.is_some_and(Algorithm::has_table)
+    }
+
+    pub fn is_rule(&self) -> bool {
+        self.algorithm == Some(Algorithm::Rule)
+    }
+
+    /// The same rule for other inputs, without what was about the old ones.
+    pub fn with_inputs(&self, inputs: GivenInputs) -> Self {
+        let inputs = Some(inputs).filter(|inputs| !inputs.0.is_empty());
+        Self { inputs, against: None, step: None, blank: None, start: None, ..self.clone() }
+    }
+
+    /// After a rule's file has changed, a value may be left over for an input that is gone.
+    pub fn drop_unknown_inputs(&mut self) {
+        let rule = self.rule.as_ref().and_then(|text| text.parse().ok());
+        if let Some((rule, inputs)) = rule.zip(self.inputs.as_mut()) {
+            inputs.0.retain(|input| rule.input_named(&input.name).is_some());
+        }
+    }
+
     pub fn given(&self) -> impl Iterator<Item = Key> {
         Key::ALL.iter().copied().filter(|&key| self.has(key))
     }
@@ -316,8 +360,7 @@ impl Options {
     pub fn same_answers(&self, other: &Self) -> bool {
         let (a, b) = (self.applicable(), other.applicable());
         let mut keys = Key::ALL.iter().filter(|key| key.info().topic <= Topic::Dictionary);
-        keys.all(|&key| a.get(key) == b.get(key))
-            && (a.recurrence().is_some() || a.order == b.order)
+        keys.all(|&key| a.get(key) == b.get(key)) && (a.has_table() || a.order == b.order)
     }
 
     pub fn settings(&self, recurrence: Recurrence) -> Settings {

@@ -1,7 +1,6 @@
 //! A screen that comes before an example's table, to set out the problem.
 
-use super::{Ops, Place, Text, View};
-use crate::engine::Cell;
+use super::{CellName, Ops, Place, Text, View};
 
 #[derive(Clone, Debug)]
 pub struct Slide {
@@ -21,7 +20,7 @@ pub enum Exhibit {
     Alignment(Ops),
     /// With no view, the cell's place in the empty table. With one, its working.
     Cell {
-        cell: Cell,
+        cell: CellName,
         view: Option<View>,
     },
 }

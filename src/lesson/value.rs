@@ -16,6 +16,7 @@ pub enum BadValue {
     Count,
     Share,
     Cell,
+    Inputs,
     Switch,
     Label,
     /// A table or a date, where text or a number belongs.

@@ -29,14 +29,14 @@ fn exhibit_lines(exhibit: &Exhibit) -> String {
         Exhibit::Nothing => String::new(),
         Exhibit::Edits => "edits = true\n".into(),
         Exhibit::Alignment(ops) => format!("alignment = {}\n", quoted(&ops.write())),
-        Exhibit::Cell { cell, view } => format!("cell = [{cell}]\n{}", view_line(*view)),
+        Exhibit::Cell { cell, view } => format!("cell = {}\n{}", cell.toml(), view_line(*view)),
     }
 }
 
 impl Point {
     fn key_and_value(self) -> (&'static str, String) {
         match self {
-            Self::Cell(cell) => ("cell", format!("[{}, {}]", cell.i, cell.j)),
+            Self::Cell(cell) => ("cell", cell.toml()),
             Self::Phase(phase) => ("phase", quoted(phase.name())),
             Self::Step(step) => ("step", step.to_string()),
         }

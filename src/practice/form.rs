@@ -1,15 +1,24 @@
 //! What a sheet prints under each exercise.
 
-use crate::explain::{Words, say};
-use crate::stepping::{Narrator, Walkthrough};
+use crate::explain::say;
+use crate::stepping::Narrator;
 
-/// The captions of the lines for the result and for the alignment.
-pub fn answer_captions(words: Words) -> [String; 2] {
-    [say!(words, SheetResult), say!(words, SheetAlignment)]
+pub fn task_line(Narrator { walk, words }: Narrator) -> String {
+    let has_traceback = walk.shape().is_of_strings() || walk.answer_cell().is_some();
+    if has_traceback { say!(words, ExerciseTask) } else { say!(words, ExerciseFill) }
+}
+
+/// The captions of the lines for the result and for the solution.
+pub fn answer_captions(Narrator { walk, words }: Narrator) -> [String; 2] {
+    let is_aligned = walk.shape().is_of_strings();
+    [
+        say!(words, SheetResult),
+        if is_aligned { say!(words, SheetAlignment) } else { say!(words, SheetSolution) },
+    ]
 }
 
 /// All that stands under an exercise before a student has written anything.
-pub(super) fn printed_lines(walk: &Walkthrough, words: Words) -> Vec<String> {
-    let task = [say!(words, ExerciseTask), Narrator { walk, words }.wording().weights()];
-    task.into_iter().chain(answer_captions(words)).collect()
+pub(super) fn printed_lines(narrator: Narrator) -> Vec<String> {
+    let task = [task_line(narrator), narrator.wording().task()];
+    task.into_iter().chain(answer_captions(narrator)).collect()
 }

@@ -12,7 +12,7 @@ mod tests;
 mod work;
 
 pub use class::{Class, CommonMistake, Grade, GradeBook, HandedIn, Student, common_mistakes};
-pub use form::answer_captions;
+pub use form::{answer_captions, task_line};
 pub use marking::{FollowedRule, MAX_CHECKED_CELLS, Subproblems, Verdict};
 pub use quiz::{Ask, Quiz};
 pub use reading::Unreadable;

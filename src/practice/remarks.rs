@@ -86,8 +86,9 @@ impl Work {
         if !self.marking.names_causes() {
             return Some(say!(words, CheckCellOwn, cell, given, due));
         }
-        if !self.walk.model.is_base_case(marked.cell) {
-            cell += &format!(" ({})", narrator.wording().comparison(marked.cell));
+        let comparison = narrator.wording().comparison(marked.cell);
+        if !self.walk.model.is_base_case(marked.cell) && !comparison.is_empty() {
+            cell += &format!(" ({comparison})");
         }
         let what = match self.walk.model.value(marked.cell) == *due {
             true => say!(words, CheckCell, cell, given, due),
@@ -105,8 +106,9 @@ impl Work {
         if !marking.blames_cells() {
             return findings;
         }
-        let has_zero_row = marking.is_zeroed(|cell| cell.i == 0);
-        let has_zero_column = marking.is_zeroed(|cell| cell.j == 0);
+        let has_gaps = self.walk.shape().is_of_strings();
+        let has_zero_row = has_gaps && marking.is_zeroed(|cell| cell.i == 0);
+        let has_zero_column = has_gaps && marking.is_zeroed(|cell| cell.j == 0);
         findings.extend(match (has_zero_row, has_zero_column) {
             (true, true) => Some(say!(words, CheckZeroBorders)),
             (true, false) => Some(say!(words, CheckZeroRow)),

@@ -4,12 +4,14 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::marking::Marking;
-use super::reading::{FoundTable, Task, Unreadable, find_tables};
+use super::reading::{
+    FoundTable, Task, Unreadable, find_indexed_tables, find_tables, with_flat_inputs,
+};
 use super::{Entry, Work, form};
 use crate::explain::Words;
 use crate::input::{Field, SheetFile, plain_words};
 use crate::lesson::Options;
-use crate::stepping::{Statement, StatementPosition, Walkthrough};
+use crate::stepping::{Narrator, Statement, StatementPosition, Walkthrough};
 
 const MARKDOWN_PAGE_BREAK: &str = "<div style=";
 
@@ -25,7 +27,7 @@ pub struct Assignment {
 
 impl Assignment {
     pub fn new(options: &Options, set: Vec<Walkthrough>, words: Words) -> Self {
-        let printed = set.first().map(|walk| form::printed_lines(walk, words));
+        let printed = set.first().map(|walk| form::printed_lines(Narrator { walk, words }));
         Self {
             options: options.clone(),
             tasks: set.into_iter().map(|walk| Rc::new(Task::new(walk))).collect(),
@@ -53,16 +55,25 @@ impl Assignment {
     }
 
     fn no_table(&self) -> Unreadable {
-        let corner = self.tasks.first().map(|task| task.walk.corner());
-        corner.map_or(Unreadable::NoHeadings, |corner| Unreadable::NoTable { corner })
+        match self.tasks.first().map(|task| task.walk.corner()) {
+            Some(corner) if self.options.is_rule() => Unreadable::NoIndexedTable { corner },
+            Some(corner) => Unreadable::NoTable { corner },
+            None => Unreadable::NoHeadings,
+        }
     }
 
     /// An entry for each table, in the order of the file. Never empty.
     pub fn mark(&self, name: &str, file: &SheetFile) -> Vec<Entry> {
+        let flat = with_flat_inputs(&file.text, &self.tasks).map(|text| SheetFile::new(&text));
+        let file = flat.as_ref().unwrap_or(file);
         let mut marker =
             FileMarker { assignment: self, name, file, entries: Vec::new(), results_lead: false };
         let mut first_free = 0;
-        for found in find_tables(file, &self.tasks, &self.options) {
+        let all_found = match self.options.is_rule() {
+            true => find_indexed_tables(file, &self.tasks),
+            false => find_tables(file, &self.tasks, &self.options),
+        };
+        for found in all_found {
             let rows = found.rows.clone();
             if found.flaw == Some(Unreadable::Ambiguous) && marker.is_in_matrix(rows.end - 1) {
                 continue;

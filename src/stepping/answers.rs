@@ -42,7 +42,11 @@ impl Answers {
     pub fn have_even_borders(&self) -> bool {
         let is_even = |cell_at: fn(usize) -> CellId, last: usize| {
             let step = self.get(cell_at(last.min(1)));
-            step.is_some() && (0..=last).all(|at| self.get(cell_at(at)) == step.map(|it| it * at))
+            step.is_some()
+                && (0..=last).all(|at| {
+                    self.get(cell_at(at))
+                        == step.and_then(|it| it.times(Value::Whole(at as i64)).ok())
+                })
         };
         is_even(|j| CellId::new(0, j), self.corner.j)
             && is_even(|i| CellId::new(i, 0), self.corner.i)

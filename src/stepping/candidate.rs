@@ -1,7 +1,7 @@
 //! One way to give a cell its value.
 
 use super::{CellId, Pointer, Value};
-use crate::explain::ColourRole;
+use crate::explain::{ColourRole, Words};
 
 #[derive(Clone, Debug)]
 pub struct Candidate {
@@ -15,6 +15,8 @@ pub struct Candidate {
     pub sources: Vec<CellId>,
     /// In this cell's numbers, such as "2 + 1".
     pub sum: String,
+    /// The same with its constant parts worked out, if that is shorter.
+    pub short_sum: Option<String>,
     pub total: Value,
     pub wins: bool,
     /// The course's form of the recurrence has it here. If not, it is shown only when it wins.
@@ -23,9 +25,9 @@ pub struct Candidate {
 
 impl Candidate {
     /// `2 + 1 = 3`. A lone number needs no total.
-    pub fn equation(&self) -> String {
+    pub fn equation(&self, words: Words) -> String {
         match self.sum.contains(' ') {
-            true => format!("{} = {}", self.sum, self.total),
+            true => format!("{} = {}", self.sum, words.value(self.total)),
             false => self.sum.clone(),
         }
     }

@@ -1,11 +1,8 @@
-//! A table's shape, and the place of a cell in it.
+//! The place of a cell in a table, counted from 0 whatever its indices are.
 
 use std::fmt;
 
-use crate::engine::{Cell, Cost, Side};
-
-/// What a cell holds. Views only print and compare it.
-pub type Value = Cost;
+use crate::engine::{Cell, Side};
 
 /// Ordered by layer, and then row by row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -13,31 +10,6 @@ pub struct CellId {
     pub layer: usize,
     pub i: usize,
     pub j: usize,
-}
-
-#[derive(Clone, Debug)]
-pub struct Shape {
-    /// Each layer's name, as in `M[4,3]`. There is at least one, and all have one size.
-    pub layers: Vec<String>,
-    pub last_row: usize,
-    pub last_column: usize,
-    /// Only the cells of the main diagonal exist.
-    pub is_diagonal: bool,
-}
-
-impl Shape {
-    /// The last index along a side.
-    pub fn last(&self, side: Side) -> usize {
-        match side {
-            Side::X => self.last_row,
-            Side::Y => self.last_column,
-        }
-    }
-
-    /// The last cell of the last layer.
-    pub fn corner(&self) -> CellId {
-        CellId { layer: self.layers.len() - 1, i: self.last_row, j: self.last_column }
-    }
 }
 
 impl CellId {

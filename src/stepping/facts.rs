@@ -38,6 +38,13 @@ pub fn number(numeral: impl Display) -> Value {
     serde_json::from_str(&numeral.to_string()).unwrap_or_default()
 }
 
+/// One with more digits than a float holds is a string, so that it is not rounded.
+pub fn value(cell: crate::engine::Value) -> Value {
+    let exact = cell.json().to_string();
+    let nearest = number(&exact);
+    if encoded(&nearest) == exact { nearest } else { cell.to_string().into() }
+}
+
 /// JSON lets some controls stand raw in a string. A terminal must not get them.
 pub fn encoded(value: &Value) -> String {
     let escape = |c: char| match c.to_string() {

@@ -5,6 +5,7 @@
 
 mod answers;
 mod candidate;
+mod candidate_lines;
 mod cell;
 pub mod facts;
 mod marks;
@@ -14,6 +15,7 @@ mod narrator;
 mod notation;
 mod picture;
 mod pointer;
+mod shape;
 mod slip;
 mod speed;
 mod steppable;
@@ -22,20 +24,26 @@ pub mod toy;
 mod walkthrough;
 mod wording;
 
+pub use crate::engine::Value;
 pub use answers::Answers;
 pub use candidate::{Candidate, Reveal};
-pub use cell::{CellId, Shape, Value};
+pub use candidate_lines::CandidateWindow;
+pub use cell::CellId;
 pub use marks::{Answer, Marks, Rules, Statement, StatementKind, StatementPosition};
-pub use model::{Call, Cells, KeptLines, Order, Solution, SolutionChoice, TableModel, TracedMove};
+pub use model::{
+    Call, Cells, KeptLines, LineKind, NEVER, NamedInput, Order, Solution, SolutionChoice,
+    TableModel, TracedMove,
+};
 pub use moment::Moment;
 pub use narrator::Narrator;
 pub use notation::Notation;
 pub use picture::{StripColumn, in_strips, strip_rows};
 pub use pointer::{Arrow, Pointer, Pointers};
+pub use shape::{Axis, Labelling, Layer, Level, Shape};
 pub use slip::{Slip, either, most_telling};
 pub use speed::{STEP_MILLISECONDS, USUAL_SPEED};
 pub use steppable::{Passage, Steppable, seek};
-pub use walkthrough::Walkthrough;
+pub use walkthrough::{Exercise, Walkthrough};
 pub use wording::{
     Case, CellWording, CodeLine, CodePosition, OutcomeWording, ReasonWording, RecurrenceWording,
     SolutionPicture, Wording,

@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 
 use super::facts::Fact;
 use super::{Arrow, Candidate, CellId, Marks, Notation, Pointer, Pointers, Shape, Value, Wording};
-use crate::engine::{CallCounts, Direction, FillOrder, Interrupted, Progress, Side};
+use crate::engine::{CallCounts, Direction, FillOrder, Interrupted, Progress, Side, choice};
 use crate::explain::{Hue, Words};
 use crate::lesson::{Cause, Example, Ops, Options};
 
@@ -16,15 +16,17 @@ use crate::lesson::{Cause, Example, Ops, Options};
 pub trait Cells {
     fn shape(&self) -> &Shape;
 
-    /// What heads a row or a column. `None` is the empty string.
-    fn symbol(&self, side: Side, index: usize) -> Option<&str>;
+    /// The symbol of a string that heads a row or a column. `None` is the empty string.
+    fn symbol(&self, _side: Side, _index: usize) -> Option<&str> {
+        None
+    }
 
     /// Whether each symbol of a side is one ASCII character, which spares measuring them all.
     fn has_plain_symbols(&self, _side: Side) -> bool {
         false
     }
 
-    /// Whether a place within the shape ever gets a value.
+    /// Whether a place within the shape is a cell, and not a gap.
     fn exists(&self, cell: CellId) -> bool;
 
     fn is_base_case(&self, cell: CellId) -> bool;
@@ -42,8 +44,14 @@ pub trait Cells {
         self.pointers(cell)
     }
 
-    /// Their names in JSON.
-    fn write_pointer_names(&self, cell: CellId, out: &mut dyn std::fmt::Write) -> std::fmt::Result;
+    /// Their names in JSON, where a table has `pointers` there.
+    fn write_pointer_names(
+        &self,
+        _cell: CellId,
+        _out: &mut dyn std::fmt::Write,
+    ) -> std::fmt::Result {
+        Ok(())
+    }
 
     /// Each arrow that some cell may have, in its usual colour.
     fn possible_pointers(&self) -> Pointers;
@@ -56,9 +64,43 @@ pub trait Cells {
 
     /// The most candidates that one cell has.
     fn most_candidates(&self) -> usize;
+    /// How many of a cell's candidates are too many for `candidates` to list.
+    fn unlisted_candidates(&self, _cell: CellId) -> usize {
+        0
+    }
 
-    fn result(&self) -> Value;
+    /// `None` if its rule failed, and the cells are those that were filled by then.
+    fn result(&self) -> Option<Value>;
+    /// Whether some cell holds a truth or an infinity.
+    fn has_worded_values(&self) -> bool {
+        false
+    }
 }
+
+choice! {
+    /// What a fill goes by.
+    pub enum LineKind {
+        Rows = "rows",
+        Columns = "columns",
+        Diagonals = "diagonals",
+        Cells = "cells",
+    }
+}
+
+impl LineKind {
+    /// A recursion goes by none.
+    pub fn of(order: FillOrder) -> Option<Self> {
+        match order {
+            FillOrder::Rows => Some(Self::Rows),
+            FillOrder::Columns => Some(Self::Columns),
+            FillOrder::Diagonals => Some(Self::Diagonals),
+            FillOrder::Recursion => None,
+        }
+    }
+}
+
+/// The step of a cell that the fill never needs.
+pub const NEVER: usize = usize::MAX;
 
 /// The rows, columns or diagonals that a fill must keep, if it forgets all that it can.
 pub struct KeptLines {
@@ -66,7 +108,7 @@ pub struct KeptLines {
     pub count: usize,
     /// The cells of the longest.
     pub length: usize,
-    pub order: FillOrder,
+    pub kind: LineKind,
 }
 
 /// The order of the fill. Step 0 is the empty grid, and step N shows N cells.
@@ -85,7 +127,24 @@ pub trait Order {
     fn line_of(&self, cell: CellId) -> usize;
 
     /// The step one line of the fill later or earlier.
-    fn line_step(&self, step: usize, direction: Direction) -> usize;
+    fn line_step(&self, step: usize, direction: Direction) -> usize {
+        self.scanned_line_step(step, direction)
+    }
+    /// The same, found by looking at each cell on the way. The base cases are one line.
+    fn scanned_line_step(&self, step: usize, direction: Direction) -> usize {
+        let line = |step| (step > self.base_count()).then(|| self.line_of(self.cell_at(step)));
+        let ends_line = |&step: &usize| line(step) != line(step + 1);
+        match direction {
+            Direction::Next => {
+                (step + 1..self.cell_count()).find(ends_line).unwrap_or(self.cell_count())
+            }
+            Direction::Previous => (1..step).rfind(ends_line).unwrap_or(0),
+        }
+    }
+    /// How many cells a fill from the answer down has left out. `None` in any other order.
+    fn never_needed(&self) -> Option<usize> {
+        None
+    }
 
     /// `None` if a cell may look back any distance.
     fn kept_lines(&self) -> Option<KeptLines> {
@@ -132,6 +191,10 @@ pub trait Solution {
 
     fn traced_move(&self, number: usize, words: Words) -> Option<TracedMove>;
 
+    /// The cell whose move led to this one.
+    fn traced_parent(&self, number: usize) -> Option<usize> {
+        (0..number).rfind(|&earlier| self.traced_pointer(earlier).is_some())
+    }
     fn choice(&self) -> SolutionChoice;
 
     /// Where a given solution leaves a traced cell by no pointer: how much worse than the cell's
@@ -169,6 +232,15 @@ pub struct Call {
     pub continues: bool,
 }
 
+/// One of the values that a rule's table is made from, as it would be typed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct NamedInput {
+    pub name: String,
+    pub text: String,
+    /// What it is when it is not given.
+    pub usual: String,
+}
+
 /// A filled table with one of its solutions. It never changes: choosing another solution gives
 /// another model, which shares the table.
 pub trait TableModel: Cells + Order + Solution + Marks + Send + Sync + 'static {
@@ -178,11 +250,27 @@ pub trait TableModel: Cells + Order + Solution + Marks + Send + Sync + 'static {
 
     fn wording(&self, words: Words) -> Box<dyn Wording + '_>;
 
+    /// What heads a row or a column that has headings.
+    fn heading(&self, _layer: usize, side: Side, place: usize, words: Words) -> String {
+        self.notation().heading(self.symbol(side, place), words)
+    }
+    /// Empty for a table of two strings.
+    fn inputs(&self) -> Vec<NamedInput> {
+        Vec::new()
+    }
+    /// Its own fields in JSON that say what the task is.
+    fn task_facts(&self) -> Vec<Fact<'_>> {
+        Vec::new()
+    }
+    /// If it shows that a rule is wrong, the step at which that is best seen.
+    fn refuting_step(&self) -> Option<usize> {
+        None
+    }
     /// With the next or previous solution; after a given one, with the preferred.
     fn turned(&self, direction: Direction) -> Arc<dyn TableModel>;
 
-    /// With a solution that is this one up to a traced cell, and follows `arrow` from there.
-    fn rerouted(&self, number: usize, arrow: Arrow) -> Arc<dyn TableModel>;
+    /// With a solution that is this one up to a traced cell, and goes on to a winner's source.
+    fn rerouted(&self, number: usize, source: CellId) -> Arc<dyn TableModel>;
 
     /// With a solution that someone gives, optimal or not.
     fn with_given(&self, _ops: &Ops) -> Result<Arc<dyn TableModel>, Cause> {

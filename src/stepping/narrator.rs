@@ -2,31 +2,15 @@
 
 use super::{Candidate, CellId, Moment, Pointer, Reveal, Value, Walkthrough, Wording};
 use crate::engine::{Phase, Side};
-use crate::explain::{ColourRole, Line, Words, say, visible, width};
+use crate::explain::{ColourRole, Line, Words, say};
 
 /// The most columns of each input in a table's title.
 const TITLE_INPUT_ROOM: usize = 30;
-/// What a candidate's line needs besides its numbers, to name its source as well.
-const ROOM_FOR_SIGNS_AND_LABEL: usize = 32;
-/// Such as " + 1", and " = ".
-const TERM_WIDTH: usize = 4;
-const EQUALS_WIDTH: usize = 3;
-/// An arrow and the space after it.
-const ARROW_WIDTH: usize = 2;
 
 #[derive(Clone, Copy)]
 pub struct Narrator<'w> {
     pub walk: &'w Walkthrough,
     pub words: Words,
-}
-
-/// The widths that line up the candidates of one cell.
-struct CandidateColumns {
-    /// `None` if the sources are not named.
-    source: Option<usize>,
-    sum: usize,
-    total: usize,
-    line: usize,
 }
 
 impl<'w> Narrator<'w> {
@@ -44,17 +28,43 @@ impl<'w> Narrator<'w> {
         self.wording().strings(TITLE_INPUT_ROOM)
     }
 
-    /// The heading of a row or column.
-    pub fn label(&self, side: Side, index: usize) -> String {
-        self.walk.notation().heading(self.walk.model.symbol(side, index), self.words)
+    /// The heading of a row or column: its own, or else its index. A lone row has its table's name.
+    pub fn label(&self, layer: usize, side: Side, place: usize) -> String {
+        let own = &self.walk.shape().layers()[layer];
+        match own.axis(side) {
+            None => own.table.clone(),
+            Some(axis) if axis.count == 0 => String::new(),
+            Some(axis) if axis.has_headings => {
+                self.walk.model.heading(layer, side, place, self.words)
+            }
+            Some(axis) => axis.index(place).to_string(),
+        }
     }
 
     /// `M[4,3]`
     pub fn entry(&self, cell: CellId) -> String {
-        format!("{}[{cell}]", visible(&self.walk.model.shape().layers[cell.layer]))
+        self.walk.shape().entry(cell)
     }
 
-    fn entries(&self, cells: &[CellId]) -> String {
+    /// `M[i,j]`, with the sub-problem that it answers.
+    pub fn general_meaning(&self) -> [String; 2] {
+        [
+            self.walk.shape().general_entry(self.walk.corner().layer),
+            self.wording().general_meaning(),
+        ]
+    }
+
+    /// What there is to say of the result, after the headline.
+    pub fn findings(&self) -> Vec<String> {
+        let model = &self.walk.model;
+        let saving = model.never_needed().map(|n| match n + model.cell_count() {
+            all if n == 0 => say!(self.words, AllNeeded, all),
+            all => say!(self.words, NeverNeeded, n, all),
+        });
+        self.wording().findings().into_iter().chain(saving).collect()
+    }
+
+    pub fn entries(&self, cells: &[CellId]) -> String {
         Vec::from_iter(cells.iter().map(|&cell| self.entry(cell))).join(" ")
     }
 
@@ -82,61 +92,9 @@ impl<'w> Narrator<'w> {
         let is_known = reveal == Reveal::Everything;
         let tick = self.words.sign(if candidate.wins && is_known { " ✓" } else { "" });
         match is_known {
-            true => candidate.equation() + &tick,
+            true => candidate.equation(self.words) + &tick,
             false => format!("{} = ?", candidate.sum),
         }
-    }
-
-    fn candidate_line(
-        &self,
-        candidate: &Candidate,
-        reveal: Reveal,
-        columns: &CandidateColumns,
-    ) -> Line {
-        let is_known = reveal == Reveal::Everything;
-        let wins = candidate.wins && is_known;
-        let style = candidate.colour().bold_if(wins);
-        let arrow = candidate.pointer.map_or(" ", |pointer| self.arrow(pointer));
-        let mut line = Line::of(arrow, style).padded(ARROW_WIDTH);
-        if let Some(room) = columns.source {
-            line =
-                line.with(self.entries(&candidate.sources), style).padded(room + 2 * ARROW_WIDTH);
-        }
-        if reveal >= Reveal::Numbers {
-            let total = if is_known { candidate.total.to_string() } else { "?".into() };
-            let mut sum = candidate.sum.clone();
-            // A lone number needs no total.
-            if sum.contains(' ') {
-                sum += &format!(" = {total:>0$}", columns.total);
-            }
-            let tick = self.words.sign(if wins { "✓" } else { " " });
-            line.push(
-                format!("{sum:>0$} {tick} ", columns.sum + EQUALS_WIDTH + columns.total),
-                style,
-            );
-        }
-        let fits = line.width() + width(&candidate.label) <= columns.line;
-        let label = if fits { &candidate.label } else { &candidate.short_label };
-        line.with(label, style).clipped(columns.line, self.words)
-    }
-
-    /// A line for each way into the cell. Narrow lines leave out the source's name.
-    pub fn candidate_lines(&self, cell: CellId, reveal: Reveal, room: usize) -> Vec<Line> {
-        let candidates = self.shown_candidates(cell, reveal);
-        let name_width = width(&self.entry(self.walk.corner()));
-        let total = self.walk.model.value_width();
-        let names_sources =
-            reveal == Reveal::Sources || room >= name_width + 2 * total + ROOM_FOR_SIGNS_AND_LABEL;
-        let columns = CandidateColumns {
-            source: names_sources.then_some(name_width),
-            sum: candidates.iter().map(|it| it.sum.len()).fold(total + TERM_WIDTH, usize::max),
-            total,
-            line: room,
-        };
-        candidates
-            .iter()
-            .map(|candidate| self.candidate_line(candidate, reveal, &columns))
-            .collect()
     }
 
     /// The recurrence on one line, with this cell's numbers.
@@ -149,13 +107,17 @@ impl<'w> Narrator<'w> {
     /// The latest move of the traceback, or where it begins.
     pub fn move_line(&self, moment: Moment) -> Line {
         let model = &self.walk.model;
-        let Some(end) = self.walk.answer_cell() else { return Line::default() };
-        let earlier = (0..moment.traced().unwrap_or(0)).rev();
-        let mut moves =
-            earlier.filter_map(|number| Some((number, model.traced_move(number, self.words)?)));
-        let Some((number, latest)) = moves.next() else {
-            let value = model.value(end);
-            return Line::plain(say!(self.words, TraceStart, cell: self.entry(end), value));
+        if self.walk.answer_cell().is_none() {
+            return Line::default();
+        }
+        let here = moment.traced().unwrap_or(0);
+        let latest = model
+            .traced_parent(here)
+            .and_then(|number| Some((number, model.traced_move(number, self.words)?)));
+        let Some((number, latest)) = latest else {
+            let start = model.traced_cell(here);
+            let value = model.value(start);
+            return Line::plain(say!(self.words, TraceStart, cell: self.entry(start), value));
         };
         let from = self.entry(model.traced_cell(number));
         let places = say!(self.words, TraceMove, from, to: self.entries(&latest.sources));
@@ -176,6 +138,9 @@ impl<'w> Narrator<'w> {
     pub fn outlook(&self, moment: Moment) -> String {
         let model = &self.walk.model;
         let Some(number) = moment.traced() else { return String::new() };
+        if let Some(outlook) = self.wording().outlook(number) {
+            return outlook;
+        }
         let pointers = model.pointers(model.traced_cell(number));
         let cell = self.entry(model.traced_cell(number));
         let Some(next) = model.traced_pointer(number) else {

@@ -47,7 +47,8 @@ impl Notation {
             (Arrows::Ascii, Origin::Top) => ["\\", "^", "<", "T"],
             (Arrows::Ascii, Origin::Bottom) => ["/", "v", "<", "T"],
         };
-        signs[arrow as usize]
+        let jump = if self.arrows == Arrows::Ascii { "*" } else { "•" };
+        signs.get(arrow as usize).copied().unwrap_or(jump)
     }
 
     /// The heading of a row or column that has this symbol, or the empty string.

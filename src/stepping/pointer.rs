@@ -8,11 +8,14 @@ pub enum Arrow {
     Diagonal,
     Up,
     Left,
-    /// It is no neighbour.
+    /// Two or more steps up and to the left.
     Far,
+    /// Anywhere, in any layer. No grid draws it: the source lights up, or a figure links to it.
+    Jump,
 }
 
 impl Arrow {
+    /// Those that a grid draws.
     pub const ALL: [Self; 4] = [Self::Diagonal, Self::Up, Self::Left, Self::Far];
 
     pub fn leaves_row(self) -> bool {
@@ -42,7 +45,7 @@ pub struct Pointers([Option<Hue>; 4]);
 
 impl Pointers {
     pub fn get(self, arrow: Arrow) -> Option<Pointer> {
-        self.0[arrow as usize].map(|hue| Pointer { arrow, hue })
+        self.0.get(arrow as usize)?.map(|hue| Pointer { arrow, hue })
     }
 
     pub fn contains(self, arrow: Arrow) -> bool {
@@ -62,7 +65,14 @@ impl Pointers {
     }
 
     pub fn toggle(&mut self, pointer: Pointer) {
-        self.0[pointer.arrow as usize] = (!self.contains(pointer.arrow)).then_some(pointer.hue);
+        let hue = (!self.contains(pointer.arrow)).then_some(pointer.hue);
+        self.set(pointer.arrow, hue);
+    }
+
+    fn set(&mut self, arrow: Arrow, hue: Option<Hue>) {
+        if let Some(own) = self.0.get_mut(arrow as usize) {
+            *own = hue;
+        }
     }
 }
 
@@ -70,7 +80,7 @@ impl FromIterator<Pointer> for Pointers {
     fn from_iter<I: IntoIterator<Item = Pointer>>(pointers: I) -> Self {
         let mut all = Self::default();
         for Pointer { arrow, hue } in pointers {
-            all.0[arrow as usize] = Some(hue);
+            all.set(arrow, Some(hue));
         }
         all
     }

@@ -20,6 +20,7 @@ ForgotCost = "forgot-cost",
         ForgotFloor = "forgot-floor",
         DroppedSign = "dropped-sign",
         MissedSwap = "missed-swap",
+        ForgotTerm = "forgot-term",
     }
 }
 

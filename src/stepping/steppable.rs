@@ -1,7 +1,7 @@
 //! Anything that a lesson steps through, and where its notes and stops fall.
 
 use super::facts::Fact;
-use super::{Narrator, Value, Walkthrough};
+use super::{NEVER, Narrator, Value, Walkthrough};
 use crate::dictionary::Picture;
 use crate::engine::{Choice, Direction, Phase};
 use crate::explain::{Line, Words};
@@ -101,7 +101,7 @@ impl Steppable for Walkthrough {
     }
 
     fn result(&self) -> Value {
-        self.model.result()
+        self.model.result().unwrap_or_default()
     }
 
     fn last_step(&self) -> usize {
@@ -137,7 +137,9 @@ impl dyn Steppable {
     pub fn step_of(&self, point: Point) -> usize {
         match (point, self.table()) {
             (Point::Step(step), _) => step,
-            (Point::Cell(cell), Some(walk)) => walk.model.step_of(cell.into()),
+            (Point::Cell(cell), Some(walk)) => {
+                walk.find(cell).map_or(NEVER, |cell| walk.model.step_of(cell))
+            }
             (Point::Phase(phase), Some(walk)) => walk.first_step_of(phase),
             (Point::Phase(Phase::Result), None) => self.last_step(),
             _ => 0,
@@ -151,7 +153,8 @@ impl dyn Steppable {
 
     /// Where the screen opens.
     pub fn opening_step(&self) -> usize {
-        self.chosen_step().unwrap_or(self.start_step())
+        let refuting = || self.table()?.model.refuting_step();
+        self.chosen_step().or_else(refuting).unwrap_or(self.start_step())
     }
 
     /// The step that `start` asks for. A given alignment is there to be seen whole.
@@ -177,7 +180,8 @@ impl dyn Steppable {
             .iter()
             .filter(|_| [0, self.start_step(), self.opening_step()].contains(&step));
         let notes = example.notes.iter().filter(|note| self.step_of(note.anchor.point) == step);
-        intro.chain(notes.map(|note| &note.text)).collect()
+        let authors = Vec::from_iter(intro.chain(notes.map(|note| &note.text)));
+        if authors.is_empty() { example.verdict.iter().collect() } else { authors }
     }
 
     /// The view that the latest note up to a step has chosen.

@@ -12,7 +12,7 @@ use crate::engine::{CallCounts, Direction, Interrupted, Progress, Side};
 use crate::explain::{Hue, Line, Words};
 use crate::lesson::{Example, Options};
 
-const FACTOR: usize = 11;
+const FACTOR: Value = Value::Whole(11);
 const CORNER: CellId = CellId { layer: 1, i: 1, j: 2 };
 const POINTER: Pointer = Pointer { arrow: Arrow::Far, hue: Hue::Blue };
 /// The tree under the corner, depth first.
@@ -33,9 +33,9 @@ pub struct Paths {
 }
 
 pub fn paths() -> Walkthrough {
-    let layers = vec!["P".into(), "W".into()];
+    let layers = ["P", "W"].map(|table| Layer::of_strings(table, CORNER.indices()));
     Walkthrough::new(Paths {
-        shape: Shape { layers, last_row: CORNER.i, last_column: CORNER.j, is_diagonal: false },
+        shape: Shape::new(layers.into(), Labelling::Strings),
         example: Example::of(Options::default()),
         notation: Notation::of(&Options::default()),
     })
@@ -103,6 +103,7 @@ impl Cells for Paths {
             pointer: pointer(cell),
             sources: sources(cell),
             sum: terms.join(" + "),
+            short_sum: None,
             total: self.value(cell),
             wins: true,
             is_stated: true,
@@ -113,8 +114,8 @@ impl Cells for Paths {
         1
     }
 
-    fn result(&self) -> Value {
-        self.value(CORNER)
+    fn result(&self) -> Option<Value> {
+        Some(self.value(CORNER))
     }
 }
 
@@ -181,8 +182,9 @@ impl Solution for Paths {
 
 impl Marks for Paths {
     fn derive(&self, cell: CellId, value: &dyn Fn(CellId) -> Value) -> Value {
-        let sum = sources(cell).into_iter().map(value).reduce(|a, b| a + b);
-        sum.unwrap_or(Value::ONE) * if cell.layer == 1 { FACTOR } else { 1 }
+        let sum = sources(cell).into_iter().map(value).reduce(|a, b| a.plus(b).unwrap());
+        let factor = if cell.layer == 1 { FACTOR } else { Value::ONE };
+        sum.unwrap_or(Value::ONE).times(factor).unwrap()
     }
 
     fn rules(&self) -> Rules {
@@ -212,7 +214,7 @@ impl TableModel for Paths {
         Arc::new(self.clone())
     }
 
-    fn rerouted(&self, _: usize, _: Arrow) -> Arc<dyn TableModel> {
+    fn rerouted(&self, _: usize, _: CellId) -> Arc<dyn TableModel> {
         Arc::new(self.clone())
     }
 
@@ -264,11 +266,11 @@ impl CellWording for PathWording {
 }
 
 impl RecurrenceWording for PathWording {
-    fn formula(&self) -> Vec<Line> {
+    fn formula(&self, _: usize) -> Vec<Line> {
         vec![Line::plain("P[i,j] = P[i-1,j] + P[i,j-1]")]
     }
 
-    fn base_formula(&self, _: CellId) -> Vec<Line> {
+    fn base_formula(&self, _: CellId, _: usize) -> Vec<Line> {
         vec![Line::plain("P[i,0] = P[0,j] = 1")]
     }
 
@@ -276,7 +278,7 @@ impl RecurrenceWording for PathWording {
         Line::plain("the sum")
     }
 
-    fn pseudocode(&self, _: CodePosition, _: Reveal) -> Vec<CodeLine> {
+    fn pseudocode(&self, _: CodePosition, _: Reveal, _: usize) -> Vec<CodeLine> {
         Vec::new()
     }
 

@@ -2,13 +2,21 @@
 
 use std::sync::Arc;
 
-use super::{CellId, Notation, TableModel, Value};
+use super::{CellId, NEVER, Notation, Shape, TableModel, Value};
 use crate::engine::{Direction, Phase, Side};
+use crate::lesson::CellName;
 
 /// Cheap to clone.
 #[derive(Clone)]
 pub struct Walkthrough {
     pub model: Arc<dyn TableModel>,
+}
+
+/// A table for a student to finish.
+pub struct Exercise {
+    pub walk: Walkthrough,
+    /// For each place, whether it is left to the student.
+    pub blanks: Vec<bool>,
 }
 
 impl Walkthrough {
@@ -24,9 +32,26 @@ impl Walkthrough {
         self.model.shape().corner()
     }
 
-    /// Whether the table has such a cell.
+    pub fn shape(&self) -> &Shape {
+        self.model.shape()
+    }
+
+    /// The corner if it gets a value, and otherwise the last cell that does.
+    pub fn last_cell(&self) -> CellId {
+        match self.model.cell_count() {
+            count if count == 0 || self.has(self.corner()) => self.corner(),
+            count => self.model.cell_at(count),
+        }
+    }
+
+    /// The cell of this name. It may be one that is never needed.
+    pub fn find(&self, name: CellName) -> Option<CellId> {
+        self.shape().find(name).filter(|&cell| self.model.exists(cell))
+    }
+
+    /// Whether the table has such a cell, and gives it a value.
     pub fn has(&self, cell: CellId) -> bool {
-        cell.within(self.corner()) && self.model.exists(cell)
+        cell.within(self.corner()) && self.model.exists(cell) && self.model.step_of(cell) != NEVER
     }
 
     pub fn get(&self, cell: CellId) -> Option<Value> {
@@ -35,7 +60,7 @@ impl Walkthrough {
 
     /// Layer by layer, and row by row.
     pub fn cells(&self) -> impl Iterator<Item = CellId> {
-        self.corner().all_within().filter(|&cell| self.model.exists(cell))
+        self.corner().all_within().filter(|&cell| self.has(cell))
     }
 
     /// What heads the rows, or the columns.

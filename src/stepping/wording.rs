@@ -18,7 +18,7 @@ pub trait CellWording {
     /// The same for any cell.
     fn general_meaning(&self) -> String;
 
-    /// The test that an inner cell makes, such as "E ≠ B".
+    /// The test that an inner cell makes, such as "E ≠ B". It may make none.
     fn comparison(&self, cell: CellId) -> String;
 
     /// Why a cell holds what it holds.
@@ -68,15 +68,16 @@ pub struct CodeLine {
 
 pub trait RecurrenceWording {
     /// The general recurrence. Any lines that explain its letters come last, and are muted.
-    fn formula(&self) -> Vec<Line>;
+    /// `room` is the columns that it should keep to.
+    fn formula(&self, room: usize) -> Vec<Line>;
 
     /// The base cases, with the one that gives this cell marked.
-    fn base_formula(&self, cell: CellId) -> Vec<Line>;
+    fn base_formula(&self, cell: CellId, room: usize) -> Vec<Line>;
 
     /// The right-hand side for one cell: `min(2 + 1, 2 + 1, 3 + 1) = 3`.
     fn working(&self, cell: CellId, reveal: Reveal) -> Line;
 
-    fn pseudocode(&self, position: CodePosition, reveal: Reveal) -> Vec<CodeLine>;
+    fn pseudocode(&self, position: CodePosition, reveal: Reveal, room: usize) -> Vec<CodeLine>;
 
     /// What the quiz calls the move that an arrow stands for.
     fn move_name(&self, _arrow: Arrow) -> String {
@@ -85,6 +86,14 @@ pub trait RecurrenceWording {
 
     /// The weights and limits that an exercise is to be worked by.
     fn weights(&self) -> String;
+    /// What an exercise must say, besides its title.
+    fn task(&self) -> String {
+        self.weights()
+    }
+    /// The inputs that the headings do not show, a line each.
+    fn input_lines(&self) -> Vec<Line> {
+        Vec::new()
+    }
 }
 
 pub trait OutcomeWording {
@@ -94,11 +103,19 @@ pub trait OutcomeWording {
     /// What the shown solution says beyond that.
     fn findings(&self) -> Vec<String>;
 
+    /// What a comparison with another recurrence has found.
+    fn verdicts(&self) -> Vec<String> {
+        Vec::new()
+    }
     /// Up to `most` of the solutions, with the shown one marked, if they are worth listing.
     fn solutions(&self, _most: usize) -> Vec<Line> {
         Vec::new()
     }
 
+    /// What the traceback does next from one of its cells, if the arrows do not say.
+    fn outlook(&self, _number: usize) -> Option<String> {
+        None
+    }
     /// How many different solutions there are.
     fn tally(&self, count: &BigInt) -> String;
 
@@ -110,10 +127,14 @@ pub trait OutcomeWording {
 /// `moves` says how far the traceback has come, and `room` is in terminal columns.
 pub trait SolutionPicture {
     /// As far as it is traced, from left to right.
-    fn picture_columns(&self, moves: usize) -> Box<dyn Iterator<Item = StripColumn> + '_>;
+    fn picture_columns(&self, _moves: usize) -> Box<dyn Iterator<Item = StripColumn> + '_> {
+        Box::new(std::iter::empty())
+    }
 
     /// The same in one strip. If all of it would fit, each column keeps its place.
-    fn picture(&self, moves: usize, room: usize) -> Vec<StripColumn>;
+    fn picture(&self, _moves: usize, _room: usize) -> Vec<StripColumn> {
+        Vec::new()
+    }
 
     /// Of a cell's own sub-problem.
     fn picture_into(&self, _cell: CellId, _room: usize) -> Vec<StripColumn> {

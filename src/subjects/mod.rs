@@ -1,6 +1,7 @@
 //! What can be stepped through: a folder for each kind, and `subject.rs`, which lists them.
 
 mod dictionary;
+pub mod rules;
 mod spelling;
 pub mod strings;
 mod subject;

@@ -3,6 +3,7 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
+use super::rules::RuleTable;
 use super::{DictionaryRun, Spelling, StringTable};
 use crate::engine::{self, Phase, Progress};
 use crate::explain::Words;
@@ -41,7 +42,10 @@ impl From<Walkthrough> for Subject {
 
 /// Fills the table of an example that has one.
 pub fn fill_table(example: Example, progress: &Progress) -> Result<Walkthrough, Error> {
-    StringTable::new(example, progress).map(Walkthrough::new)
+    match example.options.is_rule() {
+        true => RuleTable::new(example, progress).map(Walkthrough::new),
+        false => StringTable::new(example, progress).map(Walkthrough::new),
+    }
 }
 
 impl Subject {
@@ -51,7 +55,9 @@ impl Subject {
             Some(Algorithm::Dict(structure)) => {
                 Self::Dictionary(Arc::new(DictionaryRun::new(example, structure)?))
             }
-            Some(Algorithm::Table(_)) | None => Self::Table(fill_table(example, progress)?),
+            Some(Algorithm::Table(_) | Algorithm::Rule) | None => {
+                Self::Table(fill_table(example, progress)?)
+            }
         };
         subject.check_points()?;
         Ok(subject)
@@ -65,11 +71,15 @@ impl Subject {
         let last = self.last_step();
         match (point, self.table()) {
             (Point::Step(step), _) if step > last => Err(Cause::NoSuchStep { step, last }),
-            (Point::Cell(cell), Some(walk)) if !cell.within(walk.corner().indices()) => {
-                Err(engine::Error::NoSuchCell { cell, corner: walk.corner().indices() }.into())
-            }
-            (Point::Cell(cell), Some(walk)) if !walk.has(cell.into()) => {
-                Err(engine::Error::NeverFilled(cell).into())
+            (Point::Cell(name), Some(walk)) if walk.find(name).is_none() => {
+                let shape = walk.shape();
+                Err(match shape.find(name).filter(|_| shape.is_diagonal) {
+                    Some(cell) => engine::Error::NeverFilled(cell.indices()).into(),
+                    None => Cause::NoSuchCell {
+                        cell: name.to_string(),
+                        last: shape.short_entry(walk.last_cell()),
+                    },
+                })
             }
             (Point::Cell(_) | Point::Phase(Phase::Base | Phase::Fill | Phase::Traceback), None) => {
                 Err(Cause::NoTable)

@@ -18,6 +18,8 @@ pub enum Action {
     Solution(Direction),
     Example(Direction),
     Speed(Direction),
+    /// Through a cell's candidates.
+    Scroll(Direction),
     Play,
     Tick,
     Inspect,
@@ -64,6 +66,8 @@ pub enum Mode {
     /// The last screen of a lesson.
     Ending,
     QuizValue,
+    /// The same in a table of truths or infinities, whose letters are then no keys.
+    QuizWord,
     /// The quiz asks for columns, or for a cell.
     QuizPlace,
     QuizArrows,
@@ -115,11 +119,11 @@ macro_rules! bindings {
 
 use Mode::{
     Busy, Editor, Ending, Inspect, Leaving, Overwrite, Picker, QuizArrows, QuizMove, QuizPlace,
-    QuizSummary, QuizValue, Reader, Saving, Table,
+    QuizSummary, QuizValue, QuizWord, Reader, Saving, Table,
 };
 
 const STEPPING: &[Mode] = &[Table, Mode::Words];
-const QUIZ: &[Mode] = &[QuizValue, QuizPlace, QuizArrows, QuizMove, QuizSummary];
+const QUIZ: &[Mode] = &[QuizValue, QuizWord, QuizPlace, QuizArrows, QuizMove, QuizSummary];
 const BROWSING: &[Mode] = &[
     Table,
     Mode::Words,
@@ -167,6 +171,8 @@ pub const BINDINGS: &[Binding] = bindings! {
         'z': Action::Quiz, "quiz", 2;
     }
     &[Table, Inspect] => {
+        '>': Action::Scroll(Next), "later-ways", 3;
+        '<': Action::Scroll(Previous), "earlier-ways", 0;
         '.': Action::Hide, "hide", 0;
         'y': Action::View(View::Why), "why", 5;
         'c': Action::View(View::Code), "code", 0;
@@ -188,16 +194,21 @@ pub const BINDINGS: &[Binding] = bindings! {
     &[QuizMove] => {
         'x' | '0': Action::Stop, "stop", 9;
     }
-    &[QuizValue, QuizPlace, QuizArrows] => {
+    &[QuizValue, QuizWord, QuizPlace, QuizArrows] => {
         Enter: Action::Confirm, "answer", 9;
     }
-    &[QuizValue, QuizPlace, QuizArrows, QuizMove] => {
+    &[QuizValue, QuizWord, QuizPlace, QuizArrows, QuizMove] => {
         'h': Action::Hint, "hint", 8;
         End: Action::End(Next), "finish", 2;
     }
     &[QuizValue] => {
         'a': Action::AskArrows, "ask-arrows", 4;
         'f': Action::Short, "short", 5;
+    }
+    &[QuizWord] => {
+        Tab: Action::Short, "short", 5;
+        '?': Action::Help, "help", 10;
+        'q': Action::Quit, "quit", 8;
     }
     &[QuizSummary] => {
         'n' | Enter: Action::NewProblem, "new-problem", 9;
@@ -238,7 +249,7 @@ pub const BINDINGS: &[Binding] = bindings! {
         (ctrl 'w'): Action::Input(InputRequest::DeletePrevWord), "", 0;
         (ctrl 'u'): Action::Input(InputRequest::DeleteLine), "clear", 3;
     }
-    &[Editor, Saving, QuizValue, QuizPlace] => {
+    &[Editor, Saving, QuizValue, QuizWord, QuizPlace] => {
         Backspace | (ctrl 'h'): Action::Input(InputRequest::DeletePrevChar), "", 0;
     }
     &[Editor] => {
@@ -299,7 +310,7 @@ pub fn action(mode: Mode, event: KeyEvent) -> Option<Action> {
         (Key::Ctrl('c'), _) => Some(Action::QuitAtOnce),
         (Key::Ctrl('z'), _) => Some(Action::Suspend),
         (Key::Ctrl('l'), _) => Some(Action::Repaint),
-        (Key::Plain(KeyCode::Char(c)), Editor | Saving | QuizValue | QuizPlace) => {
+        (Key::Plain(KeyCode::Char(c)), Editor | Saving | QuizValue | QuizWord | QuizPlace) => {
             Some(Action::Input(InputRequest::InsertChar(c)))
         }
         _ => None,

@@ -34,6 +34,11 @@ const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
 /// The student's place is saved once the keys have rested this long, since a window may be closed.
 const SAVING_PAUSE: Duration = Duration::from_millis(500);
 
+/// What was on the screen when it was left.
+pub struct Ending {
+    pub shows_counterexample: bool,
+}
+
 pub enum Error {
     Io(io::Error),
     /// The lesson could not be opened, for this reason.
@@ -47,14 +52,14 @@ impl From<io::Error> for Error {
 }
 
 /// Opens the lesson, or the picker if there is none. `flags` have been applied to the lesson.
-pub fn run(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), Error> {
+pub fn run(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<Ending, Error> {
     let outcome = run_loop(lesson, flags, locale);
     // A save may still be under way on its own thread.
     crate::export::wait_and_discard_drafts();
     outcome
 }
 
-fn run_loop(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), Error> {
+fn run_loop(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<Ending, Error> {
     let record = Record::open(Record::usual_path());
     let surroundings = Surroundings { locale, record, folder: ".".into() };
     let mut app = App::start(lesson, flags, surroundings);
@@ -87,7 +92,13 @@ fn run_loop(lesson: Option<Lesson>, flags: Options, locale: Lang) -> Result<(), 
             {
                 changed = true;
                 match app.update(action) {
-                    Effect::Quit => return Ok(()),
+                    Effect::Quit => {
+                        let walk = app.player.as_ref().and_then(|player| player.subject.table());
+                        return Ok(Ending {
+                            shows_counterexample: walk
+                                .is_some_and(|it| it.model.refuting_step().is_some()),
+                        });
+                    }
                     Effect::Suspend => terminal.suspend(),
                     Effect::Repaint => terminal.forget(),
                     Effect::None => {}

@@ -5,8 +5,7 @@ use std::fs;
 use std::path::Path;
 
 /// Each may use only those after it.
-const ROOMS: &str =
-    "api cli tui export figure practice subjects stepping explain lesson input dictionary engine";
+const ROOMS: &str = "api cli tui export figure practice subjects stepping explain lesson input dictionary rule engine";
 /// The code that may name a string operation: its own, and what sets or checks their costs.
 const KNOW_OPERATIONS: &[&str] = &[
     "engine",

@@ -16,8 +16,7 @@ pub type Look = Vec<PieceId>;
 
 pub struct Board<'f> {
     finished: &'f Figure<'f>,
-    /// One for each layer.
-    lattices: Vec<Lattice<'f>>,
+    lattice: Lattice<'f>,
     /// The headings, and the size of the whole.
     frame: Drawing,
 }
@@ -35,15 +34,11 @@ impl<'f> Board<'f> {
     pub fn new(finished: &'f Figure<'f>) -> Self {
         let mut whole = Drawing::empty(String::new());
         let mut frame = Drawing::empty(Drawing::of_table(finished).description);
-        let mut lattices = Vec::new();
-        for layer in finished.layers() {
-            let lattice = Lattice::new(finished, whole.size.y, true);
-            lattice.draw(&mut whole, layer);
-            lattice.draw_headings(&mut frame);
-            lattices.push(lattice);
-        }
+        let lattice = Lattice::new(finished, 0, true);
+        lattice.draw(&mut whole);
+        lattice.draw_headings(&mut frame);
         frame.size = whole.size;
-        Self { finished, lattices, frame }
+        Self { finished, lattice, frame }
     }
 
     fn narrator(&self) -> Narrator<'f> {
@@ -58,8 +53,8 @@ impl<'f> Board<'f> {
     /// `row` is given for the last cell of a row, which carries what is lost in it.
     pub fn look(&self, look: &CellLook, row: &[CellLook], pieces: &mut Pieces) -> Look {
         let mut drawing = Drawing::empty(String::new());
-        self.lattices[0].draw_cell(&mut drawing, ORIGIN, look);
-        self.lattices[0].draw_losses(&mut drawing, ORIGIN, row);
+        self.lattice.draw_cell(&mut drawing, ORIGIN, look);
+        self.lattice.draw_losses(&mut drawing, ORIGIN, row);
         pieces.ids(drawing.shapes.iter().map(element))
     }
 
@@ -129,7 +124,7 @@ impl<'f> Board<'f> {
             String::from_iter(self.frame.shapes.iter().map(element)),
         );
         for cell in walk.corner().all_within() {
-            let Point { x, y } = self.lattices[cell.layer].centre(cell);
+            let Point { x, y } = self.lattice.centre(cell);
             let look = self.plain_look(cell, walk.last_step(), pieces);
             svg += &format!("<g transform=\"translate({x},{y})\">{}</g>\n", pieces.joined(&look));
         }
@@ -138,7 +133,7 @@ impl<'f> Board<'f> {
 
     /// An invisible box as large as a cell's share of the table, for a finger to hit.
     pub fn target(&self, pieces: &mut Pieces) -> PieceId {
-        let Point { x: width, y: height } = self.lattices[0].pitch();
+        let Point { x: width, y: height } = self.lattice.pitch();
         let (x, y) = (-width / 2, -height / 2);
         pieces.id(format!(
             "<rect x='{x}' y='{y}' width='{width}' height='{height}' fill='transparent'/>"

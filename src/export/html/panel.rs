@@ -6,7 +6,9 @@ use crate::explain::{ColourRole, Line, Words, say, width};
 use crate::figure::chars::{CaseShape, LabelWidths, call_counts, call_sketch, case_blocks, sketch};
 use crate::figure::{Figure, two_rows};
 use crate::lesson::View;
-use crate::stepping::{CellId, Narrator, Passage, Reveal, StripColumn, strip_rows};
+use crate::stepping::{
+    CandidateWindow, CellId, Narrator, Passage, Reveal, StripColumn, strip_rows,
+};
 
 /// The characters of a fixed-width line. `page.css` sizes its letters to fit so many.
 pub const ROOM: usize = 46;
@@ -38,6 +40,9 @@ fn strip(title: String, strips: &[Vec<StripColumn>]) -> Option<String> {
 }
 
 fn legend(narrator: Narrator) -> String {
+    if !narrator.walk.shape().is_of_strings() {
+        return paragraph(&Line::joined(narrator.wording().input_lines(), ", "));
+    }
     let mut entries = narrator.wording().picture_legend();
     // A letter stays on one line with its meaning.
     for piece in entries.iter_mut().flat_map(|entry| &mut entry.0) {
@@ -50,14 +55,15 @@ fn working(figure: &Figure, cell: CellId, reveal: Reveal) -> Vec<String> {
     let narrator = figure.narrator;
     let wording = narrator.wording();
     let is_base_case = narrator.walk.model.is_base_case(cell);
-    let formula = if is_base_case { wording.base_formula(cell) } else { wording.formula() };
+    let formula =
+        if is_base_case { wording.base_formula(cell, ROOM) } else { wording.formula(ROOM) };
     let mut parts = vec![
         meaning(narrator, cell),
         block(&formula),
         paragraph(&narrator.recurrence_line(cell, reveal)),
     ];
     if !is_base_case || !narrator.walk.model.pointers(cell).is_empty() {
-        parts.push(block(&narrator.candidate_lines(cell, reveal, ROOM)));
+        parts.push(block(&narrator.candidate_lines(cell, reveal, ROOM, CandidateWindow::PAGE)));
     }
     if reveal == Reveal::Everything {
         parts.push(text(&wording.verdict(cell), ColourRole::Plain));
@@ -107,16 +113,19 @@ fn kept_rows(figure: &Figure, saving: two_rows::Saving) -> Vec<String> {
 
 fn opening(narrator: Narrator) -> Vec<String> {
     let wording = narrator.wording();
-    let name = Line::of(narrator.walk.notation().entry("i,j"), ColourRole::Plain.bold());
-    let meaning = name.with(format!(": {}", wording.general_meaning()), ColourRole::Plain);
-    vec![paragraph(&meaning), block(&wording.formula())]
+    let [name, meaning] = narrator.general_meaning();
+    let meaning =
+        Line::of(name, ColourRole::Plain.bold()).with(format!(": {meaning}"), ColourRole::Plain);
+    let mut parts = vec![paragraph(&meaning), block(&wording.formula(ROOM))];
+    parts.extend(wording.input_lines().iter().map(paragraph));
+    parts
 }
 
 fn traceback(figure: &Figure, cell: CellId) -> Vec<String> {
     let narrator = figure.narrator;
     vec![
         paragraph(&narrator.move_line(figure.moment)),
-        block(&narrator.candidate_lines(cell, Reveal::Everything, ROOM)),
+        block(&narrator.candidate_lines(cell, Reveal::Everything, ROOM, CandidateWindow::PAGE)),
         text(&narrator.outlook(figure.moment), ColourRole::Plain),
     ]
 }
@@ -142,7 +151,7 @@ pub fn table_panel(
             return Ok(kept_rows(figure, saving));
         }
         (View::Tree, ..) if moment.phase() < Phase::Traceback => {
-            return calls(narrator, figure.focus.unwrap_or(narrator.walk.corner()), progress);
+            return calls(narrator, figure.focus.unwrap_or(narrator.walk.last_cell()), progress);
         }
         (View::Why, Some(cell), _) => return Ok(why(narrator, cell, reveal)),
         (_, Some(cell), _) => return Ok(working(figure, cell, reveal)),

@@ -10,7 +10,7 @@ use crate::engine::{Choice, Direction, Interrupted, Phase, Progress};
 use crate::explain::{ColourRole, say};
 use crate::export::Page;
 use crate::figure::{Figure, exhibit_blocks};
-use crate::lesson::{Exhibit, Slide, View};
+use crate::lesson::{Exhibit, Point, Slide, View};
 use crate::stepping::{Narrator, Passage, Reveal};
 
 /// What a screen shows, with its cell's value or without.
@@ -151,16 +151,19 @@ impl Writer<'_> {
             ..Content::default()
         };
         let mut step = None;
+        let named = |name| subject.table()?.find(name);
         match (&slide.exhibit, self.table) {
-            (&Exhibit::Cell { cell, view: Some(view) }, Some((finished, _))) => {
-                step = Some(finished.moment.walk.model.step_of(cell.into()));
+            (&Exhibit::Cell { cell, view: Some(view) }, Some(_)) => {
+                step = Some(subject.step_of(Point::Cell(cell)).min(subject.last_step()));
                 shown = self.table_content(step.unwrap_or(0), view, Reveal::Everything)?;
             }
-            (&Exhibit::Cell { cell, view: None }, Some((finished, board))) => {
+            (&Exhibit::Cell { cell, view: None }, Some((finished, board)))
+                if let Some(cell) = named(cell) =>
+            {
                 step = Some(0);
-                let mut look = Figure::new(finished.narrator, 0).look(cell.into());
+                let mut look = Figure::new(finished.narrator, 0).look(cell);
                 look.mark_as_unknown();
-                shown.marks.push((board.place(cell.into()), board.look(&look, &[], self.pieces)));
+                shown.marks.push((board.place(cell), board.look(&look, &[], self.pieces)));
             }
             _ => {}
         }

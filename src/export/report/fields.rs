@@ -9,7 +9,7 @@ use crate::explain::Words;
 use crate::export::json::VERSION;
 use crate::practice::{CommonMistake, Entry, FollowedRule, Subproblems, Verdict, Work};
 use crate::stepping::Walkthrough;
-use crate::stepping::facts::{encoded, number};
+use crate::stepping::facts::{encoded, number, value};
 
 pub const COUNTS: [&str; 4] = ["right", "mistakes", "following", "unanswered"];
 
@@ -31,6 +31,11 @@ pub fn count_fields(work: Option<&Work>) -> [String; 4] {
 }
 
 pub fn add_strings(object: &mut Value, walk: &Walkthrough) {
+    if !walk.shape().is_of_strings() {
+        object["inputs"] =
+            walk.model.inputs().into_iter().map(|input| (input.name, input.text)).collect();
+        return;
+    }
     object["x"] = walk.symbols(Side::X).collect();
     object["y"] = walk.symbols(Side::Y).collect();
 }
@@ -54,12 +59,17 @@ fn add_marks(object: &mut Value, work: &Work) {
     }
     let mistakes = work.marking.mistakes().filter_map(|marked| {
         let Verdict::Mistake { due, slips } = &marked.verdict else { return None };
-        Some(json!({
-            "cell": [marked.cell.i, marked.cell.j],
-            "given": number(marked.given?),
-            "due": number(due),
+        let shape = work.walk.shape();
+        let mut mistake = json!({
+            "cell": shape.indices(marked.cell),
+            "given": value(marked.given?),
+            "due": value(*due),
             "causes": Vec::from_iter(slips.iter().map(|slip| slip.name())),
-        }))
+        });
+        if !shape.is_of_strings() {
+            mistake["table"] = json!(shape.layers()[marked.cell.layer].table);
+        }
+        Some(mistake)
     });
     object["mistake_cells"] = mistakes.collect();
     object["right_for"] = right_for(work);

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::fields::{COUNTS, count_fields, entry_object, write_json};
 use crate::engine::Choice;
-use crate::explain::{Line, Words, say, visible};
+use crate::explain::{Line, Words, say, visible, width};
 use crate::export::text::{LABEL_ROOM, PAGE_WIDTH, put};
 use crate::export::{Format, csv};
 use crate::figure::chars::{Grid, LabelWidths, Spacing};
@@ -54,14 +54,20 @@ fn write_grid(work: &Work, narrator: Narrator, out: &mut dyn Write) -> io::Resul
             Verdict::Mistake { .. } if is_bracketed => CellRole::Current,
             _ => CellRole::Plain,
         };
-        let text = marked.given.map(|given| given.to_string()).unwrap_or_default();
+        let text = marked.given.map(|given| narrator.words.value(given)).unwrap_or_default();
         CellLook { text, role, ..CellLook::default() }
     };
     let given = marking.cells.iter().filter_map(|marked| marked.given);
-    let widest = given.map(|given| given.to_string().len()).max().unwrap_or(1);
+    let widest = given.map(|given| width(&narrator.words.value(given))).max().unwrap_or(1);
     let grid = Grid::new(narrator, LabelWidths::of(narrator, LABEL_ROOM), Spacing::Compact, true);
-    let corner = work.walk.corner();
-    put(out, grid.without_arrows().holding(widest).lines(0..corner.i + 1, 0..corner.j + 1, look))?;
+    let mut grid = grid.without_arrows().holding(widest);
+    let shape = work.walk.shape();
+    for layer in 0..shape.layers().len() {
+        let corner = shape.corner_of(layer);
+        grid.layer = layer;
+        put(out, shape.layer_name(layer).map(Line::plain))?;
+        put(out, grid.lines(0..corner.i + 1, 0..corner.j + 1, look))?;
+    }
     if is_bracketed && marking.is_wrong() {
         writeln!(out, "{}", say!(narrator.words, CheckLegend))?;
     }

@@ -9,18 +9,19 @@ const DEEPEST: usize = 8;
 /// Two levels from the top down show the repeats, and read better than more levels sideways.
 const TELLING_LEVELS: usize = 2;
 
-fn node(call: &Call, words: Words) -> Node {
+fn node(call: &Call, narrator: Narrator) -> Node {
+    let name = narrator.walk.shape().short_entry(call.cell);
     let colour = call.hue.map_or(ColourRole::Accent, ColourRole::Way);
     let label = match call.is_repeat {
-        true => Line::of(format!("{}*", call.cell), colour.filled()),
-        false => Line::of(call.cell.to_string(), colour.bold()),
+        true => Line::of(name + "*", colour.filled()),
+        false => Line::of(name, colour.bold()),
     };
-    let mut children = Vec::from_iter(call.calls.iter().map(|call| node(call, words)));
+    let mut children = Vec::from_iter(call.calls.iter().map(|call| node(call, narrator)));
     if call.continues {
-        children
-            .push(Node {
-                label: Line::of(words.sign("…"), ColourRole::Muted), ..Node::default()
-            });
+        children.push(Node {
+            label: Line::of(narrator.words.sign("…"), ColourRole::Muted),
+            ..Node::default()
+        });
     }
     Node { label, focus: false, children }
 }
@@ -36,7 +37,7 @@ pub fn call_sketch(
     let mut best = Sketch::default();
     let mut top_down_levels = 0;
     for depth in 1..=DEEPEST {
-        let tree = node(&narrator.walk.model.call_tree(root, depth, memoise), words);
+        let tree = node(&narrator.walk.model.call_tree(root, depth, memoise), narrator);
         let top_down = tree.top_down(words);
         if top_down.fits(columns, lines) {
             best = top_down;

@@ -2,7 +2,9 @@
 
 use super::LabelWidths;
 use crate::explain::{ColourRole, Line};
-use crate::stepping::{Candidate, Case, CellId, Narrator, Reveal, StripColumn, strip_rows};
+use crate::stepping::{
+    Candidate, CandidateWindow, Case, CellId, Narrator, Reveal, StripColumn, strip_rows,
+};
 
 /// Sets the last column apart from the rest.
 const DIVIDER: &str = " │ ";
@@ -143,6 +145,9 @@ pub fn case_blocks(
     width: usize,
 ) -> Vec<Vec<Line>> {
     let model = &narrator.walk.model;
+    if !narrator.walk.shape().is_of_strings() {
+        return vec![worded_cases(narrator, cell, reveal, width, CandidateWindow::PAGE)];
+    }
     if model.is_base_case(cell) && model.pointers(cell).is_empty() {
         return Vec::new();
     }
@@ -163,4 +168,38 @@ pub fn case_blocks(
     let candidates = model.candidates(cell, narrator.words);
     let cases = drawer.cases(cell, &candidates);
     cases.iter().zip(&candidates).map(|(case, candidate)| drawer.lines(case, candidate)).collect()
+}
+
+/// For a table whose solutions have no picture: each candidate, and under it what it builds on.
+pub fn worded_cases(
+    narrator: Narrator,
+    cell: CellId,
+    reveal: Reveal,
+    room: usize,
+    window: CandidateWindow,
+) -> Vec<Line> {
+    if narrator.walk.model.is_base_case(cell) {
+        return vec![narrator.recurrence_line(cell, reveal)];
+    }
+    let candidates = narrator.walk.model.candidates(cell, narrator.words);
+    let cases = narrator.wording().cases(cell, room / 4, room);
+    let block = |(candidate, case): (&Candidate, &Case)| {
+        let style = candidate.colour().bold_if(candidate.wins && reveal == Reveal::Everything);
+        let arrow = candidate.pointer.map_or(" ", |pointer| narrator.arrow(pointer));
+        let sum = narrator.candidate_sum(candidate, reveal);
+        let colon = if candidate.label.is_empty() { "" } else { ": " };
+        let premise = Some(Line::plain(&case.premise)).filter(|it| it.width() > 0);
+        let premise = premise.iter().flat_map(|it| it.wrapped(room.saturating_sub(INDENT)));
+        let head = Line::of(format!("{arrow} {}{colon}{sum}", candidate.label), style);
+        Vec::from_iter([head].into_iter().chain(premise.map(|line| line.indented(INDENT))))
+    };
+    let blocks = Vec::from_iter(candidates.iter().zip(&cases).map(block));
+    if blocks.iter().map(Vec::len).sum::<usize>() <= window.lines {
+        return blocks.concat();
+    }
+    let tallest = blocks.iter().map(Vec::len).max().unwrap_or(1);
+    let shown =
+        window.shown(&candidates, reveal, (window.lines.saturating_sub(1) / tallest).max(1));
+    [blocks[shown.clone()].concat(), vec![narrator.scroll_line(cell, &shown, candidates.len())]]
+        .concat()
 }

@@ -29,13 +29,28 @@ pub struct LabelWidths {
 impl LabelWidths {
     pub fn of(narrator: Narrator, most: usize) -> Self {
         let model = &narrator.walk.model;
-        let widest = |side| {
+        let shape = model.shape();
+        let widest = |layer, side| {
             // Plain symbols are one column wide, so only the empty string's sign can be wider.
-            let last = if model.has_plain_symbols(side) { 0 } else { model.shape().last(side) };
-            let widths = (0..=last).map(|index| width(&narrator.label(side, index)));
+            let last =
+                if model.has_plain_symbols(side) { 0 } else { shape.corner_of(layer).along(side) };
+            let measured = if shape.is_of_strings() { last } else { last.min(MEASURED_HEADINGS) };
+            let widths = (0..=measured)
+                .chain([last])
+                .map(|place| width(&narrator.label(layer, side, place)));
             widths.max().unwrap_or(1).min(most)
         };
-        Self { x: widest(Side::X), y: widest(Side::Y) }
+        let layers = shape.layers();
+        let starts_table =
+            |&layer: &usize| layer == 0 || layers[layer - 1].table != layers[layer].table;
+        let [x, y] = [Side::X, Side::Y].map(|side| {
+            (0..layers.len())
+                .filter(starts_table)
+                .map(|layer| widest(layer, side))
+                .max()
+                .unwrap_or(1)
+        });
+        Self { x, y }
     }
 }
 
@@ -45,8 +60,12 @@ pub struct Grid<'w> {
     labels: LabelWidths,
     /// The layer that is drawn.
     pub layer: usize,
-    /// Whether rows and columns show their numbers.
-    numbered: bool,
+    /// How many layers stand one under another on a screen.
+    pub stack: usize,
+    /// The columns of the indices beside the rows' headings, and above the columns'. Zero for none.
+    number_widths: LabelWidths,
+    /// The columns of the indices' names, in the corner.
+    corner_width: usize,
     /// The cell whose two symbols light up in the headings.
     pub compared: Option<CellId>,
     /// The cell whose two prefixes light up in them.
@@ -64,6 +83,10 @@ pub struct Grid<'w> {
 
 /// Up to so many cells, a compact grid is measured and made no wider than it must be.
 const MEASURED_CELLS: usize = 1000;
+/// A rule's headings take work to write, so only so many are measured.
+const MEASURED_HEADINGS: usize = 1000;
+/// Of more layers than this, a screen shows only the current one and one that it reads.
+const MOST_STACKED: usize = 3;
 
 /// The columns that a compact grid keeps for arrows. Its widest values seldom have the most.
 fn compact_gap(narrator: Narrator) -> usize {
@@ -73,12 +96,9 @@ fn compact_gap(narrator: Narrator) -> usize {
     if walk.corner().area() > MEASURED_CELLS || !model.choice().is_optimal {
         return model.possible_pointers().len();
     }
-    let columns = |cell| model.pointers(cell).len() + model.value(cell).to_string().len();
+    let columns =
+        |cell| model.pointers(cell).len() + width(&narrator.words.value(model.value(cell)));
     walk.cells().map(columns).max().unwrap_or(0).saturating_sub(model.value_width()).max(1)
-}
-
-fn digits(number: usize) -> usize {
-    number.checked_ilog10().unwrap_or(0) as usize + 1
 }
 
 impl<'w> Grid<'w> {
@@ -95,10 +115,17 @@ impl<'w> Grid<'w> {
             Spacing::Open { gap, padding, cell_lines } => (gap, padding, cell_lines),
         };
         let compact = spacing == Spacing::Compact;
+        let shape = walk.shape();
+        let [x, y] = [Side::X, Side::Y].map(|side| {
+            if shape.is_numbered(side, numbered) { shape.index_width(side) } else { 0 }
+        });
+        let layers = shape.layers().len();
         let grid = Self {
             narrator,
             labels,
-            numbered,
+            number_widths: LabelWidths { x, y },
+            corner_width: shape.axis_names_width(),
+            stack: if layers <= MOST_STACKED { layers } else { 2 },
             layer: 0,
             compared: None,
             prefixes_of: None,
@@ -115,8 +142,7 @@ impl<'w> Grid<'w> {
 
     /// With room for values this wide, and for the headings above them.
     pub fn holding(mut self, value_width: usize) -> Self {
-        let number = if self.numbered { digits(self.narrator.walk.corner().j) } else { 0 };
-        let heading = self.labels.y.max(number);
+        let heading = self.labels.y.max(self.number_widths.y);
         self.value_width = self.value_width.max(value_width);
         self.gap = self.gap.max((heading + 1).saturating_sub(self.cell_width()));
         self
@@ -129,7 +155,7 @@ impl<'w> Grid<'w> {
             return self;
         }
         let losses = (0..model.traced_count()).filter_map(|number| model.traced_loss(number));
-        let total = losses.fold(Value::ZERO, |sum, loss| sum + loss);
+        let total = losses.fold(Value::ZERO, Detour::added);
         // A part of the total may have more decimals than the whole.
         let widest = Detour::label(total).len().max(model.value_width() + 1);
         Self { loss_width: widest + 1, ..self }
@@ -159,7 +185,9 @@ impl<'w> Grid<'w> {
 
     /// How many rows fit in so many lines, with the headings.
     pub fn rows_in(&self, lines: usize) -> usize {
-        (lines + usize::from(!self.compact)).saturating_sub(self.heading_lines()) / self.row_pitch()
+        (lines + usize::from(!self.compact))
+            .saturating_sub(self.title_lines() + self.heading_lines())
+            / self.row_pitch()
     }
 
     pub fn columns_in(&self, columns: usize) -> usize {
@@ -167,16 +195,21 @@ impl<'w> Grid<'w> {
     }
 
     fn number_width(&self) -> usize {
-        if self.numbered { digits(self.narrator.walk.corner().i) + 1 } else { 0 }
+        if self.number_widths.x > 0 { self.number_widths.x + 1 } else { 0 }
     }
 
     /// The width of the row headings.
     pub fn margin(&self) -> usize {
-        self.number_width() + self.labels.x + usize::from(self.gap == 0)
+        (self.number_width() + self.labels.x).max(self.corner_width) + usize::from(self.gap == 0)
     }
 
     pub fn heading_lines(&self) -> usize {
-        1 + usize::from(self.numbered)
+        1 + usize::from(self.number_widths.y > 0)
+    }
+
+    /// Each of several layers has its name above it.
+    pub fn title_lines(&self) -> usize {
+        usize::from(self.narrator.walk.corner().layer > 0)
     }
 
     /// One heading in its column: centred on the last digit, as far as the cell's right edge allows.
@@ -194,7 +227,7 @@ impl<'w> Grid<'w> {
         if self.prefixes_of.is_some_and(|cell| (1..=cell.along(side)).contains(&index)) {
             return ColourRole::Accent.filled();
         }
-        match self.compared.filter(|cell| cell.along(side) == index) {
+        match self.compared.filter(|cell| cell.layer == self.layer && cell.along(side) == index) {
             Some(cell) => {
                 comparison_style(self.narrator, cell).unwrap_or(ColourRole::Accent.bold())
             }
@@ -204,16 +237,26 @@ impl<'w> Grid<'w> {
 
     /// The column headings, from top to bottom.
     pub fn headings(&self, columns: Range<usize>) -> Vec<Line> {
-        let mut numbers = self.empty_margin();
-        let mut symbols = self.empty_margin();
+        let shape = self.narrator.walk.shape();
+        let is_numbered = self.number_widths.y > 0;
+        let corner =
+            Line::of(shape.axis_names(self.layer), ColourRole::Muted).padded(self.margin());
+        let [mut numbers, mut symbols] =
+            if is_numbered { [corner, self.empty_margin()] } else { [Line::default(), corner] };
         for j in columns {
             let style = self.heading_style(Side::Y, j);
-            self.add_heading(&mut symbols, Line::of(self.narrator.label(Side::Y, j), style));
-            if self.numbered {
-                self.add_heading(&mut numbers, Line::of(j.to_string(), ColourRole::Muted));
+            self.add_heading(
+                &mut symbols,
+                Line::of(self.narrator.label(self.layer, Side::Y, j), style),
+            );
+            if is_numbered {
+                self.add_heading(
+                    &mut numbers,
+                    Line::of(shape.number(self.layer, Side::Y, j), ColourRole::Muted),
+                );
             }
         }
-        let mut lines = if self.numbered { vec![numbers, symbols] } else { vec![symbols] };
+        let mut lines = if is_numbered { vec![numbers, symbols] } else { vec![symbols] };
         if self.narrator.walk.notation().is_bottom_up() {
             lines.reverse();
         }
@@ -225,16 +268,21 @@ impl<'w> Grid<'w> {
     }
 
     fn row_heading(&self, i: usize) -> Line {
-        let style = self.heading_style(Side::X, i);
-        let label = Line::of(self.narrator.label(Side::X, i), style);
-        let number = if self.numbered {
-            format!("{i:>0$} ", self.number_width() - 1)
-        } else {
-            String::new()
-        };
-        Line::of(number, ColourRole::Muted)
-            .then(label.clipped(self.labels.x, self.narrator.words))
-            .padded(self.margin())
+        let shape = self.narrator.walk.shape();
+        let label =
+            Line::of(self.narrator.label(self.layer, Side::X, i), self.heading_style(Side::X, i));
+        let label = label.clipped(self.labels.x, self.narrator.words);
+        let mut line = Line::default();
+        if self.number_widths.x > 0 {
+            line.push(
+                format!("{:>1$} ", shape.number(self.layer, Side::X, i), self.number_widths.x),
+                ColourRole::Muted,
+            );
+        } else if !shape.is_of_strings() {
+            // Indices line up at their last digit.
+            line.gap(self.labels.x - label.width());
+        }
+        line.then(label).padded(self.margin())
     }
 
     /// What stands between a cell and its neighbour in one direction.
@@ -369,14 +417,32 @@ impl<'w> Grid<'w> {
         self.margin() + self.pitch() * (self.narrator.walk.corner().j + 1) + self.loss_width
     }
 
+    /// With its name and its headings.
+    pub fn layer_height(&self, layer: usize) -> usize {
+        let rows = self.narrator.walk.shape().corner_of(layer).i + 1;
+        self.title_lines() + self.heading_lines() + self.height_of(rows)
+    }
+
+    /// Of all the layers in view, with a line between them.
     pub fn full_height(&self) -> usize {
-        self.heading_lines() + self.height_of(self.narrator.walk.corner().i + 1)
+        let corner = self.narrator.walk.corner();
+        let heights = match self.stack > corner.layer {
+            true => (0..self.stack).map(|layer| self.layer_height(layer)).sum(),
+            false => {
+                self.stack
+                    * (self.title_lines() + self.heading_lines() + self.height_of(corner.i + 1))
+            }
+        };
+        heights + self.stack - 1
     }
 }
 
-/// How the two headings of an inner cell light up: in the colour of its diagonal.
+/// How the two headings of an inner cell light up: where symbols are compared, in its diagonal's colour.
 pub fn comparison_style(narrator: Narrator, cell: CellId) -> Option<TextStyle> {
     let model = &narrator.walk.model;
+    if !model.shape().is_of_strings() {
+        return Some(ColourRole::Accent.filled());
+    }
     let hue = (!model.is_base_case(cell)).then(|| model.hue_toward(cell, Arrow::Diagonal))?;
     Some(ColourRole::Way(hue).filled())
 }

@@ -1,11 +1,11 @@
-//! One layer of a table in vectors: its headings, cells and arrows.
+//! A table in vectors: its headings, cells and arrows.
 
-use super::drawing::{CHARACTER, EDGE};
+use super::drawing::{CHARACTER, EDGE, LINE};
 use super::{Drawing, Point, Rgb, Shape, is_bold, stroke};
 use crate::engine::Side;
 use crate::explain::{ColourRole, Emphasis, Line};
 use crate::figure::chars::LabelWidths;
-use crate::figure::{CellLook, CellRole, Detour, Figure};
+use crate::figure::{CellLook, CellRole, Detour, Figure, Link};
 use crate::lesson::Arrows;
 use crate::stepping::{Arrow, CellId, Pointer};
 
@@ -31,51 +31,100 @@ const LOSS_ROOM: i32 = 4 * CHARACTER;
 /// The most characters of a heading.
 const LABEL_ROOM: usize = 24;
 
-/// Where the cells stand.
+/// Between layers that stand abreast, and the most width that such a row of them takes.
+const LAYER_GAP: i32 = 22;
+const WIDEST_ROW: i32 = 780;
+/// Under a table of one row, for the long arrows.
+const LINK_ROOM: i32 = 26;
+/// How far a long arrow bows for each column that it passes, and at most between two rows.
+const BOW_PER_COLUMN: i32 = 9;
+const BOW_BETWEEN_ROWS: i32 = 16;
+
+/// Where the cells of all layers stand.
 pub struct Lattice<'f> {
     figure: &'f Figure<'f>,
-    /// The middle of the top left cell.
-    first: Point,
+    /// The middle of each layer's top left cell.
+    firsts: Vec<Point>,
     pitch: i32,
     half_width: i32,
     /// The width of the row headings.
     margin: i32,
     /// The width of the rows' indices, or zero if there are none.
     index_width: i32,
+    has_column_indices: bool,
+    /// From the top of a layer to the middle of its first row.
+    above: i32,
 }
 
 impl<'f> Lattice<'f> {
     pub fn new(figure: &'f Figure, top: i32, is_numbered: bool) -> Self {
         let walk = figure.moment.walk;
+        let shape = walk.shape();
         let labels = LabelWidths::of(figure.narrator, LABEL_ROOM);
         let half_width = walk.model.value_width() as i32 * CHARACTER / 2 + CELL_PADDING;
-        let pitch = (2 * half_width + ARROW_GAP).max(labels.y as i32 * CHARACTER + CELL_PADDING);
-        let margin = (labels.x as i32 + 1) * CHARACTER;
-        let index_digits = walk.corner().i.to_string().len() as i32;
-        let index_width = if is_numbered { index_digits * CHARACTER + CELL_PADDING } else { 0 };
-        let heading_height = ROW + CELL_PADDING + if is_numbered { INDEX_ROW } else { 0 };
-        let above = if walk.notation().is_bottom_up() { ROW / 2 } else { heading_height };
-        Self {
+        let [has_row_indices, has_column_indices] =
+            [Side::X, Side::Y].map(|side| shape.is_numbered(side, is_numbered));
+        let index_digits = shape.index_width(Side::X) as i32;
+        let heading_height = ROW + CELL_PADDING + if has_column_indices { INDEX_ROW } else { 0 };
+        let name_height = if figure.layer_name(0).is_some() { LINE } else { 0 };
+        let mut lattice = Self {
             figure,
-            first: Point { x: index_width + margin + pitch / 2, y: top + above },
-            pitch,
+            firsts: Vec::new(),
+            pitch: (2 * half_width + ARROW_GAP).max(labels.y as i32 * CHARACTER + CELL_PADDING),
             half_width,
-            margin,
-            index_width,
+            margin: (labels.x as i32 + 1).max(shape.axis_names_width() as i32) * CHARACTER,
+            index_width: if has_row_indices { index_digits * CHARACTER + CELL_PADDING } else { 0 },
+            has_column_indices,
+            above: name_height
+                + if walk.notation().is_bottom_up() { ROW / 2 } else { heading_height },
+        };
+        lattice.place_layers(top, name_height + heading_height);
+        lattice
+    }
+
+    /// From a layer's left edge to the middle of its first column.
+    fn left(&self) -> i32 {
+        self.index_width + self.margin + self.pitch / 2
+    }
+
+    /// The layers of one table stand abreast as far as they fit. Each table starts a new row.
+    fn place_layers(&mut self, top: i32, heading_height: i32) {
+        let shape = self.figure.moment.walk.shape();
+        let mut next = Point { x: 0, y: top };
+        let mut bottom = top;
+        for (layer, own) in shape.layers().iter().enumerate() {
+            let corner = shape.corner_of(layer);
+            let width = self.left() + self.pitch * corner.j as i32 + self.half_width;
+            if layer > 0
+                && (own.table != shape.layers()[layer - 1].table || next.x + width > WIDEST_ROW)
+            {
+                next = Point { x: 0, y: bottom };
+            }
+            self.firsts.push(Point { x: next.x + self.left(), y: next.y + self.above });
+            bottom =
+                next.y + heading_height + ROW * corner.i as i32 + ROW / 2 + self.link_room(layer);
+            next.x += width + LAYER_GAP;
         }
+    }
+
+    fn link_room(&self, layer: usize) -> i32 {
+        if self.figure.moment.walk.shape().layers()[layer].rows.is_none() { LINK_ROOM } else { 0 }
     }
 
     pub fn centre(&self, cell: CellId) -> Point {
         let walk = self.figure.moment.walk;
-        let row = walk.notation().drawn_row(cell.i, walk.corner().i) as i32;
-        Point { x: self.first.x + self.pitch * cell.j as i32, y: self.first.y + ROW * row }
+        let last = walk.shape().corner_of(cell.layer).i;
+        let row = walk.notation().drawn_row(cell.i.min(last), last) as i32;
+        let first = self.firsts[cell.layer];
+        Point { x: first.x + self.pitch * cell.j as i32, y: first.y + ROW * row }
     }
 
     /// With room for what a given solution loses, whether it has lost it yet or not.
     pub fn right_edge(&self) -> i32 {
         let walk = self.figure.moment.walk;
         let losses = if walk.model.choice().is_optimal { 0 } else { LOSS_ROOM };
-        self.centre(walk.corner()).x + self.half_width + losses
+        let ends = self.figure.layers().map(|layer| self.centre(walk.shape().corner_of(layer)).x);
+        ends.max().unwrap_or(0) + self.half_width + losses
     }
 
     /// From one cell's centre to the next, across and down.
@@ -83,47 +132,97 @@ impl<'f> Lattice<'f> {
         Point { x: self.pitch, y: ROW }
     }
 
-    fn label(&self, side: Side, index: usize) -> Line {
+    fn label(&self, layer: usize, side: Side, place: usize) -> Line {
         let narrator = self.figure.narrator;
-        Line::of(narrator.label(side, index), ColourRole::Plain.bold())
+        Line::of(narrator.label(layer, side, place), ColourRole::Plain.bold())
             .clipped(LABEL_ROOM, narrator.words)
     }
 
-    pub fn draw_headings(&self, drawing: &mut Drawing) {
+    fn draw_layer_headings(&self, drawing: &mut Drawing, layer: usize) {
         let walk = self.figure.moment.walk;
+        let shape = walk.shape();
+        let left = self.firsts[layer].x - self.left();
+        let muted = |text: String| Line::of(text, ColourRole::Muted);
+        if let Some(name) = self.figure.layer_name(layer) {
+            drawing.text(
+                Point { x: left, y: self.firsts[layer].y - self.above + LINE },
+                Line::plain(name),
+                false,
+            );
+        }
         let to_heading =
             if walk.notation().is_bottom_up() { HEADING_BELOW } else { -HEADING_ABOVE };
-        for j in 0..=walk.corner().j {
-            let centre = self.centre(CellId::new(0, j));
-            let y = centre.y + to_heading;
-            drawing.text(Point { y, ..centre }, self.label(Side::Y, j), true);
-            self.draw_index(drawing, Point { y: y + INDEX_ROW * to_heading.signum(), ..centre }, j);
-        }
-        for i in self.figure.rows() {
-            let y = self.centre(CellId::new(i, 0)).y + BASELINE;
-            let x = self.index_width + self.margin / 2;
-            drawing.text(Point { x, y }, self.label(Side::X, i), true);
-            self.draw_index(drawing, Point { x: self.index_width / 2, y }, i);
-        }
-    }
-
-    pub fn draw(&self, drawing: &mut Drawing, layer: usize) {
-        self.draw_headings(drawing);
-        let last = self.figure.moment.walk.corner().j;
-        for i in self.figure.rows() {
-            let cell = |j| CellId { layer, i, j };
-            let looks = Vec::from_iter((0..=last).map(|j| self.figure.look(cell(j))));
-            for (j, look) in looks.iter().enumerate() {
-                self.draw_cell(drawing, self.centre(cell(j)), look);
+        let heading_y = self.centre(CellId { layer, i: 0, j: 0 }).y + to_heading;
+        let index_y =
+            heading_y + if self.has_column_indices { INDEX_ROW * to_heading.signum() } else { 0 };
+        let margin_x = left + self.index_width + self.margin / 2;
+        drawing.text(Point { x: margin_x, y: index_y }, muted(shape.axis_names(layer)), true);
+        for j in 0..=shape.corner_of(layer).j {
+            let x = self.centre(CellId { layer, i: 0, j }).x;
+            drawing.text(Point { x, y: heading_y }, self.label(layer, Side::Y, j), true);
+            if self.has_column_indices {
+                drawing.text(Point { x, y: index_y }, muted(shape.number(layer, Side::Y, j)), true);
             }
-            self.draw_losses(drawing, self.centre(cell(last)), &looks);
+        }
+        for i in self.figure.rows(layer) {
+            let y = self.centre(CellId { layer, i, j: 0 }).y + BASELINE;
+            drawing.text(Point { x: margin_x, y }, self.label(layer, Side::X, i), true);
+            if self.index_width > 0 {
+                drawing.text(
+                    Point { x: left + self.index_width / 2, y },
+                    muted(shape.number(layer, Side::X, i)),
+                    true,
+                );
+            }
+            drawing.reach(0, y + self.link_room(layer) + BASELINE);
         }
     }
 
-    fn draw_index(&self, drawing: &mut Drawing, at: Point, index: usize) {
-        if self.index_width > 0 {
-            drawing.text(at, Line::of(index.to_string(), ColourRole::Muted), true);
+    pub fn draw_headings(&self, drawing: &mut Drawing) {
+        self.figure.layers().for_each(|layer| self.draw_layer_headings(drawing, layer));
+    }
+
+    pub fn draw(&self, drawing: &mut Drawing) {
+        self.draw_headings(drawing);
+        for layer in self.figure.layers() {
+            let last = self.figure.moment.walk.shape().corner_of(layer).j;
+            for i in self.figure.rows(layer) {
+                let cell = |j| CellId { layer, i, j };
+                let looks = Vec::from_iter((0..=last).map(|j| self.figure.look(cell(j))));
+                for (j, look) in looks.iter().enumerate() {
+                    self.draw_cell(drawing, self.centre(cell(j)), look);
+                }
+                self.draw_losses(drawing, self.centre(cell(last)), &looks);
+            }
         }
+    }
+
+    /// From the edge of one box to the edge of another, bowed so as to pass between the values.
+    fn link(&self, centre: Point, link: Link) -> Shape {
+        let (own, other) = (self.centre(link.from), self.centre(link.to));
+        let to = Point { x: centre.x + other.x - own.x, y: centre.y + other.y - own.y };
+        let (across, down) = (to.x - centre.x, to.y - centre.y);
+        let edge = |box_centre: Point, x: i32, y: i32| Point {
+            x: box_centre.x + x * (self.half_width + EDGE),
+            y: box_centre.y + y * (HALF_CELL_HEIGHT + EDGE),
+        };
+        let middle = |a: Point, b: Point| Point { x: a.x.midpoint(b.x), y: a.y.midpoint(b.y) };
+        let (from, to, bow) = if down == 0 && across.abs() == self.pitch {
+            (edge(centre, across.signum(), 0), edge(to, -across.signum(), 0), Point { x: 0, y: 0 })
+        } else if down == 0 {
+            let most = BOW_BETWEEN_ROWS.max(2 * (self.link_room(link.from.layer) - CELL_PADDING));
+            (
+                edge(centre, 0, 1),
+                edge(to, 0, 1),
+                Point { x: 0, y: most.min(BOW_PER_COLUMN * across.abs() / self.pitch) },
+            )
+        } else if across == 0 && down.abs() > ROW {
+            (edge(centre, -1, 0), edge(to, -1, 0), Point { x: -BOW_BETWEEN_ROWS, y: 0 })
+        } else {
+            (edge(centre, 0, down.signum()), edge(to, 0, -down.signum()), Point { x: 0, y: 0 })
+        };
+        let via = Point { x: middle(from, to).x + bow.x, y: middle(from, to).y + bow.y };
+        Shape::Curve { from, via, to, colour: Rgb::of(link.colour), heavy: link.is_heavy }
     }
 
     /// What a given solution loses in a row, after the row's last cell.
@@ -190,6 +289,7 @@ impl<'f> Lattice<'f> {
         for pointer in look.pointers.iter() {
             self.draw_arrow(drawing, centre, pointer, look);
         }
+        drawing.shapes.extend(look.links.iter().map(|&link| self.link(centre, link)));
         if let Some(detour) = look.detour {
             self.draw_cross(drawing, centre, detour);
         }

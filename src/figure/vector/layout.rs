@@ -59,7 +59,7 @@ impl Drawing {
         let columns = least.max(COLUMNS_PER_CELL * figure.moment.walk.corner().j);
         let heading = Line::of(figure.heading(), ColourRole::Plain.bold());
         let heading_end = drawing.paragraphs([heading], Point { x: 0, y: 0 }, columns);
-        drawing.layers(figure, heading_end + TEXT_GAP, figure.shows_indices());
+        Lattice::new(figure, heading_end + TEXT_GAP, figure.shows_indices()).draw(&mut drawing);
         let under = Point { x: 0, y: drawing.size.y + TEXT_GAP };
         drawing.remarks(figure, caption, under, columns);
         drawing
@@ -68,7 +68,7 @@ impl Drawing {
     /// The numbered table alone.
     pub fn of_table(figure: &Figure) -> Self {
         let mut drawing = Self::empty(Self::description(figure));
-        drawing.layers(figure, 0, true);
+        Lattice::new(figure, 0, true).draw(&mut drawing);
         drawing
     }
 
@@ -76,7 +76,7 @@ impl Drawing {
     fn with_slide(mut self, figure: &Figure) -> Self {
         let is_exercise = figure.blanks.is_some();
         // Most steps name a cell, and the table must not move between them.
-        self.layers(figure, 0, !is_exercise || figure.shows_indices());
+        Lattice::new(figure, 0, !is_exercise || figure.shows_indices()).draw(&mut self);
         let left = self.size.x.max(Lattice::new(figure, 0, true).right_edge()) + LINE;
         self.letter_width = SLIDE_LETTER;
         let room = Setting::Slide.room();
@@ -94,16 +94,19 @@ impl Drawing {
             Some(cell) => {
                 format!("{}: {}", figure.narrator.entry(cell), wording.meaning(cell, MEANING_ROOM))
             }
-            None => format!(
-                "{}: {}",
-                figure.moment.walk.notation().entry("i,j"),
-                wording.general_meaning()
-            ),
+            None => figure.narrator.general_meaning().join(": "),
         };
-        let formula = wording.formula();
+        let formula = wording.formula(columns);
         let formula_lines = formula.len() as i32;
-        self.paragraphs([Line::plain(meaning)].into_iter().chain(formula), at, usize::MAX);
-        at.y = (1 + formula_lines) * LINE + LINE / 2;
+        // A rule's meanings are sentences of any length.
+        let meaning_lines = if figure.moment.walk.shape().is_of_strings() { 1 } else { 2 };
+        self.paragraphs(
+            [Line::plain(meaning)],
+            at,
+            if meaning_lines > 1 { columns } else { usize::MAX },
+        );
+        self.paragraphs(formula, Point { y: meaning_lines * LINE, ..at }, usize::MAX);
+        at.y = (meaning_lines + formula_lines) * LINE + LINE / 2;
         let caption = if figure.moment.step == 0 { Vec::new() } else { figure.caption() };
         at.y = self.paragraphs(caption, at, columns).max(at.y + LINE);
         let strips = match figure.focus {
@@ -121,18 +124,6 @@ impl Drawing {
         };
         self.paragraphs(figure.notes.iter().map(Line::plain), at, columns);
         self
-    }
-
-    /// One under another.
-    fn layers(&mut self, figure: &Figure, mut top: i32, is_numbered: bool) {
-        for layer in figure.layers() {
-            if let Some(name) = figure.layer_name(layer) {
-                top += LINE;
-                self.text(Point { x: 0, y: top }, Line::plain(name), false);
-            }
-            Lattice::new(figure, top, is_numbered).draw(self, layer);
-            top = self.size.y;
-        }
     }
 
     /// The caption, the solution's picture, the lines to write on, and the notes.
@@ -177,7 +168,7 @@ impl Drawing {
         let mut captions = Vec::from_iter(figure.answer_captions().into_iter().map(Line::plain));
         let margin = Line::widest(&captions) as i32 * CHARACTER;
         let length = ANSWER_LENGTH.max(self.size.x - at.x - margin);
-        captions.extend((!captions.is_empty()).then(Line::default));
+        captions.extend(figure.has_second_answer_row().then(Line::default));
         for caption in captions {
             at.y += WRITING_LINE;
             self.text(at, caption, false);

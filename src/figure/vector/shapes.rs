@@ -55,6 +55,14 @@ pub enum Shape {
         colour: Rgb,
         heavy: bool,
     },
+    /// An arrow that bends toward `via`, as a quadratic Bézier curve does.
+    Curve {
+        from: Point,
+        via: Point,
+        to: Point,
+        colour: Rgb,
+        heavy: bool,
+    },
     Stroke {
         from: Point,
         to: Point,

@@ -16,6 +16,7 @@ pub struct Sheet {
 }
 
 pub struct SheetFile {
+    pub text: String,
     pub lines: Vec<SheetLine>,
     pub sheets: Vec<Sheet>,
     /// Arrows were drawn in its tables, and have been taken out.
@@ -87,7 +88,7 @@ impl SheetFile {
             is_spaced: separator == Separator::Spaces,
         };
         let sheets = Separator::found_in(&whole).map(sheet).collect();
-        Self { lines, sheets, has_arrows }
+        Self { text: text.into(), lines, sheets, has_arrows }
     }
 
     /// The most numbers that any separator finds in a line.

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::engine::Cost;
+use crate::engine::{Cost, Value};
 use crate::input::number;
+use crate::input::number::number_in_full;
 
 /// What may stand round a number besides arrows: emphasis, quotes, and arrows in ASCII.
 const DECORATION: &str = "\u{fe0e}\u{fe0f}\\/^<>*[](){}$`'\"|_ ";
@@ -84,6 +85,25 @@ impl Field {
         }
     }
 
+    /// As a cell of a rule's table, which may hold a truth, an infinity or many digits.
+    pub fn value(&self) -> Option<Value> {
+        let bare = self.text.trim_end_matches([',', ';']).trim_matches(is_decoration);
+        let word = match bare.rsplit(' ').next().unwrap_or(bare).trim_matches(is_decoration) {
+            "infty" | "oo" => "inf",
+            "-\\infty" | "-oo" => "-inf",
+            "✓" => "true",
+            "✗" => "false",
+            _ if bare.contains(' ')
+                && !bare.starts_with(is_decoration)
+                && !self.text.starts_with(is_decoration) =>
+            {
+                bare
+            }
+            word => word,
+        };
+        number_in_full(word).filter(|_| !is_r_index(&self.text)).or(self.number.map(Value::from))
+    }
+
     /// The form in which symbols are compared.
     pub fn fold(symbol: &str) -> String {
         symbol.to_lowercase().nfc().collect()
@@ -112,7 +132,7 @@ impl Field {
     pub(super) fn is_lone_arrow(&self, is_first: bool) -> bool {
         // A row's first field may be its label, and a lone v or T may be a column's.
         let may_be_symbol =
-            matches!(&*self.text, "v" | "T" | "_") || (is_first && self.text.is_ascii());
+            matches!(&*self.text, "v" | "T" | "[T]" | "_") || (is_first && self.text.is_ascii());
         let is_blank_mark = self.text.starts_with(['_', '"', '\'']);
         is_arrows(&self.text) && !may_be_symbol && !is_blank_mark
     }

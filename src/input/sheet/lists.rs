@@ -104,6 +104,17 @@ pub fn unbracket(lines: Vec<SheetLine>) -> Vec<SheetLine> {
     rows
 }
 
+/// A line for each innermost list, and an empty one after each list of those.
+fn nested_rows(list: &Value, texts: &mut Vec<String>) {
+    let items = list.as_array().map_or(&[][..], Vec::as_slice);
+    if items.first().is_some_and(Value::is_array) {
+        items.iter().for_each(|item| nested_rows(item, texts));
+        texts.push(String::new());
+    } else {
+        texts.push(Vec::from_iter(items.iter().map(Value::to_string)).join("\t"));
+    }
+}
+
 /// The tables of this program's own JSON, with their strings as headings.
 pub fn exported_tables(text: &str) -> Option<Vec<SheetLine>> {
     let json: Value = serde_json::from_str(text).ok()?;
@@ -114,6 +125,15 @@ pub fn exported_tables(text: &str) -> Option<Vec<SheetLine>> {
     };
     let mut texts = Vec::new();
     for example in examples {
+        if let Some(tables) = example["tables"].as_object().filter(|_| example["table"].is_null()) {
+            for (name, table) in tables {
+                texts.extend((tables.len() > 1).then(|| name.clone()));
+                nested_rows(table, &mut texts);
+            }
+            let result = Some(&example["result"]).filter(|result| !result.is_null());
+            texts.extend(result.map(|result| format!("result = {result}")));
+            continue;
+        }
         let labels = symbols(&example["x"]);
         texts.push(format!("\t{}", symbols(&example["y"]).join("\t")));
         for (i, row) in example["table"].as_array()?.iter().enumerate() {

@@ -69,6 +69,9 @@ fn has_same_strings(a: &Walkthrough, b: &Walkthrough) -> bool {
         [Side::X, Side::Y].map(|side| String::from_iter(walk.symbols(side)).to_lowercase())
     };
     let [x, y] = strings(a);
+    if a.model.inputs() != b.model.inputs() {
+        return false;
+    }
     strings(b) == [x.clone(), y.clone()] || strings(b) == [y, x]
 }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::state::{Ask, Fault, Quiz};
 use crate::explain::{ColourRole, Line, Words, say};
-use crate::lesson::Ties;
+use crate::lesson::{CellName, Ties};
 use crate::stepping::{
     Arrow, CellId, Narrator, Pointers, Reveal, Value, Walkthrough, most_telling,
 };
@@ -36,8 +36,13 @@ impl Quiz {
         if given != model.value(cell) {
             let value = |source| model.value(source);
             let slips = most_telling(&model.diagnose(cell, given, &value));
-            let unknown =
-                || format!("{} {}", say!(words, QuizNotValue, given), say!(words, CauseUnknown));
+            let unknown = || {
+                format!(
+                    "{} {}",
+                    say!(words, QuizNotValue, given: words.value(given)),
+                    say!(words, CauseUnknown)
+                )
+            };
             let said = model.cause(cell, given, &value, words).unwrap_or_else(unknown);
             return self.wrong(Fault::Value(slips), cell, said, words);
         }
@@ -95,10 +100,47 @@ impl Quiz {
             self.wrong(Fault::Move, cell, said, words);
             return None;
         }
-        let rerouted =
-            Walkthrough { model: walk.model.rerouted(walk.at(self.step).traced()?, toward) };
+        let rerouted = Walkthrough {
+            model: walk.model.rerouted(walk.at(self.step).traced()?, *chosen.sources.first()?),
+        };
         let said = Line::of(narrator.move_text(chosen.pointer?, &chosen.label), chosen.colour());
         self.right(said, words);
+        self.go_to(self.step + 1, &rerouted);
+        Some(rerouted)
+    }
+
+    /// Any source of any winner is right. Gives the walkthrough whose solution goes there.
+    pub fn answer_source(&mut self, name: CellName, narrator: Narrator) -> Option<Walkthrough> {
+        let Ask::Source(cell) = self.ask else { return None };
+        let Narrator { walk, words } = narrator;
+        let is_named = |source: &CellId| walk.shape().indices(*source) == name.indices();
+        let candidates = walk.model.candidates(cell, words);
+        let readers = candidates
+            .iter()
+            .filter_map(|it| Some((it, it.sources.iter().copied().find(is_named)?)));
+        let Some((chosen, source)) = readers.min_by_key(|(candidate, _)| !candidate.wins) else {
+            self.wrong(
+                Fault::Move,
+                cell,
+                say!(words, QuizNoSource, cell: narrator.entry(cell)),
+                words,
+            );
+            return None;
+        };
+        let label =
+            if chosen.label.is_empty() { narrator.entry(source) } else { chosen.label.clone() };
+        if !chosen.wins {
+            self.wrong(
+                Fault::Move,
+                cell,
+                say!(words, QuizLosingSource, label, total: words.value(chosen.total)),
+                words,
+            );
+            return None;
+        }
+        let rerouted =
+            Walkthrough { model: walk.model.rerouted(walk.at(self.step).traced()?, source) };
+        self.right(Line::of(label, chosen.colour()), words);
         self.go_to(self.step + 1, &rerouted);
         Some(rerouted)
     }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::engine::Phase;
-use crate::explain::Line;
+use crate::explain::{Line, Words};
 use crate::stepping::{Answer, CellId, Reveal, Slip, Value, Walkthrough};
 
 /// How far the short quiz looks for a telling cell before it asks a plain one.
@@ -23,6 +23,8 @@ pub enum Ask {
     BestCell,
     /// The next move of the traceback, from this cell.
     Move(CellId),
+    /// The same where a source may lie anywhere, and so is named.
+    Source(CellId),
     Summary,
 }
 
@@ -59,6 +61,13 @@ pub struct Quiz {
     pub(super) faults: BTreeMap<Fault, Vec<CellId>>,
 }
 
+/// Whether the traceback has a choice to make in a cell, and goes on from it.
+fn is_fork(cell: CellId, walk: &Walkthrough) -> bool {
+    let goes_on =
+        walk.model.traced_number(cell).and_then(|it| walk.model.traced_pointer(it)).is_some();
+    goes_on && walk.model.candidates(cell, Words::default()).len() > 1
+}
+
 impl Quiz {
     /// It begins with the first cell not yet on the screen, or anew if all is shown.
     pub fn after(step: usize, walk: &Walkthrough) -> Self {
@@ -84,10 +93,12 @@ impl Quiz {
     }
 
     pub(super) fn go_to(&mut self, first: usize, walk: &Walkthrough) {
-        let wanted = |&step: &usize| {
-            !self.short
-                || step > walk.model.cell_count()
-                || walk.model.is_telling(walk.model.cell_at(step))
+        let wanted = |&step: &usize| match walk.at(step).filling() {
+            Some(cell) => !self.short || walk.model.is_telling(cell),
+            None => {
+                walk.shape().is_of_strings()
+                    || walk.at(step).current().is_none_or(|cell| is_fork(cell, walk))
+            }
         };
         self.step = (first..first + LOOK_AHEAD).find(wanted).unwrap_or(first + LOOK_AHEAD);
         self.ask = self.question(walk);
@@ -114,6 +125,7 @@ impl Quiz {
             || (has_move_left && walk.model.possible_pointers().len() > 1);
         match (moment.phase(), moment.current()) {
             (Phase::Base | Phase::Fill, Some(cell)) => Ask::Value(cell),
+            (Phase::Traceback, Some(cell)) if !walk.shape().is_of_strings() => Ask::Source(cell),
             (Phase::Traceback, Some(cell)) if has_choice => Ask::Move(cell),
             _ => Ask::Summary,
         }

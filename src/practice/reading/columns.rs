@@ -131,7 +131,7 @@ impl Frame<'_> {
             for column in values.start..values.end.min(self.body.fields[row].len()) {
                 let cell = self.layout.cell(self.first_row() + row, column - values.start);
                 match self.body.field(row, column) {
-                    Some(&Field { number: Some(number), .. }) => answers.set(cell, number),
+                    Some(&Field { number: Some(number), .. }) => answers.set(cell, number.into()),
                     Some(Field { is_blank: false, text, .. }) => {
                         flaws.push(Unreadable::Stray { line: self.line(row), text: text.clone() });
                     }

@@ -9,6 +9,7 @@ mod choice;
 mod columns;
 mod fitting;
 mod headings;
+mod indexed;
 mod layout;
 mod margins;
 mod placement;
@@ -17,6 +18,7 @@ mod search;
 mod task;
 mod unreadable;
 
+pub use indexed::{find_indexed_tables, with_flat_inputs};
 pub use search::{FoundTable, find_tables};
 pub use task::Task;
 pub use unreadable::Unreadable;

@@ -9,6 +9,9 @@ pub enum Unreadable {
     NoTable {
         corner: CellId,
     },
+    NoIndexedTable {
+        corner: CellId,
+    },
     /// No strings were given, and none stand round the numbers.
     NoHeadings,
     Ambiguous,
@@ -30,6 +33,9 @@ impl Unreadable {
         match self {
             Self::NoTable { corner } => {
                 say!(words, CheckNoTable, rows: corner.i + 1, columns: corner.j + 1)
+            }
+            Self::NoIndexedTable { corner } => {
+                say!(words, CheckNoRuleTable, rows: corner.i + 1, columns: corner.j + 1)
             }
             Self::NoHeadings => say!(words, CheckNoHeadings),
             Self::OtherStrings => say!(words, CheckOtherStrings),

@@ -2,14 +2,14 @@
 
 use super::*;
 use crate::stepping::toy::paths;
-use crate::stepping::{Answers, CellId};
+use crate::stepping::{Answers, CellId, Value};
 
 #[test]
 fn a_slip_in_one_layer_is_not_blamed_again_in_the_next() {
     let walk = paths();
     let mut answers = Answers::blank(walk.corner());
     for (cell, value) in walk.cells().zip([1, 1, 1, 1, 5, 6, 11, 11, 11, 11, 55, 66]) {
-        answers.set(cell, Cost::whole(value));
+        answers.set(cell, Value::Whole(value));
     }
     let cells = marking::mark(&walk, &answers);
     let mistakes = cells.iter().filter(|marked| marked.is_mistake());

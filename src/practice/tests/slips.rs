@@ -119,7 +119,7 @@ fn with_slip(problem: &Problem, place: Cell, slip: Slip) -> Option<Answers> {
         };
     }
     let mut answers = Answers::blank(corner.into());
-    problem.cells().for_each(|cell| answers.set(cell.into(), values[cell.i][cell.j]));
+    problem.cells().for_each(|cell| answers.set(cell.into(), values[cell.i][cell.j].into()));
     Some(answers)
 }
 
@@ -165,15 +165,17 @@ fn each_kind_of_mistake_is_found_at_its_cell() {
     prop_assert!(told.as_ref().is_some_and(|it| it.starts_with(&opening)), "{:?} at {}: {:?}", slip, cell, told);
             }
         });
-    assert_eq!(Vec::from_iter(planted.take()), Slip::all());
+    // Only a rule has terms to forget, and the tests of rules plant that.
+    let of_strings = Slip::all().iter().copied().filter(|&slip| slip != Slip::ForgotTerm);
+    assert_eq!(Vec::from_iter(planted.take()), Vec::from_iter(of_strings));
 }
 
 #[test]
 fn a_number_that_no_mistake_gives_gets_no_cause() {
     let table = walk("edit CARE ANTET");
     let causes = |given| {
-        table.diagnose(CellId::new(2, 1), Cost::whole(given), &|cell| {
-            table.table().value(cell.indices())
+        table.diagnose(CellId::new(2, 1), Cost::whole(given).into(), &|cell| {
+            table.table().value(cell.indices()).into()
         })
     };
     assert_eq!(causes(2), [Slip::ChargedMatch, Slip::LosingNeighbour]);
@@ -214,8 +216,9 @@ fn a_cause_is_told_in_the_cell_s_own_numbers() {
         ),
     ] {
         let table = walk(line);
-        let value = |cell: CellId| table.table().value(cell.indices());
-        let told = table.cause(CellId::new(i, j), Cost::whole(given), &value, Words::default());
+        let value = |cell: CellId| table.table().value(cell.indices()).into();
+        let told =
+            table.cause(CellId::new(i, j), Cost::whole(given).into(), &value, Words::default());
         assert_eq!(told.as_deref(), Some(wanted));
     }
 }

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::DictionaryRun;
 use crate::dictionary::{Picture, Task, Word};
-use crate::engine::{Choice, Cost, Direction};
+use crate::engine::{self, Choice, Direction};
 use crate::explain::{Line, Words, say};
 use crate::lesson::Example;
 use crate::stepping::facts::{Fact, inline};
@@ -31,8 +31,8 @@ impl Steppable for DictionaryRun {
         &self.example
     }
 
-    fn result(&self) -> Cost {
-        Cost::ONE * self.run.outcome.matches.len()
+    fn result(&self) -> engine::Value {
+        engine::Value::Whole(self.run.outcome.matches.len() as i64)
     }
 
     fn last_step(&self) -> usize {

@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::Spelling;
 use crate::dictionary::Picture;
-use crate::engine::{Cost, Direction};
+use crate::engine::{Direction, Value};
 use crate::explain::{Line, Words};
 use crate::lesson::{Example, Options};
 use crate::stepping::facts::{Fact, number};
@@ -24,8 +24,8 @@ impl Steppable for Spelling {
         &self.example
     }
 
-    fn result(&self) -> Cost {
-        Cost::ONE * self.search.suggestions.len()
+    fn result(&self) -> Value {
+        Value::Whole(self.search.suggestions.len() as i64)
     }
 
     fn last_step(&self) -> usize {

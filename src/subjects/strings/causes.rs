@@ -90,6 +90,8 @@ impl Mistake<'_> {
             Slip::ZeroBorder => say!(words, WayZeroBorder),
             Slip::SubstringRule => say!(words, WayAsSubstring),
             Slip::DroppedSign => say!(words, WayUnsigned, due: -self.given),
+            // Here that is a forgotten cost.
+            Slip::ForgotTerm => return None,
         })
     }
 

@@ -41,6 +41,9 @@ impl StringNarrator<'_> {
         }
         let loops = match order {
             _ if recurrence.diagonal_only() => [each("i", "m"), "j = i".into()],
+            FillOrder::Recursion => {
+                [say!(words, CodeSolve, cell: self.entry("i,j")), say!(words, CodeSolveSources)]
+            }
             FillOrder::Rows => [each("i", "m"), each("j", "n")],
             FillOrder::Columns => [each("j", "n"), each("i", "m")],
             FillOrder::Diagonals => {
@@ -48,7 +51,7 @@ impl StringNarrator<'_> {
             }
         };
         (0..).zip(loops).for_each(|(depth, text)| code.add(depth, text, false));
-        let depth = if recurrence.diagonal_only() { 1 } else { 2 };
+        let depth = if recurrence.diagonal_only() || order == FillOrder::Recursion { 1 } else { 2 };
         for clause in self.clauses() {
             self.assignment(
                 &mut code,
@@ -116,11 +119,11 @@ impl StringNarrator<'_> {
 }
 
 impl RecurrenceWording for StringNarrator<'_> {
-    fn formula(&self) -> Vec<Line> {
+    fn formula(&self, _: usize) -> Vec<Line> {
         self.formula_lines()
     }
 
-    fn base_formula(&self, cell: CellId) -> Vec<Line> {
+    fn base_formula(&self, cell: CellId, _: usize) -> Vec<Line> {
         self.base_lines(cell.indices())
     }
 
@@ -128,7 +131,7 @@ impl RecurrenceWording for StringNarrator<'_> {
         self.working_line(cell.indices(), reveal)
     }
 
-    fn pseudocode(&self, position: CodePosition, reveal: Reveal) -> Vec<CodeLine> {
+    fn pseudocode(&self, position: CodePosition, reveal: Reveal, _: usize) -> Vec<CodeLine> {
         self.listing(position, reveal)
     }
 
@@ -140,7 +143,7 @@ impl RecurrenceWording for StringNarrator<'_> {
             (Arrow::Left, Family::Lengths) => say!(words, MoveSkip, string: "Y"),
             (Arrow::Up, _) => words.name("action", "delete"),
             (Arrow::Left, _) => words.name("action", "insert"),
-            (Arrow::Far, _) => words.name("action", "transpose"),
+            (Arrow::Far | Arrow::Jump, _) => words.name("action", "transpose"),
         }
     }
 

@@ -4,7 +4,7 @@ use super::causes::Mistake;
 use super::narrator::StringNarrator;
 use super::statements::{stated_alignment, stated_result};
 use super::{StringTable, diagnosis, other_rules};
-use crate::engine::{Cell, Ends, Problem};
+use crate::engine::{Cell, Cost, Ends, Problem};
 use crate::explain::Words;
 use crate::input::SheetLine;
 use crate::lesson::Key;
@@ -32,15 +32,20 @@ fn rules(problem: &Problem, asked: &Problem) -> Rules {
     }
 }
 
+/// A string table's own values, and those that are read for it, are all costs.
+fn costs(value: &dyn Fn(CellId) -> Value) -> impl Fn(Cell) -> Cost {
+    move |source| value(source.into()).cost().unwrap_or_default()
+}
+
 impl Marks for StringTable {
     fn derive(&self, cell: CellId, value: &dyn Fn(CellId) -> Value) -> Value {
-        diagnosis::derived(self.problem(), cell.indices(), &|source: Cell| value(source.into()))
+        diagnosis::derived(self.problem(), cell.indices(), &costs(value)).into()
     }
 
     fn diagnose(&self, cell: CellId, given: Value, value: &dyn Fn(CellId) -> Value) -> Vec<Slip> {
-        diagnosis::diagnose(self.problem(), cell.indices(), given, &|source: Cell| {
-            value(source.into())
-        })
+        let slips =
+            |given| diagnosis::diagnose(self.problem(), cell.indices(), given, &costs(value));
+        given.cost().map(slips).unwrap_or_default()
     }
 
     fn cause(
@@ -51,8 +56,9 @@ impl Marks for StringTable {
         words: Words,
     ) -> Option<String> {
         let narrator = StringNarrator { walk: self, words };
-        let value = &|source: Cell| value(source.into());
-        Mistake { narrator, cell: cell.indices(), given, value }.sentence()
+
+        Mistake { narrator, cell: cell.indices(), given: given.cost()?, value: &costs(value) }
+            .sentence()
     }
 
     fn answer_to_find(&self) -> Option<Answer> {
@@ -60,8 +66,8 @@ impl Marks for StringTable {
         match self.recurrence().ends {
             _ if self.options().from.is_some() => None,
             Ends::Corner => None,
-            Ends::LastRow => Some(Answer::Hits { limit: self.limit.unwrap_or(result) }),
-            Ends::Anywhere => (result != Value::ZERO).then_some(Answer::BestCell),
+            Ends::LastRow => Some(Answer::Hits { limit: self.limit.unwrap_or(result).into() }),
+            Ends::Anywhere => (result != Cost::ZERO).then_some(Answer::BestCell),
         }
     }
 

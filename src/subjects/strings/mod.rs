@@ -19,6 +19,7 @@ mod other_rules;
 mod outcome;
 mod statements;
 mod table;
+mod top_down;
 
-pub use exercises::{Exercise, Gaps, Material, Worksheet};
+pub use exercises::{Gaps, Material, Worksheet};
 pub use table::StringTable;

@@ -9,15 +9,15 @@ use super::narrator::StringNarrator;
 use super::operations::{op_toward, pointer};
 use super::{StringTable, exercises, facts};
 use crate::engine::{
-    self, CallCounts, CallKind, Cell, Direction, FillOrder, Interrupted, Move, Op, Progress, Side,
+    self, CallCounts, CallKind, Cell, Direction, Interrupted, Move, Op, Progress, Side,
     SolutionKind, Symbols,
 };
 use crate::explain::{Hue, Words};
 use crate::lesson::{Cause, Example, Ops, Options, Ties};
 use crate::stepping::facts::Fact;
 use crate::stepping::{
-    Arrow, Call, Candidate, CellId, Cells, KeptLines, Notation, Order, Pointer, Pointers, Shape,
-    Solution, SolutionChoice, TableModel, TracedMove, Value, Wording,
+    Arrow, Call, Candidate, CellId, Cells, KeptLines, LineKind, NEVER, Notation, Order, Pointer,
+    Pointers, Shape, Solution, SolutionChoice, TableModel, TracedMove, Value, Wording,
 };
 
 impl StringTable {
@@ -57,7 +57,7 @@ impl Cells for StringTable {
     }
 
     fn value(&self, cell: CellId) -> Value {
-        self.table().value(cell.indices())
+        self.table().value(cell.indices()).into()
     }
 
     fn value_width(&self) -> usize {
@@ -101,26 +101,31 @@ impl Cells for StringTable {
         self.recurrence().most_ways()
     }
 
-    fn result(&self) -> Value {
-        self.table().result()
+    fn result(&self) -> Option<Value> {
+        Some(self.table().result().into())
     }
 }
 
 impl Order for StringTable {
     fn cell_count(&self) -> usize {
-        self.timeline.cells()
+        self.filled_count()
     }
 
     fn base_count(&self) -> usize {
-        self.timeline.base_cells()
+        if self.top_down.is_some() { 0 } else { self.timeline.base_cells() }
     }
 
     fn cell_at(&self, step: usize) -> CellId {
-        self.timeline.cell_at(step).into()
+        self.filled_at(step).into()
     }
 
     fn step_of(&self, cell: CellId) -> usize {
-        self.timeline.step_of(cell.indices())
+        match &self.top_down {
+            Some(order) => {
+                order.step_of(cell.indices().index_in(self.table().corner())).unwrap_or(NEVER)
+            }
+            None => self.timeline.step_of(cell.indices()),
+        }
     }
 
     fn line_of(&self, cell: CellId) -> usize {
@@ -128,22 +133,29 @@ impl Order for StringTable {
     }
 
     fn line_step(&self, step: usize, direction: Direction) -> usize {
-        self.timeline.line_step(step, direction == Direction::Next)
+        match self.top_down {
+            Some(_) => self.scanned_line_step(step, direction),
+            None => self.timeline.line_step(step, direction == Direction::Next),
+        }
+    }
+
+    fn never_needed(&self) -> Option<usize> {
+        self.top_down.as_ref().map(|order| self.timeline.cells() - order.cell_count())
     }
 
     fn kept_lines(&self) -> Option<KeptLines> {
         let rows_back = self.recurrence().look_back()?;
-        let order = self.timeline.order;
+        let kind = LineKind::of(self.timeline.order)?;
         let corner = self.table().corner();
         // A step back along the diagonal crosses two of the lines that run against it.
-        let lines_back = if order == FillOrder::Diagonals { 2 * rows_back } else { rows_back };
-        let last_place = match order {
+        let lines_back = if kind == LineKind::Diagonals { 2 * rows_back } else { rows_back };
+        let last_place = match kind {
             _ if self.shape.is_diagonal => 0,
-            FillOrder::Rows => corner.j,
-            FillOrder::Columns => corner.i,
-            FillOrder::Diagonals => corner.i.min(corner.j),
+            LineKind::Rows => corner.j,
+            LineKind::Columns => corner.i,
+            _ => corner.i.min(corner.j),
         };
-        Some(KeptLines { count: lines_back + 1, length: last_place + 1, order })
+        Some(KeptLines { count: lines_back + 1, length: last_place + 1, kind })
     }
 
     fn running_best(&self, cells: usize) -> Option<CellId> {
@@ -185,7 +197,7 @@ impl Solution for StringTable {
     }
 
     fn traced_loss(&self, number: usize) -> Option<Value> {
-        self.given_cost.and_then(|_| self.loss(self.path_move(number)?))
+        self.given_cost.and_then(|_| self.loss(self.path_move(number)?)).map(Value::from)
     }
 
     fn is_hit(&self, cell: CellId) -> bool {
@@ -236,9 +248,9 @@ impl TableModel for StringTable {
         Arc::new(self.with_next_path(direction))
     }
 
-    fn rerouted(&self, number: usize, arrow: Arrow) -> Arc<dyn TableModel> {
+    fn rerouted(&self, number: usize, source: CellId) -> Arc<dyn TableModel> {
         let ways = self.table().ways_in(self.traced_cell(number).indices());
-        let turn = ways.into_iter().find(|step| pointer(step.op).arrow == arrow);
+        let turn = ways.into_iter().find(|step| step.from == source.indices());
         Arc::new(turn.map_or_else(|| self.clone(), |turn| self.with_turn(number, turn)))
     }
 

@@ -143,7 +143,8 @@ impl StringNarrator<'_> {
             pointer: step.map(|step| pointer(step.op)),
             sources: step.iter().map(|step| step.from.into()).collect(),
             sum: self.sum(way),
-            total: way.total,
+            short_sum: None,
+            total: way.total.into(),
             wins: way.wins,
             is_stated: self.is_stated(cell, way),
         }

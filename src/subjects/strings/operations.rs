@@ -25,6 +25,6 @@ pub const fn op_toward(arrow: Arrow, equal: bool) -> Op {
         Arrow::Diagonal => Op::pairing(equal),
         Arrow::Up => Op::Delete,
         Arrow::Left => Op::Insert,
-        Arrow::Far => Op::Transpose,
+        Arrow::Far | Arrow::Jump => Op::Transpose,
     }
 }

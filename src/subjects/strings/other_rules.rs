@@ -21,6 +21,10 @@ struct Rules {
     weights: Weights,
 }
 
+fn cost_at(answers: &Answers, cell: Cell) -> Option<Cost> {
+    answers.get(cell.into())?.cost()
+}
+
 /// The set weights, if they suit this family.
 fn usual_weights(problem: &Problem, family: Family) -> Weights {
     if family == problem.recurrence.family { problem.weights } else { Weights::standard(family) }
@@ -31,7 +35,7 @@ fn usual_weights(problem: &Problem, family: Family) -> Weights {
 fn pair_guesses(problem: &Problem, answers: &Answers, equal: bool) -> Vec<Cost> {
     let pairs =
         problem.cells().filter(|&cell| !cell.on_border() && problem.equal_at(cell) == equal);
-    let step = |cell: Cell| Some(answers.get(cell.into())? - answers.get(cell.back(1, 1).into())?);
+    let step = |cell: Cell| Some(cost_at(answers, cell)? - cost_at(answers, cell.back(1, 1))?);
     let mut steps = Vec::from_iter(BTreeSet::from_iter(pairs.filter_map(step)));
     if problem.recurrence.family == Family::Costs {
         steps.reverse();
@@ -45,7 +49,7 @@ fn pair_guesses(problem: &Problem, answers: &Answers, equal: bool) -> Vec<Cost> 
 fn suggested_weights(problem: &Problem, answers: &Answers, recurrence: Recurrence) -> Vec<Weights> {
     let usual = problem.weights;
     let first_step =
-        |border, cell: Cell| answers.get(cell.into()).filter(|_| border == Border::Charged);
+        |border, cell: Cell| cost_at(answers, cell).filter(|_| border == Border::Charged);
     let insert = first_step(recurrence.row_zero, Cell::new(0, 1)).unwrap_or(usual.insert);
     let delete = first_step(recurrence.column_zero, Cell::new(1, 0)).unwrap_or(usual.delete);
     let mismatches = pair_guesses(problem, answers, false);
@@ -90,7 +94,7 @@ pub fn other_rules(problem: &Problem, answers: &Answers) -> Option<Problem> {
     all_rules.sort_by_key(|rules| rules.distance_from(problem));
     let fits = |other: &Problem| {
         Table::fill(other.clone(), &Progress::default())
-            .is_ok_and(|table| answers.agree_with(|cell| table.get(cell.indices())))
+            .is_ok_and(|table| answers.agree_with(|cell| table.get(cell.indices()).map(Into::into)))
     };
     let others = all_rules.iter().filter_map(|it| problem.under(it.recurrence, it.weights).ok());
     others.into_iter().find(fits)

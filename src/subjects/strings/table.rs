@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
+use super::top_down::{self, top_down};
 use crate::engine::recurrences::EDIT;
 use crate::engine::{
-    self, Cell, Choice, Cost, Direction, Ends, FillOrder, Move, Op, Path, Problem, Progress,
-    Recurrence, Table, Timeline, Traceback, Unit, price,
+    self, Cell, Choice, Cost, Direction, Ends, FillOrder, ListedOrder, Move, Op, Path, Problem,
+    Progress, Recurrence, Table, Timeline, Traceback, Unit, price,
 };
 use crate::lesson::{BadValue, Cause, Error, Example, Form, Key, Options, Order};
-use crate::stepping::{Notation, Shape};
+use crate::stepping::{Labelling, Layer, Notation, Shape};
 
 /// Cheap to clone: the large parts are shared.
 #[derive(Clone, Debug)]
@@ -16,6 +17,8 @@ pub struct StringTable {
     pub example: Arc<Example>,
     pub traceback: Arc<Traceback>,
     pub timeline: Timeline,
+    /// In place of the timeline, if the fill is a recursion.
+    pub top_down: Option<Arc<ListedOrder>>,
     pub notation: Notation,
     pub shape: Shape,
     /// The greatest distance that a search reports.
@@ -94,6 +97,10 @@ impl StringTable {
             _ => FillOrder::Rows,
         };
         let timeline = Timeline::new(&problem, order);
+        let is_top_down = order == FillOrder::Recursion;
+        if is_top_down && problem.area() > top_down::MAX_CELLS {
+            return Err(example.blame(Some(Key::Order), Cause::TooLargeForRecursion));
+        }
         let table = Table::fill(problem, progress).map_err(|error| example.blame(None, error))?;
         let preference = options.prefer.clone().unwrap_or_default();
         let traceback = Traceback::new(Arc::new(table), preference, options.from, limit)
@@ -103,14 +110,17 @@ impl StringTable {
         let preferred = traceback.preferred().map(Arc::new);
 
         let notation = Notation::of(options);
-        let shape = Shape {
-            layers: vec![notation.letter.clone()],
-            last_row: table.corner().i,
-            last_column: table.corner().j,
-            is_diagonal: table.problem().recurrence.diagonal_only(),
-        };
-        let walk = Self {
-            records: records(table, &timeline),
+        let mut shape = Shape::new(
+            vec![Layer::of_strings(&notation.letter, table.corner())],
+            Labelling::Strings,
+        );
+        shape.is_diagonal = table.problem().recurrence.diagonal_only();
+        let top_down =
+            is_top_down.then(|| top_down(table.problem(), options.from, progress)).transpose();
+        let top_down = top_down.map_err(|stop| example.blame(None, engine::Error::from(stop)))?;
+        let mut walk = Self {
+            records: Arc::default(),
+            top_down: top_down.map(Arc::new),
             traceback: Arc::new(traceback),
             given_cost: None,
             path: preferred.clone(),
@@ -123,6 +133,7 @@ impl StringTable {
             offset: 0,
             path_as_written: true,
         };
+        walk.records = walk.find_records();
         let Some(ops) = &walk.options().alignment else { return Ok(walk) };
         walk.with_alignment(&ops.0).map_err(|error| walk.example.blame(Some(Key::Alignment), error))
     }
@@ -201,21 +212,31 @@ impl StringTable {
     /// The best cell among the first so many, where the answer may be anywhere.
     pub fn best_among(&self, cells: usize) -> Option<Cell> {
         let count = self.records.partition_point(|&step| step <= cells);
-        Some(self.timeline.cell_at(self.records[count.checked_sub(1)?]))
+        Some(self.filled_at(self.records[count.checked_sub(1)?]))
     }
-}
 
-fn records(table: &Table, timeline: &Timeline) -> Arc<[usize]> {
-    let mut records = Vec::new();
-    let mut best = None;
-    if table.problem().recurrence.ends == Ends::Anywhere {
-        for step in 1..=timeline.cells() {
-            let value = Some(table.value(timeline.cell_at(step)));
-            if value > best {
-                best = value;
-                records.push(step);
+    pub(super) fn filled_count(&self) -> usize {
+        self.top_down.as_ref().map_or(self.timeline.cells(), |order| order.cell_count())
+    }
+
+    pub(super) fn filled_at(&self, step: usize) -> Cell {
+        let Some(order) = &self.top_down else { return self.timeline.cell_at(step) };
+        let columns = self.table().corner().j + 1;
+        Cell::new(order.place_at(step) / columns, order.place_at(step) % columns)
+    }
+
+    fn find_records(&self) -> Arc<[usize]> {
+        let mut records = Vec::new();
+        let mut best = None;
+        if self.recurrence().ends == Ends::Anywhere {
+            for step in 1..=self.filled_count() {
+                let value = Some(self.table().value(self.filled_at(step)));
+                if value > best {
+                    best = value;
+                    records.push(step);
+                }
             }
         }
+        records.into()
     }
-    records.into()
 }

@@ -1,8 +1,10 @@
-//! Edits the strings, the algorithm and the costs in place.
+//! Edits the strings, the algorithm and the costs, or the inputs of a rule.
 
 use super::{Field, Form};
-use crate::engine::{Choice, recurrences};
-use crate::lesson::{Algorithm, Cause, Example, Key};
+use crate::engine::{Choice, FillOrder, recurrences};
+use crate::lesson::{Algorithm, Cause, Example, GivenInput, GivenInputs, Key};
+use crate::stepping::NamedInput;
+use crate::subjects::Subject;
 
 const KEYS: &[Key] = {
     use Key::*;
@@ -14,18 +16,66 @@ const KEYS: &[Key] = {
 };
 /// Stands in the field for a matrix or word list that has been read.
 const LOADED: &str = "(...)";
+/// The order that the program finds for a rule.
+const FOUND_ORDER: &str = "auto";
 
 pub struct Editor {
     pub form: Form,
     example: Example,
+    /// Of a rule. Its form has a field for each, and then one for the order.
+    inputs: Vec<NamedInput>,
 }
 
 impl Editor {
-    pub fn new(example: Example) -> Self {
+    pub fn of(subject: &Subject) -> Self {
+        let inputs = subject.table().map(|walk| walk.model.inputs()).unwrap_or_default();
+        Self::new(subject.example().clone(), inputs)
+    }
+
+    fn of_rule(example: Example, inputs: Vec<NamedInput>) -> Self {
+        let field = |input: &NamedInput| Field {
+            label: Some(input.name.clone()),
+            ..Field::new("", input.text.clone(), Vec::new())
+        };
+        let orders = [FOUND_ORDER].into_iter().chain(FillOrder::names()).collect();
+        let order = Field::new(
+            Key::Order.name(),
+            example.options.get(Key::Order).unwrap_or(FOUND_ORDER.into()),
+            orders,
+        );
+        let fields = inputs.iter().map(field).chain([order]).collect();
+        Self { form: Form { fields, current: 0, error: None }, example, inputs }
+    }
+
+    /// An input that has the rule's own value is left to the rule, whose file may change.
+    fn edited_rule(&self) -> Result<Example, Cause> {
+        let old = &self.example.options;
+        let typed =
+            || self.inputs.iter().zip(self.form.fields.iter().map(|field| field.input.value()));
+        let changed = typed().filter(|(input, text)| input.usual != *text);
+        let given =
+            changed.map(|(input, text)| GivenInput { name: input.name.clone(), text: text.into() });
+        let is_as_before = old.against.is_none() && typed().all(|(input, text)| input.text == text);
+        let mut options =
+            if is_as_before { old.clone() } else { old.with_inputs(GivenInputs(given.collect())) };
+        options.step = None;
+        match self.form.value(Key::Order.name()) {
+            FOUND_ORDER => options.clear(Key::Order),
+            order => options.set(Key::Order, order)?,
+        }
+        Ok(self.example.with_options(options))
+    }
+
+    pub fn new(example: Example, inputs: Vec<NamedInput>) -> Self {
+        if example.options.is_rule() {
+            return Self::of_rule(example, inputs);
+        }
         let field = |&key: &Key| {
             let info = key.info();
-            let choices =
+            let mut choices =
                 if info.value_name.is_empty() { vec!["false", "true"] } else { (info.choices)() };
+            // A rule has a form of its own.
+            choices.retain(|&name| name != Algorithm::Rule.name());
             let value = match key {
                 Key::Matrix | Key::Words => example.options.has(key).then(|| LOADED.into()),
                 Key::Order if example.options.recurrence().is_some() => None,
@@ -40,6 +90,7 @@ impl Editor {
         let mut editor = Self {
             form: Form { fields: KEYS.iter().map(field).collect(), current: 0, error: None },
             example,
+            inputs,
         };
         editor.follow_algorithm();
         editor.form.current = editor.form.fields.iter().position(|field| field.shown).unwrap_or(0);
@@ -53,6 +104,9 @@ impl Editor {
 
     /// Shows the fields that the chosen algorithm uses. The others keep what was typed.
     pub fn follow_algorithm(&mut self) {
+        if self.example.options.is_rule() {
+            return;
+        }
         let algorithm = self.algorithm();
 
         for (field, &key) in self.form.fields.iter_mut().zip(KEYS) {
@@ -70,6 +124,9 @@ impl Editor {
     }
 
     pub fn edited(&self) -> Result<Example, Cause> {
+        if self.example.options.is_rule() {
+            return self.edited_rule();
+        }
         let old = &self.example.options;
         let mut options = old.clone();
         if self.algorithm().recurrence().is_some() != old.recurrence().is_some() {

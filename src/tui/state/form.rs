@@ -9,6 +9,8 @@ use crate::tui::keys::Action;
 pub struct Field {
     /// Its wording, in the catalogue's group `option`.
     pub name: &'static str,
+    /// In place of that, the name of a rule's input.
+    pub label: Option<String>,
     pub input: Input,
     /// Empty for free text.
     pub choices: Vec<&'static str>,
@@ -26,7 +28,14 @@ pub struct Form {
 
 impl Field {
     pub fn new(name: &'static str, value: String, choices: Vec<&'static str>) -> Self {
-        Self { name, input: Input::new(value), choices, usual: String::new(), shown: true }
+        Self {
+            name,
+            label: None,
+            input: Input::new(value),
+            choices,
+            usual: String::new(),
+            shown: true,
+        }
     }
 
     fn paste(&mut self, text: &str) {

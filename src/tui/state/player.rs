@@ -10,7 +10,9 @@ use crate::explain::Words;
 use crate::figure::chars::LabelWidths;
 use crate::lesson::{Example, Exhibit, Point, Slide, View};
 use crate::practice::{Ask, Quiz};
-use crate::stepping::{CellId, Narrator, Pointers, Reveal, STEP_MILLISECONDS, USUAL_SPEED};
+use crate::stepping::{
+    CandidateWindow, CellId, Narrator, Pointers, Reveal, STEP_MILLISECONDS, USUAL_SPEED,
+};
 use crate::subjects::Subject;
 use crate::tui::job::{Count, Job};
 use crate::tui::keys::Mode;
@@ -41,6 +43,8 @@ pub struct Player {
     /// The current cell's value is kept from the class.
     pub hidden: bool,
     pub inspected: Option<CellId>,
+    /// How far the current cell's candidates are scrolled from their winner.
+    pub scroll: isize,
     pub playing: bool,
     pub speed: usize,
     pub quiz_state: Option<QuizState>,
@@ -68,6 +72,7 @@ impl Player {
             memoise: false,
             hidden: false,
             inspected: None,
+            scroll: 0,
             playing: false,
             speed: USUAL_SPEED,
             quiz_state: None,
@@ -110,7 +115,7 @@ impl Player {
         match self.slide().map(|slide| slide.exhibit.clone()) {
             None => self.show_step(self.subject.opening_step()),
             Some(Exhibit::Cell { cell, view: Some(view) }) => {
-                self.step = self.subject.step_of(Point::Cell(cell));
+                self.step = self.subject.step_of(Point::Cell(cell)).min(self.subject.last_step());
                 self.view = view;
             }
             Some(_) => self.step = 0,
@@ -145,8 +150,13 @@ impl Player {
 
     pub fn mode(&self) -> Mode {
         match self.quiz_state.as_ref().map(|quiz_state| quiz_state.quiz.ask) {
+            Some(Ask::Value(_))
+                if self.subject.table().is_some_and(|it| it.model.has_worded_values()) =>
+            {
+                Mode::QuizWord
+            }
             Some(Ask::Value(_)) => Mode::QuizValue,
-            Some(Ask::Hits { .. } | Ask::BestCell) => Mode::QuizPlace,
+            Some(Ask::Hits { .. } | Ask::BestCell | Ask::Source(_)) => Mode::QuizPlace,
             Some(Ask::Arrows(_)) => Mode::QuizArrows,
             Some(Ask::Move(_)) => Mode::QuizMove,
             Some(Ask::Summary) => Mode::QuizSummary,
@@ -182,8 +192,13 @@ impl Player {
     /// The cell that the window keeps in view, and the root of the recursion tree.
     pub fn centre(&self) -> Option<CellId> {
         let walk = self.subject.table()?;
-        let end = || walk.answer_cell().unwrap_or(walk.corner());
+        let end = || walk.answer_cell().unwrap_or(walk.last_cell());
         Some(self.focus().or(walk.at(self.step).current()).unwrap_or_else(end))
+    }
+
+    /// The candidates that so many lines show.
+    pub fn candidate_window(&self, lines: usize) -> CandidateWindow {
+        CandidateWindow { lines, scroll: self.scroll }
     }
 
     pub fn counting(&self) -> Option<usize> {
@@ -205,7 +220,12 @@ impl Player {
             let model = walk.model.clone();
             self.calls_root = root;
             self.calls = root.map_or(Count::NotAsked, |root| {
-                let quick = root.i * root.j < QUICK_CELLS;
+                let cells = if walk.shape().is_of_strings() {
+                    root.i * root.j
+                } else {
+                    walk.corner().area()
+                };
+                let quick = cells < QUICK_CELLS;
                 Count::Running(Job::start(quick, move |progress| {
                     model.count_calls(root, progress).ok()
                 }))

@@ -1,6 +1,6 @@
 //! The form that saves an export or a lesson file.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::{Field, Form, Player};
 use crate::engine::Choice;
@@ -40,7 +40,10 @@ impl Saving {
             String::from_iter(text.chars().take(40).filter(|c| c.is_alphanumeric()).take(16))
                 .to_lowercase()
         };
-        let strings = [&options.x, &options.y].into_iter().flatten().map(|text| part(text));
+        let rule = options.rule.as_ref().and_then(|rule| rule.name());
+        let rule = rule
+            .and_then(|name| Some(Path::new(&name).file_stem()?.to_string_lossy().into_owned()));
+        let strings = [&options.x, &options.y, &rule].into_iter().flatten().map(|text| part(text));
         let parts = options
             .algorithm
             .map(|algorithm| algorithm.name().to_owned())

@@ -18,11 +18,16 @@ fn no_key_does_two_things_and_each_has_its_help() {
             assert!(other.keys.iter().all(|key| !binding.keys.contains(key)), "{:?}", binding.keys);
         }
     }
-    let mut screen = Screen::typed(CARE);
-    screen.press("?");
-    keys::of_mode(Mode::Table).for_each(|binding| {
-        _ = screen.shows(&crate::explain::Words::default().name("action", binding.name))
-    });
+    let many_ways = "algorithm=rule rule=rod-cutting";
+    let [mut strings, mut rule] = [CARE, many_ways].map(Screen::typed);
+    for binding in keys::of_mode(Mode::Table) {
+        let screen =
+            if matches!(binding.action, Action::Scroll(_)) { &mut rule } else { &mut strings };
+        screen
+            .press("?")
+            .shows(&crate::explain::Words::default().name("action", binding.name))
+            .press("Esc");
+    }
 }
 
 #[test]

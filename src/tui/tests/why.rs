@@ -53,7 +53,7 @@ fn every_case_of_every_table_fits_80_by_24_in_every_language() {
             screen.hides("…");
             let candidates = walk.model.candidates(cell, screen.app.words());
             for candidate in candidates.iter().filter(|_| !walk.model.is_base_case(cell)) {
-                screen.shows(&candidate.equation());
+                screen.shows(&candidate.equation(Default::default()));
             }
         }
     }

@@ -84,7 +84,9 @@ impl App {
                 .open(Opening::Changed { example: Example::of(options), change: Change::Invented }),
             None => {
                 let example = Example::of(player.subject.options().clone());
-                self.popup = Some(Popup::Editor(Box::new(Editor::new(example))));
+                let inputs =
+                    player.subject.table().map(|walk| walk.model.inputs()).unwrap_or_default();
+                self.popup = Some(Popup::Editor(Box::new(Editor::new(example, inputs))));
             }
         }
     }

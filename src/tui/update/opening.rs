@@ -16,6 +16,7 @@ use crate::tui::state::{App, Change, Origin, Outcome, Player, Stage};
 /// The most solutions past the preferred one that a changed table is turned on to.
 const MOST_TURNS: isize = 100;
 
+#[allow(clippy::large_enum_variant, reason = "there is one at a time")]
 pub enum Opening {
     Lesson {
         lesson: Lesson,
@@ -90,6 +91,9 @@ impl Opening {
         };
         // The editor may have named a file. The dot keeps "-" from meaning the keyboard.
         example.options.read_files(Path::new("."), &mut Vec::new())?;
+        if origin.change == Change::Reloaded && matches!(self, Self::Changed { .. }) {
+            example.options.drop_unknown_inputs();
+        }
         let mut player = Player::new(Subject::new(example, progress)?, origin, words);
         match self {
             Self::Example { at_end: true, .. } => player.show_step(usize::MAX),
@@ -151,12 +155,18 @@ impl App {
                     new.step = new.subject.last_step();
                     new.parent = Some(Box::new(old));
                 }
+                Change::Reloaded if new.subject.example().verdict.is_some() => {}
                 Change::Reloaded => {
                     new.follow(&old, false);
                     if let Stage::Slide(number) = old.stage {
                         new.show_slide(number);
                     }
-                    self.notice = Some(say!(words, NoticeReloaded));
+                    let is_rule = new.origin.lesson.source == Source::Typed;
+                    self.notice = Some(if is_rule {
+                        say!(words, NoticeRuleReloaded)
+                    } else {
+                        say!(words, NoticeReloaded)
+                    });
                 }
                 Change::Swapped => {
                     new.follow(&old, true);

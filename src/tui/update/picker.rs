@@ -31,7 +31,8 @@ impl App {
             Action::Edit => {
                 let options =
                     Options { algorithm: Some(Algorithm::Table(recurrences::EDIT)), ..flags };
-                self.popup = Some(Popup::Editor(Box::new(Editor::new(Example::of(options)))));
+                self.popup =
+                    Some(Popup::Editor(Box::new(Editor::new(Example::of(options), Vec::new()))));
             }
             Action::Close if self.player.is_some() => self.picker = None,
             _ => {}

@@ -2,9 +2,9 @@
 
 use super::opening::Opening;
 use crate::engine::{Direction, Phase, round_from};
-use crate::explain::say;
-use crate::lesson::{Example, Source, View};
-use crate::stepping::{CellId, STEP_MILLISECONDS};
+use crate::explain::{Words, say};
+use crate::lesson::{Example, RuleText, Source, View};
+use crate::stepping::{CandidateWindow, CellId, STEP_MILLISECONDS};
 use crate::tui::keys::Action;
 use crate::tui::state::{App, Change, Editor, Player, Popup, Reading, Saving, Stage};
 
@@ -14,6 +14,7 @@ impl Player {
         let direction = if step < self.step { Direction::Previous } else { Direction::Next };
         self.step = step.min(self.subject.last_step());
         self.inspected = None;
+        self.scroll = 0;
         self.playing = false;
         if self.subject.noted_view(self.step) != noted_view {
             self.view = self.lesson_view();
@@ -33,6 +34,7 @@ impl Player {
         let Some(walk) = self.subject.table() else { return };
         if walk.has(cell) && walk.at(self.step).is_filled(cell) {
             self.inspected = Some(cell);
+            self.scroll = 0;
             self.playing = false;
         }
     }
@@ -45,7 +47,44 @@ impl Player {
             if walk.model.shape().is_diagonal { [down + right; 2] } else { [down, right] };
         let i = cell.i.saturating_add_signed(rows);
         let j = cell.j.saturating_add_signed(columns);
-        self.inspect(CellId { i, j, ..cell });
+        // Past the top or the foot of a layer lies the next one.
+        let shape = walk.shape();
+        let moved =
+            match cell.layer.checked_add_signed(rows).filter(|&layer| layer <= walk.corner().layer)
+            {
+                Some(layer) if rows < 0 && cell.i == 0 => {
+                    CellId { j: j.min(shape.corner_of(layer).j), ..shape.corner_of(layer) }
+                }
+                Some(layer) if i > shape.corner_of(cell.layer).i => {
+                    CellId { layer, i: 0, j: j.min(shape.corner_of(layer).j) }
+                }
+                _ => CellId { i, j, ..cell },
+            };
+        // A recursion leaves gaps, which the cursor jumps.
+        let onward = |cell: &CellId| {
+            Some(CellId {
+                i: cell.i.checked_add_signed(rows)?,
+                j: cell.j.checked_add_signed(columns)?,
+                ..*cell
+            })
+        };
+        let mut line =
+            std::iter::successors(Some(moved), onward).take_while(|it| it.within(walk.corner()));
+        if let Some(filled) = line.find(|&it| walk.at(self.step).is_filled(it)) {
+            self.inspect(filled);
+        }
+    }
+
+    /// It stops where the first or the last candidate is in view.
+    fn scroll(&mut self, direction: Direction) {
+        let Some((walk, cell)) = self.subject.table().zip(self.centre()) else { return };
+        let candidates = walk.model.candidates(cell, Words::default());
+        let first = |scroll| {
+            CandidateWindow { lines: 1, scroll }.shown(&candidates, self.reveal(), 1).start
+        };
+        if first(self.scroll + direction.sign()) != first(self.scroll) {
+            self.scroll += direction.sign();
+        }
     }
 
     /// How many things there are to choose from, if the step offers a choice.
@@ -100,6 +139,7 @@ impl Player {
                 self.centre().into_iter().for_each(|cell| self.inspect(cell));
             }
             Action::InspectCell(cell) => self.inspect(cell),
+            Action::Scroll(direction) => self.scroll(direction),
             Action::Hide => self.hidden = !self.hidden,
             Action::View(view) => {
                 self.view = if self.view == view { View::Recurrence } else { view };
@@ -167,11 +207,19 @@ impl App {
                 self.open(Opening::Example { index, at_end: direction == Direction::Previous });
             }
             Action::Step(_) if player.slide().is_some() => {}
-            Action::Edit => {
-                self.popup =
-                    Some(Popup::Editor(Box::new(Editor::new(player.subject.example().clone()))))
-            }
+            Action::Edit => self.popup = Some(Popup::Editor(Box::new(Editor::of(&player.subject)))),
             Action::Save => self.popup = Some(Popup::Saving(Saving::new(player, false))),
+            Action::Reload
+                if player.origin.lesson.source == Source::Typed
+                    && player.subject.options().is_rule() =>
+            {
+                let mut example = player.subject.example().clone();
+                match example.options.rule.as_mut().is_some_and(RuleText::forget) {
+                    true => self.open(Opening::Changed { example, change: Change::Reloaded }),
+                    false => self.notice = Some(say!(words, NoticeNoRuleFile)),
+                }
+            }
+            Action::Swap if player.subject.options().is_rule() => {}
             Action::Reload if player.origin.lesson.source == Source::Typed => {
                 self.notice = Some(say!(words, NoticeNoFile))
             }

@@ -3,15 +3,15 @@
 use tui_input::InputRequest;
 
 use super::opening::Opening;
-use crate::engine::Cost;
+use crate::engine::{CostError, Value};
 use crate::explain::{ColourRole, Line, Words, say};
-use crate::lesson::Example;
+use crate::lesson::{CellName, Example, Value as _};
 use crate::practice::{Ask, Quiz};
 use crate::stepping::{CellId, Narrator, Pointer};
 use crate::tui::keys::Action;
 use crate::tui::state::{App, Change, Leaving, Player, Popup, QuizState};
 
-const LONGEST_NUMBER: usize = 16;
+const LONGEST_NUMBER: usize = 42;
 const LONGEST_LIST: usize = 80;
 
 /// The whole numbers in a text, whatever stands between them.
@@ -36,23 +36,46 @@ impl Player {
         };
         let (narrator, before) = (Narrator { walk, words }, quiz.ask);
         let is_value = matches!(before, Ask::Value(_));
-        let marks = if is_value { "-.," } else { ", " };
+        let marks = match before {
+            Ask::Value(_) if walk.model.has_worded_values() => "-.,∞inftruealsINFTRUEALS",
+            Ask::Value(_) => "-.,",
+            Ask::Source(_) => "-, ",
+            _ => ", ",
+        };
         let numeric = |c: &char| c.is_ascii_digit() || marks.contains(*c);
         match (action, quiz.ask) {
             (Action::Input(InputRequest::InsertChar(c)), _) => {
                 typed.extend(Some(c).filter(numeric))
             }
-            (Action::Paste(text), Ask::Value(_) | Ask::Hits { .. } | Ask::BestCell) => {
-                typed.extend(text.chars().filter(numeric))
-            }
+            (
+                Action::Paste(text),
+                Ask::Value(_) | Ask::Hits { .. } | Ask::BestCell | Ask::Source(_),
+            ) => typed.extend(text.chars().filter(numeric)),
             (Action::Input(_), _) => _ = typed.pop(),
-            (Action::Confirm, Ask::Value(_)) if !typed.is_empty() => match Cost::parse(typed) {
-                Ok(given) => {
-                    typed.clear();
-                    quiz.answer_value(given, narrator);
+            (Action::Confirm, Ask::Value(_)) if !typed.is_empty() => {
+                match Value::parse(&typed.replace(',', ".")) {
+                    Some(given) => {
+                        typed.clear();
+                        quiz.answer_value(given, narrator);
+                    }
+                    None => {
+                        quiz.feedback = Line::of(
+                            words.bad_number(typed, CostError::NotANumber),
+                            ColourRole::Bad,
+                        )
+                    }
                 }
-                Err(why) => quiz.feedback = Line::of(words.bad_number(typed, why), ColourRole::Bad),
-            },
+            }
+            (Action::Confirm, Ask::Source(_)) if !typed.is_empty() => {
+                let typed = std::mem::take(typed);
+                let indices =
+                    Vec::from_iter(typed.split([',', ' ']).filter(|it| !it.is_empty())).join(",");
+                if let Some(rerouted) =
+                    quiz.answer_source(CellName::read(&indices).unwrap_or_default(), narrator)
+                {
+                    *walk = rerouted;
+                }
+            }
             (Action::Confirm, Ask::Hits { .. }) => {
                 quiz.answer_hits(&indices(&std::mem::take(typed)).into_iter().collect(), narrator);
             }
@@ -82,7 +105,11 @@ impl Player {
             (Action::End(_), _) => (quiz.ask, quiz.step) = (Ask::Summary, walk.last_step()),
             _ => {}
         }
-        typed.truncate(if is_value { LONGEST_NUMBER } else { LONGEST_LIST });
+        typed.truncate(typed.floor_char_boundary(if is_value {
+            LONGEST_NUMBER
+        } else {
+            LONGEST_LIST
+        }));
         if quiz.ask != before {
             (*typed, *arrows) = Default::default();
         }

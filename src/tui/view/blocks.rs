@@ -12,6 +12,7 @@ const MOST_SENTENCE_LINES: usize = 3;
 pub enum Priority {
     OtherSolutions,
     QuizSwitches,
+    Inputs,
     Formula,
     TracebackCandidates,
     SolutionPicture,

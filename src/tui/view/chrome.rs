@@ -95,7 +95,10 @@ fn inputs(player: &Player, words: Words, room: usize) -> Option<String> {
     let rooms = [room, room.saturating_sub(SHORT_INPUT), room.saturating_sub(JOINING_WORD) / 2];
     let mut texts =
         rooms.into_iter().map(|each| player.subject.about(each.clamp(least, most), words));
-    texts.find(|text| width(text) <= room)
+    let whole = texts.find(|text| width(text) <= room);
+    // A rule may have many inputs, and the first of them say something alone.
+    let is_cut = player.subject.options().is_rule() && room >= most / 2;
+    whole.or_else(|| is_cut.then(|| words.clip(&player.subject.about(most, words), room)))
 }
 
 fn title(player: &Player, words: Words, room: usize) -> Line {

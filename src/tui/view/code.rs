@@ -8,6 +8,8 @@ use crate::stepping::{CodeLine, CodePosition};
 
 /// The current line and the terms under it, which stay in view together.
 const STATEMENT_LINES: usize = 5;
+/// The columns of the pointer on the left, and of the scroll marks on the right.
+const MARGINS: usize = 3;
 
 fn position(scene: &Scene) -> CodePosition {
     let moment = scene.figure.moment;
@@ -26,16 +28,24 @@ fn status(scene: &Scene) -> Line {
     let Some(cell) = scene.player.focus() else {
         return narrator.step_line(scene.figure.moment, scene.player.reveal());
     };
-    let mut status = format!("i = {}, j = {}", cell.i, cell.j);
-    if !narrator.walk.model.is_base_case(cell) {
-        status += &format!(", {}", narrator.wording().comparison(cell));
+    let shape = narrator.walk.shape();
+    let indices = shape.layers()[cell.layer].index_names().zip(shape.indices(cell));
+    let mut parts = Vec::from_iter(indices.map(|(name, index)| format!("{name} = {index}")));
+    if !shape.is_of_strings() {
+        parts.push(narrator.recurrence_line(cell, scene.player.reveal()).to_string());
+    } else if !narrator.walk.model.is_base_case(cell) {
+        parts.push(narrator.wording().comparison(cell));
     }
-    Line::plain(status)
+    Line::plain(parts.join(", "))
 }
 
 pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area) {
     let words = canvas.words;
-    let code = scene.figure.narrator.wording().pseudocode(position(scene), scene.player.reveal());
+    let code = scene.figure.narrator.wording().pseudocode(
+        position(scene),
+        scene.player.reveal(),
+        area.width.saturating_sub(MARGINS),
+    );
     let total = code.len();
     let has_spare_line = area.height > total + 1;
     canvas.lines(area.cut_top(1 + usize::from(has_spare_line)), [status(scene)]);

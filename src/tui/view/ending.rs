@@ -24,6 +24,7 @@ pub fn draw(canvas: &mut Canvas, player: &Player, body: Area) {
         None => say!(words, EndingList),
     };
     let practice = match player.subject.table() {
+        Some(_) if player.subject.options().is_rule() => say!(words, EndingRuleQuiz),
         Some(_) => say!(words, EndingQuiz),
         None => say!(words, EndingEditor),
     };

@@ -3,6 +3,7 @@
 use crate::engine::Direction;
 use crate::explain::{ColourRole, Line};
 use crate::practice::Quiz;
+use crate::stepping::Narrator;
 use crate::tui::keys::{self, Action, Binding, Mode};
 use crate::tui::state::{App, Player, Stage};
 
@@ -40,6 +41,13 @@ fn name(app: &App, binding: &Binding, mode: Mode) -> Option<String> {
         (Action::Confirm, _) if mode == Mode::Ending && !player?.origin.has_next_lesson() => {
             Some(words.name("action", "lessons"))
         }
+        (Action::Swap, Some(walk)) if !walk.shape().is_of_strings() => None,
+        (Action::Scroll(_), Some(walk))
+            if walk.model.most_candidates() <= Narrator { walk, words }.candidate_height() =>
+        {
+            None
+        }
+        (Action::AskArrows, Some(walk)) if walk.model.possible_pointers().is_empty() => None,
         (Action::Stop, Some(walk)) if !Quiz::asks_for_stop(walk) => None,
         (action, _) => {
             let stepping = player.filter(|_| matches!(mode, Mode::Table | Mode::Words));

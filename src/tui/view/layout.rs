@@ -21,6 +21,8 @@ const RULE_WIDTH: usize = 3;
 
 // The columns of a panel beside the grid.
 const NARROWEST_PANEL: usize = 30;
+/// The lines of a written rule are longer than those of a string table.
+const RULE_PANEL: usize = 40;
 const ROOMY_PANEL: usize = 48;
 const WIDEST_PANEL: usize = 58;
 
@@ -77,7 +79,9 @@ impl<'a> Planner<'a> {
         let labels = self.player.labels;
         let corner = self.narrator.walk.corner();
         let picture = (labels.x.max(labels.y) + 1) * (corner.i.max(corner.j) + SPARE_STRIP_COLUMNS);
-        area.height >= STRIP_LINES && area.width >= picture.max(NARROWEST_STRIP)
+        self.narrator.walk.shape().is_of_strings()
+            && area.height >= STRIP_LINES
+            && area.width >= picture.max(NARROWEST_STRIP)
     }
 
     /// Cuts the note's place off the foot of a panel.
@@ -127,10 +131,14 @@ impl<'a> Planner<'a> {
 
     /// The least lines of a panel under the grid.
     fn low_panel(&self) -> usize {
-        let candidates = self.narrator.walk.model.most_candidates().max(LEAST_CANDIDATE_LINES);
+        let candidates = self.narrator.candidate_height().max(LEAST_CANDIDATE_LINES);
         let has_other_view =
             View::all().iter().any(|&it| it != View::Recurrence && self.may_show(it));
-        if has_other_view { LOW_VIEW_LINES } else { LINES_BESIDES_CANDIDATES + candidates }
+        if has_other_view || !self.narrator.walk.shape().is_of_strings() {
+            LOW_VIEW_LINES
+        } else {
+            LINES_BESIDES_CANDIDATES + candidates
+        }
     }
 
     /// The panel under the grid.
@@ -156,7 +164,10 @@ impl<'a> Planner<'a> {
     /// How many places of one layer a layout has in view.
     fn cells_shown(&self, layout: &Layout) -> usize {
         let corner = self.narrator.walk.corner();
-        let rows = layout.grid.rows_in(layout.grid_area.height).min(corner.i + 1);
+        let rows = match layout.grid.full_height() <= layout.grid_area.height {
+            true => corner.i + 1,
+            false => layout.grid.rows_in(layout.grid_area.height / layout.grid.stack).min(corner.i),
+        };
         rows * layout.grid.columns_in(layout.grid_area.width).min(corner.j + 1)
     }
 
@@ -174,7 +185,11 @@ impl<'a> Planner<'a> {
         grids.extend([Spacing::TEXTBOOK, Spacing::Compact].map(|spacing| self.grid(spacing)));
         let mut layouts =
             grids.into_iter().flat_map(|grid| [self.beside(grid), self.stacked(grid)]);
-        layouts.find(|layout| self.cells_shown(layout) == (corner.i + 1) * (corner.j + 1))
+        let least_panel = if self.narrator.walk.shape().is_of_strings() { 0 } else { RULE_PANEL };
+        layouts.find(|layout| {
+            layout.panel.width >= least_panel
+                && self.cells_shown(layout) == (corner.i + 1) * (corner.j + 1)
+        })
     }
 
     /// Whatever shows the most cells of a table that must scroll.

@@ -2,9 +2,8 @@
 
 use super::canvas::{Area, Canvas, cut_short};
 use crate::explain::{Line, Words};
-use crate::lesson::{Exhibit, Point, Slide};
+use crate::lesson::{Exhibit, Slide};
 
-use crate::stepping::CellId;
 use crate::tui::keys::{self, Action};
 use crate::tui::state::Player;
 
@@ -39,13 +38,10 @@ pub fn note_height(player: &Player, words: Words, columns: usize) -> usize {
         .iter()
         .take(MEASURED)
         .map(|note| subject.step_of(note.anchor.point));
-    let lines = |step| {
-        let texts = subject.all_texts_at(step).into_iter();
-        texts
-            .map(|text| Line::plain(words.text(text)).wrapped(columns.saturating_sub(MARGIN)).len())
-            .sum::<usize>()
-    };
-    steps.chain([0, subject.opening_step()]).map(lines).max().unwrap_or(0)
+    let height = |text| Line::plain(words.text(text)).wrapped(columns.saturating_sub(MARGIN)).len();
+    let lines = |step| subject.all_texts_at(step).into_iter().map(height).sum::<usize>();
+    let verdict = subject.example().verdict.as_ref().map(height);
+    steps.chain([0, subject.opening_step()]).map(lines).chain(verdict).max().unwrap_or(0)
 }
 
 /// The note that is on the screen now, if one is.
@@ -54,8 +50,9 @@ pub fn shown_lines(player: &Player, words: Words, columns: usize) -> Vec<Line> {
         return Vec::new();
     }
     // An inspected cell shows the note that it had when it was filled.
-    let filled_at = |cell: CellId| player.subject.step_of(Point::Cell(cell.indices()));
-    note_lines(player, player.inspected.map_or(player.step, filled_at), words, columns)
+    let filled_at =
+        player.inspected.zip(player.subject.table()).map(|(cell, walk)| walk.model.step_of(cell));
+    note_lines(player, filled_at.unwrap_or(player.step), words, columns)
 }
 
 pub fn note(canvas: &mut Canvas, player: &Player, mut area: Area) {

@@ -46,10 +46,17 @@ pub fn named_line(name: String, meaning: &str) -> Line {
 
 /// The lines that the longest meaning takes: the last cell's.
 pub fn meaning_height(narrator: Narrator, area: Area) -> usize {
-    let corner = narrator.walk.corner();
+    let corner = narrator.walk.last_cell();
     let longest =
         named_line(narrator.entry(corner), &narrator.wording().meaning(corner, area.width / 2));
-    lines_for(longest.to_string().chars().count(), area).min(MOST_MEANING_LINES)
+    match narrator.walk.shape().is_of_strings() {
+        true => lines_for(longest.to_string().chars().count(), area).min(MOST_MEANING_LINES),
+        // A rule's own words cannot be cut as a string can.
+        false => longest
+            .wrapped(area.width)
+            .len()
+            .min(MOST_MEANING_LINES + usize::from(area.height >= ONE_COLUMN_HEIGHT)),
+    }
 }
 
 /// With its inputs cut as short as they must be.
@@ -62,16 +69,18 @@ pub fn meaning_lines(narrator: Narrator, cell: CellId, area: Area, height: usize
     roomy.find(|lines| lines.len() <= height).unwrap_or_else(|| lines(LEAST_INPUT_ROOM))
 }
 
-/// The general recurrence, or for a base case its own rules, in at most `room` lines if it can be.
-fn formula_block(narrator: Narrator, cell: CellId, room: usize) -> Block {
+/// The general recurrence, or for a base case its own rules, within the area if it can be.
+fn formula_block(narrator: Narrator, cell: CellId, area: Area) -> Block {
+    let room = area.height;
     let wording = narrator.wording();
-    let mut general = wording.formula();
+    let mut general = wording.formula(area.width);
     // The lines that explain its letters go before the formula itself does.
-    let explains_letters = |line: &Line| line.0[0].style.colour == ColourRole::Muted;
+    let explains_letters =
+        |line: &Line| line.0.first().is_some_and(|it| it.style.colour == ColourRole::Muted);
     while general.len() > room && general.last().is_some_and(explains_letters) {
         general.pop();
     }
-    let base = wording.base_formula(cell);
+    let base = wording.base_formula(cell, area.width);
     let height = general.len().max(base.len());
     let lines = if narrator.walk.model.is_base_case(cell) { base } else { general };
     Block::new(Priority::Formula, lines).steady(height)
@@ -83,9 +92,13 @@ fn cell_blocks(scene: &Scene, cell: CellId, area: Area, formula: Formula) -> Vec
     let reveal = scene.player.reveal();
     let meaning_height = meaning_height(narrator, area);
     let verdict_height = lines_for(VERDICT_LENGTH, area);
+    let window = scene.player.candidate_window(narrator.candidate_height());
     let is_start = model.is_base_case(cell) && model.pointers(cell).is_empty();
-    let candidates =
-        if is_start { Vec::new() } else { narrator.candidate_lines(cell, reveal, area.width) };
+    let candidates = if is_start {
+        Vec::new()
+    } else {
+        narrator.candidate_lines(cell, reveal, area.width, window)
+    };
     let verdict = match reveal {
         Reveal::Everything => narrator.wording().verdict(cell),
         _ => say!(narrator.words, HiddenValue, key: label_for(&Action::Hide, narrator.words)),
@@ -96,11 +109,15 @@ fn cell_blocks(scene: &Scene, cell: CellId, area: Area, formula: Formula) -> Vec
     let meaning = meaning_lines(narrator, cell, area, meaning_height);
     let mut blocks = vec![Block::new(Priority::CellMeaning, meaning).steady(meaning_height)];
     if formula == Formula::Here {
-        let others = meaning_height + model.most_candidates() + verdict_height + best.len();
-        blocks.push(formula_block(narrator, cell, area.height.saturating_sub(others)));
+        let others = meaning_height + window.lines + verdict_height + best.len();
+        blocks.push(formula_block(
+            narrator,
+            cell,
+            Area { height: area.height.saturating_sub(others), ..area },
+        ));
     }
     blocks.extend([
-        Block::new(Priority::Candidates, candidates).steady(model.most_candidates()),
+        Block::new(Priority::Candidates, candidates).steady(window.lines),
         Block::new(Priority::Verdict, Line::plain(verdict).wrapped(area.width))
             .steady(verdict_height),
         Block::new(Priority::RunningBest, best),
@@ -112,12 +129,12 @@ fn traceback_blocks(scene: &Scene, cell: CellId, area: Area) -> Vec<Block> {
     let narrator = scene.figure.narrator;
     let moment = scene.figure.moment;
     let latest_move = narrator.move_line(moment).wrapped(area.width);
-    let candidates = narrator.candidate_lines(cell, Reveal::Everything, area.width);
+    let window = scene.player.candidate_window(narrator.candidate_height());
+    let candidates = narrator.candidate_lines(cell, Reveal::Everything, area.width, window);
     let outlook = Line::plain(narrator.outlook(moment)).wrapped(area.width);
     vec![
         Block::new(Priority::Headline, latest_move).steady(lines_for(MOVE_LENGTH, area)),
-        Block::new(Priority::TracebackCandidates, candidates)
-            .steady(narrator.walk.model.most_candidates()),
+        Block::new(Priority::TracebackCandidates, candidates).steady(window.lines),
         Block::new(Priority::Verdict, outlook).steady(lines_for(VERDICT_LENGTH, area)),
     ]
 }
@@ -155,7 +172,7 @@ fn result_blocks(scene: &Scene, area: Area) -> Vec<Block> {
     let narrator = scene.figure.narrator;
     let wording = narrator.wording();
     let mut headline = Line::of(wording.headline(), ColourRole::Plain.bold()).wrapped(area.width);
-    for finding in wording.findings() {
+    for finding in narrator.findings() {
         headline.extend(Line::plain(finding).wrapped(area.width));
     }
     let tally = Line::of(tally(scene), ColourRole::Muted).wrapped(area.width);
@@ -176,8 +193,9 @@ fn opening_blocks(narrator: Narrator, area: Area, formula: Formula) -> Vec<Block
     let wording = narrator.wording();
     let key = label_for(&Action::Step(Direction::Next), words);
     let begin = say!(words, Begin, key, play: label_for(&Action::Play, words));
-    let meaning = named_line(narrator.walk.notation().entry("i,j"), &wording.general_meaning());
-    let formula = if formula == Formula::Here { wording.formula() } else { Vec::new() };
+    let [name, meaning] = narrator.general_meaning();
+    let meaning = named_line(name, &meaning);
+    let formula = if formula == Formula::Here { wording.formula(area.width) } else { Vec::new() };
     vec![
         Block::new(Priority::GeneralMeaning, meaning.wrapped(area.width)),
         Block::new(Priority::OpeningFormula, formula),
@@ -198,13 +216,20 @@ fn blocks(scene: &Scene, area: Area, formula: Formula) -> Vec<Block> {
     }
 }
 
+fn inputs_block(narrator: Narrator, area: Area) -> Block {
+    Block::new(Priority::Inputs, strip::legend(narrator, area.width))
+}
+
 /// The formula and the solution's picture stand on the right.
 fn draw_two_columns(canvas: &mut Canvas, scene: &Scene, mut area: Area) {
     let left = area.cut_left(area.width * 4 / 7);
     area.cut_left(COLUMN_GAP);
     stack(canvas, left, blocks(scene, left, Formula::Elsewhere));
-    let mut right = vec![Block::new(Priority::Formula, scene.figure.narrator.wording().formula())];
-    if scene.player.step > 0 {
+    let mut right =
+        vec![Block::new(Priority::Formula, scene.figure.narrator.wording().formula(area.width))];
+    if !scene.figure.narrator.walk.shape().is_of_strings() {
+        right.push(inputs_block(scene.figure.narrator, area));
+    } else if scene.player.step > 0 {
         let picture = strip::beside_legend(scene, area.width);
         right.push(Block::new(Priority::SolutionPicture, picture).steady(STRIP_LINES));
     }
@@ -215,6 +240,11 @@ fn draw_two_columns(canvas: &mut Canvas, scene: &Scene, mut area: Area) {
 pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area, place: Part) {
     if area.width >= TWO_COLUMN_WIDTH && area.height < ONE_COLUMN_HEIGHT {
         return draw_two_columns(canvas, scene, area);
+    }
+    if !scene.figure.narrator.walk.shape().is_of_strings() {
+        let mut blocks = blocks(scene, area, Formula::Here);
+        blocks.extend((place != Part::Nothing).then(|| inputs_block(scene.figure.narrator, area)));
+        return stack(canvas, area, blocks);
     }
     let needed = if scene.player.step == 0 { HEIGHT_FOR_OPENING_LEGEND } else { HEIGHT_FOR_STRIP };
     if place != Part::Nothing && area.height >= needed {

@@ -140,6 +140,7 @@ fn finished_table(narrator: Narrator, area: Area) -> Vec<Line> {
     let figure = Figure::new(narrator, narrator.walk.last_step());
     let labels = LabelWidths::of(narrator, PREVIEW_LABEL_ROOM);
     let mut grid = Grid::new(narrator, labels, Spacing::TEXTBOOK, false);
+    grid.stack = 1;
     let has_room = grid.full_width() <= area.width && grid.full_height() <= area.height;
     if !has_room {
         grid = Grid::new(narrator, labels, Spacing::Compact, false).without_arrows();
@@ -149,6 +150,7 @@ fn finished_table(narrator: Narrator, area: Area) -> Vec<Line> {
         look if has_room => look,
         look => CellLook { pointers: Pointers::default(), ..look },
     };
-    let corner = narrator.walk.corner();
+    grid.layer = narrator.walk.answer_cell().unwrap_or(narrator.walk.corner()).layer;
+    let corner = narrator.walk.shape().corner_of(grid.layer);
     grid.lines(0..corner.i + 1, 0..grid.columns_in(area.width).min(corner.j + 1), look).collect()
 }

@@ -110,16 +110,20 @@ fn form(
     let remark =
         Line::of(remark.or(form.error.clone()).unwrap_or_default(), ColourRole::Bad.bold())
             .wrapped(columns);
-    let remark_lines = remark.len().clamp(2, 4);
+    let remark_lines = remark.len().clamp(2, 5);
     let mut area = frame(canvas, screen, title, shown.len() + remark_lines + 1, app);
     canvas.lines(area.cut_bottom(remark_lines.min(area.height / 2)), remark);
     let focus = shown.iter().position(|(place, _)| *place == form.current).unwrap_or(0);
     let label_width = LABEL.min(area.width / 2);
     let line = |&(place, field): &(usize, &Field)| {
         let current = place == form.current;
-        let label = Line::listed(&words.name("option", field.name), current, words)
-            .clipped(label_width, words)
-            .padded(label_width + 1);
+        let label = Line::listed(
+            &field.label.clone().unwrap_or_else(|| words.name("option", field.name)),
+            current,
+            words,
+        )
+        .clipped(label_width, words)
+        .padded(label_width + 1);
         label.then(value(field, current, area.width.saturating_sub(label_width + 1), words))
     };
     canvas.lines(area, shown.iter().skip(first_shown(focus, area.height, shown.len())).map(line));

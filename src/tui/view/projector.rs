@@ -57,6 +57,10 @@ impl<'w> Planner<'w> {
         Self { player, narrator, body, note }
     }
 
+    fn strip_rows(&self) -> usize {
+        if self.narrator.walk.shape().is_of_strings() { STRIP_ROWS } else { 0 }
+    }
+
     /// The solution's picture is seldom much longer than the table's longer side.
     fn strip_width(&self) -> usize {
         let corner = self.narrator.walk.corner();
@@ -66,7 +70,7 @@ impl<'w> Planner<'w> {
     /// With the solution's picture in so many columns beside the grid, or with none under it.
     fn whole(&self, grid: Grid<'w>, side: usize) -> Option<Plan<'w>> {
         let mut area = self.body;
-        let below = area.cut_bottom(if side > 0 { 0 } else { STRIP_ROWS });
+        let below = area.cut_bottom(if side > 0 { 0 } else { self.strip_rows() });
         let line = area.cut_bottom(if area.height > grid.full_height() + 2 { 2 } else { 1 });
         if grid.full_width() + side > area.width || grid.full_height() > area.height {
             return None;
@@ -83,7 +87,7 @@ impl<'w> Planner<'w> {
 
     fn scrolling(&self) -> Plan<'w> {
         let mut grid_area = self.body;
-        let strip = grid_area.cut_bottom(STRIP_ROWS);
+        let strip = grid_area.cut_bottom(self.strip_rows());
         let line = grid_area.cut_bottom(1);
         Plan { grid: self.grid(Spacing::Compact), grid_area, line, strip, note: self.note }
     }
@@ -103,9 +107,9 @@ pub fn shows_whole_table(player: &Player, narrator: Narrator, body: Area) -> boo
     Planner::new(player, narrator, body).whole_plan().is_some()
 }
 
-pub fn window(player: &Player, narrator: Narrator, body: Area) -> Window {
+pub fn windows(player: &Player, narrator: Narrator, body: Area) -> Vec<Window> {
     let plan = Planner::new(player, narrator, body).plan();
-    Window::onto(&plan.grid, plan.grid_area, narrator.walk, Scene::new(player, narrator).centre())
+    Scene::new(player, narrator).windows(&plan.grid, plan.grid_area)
 }
 
 pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, body: Area) {

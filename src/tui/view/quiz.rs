@@ -2,10 +2,12 @@
 
 use super::blocks::{Block, Priority, lines_for, stack};
 use super::canvas::{Area, Canvas};
-use crate::explain::{ColourRole, Line, TextStyle, Words, say};
+use crate::explain::{ColourRole, Line, TextStyle, say};
 use crate::figure::{CellLook, CellRole};
 use crate::practice::{Ask, Quiz};
-use crate::stepping::{CellId, Moment, Narrator, Pointer, Pointers, Reveal, strip_rows};
+use crate::stepping::{
+    CandidateWindow, CellId, Moment, Narrator, Pointer, Pointers, Reveal, strip_rows,
+};
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::QuizState;
 
@@ -33,7 +35,7 @@ pub fn disguise(
             look.lit = quiz_state.arrows;
         }
         // The way back is to be read from the numbers.
-        Ask::Move(_) => {
+        Ask::Move(_) | Ask::Source(_) => {
             look.pointers =
                 if moment.walk.notation().show_arrows { look.lit } else { Pointers::default() }
         }
@@ -62,6 +64,7 @@ pub fn question(quiz_state: &QuizState, narrator: Narrator) -> Line {
         Ask::Value(cell) => with_typed(format!("{} =", narrator.entry(cell))),
         Ask::Hits { .. } => with_typed(say!(words, QuizAskHits)),
         Ask::BestCell => with_typed(say!(words, QuizAskBestCell)),
+        Ask::Source(cell) => with_typed(say!(words, QuizAskSource, cell: narrator.entry(cell))),
         Ask::Arrows(cell) => {
             let arrows =
                 quiz_state.arrows.iter().map(|it| Line::of(narrator.arrow(it), it.colour().bold()));
@@ -93,6 +96,9 @@ fn guidance(ask: Ask, narrator: Narrator, columns: usize) -> Line {
     let words = narrator.words;
     match ask {
         Ask::Value(cell) => Line::plain(narrator.wording().meaning(cell, columns / 3)),
+        Ask::Source(cell) => Line::plain(
+            say!(words, QuizSourceForm, example: narrator.walk.shape().joined_indices(cell)),
+        ),
         Ask::Hits { limit } => Line::plain(say!(words, QuizHitsForm, limit)),
         Ask::BestCell => Line::plain(say!(words, QuizCellForm, corner: narrator.walk.corner())),
         _ => directions(ask, narrator),
@@ -103,8 +109,9 @@ fn hint_lines(quiz: &Quiz, narrator: Narrator, columns: usize) -> Vec<Line> {
     let Narrator { walk, words } = narrator;
     let hint = match (quiz.ask, quiz.hint) {
         (_, Reveal::Nothing) | (Ask::Summary, _) => narrator.wording().weights(),
-        (Ask::Value(cell) | Ask::Arrows(cell) | Ask::Move(cell), reveal) => {
-            return narrator.candidate_lines(cell, reveal, columns);
+        (Ask::Value(cell) | Ask::Arrows(cell) | Ask::Move(cell) | Ask::Source(cell), reveal) => {
+            let window = CandidateWindow { lines: narrator.candidate_height(), scroll: 0 };
+            return narrator.candidate_lines(cell, reveal, columns, window);
         }
         (Ask::Hits { limit }, Reveal::Sources) => say!(words, QuizHintHits, limit),
         (Ask::Hits { .. }, Reveal::Numbers) => {
@@ -145,15 +152,19 @@ fn summary_blocks(quiz: &Quiz, narrator: Narrator, area: Area) -> Vec<Block> {
     ]
 }
 
-fn switches(quiz: &Quiz, words: Words) -> Vec<Line> {
+fn switches(quiz: &Quiz, Narrator { walk, words }: Narrator) -> Vec<Line> {
+    if walk.model.has_worded_values() {
+        return vec![Line::of(say!(words, QuizWords), ColourRole::Muted)];
+    }
     let switch = |is_on: bool, action, text: String| {
         Line::of(label_for(&action, words), ColourRole::Plain.bold())
             .with(format!(" [{}] {text}", if is_on { 'x' } else { ' ' }), ColourRole::Muted)
     };
-    vec![
-        switch(quiz.short, Action::Short, say!(words, QuizShortOn)),
-        switch(quiz.with_arrows, Action::AskArrows, say!(words, QuizArrowsOn)),
-    ]
+    let mut lines = vec![switch(quiz.short, Action::Short, say!(words, QuizShortOn))];
+    if !walk.model.possible_pointers().is_empty() {
+        lines.push(switch(quiz.with_arrows, Action::AskArrows, say!(words, QuizArrowsOn)));
+    }
+    lines
 }
 
 fn question_blocks(quiz: &Quiz, narrator: Narrator, area: Area) -> Vec<Block> {
@@ -161,7 +172,7 @@ fn question_blocks(quiz: &Quiz, narrator: Narrator, area: Area) -> Vec<Block> {
     let about = guidance(quiz.ask, narrator, area.width).wrapped(area.width);
     let about_height = about.len().max(lines_for(SUBPROBLEM_LENGTH, area));
     let hint = hint_lines(quiz, narrator, area.width);
-    let hint_height = narrator.walk.model.most_candidates().max(LEAST_HINT_LINES);
+    let hint_height = narrator.candidate_height().max(LEAST_HINT_LINES);
     let feedback_room = area.height.saturating_sub(LINES_ABOVE_FEEDBACK).max(1);
     let feedback_height = (FEEDBACK_LENGTH / area.width.max(1) + 1).min(feedback_room);
     let last = match narrator.walk.at(quiz.step).traced() {
@@ -171,7 +182,7 @@ fn question_blocks(quiz: &Quiz, narrator: Narrator, area: Area) -> Vec<Block> {
             Block::new(Priority::SolutionPicture, strip_rows(&made).into())
         }
         Some(_) => Block::new(Priority::SolutionPicture, Vec::new()),
-        None => Block::new(Priority::QuizSwitches, switches(quiz, narrator.words)),
+        None => Block::new(Priority::QuizSwitches, switches(quiz, narrator)),
     };
     vec![
         Block::new(Priority::QuizSubproblem, about).steady(about_height),

@@ -59,7 +59,7 @@ impl<'a> Scene<'a> {
     /// The cell that the window follows.
     pub fn centre(&self) -> CellId {
         if let Some(Slide { exhibit: Exhibit::Cell { cell, .. }, .. }) = self.player.slide() {
-            return (*cell).into();
+            return self.figure.moment.walk.find(*cell).unwrap_or_default();
         }
         self.player.centre().filter(|_| self.player.step > 0).unwrap_or_default()
     }
@@ -103,7 +103,12 @@ impl<'a> Scene<'a> {
         self.figure.moment.cells_filled().saturating_sub(self.player.hidden.into())
     }
 
-    /// Of a table with several layers, the one that holds the current cell.
+    /// The parts of the table that a grid has in view.
+    pub fn windows(&self, grid: &Grid, area: Area) -> Vec<Window> {
+        let sources = Vec::from_iter(self.figure.sources());
+        Window::stacked(grid, area, self.figure.moment.walk, self.centre(), &sources)
+    }
+
     pub fn draw_grid(
         &self,
         canvas: &mut Canvas,
@@ -111,22 +116,51 @@ impl<'a> Scene<'a> {
         area: Area,
         look: impl Fn(CellId) -> CellLook,
     ) {
-        let walk = self.figure.moment.walk;
-        let window = Window::onto(&grid, area, walk, self.centre());
-        grid.layer = window.layer;
         grid.compared = self.compared();
         grid.bracketed = false;
+        for window in self.windows(&grid, area) {
+            grid.layer = window.layer;
+            self.draw_window(canvas, &grid, &window, &look);
+        }
+    }
+
+    fn draw_window(
+        &self,
+        canvas: &mut Canvas,
+        grid: &Grid,
+        window: &Window,
+        look: impl Fn(CellId) -> CellLook,
+    ) {
+        let mut area = window.area;
+        let style = if window.layer == self.centre().layer {
+            ColourRole::Plain.bold()
+        } else {
+            ColourRole::Muted.into()
+        };
+        canvas.lines(
+            area.cut_top(grid.title_lines()),
+            self.figure.layer_name(window.layer).map(|name| Line::of(name, style)),
+        );
         let mut rest = area;
         for line in grid.lines(window.rows.clone(), window.columns.clone(), look).take(area.height)
         {
             canvas.put(rest.cut_top(1), &line);
         }
-        // The signs stand in the empty corner of the headings.
+        // The signs stand in the corner of the headings.
         let y = match window.bottom_up {
             true => rest.y.saturating_sub(grid.heading_lines()),
             false => area.y + grid.heading_lines() - 1,
         };
-        let signs = canvas.words.sign(&scroll_signs(&window, walk.corner()));
+        let corner = self.figure.moment.walk.shape().corner_of(window.layer);
+        let signs = canvas.words.sign(&scroll_signs(window, corner));
+        if !signs.is_empty() {
+            canvas.clear(Area {
+                y,
+                width: grid.margin().min(area.width),
+                height: area.height.min(1),
+                ..area
+            });
+        }
         canvas.put(Area { y, ..area }, &Line::of(signs, ColourRole::Muted));
     }
 }

@@ -83,12 +83,12 @@ pub fn clicked(app: &App, screen: Area, at: Position) -> Option<Action> {
         Mode::Table | Mode::Inspect => {
             let player = app.player.as_ref().filter(|player| player.stage == Stage::Steps)?;
             let narrator = Narrator { walk: player.subject.table()?, words: app.words() };
-            let window = match enlarged(app, screen) {
-                Some((plan, scene)) => plan.window(&scene),
-                None if app.projects_table() => projector::window(player, narrator, body),
-                None => table::window(player, narrator, body),
+            let windows = match enlarged(app, screen) {
+                Some((plan, scene)) => vec![plan.window(&scene)],
+                None if app.projects_table() => projector::windows(player, narrator, body),
+                None => table::windows(player, narrator, body),
             };
-            window.cell_at(at).map(Action::InspectCell)
+            windows.iter().find_map(|window| window.cell_at(at)).map(Action::InspectCell)
         }
         _ => None,
     }

@@ -6,8 +6,8 @@ use super::scene::Scene;
 use super::{notes, table};
 use crate::explain::Line;
 use crate::figure::exhibit_blocks;
-use crate::lesson::{Exhibit, Slide};
-use crate::stepping::{CellId, Narrator};
+use crate::lesson::{CellName, Exhibit, Slide};
+use crate::stepping::Narrator;
 use crate::tui::state::Player;
 
 /// The widest that a screen of prose is set, and the most lines that it takes.
@@ -37,10 +37,11 @@ fn draw_blocks(canvas: &mut Canvas, mut area: Area, blocks: Vec<Vec<Line>>) {
 }
 
 /// The empty table, with one cell and its two prefixes picked out.
-fn draw_cell(canvas: &mut Canvas, player: &Player, narrator: Narrator, cell: CellId, body: Area) {
+fn draw_cell(canvas: &mut Canvas, player: &Player, narrator: Narrator, name: CellName, body: Area) {
+    let Some(cell) = narrator.walk.find(name) else { return };
     let mut layout = Layout::new(player, narrator, body);
     let scene = Scene::new(player, narrator);
-    layout.grid.prefixes_of = Some(cell);
+    layout.grid.prefixes_of = Some(cell).filter(|_| narrator.walk.shape().is_of_strings());
     scene.draw_grid(canvas, layout.grid, layout.grid_area, |other| {
         let mut look = scene.look(other);
         if other == cell {
@@ -49,7 +50,7 @@ fn draw_cell(canvas: &mut Canvas, player: &Player, narrator: Narrator, cell: Cel
         look
     });
     canvas.rule_down(layout.rule);
-    let exhibit = Exhibit::Cell { cell: cell.indices(), view: None };
+    let exhibit = Exhibit::Cell { cell: name, view: None };
     canvas.lines(layout.panel, exhibit_blocks(narrator, &exhibit, layout.panel.width).concat());
     notes::note(canvas, player, layout.note);
 }
@@ -62,7 +63,7 @@ pub fn draw(canvas: &mut Canvas, player: &Player, slide: &Slide, body: Area) {
             table::draw(canvas, player, narrator, body)
         }
         (Exhibit::Cell { cell, .. }, Some(narrator)) => {
-            draw_cell(canvas, player, narrator, (*cell).into(), body)
+            draw_cell(canvas, player, narrator, *cell, body)
         }
         (exhibit, _) => {
             let mut area = body.centred(PAGE.width, PAGE.height);

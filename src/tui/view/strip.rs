@@ -42,9 +42,11 @@ fn lines(scene: &Scene, room: usize) -> Vec<Line> {
     [Line::of(title, ColourRole::Muted)].into_iter().chain(strip_rows(&columns)).collect()
 }
 
-/// What the picture's letters stand for, with no entry broken across lines.
+/// What the picture's letters stand for, with no entry broken across lines; or a rule's inputs.
 pub fn legend(narrator: Narrator, room: usize) -> Vec<Line> {
-    let mut lines: Vec<Line> = Vec::new();
+    let mut lines = Vec::from_iter(
+        narrator.wording().input_lines().iter().flat_map(|line| line.hanging(0, room)),
+    );
     for entry in narrator.wording().picture_legend() {
         match lines
             .last_mut()

@@ -10,14 +10,9 @@ use crate::lesson::View;
 use crate::stepping::Narrator;
 use crate::tui::state::Player;
 
-pub fn window(player: &Player, narrator: Narrator, body: Area) -> Window {
+pub fn windows(player: &Player, narrator: Narrator, body: Area) -> Vec<Window> {
     let layout = Layout::new(player, narrator, body);
-    Window::onto(
-        &layout.grid,
-        layout.grid_area,
-        narrator.walk,
-        Scene::new(player, narrator).centre(),
-    )
+    Scene::new(player, narrator).windows(&layout.grid, layout.grid_area)
 }
 
 pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, body: Area) {
@@ -30,6 +25,7 @@ pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, body: Area
     let legend = strip::legend(narrator, layout.legend.width);
     let has_legend_place = legend.len() <= layout.legend.height;
     let panel_part = match (layout.strip.height, has_legend_place) {
+        (_, true) if !narrator.walk.shape().is_of_strings() => Part::Nothing,
         (0, true) => Part::Picture,
         (0, false) => Part::Both,
         _ => Part::Nothing,

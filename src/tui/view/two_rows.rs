@@ -21,7 +21,12 @@ pub fn draw(canvas: &mut Canvas, narrator: Narrator, step: usize, area: Area) {
             paragraph(Priority::Headline, saving.memory, false),
             paragraph(Priority::TwoRowsLoss, say!(words, RowsLost), is_lost),
         ],
-        None => vec![paragraph(Priority::Headline, say!(words, RowsAllNeeded), false)],
+        None if narrator.walk.shape().is_of_strings()
+            && narrator.walk.model.never_needed().is_none() =>
+        {
+            vec![paragraph(Priority::Headline, say!(words, RowsAllNeeded), false)]
+        }
+        None => vec![paragraph(Priority::Headline, say!(words, RowsAnyDistance), false)],
     };
     let result = if is_full { narrator.wording().headline() } else { String::new() };
     blocks.push(paragraph(Priority::Headline, result, true));

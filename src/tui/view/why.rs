@@ -6,11 +6,23 @@ use super::scene::Scene;
 use super::strip::Part;
 use crate::engine::Phase;
 use crate::explain::{ColourRole, Line, say};
-use crate::figure::chars::{CaseShape, case_blocks};
+use crate::figure::chars::{CaseShape, case_blocks, worded_cases};
 use crate::lesson::View;
-use crate::stepping::Reveal;
+use crate::stepping::{CellId, Reveal};
 
 const REASON_LINES: usize = 2;
+
+/// For a table whose solutions have no picture.
+fn draw_worded(canvas: &mut Canvas, scene: &Scene, cell: CellId, mut area: Area) {
+    let narrator = scene.figure.narrator;
+    let title_lines = panel::meaning_height(narrator, area).max(1);
+    canvas
+        .lines(area.cut_top(title_lines), panel::meaning_lines(narrator, cell, area, title_lines));
+    let reason = Line::of(narrator.wording().reason(cell), ColourRole::Muted).wrapped(area.width);
+    canvas.lines(area.cut_top(reason.len().min(REASON_LINES)), reason);
+    let window = scene.player.candidate_window(area.height);
+    canvas.lines(area, worded_cases(narrator, cell, scene.player.reveal(), area.width, window));
+}
 
 pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area, part: Part) {
     let narrator = scene.figure.narrator;
@@ -31,6 +43,9 @@ pub fn draw(canvas: &mut Canvas, scene: &Scene, mut area: Area, part: Part) {
         return panel::draw(canvas, scene, area, part);
     }
     let cell = scene.centre();
+    if !narrator.walk.shape().is_of_strings() {
+        return draw_worded(canvas, scene, cell, area);
+    }
     let most = narrator.walk.model.most_candidates();
     let fits = |shape: &CaseShape| 1 + REASON_LINES + most * shape.lines() <= area.height;
     let shape =

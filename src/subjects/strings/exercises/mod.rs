@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::StringTable;
+use crate::engine::Random;
 use crate::engine::{Cell, Op, Preference, Problem, Progress, Reach, Settings, Table, Traceback};
 use crate::explain::{Words, say};
 use crate::lesson::Options;
@@ -13,18 +14,6 @@ use crate::lesson::Options;
 const PATIENCE: usize = 20_000;
 /// The same for a transposition, which some material and costs never give.
 const SWAP_PATIENCE: usize = PATIENCE / 40;
-
-/// SplitMix64. A crate's generator would be free to change its sequence.
-pub struct Random(pub u64);
-
-impl Random {
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        ((u128::from(mixed ^ (mixed >> 31)) * bound as u128) >> 64) as usize
-    }
-}
 
 /// What the strings are made of.
 pub enum Material {
@@ -186,7 +175,7 @@ pub fn another_problem(walk: &StringTable) -> Option<Options> {
         blank_percent: 0,
         gaps: Gaps::Any,
     };
-    let seed = std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), 0);
+    let seed = Random::unseeded().0;
     let exercise = worksheet.exercises(1, seed).ok()?.pop()?;
     Some(options.with_strings(&exercise.x, &exercise.y))
 }

@@ -62,6 +62,16 @@ impl Face {
         (c == 'ε').then(|| Pixels::drawn(width, height, is_lit).lowered(self.font.foot() - height))
     }
 
+    /// The fonts lack it. It is two rings that touch.
+    fn infinity(self, c: char) -> Option<Pixels> {
+        let height = self.arrow_size();
+        let ring = (height - 1).min(self.font.width() / 2).max(2);
+        let is_lit = |x: usize, y| x.is_multiple_of(ring) != (y == 0 || y == height - 1);
+        (c == '∞').then(|| {
+            Pixels::drawn(2 * ring + 1, height, is_lit).lowered(self.font.foot() - height - 1)
+        })
+    }
+
     /// With the space that follows it.
     fn glyph(self, c: char) -> Option<Pixels> {
         if c == ' ' {
@@ -72,6 +82,7 @@ impl Face {
         let Some(glyph) = self
             .dots(c)
             .or_else(|| self.epsilon(c))
+            .or_else(|| self.infinity(c))
             .or_else(|| self.font.glyph(c))
             .or_else(drawn_arrow)
         else {

@@ -22,7 +22,7 @@ pub struct LargeGrid {
     corner: CellId,
     is_bottom_up: bool,
     /// Of a row's index, and of a column's.
-    index_width: usize,
+    index_widths: [usize; 2],
     /// Keeps an index apart from a symbol that is a digit.
     index_mark: &'static str,
     /// Of a row's symbol, with its padding.
@@ -42,7 +42,7 @@ impl LargeGrid {
         let corner = walk.corner();
         let widest = |side| {
             let labels =
-                (0..=corner.along(side)).map(|index| face.word(&narrator.label(side, index)));
+                (0..=corner.along(side)).map(|index| face.word(&narrator.label(0, side, index)));
             labels
                 .map(|label| Some(label?.columns() + 2 * PADDING))
                 .try_fold(0, |most, it| Some(it?.max(most)))
@@ -51,18 +51,33 @@ impl LargeGrid {
             |face: Face, count: usize| (count * face.font.width() * face.stretch).div_ceil(2);
         let cell_width = digits(face, walk.model.value_width()) - 1 + 2 * PADDING;
         let is_number = |symbol: &str| symbol.starts_with(|c: char| c.is_ascii_digit());
-        let has_digits =
-            [Side::X, Side::Y].into_iter().flat_map(|side| walk.symbols(side)).any(is_number);
+        let shape = walk.shape();
+        let numbered =
+            || [Side::X, Side::Y].into_iter().filter(|&side| shape.is_numbered(side, true));
+        let has_digits = numbered().any(|side| {
+            (0..=corner.along(side)).any(|place| is_number(&narrator.label(0, side, place)))
+        });
         let index_mark = if has_digits { ":" } else { "" };
-        let index_width =
-            digits(face.narrow(), corner.i.max(corner.j).to_string().len()) + index_mark.len();
-        let arrow_width = (face.arrow_size() * face.stretch).div_ceil(2) + PADDING;
-        let heading_width = widest(Side::Y)? + index_width;
+        let index_digits = numbered().map(|side| shape.index_width(side)).max().unwrap_or(0);
+        let index_widths = [Side::X, Side::Y].map(|side| {
+            if shape.is_numbered(side, true) {
+                digits(face.narrow(), index_digits) + index_mark.len()
+            } else {
+                0
+            }
+        });
+        let has_arrows = shape.is_of_strings() || !walk.model.possible_pointers().is_empty();
+        let arrow_width = if has_arrows {
+            (face.arrow_size() * face.stretch).div_ceil(2) + PADDING
+        } else {
+            HEADING_GAP * face.stretch
+        };
+        let heading_width = widest(Side::Y)? + index_widths[Side::Y as usize];
         Some(Self {
             face,
             corner,
             is_bottom_up: walk.notation().is_bottom_up(),
-            index_width,
+            index_widths,
             index_mark,
             label_width: widest(Side::X)?,
             cell_width,
@@ -79,7 +94,7 @@ impl LargeGrid {
     }
 
     fn margin(&self) -> usize {
-        self.index_width + self.label_width
+        self.index_widths[Side::X as usize] + self.label_width
     }
 
     pub fn width(&self) -> usize {
@@ -100,6 +115,7 @@ impl LargeGrid {
         let headings_above = if self.is_bottom_up { 0 } else { self.face.lines() };
         Window {
             layer,
+            area,
             rows: 0..self.corner.i + 1,
             columns: 0..self.corner.j + 1,
             first: Position { x: area.x + self.margin(), y: area.y + headings_above },
@@ -128,7 +144,8 @@ impl LargeGrid {
         index: usize,
     ) {
         let narrator = scene.figure.narrator;
-        let Some(symbol) = self.face.word(&narrator.label(side, index)) else { return };
+        let Some(symbol) = self.face.word(&narrator.label(0, side, index)) else { return };
+        let index_width = self.index_widths[side as usize];
         let mut place = match side {
             Side::X => Area {
                 x: area.x,
@@ -139,18 +156,21 @@ impl LargeGrid {
                 let under = self.cell_box(area, CellId::new(0, index));
                 let symbol_width = symbol.columns() + 2 * PADDING;
                 // The symbol stands over its column, unless that would push its index out.
-                let overhang = (symbol_width / 2 + self.index_width).min(self.pitch().x * 2 / 3);
+                let overhang = (symbol_width / 2 + index_width).min(self.pitch().x * 2 / 3);
                 Area {
                     x: (under.x + under.width / 2).saturating_sub(overhang),
                     y: if self.is_bottom_up { under.y + under.height } else { area.y },
-                    width: self.index_width + symbol_width,
+                    width: index_width + symbol_width,
                     ..under
                 }
             }
         };
-        let number =
-            self.face.narrow().word(&format!("{index}{}", self.index_mark)).unwrap_or_default();
-        number.stamp(canvas, place.cut_left(self.index_width), ColourRole::Faint.into());
+        let number = self
+            .face
+            .narrow()
+            .word(&format!("{}{}", narrator.walk.shape().number(0, side, index), self.index_mark))
+            .unwrap_or_default();
+        number.stamp(canvas, place.cut_left(index_width), ColourRole::Faint.into());
         let compared = scene.compared().filter(|cell| cell.along(side) == index);
         let lit = compared.and_then(|cell| comparison_style(narrator, cell));
         symbol.stamp(canvas, place, lit.unwrap_or(ColourRole::Plain.bold()));
@@ -184,7 +204,7 @@ impl LargeGrid {
         let (place, size, drop) = match toward {
             Arrow::Left => (beside, size, self.face.font.foot() - size - self.face.font.foot() / 6),
             Arrow::Up => (between_rows(cell_box), 2 * self.gap.y, 0),
-            Arrow::Diagonal | Arrow::Far => (between_rows(beside), 2 * self.gap.y, 0),
+            Arrow::Diagonal | Arrow::Far | Arrow::Jump => (between_rows(beside), 2 * self.gap.y, 0),
         };
         let pixels = match sign {
             "←" => leftward(size, (2 * place.width / self.face.stretch).min(3 * size / 2)),

@@ -52,14 +52,26 @@ impl Planner<'_> {
     }
 
     fn strip_width(&self) -> usize {
+        if !self.narrator.walk.shape().is_of_strings() {
+            return 0;
+        }
         let corner = self.narrator.walk.corner();
         let label = self.grid.label_width.div_ceil(self.grid.face.stretch);
         (corner.i.max(corner.j) + SPARE_STRIP_COLUMNS) * (label + 1)
     }
 
+    fn strip_lines(&self) -> usize {
+        if self.narrator.walk.shape().is_of_strings() {
+            STRIP_ROWS * self.face().lines()
+        } else {
+            0
+        }
+    }
+
     /// Cuts off the rows that the last cell's recurrence takes, and at least `least`.
     fn cut_line(&self, area: &mut Area, least: usize) -> Option<Area> {
-        let line = self.narrator.recurrence_line(self.narrator.walk.corner(), Reveal::Everything);
+        let line =
+            self.narrator.recurrence_line(self.narrator.walk.last_cell(), Reveal::Everything);
         let rows = self.face().wrapped(&side::with_tight_sums(line), area.width)?.len().max(least);
         let lines = rows * self.face().lines();
         (rows <= MOST_LINE_ROWS && lines <= area.height).then(|| area.cut_top(lines))
@@ -79,7 +91,7 @@ impl Planner<'_> {
         let line = self.cut_line(&mut side, 2)?;
         side.cut_top(1);
         let both = side;
-        let strip_lines = STRIP_ROWS * self.face().lines();
+        let strip_lines = self.strip_lines();
         side.height.checked_sub(strip_lines + 1 + self.note_lines)?;
         let strip = side.cut_top(strip_lines);
         side.cut_top(1);
@@ -94,16 +106,17 @@ impl Planner<'_> {
         area.height.checked_sub(grid.height())?;
         let grid_area = area.cut_top(grid.height()).centred(grid.width(), grid.height());
         area.cut_top(1);
-        let line = self.cut_line(&mut area, 1)?;
+        // A rule's result has its solution on a second row.
+        let line = self.cut_line(&mut area, if self.strip_lines() > 0 { 1 } else { 2 })?;
         area.cut_top(1);
         let both = area;
-        area.height.checked_sub((STRIP_ROWS * self.face().lines()).max(self.note_lines))?;
+        area.height.checked_sub(self.strip_lines().max(self.note_lines))?;
         area.width.checked_sub(self.strip_width())?;
         let has_note = self.note_lines > 0;
-        let strip = area.cut_left(if has_note {
-            self.strip_width().max(area.width / 3)
-        } else {
-            area.width
+        let strip = area.cut_left(match self.strip_width() {
+            0 => 0,
+            least if has_note => least.max(area.width / 3),
+            _ => area.width,
         });
         area.cut_left(SIDE_GAP);
         Some(Plan { grid, grid_area, header, footer, line, strip, note: area, both })
@@ -114,8 +127,9 @@ impl Plan {
     /// `None` if not all that the class must read can be large.
     pub fn new(player: &Player, narrator: Narrator, screen: Area) -> Option<Self> {
         let corner = narrator.walk.corner();
-        let is_hopeless =
-            corner.i * Face::smallest().lines() > screen.height || corner.j > screen.width;
+        let is_hopeless = corner.i * Face::smallest().lines() > screen.height
+            || corner.j > screen.width
+            || corner.layer > 0;
         if narrator.words.ascii || screen.width < LEAST_COLUMNS || is_hopeless {
             return None;
         }

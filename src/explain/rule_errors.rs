@@ -1,0 +1,126 @@
+//! A mistake in a rule: its cause, and its line with the place marked.
+
+use super::{Line, Words, say, visible, width};
+use crate::engine::{Choice, Inexact, Value};
+use crate::lesson::{RuleError, nearest};
+use crate::rule::{self, Fault, Span};
+
+/// The most columns of the line that are shown, and how many of those may stand before the place.
+const EXCERPT: usize = 70;
+const LEAD: usize = 40;
+const LISTED_INPUTS: usize = 12;
+
+fn line_number(text: &str, span: Span) -> usize {
+    1 + text[..span.start].matches('\n').count()
+}
+
+impl Words {
+    /// The line, and under it a mark.
+    fn excerpt(self, text: &str, span: Span) -> String {
+        let shown = |part: &str| visible(&part.replace('\t', " "));
+        let line_start = text[..span.start].rfind('\n').map_or(0, |at| at + 1);
+        let rest = text[span.start..].lines().next().unwrap_or_default();
+        let mut before = Line::plain(shown(text[line_start..span.start].trim_start()));
+        if before.width() + width(rest) > EXCERPT && before.width() > LEAD {
+            before =
+                Line::plain(self.sign("…")).then(before.columns(before.width() - LEAD..usize::MAX));
+        }
+        let indent = before.width();
+        let marked = width(&shown(&rest[..rest.len().min(span.end - span.start)]));
+        let line = before.then(Line::plain(shown(rest))).clipped(EXCERPT, self);
+        let mark = "^".repeat(marked.min(EXCERPT.saturating_sub(indent)).max(1));
+        format!("\n    {line}\n    {}{mark}", " ".repeat(indent))
+    }
+
+    fn with_cell(self, error: &rule::Error) -> String {
+        let cause = self.fault(&error.fault);
+        error.cell.as_ref().map_or(cause.clone(), |cell| say!(self, RuleInCell, cell, cause))
+    }
+
+    /// In one sentence, without its file.
+    pub fn rule_error_briefly(self, text: &str, error: &rule::Error) -> String {
+        let cause = self.with_cell(error);
+        error.span.map_or(
+            cause.clone(),
+            |span| say!(self, OnItsLine, line: line_number(text, span), cause),
+        )
+    }
+
+    pub(super) fn rule_error(self, RuleError { rule, error }: &RuleError) -> String {
+        let text = rule.text();
+        let excerpt = error.span.map(|span| self.excerpt(text, span)).unwrap_or_default();
+        let Some(name) = rule.name() else {
+            return format!("rule: {}{excerpt}", self.rule_error_briefly(text, error));
+        };
+        let line =
+            error.span.map(|span| format!(":{}", line_number(text, span))).unwrap_or_default();
+        format!("{}{line}: {}{excerpt}", visible(&name), self.with_cell(error))
+    }
+
+    fn fault(self, fault: &Fault) -> String {
+        let wanted = |wanted: &rule::Wanted| self.name("wanted", wanted.name());
+        match fault {
+            Fault::Expected(it) => say!(self, RuleExpected, wanted: wanted(it)),
+            Fault::ExpectedSign(sign) => say!(self, RuleExpectedSign, sign),
+            Fault::ExpectedComma(sign) => say!(self, RuleExpectedComma, sign),
+            Fault::Unclosed(sign) => say!(self, RuleUnclosed, sign),
+            Fault::Habit(habit) => self.name("habit", habit.name()),
+            Fault::UnknownName { name, known } => {
+                let nearest = nearest(name, known.iter().map(String::as_str));
+                say!(self, RuleUnknownName, name: self.quote(name), nearest: self.quote(nearest))
+            }
+            Fault::UnknownIndex { name, indices } => say!(self, RuleUnknownIndex, name, indices),
+            Fault::NamedLater(name) => say!(self, RuleNamedLater, name),
+            Fault::NamedTwice(name) => say!(self, RuleNamedTwice, name),
+            Fault::MissingStatement(word) => say!(self, RuleMissing, word),
+            Fault::TableTooEarly(table) => say!(self, RuleTableTooEarly, table),
+            Fault::NotConstant => say!(self, RuleNotConstant),
+            Fault::IndexCount { table, count } => say!(self, RuleIndexCount, table, n: count),
+            Fault::UnusedTranslation => say!(self, RuleUnusedTranslation),
+            Fault::Mismatch { wanted: it, found } => {
+                say!(self, RuleMismatch, wanted: wanted(it), found)
+            }
+            Fault::Arithmetic { sum, why: Inexact::TooManyDigits } => {
+                say!(self, RuleTooManyDigits, sum: self.clip(sum, 2 * EXCERPT), most: Value::DIGITS)
+            }
+            Fault::Arithmetic { sum, why: Inexact::Undefined } => say!(self, RuleUndefined, sum),
+            Fault::Arithmetic { sum, why: Inexact::DivisionByZero } => say!(self, RuleByZero, sum),
+            Fault::OutsideTable { cell, table } => {
+                say!(self, RuleOutsideTable, cell, ranges: table)
+            }
+            Fault::OutsideList { index, indices } if indices.is_empty() => {
+                say!(self, RuleEmptyList, index)
+            }
+            Fault::OutsideList { index, indices } => {
+                say!(self, RuleOutsideList, index, first: indices.start(), last: indices.end())
+            }
+            Fault::NoClause => say!(self, RuleNoClause),
+            Fault::Circle(cells) => say!(self, RuleCircle, cells: cells.join(&self.sign(" → "))),
+            Fault::WrongOrder { order, needed } => {
+                say!(self, RuleWrongOrder, lines: self.name("lines", order.name()), needed)
+            }
+            Fault::Unmet(messages) => {
+                let own =
+                    messages.iter().find(|it| it.language == self.lang.name()).or(messages.first());
+                own.map_or_else(|| say!(self, RuleUnmet), |message| visible(&message.text))
+            }
+            Fault::UnknownInput { name, known } if known.is_empty() => {
+                say!(self, RuleNoInputs, name: self.quote(name))
+            }
+            Fault::UnknownInput { name, known } => {
+                let nearest = nearest(name, known.iter().map(String::as_str));
+                say!(self, RuleUnknownInput, name: self.quote(name), nearest, all: self.list(known, LISTED_INPUTS))
+            }
+            Fault::BadInput { name, value, usual } => {
+                say!(self, RuleBadInput, name, value: self.quote(value), usual)
+            }
+            Fault::LacksInput(name) => say!(self, RuleLacksInput, name),
+            Fault::NothingToCompare => say!(self, RuleNothingToCompare),
+            Fault::Limit(limit) => {
+                say!(self, RuleLimit, most: limit.most(), what: self.name("limit", limit.name()))
+            }
+            Fault::OutOfMemory => say!(self, OutOfMemory),
+            Fault::Interrupted => say!(self, Interrupted),
+        }
+    }
+}

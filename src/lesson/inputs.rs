@@ -1,0 +1,90 @@
+//! The values that are given for a rule's inputs, as text. The rule says what kind each is.
+
+use toml::de::{DeTable, DeValue};
+
+use super::value::{BadValue, Value, Written};
+use crate::rule::Datum;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct GivenInput {
+    pub name: String,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct GivenInputs(pub Vec<GivenInput>);
+
+/// A TOML value as a rule would write it. Numbers keep their digits, so they stay exact.
+fn written(value: &DeValue) -> Result<String, BadValue> {
+    match value {
+        DeValue::String(text) => Ok(Datum::text(text).to_string()),
+        DeValue::Integer(number) if number.radix() == 10 => Ok(number.as_str().into()),
+        DeValue::Float(number) => Ok(number.as_str().into()),
+        DeValue::Boolean(truth) => Ok(truth.to_string()),
+        DeValue::Array(items) => {
+            let items: Result<Vec<_>, _> =
+                items.iter().map(|item| written(item.get_ref())).collect();
+            Ok(format!("[{}]", items?.join(",")))
+        }
+        _ => Err(BadValue::Inputs),
+    }
+}
+
+impl GivenInputs {
+    /// From `name=value`. A word with no name goes on with the value before it, since a shell
+    /// parts `a=[1, 2]` at its space.
+    pub fn of_words<'w>(words: impl Iterator<Item = &'w str>) -> Result<Self, BadValue> {
+        let mut all: Vec<GivenInput> = Vec::new();
+        for word in words {
+            match (word.split_once('='), all.last_mut()) {
+                (Some((name, text)), _) if !name.is_empty() => {
+                    all.push(GivenInput { name: name.trim().into(), text: text.into() });
+                }
+                (_, Some(last)) if last.text.ends_with(',') || last.text.starts_with('[') => {
+                    last.text.extend([" ", word]);
+                }
+                _ => return Err(BadValue::Inputs),
+            }
+        }
+        Ok(Self(all))
+    }
+
+    pub(super) fn of_table(table: &DeTable) -> Result<Self, BadValue> {
+        let inputs = table.iter().map(|(name, value)| {
+            let text = match value.get_ref() {
+                DeValue::String(text) => text.to_string(),
+                other => written(other)?,
+            };
+            Ok(GivenInput { name: name.get_ref().to_string(), text })
+        });
+        inputs.collect::<Result<_, _>>().map(Self)
+    }
+
+    /// These, and those of `base` that have other names.
+    pub(super) fn over(&self, base: &Self) -> Self {
+        let is_replaced = |input: &&GivenInput| self.0.iter().any(|own| own.name == input.name);
+        Self(base.0.iter().filter(|input| !is_replaced(input)).chain(&self.0).cloned().collect())
+    }
+}
+
+impl Value for GivenInputs {
+    const WRITTEN: Written = Written::Bare;
+
+    fn read(text: &str) -> Result<Self, BadValue> {
+        if !text.trim_start().starts_with('{') {
+            return Self::of_words(text.split_whitespace());
+        }
+        match DeValue::parse(text.trim()).as_ref().map(|value| value.get_ref()) {
+            Ok(DeValue::Table(table)) => Self::of_table(table),
+            _ => Err(BadValue::Inputs),
+        }
+    }
+
+    fn write(&self) -> String {
+        let entry = |GivenInput { name, text }: &GivenInput| {
+            let whole = text.parse::<i64>().ok().filter(|whole| whole.to_string() == *text);
+            (name.clone(), whole.map_or_else(|| text.as_str().into(), toml::Value::from))
+        };
+        toml::Value::Table(self.0.iter().map(entry).collect()).to_string()
+    }
+}

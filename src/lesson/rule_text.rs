@@ -1,0 +1,145 @@
+//! Where a rule comes from: the built-in ones, a file, or a lesson's own text.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::value::{BadValue, Value};
+use crate::engine::{Choice, Recurrence};
+use crate::rule;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BuiltinRule {
+    pub name: &'static str,
+    text: &'static str,
+}
+
+macro_rules! rules {
+    ($($name:literal)*) => {
+        &[$(BuiltinRule { name: $name, text: include_str!(concat!("../../lessons/", $name, ".dp")) }),*]
+    };
+}
+
+pub const RULES: &[BuiltinRule] = rules! {
+    "fibonacci" "coins" "rod-cutting" "knapsack" "subset-sum" "lis" "intervals" "matrix-chain"
+    "optimal-bst" "bellman-ford" "floyd-warshall" "viterbi" "nussinov"
+};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum RuleText {
+    Builtin(BuiltinRule),
+    /// Not read yet.
+    Named(PathBuf),
+    File {
+        path: PathBuf,
+        text: Arc<str>,
+    },
+    Inline(Arc<str>),
+}
+
+/// What a rule is compared with.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Against {
+    Strings(Recurrence),
+    Rule(RuleText),
+}
+
+/// A mistake in a rule, with the text that its place refers to.
+#[derive(Debug)]
+pub struct RuleError {
+    pub rule: RuleText,
+    pub error: rule::Error,
+}
+
+/// Whether a file is named like a rule.
+pub fn has_rule_extension(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("dp"))
+}
+
+impl RuleText {
+    /// A built-in rule if one has this name, and otherwise a file.
+    pub fn named(name: &Path) -> Self {
+        let builtin = RULES.iter().find(|rule| name.as_os_str().eq_ignore_ascii_case(rule.name));
+        builtin.map_or_else(|| Self::Named(name.into()), |&rule| Self::Builtin(rule))
+    }
+
+    pub fn text(&self) -> &str {
+        match self {
+            Self::Builtin(rule) => rule.text,
+            Self::Named(_) => "",
+            Self::File { text, .. } | Self::Inline(text) => text,
+        }
+    }
+
+    /// As it was typed, if it has one.
+    pub fn name(&self) -> Option<String> {
+        match self {
+            Self::Builtin(rule) => Some(rule.name.into()),
+            Self::Named(path) | Self::File { path, .. } => {
+                Some(path.strip_prefix(".").unwrap_or(path).display().to_string())
+            }
+            Self::Inline(_) => None,
+        }
+    }
+
+    /// So that its file is read again. Whether it has one.
+    pub fn forget(&mut self) -> bool {
+        let Self::File { path, .. } = self else { return false };
+        *self = Self::Named(path.clone());
+        true
+    }
+
+    #[allow(clippy::boxed_local, reason = "every error of a rule comes in a box")]
+    pub fn blamed(&self, error: Box<rule::Error>) -> Box<RuleError> {
+        Box::new(RuleError { rule: self.clone(), error: *error })
+    }
+
+    pub fn parse(&self) -> Result<rule::Rule, Box<RuleError>> {
+        rule::Rule::parse(self.text()).map_err(|error| self.blamed(error))
+    }
+}
+
+impl Value for RuleText {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        Ok(match text.contains('\n') {
+            true => Self::Inline(text.replace("\r\n", "\n").trim_end().into()),
+            false => Self::named(Path::new(text)),
+        })
+    }
+
+    fn write(&self) -> String {
+        match self {
+            Self::Builtin(_) | Self::Named(_) => self.name().unwrap_or_default(),
+            Self::File { text, .. } | Self::Inline(text) => format!("{}\n", text.trim_end()),
+        }
+    }
+}
+
+impl Against {
+    pub fn named(name: &Path) -> Self {
+        let recurrence = name.to_str().and_then(Recurrence::named);
+        recurrence.map_or_else(|| Self::Rule(RuleText::named(name)), Self::Strings)
+    }
+
+    pub fn name(&self) -> Option<String> {
+        match self {
+            Self::Strings(recurrence) => Some(recurrence.name.into()),
+            Self::Rule(rule) => rule.name(),
+        }
+    }
+}
+
+impl Value for Against {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        match text.contains('\n') {
+            true => RuleText::read(text).map(Self::Rule),
+            false => Ok(Self::named(Path::new(text))),
+        }
+    }
+
+    fn write(&self) -> String {
+        match self {
+            Self::Strings(recurrence) => recurrence.name.into(),
+            Self::Rule(rule) => rule.write(),
+        }
+    }
+}

@@ -1,0 +1,254 @@
+//! Reads one layer of a rule's table at one row of a file, in whichever layout fits best.
+
+use std::ops::Range;
+
+use crate::engine::Side;
+use crate::input::{Field, Sheet, SheetFile};
+use crate::practice::reading::Unreadable;
+use crate::stepping::{CellId, Narrator, Value};
+
+/// The indices, and the headings beside them.
+const MOST_HEADING_ROWS: usize = 2;
+
+pub struct Given {
+    pub cell: CellId,
+    pub value: Value,
+}
+
+pub struct Grid {
+    pub layer: usize,
+    /// With its headings.
+    pub rows: Range<usize>,
+    pub values: Vec<Given>,
+    /// How many of them are not the table's own.
+    pub differing: usize,
+    /// The file says which layer it is.
+    pub is_named: bool,
+    pub flaw: Option<Unreadable>,
+}
+
+#[derive(Clone, Copy)]
+struct Layout {
+    /// The side of the table that runs along a line of the file.
+    across: Side,
+    is_bottom_up: bool,
+    /// Each line starts with its index, its heading or both.
+    is_labelled: bool,
+}
+
+struct Reader<'a> {
+    file: &'a SheetFile,
+    sheet: &'a Sheet,
+    narrator: Narrator<'a>,
+    layer: usize,
+    layout: Layout,
+}
+
+fn without_end_blanks(fields: &[Field]) -> &[Field] {
+    &fields[..fields
+        .iter()
+        .rposition(|field| !field.text.trim().is_empty())
+        .map_or(0, |last| last + 1)]
+}
+
+fn bare(text: &str) -> String {
+    Field::fold(text).chars().filter(|c| !c.is_whitespace() && !"*\\'\"".contains(*c)).collect()
+}
+
+/// The fields after those that spell a heading, however it was cut.
+fn after_heading<'f>(fields: &'f [Field], heading: &str) -> Option<&'f [Field]> {
+    let heading = bare(heading);
+    let mut rest = heading.as_str();
+    let mut taken = 0;
+    while !rest.is_empty() {
+        rest = rest.strip_prefix(&bare(&fields.get(taken)?.text))?;
+        taken += 1;
+    }
+    Some(&fields[taken..])
+}
+
+impl Reader<'_> {
+    fn down(&self) -> Side {
+        if self.layout.across == Side::Y { Side::X } else { Side::Y }
+    }
+
+    fn count(&self, side: Side) -> usize {
+        self.narrator.walk.shape().corner_of(self.layer).along(side) + 1
+    }
+
+    fn index(&self, side: Side, place: usize) -> Option<Value> {
+        Some(Value::Whole(self.narrator.walk.shape().layers()[self.layer].axis(side)?.index(place)))
+    }
+
+    /// Whether a line ends with the indices or the headings of the columns.
+    fn is_heading(&self, row: usize) -> bool {
+        let Some(fields) = self.sheet.rows.get(row).map(|fields| without_end_blanks(fields)) else {
+            return false;
+        };
+        let across = self.layout.across;
+        let count = self.count(across);
+        let last_fields = fields.len().checked_sub(count).map(|first| &fields[first..]);
+        let is_index = |(place, field): (usize, &Field)| {
+            field.value().is_some() && field.value() == self.index(across, place)
+        };
+        if last_fields.is_some_and(|last| last.iter().enumerate().all(is_index)) {
+            return true;
+        }
+        let labels = bare(&String::from_iter(
+            (0..count).map(|place| self.narrator.label(self.layer, across, place)),
+        ));
+        let is_headed = self.narrator.walk.shape().is_numbered(across, true) && !labels.is_empty();
+        is_headed
+            && bare(&String::from_iter(fields.iter().map(|field| field.text.as_str())))
+                .ends_with(&labels)
+    }
+
+    /// The ways in which a line's label may end, the longest label first.
+    fn after_label<'f>(&self, fields: &'f [Field], place: usize) -> Vec<&'f [Field]> {
+        let Some((first, after_first)) = fields.split_first().filter(|_| self.layout.is_labelled)
+        else {
+            return vec![fields];
+        };
+        let Some(index) = self.index(self.down(), place) else {
+            // A lone row may be called anything.
+            let is_name = first.value().is_none()
+                || bare(&first.text) == bare(&self.narrator.label(self.layer, Side::X, 0));
+            return is_name.then_some(after_first).into_iter().collect();
+        };
+        let heading = self.narrator.label(self.layer, self.down(), place);
+        let is_headed = self.narrator.walk.shape().is_numbered(self.down(), true);
+        let skip_heading = |fields: &'f [Field]| match fields.split_first() {
+            _ if !is_headed => None,
+            Some((first, rest))
+                if heading.is_empty()
+                    && first.value().is_none()
+                    && (!self.sheet.is_spaced || !first.is_blank) =>
+            {
+                Some(rest)
+            }
+            _ => after_heading(fields, &heading),
+        };
+        let number = first.symbol.rsplit('=').next().and_then(Value::parse).or(first.value());
+        let after_index = (number == Some(index)).then_some(after_first);
+        [after_index.and_then(skip_heading), after_index, skip_heading(fields)]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
+
+    /// The cells that a line's fields stand for. A short line needs something else to vouch for it.
+    fn placed<'f>(
+        &self,
+        fields: &'f [Field],
+        place: usize,
+        may_be_short: bool,
+    ) -> Option<Vec<(CellId, &'f Field)>> {
+        let cell = |other| match self.layout.across {
+            Side::Y => CellId { layer: self.layer, i: place, j: other },
+            Side::X => CellId { layer: self.layer, i: other, j: place },
+        };
+        let mut cells = Vec::from_iter((0..self.count(self.layout.across)).map(cell));
+        let exists = |cell: &CellId| self.narrator.walk.model.exists(*cell);
+        let existing = cells.iter().filter(|cell| exists(cell)).count();
+        let is_whole = fields.len() >= cells.len();
+        // The gap beside a triangle leaves no trace between spaces, or in a list of its own.
+        let is_packed = !is_whole && (self.sheet.is_spaced || fields.len() == existing);
+        if is_packed {
+            cells.retain(exists);
+        }
+        let fits = without_end_blanks(fields).len() <= cells.len()
+            && (may_be_short || fields.len() >= cells.len());
+        fits.then(|| cells.into_iter().zip(fields).collect())
+    }
+
+    fn body(&self, start: usize, is_headed: bool) -> Option<Grid> {
+        let count = self.count(self.down());
+        let lines = self.file.lines.get(start..start + count)?;
+        let is_lone_row = self.index(self.down(), 0).is_none();
+        let is_sure = is_headed || (self.layout.is_labelled && !is_lone_row && count > 1);
+        let mut grid = Grid {
+            layer: self.layer,
+            rows: start..start + count,
+            values: Vec::new(),
+            differing: 0,
+            is_named: false,
+            flaw: None,
+        };
+        for (done, line) in lines.iter().enumerate() {
+            let place = if self.layout.is_bottom_up { count - 1 - done } else { done };
+            let bodies = self.after_label(&self.sheet.rows[start + done], place);
+            let may_be_short = is_sure && (self.layout.is_labelled || !self.sheet.is_spaced);
+            let whole = bodies.iter().find_map(|fields| self.placed(fields, place, false));
+            let placed = whole.or_else(|| {
+                bodies.iter().find_map(|fields| self.placed(fields, place, may_be_short))
+            })?;
+            for (cell, field) in placed {
+                match (field.value(), self.narrator.walk.get(cell)) {
+                    (Some(value), Some(own)) => {
+                        grid.differing += usize::from(value != own);
+                        grid.values.push(Given { cell, value });
+                    }
+                    (None, Some(_)) if !field.is_blank => {
+                        grid.differing += 1;
+                        grid.flaw.get_or_insert(Unreadable::Stray {
+                            line: line.number,
+                            text: field.text.clone(),
+                        });
+                    }
+                    // A program leaves a zero or an infinity where the table has no cell.
+                    (Some(value), None) => {
+                        grid.differing += usize::from(value.is_finite() && value.abs() > Value::ONE)
+                    }
+                    _ => {}
+                }
+            }
+        }
+        let is_table = match grid.flaw {
+            Some(_) => {
+                is_sure && self.layout.is_labelled && 2 * grid.differing <= grid.values.len()
+            }
+            None => is_sure || !grid.values.is_empty(),
+        };
+        is_table.then_some(grid)
+    }
+
+    /// A line that looks like a heading is one, if the table can start under it.
+    fn grid(&self, start: usize) -> Option<Grid> {
+        let headings = |first: usize| {
+            (first..).take(MOST_HEADING_ROWS).take_while(|&row| self.is_heading(row)).count()
+        };
+        let mut grid =
+            (0..=headings(start)).rev().find_map(|above| self.body(start + above, above > 0))?;
+        grid.rows.start = start;
+        if self.layout.is_bottom_up {
+            grid.rows.end += headings(grid.rows.end);
+        }
+        Some(grid)
+    }
+}
+
+/// Of equally good layouts it takes the first, so the usual ones come first.
+pub fn grid_at(file: &SheetFile, narrator: Narrator, layer: usize, start: usize) -> Option<Grid> {
+    let mut grids = Vec::new();
+    for (across, is_bottom_up) in [(Side::Y, false), (Side::Y, true), (Side::X, false)] {
+        for (sheet, is_labelled) in
+            file.sheets.iter().flat_map(|sheet| [(sheet, true), (sheet, false)])
+        {
+            let layout = Layout { across, is_bottom_up, is_labelled };
+            let is_usual =
+                across == Side::Y && is_bottom_up == narrator.walk.notation().is_bottom_up();
+            let grid = Reader { file, sheet, narrator, layer, layout }.grid(start);
+            // An unusual layout is believed only if the numbers bear it out.
+            grids.extend(grid.filter(|it| is_usual || (2 * it.differing < it.values.len())));
+        }
+    }
+    // One that leaves out rows has taken a heading for values.
+    grids.into_iter().min_by_key(|it| {
+        (
+            it.flaw.is_some(),
+            std::cmp::Reverse(it.rows.end),
+            it.differing,
+            std::cmp::Reverse(it.values.len()),
+        )
+    })
+}

@@ -1,0 +1,236 @@
+//! Looks for the smallest input on which a rule and a reference give different answers.
+//!
+//! The search is bounded by work and not by the clock, so it finds the same on every machine.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use super::samples::Sampler;
+use super::{Address, Datum, Extent, Fault, Filled, Inputs, Instance, Limit, Result, Rule, Run};
+use crate::engine::{Progress, Random, Value};
+
+const SEED: u64 = 1;
+/// What each stage may spend: the smallest inputs, the random ones, and the shrinking.
+const STAGE_WORK: u64 = 8_000_000;
+const STAGE_INPUTS: usize = 2500;
+/// What one made-up input may take, and one that a person chose.
+const TRIAL_WORK: u64 = 400_000;
+const OWN_WORK: u64 = 15_000_000;
+/// What it costs to make an input and set up its tables, besides so much for each item.
+const SETUP_WORK: u64 = 200;
+const ITEM_WORK: u64 = 20;
+
+/// A reference's tables for one input.
+pub struct Answered {
+    pub result: Value,
+    pub extents: Vec<Extent>,
+    pub value: Box<dyn Fn(Address) -> Option<Value>>,
+    pub work: u64,
+}
+
+pub trait Reference {
+    fn input_names(&self) -> Vec<String>;
+    /// In the order of the names, and numbered as it numbers them.
+    fn own_inputs(&self) -> Inputs;
+    /// `Err` holds the work that it took to refuse them.
+    fn answer(&self, inputs: &Inputs, run: Run) -> std::result::Result<Answered, u64>;
+}
+
+/// A rule as a reference.
+pub struct ReferenceRule {
+    pub rule: Arc<Rule>,
+    pub inputs: Inputs,
+}
+
+#[derive(Debug)]
+pub struct Difference {
+    pub place: usize,
+    pub expected: Value,
+}
+
+#[derive(Debug)]
+pub struct Counterexample {
+    /// For the rule that was tested.
+    pub inputs: Inputs,
+    pub expected: Value,
+    pub has_same_shape: bool,
+    /// The first cell that differs, if the tables have one shape.
+    pub difference: Option<Difference>,
+}
+
+#[derive(Debug)]
+pub struct Comparison {
+    pub counterexample: Option<Counterexample>,
+    pub tried: usize,
+    /// The reference answers them, but the rule's own `require` refuses them.
+    pub refused: usize,
+}
+
+impl Reference for ReferenceRule {
+    fn input_names(&self) -> Vec<String> {
+        self.rule.input_names().map(String::from).collect()
+    }
+
+    fn own_inputs(&self) -> Inputs {
+        let firsts = self.rule.inputs().filter_map(|input| input.first_index);
+        self.inputs.iter().zip(firsts).map(|(datum, first)| datum.numbered_from(first)).collect()
+    }
+
+    fn answer(&self, inputs: &Inputs, run: Run) -> std::result::Result<Answered, u64> {
+        let filled = Filled::new(Instance::new(self.rule.clone(), inputs.clone()), run);
+        let Ok(result) = filled.outcome else { return Err(filled.work) };
+        let (extents, work) = (filled.instance.extents.clone(), filled.work);
+        let value = move |Address { table, indices }| {
+            filled.value(filled.instance.extents[table].place(indices)?)
+        };
+        Ok(Answered { result, extents, value: Box::new(value), work })
+    }
+}
+
+struct Search<'a> {
+    rule: &'a Arc<Rule>,
+    /// The rule's own inputs, and the place among them of each of the reference's.
+    own: &'a Inputs,
+    places: Vec<usize>,
+    reference: &'a dyn Reference,
+    progress: &'a Progress,
+    seen: HashSet<String>,
+    stage_work: u64,
+    comparison: Comparison,
+}
+
+fn first_difference(filled: &Filled, reference: &Answered) -> Option<Difference> {
+    filled.order.places().find_map(|place| {
+        let expected = (reference.value)(filled.address(place))?;
+        (filled.value(place) != Some(expected)).then_some(Difference { place, expected })
+    })
+}
+
+impl Search<'_> {
+    /// Whether the answers differ. If so, these inputs are the counterexample from now on.
+    fn refutes(&mut self, inputs: &Inputs, most_work: u64) -> Result<bool> {
+        self.progress.check()?;
+        self.stage_work +=
+            SETUP_WORK + ITEM_WORK * inputs.iter().map(|it| it.size() as u64).sum::<u64>();
+        if !self.seen.insert(Datum::list(inputs.clone()).to_string()) {
+            return Ok(false);
+        }
+        let run = Run { most_work, ..Run::new(self.progress) };
+        let answered = self.reference.answer(inputs, run);
+        self.stage_work += answered.as_ref().map_or_else(|work| *work, |it| it.work);
+        let Ok(answered) = answered else { return Ok(false) };
+        let mut own = self.own.clone();
+        self.places.iter().zip(inputs).for_each(|(&place, datum)| own[place] = datum.clone());
+        let filled = Filled::new(Instance::new(self.rule.clone(), own), run);
+        self.stage_work += filled.work;
+        match filled.outcome.as_ref().map_err(|error| &error.fault) {
+            // A rule that is only slow is not wrong.
+            Err(Fault::Interrupted | Fault::Limit(Limit::Work)) => return Ok(false),
+            Err(Fault::Unmet(_)) => self.comparison.refused += 1,
+            Ok(result) if *result == answered.result => self.comparison.tried += 1,
+            _ => {
+                self.comparison.tried += 1;
+                let has_same_shape = filled.instance.extents == answered.extents;
+                let difference =
+                    has_same_shape.then(|| first_difference(&filled, &answered)).flatten();
+                let inputs = filled.instance.inputs;
+                self.comparison.counterexample = Some(Counterexample {
+                    inputs,
+                    expected: answered.result,
+                    has_same_shape,
+                    difference,
+                });
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The first of some inputs on which the answers differ, within what is left of a stage.
+    fn first_among(
+        &mut self,
+        all: impl Iterator<Item = Inputs>,
+        most_work: u64,
+    ) -> Result<Option<Inputs>> {
+        let last = self.comparison.tried + STAGE_INPUTS;
+        for inputs in all {
+            if self.stage_work > STAGE_WORK || self.comparison.tried >= last {
+                break;
+            }
+            if self.refutes(&inputs, most_work)? {
+                return Ok(Some(inputs));
+            }
+        }
+        Ok(None)
+    }
+
+    fn stage(
+        &mut self,
+        all: impl Iterator<Item = Inputs>,
+        most_work: u64,
+    ) -> Result<Option<Inputs>> {
+        self.stage_work = 0;
+        self.first_among(all, most_work)
+    }
+
+    fn shrunk(&mut self, mut inputs: Inputs, sampler: &Sampler) -> Result<Inputs> {
+        self.stage_work = 0;
+        loop {
+            let Some(simpler) = self.first_among(sampler.simpler(&inputs), OWN_WORK)? else {
+                return Ok(inputs);
+            };
+            inputs = simpler;
+        }
+    }
+
+    fn find(&mut self, sampler: &Sampler) -> Result<Option<Inputs>> {
+        if let Some(found) = self.stage(sampler.smallest_first(), TRIAL_WORK)? {
+            return Ok(Some(found));
+        }
+        self.progress.report(1, 2)?;
+        let mut random = Random(SEED);
+        if let Some(found) =
+            self.stage(std::iter::repeat_with(|| sampler.random(&mut random)), TRIAL_WORK)?
+        {
+            return Ok(Some(found));
+        }
+        let own = self.places.iter().map(|&place| self.own[place].clone()).collect();
+        self.stage([self.reference.own_inputs(), own].into_iter(), OWN_WORK)
+    }
+}
+
+/// `own` holds a value for each of the rule's inputs. Those that the reference lacks keep theirs.
+pub fn compare(
+    rule: &Arc<Rule>,
+    own: &Inputs,
+    reference: &dyn Reference,
+    progress: &Progress,
+) -> Result<Comparison> {
+    let place = |name: String| rule.input_named(&name).ok_or(Fault::LacksInput(name));
+    let places =
+        reference.input_names().into_iter().map(place).collect::<std::result::Result<_, _>>()?;
+    let comparison = Comparison { counterexample: None, tried: 0, refused: 0 };
+    let mut search = Search {
+        rule,
+        own,
+        places,
+        reference,
+        progress,
+        seen: HashSet::new(),
+        stage_work: 0,
+        comparison,
+    };
+    let sampler = Sampler::new(&reference.own_inputs());
+    if let Some(found) = search.find(&sampler)? {
+        let found = search.shrunk(found, &sampler)?;
+        // Some mistakes need several numbers to shrink at once, as greedy change does.
+        if let Some(smaller) = search.stage(sampler.smaller_alike(&found), TRIAL_WORK)? {
+            search.shrunk(smaller, &sampler)?;
+        }
+    }
+    progress.check()?;
+    if search.comparison.tried == 0 {
+        return Err(Fault::NothingToCompare.into());
+    }
+    Ok(search.comparison)
+}

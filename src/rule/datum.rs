@@ -1,0 +1,222 @@
+//! What an expression comes to: a number, a string or a list.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
+use crate::engine::Value;
+
+/// The most characters of a value in a message.
+const QUOTED: usize = 40;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Datum {
+    Number(Value),
+    Letters(Letters),
+    List(Arc<List>),
+}
+
+#[derive(Debug)]
+struct Spelling {
+    text: String,
+    /// Where each grapheme starts, and where the last ends.
+    starts: Vec<u32>,
+}
+
+/// A string. Its pieces share its text.
+#[derive(Clone, Debug)]
+pub struct Letters {
+    spelling: Arc<Spelling>,
+    from: u32,
+    to: u32,
+    first: u8,
+}
+
+#[derive(Debug)]
+pub struct List {
+    pub items: Vec<Datum>,
+    first: u8,
+    size: usize,
+    depth: usize,
+}
+
+impl Letters {
+    pub fn as_str(&self) -> &str {
+        let Spelling { text, starts } = &*self.spelling;
+        &text[starts[self.from as usize] as usize..starts[self.to as usize] as usize]
+    }
+
+    fn piece(&self, skipped: usize, count: usize) -> Self {
+        let from = self.from + skipped as u32;
+        Self { spelling: self.spelling.clone(), from, to: from + count as u32, first: 1 }
+    }
+}
+
+impl PartialEq for Letters {
+    fn eq(&self, other: &Self) -> bool {
+        self.as_str() == other.as_str()
+    }
+}
+
+impl PartialEq for List {
+    fn eq(&self, other: &Self) -> bool {
+        self.items == other.items
+    }
+}
+
+impl Datum {
+    pub const fn whole(number: i64) -> Self {
+        Self::Number(Value::Whole(number))
+    }
+
+    /// An accent is the same letter, whether it was typed as one sign or two.
+    pub fn text(text: &str) -> Self {
+        // In ASCII, only a line's end can be two signs.
+        let is_plain = text.is_ascii() && !text.contains('\r');
+        let text = if is_plain { text.into() } else { String::from_iter(text.nfc()) };
+        let mut starts = match is_plain {
+            true => Vec::from_iter(0..text.len() as u32),
+            false => Vec::from_iter(text.grapheme_indices(true).map(|(at, _)| at as u32)),
+        };
+        starts.push(text.len() as u32);
+        let to = starts.len() as u32 - 1;
+        Self::Letters(Letters {
+            spelling: Arc::new(Spelling { text, starts }),
+            from: 0,
+            to,
+            first: 1,
+        })
+    }
+
+    pub fn list(items: Vec<Self>) -> Self {
+        Self::numbered_list(items, 1)
+    }
+
+    fn numbered_list(items: Vec<Self>, first: u8) -> Self {
+        let size = items.iter().map(|item| item.size().max(1)).sum();
+        let depth = 1 + items.iter().map(Self::depth).max().unwrap_or(0);
+        Self::List(Arc::new(List { items, first, size, depth }))
+    }
+
+    /// With its items, and theirs, numbered from 0 or from 1.
+    pub fn numbered_from(&self, first: u8) -> Self {
+        match self {
+            Self::Number(_) => self.clone(),
+            Self::Letters(letters) => Self::Letters(Letters { first, ..letters.clone() }),
+            Self::List(list) => {
+                let items = list.items.iter().map(|item| item.numbered_from(first));
+                Self::numbered_list(items.collect(), first)
+            }
+        }
+    }
+
+    /// Its numbers and letters, however deep they lie.
+    pub fn size(&self) -> usize {
+        match self {
+            Self::Number(_) => 1,
+            Self::Letters(letters) => letters.as_str().len(),
+            Self::List(list) => list.size,
+        }
+    }
+
+    /// How many lists lie one inside another.
+    pub fn depth(&self) -> usize {
+        if let Self::List(list) = self { list.depth } else { 0 }
+    }
+
+    #[inline]
+    pub fn number(&self) -> Option<Value> {
+        if let Self::Number(value) = self { Some(*value) } else { None }
+    }
+
+    /// `None` unless it is a list with a number at that index.
+    #[inline]
+    pub fn number_at(&self, index: i64) -> Option<Value> {
+        let Self::List(list) = self else { return None };
+        list.items.get(usize::try_from(index.checked_sub(list.first.into())?).ok()?)?.number()
+    }
+
+    /// The indices of a string or a list.
+    #[inline]
+    pub fn indices(&self) -> Option<RangeInclusive<i64>> {
+        let first = match self {
+            Self::Number(_) => return None,
+            Self::Letters(letters) => i64::from(letters.first),
+            Self::List(list) => i64::from(list.first),
+        };
+        Some(first..=first + self.count() as i64 - 1)
+    }
+
+    /// The letters of a string, or the items of a list.
+    #[inline]
+    pub fn count(&self) -> usize {
+        match self {
+            Self::Number(_) => 0,
+            Self::Letters(letters) => (letters.to - letters.from) as usize,
+            Self::List(list) => list.items.len(),
+        }
+    }
+
+    /// A letter or an item, by how many stand before it.
+    pub fn nth(&self, skipped: usize) -> Self {
+        match self {
+            Self::List(list) => list.items[skipped].clone(),
+            _ => self.piece(skipped, 1),
+        }
+    }
+
+    pub fn items(&self) -> impl Iterator<Item = Self> {
+        (0..self.count()).map(|skipped| self.nth(skipped))
+    }
+
+    /// It is numbered from 1.
+    pub fn piece(&self, skipped: usize, count: usize) -> Self {
+        match self {
+            Self::Number(_) => self.clone(),
+            Self::Letters(letters) => Self::Letters(letters.piece(skipped, count)),
+            Self::List(list) => Self::list(list.items[skipped..skipped + count].to_vec()),
+        }
+    }
+
+    /// As it is typed after `name=`.
+    pub fn typed(&self) -> String {
+        match self {
+            Self::Letters(letters) if !letters.as_str().starts_with('"') => letters.as_str().into(),
+            Self::List(list) if list.depth == 1 && !list.items.is_empty() => {
+                Vec::from_iter(list.items.iter().map(Self::to_string)).join(",")
+            }
+            _ => self.to_string(),
+        }
+    }
+
+    /// Short enough for a message.
+    pub fn quoted(&self) -> String {
+        let mut text = self.piece(0, self.count().min(QUOTED)).to_string();
+        if let Some((end, _)) = text.char_indices().nth(QUOTED) {
+            text.replace_range(end.., "...");
+        }
+        text
+    }
+}
+
+/// As a rule writes it.
+impl fmt::Display for Datum {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(value) => value.fmt(f),
+            Self::Letters(letters) => {
+                write!(f, "\"{}\"", letters.as_str().replace('\\', "\\\\").replace('"', "\\\""))
+            }
+            Self::List(list) => {
+                f.write_str("[")?;
+                for (place, item) in list.items.iter().enumerate() {
+                    write!(f, "{}{item}", if place > 0 { "," } else { "" })?;
+                }
+                f.write_str("]")
+            }
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! What can be wrong with a rule, and where. The catalogue puts these into words.
+
+use std::ops::RangeInclusive;
+
+use super::limits::*;
+use crate::engine::{FillOrder, Inexact, Interrupted, choice};
+
+/// Bytes of the rule's text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Error {
+    pub span: Option<Span>,
+    /// The cell that was being worked out, such as `K[2,5]`.
+    pub cell: Option<String>,
+    pub fault: Fault,
+}
+
+choice! {
+    /// What belongs at some place.
+    pub enum Wanted {
+        Value = "value",
+        Name = "name",
+        Text = "text",
+        Statement = "statement",
+        LineEnd = "line-end",
+        Number = "number",
+        Whole = "whole",
+        Truth = "truth",
+        Sequence = "sequence",
+    }
+}
+
+choice! {
+    /// A habit from another language, or a slip that has one usual remedy.
+    pub enum Habit {
+        Slash = "slash",
+        SingleEquals = "single-equals",
+        ChainedComparison = "chained-comparison",
+        Quotes = "quotes",
+        OpenText = "open-text",
+        MissingElse = "missing-else",
+        DoubleBrackets = "double-brackets",
+        CommaInList = "comma-in-list",
+        RoundBrackets = "round-brackets",
+    }
+}
+
+choice! {
+    pub enum Limit {
+        Bytes = "bytes",
+        Nesting = "nesting",
+        Height = "height",
+        Tables = "tables",
+        Indices = "indices",
+        Cells = "cells",
+        Layers = "layers",
+        Work = "work",
+        Items = "items",
+    }
+}
+
+impl Limit {
+    pub const fn most(self) -> u64 {
+        let most = match self {
+            Self::Bytes => MAX_BYTES,
+            Self::Nesting => MAX_NESTING,
+            Self::Height => MAX_HEIGHT,
+            Self::Tables => MAX_TABLES,
+            Self::Indices => MAX_INDICES,
+            Self::Cells => MAX_CELLS,
+            Self::Layers => MAX_LAYERS,
+            Self::Items => MAX_ITEMS,
+            Self::Work => return MAX_WORK,
+        };
+        most as u64
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Fault {
+    Expected(Wanted),
+    /// A sign or a word of the language.
+    ExpectedSign(&'static str),
+    /// A comma, or this closing bracket.
+    ExpectedComma(&'static str),
+    Unclosed(&'static str),
+    Habit(Habit),
+    UnknownName {
+        name: String,
+        known: Vec<String>,
+    },
+    /// A clause calls an index otherwise than its table does.
+    UnknownIndex {
+        name: String,
+        indices: String,
+    },
+    /// It is defined, but only further down.
+    NamedLater(String),
+    NamedTwice(String),
+    MissingStatement(&'static str),
+    /// An input, a `let` or a range reads a table.
+    TableTooEarly(String),
+    /// An input's own value has a name in it.
+    NotConstant,
+    IndexCount {
+        table: String,
+        count: usize,
+    },
+    UnusedTranslation,
+    Mismatch {
+        wanted: Wanted,
+        found: String,
+    },
+    Arithmetic {
+        sum: String,
+        why: Inexact,
+    },
+    OutsideTable {
+        cell: String,
+        table: String,
+    },
+    OutsideList {
+        index: i64,
+        indices: RangeInclusive<i64>,
+    },
+    NoClause,
+    /// Each needs the next, and the last is the first again.
+    Circle(Vec<String>),
+    WrongOrder {
+        order: FillOrder,
+        needed: String,
+    },
+    /// With the rule's own words, if it has any: as they are written, and then translated.
+    Unmet(Vec<Message>),
+    UnknownInput {
+        name: String,
+        known: Vec<String>,
+    },
+    BadInput {
+        name: String,
+        value: String,
+        usual: String,
+    },
+    /// The reference has this input, and the rule has none of that name.
+    LacksInput(String),
+    /// The reference or the rule refuses every input.
+    NothingToCompare,
+    Limit(Limit),
+    OutOfMemory,
+    Interrupted,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Message {
+    pub language: String,
+    pub text: String,
+}
+
+impl Span {
+    pub const fn to(self, last: Self) -> Self {
+        Self { start: self.start, end: last.end }
+    }
+}
+
+impl Fault {
+    pub fn at(self, span: Span) -> Box<Error> {
+        Box::new(Error { span: Some(span), cell: None, fault: self })
+    }
+}
+
+impl From<Fault> for Box<Error> {
+    fn from(fault: Fault) -> Self {
+        Box::new(Error { span: None, cell: None, fault })
+    }
+}
+
+impl From<Interrupted> for Box<Error> {
+    fn from(_: Interrupted) -> Self {
+        Fault::Interrupted.into()
+    }
+}
+
+/// The error is boxed, since every step of a fill returns one of these.
+pub type Result<T> = std::result::Result<T, Box<Error>>;

@@ -1,0 +1,126 @@
+//! Reads a cell, and works one out by the first clause that fits it.
+
+use super::state::{Evaluator, Footprint, Halt, Step, Store};
+use super::working::{Watch, Working};
+use crate::engine::Value;
+use crate::rule::limits::{MAX_CELLS, MAX_INDICES};
+use crate::rule::syntax::as_written;
+use crate::rule::syntax::tree::{Clause, Expr};
+use crate::rule::{Address, Datum, Fault, Indices, Span};
+
+impl<'a> Evaluator<'a> {
+    /// `K[2,5]`
+    pub fn name(&self, Address { table, indices }: Address) -> String {
+        let table = &self.rule.tables[table];
+        let indices = indices[MAX_INDICES - table.indices.len()..].iter().map(i64::to_string);
+        format!("{}[{}]", table.name.text, Vec::from_iter(indices).join(","))
+    }
+
+    #[cold]
+    fn outside(&self, address: Address, span: Span) -> Halt {
+        let table = &self.rule.tables[address.table];
+        let extent = &self.extents[address.table];
+        // Within its box, only the ranges as they are written show why it is no cell.
+        let is_in_box = extent.area() == 0 || extent.place(address.indices).is_some();
+        let ranges = table.indices.iter().zip(&extent.axes[extent.used()]).map(|(index, axis)| {
+            let [first, last] = match is_in_box {
+                true => {
+                    index.bounds.each_ref().map(|it| as_written(|printer| printer.expression(it)))
+                }
+                false => [axis.first, axis.last()].map(|it| it.to_string()),
+            };
+            format!("{} in {first}..{last}", index.name.text)
+        });
+        let table = Vec::from_iter(ranges).join(", ");
+        Fault::OutsideTable { cell: self.name(address), table }.at(span).into()
+    }
+
+    /// The place of a cell that an expression names.
+    #[inline(always)]
+    pub fn place(&mut self, table: usize, expressions: &'a [Expr], span: Span) -> Step<usize> {
+        let mut indices: Indices = [0; MAX_INDICES];
+        for expression in expressions {
+            indices = [indices[1], indices[2], self.index(expression)?];
+        }
+        match self.extents[table].place(indices) {
+            Some(place) if self.store.lines[place] != Store::OUTSIDE => Ok(place),
+            _ => Err(self.outside(Address { table, indices }, span)),
+        }
+    }
+
+    pub(super) fn read(
+        &mut self,
+        table: usize,
+        expressions: &'a [Expr],
+        span: Span,
+    ) -> Step<Value> {
+        let place = self.place(table, expressions, span)?;
+        let line = self.store.lines[place];
+        if line == Store::EMPTY {
+            // Any that are left out here are found at the next try.
+            self.missing.extend((self.missing.len() < MAX_CELLS).then_some(place as u32));
+            return Err(Halt::Waiting);
+        }
+        let footprint = &mut self.footprint;
+        footprint.reads += 1;
+        footprint.oldest_line = footprint.oldest_line.min(line);
+        footprint.has_read_far |=
+            place + 1 != footprint.own && footprint.above.wrapping_sub(place) > 1;
+        if let Some(watch) = &mut self.watch {
+            watch.note_read(place);
+        }
+        if let Some(log) = self.log.as_mut().filter(|log| log.len() < MAX_CELLS) {
+            log.push(place as u32);
+        }
+        Ok(self.overlay.map_or(self.store.values[place], |overlay| overlay(place)))
+    }
+
+    /// Gives the table's indices their values.
+    #[inline]
+    pub fn stand_on(&mut self, Address { table, indices }: Address) {
+        for (local, &index) in self.locals.iter_mut().zip(&indices[self.extents[table].used()]) {
+            *local = Datum::whole(index);
+        }
+    }
+
+    #[inline]
+    fn fits(&mut self, clause: &'a Clause, indices: &[i64]) -> Step<bool> {
+        for (expression, &index) in clause.pattern.iter().zip(indices) {
+            if self.index(expression)? != index {
+                return Ok(false);
+            }
+        }
+        clause.condition.as_ref().map_or(Ok(true), |condition| self.condition(condition))
+    }
+
+    /// The first clause that fits a cell. It starts a new footprint.
+    #[inline]
+    pub fn clause_for(&mut self, address: Address, place: usize) -> Step<&'a Clause> {
+        let table = &self.rule.tables[address.table];
+        let extent = &self.extents[address.table];
+        let above = if extent.index_count == 1 {
+            usize::MAX
+        } else {
+            place.wrapping_sub(extent.axes[2].count)
+        };
+        self.footprint =
+            Footprint { oldest_line: u32::MAX, own: place, above, ..Footprint::default() };
+        self.stand_on(address);
+        self.budget.spend(table.clauses.len())?;
+        for clause in &table.clauses {
+            if self.fits(clause, &address.indices[extent.used()])? {
+                return Ok(clause);
+            }
+        }
+        Err(Fault::NoClause.at(table.name.span).into())
+    }
+
+    /// With `forced`, the main choice is taken to give that.
+    pub fn working(&mut self, clause: &'a Clause, forced: Option<Value>) -> Step<Working<'a>> {
+        let locals = self.locals.clone();
+        self.watch = Some(Box::new(Watch { forced, ..Watch::default() }));
+        let value = self.number(&clause.value);
+        let watch = self.watch.take().unwrap_or_default();
+        Ok(watch.into_working(clause, value?, locals))
+    }
+}

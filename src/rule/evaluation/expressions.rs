@@ -1,0 +1,354 @@
+//! Operators, functions, lists and strings.
+//!
+//! Most of a fill is whole numbers, so `number` has paths of its own that make no `Datum`.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+use super::state::{Evaluator, Halt, Step};
+use crate::engine::{Choice, Value};
+use crate::rule::limits::{MAX_ITEMS, MAX_NESTING};
+use crate::rule::syntax::tree::{Binding, Expr, Form, Function, Operator};
+use crate::rule::{Axis, Datum, Fault, Limit, Span, Wanted};
+
+/// What an operation on decimals costs, and one on a letter or an item, in plain operations.
+const DECIMAL_WORK: usize = 4;
+const ITEM_WORK: usize = 3;
+/// For each byte of two strings that are joined.
+const JOIN_WORK: usize = 8;
+
+#[cold]
+pub fn mismatch(wanted: Wanted, found: &Datum, span: Span) -> Halt {
+    Fault::Mismatch { wanted, found: found.quoted() }.at(span).into()
+}
+
+fn holds(operator: Operator, order: Ordering) -> bool {
+    match operator {
+        Operator::Equal => order.is_eq(),
+        Operator::Unequal => order.is_ne(),
+        Operator::AtMost => order.is_le(),
+        Operator::AtLeast => order.is_ge(),
+        Operator::Less => order.is_lt(),
+        _ => order.is_gt(),
+    }
+}
+
+/// How many items of a string or a list stand before an index.
+#[inline]
+fn skipped(sequence: &Datum, index: i64, span: Span) -> Step<usize> {
+    let indices = sequence.indices().ok_or_else(|| mismatch(Wanted::Sequence, sequence, span))?;
+    match indices.contains(&index) {
+        true => Ok((index - indices.start()) as usize),
+        false => Err(Fault::OutsideList { index, indices }.at(span).into()),
+    }
+}
+
+impl<'a> Evaluator<'a> {
+    /// A name or a constant that is a whole number.
+    #[inline(always)]
+    fn leaf(&self, expression: &Expr) -> Option<i64> {
+        let datum = match &expression.form {
+            Form::Local { slot, .. } => &self.locals[*slot],
+            Form::Global { slot, .. } => &self.globals[*slot],
+            Form::Constant(datum) => datum,
+            _ => return None,
+        };
+        if let Datum::Number(Value::Whole(whole)) = datum { Some(*whole) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn number(&mut self, expression: &'a Expr) -> Step<Value> {
+        match self.leaf(expression) {
+            Some(whole) => Ok(Value::Whole(whole)),
+            None => self.compound(expression),
+        }
+    }
+
+    fn compound(&mut self, expression: &'a Expr) -> Step<Value> {
+        self.budget.spent += 1;
+        match &expression.form {
+            Form::Cell { table, indices, .. } => self.read(*table, indices, expression.span),
+            Form::Binary(operator, both) if operator.binding() >= Binding::Sum => {
+                let left = self.number(&both[0]).map_err(|halt| self.go_on(halt, &both[1]))?;
+                let right = self.number(&both[1])?;
+                self.arithmetic(*operator, left, right, expression.span)
+            }
+            Form::Binary(operator, both) => self.test(*operator, both).map(Value::Truth),
+            Form::Choice(goal, offers) => self.choice(expression, *goal, offers),
+            Form::Item(both) if let Some(value) = self.number_of_input(both) => Ok(value),
+            _ => self.seldom_number(expression),
+        }
+    }
+
+    /// Such as `weights[i]`.
+    #[inline]
+    fn number_of_input(&self, [list, index]: &[Expr; 2]) -> Option<Value> {
+        let Form::Global { slot, .. } = list.form else { return None };
+        self.globals[slot].number_at(self.leaf(index)?)
+    }
+
+    #[inline(never)]
+    fn seldom_number(&mut self, expression: &'a Expr) -> Step<Value> {
+        match &expression.form {
+            Form::Negative(inner) => Ok(self.number(inner)?.negated()),
+            Form::Not(inner) => Ok(Value::Truth(!self.truth(inner)?)),
+            Form::Call(Function::Abs, inner) => Ok(self.number(inner)?.abs()),
+            Form::Call(Function::Len, inner) => {
+                Ok(Value::Whole(self.sequence(inner)?.count() as i64))
+            }
+            Form::If(all) => {
+                let branch = self.branch(all)?;
+                self.number(branch)
+            }
+            _ => {
+                let datum = self.datum(expression)?;
+                datum.number().ok_or_else(|| mismatch(Wanted::Number, &datum, expression.span))
+            }
+        }
+    }
+
+    /// An operand that must wait does not keep the next from saying what it needs too.
+    #[cold]
+    fn go_on(&mut self, halt: Halt, next: &'a Expr) -> Halt {
+        match halt {
+            Halt::Waiting => self.number(next).err().unwrap_or(Halt::Waiting),
+            failed => failed,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn arithmetic(
+        &mut self,
+        operator: Operator,
+        left: Value,
+        right: Value,
+        span: Span,
+    ) -> Step<Value> {
+        let whole = left.whole().zip(right.whole()).and_then(|(left, right)| match operator {
+            Operator::Add => left.checked_add(right),
+            Operator::Subtract => left.checked_sub(right),
+            Operator::Multiply => left.checked_mul(right),
+            _ => None,
+        });
+        match whole {
+            Some(whole) => Ok(Value::Whole(whole)),
+            None => self.exact_arithmetic(operator, left, right, span),
+        }
+    }
+
+    #[inline(never)]
+    fn exact_arithmetic(
+        &mut self,
+        operator: Operator,
+        left: Value,
+        right: Value,
+        span: Span,
+    ) -> Step<Value> {
+        self.budget.spend(DECIMAL_WORK)?;
+        let exact = match operator {
+            Operator::Add => left.plus(right),
+            Operator::Subtract => left.minus(right),
+            Operator::Multiply => left.times(right),
+            Operator::Divide => left.quotient(right),
+            _ => left.remainder(right),
+        };
+        let sum = || format!("{left} {} {right}", operator.name());
+        exact.map_err(|why| Fault::Arithmetic { sum: sum(), why }.at(span).into())
+    }
+
+    /// A comparison, `in`, `and` or `or`.
+    fn test(&mut self, operator: Operator, [left, right]: &'a [Expr; 2]) -> Step<bool> {
+        match operator {
+            Operator::And => Ok(self.truth(left)? && self.truth(right)?),
+            Operator::Or => self.either(left, right),
+            Operator::In => self.is_in(left, right),
+            Operator::NotIn => Ok(!self.is_in(left, right)?),
+            _ if self.leaf(right).or(self.leaf(left)).is_some() => {
+                Ok(holds(operator, self.number(left)?.cmp(&self.number(right)?)))
+            }
+            _ => Ok(holds(operator, self.compare(operator, left, right)?)),
+        }
+    }
+
+    fn either(&mut self, left: &'a Expr, right: &'a Expr) -> Step<bool> {
+        let earlier = self.source_count();
+        if self.truth(left)? {
+            return Ok(true);
+        }
+        if let Some(watch) = &mut self.watch {
+            watch.demote(earlier..watch.sources.len());
+        }
+        self.truth(right)
+    }
+
+    /// Lists have no order, but are equal or not.
+    #[inline(never)]
+    fn compare(&mut self, operator: Operator, left: &'a Expr, right: &'a Expr) -> Step<Ordering> {
+        let (first, second) = (self.datum(left)?, self.datum(right)?);
+        self.budget.spend(first.size().min(second.size()))?;
+        match (&*first, &*second) {
+            (Datum::Number(first), Datum::Number(second)) => Ok(first.cmp(second)),
+            (Datum::Letters(first), Datum::Letters(second)) => {
+                Ok(first.as_str().cmp(second.as_str()))
+            }
+            (Datum::List(_), Datum::List(_))
+                if matches!(operator, Operator::Equal | Operator::Unequal) =>
+            {
+                Ok((first != second).cmp(&false))
+            }
+            (Datum::Number(_), _) => Err(mismatch(Wanted::Number, &second, right.span)),
+            (Datum::Letters(_), _) => Err(mismatch(Wanted::Text, &second, right.span)),
+            (Datum::List(_), _) => Err(mismatch(Wanted::Number, &first, left.span)),
+        }
+    }
+
+    #[inline(never)]
+    fn is_in(&mut self, item: &'a Expr, collection: &'a Expr) -> Step<bool> {
+        if let Form::Range(bounds) = &collection.form {
+            let index = self.number(item)?.whole();
+            let range = self.range(bounds)?;
+            return Ok(index.is_some_and(|index| range.position(index).is_some()));
+        }
+        let (wanted, all) = (self.datum(item)?, self.sequence(collection)?);
+        self.budget.spend(all.size())?;
+        match (&*wanted, &*all) {
+            (_, Datum::List(list)) => Ok(list.items.contains(&wanted)),
+            (Datum::Letters(part), Datum::Letters(whole)) => {
+                Ok(whole.as_str().contains(part.as_str()))
+            }
+            _ => Err(mismatch(Wanted::Text, &wanted, item.span)),
+        }
+    }
+
+    fn truth(&mut self, expression: &'a Expr) -> Step<bool> {
+        let value = self.number(expression)?;
+        value.truth().ok_or_else(|| mismatch(Wanted::Truth, &Datum::Number(value), expression.span))
+    }
+
+    /// Evaluates what only decides something, and so is no part of a candidate's value.
+    #[inline(always)]
+    pub(super) fn steering<T>(&mut self, work: impl FnOnce(&mut Self) -> Step<T>) -> Step<T> {
+        let was_steering =
+            self.watch.as_mut().map(|watch| std::mem::replace(&mut watch.is_steering, true));
+        let outcome = work(self);
+        if let Some((watch, was_steering)) = self.watch.as_mut().zip(was_steering) {
+            watch.is_steering = was_steering;
+        }
+        outcome
+    }
+
+    #[inline]
+    pub fn condition(&mut self, expression: &'a Expr) -> Step<bool> {
+        self.steering(|evaluator| evaluator.truth(expression))
+    }
+
+    pub fn branch(&mut self, [test, then, otherwise]: &'a [Expr; 3]) -> Step<&'a Expr> {
+        Ok(if self.condition(test)? { then } else { otherwise })
+    }
+
+    #[inline(always)]
+    pub fn index(&mut self, expression: &'a Expr) -> Step<i64> {
+        if let Some(whole) = self.leaf(expression) {
+            return Ok(whole);
+        }
+        let value = self.steering(|evaluator| evaluator.compound(expression))?;
+        value.whole().ok_or_else(|| mismatch(Wanted::Whole, &Datum::Number(value), expression.span))
+    }
+
+    pub fn range(&mut self, [first, last]: &'a [Expr; 2]) -> Step<Axis> {
+        Ok(Axis::of(self.index(first)?, self.index(last)?))
+    }
+
+    pub(super) fn sequence(&mut self, expression: &'a Expr) -> Step<Cow<'a, Datum>> {
+        match self.datum(expression)? {
+            datum if datum.number().is_some() => {
+                Err(mismatch(Wanted::Sequence, &datum, expression.span))
+            }
+            datum => Ok(datum),
+        }
+    }
+
+    pub fn datum(&mut self, expression: &'a Expr) -> Step<Cow<'a, Datum>> {
+        let span = expression.span;
+        let datum = match &expression.form {
+            Form::Constant(datum) => return Ok(Cow::Borrowed(datum)),
+            Form::Global { slot, .. } => return Ok(Cow::Borrowed(&self.globals[*slot])),
+            Form::Item(both) => return self.item(both, span),
+            Form::If(all) => return self.branch(all).and_then(|branch| self.datum(branch)),
+            Form::Local { slot, .. } => self.locals[*slot].clone(),
+            Form::List(items) => self.list(items, span)?,
+            Form::Binary(Operator::Add, both) => self.sum_or_join(both, span)?,
+            Form::Range(_) | Form::Name(_) | Form::Indexed(..) => {
+                return Err(Fault::Expected(Wanted::Value).at(span).into());
+            }
+            _ => Datum::Number(self.compound(expression)?),
+        };
+        Ok(Cow::Owned(datum))
+    }
+
+    fn list(&mut self, expressions: &'a [Expr], span: Span) -> Step<Datum> {
+        self.budget.spend(ITEM_WORK * (1 + expressions.len()))?;
+        let mut items = Vec::new();
+        let mut size = 0;
+        for expression in expressions {
+            let item = self.datum(expression)?.into_owned();
+            size += item.size();
+            if size > MAX_ITEMS || item.depth() >= MAX_NESTING {
+                let limit = if size > MAX_ITEMS { Limit::Items } else { Limit::Nesting };
+                return Err(Fault::Limit(limit).at(span).into());
+            }
+            items.push(item);
+        }
+        Ok(Datum::list(items))
+    }
+
+    fn sum_or_join(&mut self, [left, right]: &'a [Expr; 2], span: Span) -> Step<Datum> {
+        let first = self.datum(left)?;
+        let Datum::Letters(start) = &*first else {
+            let number =
+                first.number().ok_or_else(|| mismatch(Wanted::Number, &first, left.span))?;
+            let second = self.number(right)?;
+            return self.arithmetic(Operator::Add, number, second, span).map(Datum::Number);
+        };
+        let second = self.datum(right)?;
+        let Datum::Letters(end) = &*second else {
+            return Err(mismatch(Wanted::Text, &second, right.span));
+        };
+        let size = first.size() + second.size();
+        if size > MAX_ITEMS {
+            return Err(Fault::Limit(Limit::Items).at(span).into());
+        }
+        self.budget.spend(JOIN_WORK * (1 + size))?;
+        Ok(Datum::text(&[start.as_str(), end.as_str()].concat()))
+    }
+
+    fn item(&mut self, [base, index]: &'a [Expr; 2], span: Span) -> Step<Cow<'a, Datum>> {
+        self.budget.spent += 1;
+        let sequence = self.datum(base)?;
+        if let Form::Range(bounds) = &index.form {
+            return self.slice(&sequence, bounds, span).map(Cow::Owned);
+        }
+        let skipped = skipped(&sequence, self.index(index)?, span)?;
+        Ok(match sequence {
+            Cow::Borrowed(Datum::List(list)) => Cow::Borrowed(&list.items[skipped]),
+            _ => Cow::Owned(sequence.nth(skipped)),
+        })
+    }
+
+    /// An empty range may lie anywhere.
+    fn slice(&mut self, sequence: &Datum, bounds: &'a [Expr; 2], span: Span) -> Step<Datum> {
+        let range = self.range(bounds)?;
+        if range.count == 0 && sequence.indices().is_some() {
+            return Ok(sequence.piece(0, 0));
+        }
+        let first = skipped(sequence, range.first, span)?;
+        // The first is small, so even a range too long to count ends past the last item.
+        skipped(sequence, range.first.saturating_add_unsigned(range.count as u64 - 1), span)?;
+        self.budget.spend(if sequence.depth() > 0 { ITEM_WORK * range.count } else { 1 })?;
+        Ok(sequence.piece(first, range.count))
+    }
+
+    pub(super) fn source_count(&self) -> usize {
+        self.watch.as_ref().map_or(0, |watch| watch.sources.len())
+    }
+}

@@ -1,0 +1,10 @@
+//! Works out a rule's expressions. Its parts all belong to the one `Evaluator`.
+
+mod cells;
+mod choices;
+mod expressions;
+mod state;
+mod working;
+
+pub use state::{Budget, Evaluator, Halt, Overlay, Step, Store};
+pub use working::{Way, Working};

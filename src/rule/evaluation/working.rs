@@ -1,0 +1,158 @@
+//! How one cell got its value: its clause, and its candidates with the cells that they read.
+
+use crate::engine::Value;
+use crate::rule::Datum;
+use crate::rule::syntax::tree::{Clause, Expr, Goal, Offer, Text};
+
+/// Past so many candidates, only the best so far is kept.
+const MOST_WAYS: usize = 2000;
+/// Past so many, the cells that one candidate reads are not listed.
+const MOST_SOURCES: usize = 100_000;
+
+/// A candidate.
+#[derive(Clone)]
+pub struct Way<'r> {
+    /// `None` if the clause has no choice.
+    pub offer: Option<&'r Offer>,
+    /// How many candidates came before it. Without a `for`, how many options do.
+    pub number: usize,
+    pub locals: Vec<Datum>,
+    pub value: Value,
+    /// The places of the cells that its value is made of. The traceback follows them.
+    pub sources: Vec<usize>,
+    /// Those that it reads only to decide something.
+    pub consulted: Vec<usize>,
+    pub wins: bool,
+}
+
+/// The outermost choice that reads a table.
+#[derive(Clone, Copy)]
+pub struct MainChoice<'r> {
+    pub expression: &'r Expr,
+    pub goal: Goal,
+    pub value: Value,
+}
+
+pub struct Working<'r> {
+    pub clause: &'r Clause,
+    pub value: Value,
+    pub locals: Vec<Datum>,
+    pub choice: Option<MainChoice<'r>>,
+    pub ways: Vec<Way<'r>>,
+    /// With those that were not kept.
+    pub way_count: usize,
+}
+
+/// What is noted down while a cell is worked out to be shown.
+#[derive(Default)]
+pub struct Watch<'r> {
+    pub choice: Option<MainChoice<'r>>,
+    /// The main choice is taken to give this.
+    pub forced: Option<Value>,
+    pub ways: Vec<Way<'r>>,
+    pub way_count: usize,
+    pub sources: Vec<usize>,
+    pub consulted: Vec<usize>,
+    /// Inside a condition or an index.
+    pub is_steering: bool,
+}
+
+impl Goal {
+    /// What it gives with no option.
+    pub fn of_nothing(self) -> Value {
+        match self {
+            Self::Min => Value::Infinity,
+            Self::Max => Value::MinusInfinity,
+            Self::Sum => Value::ZERO,
+            Self::Any => Value::Truth(false),
+            Self::All => Value::Truth(true),
+        }
+    }
+
+    pub fn has_winners(self) -> bool {
+        !matches!(self, Self::Sum | Self::All)
+    }
+}
+
+impl<'r> Watch<'r> {
+    pub fn note_read(&mut self, place: usize) {
+        let list = if self.is_steering { &mut self.consulted } else { &mut self.sources };
+        if list.len() < MOST_SOURCES {
+            list.push(place);
+        }
+    }
+
+    /// These sources turned out not to make the value.
+    pub fn demote(&mut self, sources: std::ops::Range<usize>) {
+        let room = MOST_SOURCES.saturating_sub(self.consulted.len());
+        self.consulted.extend(self.sources.drain(sources).take(room));
+    }
+
+    pub fn keep(&mut self, way: Way<'r>, is_best: bool) {
+        self.way_count += 1;
+        if is_best {
+            self.ways.truncate(MOST_WAYS);
+        }
+        if is_best || self.ways.len() < MOST_WAYS {
+            self.ways.push(way);
+        }
+    }
+
+    pub fn into_working(
+        mut self,
+        clause: &'r Clause,
+        value: Value,
+        locals: Vec<Datum>,
+    ) -> Working<'r> {
+        let Some(choice) = self.choice else {
+            let wins = value.is_finite() && !matches!(value, Value::Truth(false));
+            let Self { sources, consulted, .. } = self;
+            let way = Way {
+                offer: None,
+                number: 0,
+                locals: locals.clone(),
+                value,
+                sources,
+                consulted,
+                wins,
+            };
+            return Working { clause, value, locals, choice: None, ways: vec![way], way_count: 1 };
+        };
+        let has_winners = choice.goal.has_winners() && choice.value != choice.goal.of_nothing();
+        self.sources.truncate(MOST_WAYS);
+        for way in &mut self.ways {
+            way.wins = has_winners && way.value == choice.value;
+            // What is read outside the choice belongs to every candidate.
+            way.sources.extend(&self.sources);
+        }
+        Working {
+            clause,
+            value,
+            locals,
+            choice: Some(choice),
+            ways: self.ways,
+            way_count: self.way_count,
+        }
+    }
+}
+
+impl<'r> Working<'r> {
+    pub fn winners(&self) -> impl Iterator<Item = &Way<'r>> {
+        self.ways.iter().filter(|way| way.wins)
+    }
+
+    pub fn has_all_ways(&self) -> bool {
+        self.ways.len() == self.way_count
+    }
+
+    /// The candidate's own, or else its clause's.
+    pub fn label(&self, way: &Way<'r>) -> Option<&'r Text> {
+        let own = way.offer.and_then(|offer| offer.captions.label.as_ref());
+        own.or(self.clause.captions.label.as_ref())
+    }
+
+    pub fn gives(&self, way: Option<&Way<'r>>) -> Option<&'r Text> {
+        let own = way.and_then(|way| way.offer?.captions.gives.as_ref());
+        own.or(self.clause.captions.gives.as_ref())
+    }
+}

@@ -1,0 +1,365 @@
+//! Fills a rule's tables, in an order that it finds from what the cells read.
+//!
+//! Each regular sweep is simply tried, and given up at the first cell that would have to wait.
+
+use super::evaluation::{Evaluator, Halt, Step, Store};
+use super::limits::{MAX_CELLS, MAX_INDICES};
+use super::syntax::tree::Clause;
+use super::{Address, Axis, Error, Fault, Limit, Result, Sweep, instance};
+use crate::engine::{FillOrder, Value};
+
+/// The cells between two reports of progress.
+const REPORT_EVERY: usize = 256;
+/// The most cells that may be waiting to be tried, counted as often as they are needed.
+const MOST_PENDING: usize = 4 * MAX_CELLS;
+/// The most cells of a circle that are named.
+const LONGEST_CIRCLE: usize = 8;
+
+/// Some tables that one sweep has filled together.
+#[derive(Clone, Debug)]
+pub struct Stage {
+    pub tables: Vec<usize>,
+    pub sweep: Sweep,
+}
+
+/// What the views need to know of all cells together.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Survey {
+    pub lines: u32,
+    /// How many lines back some cell reads.
+    pub look_back: u32,
+    pub most_candidates: usize,
+    pub has_far_sources: bool,
+}
+
+/// A cell that would have had to wait for another.
+#[derive(Clone, Copy)]
+struct Blocked {
+    cell: Address,
+    needed: usize,
+}
+
+enum Stop {
+    Blocked(Blocked),
+    Failed(Box<Error>),
+}
+
+pub struct Filler<'a> {
+    pub evaluator: Evaluator<'a>,
+    /// The places, as they were filled.
+    pub order: Vec<u32>,
+    pub is_base_case: Vec<bool>,
+    pub survey: Survey,
+    /// Empty if no sweep would do.
+    pub stages: Vec<Stage>,
+    cell_count: usize,
+}
+
+impl<'a> Filler<'a> {
+    pub fn new(evaluator: Evaluator<'a>) -> Self {
+        let lines = &evaluator.store.lines;
+        let cell_count = lines.iter().filter(|&&line| line == Store::EMPTY).count();
+        let (order, is_base_case) = (Vec::with_capacity(cell_count), vec![false; lines.len()]);
+        Self {
+            evaluator,
+            order,
+            is_base_case,
+            survey: Survey::default(),
+            stages: Vec::new(),
+            cell_count,
+        }
+    }
+
+    pub fn cell_count(&self) -> usize {
+        self.cell_count
+    }
+
+    fn address(&self, place: usize) -> Address {
+        Address::of(place, self.evaluator.extents)
+    }
+
+    fn is_empty(&self, place: usize) -> bool {
+        self.evaluator.store.lines[place] == Store::EMPTY
+    }
+
+    /// Names the cell in an error that comes of working it out.
+    #[cold]
+    fn blamed(&self, mut halt: Halt, cell: Address) -> Halt {
+        if let Halt::Failed(error) = &mut halt
+            && error.fault != Fault::Interrupted
+        {
+            error.span.get_or_insert(self.evaluator.rule.tables[cell.table].name.span);
+            error.cell.get_or_insert_with(|| self.evaluator.name(cell));
+        }
+        halt
+    }
+
+    #[inline]
+    fn fill_by(&mut self, clause: &'a Clause, place: usize) -> Step<()> {
+        let value = self.evaluator.number(&clause.value)?;
+        let footprint = self.evaluator.footprint;
+        let survey = &mut self.survey;
+        survey.look_back = survey.look_back.max(survey.lines.saturating_sub(footprint.oldest_line));
+        survey.most_candidates = survey.most_candidates.max(footprint.candidates);
+        survey.has_far_sources |= footprint.has_read_far;
+        let store = self.evaluator.store.to_mut();
+        store.values[place] = value;
+        store.lines[place] = survey.lines;
+        self.is_base_case[place] = footprint.reads == 0 && !clause.value.reads_table;
+        self.order.push(place as u32);
+        if let Some(progress) = self.evaluator.budget.progress
+            && self.order.len().is_multiple_of(REPORT_EVERY)
+        {
+            progress.report(self.order.len(), self.cell_count)?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn fill(&mut self, cell: Address, place: usize) -> Step<()> {
+        self.evaluator.missing.clear();
+        let filled = self.evaluator.clause_for(cell, place).and_then(|it| self.fill_by(it, place));
+        filled.map_err(|halt| self.blamed(halt, cell))
+    }
+
+    /// Waits if it is no base case.
+    fn fill_base_case(&mut self, place: usize) -> Step<()> {
+        let cell = self.address(place);
+        match self.evaluator.clause_for(cell, place) {
+            Ok(clause) if clause.value.reads_table || self.evaluator.footprint.reads > 0 => {
+                Err(Halt::Waiting)
+            }
+            clause => {
+                clause.and_then(|it| self.fill_by(it, place)).map_err(|it| self.blamed(it, cell))
+            }
+        }
+    }
+
+    /// Base cases are shown first, so a cell may read one that the sweep has not reached.
+    #[cold]
+    fn fill_after_base_cases(
+        &mut self,
+        mut halt: Halt,
+        cell: Address,
+        place: usize,
+    ) -> std::result::Result<(), Stop> {
+        while let Halt::Waiting = halt {
+            for needed in std::mem::take(&mut self.evaluator.missing) {
+                let needed = needed as usize;
+                match self.is_empty(needed).then(|| self.fill_base_case(needed)) {
+                    Some(Err(Halt::Waiting)) => {
+                        return Err(Stop::Blocked(Blocked { cell, needed }));
+                    }
+                    Some(Err(Halt::Failed(error))) => return Err(Stop::Failed(error)),
+                    _ => {}
+                }
+            }
+            let Err(again) = self.fill(cell, place) else { return Ok(()) };
+            halt = again;
+        }
+        Err(Stop::Failed(halt.into()))
+    }
+
+    /// Forgets all but the first so many cells.
+    fn undo(&mut self, kept: usize) {
+        let store = self.evaluator.store.to_mut();
+        self.order.drain(kept..).for_each(|place| store.lines[place as usize] = Store::EMPTY);
+    }
+
+    fn sweep(
+        &mut self,
+        tables: &[usize],
+        axes: [Axis; MAX_INDICES],
+        sweep: Sweep,
+    ) -> std::result::Result<(), Stop> {
+        let extents = self.evaluator.extents;
+        let lines_before = self.survey.lines;
+        let area: usize = axes.iter().map(|axis| axis.count).product();
+        self.evaluator
+            .budget
+            .spend(area * (tables.len() - 1))
+            .map_err(|it| Stop::Failed(it.into()))?;
+        sweep.run(axes, |indices, line| {
+            self.survey.lines = lines_before + line as u32 + 1;
+            for &table in tables {
+                let place = extents[table].place(indices).filter(|&place| self.is_empty(place));
+                let Some(place) = place else { continue };
+                let cell = Address { table, indices };
+                self.fill(cell, place)
+                    .or_else(|halt| self.fill_after_base_cases(halt, cell, place))?;
+            }
+            Ok(())
+        })
+    }
+
+    /// Fills some tables together by the first sweep that works. Otherwise it says where the
+    /// first sweep was blocked.
+    fn try_sweeps(
+        &mut self,
+        tables: &[usize],
+        wanted: Option<FillOrder>,
+    ) -> Result<Option<Blocked>> {
+        use FillOrder::{Columns, Diagonals, Rows};
+        let extents = self.evaluator.extents;
+        let axes = [0, 1, 2].map(|which| {
+            tables
+                .iter()
+                .map(|&table| extents[table].axes[which])
+                .fold(Axis::default(), Axis::joined)
+        });
+        let first = &extents[tables[0]];
+        let is_triangle = self.evaluator.store.lines[first.places()].contains(&Store::OUTSIDE);
+        let orders = match wanted {
+            _ if first.index_count == 1 => vec![Columns],
+            Some(order) => vec![order],
+            None if is_triangle => vec![Diagonals, Rows, Columns],
+            None => vec![Rows, Columns, Diagonals],
+        };
+        let mut first_blocked = None;
+        for sweep in orders.into_iter().flat_map(|order| Sweep::all(order, axes, is_triangle)) {
+            let (kept, survey) = (self.order.len(), self.survey);
+            let blocked = match self.sweep(tables, axes, sweep) {
+                Ok(()) => {
+                    self.stages.push(Stage { tables: tables.to_vec(), sweep });
+                    return Ok(None);
+                }
+                Err(Stop::Failed(error)) => return Err(error),
+                Err(Stop::Blocked(blocked)) => blocked,
+            };
+            self.undo(kept);
+            self.survey = survey;
+            first_blocked.get_or_insert(blocked);
+            if !tables.contains(&self.address(blocked.needed).table) {
+                break;
+            }
+        }
+        Ok(first_blocked)
+    }
+
+    /// Whether one sweep could run over all these tables.
+    fn overlap(&self, tables: &[usize]) -> bool {
+        let extents = self.evaluator.extents;
+        let mut all = extents[tables[0]];
+        for extent in tables.iter().map(|&table| &extents[table]) {
+            all.axes.iter_mut().zip(extent.axes).for_each(|(axis, own)| *axis = axis.joined(own));
+        }
+        all.area() <= MAX_CELLS
+            && tables.iter().all(|&it| extents[it].index_count == all.index_count)
+    }
+
+    /// Table after table, and then together those that need each other.
+    fn sweep_all(&mut self, wanted: Option<FillOrder>) -> Result<Option<Blocked>> {
+        let extents = self.evaluator.extents;
+        let mut left =
+            Vec::from_iter((0..extents.len()).filter(|&table| extents[table].area() > 0));
+        let mut blocked = None;
+        let mut next = 0;
+        while let Some(&table) = left.get(next) {
+            blocked = self.try_sweeps(&[table], wanted)?;
+            next = if blocked.is_some() { next + 1 } else { 0 };
+            left.retain(|&other| other != table || blocked.is_some());
+        }
+        for _ in ["as declared", "reversed"] {
+            if blocked.is_some() && left.len() > 1 && self.overlap(&left) {
+                blocked = self.try_sweeps(&left, wanted)?;
+                left.reverse();
+            }
+        }
+        Ok(blocked)
+    }
+
+    fn circle(&self, open: &[u32], again: u32) -> Box<Error> {
+        let start = open.iter().position(|&place| place == again).unwrap_or(0);
+        let name = |place: &u32| self.evaluator.name(self.address(*place as usize));
+        let mut cells = Vec::from_iter(open[start..].iter().take(LONGEST_CIRCLE).map(name));
+        cells.extend((open.len() - start > LONGEST_CIRCLE).then(|| "...".into()));
+        cells.push(name(&again));
+        self.at_clause(self.address(again as usize), Fault::Circle(cells))
+    }
+
+    /// An error at the clause that fits a cell.
+    fn at_clause(&self, cell: Address, fault: Fault) -> Box<Error> {
+        let own = &self.evaluator;
+        let mut evaluator = Evaluator::new(own.rule, own.globals, own.budget);
+        evaluator.extents = own.extents;
+        evaluator.store = std::borrow::Cow::Borrowed(&own.store);
+        let clause = evaluator.clause_for(cell, 0);
+        fault.at(clause.map_or(own.rule.tables[cell.table].name.span, |it| it.value.span))
+    }
+
+    /// Fills these cells as a memoised recursion would, but with a stack of its own.
+    fn demand(&mut self, mut pending: Vec<u32>) -> Result<()> {
+        pending.reverse();
+        // The cells that are waiting, each for the next.
+        let mut open: Vec<u32> = Vec::new();
+        let mut is_open = std::collections::HashSet::new();
+        while let Some(&top) = pending.last() {
+            let place = top as usize;
+            self.survey.lines += 1;
+            match self.is_empty(place).then(|| self.fill(self.address(place), place)) {
+                Some(Err(Halt::Failed(error))) => return Err(error),
+                Some(Err(Halt::Waiting)) => {
+                    open.extend(is_open.insert(top).then_some(top));
+                    let missing = &self.evaluator.missing;
+                    if let Some(&again) = missing.iter().find(|it| is_open.contains(it)) {
+                        return Err(self.circle(&open, again));
+                    }
+                    pending.extend(missing.iter().rev());
+                    self.evaluator.budget.spend(missing.len())?;
+                }
+                _ => {
+                    pending.pop();
+                    open.pop_if(|last| *last == top).map(|last| is_open.remove(&last));
+                }
+            }
+            if pending.len() > MOST_PENDING {
+                return Err(Fault::Limit(Limit::Work).into());
+            }
+        }
+        Ok(())
+    }
+
+    /// Fills whatever `evaluate` turns out to need.
+    fn on_demand<T>(&mut self, evaluate: impl Fn(&mut Evaluator<'a>) -> Step<T>) -> Result<T> {
+        loop {
+            self.evaluator.missing.clear();
+            match evaluate(&mut self.evaluator) {
+                Err(Halt::Waiting) => {
+                    let missing = std::mem::take(&mut self.evaluator.missing);
+                    self.demand(missing)?;
+                }
+                outcome => return Ok(outcome?),
+            }
+        }
+    }
+
+    fn fill_all(&mut self, wanted: Option<FillOrder>) -> Result<()> {
+        let Some(Blocked { cell, needed }) = self.sweep_all(wanted)? else { return Ok(()) };
+        self.stages.clear();
+        let places = (0..self.is_base_case.len()).filter(|&place| self.is_empty(place));
+        // With a circle no order can work, and that is the thing to say.
+        self.demand(places.map(|place| place as u32).collect())?;
+        let Some(order) = wanted else { return Ok(()) };
+        let needed = self.evaluator.name(self.address(needed));
+        let mut error = self.at_clause(cell, Fault::WrongOrder { order, needed });
+        error.cell = Some(self.evaluator.name(cell));
+        Err(error)
+    }
+
+    /// Gives the answer.
+    pub fn run(&mut self, wanted: Option<FillOrder>) -> Result<Value> {
+        let rule = self.evaluator.rule;
+        if wanted != Some(FillOrder::Recursion) {
+            self.fill_all(wanted)?;
+        }
+        let answer = self.on_demand(|evaluator| evaluator.number(&rule.answer.value));
+        let needed = self.order.len();
+        for requirement in
+            rule.requirements.iter().filter(|it| it.condition.reads_table && answer.is_ok())
+        {
+            self.on_demand(|evaluator| instance::check(evaluator, requirement))?;
+        }
+        self.undo(needed);
+        answer
+    }
+}

@@ -1,0 +1,171 @@
+//! A rule's tables once they are filled, and what can be asked of a cell afterwards.
+
+use std::borrow::Cow;
+
+use super::evaluation::{Budget, Evaluator, Overlay, Store, Working};
+use super::fill::{Filler, Stage, Survey};
+use super::limits::MAX_WORK;
+use super::{Address, Datum, Instance, Result, Rule};
+use crate::engine::{FillOrder, ListedOrder, Progress, Value};
+
+/// The work that one text may take.
+const TEXT_WORK: u64 = 100_000;
+
+/// How a fill is to be done.
+#[derive(Clone, Copy)]
+pub struct Run<'a> {
+    /// `None` leaves it to be found.
+    pub order: Option<FillOrder>,
+    pub most_work: u64,
+    pub progress: &'a Progress,
+}
+
+/// What has a value: a cell by its place, or the rule's answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Target {
+    Cell(usize),
+    Answer,
+}
+
+#[derive(Debug)]
+pub struct Filled {
+    pub instance: Instance,
+    /// The answer. After a failure, the cells are those that were filled by then.
+    pub outcome: Result<Value>,
+    pub order: ListedOrder,
+    pub base_count: usize,
+    /// With those that were never needed.
+    pub all_cells: usize,
+    pub stages: Vec<Stage>,
+    pub survey: Survey,
+    pub work: u64,
+    store: Store,
+    is_base_case: Vec<bool>,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(progress: &'a Progress) -> Self {
+        Self { order: None, most_work: MAX_WORK, progress }
+    }
+}
+
+impl Filled {
+    pub fn new(mut instance: Instance, run: Run) -> Self {
+        let mut budget = Budget::new(run.most_work, Some(run.progress));
+        let (store, failure) = match instance.measured(&mut budget) {
+            Ok(store) => (store, None),
+            Err(error) => (Store::default(), Some(error)),
+        };
+        let mut evaluator = Evaluator::new(&instance.rule, &instance.globals, budget);
+        evaluator.extents = &instance.extents;
+        evaluator.store = Cow::Owned(store);
+        let mut filler = Filler::new(evaluator);
+        let outcome = failure.map_or_else(|| filler.run(run.order), Err);
+        let all_cells = filler.cell_count();
+        let Filler { evaluator, mut order, is_base_case, survey, stages, .. } = filler;
+        let work = evaluator.budget.spent;
+        let store = evaluator.store.into_owned();
+        let mut base_count = 0;
+        if run.order != Some(FillOrder::Recursion) {
+            let is_base = |place: &u32| is_base_case[*place as usize];
+            let mut base_cases = Vec::from_iter(order.iter().copied().filter(is_base));
+            base_cases.sort();
+            base_count = base_cases.len();
+            order.retain(|place| !is_base(place));
+            order.splice(..0, base_cases);
+        }
+        let order = ListedOrder::new(order, store.lines.len());
+        Self {
+            instance,
+            outcome,
+            order,
+            base_count,
+            all_cells,
+            stages,
+            survey,
+            work,
+            store,
+            is_base_case,
+        }
+    }
+
+    pub fn rule(&self) -> &Rule {
+        &self.instance.rule
+    }
+
+    pub fn area(&self) -> usize {
+        self.store.lines.len()
+    }
+
+    pub fn address(&self, place: usize) -> Address {
+        Address::of(place, &self.instance.extents)
+    }
+
+    /// Whether it is a cell, and not a gap beside a triangle.
+    pub fn exists(&self, place: usize) -> bool {
+        self.store.lines[place] != Store::OUTSIDE
+    }
+
+    pub fn value(&self, place: usize) -> Option<Value> {
+        self.order.step_of(place).map(|_| self.store.values[place])
+    }
+
+    pub fn is_base_case(&self, place: usize) -> bool {
+        self.is_base_case[place]
+    }
+
+    /// The row, column or diagonal of the fill that a cell belongs to.
+    pub fn line_of(&self, place: usize) -> usize {
+        self.store.lines[place] as usize
+    }
+
+    fn evaluator<'a>(&'a self, most_work: u64, overlay: Option<Overlay<'a>>) -> Evaluator<'a> {
+        let budget = Budget::new(most_work, None);
+        let mut evaluator = Evaluator::new(self.rule(), &self.instance.globals, budget);
+        evaluator.extents = &self.instance.extents;
+        evaluator.store = Cow::Borrowed(&self.store);
+        evaluator.overlay = overlay;
+        evaluator
+    }
+
+    /// For texts and for the parts of a sum, with these values for the indices and loops.
+    pub fn viewer<'a>(&'a self, locals: &[Datum], overlay: Option<Overlay<'a>>) -> Evaluator<'a> {
+        let mut evaluator = self.evaluator(TEXT_WORK, overlay);
+        evaluator.locals.iter_mut().zip(locals).for_each(|(own, local)| *own = local.clone());
+        evaluator
+    }
+
+    pub fn working(&self, target: Target) -> Option<Working<'_>> {
+        self.reworked(target, None, None)
+    }
+
+    /// With other values in the table, or with its main choice taken to give `forced`.
+    pub fn reworked<'a>(
+        &'a self,
+        target: Target,
+        overlay: Option<Overlay<'a>>,
+        forced: Option<Value>,
+    ) -> Option<Working<'a>> {
+        let mut evaluator = self.evaluator(MAX_WORK, overlay);
+        let clause = match target {
+            Target::Answer => self.outcome.as_ref().ok().map(|_| &self.rule().answer)?,
+            Target::Cell(place) => {
+                self.value(place)?;
+                evaluator.clause_for(self.address(place), place).ok()?
+            }
+        };
+        evaluator.working(clause, forced).ok()
+    }
+
+    /// The places that a cell reads, in order and as often as it does.
+    pub fn reads(&self, place: usize) -> Vec<u32> {
+        let mut evaluator = self.evaluator(MAX_WORK, None);
+        evaluator.log = Some(Vec::new());
+        if self.value(place).is_some() {
+            let clause = evaluator.clause_for(self.address(place), place);
+            // It was filled, so it cannot fail now.
+            let _ = clause.and_then(|clause| evaluator.number(&clause.value));
+        }
+        evaluator.log.unwrap_or_default()
+    }
+}

@@ -1,0 +1,194 @@
+//! A rule with values for its inputs: its `let` values, and the sizes of its tables.
+
+use std::sync::Arc;
+
+use super::error::Message;
+use super::evaluation::{Budget, Evaluator, Step, Store};
+use super::limits::{MAX_CELLS, MAX_INDICES, MAX_ITEMS, MAX_KEPT_ITEMS, MAX_LAYERS, MAX_WORK};
+use super::syntax::read_like;
+use super::syntax::tree::{Requirement, Table};
+use super::{Axis, Datum, Extent, Fault, Indices, Limit, Result, Rule, texts};
+
+/// A value for each of a rule's inputs, in its order.
+pub type Inputs = Vec<Datum>;
+
+#[derive(Debug)]
+pub struct Instance {
+    pub rule: Arc<Rule>,
+    pub inputs: Inputs,
+    pub globals: Vec<Datum>,
+    pub extents: Vec<Extent>,
+}
+
+/// A row of a table: the indices before its last, and the range of that one.
+struct Row {
+    indices: Indices,
+    columns: Axis,
+}
+
+impl Rule {
+    /// The values that the rule itself gives its inputs.
+    pub fn own_inputs(&self) -> Result<Inputs> {
+        let mut evaluator = Evaluator::new(self, &[], Budget::new(MAX_WORK, None));
+        self.inputs().map(|input| Ok(evaluator.datum(&input.value)?.into_owned())).collect()
+    }
+
+    pub fn input_names(&self) -> impl Iterator<Item = &str> {
+        self.inputs().map(|input| input.name.text.as_str())
+    }
+
+    pub fn input_named(&self, name: &str) -> Option<usize> {
+        self.input_names().position(|own| own == name)
+    }
+
+    /// Replaces one of `inputs` with what was typed for it.
+    pub fn set_input(&self, inputs: &mut Inputs, name: &str, text: &str) -> Result<()> {
+        let known = || self.input_names().map(String::from).collect();
+        let unknown = || Fault::UnknownInput { name: name.into(), known: known() };
+        let input = &mut inputs[self.input_named(name).ok_or_else(unknown)?];
+        let refusal =
+            || Fault::BadInput { name: name.into(), value: text.into(), usual: input.quoted() };
+        let datum = read_like(text, input).ok_or_else(refusal)?;
+        if datum.size() > MAX_ITEMS {
+            return Err(Fault::Limit(Limit::Items).into());
+        }
+        *input = datum;
+        Ok(())
+    }
+}
+
+/// Calls `visit` for each row, under the indices that already have their values.
+fn each_row<'a>(
+    evaluator: &mut Evaluator<'a>,
+    table: &'a Table,
+    level: usize,
+    indices: Indices,
+    visit: &mut dyn FnMut(Row) -> Step<()>,
+) -> Step<()> {
+    let range = evaluator.range(&table.indices[level].bounds)?;
+    if level + 1 == table.indices.len() {
+        return visit(Row { indices, columns: range });
+    }
+    if range.count > MAX_CELLS {
+        return Err(Fault::Limit(Limit::Cells).at(table.name.span).into());
+    }
+    for skipped in 0..range.count {
+        evaluator.budget.spend(1)?;
+        evaluator.locals[level] = Datum::whole(range.at(skipped));
+        let indices = [indices[1], range.at(skipped), 0];
+        each_row(evaluator, table, level + 1, indices, visit)?;
+    }
+    Ok(())
+}
+
+fn measure<'a>(evaluator: &mut Evaluator<'a>, table: &'a Table, offset: usize) -> Result<Extent> {
+    let empty = Extent::empty(table.indices.len(), offset);
+    let mut extent = empty;
+    let too_large = |limit| Err(Fault::Limit(limit).at(table.name.span).into());
+    each_row(
+        evaluator,
+        table,
+        0,
+        [0; MAX_INDICES],
+        &mut |Row { indices: [layer, row, _], columns }| {
+            let own = [Axis::of(layer, layer), Axis::of(row, row), columns];
+            extent.axes.iter_mut().zip(own).for_each(|(axis, own)| *axis = axis.joined(own));
+            let rows = extent.axes[0].count.saturating_mul(extent.axes[1].count);
+            match extent.area().max(rows) > MAX_CELLS - offset {
+                true => too_large(Limit::Cells),
+                false if extent.axes[0].count > MAX_LAYERS => too_large(Limit::Layers),
+                false => Ok(()),
+            }
+        },
+    )?;
+    Ok(if extent.area() == 0 { empty } else { extent })
+}
+
+pub(super) fn check<'a>(evaluator: &mut Evaluator<'a>, requirement: &'a Requirement) -> Step<()> {
+    if evaluator.condition(&requirement.condition)? {
+        return Ok(());
+    }
+    let mut messages = Vec::new();
+    if let Some(text) = &requirement.message {
+        for language in
+            [""].into_iter().chain(text.translations.iter().map(|it| it.language.as_str()))
+        {
+            messages.push(Message {
+                language: language.into(),
+                text: texts::message(evaluator, text, language),
+            });
+        }
+    }
+    Err(Fault::Unmet(messages).at(requirement.condition.span).into())
+}
+
+impl Instance {
+    /// It has no cells until it is `measured`.
+    pub fn new(rule: Arc<Rule>, inputs: Inputs) -> Self {
+        let extents =
+            rule.tables.iter().map(|table| Extent::empty(table.indices.len(), 0)).collect();
+        let globals = vec![Datum::whole(0); rule.definitions.len()];
+        Self { rule, inputs, globals, extents }
+    }
+
+    fn define(&mut self, budget: &mut Budget) -> Result<()> {
+        let mut inputs = self.inputs.iter();
+        let mut kept_items = 0;
+        for (slot, definition) in self.rule.definitions.iter().enumerate() {
+            if let Some(first) = definition.first_index {
+                self.globals[slot] =
+                    inputs.next().map_or(Datum::whole(0), |it| it.numbered_from(first));
+                continue;
+            }
+            let mut evaluator = Evaluator::new(&self.rule, &self.globals, *budget);
+            let datum = evaluator.datum(&definition.value).map(|it| it.into_owned());
+            budget.spent = evaluator.budget.spent;
+            self.globals[slot] = datum?;
+            kept_items += self.globals[slot].size();
+            if kept_items > MAX_KEPT_ITEMS {
+                return Err(Fault::Limit(Limit::Items).at(definition.name.span));
+            }
+        }
+        Ok(())
+    }
+
+    /// Works out all that reads no table, and gives the empty tables.
+    pub(super) fn measured(&mut self, budget: &mut Budget) -> Result<Store> {
+        self.define(budget)?;
+        let evaluator = &mut Evaluator::new(&self.rule, &self.globals, *budget);
+        for requirement in self.rule.requirements.iter().filter(|it| !it.condition.reads_table) {
+            check(evaluator, requirement)?;
+        }
+        let mut extents = Vec::new();
+        let mut area = 0;
+        for table in &self.rule.tables {
+            let extent = measure(evaluator, table, area)?;
+            area += extent.area();
+            extents.push(extent);
+        }
+        evaluator.budget.spend(area)?;
+        let mut store = Store::default();
+        let reserved =
+            store.values.try_reserve_exact(area).and(store.lines.try_reserve_exact(area));
+        reserved.map_err(|_| Fault::OutOfMemory)?;
+        store.values.resize(area, Default::default());
+        store.lines.resize(area, Store::OUTSIDE);
+        for (table, extent) in self.rule.tables.iter().zip(&extents) {
+            each_row(
+                evaluator,
+                table,
+                0,
+                [0; MAX_INDICES],
+                &mut |Row { indices: [layer, row, _], columns }| {
+                    if let Some(first) = extent.place([layer, row, columns.first]) {
+                        store.lines[first..first + columns.count].fill(Store::EMPTY);
+                    }
+                    Ok(())
+                },
+            )?;
+        }
+        budget.spent = evaluator.budget.spent;
+        self.extents = extents;
+        Ok(store)
+    }
+}

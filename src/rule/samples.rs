@@ -1,0 +1,298 @@
+//! Inputs of the same kinds as a rule's own: the smallest, random ones, and simpler ones.
+//!
+//! An input is built by a series of picks, in which 0 is always the simplest. Lists that end at
+//! one index in the rule's own inputs belong together, and share the pick of their length.
+
+use std::collections::BTreeSet;
+
+use super::picks::{Picker, Purpose, in_order_of_size};
+use super::{Datum, Inputs};
+use crate::engine::{Random, Value};
+
+const LONGEST: usize = 12;
+/// The whole numbers that every list may hold go up to this, and a lone one up to twice this.
+const SMALL: i64 = 12;
+/// The most values of its own that a list adds to those.
+const MOST_OWN: usize = 20;
+const SPARE_LETTERS: [&str; 3] = ["A", "B", "C"];
+
+/// How the length of a string or a list is picked.
+#[derive(Clone, Copy, PartialEq)]
+enum Length {
+    Own,
+    /// With all others that end at this index. `first` is its own first index.
+    Shared {
+        last: i64,
+        first: i64,
+    },
+}
+
+enum Kind {
+    /// One of these, the simplest first.
+    Single(Vec<Datum>),
+    Letters(Vec<Datum>),
+    List {
+        length: Length,
+        item: Box<Kind>,
+        has_zero_diagonal: bool,
+    },
+}
+
+pub struct Sampler {
+    kinds: Vec<Kind>,
+}
+
+/// Small numbers of the sorts that `own` has, and then those themselves.
+fn numbers_like(own: &[Value], is_alone: bool) -> Vec<Datum> {
+    if own.iter().all(|value| matches!(value, Value::Truth(_))) && !own.is_empty() {
+        return [false, true].map(|truth| Datum::Number(Value::Truth(truth))).into();
+    }
+    let tenths = (1..=9).filter_map(|tenths| Value::parse(&format!("0.{tenths}")));
+    let has_fraction = own.iter().any(|value| value.is_finite() && value.whole().is_none());
+    let mut pool = Vec::from_iter((is_alone || own.contains(&Value::ZERO)).then_some(Value::ZERO));
+    if has_fraction && own.iter().all(|value| (Value::ZERO..=Value::ONE).contains(value)) {
+        pool.extend(tenths.chain([Value::ONE]));
+    } else {
+        let has_negative = own.iter().any(|&value| value < Value::ZERO);
+        for whole in (1..=if is_alone { 2 * SMALL } else { SMALL }).map(Value::Whole) {
+            pool.push(whole);
+            pool.extend(has_negative.then(|| whole.negated()));
+        }
+    }
+    let others = BTreeSet::from_iter(own.iter().copied().filter(|value| !pool.contains(value)));
+    let (finite, infinite): (Vec<_>, Vec<_>) = others.into_iter().partition(|it| it.is_finite());
+    // An infinity stands for something absent, which is simple.
+    pool.splice(1..1, infinite);
+    pool.extend(finite.into_iter().take(MOST_OWN));
+    pool.into_iter().map(Datum::Number).collect()
+}
+
+fn distinct(all: impl Iterator<Item = Datum>) -> Vec<Datum> {
+    let mut kept = Vec::new();
+    for datum in all {
+        kept.extend((kept.len() < MOST_OWN && !kept.contains(&datum)).then_some(datum));
+    }
+    kept.sort_by_key(Datum::to_string);
+    kept
+}
+
+fn has_zero_diagonal(matrix: &Datum) -> bool {
+    let is_zero =
+        |(at, row): (usize, Datum)| row.count() == matrix.count() && row.nth(at) == Datum::whole(0);
+    matrix.count() > 1 && matrix.items().enumerate().all(is_zero)
+}
+
+fn list_of(items: impl Iterator<Item = Datum>, has_zero_diagonal: bool) -> Datum {
+    let item =
+        |(at, row)| if has_zero_diagonal { with_item(&row, at, Datum::whole(0)) } else { row };
+    Datum::list(items.enumerate().map(item).collect())
+}
+
+impl Kind {
+    /// `own` is all that stands at one depth of an input.
+    fn of(own: &[Datum], first: i64, is_alone: bool) -> Self {
+        let numbers: Option<Vec<Value>> = own.iter().map(Datum::number).collect();
+        let items = || own.iter().flat_map(Datum::items);
+        if let Some(numbers) = numbers {
+            Self::Single(numbers_like(&numbers, is_alone))
+        } else if is_alone && own[0].depth() == 0 {
+            let spare =
+                SPARE_LETTERS.into_iter().filter(|_| distinct(items()).len() < 2).map(Datum::text);
+            Self::Letters(distinct(items().chain(spare)))
+        } else if own.iter().all(|it| {
+            it.depth() > 0
+                && (is_alone || it.items().all(|it| it.number().is_some() || it.depth() > 0))
+        }) {
+            let is_even = own.iter().all(|it| it.count() == own[0].count());
+            let last = first + own[0].count() as i64 - 1;
+            Self::List {
+                length: if is_even { Length::Shared { last, first } } else { Length::Own },
+                item: Box::new(Self::of(&Vec::from_iter(items()), first, false)),
+                has_zero_diagonal: own.iter().all(has_zero_diagonal),
+            }
+        } else {
+            Self::Single(distinct(own.iter().cloned()))
+        }
+    }
+
+    /// `lengths` holds the shared picks so far, each with the last index that it goes by.
+    fn build(&self, lengths: &mut Vec<SharedLength>, pick: &mut Picker) -> Datum {
+        match self {
+            Self::Single(pool) => pool[pick(Purpose::Number, pool.len())].clone(),
+            Self::Letters(pool) => {
+                let count = pick(Purpose::Length, LONGEST + 1);
+                joined((0..count).map(|_| pool[pick(Purpose::Letter, pool.len())].clone()))
+            }
+            Self::List { length, item, has_zero_diagonal } => {
+                let count = length.picked(lengths, pick);
+                list_of((0..count).map(|_| item.build(lengths, pick)), *has_zero_diagonal)
+            }
+        }
+    }
+
+    /// With the lengths of `like`, and all else picked again.
+    fn refill(&self, like: &Datum, pick: &mut Picker) -> Datum {
+        match self {
+            Self::Single(_) => self.build(&mut Vec::new(), pick),
+            Self::Letters(pool) => {
+                joined(like.items().map(|_| pool[pick(Purpose::Letter, pool.len())].clone()))
+            }
+            Self::List { item, has_zero_diagonal, .. } => {
+                list_of(like.items().map(|own| item.refill(&own, pick)), *has_zero_diagonal)
+            }
+        }
+    }
+
+    /// Without one position of all the lists that end at `last`.
+    fn shortened(&self, datum: &Datum, last: i64, removed: i64) -> Datum {
+        let Self::List { length, item, .. } = self else { return datum.clone() };
+        let is_kept = |at: usize| match *length {
+            Length::Shared { last: own, first } => own != last || first + at as i64 != removed,
+            Length::Own => true,
+        };
+        let kept = datum.items().enumerate().filter(|(at, _)| is_kept(*at));
+        Datum::list(kept.map(|(_, own)| item.shortened(&own, last, removed)).collect())
+    }
+
+    fn shared_ends(&self, datum: &Datum, ends: &mut BTreeSet<SharedLength>) {
+        let Self::List { length, item, .. } = self else { return };
+        if let Length::Shared { last, first } = *length {
+            ends.insert(SharedLength { own_last: last, last: first + datum.count() as i64 - 1 });
+        }
+        datum.items().take(1).for_each(|own| item.shared_ends(&own, ends));
+    }
+
+    /// Each value that differs from `datum` in one place, and is simpler there.
+    fn simpler<'k>(&'k self, datum: Datum) -> Box<dyn Iterator<Item = Datum> + 'k> {
+        let before =
+            |pool: &'k [Datum], own: Datum| pool.iter().take_while(move |it| **it != own).cloned();
+        if let Self::Single(pool) = self {
+            return Box::new(before(pool, datum));
+        }
+        let has_own_length = !matches!(self, Self::List { length: Length::Shared { .. }, .. });
+        Box::new((0..datum.count()).flat_map(move |at| {
+            let others =
+                datum.items().enumerate().filter(|(other, _)| *other != at).map(|(_, it)| it);
+            let shorter = has_own_length.then(|| rebuilt(&datum, others));
+            let items = match self {
+                Self::List { item, .. } => item.simpler(datum.nth(at)),
+                Self::Letters(pool) | Self::Single(pool) => Box::new(before(pool, datum.nth(at))),
+            };
+            let datum = datum.clone();
+            shorter.into_iter().chain(items.map(move |item| with_item(&datum, at, item)))
+        }))
+    }
+}
+
+/// The last index of the lists that end at `own_last` in the rule's own inputs.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct SharedLength {
+    own_last: i64,
+    last: i64,
+}
+
+impl Length {
+    fn picked(self, lengths: &mut Vec<SharedLength>, pick: &mut Picker) -> usize {
+        let Self::Shared { last: own_last, first } = self else {
+            return pick(Purpose::Length, LONGEST + 1);
+        };
+        let known = lengths.iter().find(|it| it.own_last == own_last).map(|it| it.last);
+        let last = known.unwrap_or_else(|| pick(Purpose::Length, LONGEST + 1) as i64);
+        lengths.extend(known.is_none().then_some(SharedLength { own_last, last }));
+        (last + 1 - first) as usize
+    }
+}
+
+fn joined(letters: impl Iterator<Item = Datum>) -> Datum {
+    Datum::text(&String::from_iter(letters.map(|letter| super::texts::plain(&letter, 1))))
+}
+
+/// A string or a list, as `like` is.
+pub(super) fn rebuilt(like: &Datum, items: impl Iterator<Item = Datum>) -> Datum {
+    if like.depth() > 0 { Datum::list(items.collect()) } else { joined(items) }
+}
+
+pub(super) fn with_item(sequence: &Datum, at: usize, item: Datum) -> Datum {
+    let items = sequence.items().enumerate();
+    rebuilt(sequence, items.map(|(place, own)| if place == at { item.clone() } else { own }))
+}
+
+/// Lists of lists of lists would grow too fast, so their lengths are kept down.
+fn longest_for(kinds: &[Kind]) -> usize {
+    fn depth(kind: &Kind) -> usize {
+        if let Kind::List { item, .. } = kind { 1 + depth(item) } else { 0 }
+    }
+    match kinds.iter().map(depth).max().unwrap_or(0) {
+        0 | 1 => LONGEST,
+        2 => 6,
+        3 => 3,
+        _ => 1,
+    }
+}
+
+impl Sampler {
+    /// `own` is numbered as its rule numbers it.
+    pub fn new(own: &[Datum]) -> Self {
+        let kind = |datum: &Datum| {
+            let first = datum.indices().map_or(1, |indices| *indices.start());
+            Kind::of(std::slice::from_ref(datum), first, true)
+        };
+        Self { kinds: own.iter().map(kind).collect() }
+    }
+
+    fn build(&self, pick: &mut Picker) -> Inputs {
+        let longest = longest_for(&self.kinds);
+        let mut bounded = |purpose, bound: usize| {
+            pick(purpose, if purpose == Purpose::Length { bound.min(longest + 1) } else { bound })
+        };
+        let lengths = &mut Vec::new();
+        self.kinds.iter().map(|kind| kind.build(lengths, &mut bounded)).collect()
+    }
+
+    pub fn smallest_first(&self) -> impl Iterator<Item = Inputs> {
+        in_order_of_size(|pick| self.build(pick))
+    }
+
+    /// The inputs with these lengths that come before these.
+    pub fn smaller_alike(&self, inputs: &Inputs) -> impl Iterator<Item = Inputs> {
+        let pairs = move || self.kinds.iter().zip(inputs);
+        let refill =
+            move |pick: &mut Picker| pairs().map(|(kind, like)| kind.refill(like, pick)).collect();
+        in_order_of_size(refill).take_while(move |other| other != inputs)
+    }
+
+    /// Each has a scale of its own, since few different values make ties and repeats likely.
+    pub fn random(&self, random: &mut Random) -> Inputs {
+        let longest = 2 + random.below(LONGEST);
+        let letters = 2 + random.below(4);
+        let numbers = 3 + random.below(3 * SMALL as usize);
+        self.build(&mut |purpose, bound| match purpose {
+            Purpose::Length => {
+                random.below(bound.min(longest)).max(random.below(bound.min(longest)))
+            }
+            Purpose::Letter => random.below(bound.min(letters)),
+            Purpose::Number => random.below(bound.min(numbers)),
+        })
+    }
+
+    /// Inputs that are one step simpler: the shorter ones first.
+    pub fn simpler<'s>(&'s self, inputs: &'s Inputs) -> impl Iterator<Item = Inputs> {
+        let pairs = move || self.kinds.iter().zip(inputs);
+        let mut ends = BTreeSet::new();
+        pairs().for_each(|(kind, datum)| kind.shared_ends(datum, &mut ends));
+        let shorter = ends.into_iter().flat_map(move |SharedLength { own_last, last }| {
+            let without = move |removed| {
+                pairs().map(|(kind, it)| kind.shortened(it, own_last, removed)).collect()
+            };
+            (1..=last).rev().map(without)
+        });
+        let plainer = pairs().enumerate().flat_map(move |(place, (kind, datum))| {
+            kind.simpler(datum.clone()).map(move |simpler| {
+                let mut changed = inputs.clone();
+                changed[place] = simpler;
+                changed
+            })
+        });
+        shorter.chain(plainer)
+    }
+}

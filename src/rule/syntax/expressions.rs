@@ -1,0 +1,239 @@
+//! Expressions, and the texts that stand beside them.
+
+use winnow::Parser;
+use winnow::combinator::{alt, preceded, repeat};
+use winnow::token::{none_of, one_of};
+
+use super::tokens::{
+    self, Input, expect, items_until, nested, refusal, sees, span_from, takes, until,
+};
+use super::tree::{
+    Binding, Captions, Expr, Filter, Form, Function, Goal, Name, Offer, Operator, Part, Text,
+};
+use crate::engine::{Choice, Inexact, Value};
+use crate::rule::limits::{MAX_HEIGHT, MAX_NESTING};
+use crate::rule::{Datum, Fault, Habit, Limit, Result, Span, Wanted};
+
+/// An expression, and an `if` after it that has no `else`.
+pub struct Guarded {
+    pub value: Expr,
+    pub condition: Option<Expr>,
+}
+
+/// Each `for` and `if` of an option is evaluated inside the one before, and its texts in those.
+fn added_height(offer: &Offer) -> usize {
+    let Captions { label, gives } = &offer.captions;
+    let heights = label.iter().chain(gives).flat_map(|text| &text.parts).map(|part| match part {
+        Part::Words(_) => 0,
+        Part::Filled(expression) => expression.height,
+    });
+    offer.filters.len() + heights.max().unwrap_or(0)
+}
+
+fn node(form: Form, span: Span) -> Result<Expr> {
+    let below = form.operands().iter().map(|operand| operand.height).max().unwrap_or(0);
+    let beside = match &form {
+        Form::Choice(_, offers) => offers.iter().map(added_height).max().unwrap_or(0),
+        _ => 0,
+    };
+    let height = 1 + below + beside;
+    if height > MAX_HEIGHT {
+        return Err(Fault::Limit(Limit::Height).at(span));
+    }
+    Ok(Expr { form, span, height, reads_table: false })
+}
+
+pub fn guarded(input: &mut Input) -> Result<Guarded> {
+    let value = operation(input, Binding::Or)?;
+    if !takes(input, "if") {
+        return Ok(Guarded { value, condition: None });
+    }
+    let test = operation(input, Binding::Or)?;
+    if !takes(input, "else") {
+        return Ok(Guarded { value, condition: Some(test) });
+    }
+    let Guarded { value: otherwise, condition } = nested(input, guarded)?;
+    let span = value.span.to(otherwise.span);
+    Ok(Guarded { value: node(Form::If(Box::new([test, value, otherwise])), span)?, condition })
+}
+
+pub fn expression(input: &mut Input) -> Result<Expr> {
+    match guarded(input)? {
+        Guarded { value, condition: None } => Ok(value),
+        _ => Err(refusal(input, Fault::Habit(Habit::MissingElse))),
+    }
+}
+
+/// Takes an operator that binds at least so tightly.
+fn operator(input: &mut Input, least: Binding) -> Option<Operator> {
+    let mut tight_enough = Operator::all().iter().copied().filter(|it| it.binding() >= least);
+    tight_enough.find(|operator| takes(input, operator.name()))
+}
+
+/// An expression whose operators all bind at least so tightly.
+fn operation(input: &mut Input, least: Binding) -> Result<Expr> {
+    let mut left = operand(input, least)?;
+    let mut follows_comparison = false;
+    while let Some(operator) = operator(input, least) {
+        let right = match operator {
+            Operator::In | Operator::NotIn => collection(input)?,
+            _ => operation(input, operator.binding().tighter())?,
+        };
+        let span = left.span.to(right.span);
+        let is_comparison = operator.binding() == Binding::Comparison;
+        if is_comparison && follows_comparison {
+            return Err(Fault::Habit(Habit::ChainedComparison).at(span));
+        }
+        follows_comparison = is_comparison;
+        left = node(Form::Binary(operator, Box::new([left, right])), span)?;
+    }
+    Ok(left)
+}
+
+pub fn bound(input: &mut Input) -> Result<Expr> {
+    operation(input, Binding::Sum)
+}
+
+fn or_range(input: &mut Input, first: Expr) -> Result<Expr> {
+    if !takes(input, "..") {
+        return Ok(first);
+    }
+    let last = bound(input)?;
+    let span = first.span.to(last.span);
+    node(Form::Range(Box::new([first, last])), span)
+}
+
+/// What follows `in`.
+fn collection(input: &mut Input) -> Result<Expr> {
+    let first = bound(input)?;
+    or_range(input, first)
+}
+
+fn operand(input: &mut Input, least: Binding) -> Result<Expr> {
+    let start = tokens::start(input);
+    if least <= Binding::Not && takes(input, "not") {
+        let inner = nested(input, |input| operation(input, Binding::Not))?;
+        return node(Form::Not(Box::new(inner)), span_from(input, start));
+    }
+    if takes(input, "-") {
+        let inner = nested(input, |input| operand(input, Binding::Sign))?;
+        return node(Form::Negative(Box::new(inner)), span_from(input, start));
+    }
+    let mut base = atom(input)?;
+    // In a list of lists that lacks a comma, the second is no index of the first.
+    while input.starts_with('[') && takes(input, "[") {
+        let indices = items_until(input, "]", |input| {
+            let first = expression(input)?;
+            or_range(input, first)
+        })?;
+        base = node(Form::Indexed(Box::new(base), indices), span_from(input, start))?;
+    }
+    Ok(base)
+}
+
+fn constant(input: &mut Input) -> Result<Option<Value>> {
+    let start = tokens::start(input);
+    let word = ["inf", "true", "false"].into_iter().find(|word| takes(input, word));
+    let Some(text) = word.or_else(|| tokens::numeral(input)) else { return Ok(None) };
+    let too_long = Fault::Arithmetic { sum: text.into(), why: Inexact::TooManyDigits };
+    Value::parse(text).map(Some).ok_or_else(|| too_long.at(span_from(input, start)))
+}
+
+fn atom(input: &mut Input) -> Result<Expr> {
+    let start = tokens::start(input);
+    let form = if let Some(value) = constant(input)? {
+        Form::Constant(Datum::Number(value))
+    } else if sees(input, "\"") {
+        Form::Constant(Datum::text(&string(input)?))
+    } else if takes(input, "[") {
+        Form::List(items_until(input, "]", expression)?)
+    } else if takes(input, "(") {
+        let inner = until(input, ")", expression)?;
+        return Ok(Expr { span: span_from(input, start), ..inner });
+    } else {
+        let name = tokens::name_if_any(input);
+        let name = name.ok_or_else(|| refusal(input, Fault::Expected(Wanted::Value)))?;
+        call_or_name(input, name)?
+    };
+    node(form, span_from(input, start))
+}
+
+fn call_or_name(input: &mut Input, name: Name) -> Result<Form> {
+    let goal = Goal::all().iter().find(|goal| goal.name() == name.text);
+    let function = Function::all().iter().find(|function| function.name() == name.text);
+    let is_called = input.trim_start_matches(' ').starts_with('(') && takes(input, "(");
+    match (goal, function) {
+        _ if !is_called => Ok(Form::Name(name.text)),
+        (Some(&goal), _) => Ok(Form::Choice(goal, items_until(input, ")", offer)?)),
+        (_, Some(&function)) => Ok(Form::Call(function, Box::new(until(input, ")", expression)?))),
+        (None, None) => Err(Fault::Habit(Habit::RoundBrackets).at(name.span)),
+    }
+}
+
+fn offer(input: &mut Input) -> Result<Offer> {
+    let Guarded { value, condition } = guarded(input)?;
+    let mut filters = Vec::new();
+    while filters.len() <= MAX_NESTING {
+        if takes(input, "for") {
+            let variable = tokens::name(input)?;
+            expect(input, "in")?;
+            filters.push(Filter::For { variable, slot: 0, over: collection(input)? });
+        } else if takes(input, "if") {
+            filters.push(Filter::If(operation(input, Binding::Or)?));
+        } else {
+            // An `if` before the first `for` may use its variable.
+            filters.extend(condition.map(Filter::If));
+            return Ok(Offer { value, filters, captions: captions(input)? });
+        }
+    }
+    Err(refusal(input, Fault::Limit(Limit::Nesting)))
+}
+
+pub fn captions(input: &mut Input) -> Result<Captions> {
+    let label = text_if_any(input)?;
+    let gives = takes(input, "gives").then(|| text(input)).transpose()?;
+    Ok(Captions { label, gives })
+}
+
+/// The characters of a string or a text, up to its end or to one of `stops`.
+fn words(input: &mut Input, stops: &'static [char]) -> Result<String> {
+    let escaped = preceded('\\', one_of(['"', '\\', '{', '}']));
+    let plain = none_of(move |c| c == '"' || c == '\n' || stops.contains(&c));
+    repeat(0.., alt((escaped, plain))).parse_next(input)
+}
+
+fn close_quote(input: &mut Input, start: usize) -> Result<()> {
+    match input.starts_with('"') && takes(input, "\"") {
+        true => Ok(()),
+        false => Err(Fault::Habit(Habit::OpenText).at(Span { start, end: start + 1 })),
+    }
+}
+
+/// A value in quotes. Braces mean nothing in it.
+pub fn string(input: &mut Input) -> Result<String> {
+    let start = tokens::start(input);
+    expect(input, "\"")?;
+    let string = words(input, &[])?;
+    close_quote(input, start).map(|()| string)
+}
+
+pub fn text(input: &mut Input) -> Result<Text> {
+    let start = tokens::start(input);
+    if !takes(input, "\"") {
+        return Err(refusal(input, Fault::Expected(Wanted::Text)));
+    }
+    let was_in_brackets = std::mem::take(&mut input.state.is_in_brackets);
+    let mut parts = vec![Part::Words(words(input, &['{'])?)];
+    while input.starts_with('{') && takes(input, "{") {
+        parts.push(Part::Filled(nested(input, expression)?));
+        expect(input, "}")?;
+        parts.push(Part::Words(words(input, &['{'])?));
+    }
+    close_quote(input, start)?;
+    input.state.is_in_brackets = was_in_brackets;
+    Ok(Text { parts, span: span_from(input, start), translations: Vec::new() })
+}
+
+pub fn text_if_any(input: &mut Input) -> Result<Option<Text>> {
+    sees(input, "\"").then(|| text(input)).transpose()
+}

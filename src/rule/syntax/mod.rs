@@ -1,0 +1,14 @@
+//! From a rule's text to a checked tree, and back to text.
+
+mod expressions;
+mod inputs;
+mod names;
+mod print;
+mod rule;
+mod statements;
+mod tokens;
+pub mod tree;
+
+pub use inputs::read_like;
+pub use print::{Printer, as_written};
+pub use rule::Rule;

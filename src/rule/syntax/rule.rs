@@ -1,0 +1,209 @@
+//! A whole rule: its statements, sorted by kind and checked against each other.
+
+use std::collections::HashSet;
+
+use super::names::{Scope, TableName};
+use super::statements::statements;
+use super::tree::{Clause, Definition, Expr, Form, Name, Requirement, Statement, Table, Text};
+use crate::rule::limits::MAX_TABLES;
+use crate::rule::{Fault, Limit, Result, Span};
+
+#[derive(Debug)]
+pub struct Rule {
+    pub source: String,
+    pub title: Option<Text>,
+    pub solution_name: Option<Text>,
+    pub definitions: Vec<Definition>,
+    pub tables: Vec<Table>,
+    pub requirements: Vec<Requirement>,
+    pub answer: Clause,
+    /// Whether any text builds the solution. If none does, the labels are the solution.
+    pub has_gives: bool,
+    pub most_locals: usize,
+    /// Each text that has translations.
+    translated_texts: Vec<Text>,
+    translate_statements: Vec<Span>,
+}
+
+#[derive(Default)]
+struct Sorted {
+    title: Option<Text>,
+    solution_name: Option<Text>,
+    definitions: Vec<Definition>,
+    tables: Vec<Table>,
+    clauses: Vec<(Name, Clause)>,
+    requirements: Vec<Requirement>,
+    answer: Option<Clause>,
+    translated: Vec<Text>,
+    translate_statements: Vec<Span>,
+}
+
+fn set_once<T>(slot: &mut Option<T>, keyword: &str, span: Span, new: T) -> Result<()> {
+    slot.replace(new).map_or(Ok(()), |_| Err(Fault::NamedTwice(keyword.into()).at(span)))
+}
+
+fn sorted(source: &str) -> Result<Sorted> {
+    let mut all = Sorted::default();
+    for statement in statements(source)? {
+        match statement {
+            Statement::Definition(definition) => all.definitions.push(definition),
+            Statement::Table(table) => all.tables.push(table),
+            Statement::Clause(table, clause) => all.clauses.push((table, clause)),
+            Statement::Require(requirement) => all.requirements.push(requirement),
+            Statement::Answer(it) => set_once(&mut all.answer, "answer", it.value.span, it)?,
+            Statement::Title(it) => set_once(&mut all.title, "title", it.span, it)?,
+            Statement::Solution(it) => set_once(&mut all.solution_name, "solution", it.span, it)?,
+            Statement::Translate(text, span) => {
+                all.translated.push(text);
+                all.translate_statements.push(span);
+            }
+        }
+    }
+    if let Some(spare) = all.tables.get(MAX_TABLES) {
+        return Err(Fault::Limit(Limit::Tables).at(spare.name.span));
+    }
+    let mut seen = HashSet::new();
+    let mut names =
+        all.definitions.iter().map(|it| &it.name).chain(all.tables.iter().map(|it| &it.name));
+    if let Some(name) = names.find(|name| !seen.insert(&name.text)) {
+        return Err(Fault::NamedTwice(name.text.clone()).at(name.span));
+    }
+    Ok(all)
+}
+
+/// The first name in an expression.
+fn first_name(expression: &Expr) -> Option<Span> {
+    match &expression.form {
+        Form::Name(_) => Some(expression.span),
+        form => form.operands().into_iter().find_map(first_name),
+    }
+}
+
+fn check_definition(scope: &mut Scope, definition: &mut Definition) -> Result<()> {
+    if let Some(span) = definition.first_index.and(first_name(&definition.value)) {
+        return Err(Fault::NotConstant.at(span));
+    }
+    scope.expression(&mut definition.value)?;
+    scope.known_globals += 1;
+    Ok(())
+}
+
+fn check_table(scope: &mut Scope, table: &mut Table) -> Result<()> {
+    scope.locals.clear();
+    for index in &mut table.indices {
+        scope.all(&mut index.bounds)?;
+        scope.declare(&index.name)?;
+    }
+    scope.text(&mut table.meaning)?;
+    // A heading stands beside a whole row or column, so it knows only its own index.
+    for index in &mut table.indices {
+        scope.locals = vec![index.name.text.clone()];
+        scope.text(&mut index.heading)?;
+    }
+    Ok(())
+}
+
+fn add_clause(
+    scope: &mut Scope,
+    tables: &mut [Table],
+    name: Name,
+    mut clause: Clause,
+) -> Result<()> {
+    let place =
+        scope.table_named(&name.text).ok_or_else(|| scope.unknown(&name.text, name.span))?;
+    scope.check_index_count(place, clause.pattern.len(), name.span)?;
+    let table = &mut tables[place];
+    scope.locals = table.indices.iter().map(|index| index.name.text.clone()).collect();
+    let indices = format!("{}[{}]", name.text, scope.locals.join(", "));
+    scope.all(&mut clause.pattern).map_err(|mut error| {
+        if let Fault::UnknownName { name, .. } = &error.fault
+            && name.chars().count() == 1
+        {
+            error.fault = Fault::UnknownIndex { name: name.clone(), indices };
+        }
+        error
+    })?;
+    scope.clause(&mut clause)?;
+    table.clauses.push(clause);
+    Ok(())
+}
+
+impl Rule {
+    pub fn parse(source: &str) -> Result<Self> {
+        let mut all = sorted(source)?;
+        let table_name = |table: &Table| TableName {
+            name: table.name.text.clone(),
+            index_count: table.indices.len(),
+        };
+        let scope = &mut Scope {
+            source,
+            globals: all.definitions.iter().map(|it| it.name.text.clone()).collect(),
+            tables: all.tables.iter().map(table_name).collect(),
+            translated: all.translated,
+            ..Scope::default()
+        };
+        all.definitions.iter_mut().try_for_each(|it| check_definition(scope, it))?;
+        scope.text(&mut all.title)?;
+        scope.text(&mut all.solution_name)?;
+        all.tables.iter_mut().try_for_each(|table| check_table(scope, table))?;
+        if all.tables.is_empty() {
+            return Err(Fault::MissingStatement("table").into());
+        }
+        scope.may_read_tables = true;
+        for (name, clause) in all.clauses {
+            add_clause(scope, &mut all.tables, name, clause)?;
+        }
+        scope.locals.clear();
+        for requirement in &mut all.requirements {
+            scope.expression(&mut requirement.condition)?;
+            scope.text(&mut requirement.message)?;
+        }
+        let mut answer = all.answer.ok_or(Fault::MissingStatement("answer"))?;
+        scope.clause(&mut answer)?;
+        let is_unused = |text: &&Text| !scope.used_translations.contains(&text.span.start);
+        if let Some(text) = scope.translated.iter().find(is_unused) {
+            return Err(Fault::UnusedTranslation.at(text.span));
+        }
+        Ok(Self {
+            source: source.into(),
+            title: all.title,
+            solution_name: all.solution_name,
+            definitions: all.definitions,
+            tables: all.tables,
+            requirements: all.requirements,
+            answer,
+            has_gives: scope.has_gives,
+            most_locals: scope.most_locals,
+            translated_texts: std::mem::take(&mut scope.texts),
+            translate_statements: all.translate_statements,
+        })
+    }
+
+    pub fn inputs(&self) -> impl Iterator<Item = &Definition> {
+        self.definitions.iter().filter(|definition| definition.first_index.is_some())
+    }
+
+    pub fn typed(&self, span: Span) -> &str {
+        &self.source[span.start..span.end]
+    }
+
+    /// To start a rule of one's own from: with its texts in one language, and no translations.
+    pub fn source_in(&self, language: &str) -> String {
+        let texts = self.translated_texts.iter();
+        let texts = texts.map(|text| (text.span, self.typed(text.in_language(language).span)));
+        let statements = self.translate_statements.iter().map(|&span| (span, ""));
+        let mut changes = Vec::from_iter(texts.chain(statements));
+        changes.sort_by_key(|(span, _)| span.start);
+        let mut copy = String::new();
+        let mut done = 0;
+        for (span, replacement) in changes {
+            // A text inside another has gone with it.
+            if let Some(between) = self.source.get(done..span.start) {
+                copy.extend([between, replacement]);
+                done = span.end;
+            }
+        }
+        copy += &self.source[done..];
+        format!("{}\n", copy.trim_end())
+    }
+}

@@ -1,0 +1,127 @@
+//! A rule's statements, one to a line.
+
+use super::expressions::{Guarded, bound, captions, expression, guarded, text, text_if_any};
+use super::tokens::{self, Input, expect, items_until, name, refusal, sees, span_from, takes};
+use super::tree::{
+    Clause, Definition, Index, Name, Requirement, Statement, Table, Text, Translation,
+};
+use crate::rule::limits::{MAX_BYTES, MAX_INDICES};
+use crate::rule::{Fault, Habit, Limit, Result, Wanted};
+
+const KEYWORDS: [&str; 8] =
+    ["input", "let", "table", "answer", "require", "title", "solution", "translate"];
+
+/// `[0..]` after an input's name.
+fn first_index(input: &mut Input) -> Result<u8> {
+    if !takes(input, "[") {
+        return Ok(1);
+    }
+    let first = if takes(input, "1") { 1 } else { expect(input, "0").map(|()| 0)? };
+    expect(input, "..")?;
+    expect(input, "]").map(|()| first)
+}
+
+fn definition(input: &mut Input, name: Name, first_index: Option<u8>) -> Result<Statement> {
+    expect(input, "=")?;
+    Ok(Statement::Definition(Definition { name, value: expression(input)?, first_index }))
+}
+
+fn index(input: &mut Input) -> Result<Index> {
+    let name = name(input)?;
+    expect(input, "in")?;
+    let first = bound(input)?;
+    expect(input, "..")?;
+    Ok(Index { name, bounds: [first, bound(input)?], heading: text_if_any(input)? })
+}
+
+fn table(input: &mut Input) -> Result<Statement> {
+    let name = name(input)?;
+    expect(input, "[")?;
+    if sees(input, "]") {
+        return Err(refusal(input, Fault::Expected(Wanted::Name)));
+    }
+    let indices = items_until(input, "]", index)?;
+    if let Some(spare) = indices.get(MAX_INDICES) {
+        return Err(Fault::Limit(Limit::Indices).at(spare.name.span));
+    }
+    Ok(Statement::Table(Table { name, indices, meaning: text_if_any(input)?, clauses: Vec::new() }))
+}
+
+fn clause(input: &mut Input, table: Name) -> Result<Statement> {
+    if !takes(input, "[") {
+        let fault = match sees(input, "(") {
+            true => Fault::Habit(Habit::RoundBrackets),
+            false => Fault::Expected(Wanted::Statement),
+        };
+        return Err(fault.at(table.span));
+    }
+    let pattern = items_until(input, "]", expression)?;
+    if sees(input, "[") {
+        return Err(refusal(input, Fault::Habit(Habit::DoubleBrackets)));
+    }
+    expect(input, "=")?;
+    let Guarded { value, condition } = guarded(input)?;
+    Ok(Statement::Clause(table, Clause { pattern, value, condition, captions: captions(input)? }))
+}
+
+fn answer(input: &mut Input) -> Result<Statement> {
+    // People write `answer = …` too.
+    takes(input, "=");
+    let value = expression(input)?;
+    let captions = captions(input)?;
+    Ok(Statement::Answer(Clause { pattern: Vec::new(), value, condition: None, captions }))
+}
+
+fn translate(input: &mut Input, start: usize) -> Result<Statement> {
+    let original = text(input)?;
+    expect(input, "(")?;
+    let translations = items_until(input, ")", |input| {
+        Ok(Translation { language: name(input)?.text, text: text(input)? })
+    })?;
+    Ok(Statement::Translate(Text { translations, ..original }, span_from(input, start)))
+}
+
+fn statement(input: &mut Input) -> Result<Statement> {
+    let word = tokens::name_if_any(input);
+    let word = word.ok_or_else(|| refusal(input, Fault::Expected(Wanted::Statement)))?;
+    let is_keyword = KEYWORDS.contains(&word.text.as_str()) && !input.starts_with('[');
+    match word.text.as_str() {
+        _ if !is_keyword => clause(input, word),
+        "input" => {
+            let name = name(input)?;
+            let first = first_index(input)?;
+            definition(input, name, Some(first))
+        }
+        "let" => {
+            let name = name(input)?;
+            definition(input, name, None)
+        }
+        "table" => table(input),
+        "answer" => answer(input),
+        "require" => {
+            let condition = expression(input)?;
+            Ok(Statement::Require(Requirement { condition, message: text_if_any(input)? }))
+        }
+        "title" => text(input).map(Statement::Title),
+        "solution" => text(input).map(Statement::Solution),
+        _ => translate(input, word.span.start),
+    }
+}
+
+pub fn statements(source: &str) -> Result<Vec<Statement>> {
+    if source.len() > MAX_BYTES {
+        return Err(Fault::Limit(Limit::Bytes).into());
+    }
+    let input = &mut tokens::input(source);
+    let mut statements = Vec::new();
+    loop {
+        while takes(input, "\n") {}
+        if input.is_empty() {
+            return Ok(statements);
+        }
+        statements.push(statement(input)?);
+        if !takes(input, "\n") && !input.is_empty() {
+            return Err(refusal(input, Fault::Expected(Wanted::LineEnd)));
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! The words and signs of a rule. Each parser here skips the space before it.
+
+use winnow::ascii::{digit1, till_line_ending};
+use winnow::combinator::{alt, not, opt, peek, repeat, terminated};
+use winnow::error::ParserError;
+use winnow::stream::Location;
+use winnow::token::{one_of, take_while};
+use winnow::{LocatingSlice, Parser, Stateful};
+
+use super::tree::Name;
+use crate::rule::limits::MAX_NESTING;
+use crate::rule::{Error, Fault, Habit, Limit, Result, Span, Wanted};
+
+/// These are never names. Other words of the language are, where no statement begins.
+const RESERVED: &[&str] =
+    &["if", "else", "for", "in", "and", "or", "not", "gives", "inf", "true", "false"];
+
+/// The most letters of a word that an error marks.
+const LONGEST_MARKED: usize = 40;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct State<'t> {
+    text: &'t str,
+    /// While a bracket is open, a line goes on.
+    pub is_in_brackets: bool,
+    nesting: usize,
+    /// Where the latest word or sign ended.
+    last_end: usize,
+}
+
+pub type Input<'t> = Stateful<LocatingSlice<&'t str>, State<'t>>;
+
+impl ParserError<Input<'_>> for Box<Error> {
+    type Inner = Self;
+
+    fn from_input(input: &Input<'_>) -> Self {
+        Fault::Expected(Wanted::Value).at(next_span(input))
+    }
+
+    fn into_inner(self) -> std::result::Result<Self, Self> {
+        Ok(self)
+    }
+}
+
+pub fn input(text: &str) -> Input<'_> {
+    Stateful { input: LocatingSlice::new(text), state: State { text, ..State::default() } }
+}
+
+fn is_in_name(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
+}
+
+/// The word or the sign that comes next.
+fn next_span(input: &Input) -> Span {
+    // Each alternative that fails asks for this, so it must be quick on a long word too.
+    let letters = input.chars().take(LONGEST_MARKED).take_while(|&c| is_in_name(c));
+    let word: usize = letters.map(char::len_utf8).sum();
+    let sign = input.chars().next().filter(|&c| c != '\n').map_or(0, char::len_utf8);
+    let start = input.current_token_start();
+    Span { start, end: start + word.max(sign) }
+}
+
+/// Skips spaces and comments, and gives the place after them.
+pub fn start(input: &mut Input) -> usize {
+    let goes_on = input.state.is_in_brackets;
+    let space = take_while(1.., |c: char| c.is_whitespace() && (goes_on || c != '\n'));
+    let comment = ('#', till_line_ending).take();
+    let _: Result<()> = repeat(0.., alt((space, comment))).parse_next(input);
+    input.current_token_start()
+}
+
+pub fn span_from(input: &Input, start: usize) -> Span {
+    Span { start, end: input.state.last_end }
+}
+
+/// Runs a parser, and leaves the input as it is if that fails.
+pub fn token<'t, T>(
+    input: &mut Input<'t>,
+    parser: impl Parser<Input<'t>, T, Box<Error>>,
+) -> Option<T> {
+    start(input);
+    let found = opt(parser).parse_next(input).ok().flatten()?;
+    input.state.last_end = input.current_token_start();
+    Some(found)
+}
+
+/// Takes a sign, or a whole word, if it comes next.
+pub fn takes(input: &mut Input, sign: &'static str) -> bool {
+    let is_word = sign.ends_with(is_in_name);
+    token(input, terminated(sign, not(one_of(move |c| is_word && is_in_name(c))))).is_some()
+}
+
+pub fn sees(input: &mut Input, sign: &'static str) -> bool {
+    start(input);
+    takes(&mut input.clone(), sign)
+}
+
+/// What comes next does not belong there. A known habit is named in place of `fault`.
+pub fn refusal(input: &mut Input, fault: Fault) -> Box<Error> {
+    start(input);
+    let habit = match input.chars().next() {
+        Some('/' | '÷') => Some(Habit::Slash),
+        Some('=') if !input.starts_with("==") => Some(Habit::SingleEquals),
+        Some('\'' | '“' | '”' | '‘' | '’' | '„' | '«') => Some(Habit::Quotes),
+        _ => None,
+    };
+    habit.map_or(fault, Fault::Habit).at(next_span(input))
+}
+
+pub fn expect(input: &mut Input, sign: &'static str) -> Result<()> {
+    if takes(input, sign) { Ok(()) } else { Err(refusal(input, Fault::ExpectedSign(sign))) }
+}
+
+pub fn name_if_any(input: &mut Input) -> Option<Name> {
+    let word = (peek(one_of(|c: char| !c.is_numeric())), take_while(1.., is_in_name)).take();
+    let (text, range) =
+        token(input, word.verify(|word: &str| !RESERVED.contains(&word)).with_span())?;
+    Some(Name { text: text.into(), span: Span { start: range.start, end: range.end } })
+}
+
+pub fn name(input: &mut Input) -> Result<Name> {
+    name_if_any(input).ok_or_else(|| refusal(input, Fault::Expected(Wanted::Name)))
+}
+
+pub fn numeral<'t>(input: &mut Input<'t>) -> Option<&'t str> {
+    token(input, (digit1, opt(('.', digit1))).take())
+}
+
+/// Every parser that calls itself goes through here, so that the stack stays shallow.
+pub fn nested<'t, T>(
+    input: &mut Input<'t>,
+    inner: impl FnOnce(&mut Input<'t>) -> Result<T>,
+) -> Result<T> {
+    if input.state.nesting == MAX_NESTING {
+        return Err(Fault::Limit(Limit::Nesting).at(next_span(input)));
+    }
+    input.state.nesting += 1;
+    let parsed = inner(input)?;
+    input.state.nesting -= 1;
+    Ok(parsed)
+}
+
+/// What stands between a bracket that was just taken and its partner.
+pub fn until<'t, T>(
+    input: &mut Input<'t>,
+    closing: &'static str,
+    inner: impl FnOnce(&mut Input<'t>) -> Result<T>,
+) -> Result<T> {
+    let opening = span_from(input, input.state.last_end - 1);
+    let was_in_brackets = std::mem::replace(&mut input.state.is_in_brackets, true);
+    let parsed = nested(input, inner)?;
+    if !takes(input, closing) {
+        // What starts at the margin is a new statement, so the mistake lies before it.
+        let is_at_margin = input.state.text[..input.current_token_start()].ends_with('\n');
+        return Err(match input.is_empty() || is_at_margin {
+            true => Fault::Unclosed(closing).at(opening),
+            false => refusal(input, Fault::ExpectedComma(closing)),
+        });
+    }
+    input.state.is_in_brackets = was_in_brackets;
+    Ok(parsed)
+}
+
+/// Items between commas, up to a closing bracket. A comma may follow the last.
+pub fn items_until<'t, T>(
+    input: &mut Input<'t>,
+    closing: &'static str,
+    item: impl Fn(&mut Input<'t>) -> Result<T>,
+) -> Result<Vec<T>> {
+    until(input, closing, |input| {
+        let mut items = Vec::new();
+        while !sees(input, closing) && !input.is_empty() {
+            items.push(item(input)?);
+            if !takes(input, ",") {
+                break;
+            }
+        }
+        Ok(items)
+    })
+}

@@ -1,0 +1,288 @@
+//! A rule as it is parsed. Names are looked up afterwards, in place.
+
+use crate::engine::choice;
+use crate::rule::{Datum, Span};
+
+choice! {
+    pub enum Operator {
+        Or = "or",
+        And = "and",
+        Equal = "==",
+        Unequal = "!=",
+        AtMost = "<=",
+        AtLeast = ">=",
+        Less = "<",
+        Greater = ">",
+        In = "in",
+        NotIn = "not in",
+        Add = "+",
+        Subtract = "-",
+        Multiply = "*",
+        Divide = "//",
+        Remainder = "%",
+    }
+}
+
+choice! {
+    /// What a choice does with its options.
+    pub enum Goal {
+        Min = "min",
+        Max = "max",
+        Sum = "sum",
+        Any = "any",
+        All = "all",
+    }
+}
+
+choice! {
+    pub enum Function {
+        Len = "len",
+        Abs = "abs",
+    }
+}
+
+/// How tightly an operator holds its operands, the loosest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Binding {
+    If,
+    Or,
+    And,
+    Not,
+    Comparison,
+    Sum,
+    Product,
+    Sign,
+    Atom,
+}
+
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub text: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub form: Form,
+    pub span: Span,
+    /// The longest way from here down to a name or a number.
+    pub height: usize,
+    /// Known once its names are looked up.
+    pub reads_table: bool,
+}
+
+#[derive(Clone, Debug)]
+#[repr(u8)]
+pub enum Form {
+    Constant(Datum),
+    List(Vec<Expr>),
+    /// Not looked up yet.
+    Name(String),
+    /// An input or a `let`, by its place among those.
+    Global {
+        name: String,
+        slot: usize,
+    },
+    /// An index or the variable of a `for`, by its place among those in scope.
+    Local {
+        name: String,
+        slot: usize,
+    },
+    Negative(Box<Expr>),
+    Not(Box<Expr>),
+    Binary(Operator, Box<[Expr; 2]>),
+    /// The condition, the value if it holds, and the value if not.
+    If(Box<[Expr; 3]>),
+    /// Only after `in`, and between the brackets of a string or a list.
+    Range(Box<[Expr; 2]>),
+    /// Not yet known to be a cell or an item.
+    Indexed(Box<Expr>, Vec<Expr>),
+    Item(Box<[Expr; 2]>),
+    Cell {
+        name: String,
+        table: usize,
+        indices: Vec<Expr>,
+    },
+    Call(Function, Box<Expr>),
+    Choice(Goal, Vec<Offer>),
+}
+
+/// An option of a choice. With a `for`, it offers many candidates.
+#[derive(Clone, Debug)]
+pub struct Offer {
+    pub value: Expr,
+    pub filters: Vec<Filter>,
+    pub captions: Captions,
+}
+
+#[derive(Clone, Debug)]
+pub enum Filter {
+    For { variable: Name, slot: usize, over: Expr },
+    If(Expr),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Captions {
+    pub label: Option<Text>,
+    pub gives: Option<Text>,
+}
+
+/// Words, with expressions to fill in.
+#[derive(Clone, Debug)]
+pub struct Text {
+    pub parts: Vec<Part>,
+    /// With its quotes.
+    pub span: Span,
+    pub translations: Vec<Translation>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Part {
+    Words(String),
+    Filled(Expr),
+}
+
+#[derive(Clone, Debug)]
+pub struct Translation {
+    /// Such as `it`.
+    pub language: String,
+    pub text: Text,
+}
+
+/// An `input` or a `let`.
+#[derive(Clone, Debug)]
+pub struct Definition {
+    pub name: Name,
+    pub value: Expr,
+    /// For an input, the index of its first item.
+    pub first_index: Option<u8>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Index {
+    pub name: Name,
+    pub bounds: [Expr; 2],
+    /// What stands beside each of its values.
+    pub heading: Option<Text>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Table {
+    pub name: Name,
+    pub indices: Vec<Index>,
+    pub meaning: Option<Text>,
+    pub clauses: Vec<Clause>,
+}
+
+/// A clause, or the answer, which has no pattern.
+#[derive(Clone, Debug)]
+pub struct Clause {
+    pub pattern: Vec<Expr>,
+    pub value: Expr,
+    pub condition: Option<Expr>,
+    pub captions: Captions,
+}
+
+#[derive(Clone, Debug)]
+pub struct Requirement {
+    pub condition: Expr,
+    pub message: Option<Text>,
+}
+
+pub enum Statement {
+    Definition(Definition),
+    Table(Table),
+    Clause(Name, Clause),
+    Answer(Clause),
+    Require(Requirement),
+    Title(Text),
+    /// What the solution is called.
+    Solution(Text),
+    /// The text with its translations, and the whole statement.
+    Translate(Text, Span),
+}
+
+impl Operator {
+    pub const fn binding(self) -> Binding {
+        match self {
+            Self::Or => Binding::Or,
+            Self::And => Binding::And,
+            Self::Add | Self::Subtract => Binding::Sum,
+            Self::Multiply | Self::Divide | Self::Remainder => Binding::Product,
+            _ => Binding::Comparison,
+        }
+    }
+}
+
+impl Binding {
+    pub const fn tighter(self) -> Self {
+        match self {
+            Self::If => Self::Or,
+            Self::Or => Self::And,
+            Self::And => Self::Not,
+            Self::Not => Self::Comparison,
+            Self::Comparison => Self::Sum,
+            Self::Sum => Self::Product,
+            Self::Product => Self::Sign,
+            Self::Sign | Self::Atom => Self::Atom,
+        }
+    }
+}
+
+impl Filter {
+    fn expression(&self) -> &Expr {
+        let (Self::For { over: expression, .. } | Self::If(expression)) = self;
+        expression
+    }
+}
+
+impl Offer {
+    pub fn has_loop(&self) -> bool {
+        self.filters.iter().any(|filter| matches!(filter, Filter::For { .. }))
+    }
+}
+
+impl Form {
+    /// The expressions that stand directly in it, without those of its texts.
+    pub fn operands(&self) -> Vec<&Expr> {
+        match self {
+            Self::Constant(_) | Self::Name(_) | Self::Global { .. } | Self::Local { .. } => {
+                Vec::new()
+            }
+            Self::List(all) | Self::Cell { indices: all, .. } => all.iter().collect(),
+            Self::Negative(only) | Self::Not(only) | Self::Call(_, only) => vec![only],
+            Self::Binary(_, both) | Self::Range(both) | Self::Item(both) => both.iter().collect(),
+            Self::If(all) => all.iter().collect(),
+            Self::Indexed(base, indices) => [&**base].into_iter().chain(indices).collect(),
+            Self::Choice(_, offers) => {
+                let filters =
+                    offers.iter().flat_map(|offer| &offer.filters).map(Filter::expression);
+                offers.iter().map(|offer| &offer.value).chain(filters).collect()
+            }
+        }
+    }
+}
+
+impl Expr {
+    /// Whether it uses an index, or the variable of a `for`.
+    pub fn has_local(&self) -> bool {
+        matches!(self.form, Form::Local { .. })
+            || self.form.operands().into_iter().any(Self::has_local)
+    }
+
+    /// The outermost choice that reads a table, whichever conditions hold.
+    pub fn main_choice(&self) -> Option<&Self> {
+        match &self.form {
+            _ if !self.reads_table => None,
+            Form::Choice(..) => Some(self),
+            form => form.operands().into_iter().find_map(Self::main_choice),
+        }
+    }
+}
+
+impl Text {
+    pub fn in_language(&self, language: &str) -> &Self {
+        let translation = self.translations.iter().find(|it| it.language == language);
+        translation.map_or(self, |it| &it.text)
+    }
+}

@@ -1,0 +1,37 @@
+//! Fills in a rule's texts. A text never stops a table: what cannot be worked out is a `?`.
+
+use super::Datum;
+use super::evaluation::Evaluator;
+use super::syntax::tree::{Part, Text};
+
+pub const UNKNOWN: &str = "?";
+/// The most letters or items of each value in a message.
+const MESSAGE_ROOM: usize = 30;
+
+/// A string without its quotes. Of a long string or list, the last `room` letters or items.
+pub fn plain(datum: &Datum, room: usize) -> String {
+    let skipped = datum.count().saturating_sub(room);
+    let dots = if skipped > 0 { "..." } else { "" };
+    match datum.piece(skipped, datum.count() - skipped) {
+        Datum::Letters(letters) => format!("{dots}{}", letters.as_str()),
+        other => format!("{dots}{other}"),
+    }
+}
+
+pub fn filled<'a>(
+    evaluator: &mut Evaluator<'a>,
+    text: &'a Text,
+    show: &dyn Fn(&Datum) -> String,
+) -> String {
+    let part = |part: &'a Part| match part {
+        Part::Words(words) => words.clone(),
+        Part::Filled(expression) => {
+            evaluator.datum(expression).map_or(UNKNOWN.into(), |it| show(&it))
+        }
+    };
+    text.parts.iter().map(part).collect()
+}
+
+pub fn message<'a>(evaluator: &mut Evaluator<'a>, text: &'a Text, language: &str) -> String {
+    filled(evaluator, text.in_language(language), &|datum| plain(datum, MESSAGE_ROOM))
+}

@@ -1,0 +1,203 @@
+//! The traceback: from the answer, through one winner of each cell, to the base cases.
+//!
+//! It is a tree where a winner has two sources. A cell that two branches share is visited once.
+
+use super::evaluation::{Way, Working};
+use super::{Filled, Target};
+use crate::engine::{Direction, Interrupted, Progress, Value};
+
+/// Which of its winners something takes.
+#[derive(Clone, Copy, Debug, Default)]
+struct Fork {
+    taken: u32,
+    winners: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Visit {
+    place: u32,
+    /// The number of the visit that led here, counted from 1. Zero for the answer.
+    parent: u32,
+}
+
+#[derive(Debug, Default)]
+pub struct Trace {
+    /// The answer's, and then each visit's.
+    forks: Vec<Fork>,
+    visits: Vec<Visit>,
+    /// For each place, the number of its visit, counted from 1.
+    numbers: Vec<u32>,
+}
+
+/// How many ways back there are.
+pub struct WayCount {
+    pub count: u64,
+    pub is_exact: bool,
+}
+
+/// The winner that a fork takes, if nothing says otherwise.
+#[derive(Clone, Copy, PartialEq)]
+enum Lean {
+    First,
+    Last,
+}
+
+impl Filled {
+    /// No solution gives infinity or `false`, and a sum has none to show.
+    pub fn has_solution(&self) -> bool {
+        let is_reached = |value: &Value| value.is_finite() && !matches!(value, Value::Truth(false));
+        let Some(answer) = self.working(Target::Answer).filter(|it| is_reached(&it.value)) else {
+            return false;
+        };
+        let is_sum = |&place: &usize| {
+            let choice = self.working(Target::Cell(place)).and_then(|working| working.choice);
+            choice.is_some_and(|choice| !choice.goal.has_winners())
+        };
+        answer
+            .winners()
+            .next()
+            .is_some_and(|way| way.sources.is_empty() || !way.sources.iter().all(is_sum))
+    }
+
+    /// Two branches that share a cell may each leave it in their own way.
+    pub fn count_ways(&self, progress: &Progress) -> Result<WayCount, Interrupted> {
+        let mut counts = vec![0_u64; self.area()];
+        let mut is_exact = true;
+        let sources = |target| {
+            let working = self.working(target);
+            let winners = working.iter().flat_map(Working::winners);
+            Vec::from_iter(winners.flat_map(|way| way.sources.iter().copied()))
+        };
+        sources(Target::Answer).into_iter().for_each(|place| counts[place] = 1);
+        let mut reached = Vec::new();
+        for (done, place) in self.order.places().rev().enumerate() {
+            progress.report(done, 2 * self.order.cell_count())?;
+            if counts[place] > 0 {
+                sources(Target::Cell(place)).into_iter().for_each(|source| counts[source] = 1);
+                reached.push(place as u32);
+            }
+        }
+        let mut count = |target, counts: &[u64]| {
+            let Some(working) = self.working(target) else { return 1 };
+            is_exact &= working.has_all_ways();
+            let product = |way: &Way| {
+                way.sources.iter().fold(1_u64, |all, &it| all.saturating_mul(counts[it]))
+            };
+            working.winners().map(product).fold(0, u64::saturating_add).max(1)
+        };
+        for (done, &place) in reached.iter().rev().enumerate() {
+            progress.report(reached.len() + done, 2 * reached.len())?;
+            counts[place as usize] = count(Target::Cell(place as usize), &counts);
+        }
+        let count = count(Target::Answer, &counts);
+        Ok(WayCount { count, is_exact: is_exact && count < u64::MAX })
+    }
+}
+
+impl Trace {
+    /// It takes the winners that `kept` names, in the order of the visits, and then leans.
+    fn new(filled: &Filled, kept: &[u32], lean: Lean) -> Self {
+        let mut trace = Self::default();
+        if !filled.has_solution() {
+            return trace;
+        }
+        trace.numbers = vec![0; filled.area()];
+        let mut pending = Vec::new();
+        trace.fork(filled, Target::Answer, kept, lean, &mut pending);
+        while let Some(visit) = pending.pop() {
+            let place = visit.place as usize;
+            if trace.numbers[place] == 0 {
+                trace.visits.push(visit);
+                trace.numbers[place] = trace.visits.len() as u32;
+                trace.fork(filled, Target::Cell(place), kept, lean, &mut pending);
+            }
+        }
+        trace
+    }
+
+    fn fork(
+        &mut self,
+        filled: &Filled,
+        target: Target,
+        kept: &[u32],
+        lean: Lean,
+        pending: &mut Vec<Visit>,
+    ) {
+        let working = filled.working(target);
+        let winners = Vec::from_iter(working.iter().flat_map(Working::winners));
+        let usual = if lean == Lean::First { 0 } else { winners.len().saturating_sub(1) as u32 };
+        let taken = kept.get(self.forks.len()).copied().unwrap_or(usual);
+        self.forks.push(Fork { taken, winners: winners.len() as u32 });
+        let parent = self.visits.len() as u32;
+        let sources =
+            winners.get(taken as usize).into_iter().flat_map(|way| way.sources.iter().rev());
+        let unseen = sources.filter(|&&place| self.numbers[place] == 0);
+        pending.extend(unseen.map(|&place| Visit { place: place as u32, parent }));
+    }
+
+    pub fn preferred(filled: &Filled) -> Self {
+        Self::new(filled, &[], Lean::First)
+    }
+
+    /// It may be one that visits no cell.
+    pub fn is_solution(&self) -> bool {
+        !self.forks.is_empty()
+    }
+
+    pub fn is_preferred(&self) -> bool {
+        self.forks.iter().all(|fork| fork.taken == 0)
+    }
+
+    fn taken_before(&self, fork: usize) -> Vec<u32> {
+        self.forks[..fork].iter().map(|fork| fork.taken).collect()
+    }
+
+    /// The next or the previous, as an odometer turns. After the last comes the first.
+    pub fn turned(&self, filled: &Filled, direction: Direction) -> Self {
+        let step = direction.sign() as i32;
+        let turned =
+            |fork: &Fork| fork.taken.checked_add_signed(step).filter(|&it| it < fork.winners);
+        let mut kept = Vec::new();
+        if let Some(last) = self.forks.iter().rposition(|fork| turned(fork).is_some()) {
+            kept = self.taken_before(last);
+            kept.extend(turned(&self.forks[last]));
+        }
+        Self::new(
+            filled,
+            &kept,
+            if direction == Direction::Next { Lean::First } else { Lean::Last },
+        )
+    }
+
+    /// The same up to a visit, which takes another of its winners.
+    pub fn rerouted(&self, filled: &Filled, number: usize, winner: usize) -> Self {
+        let mut kept = self.taken_before(number + 1);
+        kept.push(winner as u32);
+        Self::new(filled, &kept, Lean::First)
+    }
+
+    pub fn visit_count(&self) -> usize {
+        self.visits.len()
+    }
+
+    pub fn place(&self, number: usize) -> usize {
+        self.visits[number].place as usize
+    }
+
+    pub fn number_of(&self, place: usize) -> Option<usize> {
+        (*self.numbers.get(place)? as usize).checked_sub(1)
+    }
+
+    pub fn parent(&self, number: usize) -> Option<usize> {
+        (self.visits[number].parent as usize).checked_sub(1)
+    }
+
+    /// The winner that it takes. Off the trace, that is the preferred one.
+    pub fn way<'w, 'r>(&self, target: Target, working: &'w Working<'r>) -> Option<&'w Way<'r>> {
+        let fork = match target {
+            Target::Answer => self.forks.first(),
+            Target::Cell(place) => self.number_of(place).map(|number| &self.forks[number + 1]),
+        };
+        working.winners().nth(fork.map_or(0, |fork| fork.taken as usize))
+    }
+}

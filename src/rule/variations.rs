@@ -1,0 +1,122 @@
+//! Other inputs of the size and in the range of some given ones, for exercises.
+//!
+//! A seed must give the same sheet in every release, so nothing here may change its draws.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use super::samples::{rebuilt, with_item};
+use super::{Datum, Filled, Inputs, Instance, Rule, Run};
+use crate::engine::{Progress, Random, Value};
+
+/// The changes that are tried for each number or letter, from one exercise to the next.
+const CHANGES_PER_ITEM: usize = 3;
+const MOST_CHANGES: usize = 100;
+/// Rounds of changes that give nothing new, one after another, before there is taken to be no more.
+const PATIENCE: usize = 50;
+/// The work that one exercise may take. One for a person takes far less.
+const MOST_WORK: u64 = 200_000;
+/// A lone number up to this stays within 1 and it, since it may name a vertex or an item.
+const SMALL: i64 = 4;
+
+fn leaves(datum: &Datum, all: &mut Vec<Datum>) {
+    match datum {
+        Datum::List(list) => list.items.iter().for_each(|item| leaves(item, all)),
+        _ => all.push(datum.clone()),
+    }
+}
+
+fn common_divisor(a: i64, b: i64) -> i64 {
+    if b == 0 { a } else { common_divisor(b, a % b) }
+}
+
+/// Between the least and the greatest of `own`, in its steps. Infinity stays as likely as it is.
+fn number_among(own: &[Datum], random: &mut Random) -> Datum {
+    let drawn = own[random.below(own.len())].clone();
+    let whole = |datum: &Datum| {
+        if let Datum::Number(Value::Whole(whole)) = datum {
+            i32::try_from(*whole).ok()
+        } else {
+            None
+        }
+    };
+    let wholes = || own.iter().filter_map(whole).map(i64::from);
+    let Some((least, most)) =
+        wholes().min().zip(wholes().max()).filter(|_| whole(&drawn).is_some())
+    else {
+        return drawn;
+    };
+    let step = wholes().map(i64::abs).fold(0, common_divisor).max(1);
+    Datum::whole(least + step * random.below(((most - least) / step) as usize + 1) as i64)
+}
+
+/// With one thing changed. `own` is what the input was at first.
+fn changed(datum: &Datum, own: &Datum, random: &mut Random) -> Datum {
+    let at = random.below(datum.count());
+    match (datum, own) {
+        (_, &Datum::Number(Value::Whole(own))) if (2..=i64::from(i32::MAX)).contains(&own) => {
+            let least = if own <= SMALL { 1 } else { own * 2 / 3 };
+            Datum::whole(least + random.below((own - least + 1) as usize) as i64)
+        }
+        _ if datum.count() == 0 => datum.clone(),
+        (Datum::Letters(_), Datum::Letters(_)) => {
+            with_item(datum, at, own.nth(random.below(own.count())))
+        }
+        // Fractions are shuffled, so that probabilities still add up to 1.
+        _ if datum.items().any(|it| matches!(it, Datum::Number(Value::Decimal { .. }))) => {
+            let mut items = Vec::from_iter(datum.items());
+            random.shuffle(&mut items);
+            rebuilt(datum, items.into_iter())
+        }
+        _ if datum.nth(at).depth() > 0 => {
+            with_item(datum, at, changed(&datum.nth(at), own, random))
+        }
+        // A zero often marks something, such as the way from a vertex to itself.
+        _ if own.depth() > 1 && datum.nth(at) == Datum::whole(0) => datum.clone(),
+        _ => {
+            let mut all = Vec::new();
+            leaves(own, &mut all);
+            all.retain(|leaf| own.depth() == 1 || *leaf != Datum::whole(0));
+            with_item(datum, at, number_among(&all, random))
+        }
+    }
+}
+
+/// Different inputs that the rule accepts, and that have a solution if `own` has one.
+pub fn variations(
+    rule: Arc<Rule>,
+    own: Inputs,
+    random: &mut Random,
+) -> impl Iterator<Item = Inputs> {
+    let solves = move |inputs: &Inputs| {
+        let progress = Progress::default();
+        let run = Run { most_work: MOST_WORK, ..Run::new(&progress) };
+        let filled = Filled::new(Instance::new(rule.clone(), inputs.clone()), run);
+        filled.outcome.is_ok().then(|| filled.has_solution())
+    };
+    let wanted = solves(&own);
+    let sizes = Vec::from_iter(own.iter().map(|datum| datum.size().max(1)));
+    let items: usize = sizes.iter().sum();
+    let mut seen = HashSet::new();
+    let mut current = own.clone();
+    std::iter::from_fn(move || {
+        wanted.filter(|_| items > 0)?;
+        for _ in 0..PATIENCE {
+            for _ in 0..(CHANGES_PER_ITEM * items).min(MOST_CHANGES) {
+                let mut item = random.below(items);
+                let place = sizes
+                    .iter()
+                    .position(|&size| item.checked_sub(size).map(|rest| item = rest).is_none())?;
+                let mut next = current.clone();
+                next[place] = changed(&current[place], &own[place], random);
+                if solves(&next) >= wanted {
+                    current = next;
+                }
+            }
+            if seen.insert(Datum::list(current.clone()).to_string()) {
+                return Some(current.clone());
+            }
+        }
+        None
+    })
+}

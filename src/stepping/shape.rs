@@ -1,0 +1,225 @@
+//! A table's layers, and what their rows and columns are called.
+
+use super::CellId;
+use crate::engine::{Cell, Side};
+use crate::explain::{visible, width};
+use crate::lesson::CellName;
+
+/// The rows or the columns of a layer.
+#[derive(Clone, Debug)]
+pub struct Axis {
+    /// Of its index.
+    pub name: String,
+    pub first: i64,
+    pub count: usize,
+    /// Something stands beside each index, such as a symbol.
+    pub has_headings: bool,
+}
+
+/// The value that the first of three indices has throughout a layer.
+#[derive(Clone, Debug)]
+pub struct Level {
+    pub name: String,
+    pub index: i64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Layer {
+    /// As in `M[4,3]`. A table with three indices has several layers.
+    pub table: String,
+    pub level: Option<Level>,
+    /// `None` in a table with one index.
+    pub rows: Option<Axis>,
+    pub columns: Axis,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Labelling {
+    /// Two strings head the rows and columns, and a solution aligns them.
+    Strings,
+    /// The indices themselves do.
+    Indices,
+}
+
+#[derive(Clone, Debug)]
+pub struct Shape {
+    /// There is at least one.
+    layers: Vec<Layer>,
+    corner: CellId,
+    /// For rows and for columns, the widest index that stands beside a heading. Zero if none does.
+    index_widths: [usize; 2],
+    axis_names_width: usize,
+    pub labelling: Labelling,
+    /// Only the cells of the main diagonal exist.
+    pub is_diagonal: bool,
+}
+
+impl Layer {
+    /// Of a table of two strings.
+    pub fn of_strings(table: &str, corner: Cell) -> Self {
+        let axis = |name: &str, last| Axis {
+            name: name.into(),
+            first: 0,
+            count: last + 1,
+            has_headings: true,
+        };
+        Self {
+            table: table.into(),
+            level: None,
+            rows: Some(axis("i", corner.i)),
+            columns: axis("j", corner.j),
+        }
+    }
+
+    pub fn axis(&self, side: Side) -> Option<&Axis> {
+        if side == Side::X { self.rows.as_ref() } else { Some(&self.columns) }
+    }
+
+    /// An empty table still takes one place.
+    fn last(&self, side: Side) -> usize {
+        self.axis(side).map_or(0, |axis| axis.count.saturating_sub(1))
+    }
+
+    pub fn index_names(&self) -> impl Iterator<Item = &str> {
+        let axes = self.rows.iter().chain([&self.columns]).map(|axis| axis.name.as_str());
+        self.level.iter().map(|level| level.name.as_str()).chain(axes)
+    }
+}
+
+impl Axis {
+    pub fn index(&self, place: usize) -> i64 {
+        self.first.wrapping_add(place as i64)
+    }
+
+    fn place(&self, index: i64) -> Option<usize> {
+        usize::try_from(index.checked_sub(self.first)?).ok().filter(|&place| place < self.count)
+    }
+}
+
+impl Shape {
+    pub fn new(layers: Vec<Layer>, labelling: Labelling) -> Self {
+        let [i, j] =
+            [Side::X, Side::Y].map(|side| layers.iter().map(|it| it.last(side)).max().unwrap_or(0));
+        let index_widths = [Side::X, Side::Y].map(|side| {
+            let headed = layers.iter().filter_map(|it| it.axis(side)).filter(|it| it.has_headings);
+            let ends =
+                headed.flat_map(|axis| [axis.first, axis.index(axis.count.saturating_sub(1))]);
+            ends.map(|index| index.to_string().len()).max().unwrap_or(0)
+        });
+        let corner = CellId { layer: layers.len() - 1, i, j };
+        let mut shape = Self {
+            corner,
+            layers,
+            index_widths,
+            axis_names_width: 0,
+            labelling,
+            is_diagonal: false,
+        };
+        shape.axis_names_width =
+            (0..=corner.layer).map(|layer| width(&shape.axis_names(layer))).max().unwrap_or(0);
+        shape
+    }
+
+    pub fn layers(&self) -> &[Layer] {
+        &self.layers
+    }
+
+    pub fn is_of_strings(&self) -> bool {
+        self.labelling == Labelling::Strings
+    }
+
+    /// The last place along a side, in the layer that is longest there.
+    pub fn last(&self, side: Side) -> usize {
+        self.corner.along(side)
+    }
+
+    /// In the last layer, the last row and column that any layer has.
+    pub fn corner(&self) -> CellId {
+        self.corner
+    }
+
+    pub fn corner_of(&self, layer: usize) -> CellId {
+        let own = &self.layers[layer];
+        CellId { layer, i: own.last(Side::X), j: own.last(Side::Y) }
+    }
+
+    /// Whether a side has a line of indices beside its headings. Strings do if that is `wanted`.
+    pub fn is_numbered(&self, side: Side, wanted: bool) -> bool {
+        self.index_width(side) > 0 && (wanted || !self.is_of_strings())
+    }
+
+    pub fn index_width(&self, side: Side) -> usize {
+        self.index_widths[side as usize]
+    }
+
+    pub fn axis_names_width(&self) -> usize {
+        self.axis_names_width
+    }
+
+    /// What stands in that line. An index that is its own heading is not repeated.
+    pub fn number(&self, layer: usize, side: Side, place: usize) -> String {
+        let axis = self.layers[layer].axis(side).filter(|axis| axis.has_headings && axis.count > 0);
+        axis.map(|axis| axis.index(place).to_string()).unwrap_or_default()
+    }
+
+    /// What stands in the corner of the headings: `i\c`.
+    pub fn axis_names(&self, layer: usize) -> String {
+        let Layer { rows, columns, .. } = &self.layers[layer];
+        match rows {
+            _ if self.is_of_strings() => String::new(),
+            Some(rows) => format!("{}\\{}", rows.name, columns.name),
+            None => columns.name.clone(),
+        }
+    }
+
+    fn has_several_tables(&self) -> bool {
+        self.layers[0].table != self.layers[self.corner.layer].table
+    }
+
+    /// What stands over a layer, if there are several.
+    pub fn layer_name(&self, layer: usize) -> Option<String> {
+        let Layer { table, level, .. } = &self.layers[layer];
+        match level {
+            Some(Level { name, index }) => Some(format!("{table}, {name} = {index}")),
+            None => (self.layers.len() > 1).then(|| table.clone()),
+        }
+    }
+
+    pub fn indices(&self, cell: CellId) -> Vec<i64> {
+        let Layer { level, rows, columns, .. } = &self.layers[cell.layer];
+        let row = rows.iter().map(|rows| rows.index(cell.i));
+        level.iter().map(|level| level.index).chain(row).chain([columns.index(cell.j)]).collect()
+    }
+
+    /// `4,3`
+    pub fn joined_indices(&self, cell: CellId) -> String {
+        Vec::from_iter(self.indices(cell).iter().map(i64::to_string)).join(",")
+    }
+
+    /// `M[4,3]`
+    pub fn entry(&self, cell: CellId) -> String {
+        format!("{}[{}]", visible(&self.layers[cell.layer].table), self.joined_indices(cell))
+    }
+
+    /// Without its table's name, if there is only one.
+    pub fn short_entry(&self, cell: CellId) -> String {
+        if self.has_several_tables() { self.entry(cell) } else { self.joined_indices(cell) }
+    }
+
+    /// `M[i,j]`
+    pub fn general_entry(&self, layer: usize) -> String {
+        let own = &self.layers[layer];
+        format!("{}[{}]", visible(&own.table), Vec::from_iter(own.index_names()).join(","))
+    }
+
+    /// The first place that has this name.
+    pub fn find(&self, name: CellName) -> Option<CellId> {
+        self.layers.iter().enumerate().find_map(|(layer, own)| {
+            let mut indices = name.indices().iter().rev();
+            let j = own.columns.place(*indices.next()?)?;
+            let i = own.rows.as_ref().map_or(Some(0), |rows| rows.place(*indices.next()?))?;
+            let is_level = indices.copied().eq(own.level.as_ref().map(|level| level.index));
+            (is_level && name.may_be_in(&own.table)).then_some(CellId { layer, i, j })
+        })
+    }
+}

@@ -1,0 +1,42 @@
+//! A rule's inputs, solution and counterexample, as fields of JSON.
+
+use serde_json::json;
+
+use super::RuleTable;
+use crate::lesson::Lang;
+use crate::rule::Datum;
+use crate::stepping::facts::{Fact, encoded, inline};
+
+fn datum(value: &Datum) -> String {
+    match value {
+        Datum::Number(number) => number.json().to_string(),
+        Datum::Letters(letters) => encoded(&json!(letters.as_str())),
+        Datum::List(list) => inline(list.items.iter().map(datum)),
+    }
+}
+
+fn inputs(table: &RuleTable) -> String {
+    let pairs = table.rule().input_names().zip(&table.filled().instance.inputs);
+    let members = pairs.map(|(name, value)| format!("{}: {}", encoded(&json!(name)), datum(value)));
+    format!("{{{}}}", Vec::from_iter(members).join(", "))
+}
+
+pub fn task_facts(table: &RuleTable) -> Vec<Fact<'_>> {
+    vec![Fact::new("rule", json!(table.all.text.name())), Fact::raw("inputs", inputs(table))]
+}
+
+/// The solution is in the language that the options name, so that a script sees one text everywhere.
+pub fn solution_facts(table: &RuleTable) -> Vec<Fact<'_>> {
+    let lang = table.all.example.options.lang.unwrap_or(Lang::En);
+    let mut facts = vec![Fact::new("solution", json!(table.solution(lang)))];
+    let Some(comparison) = &table.all.comparison else { return facts };
+    let counterexample = comparison.counterexample.as_ref().map(|found| {
+        let result = table.filled().outcome.as_ref().map_or("null".into(), |it| it.json().to_string());
+        let cell = found.difference.as_ref().map(|it| table.all.layers.shape.entry(table.cell(it.place)));
+        let (inputs, expected, cell) = (inputs(table), found.expected.json(), encoded(&json!(cell)));
+        format!("{{\"inputs\": {inputs}, \"result\": {result}, \"expected\": {expected}, \"cell\": {cell}}}")
+    });
+    facts.push(Fact::raw("counterexample", counterexample.as_deref().unwrap_or("null")));
+    facts.push(Fact::raw("tried", comparison.tried));
+    facts
+}

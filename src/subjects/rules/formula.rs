@@ -1,0 +1,239 @@
+//! A rule as the panel shows it: as a formula, and as pseudocode with its current line.
+
+use super::narrator::{RuleNarrator, hue};
+use crate::engine::{Choice, FillOrder};
+use crate::explain::{ColourRole, Line, say, visible};
+use crate::rule::Sweep;
+use crate::rule::syntax::tree::Expr;
+use crate::rule::syntax::tree::{Clause, Form, Index, Table};
+use crate::rule::syntax::{Printer, as_written};
+use crate::stepping::{
+    Arrow, CellId, CellWording, CodeLine, CodePosition, RecurrenceWording, Reveal,
+};
+
+const INDENT: usize = 2;
+/// Stands for the choice while what is round it is written.
+const CHOICE_MARK: &str = "\0";
+/// The most columns of one input's value.
+const INPUT_ROOM: usize = 200;
+
+/// Broken between its phrases, and within one only if that is too long for a line.
+fn phrased(phrases: Vec<Line>, indent: usize, room: usize) -> Vec<Line> {
+    let mut lines: Vec<Line> = Vec::new();
+    for phrase in phrases {
+        match lines.last_mut() {
+            None => lines = phrase.hanging(indent, room),
+            Some(last) if last.width() + 1 + phrase.width() <= room => {
+                *last = Line::joined([std::mem::take(last), phrase], " ")
+            }
+            Some(_) => lines.extend(phrase.hanging(indent + INDENT, room)),
+        }
+    }
+    lines
+}
+
+/// Each option of its choice has a line of its own, in its colour.
+fn clause_lines(table: &Table, clause: &Clause, indent: usize, room: usize) -> Vec<Line> {
+    let choice = clause.value.main_choice();
+    let replace =
+        &mut |part: &Expr| choice.filter(|&it| std::ptr::eq(it, part)).map(|_| CHOICE_MARK.into());
+    let mut printer = Printer { replace, times: "*" };
+    let mut text = format!("{}[{}] = ", table.name.text, printer.indices(&clause.pattern));
+    text += &printer.expression(&clause.value);
+    text.extend(clause.condition.iter().map(|it| format!(" if {}", printer.expression(it))));
+    let (Some((before, after)), Some(Form::Choice(goal, offers))) =
+        (text.split_once(CHOICE_MARK), choice.map(|it| &it.form))
+    else {
+        return Line::plain(visible(&text)).hanging(indent, room);
+    };
+    let mut lines =
+        Line::plain(format!("{}{}(", visible(before), goal.name())).hanging(indent, room);
+    for (place, offer) in offers.iter().enumerate() {
+        let has_one_colour = offer.value.reads_table && !offer.has_loop();
+        let colour = if has_one_colour { ColourRole::Way(hue(place)) } else { ColourRole::Plain };
+        let end =
+            if place + 1 == offers.len() { format!("){}", visible(after)) } else { ",".into() };
+        let phrases = Printer { replace: &mut |_| None, times: "*" }.offer(offer);
+        let mut phrases = Vec::from_iter(phrases.iter().map(|it| Line::of(visible(it), colour)));
+        phrases.last_mut().into_iter().for_each(|last| last.push(&end, ColourRole::Plain));
+        lines.extend(phrased(phrases, indent + INDENT, room));
+    }
+    lines
+}
+
+fn is_base_case(clause: &Clause) -> bool {
+    !clause.value.reads_table
+}
+
+/// The pseudocode, as far as it is written.
+struct Listing<'w> {
+    lines: Vec<CodeLine>,
+    current: Option<&'w Clause>,
+    room: usize,
+}
+
+impl Listing<'_> {
+    fn add(&mut self, depth: usize, text: String, is_current: bool) {
+        let line = Line::of(visible(&text), ColourRole::Plain.bold_if(is_current))
+            .indented(INDENT * depth);
+        self.lines.push(CodeLine { line, is_current });
+    }
+
+    fn add_clauses(&mut self, depth: usize, table: &Table, is_wanted: impl Fn(&Clause) -> bool) {
+        for clause in table.clauses.iter().filter(|clause| is_wanted(clause)) {
+            let is_current = self.current.is_some_and(|current| std::ptr::eq(current, clause));
+            let lines =
+                clause_lines(table, clause, INDENT * depth, self.room).into_iter().enumerate();
+            self.lines.extend(
+                lines.map(|(place, line)| CodeLine { line, is_current: is_current && place == 0 }),
+            );
+        }
+    }
+}
+
+impl RuleNarrator<'_> {
+    fn clauses(&self) -> impl Iterator<Item = (&Table, &Clause)> {
+        self.table
+            .rule()
+            .tables
+            .iter()
+            .flat_map(|table| table.clauses.iter().map(move |it| (table, it)))
+    }
+
+    /// The loops of a sweep over one table, the outermost first.
+    fn loops(&self, table: usize, sweep: Sweep) -> Vec<String> {
+        let extent = &self.table.filled().instance.extents[table];
+        let indices = &self.table.rule().tables[table].indices;
+        let each = |(index, which): (&Index, usize)| {
+            let axis = extent.axes[which];
+            // As written, a range may use an index that only rows have outside it.
+            let [first, last] = match sweep.order == FillOrder::Rows || indices.len() == 1 {
+                true => index
+                    .bounds
+                    .each_ref()
+                    .map(|bound| as_written(|it| it.indices(std::slice::from_ref(bound)))),
+                false => [axis.first, axis.last()].map(|bound| bound.to_string()),
+            };
+            let index = &index.name.text;
+            match sweep.is_backward[which] {
+                true => say!(self.words, CodeBackward, index, first: last, last: first),
+                false => say!(self.words, CodeFor, index, first, last),
+            }
+        };
+        let mut loops = Vec::from_iter(indices.iter().zip(extent.used()).map(each));
+        match (sweep.order, &indices[..], &mut loops[..]) {
+            (FillOrder::Columns, _, [.., rows, columns]) => std::mem::swap(rows, columns),
+            (FillOrder::Diagonals, [.., row, column], [.., outer, _]) => {
+                let [_, is_upward, is_leftward] = sweep.is_backward;
+                let (row, column) = (&row.name.text, &column.name.text);
+                let sum = if is_upward == is_leftward {
+                    format!("{row} + {column}")
+                } else {
+                    format!("{column} - {row}")
+                };
+                *outer = say!(self.words, CodeEachDiagonal, sum);
+                loops.pop();
+            }
+            _ => {}
+        }
+        loops
+    }
+
+    fn add_fill(&self, code: &mut Listing) {
+        let tables = &self.table.rule().tables;
+        let stages = &self.table.filled().stages;
+        if stages.is_empty() {
+            let shape = &self.table.all.layers.shape;
+            code.add(
+                0,
+                say!(self.words, CodeSolve, cell: shape.general_entry(shape.corner().layer)),
+                false,
+            );
+            code.add(1, say!(self.words, CodeSolveSources), false);
+            return tables.iter().for_each(|table| code.add_clauses(1, table, |_| true));
+        }
+        tables.iter().for_each(|table| code.add_clauses(0, table, is_base_case));
+        for stage in stages {
+            let loops = self.loops(stage.tables[0], stage.sweep);
+            let depth = loops.len();
+            loops.into_iter().enumerate().for_each(|(depth, text)| code.add(depth, text, false));
+            stage
+                .tables
+                .iter()
+                .for_each(|&table| code.add_clauses(depth, &tables[table], |it| !is_base_case(it)));
+        }
+    }
+}
+
+impl RecurrenceWording for RuleNarrator<'_> {
+    fn formula(&self, room: usize) -> Vec<Line> {
+        let has_only_base_cases = self.clauses().all(|(_, clause)| is_base_case(clause));
+        let clauses =
+            self.clauses().filter(|(_, clause)| has_only_base_cases || !is_base_case(clause));
+        clauses.flat_map(|(table, clause)| clause_lines(table, clause, 0, room)).collect()
+    }
+
+    fn base_formula(&self, cell: CellId, room: usize) -> Vec<Line> {
+        let own = self.table.working(cell).map(|working| working.clause);
+        let lines = |(table, clause): (&Table, &Clause)| {
+            let is_own = own.is_some_and(|own| std::ptr::eq(own, clause));
+            let lines = clause_lines(table, clause, 0, room).into_iter();
+            lines.map(move |line| Line::of(line.to_string(), ColourRole::Plain.bold_if(is_own)))
+        };
+        self.clauses().filter(|(_, clause)| is_base_case(clause)).flat_map(lines).collect()
+    }
+
+    fn working(&self, cell: CellId, reveal: Reveal) -> Line {
+        self.table
+            .working(cell)
+            .map(|working| self.working_line(&working, reveal))
+            .unwrap_or_default()
+    }
+
+    fn pseudocode(&self, position: CodePosition, _: Reveal, room: usize) -> Vec<CodeLine> {
+        let working =
+            if let CodePosition::Cell(cell) = position { self.table.working(cell) } else { None };
+        let mut code = Listing { lines: Vec::new(), current: working.map(|it| it.clause), room };
+        self.add_fill(&mut code);
+        let answer = as_written(|printer| printer.expression(&self.table.rule().answer.value));
+        let is_answer = matches!(position, CodePosition::TracebackStart | CodePosition::Result);
+        code.add(0, format!("answer {answer}"), is_answer);
+        if self.table.trace.visit_count() > 0 {
+            code.add(
+                0,
+                say!(self.words, CodeFollowWinners),
+                position == CodePosition::TracebackMove,
+            );
+        }
+        code.lines
+    }
+
+    fn move_name(&self, arrow: Arrow) -> String {
+        let name = match arrow {
+            Arrow::Up => "up",
+            Arrow::Left => "left",
+            _ => "diagonal",
+        };
+        self.words.name("action", name)
+    }
+
+    fn weights(&self) -> String {
+        self.inputs(INPUT_ROOM).join(", ")
+    }
+
+    fn task(&self) -> String {
+        let shape = &self.table.all.layers.shape;
+        let meaning = Some(self.general_meaning()).filter(|meaning| !meaning.is_empty());
+        meaning
+            .map(|it| format!("{}: {it}", shape.general_entry(shape.corner().layer)))
+            .unwrap_or_default()
+    }
+
+    fn input_lines(&self) -> Vec<Line> {
+        // A matrix can then be broken between its rows.
+        self.inputs(INPUT_ROOM)
+            .iter()
+            .map(|text| Line::of(text.replace("],[", "], ["), ColourRole::Muted))
+            .collect()
+    }
+}

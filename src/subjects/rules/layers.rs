@@ -1,0 +1,68 @@
+//! Lays a rule's tables out as layers, and turns a place into a cell of those and back.
+
+use crate::rule::syntax::tree::Index;
+use crate::rule::{self, Address, Extent, Instance};
+use crate::stepping::{Axis, CellId, Labelling, Layer, Level, Shape};
+
+#[derive(Debug)]
+pub struct Layers {
+    pub shape: Shape,
+    extents: Vec<Extent>,
+    /// For each table.
+    first_layers: Vec<usize>,
+}
+
+fn axis(index: &Index, rule::Axis { first, count }: rule::Axis) -> Axis {
+    Axis { name: index.name.text.clone(), first, count, has_headings: index.heading.is_some() }
+}
+
+impl Layers {
+    pub fn of(instance: &Instance) -> Self {
+        let mut layers = Vec::new();
+        let mut first_layers = Vec::new();
+        for (table, extent) in instance.rule.tables.iter().zip(&instance.extents) {
+            first_layers.push(layers.len());
+            let [levels, rows, columns] = extent.axes;
+            let from_last = |place: usize| table.indices.iter().rev().nth(place);
+            layers.extend((0..levels.count.max(1)).map(|level| {
+                Layer {
+                    table: table.name.text.clone(),
+                    level: from_last(2)
+                        .map(|it| Level { name: it.name.text.clone(), index: levels.at(level) }),
+                    rows: from_last(1).map(|index| axis(index, rows)),
+                    columns: axis(&table.indices[table.indices.len() - 1], columns),
+                }
+            }));
+        }
+        Self {
+            shape: Shape::new(layers, Labelling::Indices),
+            extents: instance.extents.clone(),
+            first_layers,
+        }
+    }
+
+    pub fn table_of(&self, layer: usize) -> usize {
+        self.first_layers.partition_point(|&first| first <= layer) - 1
+    }
+
+    pub fn address(&self, cell: CellId) -> Address {
+        let table = self.table_of(cell.layer);
+        let [levels, rows, columns] = self.extents[table].axes;
+        let level = cell.layer - self.first_layers[table];
+        Address { table, indices: [levels.at(level), rows.at(cell.i), columns.at(cell.j)] }
+    }
+
+    /// `None` beyond its own table, which may be smaller than another.
+    pub fn place(&self, cell: CellId) -> Option<usize> {
+        let Address { table, indices } = self.address(cell);
+        self.extents[table].place(indices)
+    }
+
+    pub fn cell(&self, place: usize) -> CellId {
+        let Address { table, indices } = Address::of(place, &self.extents);
+        let axes = self.extents[table].axes;
+        let [level, i, j] =
+            [0, 1, 2].map(|which| axes[which].position(indices[which]).unwrap_or(0));
+        CellId { layer: self.first_layers[table] + level, i, j }
+    }
+}

@@ -1,0 +1,19 @@
+//! The tables of rules: recurrences that users write.
+
+mod calls;
+mod exercises;
+mod facts;
+mod formula;
+mod layers;
+mod marks;
+mod model;
+mod narrator;
+mod outcome;
+mod reference;
+mod sums;
+mod table;
+#[cfg(test)]
+mod tests;
+
+pub use exercises::rule_exercises;
+pub use table::RuleTable;

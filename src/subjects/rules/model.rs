@@ -1,0 +1,296 @@
+//! A rule's tables as the one model of a table.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use super::calls::{self, Explorer};
+use super::narrator::hue;
+use super::{RuleTable, exercises, facts};
+use crate::engine::{CallCounts, Direction, FillOrder, Interrupted, Progress, Side};
+use crate::explain::{Hue, Words};
+use crate::lesson::{self, Example, Options, Ties};
+use crate::rule::Target;
+use crate::stepping::facts::Fact;
+use crate::stepping::{
+    Arrow, Call, Candidate, CellId, Cells, KeptLines, LineKind, NEVER, NamedInput, Notation, Order,
+    Pointer, Pointers, Shape, Solution, SolutionChoice, TableModel, TracedMove, Value, Wording,
+};
+
+impl RuleTable {
+    fn winning_pointers(&self, cell: CellId, most: usize) -> Pointers {
+        // Such a table has none, and working its cells out may take long.
+        if self.filled().survey.has_far_sources {
+            return Pointers::default();
+        }
+        let working = self.working(cell);
+        let winners = working.iter().flat_map(|working| working.winners()).take(most);
+        winners.filter_map(|way| self.pointer(cell, way)).collect()
+    }
+
+    /// The way that the shown solution takes from a cell, or else the preferred one.
+    fn way_from(&self, place: usize, words: Option<Words>) -> Option<TracedMove> {
+        let working = self.filled().working(Target::Cell(place))?;
+        let way = self.trace.way(Target::Cell(place), &working)?;
+        Some(TracedMove {
+            pointer: self.pointer(self.cell(place), way)?,
+            sources: way.sources.iter().map(|&source| self.cell(source)).collect(),
+            label: words.map(|words| self.narrator(words).label(&working, way)).unwrap_or_default(),
+        })
+    }
+}
+
+impl Cells for RuleTable {
+    fn shape(&self) -> &Shape {
+        &self.all.layers.shape
+    }
+
+    fn exists(&self, cell: CellId) -> bool {
+        self.place(cell).is_some_and(|place| self.filled().exists(place))
+    }
+
+    fn is_base_case(&self, cell: CellId) -> bool {
+        self.place(cell).is_some_and(|place| self.filled().is_base_case(place))
+    }
+
+    fn value(&self, cell: CellId) -> Value {
+        self.place(cell).and_then(|place| self.filled().value(place)).unwrap_or_default()
+    }
+
+    fn value_width(&self) -> usize {
+        self.all.value_width
+    }
+
+    fn pointers(&self, cell: CellId) -> Pointers {
+        self.winning_pointers(cell, usize::MAX)
+    }
+
+    fn drawn_pointers(&self, cell: CellId) -> Pointers {
+        self.winning_pointers(
+            cell,
+            if self.notation().ties == Ties::First { 1 } else { usize::MAX },
+        )
+    }
+
+    fn possible_pointers(&self) -> Pointers {
+        let has_rows = self.shape().last(Side::X) > 0;
+        let arrows =
+            if has_rows { &[Arrow::Diagonal, Arrow::Up, Arrow::Left][..] } else { &[Arrow::Left] };
+        let arrows = arrows.iter().filter(|_| !self.filled().survey.has_far_sources);
+        arrows.enumerate().map(|(number, &arrow)| Pointer { arrow, hue: hue(number) }).collect()
+    }
+
+    fn hue_toward(&self, cell: CellId, arrow: Arrow) -> Hue {
+        let working = self.working(cell);
+        let mut pointers =
+            working.iter().flat_map(|it| &it.ways).filter_map(|way| self.pointer(cell, way));
+        pointers.find(|pointer| pointer.arrow == arrow).map_or(hue(0), |pointer| pointer.hue)
+    }
+
+    fn candidates(&self, cell: CellId, words: Words) -> Vec<Candidate> {
+        self.narrator(words).candidates(cell)
+    }
+
+    fn most_candidates(&self) -> usize {
+        self.filled().survey.most_candidates.max(1)
+    }
+
+    fn unlisted_candidates(&self, cell: CellId) -> usize {
+        self.working(cell).map_or(0, |working| working.way_count - working.ways.len())
+    }
+
+    fn result(&self) -> Option<Value> {
+        self.filled().outcome.as_ref().ok().copied()
+    }
+
+    fn has_worded_values(&self) -> bool {
+        self.all.has_worded_values
+    }
+}
+
+impl Order for RuleTable {
+    fn cell_count(&self) -> usize {
+        self.filled().order.cell_count()
+    }
+
+    fn base_count(&self) -> usize {
+        self.filled().base_count
+    }
+
+    fn cell_at(&self, step: usize) -> CellId {
+        self.cell(self.filled().order.place_at(step))
+    }
+
+    fn step_of(&self, cell: CellId) -> usize {
+        self.place(cell).and_then(|place| self.filled().order.step_of(place)).unwrap_or(NEVER)
+    }
+
+    fn line_of(&self, cell: CellId) -> usize {
+        self.place(cell).map_or(0, |place| self.filled().line_of(place))
+    }
+
+    fn never_needed(&self) -> Option<usize> {
+        let is_top_down =
+            self.example().options.order == Some(lesson::Order::Fill(FillOrder::Recursion));
+        let is_as_asked = is_top_down && self.refuting_step().is_none();
+        is_as_asked.then(|| self.filled().all_cells - self.cell_count())
+    }
+
+    fn kept_lines(&self) -> Option<KeptLines> {
+        let filled = self.filled();
+        let ([stage], [extent]) = (&filled.stages[..], &filled.instance.extents[..]) else {
+            return None;
+        };
+        let [_, rows, columns] = extent.axes.map(|axis| axis.count);
+        let kind = if extent.index_count == 1 {
+            LineKind::Cells
+        } else {
+            LineKind::of(stage.sweep.order)?
+        };
+        let length = match kind {
+            LineKind::Rows => columns,
+            LineKind::Diagonals => rows.min(columns),
+            LineKind::Columns | LineKind::Cells => rows,
+        };
+        let count = filled.survey.look_back as usize + 1;
+        (count * length < self.cell_count()).then_some(KeptLines { count, length, kind })
+    }
+}
+
+impl Solution for RuleTable {
+    fn traced_count(&self) -> usize {
+        self.trace.visit_count()
+    }
+
+    fn traced_cell(&self, number: usize) -> CellId {
+        self.cell(self.trace.place(number))
+    }
+
+    fn traced_number(&self, cell: CellId) -> Option<usize> {
+        self.trace.number_of(self.place(cell)?)
+    }
+
+    fn traced_pointer(&self, number: usize) -> Option<Pointer> {
+        self.way_from(self.trace.place(number), None).map(|it| it.pointer)
+    }
+
+    fn traced_move(&self, number: usize, words: Words) -> Option<TracedMove> {
+        self.way_from(self.trace.place(number), Some(words))
+    }
+
+    fn traced_parent(&self, number: usize) -> Option<usize> {
+        self.trace.parent(number)
+    }
+
+    fn choice(&self) -> SolutionChoice {
+        SolutionChoice {
+            is_given: false,
+            is_optimal: true,
+            offset: self.offset,
+            is_as_written: self.offset == 0,
+        }
+    }
+
+    fn solution_into(&self, cell: CellId, most: usize) -> Vec<(CellId, Pointer)> {
+        let mut path: Vec<(CellId, Pointer)> = Vec::new();
+        let mut pending = vec![cell];
+        while let Some(cell) = pending.pop().filter(|_| path.len() < most) {
+            let is_new = path.iter().all(|(seen, _)| *seen != cell);
+            if let Some(way) =
+                self.place(cell).filter(|_| is_new).and_then(|place| self.way_from(place, None))
+            {
+                path.push((cell, way.pointer));
+                pending.extend(way.sources);
+            }
+        }
+        path
+    }
+
+    fn count_solutions(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
+        let ways = self.filled().count_ways(progress)?;
+        self.all.is_count_exact.get_or_init(|| ways.is_exact);
+        Ok(ways.count.into())
+    }
+}
+
+impl TableModel for RuleTable {
+    fn example(&self) -> &Example {
+        &self.all.example
+    }
+
+    fn notation(&self) -> &Notation {
+        &self.all.notation
+    }
+
+    fn wording(&self, words: Words) -> Box<dyn Wording + '_> {
+        Box::new(self.narrator(words))
+    }
+
+    fn heading(&self, layer: usize, side: Side, place: usize, words: Words) -> String {
+        self.narrator(words).axis_heading(layer, side, place)
+    }
+
+    fn inputs(&self) -> Vec<NamedInput> {
+        let usual = self.rule().own_inputs().unwrap_or_default();
+        let all = self.rule().input_names().zip(&self.filled().instance.inputs).zip(usual);
+        all.map(|((name, own), usual)| NamedInput {
+            name: name.into(),
+            text: own.typed(),
+            usual: usual.typed(),
+        })
+        .collect()
+    }
+
+    fn task_facts(&self) -> Vec<Fact<'_>> {
+        facts::task_facts(self)
+    }
+
+    /// The first cell that differs, the last before a failure, or else the result.
+    fn refuting_step(&self) -> Option<usize> {
+        let counterexample = self.all.comparison.as_ref()?.counterexample.as_ref()?;
+        let differing =
+            counterexample.difference.as_ref().and_then(|it| self.filled().order.step_of(it.place));
+        let last =
+            self.cell_count() + if self.result().is_some() { self.traced_count() + 1 } else { 0 };
+        Some(differing.unwrap_or(last))
+    }
+
+    fn turned(&self, direction: Direction) -> Arc<dyn TableModel> {
+        let trace = self.trace.turned(self.filled(), direction);
+        Arc::new(Self::traced(self.all.clone(), trace, self.offset + direction.sign()))
+    }
+
+    fn rerouted(&self, number: usize, source: CellId) -> Arc<dyn TableModel> {
+        let working = self.filled().working(Target::Cell(self.trace.place(number)));
+        let mut winners = working.iter().flat_map(|working| working.winners());
+        let winner =
+            winners.position(|way| self.place(source).is_some_and(|it| way.sources.contains(&it)));
+        let trace = self.trace.rerouted(self.filled(), number, winner.unwrap_or(0));
+        Arc::new(Self::traced(self.all.clone(), trace, 1))
+    }
+
+    fn call_tree(&self, root: CellId, depth: usize, memoise: bool) -> Call {
+        match self.place(root) {
+            Some(place) => Explorer::new(self, memoise).call(place, None, depth),
+            None => Call {
+                cell: root,
+                hue: None,
+                is_repeat: false,
+                calls: Vec::new(),
+                continues: false,
+            },
+        }
+    }
+
+    fn count_calls(&self, root: CellId, progress: &Progress) -> Result<CallCounts, Interrupted> {
+        calls::count_calls(self, self.place(root).unwrap_or(usize::MAX), progress)
+    }
+
+    fn solution_facts(&self, _: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {
+        Ok(facts::solution_facts(self))
+    }
+
+    fn another_problem(&self) -> Option<Options> {
+        exercises::another_problem(self)
+    }
+}

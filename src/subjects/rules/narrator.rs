@@ -1,0 +1,310 @@
+//! What a cell of a rule's table means, and how it got its value.
+
+use super::RuleTable;
+use super::sums::{Detail, SumWriter};
+use crate::engine::{Choice, Side};
+use crate::explain::{ColourRole, Hue, Line, Words, say, visible};
+use crate::lesson::RuleText;
+use crate::rule::syntax::as_written;
+use crate::rule::syntax::tree::{Expr, Goal, Part, Text};
+use crate::rule::{Datum, Overlay, Way, Working, texts};
+use crate::stepping::{
+    Arrow, Candidate, Case, CellId, CellWording, Pointer, ReasonWording, Reveal,
+};
+
+/// The candidates take these in turn.
+const HUES: [Hue; 5] = [Hue::Blue, Hue::Orange, Hue::Green, Hue::Purple, Hue::Yellow];
+/// The most letters or items of a value in a label or a heading.
+const VALUE_ROOM: usize = 14;
+/// The most cells that light up for one candidate.
+const MOST_SOURCES: usize = 200;
+/// The most candidates that are written out in a cell's recurrence.
+const MOST_WRITTEN: usize = 4;
+/// Stands for the choice while what is round it is written. No sum holds it.
+const CHOICE_MARK: &str = "\0";
+
+#[derive(Clone, Copy)]
+pub struct RuleNarrator<'w> {
+    pub table: &'w RuleTable,
+    pub words: Words,
+    /// A student's values, in place of the table's own.
+    pub overlay: Option<Overlay<'w>>,
+}
+
+pub fn hue(number: usize) -> Hue {
+    HUES[number % HUES.len()]
+}
+
+impl RuleTable {
+    pub(super) fn narrator(&self, words: Words) -> RuleNarrator<'_> {
+        RuleNarrator { table: self, words, overlay: None }
+    }
+
+    /// Arrows are drawn between neighbours only in a table that has no other sources.
+    pub(super) fn pointer(&self, cell: CellId, way: &Way) -> Option<Pointer> {
+        let source = self.cell(*way.sources.first()?);
+        let is_plain = way.sources.len() == 1
+            && source.layer == cell.layer
+            && !self.filled().survey.has_far_sources;
+        let arrow = match [cell.i.checked_sub(source.i), cell.j.checked_sub(source.j)] {
+            [Some(1), Some(1)] if is_plain => Arrow::Diagonal,
+            [Some(1), Some(0)] if is_plain => Arrow::Up,
+            [Some(0), Some(1)] if is_plain => Arrow::Left,
+            _ => Arrow::Jump,
+        };
+        Some(Pointer { arrow, hue: hue(way.number) })
+    }
+}
+
+impl<'w> RuleNarrator<'w> {
+    /// The program's own rules keep to ASCII when the program does.
+    fn safe(&self, text: &str) -> String {
+        let is_in_builtin_lesson =
+            self.table.all.example.notes.iter().any(|note| note.text.builtin);
+        let is_builtin =
+            is_in_builtin_lesson || matches!(self.table.all.text, RuleText::Builtin(_));
+        visible(&if is_builtin { self.words.sign(text) } else { text.into() })
+    }
+
+    fn shown(&self, datum: &Datum, room: usize) -> String {
+        match datum {
+            Datum::Number(value) if !value.is_finite() => self.words.value(*value),
+            Datum::Letters(_) if datum.count() == 0 => self.table.all.notation.empty.clone(),
+            _ => texts::plain(datum, room),
+        }
+    }
+
+    pub fn text(&self, text: &'w Text, locals: &[Datum], room: usize) -> String {
+        let viewer = &mut self.table.filled().viewer(locals, self.overlay);
+        let text = text.in_language(self.words.lang.name());
+        self.safe(&texts::filled(viewer, text, &|datum| self.shown(datum, room)))
+    }
+
+    /// Empty where it cannot be worked out, as for `x[i]` beside row 0.
+    pub fn axis_heading(&self, layer: usize, side: Side, place: usize) -> String {
+        let all = &self.table.all;
+        let indices = &self.table.rule().tables[all.layers.table_of(layer)].indices;
+        let index = indices.iter().rev().nth(usize::from(side == Side::X));
+        let axis = all.layers.shape.layers()[layer].axis(side);
+        let Some((text, axis)) = index.and_then(|it| it.heading.as_ref()).zip(axis) else {
+            return String::new();
+        };
+        let locals = [Datum::whole(axis.index(place))];
+        let mut viewer = self.table.filled().viewer(&locals, None);
+        let fails = |part: &'w Part| matches!(part, Part::Filled(it) if viewer.datum(it).is_err());
+        if text.parts.iter().any(fails) {
+            String::new()
+        } else {
+            self.text(text, &locals, VALUE_ROOM)
+        }
+    }
+
+    pub fn label(&self, working: &Working<'w>, way: &Way<'w>) -> String {
+        working.label(way).map(|text| self.text(text, &way.locals, VALUE_ROOM)).unwrap_or_default()
+    }
+
+    pub fn entry(&self, cell: CellId) -> String {
+        self.table.all.layers.shape.entry(cell)
+    }
+
+    pub fn entries(&self, places: &[usize]) -> String {
+        self.words
+            .list(places.iter().map(|&place| self.entry(self.table.cell(place))), MOST_WRITTEN)
+    }
+
+    fn writer(&self, working: &Working<'w>, locals: &[Datum], detail: Detail) -> SumWriter<'w> {
+        let viewer = self.table.filled().viewer(locals, self.overlay);
+        SumWriter { viewer, words: self.words, detail, total: working.value, choice: None }
+    }
+
+    pub fn expression(working: &Working<'w>, way: &Way<'w>) -> &'w Expr {
+        way.offer.map_or(&working.clause.value, |offer| &offer.value)
+    }
+
+    pub fn sum(&self, working: &Working<'w>, way: &Way<'w>, detail: Detail) -> String {
+        let mut writer = self.writer(working, &way.locals, detail);
+        writer.total = way.value;
+        visible(&writer.write(Self::expression(working, way)))
+    }
+
+    /// The clause in this cell's numbers, with a text in place of its choice.
+    pub fn around_choice(&self, working: &Working<'w>, text: String) -> String {
+        let mut writer = self.writer(working, &working.locals, Detail::Full);
+        writer.choice = working.choice.map(|choice| (choice.expression, text));
+        writer.write(&working.clause.value)
+    }
+
+    pub fn candidates(&self, cell: CellId) -> Vec<Candidate> {
+        let Some(working) = self.table.working(cell) else { return Vec::new() };
+        let candidate = |way: &Way<'w>| {
+            let mut sources = Vec::new();
+            for source in way.sources.iter().chain(&way.consulted).take(MOST_SOURCES) {
+                let source = self.table.cell(*source);
+                sources.extend((!sources.contains(&source)).then_some(source));
+            }
+            let label = self.label(&working, way);
+            Candidate {
+                short_label: label.clone(),
+                label,
+                pointer: self.table.pointer(cell, way),
+                sources,
+                sum: self.sum(&working, way, Detail::Full),
+                short_sum: Some(self.sum(&working, way, Detail::Short)),
+                total: way.value,
+                wins: way.wins,
+                is_stated: true,
+            }
+        };
+        working.ways.iter().map(candidate).collect()
+    }
+
+    /// The first few, and the winner in any case.
+    fn written_ways(&self, working: &Working<'w>, reveal: Reveal) -> Line {
+        let is_known = reveal == Reveal::Everything;
+        let winner = working.ways.iter().position(|way| way.wins && is_known).unwrap_or(0);
+        let mut parts = Vec::new();
+        let mut is_after_gap = false;
+        for (place, way) in working.ways.iter().enumerate() {
+            let is_written =
+                working.way_count <= MOST_WRITTEN || place < MOST_WRITTEN / 2 || place == winner;
+            if is_written {
+                let colour = if way.sources.is_empty() {
+                    ColourRole::Plain
+                } else {
+                    ColourRole::Way(hue(way.number))
+                };
+                parts.push(Line::of(
+                    self.sum(working, way, Detail::Short),
+                    colour.bold_if(way.wins && is_known),
+                ));
+            } else if !is_after_gap {
+                parts.push(Line::of(self.words.sign("…"), ColourRole::Muted));
+            }
+            is_after_gap = !is_written;
+        }
+        Line::joined(parts, ", ")
+    }
+
+    /// `1 + max(0, 1, 2) = 3`
+    pub fn working_line(&self, working: &Working<'w>, reveal: Reveal) -> Line {
+        let value =
+            if reveal == Reveal::Everything { self.words.value(working.value) } else { "?".into() };
+        let value = Line::of(value, ColourRole::Plain.bold());
+        let outline = self.around_choice(working, CHOICE_MARK.into());
+        let line = match (working.choice, outline.split_once(CHOICE_MARK)) {
+            _ if reveal < Reveal::Numbers => return value,
+            (Some(choice), Some((before, after))) => {
+                Line::plain(format!("{}{}(", visible(before), choice.goal.name()))
+                    .then(self.written_ways(working, reveal))
+                    .with(format!("){}", visible(after)), ColourRole::Plain)
+            }
+            _ if outline.contains(' ') => Line::plain(visible(&outline)),
+            _ => return value,
+        };
+        line.with(" = ", ColourRole::Plain).then(value)
+    }
+
+    /// `L[4] = 1 + 2 = 3`
+    fn result(&self, cell: CellId, working: &Working<'w>) -> String {
+        let chosen =
+            working.choice.map(|choice| self.words.value(choice.value)).unwrap_or_default();
+        let outline = Some(self.around_choice(working, chosen)).filter(|it| it.contains(' '));
+        let parts =
+            [self.entry(cell)].into_iter().chain(outline).chain([self.words.value(working.value)]);
+        Vec::from_iter(parts).join(" = ")
+    }
+
+    /// `name = value` for each input, in about so many columns each.
+    pub fn inputs(&self, columns: usize) -> Vec<String> {
+        let pairs = self.table.rule().input_names().zip(&self.table.filled().instance.inputs);
+        let value =
+            |datum: &Datum| visible(&datum.piece(0, datum.count().min(columns)).to_string());
+        pairs
+            .map(|(name, datum)| format!("{name} = {}", self.words.clip(&value(datum), columns)))
+            .collect()
+    }
+}
+
+impl CellWording for RuleNarrator<'_> {
+    fn heading(&self) -> String {
+        let title = self.table.rule().title.as_ref().map(|title| self.text(title, &[], VALUE_ROOM));
+        let name = || self.table.all.text.name().map(|name| visible(&name));
+        title.or_else(name).unwrap_or_else(|| self.words.name("algorithm", "rule"))
+    }
+
+    /// A list needs more room than a string to be of any use.
+    fn strings(&self, columns: usize) -> String {
+        self.inputs(columns.saturating_mul(3)).join(", ")
+    }
+
+    fn meaning(&self, cell: CellId, columns: usize) -> String {
+        let address = self.table.all.layers.address(cell);
+        let table = &self.table.rule().tables[address.table];
+        let indices = &address.indices[address.indices.len() - table.indices.len()..];
+        let locals = Vec::from_iter(indices.iter().map(|&index| Datum::whole(index)));
+        table
+            .meaning
+            .as_ref()
+            .map(|text| self.text(text, &locals, columns.max(1)))
+            .unwrap_or_default()
+    }
+
+    fn general_meaning(&self) -> String {
+        let text = self.table.rule().tables.last().and_then(|table| table.meaning.as_ref());
+        let parts = text.iter().flat_map(|text| &text.in_language(self.words.lang.name()).parts);
+        let mut viewer = self.table.filled().viewer(&[], None);
+        self.safe(&String::from_iter(parts.map(|part| match part {
+            Part::Words(words) => words.clone(),
+            Part::Filled(expression) => match viewer.datum(expression) {
+                Ok(datum) if !expression.has_local() => self.shown(&datum, VALUE_ROOM),
+                _ => as_written(|printer| printer.expression(expression)),
+            },
+        })))
+    }
+
+    fn comparison(&self, _: CellId) -> String {
+        String::new()
+    }
+
+    fn verdict(&self, cell: CellId) -> String {
+        let words = self.words;
+        let Some((place, working)) = self.table.place(cell).zip(self.table.working(cell)) else {
+            return String::new();
+        };
+        let result = self.result(cell, &working);
+        match (working.choice, working.winners().count()) {
+            _ if self.table.filled().is_base_case(place) => say!(words, RuleBase, result),
+            (Some(choice), _) if !choice.goal.has_winners() => say!(words, RuleAllCount, result),
+            (Some(_), 0) => say!(words, RuleNoWay, result),
+            _ if working.way_count == 1 => say!(words, RuleOnly, result),
+            (Some(choice), n) if choice.goal == Goal::Any => say!(words, RuleWorks, n, result),
+            (_, 1) => say!(words, RuleWinner, result),
+            (_, n) => say!(words, RuleTie, n, result),
+        }
+    }
+}
+
+impl ReasonWording for RuleNarrator<'_> {
+    fn reason(&self, cell: CellId) -> String {
+        match self.table.working(cell).filter(|it| it.clause.value.reads_table) {
+            Some(working) if working.way_count == 0 => self.verdict(cell),
+            Some(working) => say!(self.words, RuleWhyWays, n: working.way_count),
+            None => say!(self.words, RuleWhyBase),
+        }
+    }
+
+    fn cases(&self, cell: CellId, input_room: usize, _: usize) -> Vec<Case> {
+        let Some(working) = self.table.working(cell) else { return Vec::new() };
+        let case = |way: &Way<'_>| {
+            let premise = match way.sources[..] {
+                [only] => {
+                    let source = self.table.cell(only);
+                    format!("{}  {}", self.entry(source), self.meaning(source, input_room))
+                }
+                _ => self.entries(&way.sources),
+            };
+            Case { premise, ending: String::new(), before: Vec::new(), last: Vec::new() }
+        };
+        working.ways.iter().map(case).collect()
+    }
+}

@@ -1,0 +1,120 @@
+//! A rule's answer and solution, and what a comparison has found, in sentences.
+
+use num_bigint::BigInt;
+
+use super::narrator::RuleNarrator;
+use crate::explain::{Line, say, visible, width};
+use crate::rule::{Comparison, Target};
+use crate::stepping::{CellWording, OutcomeWording, SolutionPicture};
+
+/// The most columns of a solution within a sentence, and of each input.
+const SOLUTION_ROOM: usize = 160;
+const INPUT_ROOM: usize = 60;
+
+impl RuleNarrator<'_> {
+    fn solution_name(&self) -> String {
+        let name =
+            self.table.rule().solution_name.as_ref().map(|name| self.text(name, &[], INPUT_ROOM));
+        name.unwrap_or_else(|| say!(self.words, RuleSolution))
+    }
+
+    /// A rule with no label and no `gives` has nothing to say of its solution.
+    fn solution_sentence(&self) -> Option<String> {
+        let solution = self.table.solution(self.words.lang)?;
+        let text = match solution {
+            "" if self.table.rule().has_gives => say!(self.words, RuleNothing),
+            "" => return None,
+            _ => visible(&String::from_iter(solution.chars().take(2 * SOLUTION_ROOM))),
+        };
+        Some(format!("{}: {}", self.solution_name(), self.words.clip(&text, SOLUTION_ROOM)))
+    }
+
+    fn comparison_sentences(&self, comparison: &Comparison) -> Vec<String> {
+        let (words, all) = (self.words, &self.table.all);
+        let name = all.example.options.against.as_ref().and_then(|against| against.name());
+        let reference = name.unwrap_or_else(|| say!(words, AgainstReference));
+        let Some(counterexample) = &comparison.counterexample else {
+            let refused = (comparison.refused > 0)
+                .then(|| say!(words, AgainstRefused, n: comparison.refused));
+            return [say!(words, AgainstAgrees, reference, n: comparison.tried)]
+                .into_iter()
+                .chain(refused)
+                .collect();
+        };
+        let (inputs, expected) = (self.inputs(INPUT_ROOM).join(", "), counterexample.expected);
+        let verdict = match &all.filled.outcome {
+            Ok(result) => say!(words, AgainstDiffers, inputs, result, reference, expected),
+            Err(error) => {
+                let cause = words.rule_error_briefly(all.text.text(), error);
+                say!(words, AgainstFails, inputs, reference, expected, cause)
+            }
+        };
+        let place = match &counterexample.difference {
+            Some(difference) => {
+                let cell = self.entry(self.table.cell(difference.place));
+                let value = all.filled.value(difference.place).unwrap_or_default();
+                Some(say!(words, AgainstCell, cell, value, expected: difference.expected))
+            }
+            None => (counterexample.has_same_shape && all.filled.outcome.is_ok())
+                .then(|| say!(words, AgainstSameCells)),
+        };
+        [verdict].into_iter().chain(place).collect()
+    }
+}
+
+impl OutcomeWording for RuleNarrator<'_> {
+    fn headline(&self) -> String {
+        match self.table.filled().outcome {
+            Ok(value) => say!(self.words, RuleAnswer, value),
+            Err(_) => say!(self.words, RuleNoAnswer),
+        }
+    }
+
+    fn findings(&self) -> Vec<String> {
+        self.solution_sentence().into_iter().collect()
+    }
+
+    fn verdicts(&self) -> Vec<String> {
+        self.table.all.comparison.iter().flat_map(|it| self.comparison_sentences(it)).collect()
+    }
+
+    fn outlook(&self, number: usize) -> Option<String> {
+        let place = self.table.trace.place(number);
+        let cell = self.entry(self.table.cell(place));
+        let working = self.table.filled().working(Target::Cell(place))?;
+        let way = self
+            .table
+            .trace
+            .way(Target::Cell(place), &working)
+            .filter(|way| !way.sources.is_empty());
+        let sources = way.map(|way| self.entries(&way.sources));
+        Some(match (sources, working.winners().count()) {
+            (None, _) => say!(self.words, RuleTraceLeaf, cell),
+            (Some(sources), 1) => say!(self.words, RuleTraceNext, cell, sources),
+            (Some(sources), n) => say!(self.words, RuleTraceFork, cell, n, sources),
+        })
+    }
+
+    fn tally(&self, count: &BigInt) -> String {
+        match self.table.all.is_count_exact.get() {
+            Some(false) => say!(self.words, RuleTallyLeast, n: count),
+            _ => say!(self.words, RuleTally, n: count),
+        }
+    }
+
+    fn position(&self, _: Option<&BigInt>) -> String {
+        self.heading()
+    }
+}
+
+impl SolutionPicture for RuleNarrator<'_> {
+    fn picture_text(&self) -> String {
+        visible(self.table.solution(self.words.lang).unwrap_or_default())
+    }
+
+    /// The whole of a solution that its sentence had no room for.
+    fn account(&self, _: usize) -> Box<dyn Iterator<Item = Line> + '_> {
+        let whole = Some(self.picture_text()).filter(|text| width(text) > SOLUTION_ROOM);
+        Box::new(whole.into_iter().flat_map(|text| [Line::default(), Line::plain(text)]))
+    }
+}

@@ -1,0 +1,178 @@
+//! A rule's tables filled from an example, with one solution chosen in them.
+
+use std::sync::{Arc, OnceLock};
+
+use super::layers::Layers;
+use super::reference::reference;
+use crate::engine::{Choice, FillOrder, Progress, Value};
+use crate::explain::{Words, width};
+use crate::lesson::{
+    BadValue, Error, Example, GivenInput, GivenInputs, Key, Lang, Order, RuleText, Text,
+};
+use crate::rule::{
+    self, Comparison, Fault, Filled, Inputs, Instance, Rule, Run, Target, Trace, Working,
+};
+use crate::stepping::{CellId, Notation, OutcomeWording};
+
+/// What all solutions share.
+pub struct Tables {
+    pub example: Example,
+    pub text: RuleText,
+    pub filled: Filled,
+    pub layers: Layers,
+    pub notation: Notation,
+    pub comparison: Option<Comparison>,
+    pub value_width: usize,
+    pub has_worded_values: bool,
+    /// Whether the count of the ways back is exact, once it is known.
+    pub is_count_exact: OnceLock<bool>,
+}
+
+pub struct RuleTable {
+    pub(super) all: Arc<Tables>,
+    pub(super) trace: Trace,
+    /// How many solutions after the preferred one it is; negative for before.
+    pub(super) offset: isize,
+    /// As text, in each language.
+    solutions: [OnceLock<String>; 4],
+}
+
+/// A rule with the inputs that an example gives it.
+pub(super) struct Task {
+    pub text: RuleText,
+    pub rule: Arc<Rule>,
+    pub inputs: Inputs,
+}
+
+impl Task {
+    pub fn of(example: &Example) -> Result<Self, Error> {
+        let text = example.required(Key::Rule, &example.options.rule)?.clone();
+        let blame = |key, error| example.blame(Some(key), text.blamed(error));
+        let rule = Rule::parse(text.text()).map_err(|error| blame(Key::Rule, error))?;
+        let mut inputs = rule.own_inputs().map_err(|error| blame(Key::Rule, error))?;
+        for given in example.options.inputs.iter().flat_map(|inputs| &inputs.0) {
+            rule.set_input(&mut inputs, &given.name, &given.text)
+                .map_err(|error| blame(Key::Inputs, error))?;
+        }
+        Ok(Self { text, rule: Arc::new(rule), inputs })
+    }
+}
+
+/// As an option holds them.
+pub(super) fn given(rule: &Rule, inputs: &Inputs) -> GivenInputs {
+    let pairs = rule.input_names().zip(inputs);
+    GivenInputs(
+        pairs.map(|(name, datum)| GivenInput { name: name.into(), text: datum.typed() }).collect(),
+    )
+}
+
+impl Tables {
+    fn new(
+        example: Example,
+        text: RuleText,
+        filled: Filled,
+        comparison: Option<Comparison>,
+    ) -> Self {
+        let words = Words::of(&example.options, Lang::default());
+        let (mut least, mut greatest) = (0, 0);
+        let mut value_width = 1;
+        let mut has_worded_values = false;
+        for value in filled.order.places().filter_map(|place| filled.value(place)) {
+            // Of the whole numbers, only the two extremes need be written out.
+            if let Value::Whole(whole) = value {
+                (least, greatest) = (least.min(whole), greatest.max(whole));
+            } else {
+                value_width = value_width.max(width(&words.value(value)));
+                has_worded_values |= !matches!(value, Value::Decimal { .. });
+            }
+        }
+        Self {
+            value_width: value_width.max(least.to_string().len()).max(greatest.to_string().len()),
+            has_worded_values,
+            layers: Layers::of(&filled.instance),
+            notation: Notation::of(&example.options),
+            is_count_exact: OnceLock::new(),
+            example,
+            text,
+            filled,
+            comparison,
+        }
+    }
+}
+
+impl RuleTable {
+    /// With `against`, it is the table of the counterexample, if there is one.
+    pub fn new(example: Example, progress: &Progress) -> Result<Self, Error> {
+        let Task { text, rule, inputs } = Task::of(&example)?;
+        let blame = |error| example.blame(Some(Key::Rule), text.blamed(error));
+        let order = match example.options.order {
+            Some(Order::Fill(order)) => Some(order),
+            Some(Order::Branching(_)) => {
+                return Err(example.refuse(Key::Order, BadValue::Choice(FillOrder::names())));
+            }
+            None => None,
+        };
+        let mut comparison = None;
+        if let Some(against) = &example.options.against {
+            let reference = reference(against, Run::new(progress))
+                .map_err(|it| example.blame(Some(Key::Against), it))?;
+            comparison = Some(rule::compare(&rule, &inputs, &*reference, progress).map_err(blame)?);
+        }
+        let counterexample = comparison.as_ref().and_then(|it| it.counterexample.as_ref());
+        let inputs = counterexample.map_or(inputs, |it| it.inputs.clone());
+        // The first cell that differs was found in the rule's own order.
+        let order = order.filter(|_| counterexample.is_none());
+        let filled = Filled::new(Instance::new(rule, inputs), Run { order, ..Run::new(progress) });
+        if let Err(error) = &filled.outcome
+            && (counterexample.is_none() || error.fault == Fault::Interrupted)
+        {
+            return Err(blame(error.clone()));
+        }
+        let trace = Trace::preferred(&filled);
+        Ok(Self::traced(Arc::new(Tables::new(example, text, filled, comparison)), trace, 0)
+            .with_verdict())
+    }
+
+    fn with_verdict(mut self) -> Self {
+        let version = |&lang| {
+            let words = Words { lang, ..Words::of(&self.all.example.options, lang) };
+            (lang, self.narrator(words).verdicts().join(" "))
+        };
+        let verdict = Text { versions: Lang::all().iter().map(version).collect(), builtin: false };
+        if let Some(all) = Arc::get_mut(&mut self.all) {
+            all.example.verdict = all.comparison.is_some().then_some(verdict);
+        }
+        self
+    }
+
+    pub(super) fn traced(all: Arc<Tables>, trace: Trace, offset: isize) -> Self {
+        let offset = if trace.is_preferred() { 0 } else { offset };
+        Self { all, trace, offset, solutions: Default::default() }
+    }
+
+    pub(super) fn filled(&self) -> &Filled {
+        &self.all.filled
+    }
+
+    pub(super) fn rule(&self) -> &Rule {
+        self.filled().rule()
+    }
+
+    pub(super) fn place(&self, cell: CellId) -> Option<usize> {
+        self.all.layers.place(cell)
+    }
+
+    pub(super) fn cell(&self, place: usize) -> CellId {
+        self.all.layers.cell(place)
+    }
+
+    pub(super) fn working(&self, cell: CellId) -> Option<Working<'_>> {
+        self.filled().working(Target::Cell(self.place(cell)?))
+    }
+
+    /// `None` if there is none.
+    pub(super) fn solution(&self, lang: Lang) -> Option<&str> {
+        let write = || rule::solution(self.filled(), &self.trace, lang.name());
+        self.trace.is_solution().then(|| self.solutions[lang as usize].get_or_init(write).as_str())
+    }
+}

@@ -1,0 +1,24 @@
+//! Rules as tables: against brute force, against the engine, and in the marker.
+
+mod brute_force;
+mod marks;
+mod strings;
+
+use super::RuleTable;
+use crate::engine::{Progress, Value};
+use crate::lesson::{Error, Example, Key, Options};
+use crate::stepping::Cells;
+
+/// `inputs` is such as `capacity=7 weights=[3, 4]`.
+fn try_table(rule: &str, inputs: &str) -> Result<RuleTable, Error> {
+    let mut options = Options::default();
+    for (key, value) in [(Key::Algorithm, "rule"), (Key::Rule, rule), (Key::Inputs, inputs)] {
+        options.set(key, value).unwrap();
+    }
+    RuleTable::new(Example::of(options), &Progress::default())
+}
+
+#[track_caller]
+fn table(rule: &str, inputs: &str) -> RuleTable {
+    try_table(rule, inputs).unwrap()
+}
