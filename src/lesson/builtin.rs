@@ -11,6 +11,7 @@ choice! {
         Common = "common",
         Search = "search",
         Beyond = "beyond",
+        Rules = "rules",
         Dictionaries = "dictionaries",
     }
 }
@@ -38,6 +39,9 @@ pub const COURSE: &[Builtin] = course! {
     Common: "lcs" "substring";
     Search: "rat-serratura" "search";
     Beyond: "transpositions" "dna" "word-error-rate";
+    Rules: "fibonacci" "coins" "rod-cutting" "knapsack" "subset-sum" "lis" "intervals"
+        "matrix-chain" "optimal-bst" "bellman-ford" "floyd-warshall" "viterbi" "nussinov"
+        "write-a-rule";
     Dictionaries: "hash" "bst" "btree" "trie" "spelling" "permuterm" "kgram";
 };
 
