@@ -7,6 +7,7 @@ mod other_tables;
 mod projector;
 mod quiz;
 mod robustness;
+mod rules;
 mod why;
 
 use std::time::Duration;

@@ -1,0 +1,81 @@
+//! Rules on the screen.
+
+use insta::assert_snapshot;
+
+use super::*;
+
+fn rule(name: &str, settings: &str) -> Screen {
+    Screen::typed(&format!("algorithm=rule rule={name} {settings}"))
+}
+
+#[test]
+fn a_row_a_triangle_and_layers() {
+    let screens = [("lis", "step=6"), ("matrix-chain", "step=19"), ("floyd-warshall", "step=42")];
+    assert_snapshot!(screens.map(|(name, step)| rule(name, step).text()).join("\n"));
+}
+
+#[test]
+fn a_far_source_has_its_candidates_colour() {
+    // K[3,6] reads K[2,6] = 7 and K[2,1] = 1.
+    let screen = rule("knapsack", "step=43");
+    let (text, buffer) = (screen.text(), screen.buffer());
+    let colour = |start: &str, sign: &str| {
+        let (y, line) = text.lines().enumerate().find(|(_, line)| line.contains(start)).unwrap();
+        let x = line[..line.find(sign).unwrap()].chars().count() + 1;
+        let style = buffer.rows().nth(y).unwrap()[x].style;
+        style.ground.or(style.text)
+    };
+    assert_eq!(colour("w=2 v=6", " 1 "), colour("take item 3", " take"));
+    assert_ne!(colour("w=2 v=6", " 1 "), colour("leave item 3", " leave"));
+}
+
+#[test]
+fn many_candidates_scroll_with_the_winner_in_view() {
+    let mut screen = rule("rod-cutting", "inputs=prices=1,1,1,1,1,1,1,1,1,1,1,50,1,1,1");
+    screen.press("e Down C-u").paste("15").press("Enter Tab Tab Tab Left");
+    screen.shows("✓ cut off 1").shows("▼").hides("cut off 12");
+    screen.press("Home Tab Tab").press(&"Right ".repeat(11));
+    screen.shows("R[12]").shows("✓ cut off 12").shows("▲").hides("cut off 2");
+    screen.press(&"< ".repeat(12)).shows("cut off 2").hides("▲");
+}
+
+#[test]
+fn the_editor_changes_inputs_and_names_a_bad_one() {
+    let mut screen = rule("coins", "");
+    screen.press("End e Down C-u").paste("many").press("Enter").shows("amount cannot be “many”");
+    screen.press("C-u").paste("10").press("Enter").shows("The answer is 3.");
+}
+
+#[test]
+fn reloading_keeps_the_place_and_survives_a_mistake() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.dp");
+    let save = |term: &str| {
+        let text = format!("table T[i in 0..5]\nT[0] = 1\nT[i] = T[i-1] {term}\nanswer T[5]");
+        std::fs::write(&path, text).unwrap();
+    };
+    save("+ 2");
+    let mut options = options("algorithm=rule");
+    options.set(Key::Rule, path.to_str().unwrap()).unwrap();
+    let mut screen = Screen::of(Some(Lesson::typed(options.clone()).unwrap()), options);
+    screen.press("Right Right Right Right").shows("T[3] = 5 + 2 = 7");
+    save("* 3");
+    screen.press("r").shows("T[3] = 9 × 3 = 27");
+    save("* oops");
+    screen.press("r").shows("unknown name").shows("^^^^");
+    screen.press("Esc").shows("T[3] = 9 × 3 = 27");
+}
+
+#[test]
+fn a_counterexample_opens_at_the_first_cell_that_differs() {
+    let mut screen = Screen::lesson("write-a-rule", "");
+    screen.press("} Right").shows("this rule gives 2").shows("knapsack gives 1");
+    assert_eq!(screen.player().focus(), Some(crate::stepping::CellId::new(1, 2)));
+}
+
+#[test]
+fn the_quiz_takes_truths_and_names_a_cause() {
+    rule("knapsack", "step=42").press("z 1 8 Enter").shows("18 is").shows("without");
+    let mut screen = rule("subset-sum", "step=10");
+    screen.press("z t Enter").shows("S[1,1] =").press("f Enter").shows("S[1,2] =");
+}
