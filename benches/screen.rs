@@ -1,42 +1,12 @@
 //! The real binary on a pseudo-terminal: launch, keys, memory and rest.
 //! `docs/performance.md` has the method and the figures.
 
-#[allow(dead_code, reason = "the tests use the rest")]
-#[path = "../tests/program/pty.rs"]
-mod pty;
+mod timing;
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use pty::{DPSTEP, Session, size};
-
-const RUNS: usize = 15;
-const QUIET: Duration = Duration::from_millis(15);
-
-/// In milliseconds. On a busy machine the best is the steadier of the two.
-#[derive(Clone, Copy)]
-struct Timing {
-    median: f64,
-    best: f64,
-}
-
-impl Timing {
-    fn of(mut times: Vec<Duration>) -> Self {
-        times.sort();
-        let at = |place: usize| times[place].as_secs_f64() * 1000.0;
-        Self { median: at(times.len() / 2), best: at(0) }
-    }
-
-    fn over(self, other: Self) -> String {
-        format!("ratio {:.2} (best {:.2})", self.median / other.median, self.best / other.best)
-    }
-}
-
-impl std::fmt::Display for Timing {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{:.2} ms (best {:.2})", self.median, self.best)
-    }
-}
+use timing::{QUIET, RUNS, Session, Timing, launch, press, report_keys};
 
 fn text(length: usize, mut state: u64) -> String {
     let letter = |_| {
@@ -72,53 +42,24 @@ fn plain_fill(x: &[u8], y: &[u8]) -> Duration {
     started.elapsed()
 }
 
-fn launch(args: &[&str], sign: &str) -> (Session, Duration) {
-    let mut session = Session::start(DPSTEP, args, size(200, 50));
-    let time = session.wait_until(|screen| screen.contents().contains(sign)) - session.started;
-    (session, time)
-}
-
-/// From the key to the last byte of its frame.
-fn press(session: &mut Session, key: &str) -> Duration {
-    let sent = Instant::now();
-    let output = &session.send(key).window.as_ref().expect("it is open").output;
-    let first = output.recv_timeout(Duration::from_secs(5)).expect("the key changes the screen");
-    // Read first and interpret afterwards, so that the benchmark takes no time from the program.
-    let chunks = Vec::from_iter(
-        [first].into_iter().chain(std::iter::from_fn(|| output.recv_timeout(QUIET).ok())),
-    );
-    chunks.iter().for_each(|(_, bytes)| session.parser.process(bytes));
-    chunks[chunks.len() - 1].0 - sent
-}
-
 fn finished(x: &str, y: &str, more: &[&str]) -> (Session, Duration) {
     launch(&[&["edit", x, y, "--start", "result"], more].concat(), "The distance is")
 }
 
-/// Each key at both sizes in turn, so that both meet the same machine.
-fn report_keys(sessions: &mut [Session; 2], keys: &[(&str, &str)]) {
-    let mut times = vec![[Vec::new(), Vec::new()]; keys.len()];
-    for (place, (_, key)) in keys.iter().enumerate().cycle().take(3 * RUNS * keys.len()) {
-        (0..2).for_each(|size| times[place][size].push(press(&mut sessions[size], key)));
-    }
-    for ((name, _), times) in keys.iter().zip(times) {
-        let [small, large] = times.map(Timing::of);
-        println!("{name}: 100×100 {small}, 3000×3000 {large}, {}", large.over(small));
-    }
-}
-
 fn keys() {
+    const SIZES: [&str; 2] = ["100×100", "3000×3000"];
     const LENGTHS: [usize; 2] = [100, 3000];
     let mut sessions = LENGTHS.map(|length| finished(&text(length, 1), &text(length, 2), &[]).0);
     sessions.iter_mut().for_each(|session| _ = session.expect("optimal alignment"));
     report_keys(
         &mut sessions,
+        SIZES,
         &[("back from the end", "h"), ("Home", "\x1b[H"), ("End", "\x1b[F")],
     );
     for (session, length) in sessions.iter_mut().zip(LENGTHS) {
         press(session, &format!("\x1b[H\t\t{}{}", "j".repeat(length / 2), "l".repeat(length / 2)));
     }
-    report_keys(&mut sessions, &[("next in the fill", "l"), ("back in the fill", "h")]);
+    report_keys(&mut sessions, SIZES, &[("next in the fill", "l"), ("back in the fill", "h")]);
 }
 
 /// A number from Linux's report on each thread of the process.

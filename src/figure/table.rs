@@ -138,7 +138,9 @@ impl<'w> Figure<'w> {
         if let Some(jump) = number.and_then(|number| model.traced_move(number, self.narrator.words))
         {
             let link = |&to| Link { from: cell, to, colour: jump.pointer.colour(), is_heavy: true };
-            look.links = jump.sources.iter().take(MOST_LINKED).map(link).collect();
+            // A cell that only repeats its place in another layer is found without an arrow.
+            let moved = jump.sources.iter().filter(|source| source.indices() != cell.indices());
+            look.links = moved.take(MOST_LINKED).map(link).collect();
         }
         match followed.zip(self.moment.loss_at(cell)) {
             // It may be a tie that is not otherwise drawn.

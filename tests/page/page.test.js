@@ -74,6 +74,19 @@ test("each step shows the values that JSON has for it, forward and back", async 
   assert.match(await shown(page, ".panel").textContent(), /The best score is 2/);
 });
 
+test("a rule's page shows the values that JSON has, in each of its shapes", async (context) => {
+  for (const rule of ["lis", "matrix-chain", "floyd-warshall"]) {
+    const page = await open(context, ["rule", rule], HALL, "#step=9999");
+    const { tables, solution } = JSON.parse(dpstep(["rule", rule, "--format", "json"]));
+    const cells = Object.values(tables).flat(3);
+    assert.deepEqual(
+      (await values(page)).filter((text) => text !== ""),
+      cells.filter((value) => value !== null).map((value) => `${value}`.replace("inf", "∞")),
+    );
+    assert.ok((await shown(page, ".panel").textContent()).includes(solution));
+  }
+});
+
 test("a presenter's remote goes through a whole lesson", async (context) => {
   const page = await open(context, FIRST_LESSON);
   const titles = new Set();

@@ -8,6 +8,7 @@ mod exports;
 mod files;
 #[cfg(unix)]
 mod pty;
+mod rules;
 #[cfg(unix)]
 mod saving;
 #[cfg(unix)]

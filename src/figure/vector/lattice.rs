@@ -32,8 +32,8 @@ const LOSS_ROOM: i32 = 4 * CHARACTER;
 const LABEL_ROOM: usize = 24;
 
 /// Between layers that stand abreast, and the most width that such a row of them takes.
-const LAYER_GAP: i32 = 22;
-const WIDEST_ROW: i32 = 780;
+const LAYER_GAP: i32 = 44;
+const WIDEST_ROW: i32 = 820;
 /// Under a table of one row, for the long arrows.
 const LINK_ROOM: i32 = 26;
 /// How far a long arrow bows for each column that it passes, and at most between two rows.
@@ -98,7 +98,7 @@ impl<'f> Lattice<'f> {
             if layer > 0
                 && (own.table != shape.layers()[layer - 1].table || next.x + width > WIDEST_ROW)
             {
-                next = Point { x: 0, y: bottom };
+                next = Point { x: 0, y: bottom + LINE / 2 };
             }
             self.firsts.push(Point { x: next.x + self.left(), y: next.y + self.above });
             bottom =

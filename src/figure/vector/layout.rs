@@ -56,7 +56,12 @@ impl Drawing {
             caption.insert(0, Line::plain(algorithm));
         }
         let least = if setting == Setting::HalfPage { HALF_PAGE_COLUMNS } else { CAPTION_COLUMNS };
-        let columns = least.max(COLUMNS_PER_CELL * figure.moment.walk.corner().j);
+        let columns = least.max(match figure.moment.walk.shape().layers() {
+            [_] if figure.moment.walk.shape().is_of_strings() => {
+                COLUMNS_PER_CELL * figure.moment.walk.corner().j
+            }
+            _ => (Lattice::new(figure, 0, false).right_edge() / CHARACTER) as usize,
+        });
         let heading = Line::of(figure.heading(), ColourRole::Plain.bold());
         let heading_end = drawing.paragraphs([heading], Point { x: 0, y: 0 }, columns);
         Lattice::new(figure, heading_end + TEXT_GAP, figure.shows_indices()).draw(&mut drawing);

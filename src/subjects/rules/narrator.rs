@@ -3,7 +3,7 @@
 use super::RuleTable;
 use super::sums::{Detail, SumWriter};
 use crate::engine::{Choice, Side};
-use crate::explain::{ColourRole, Hue, Line, Words, say, visible};
+use crate::explain::{ColourRole, Hue, Line, Words, say, visible, width};
 use crate::lesson::RuleText;
 use crate::rule::syntax::as_written;
 use crate::rule::syntax::tree::{Expr, Goal, Part, Text};
@@ -20,6 +20,8 @@ const VALUE_ROOM: usize = 14;
 const MOST_SOURCES: usize = 200;
 /// The most candidates that are written out in a cell's recurrence.
 const MOST_WRITTEN: usize = 4;
+/// If their sums take more columns than this, only their totals are written there.
+const WIDEST_SUMS: usize = 36;
 /// Stands for the choice while what is round it is written. No sum holds it.
 const CHOICE_MARK: &str = "\0";
 
@@ -162,6 +164,13 @@ impl<'w> RuleNarrator<'w> {
     fn written_ways(&self, working: &Working<'w>, reveal: Reveal) -> Line {
         let is_known = reveal == Reveal::Everything;
         let winner = working.ways.iter().position(|way| way.wins && is_known).unwrap_or(0);
+        let sum = |way: &Way<'w>| self.sum(working, way, Detail::Short);
+        let sums_width: usize =
+            working.ways.iter().take(MOST_WRITTEN).map(|way| width(&sum(way))).sum();
+        let text = |way: &Way<'w>| match is_known && sums_width > WIDEST_SUMS {
+            true => self.words.value(way.value),
+            false => sum(way),
+        };
         let mut parts = Vec::new();
         let mut is_after_gap = false;
         for (place, way) in working.ways.iter().enumerate() {
@@ -173,10 +182,7 @@ impl<'w> RuleNarrator<'w> {
                 } else {
                     ColourRole::Way(hue(way.number))
                 };
-                parts.push(Line::of(
-                    self.sum(working, way, Detail::Short),
-                    colour.bold_if(way.wins && is_known),
-                ));
+                parts.push(Line::of(text(way), colour.bold_if(way.wins && is_known)));
             } else if !is_after_gap {
                 parts.push(Line::of(self.words.sign("…"), ColourRole::Muted));
             }

@@ -130,7 +130,11 @@ fn traceback_blocks(scene: &Scene, cell: CellId, area: Area) -> Vec<Block> {
     let moment = scene.figure.moment;
     let latest_move = narrator.move_line(moment).wrapped(area.width);
     let window = scene.player.candidate_window(narrator.candidate_height());
-    let candidates = narrator.candidate_lines(cell, Reveal::Everything, area.width, window);
+    let is_leaf = !narrator.walk.shape().is_of_strings() && narrator.walk.model.is_base_case(cell);
+    let candidates = match is_leaf {
+        true => vec![narrator.recurrence_line(cell, Reveal::Everything)],
+        false => narrator.candidate_lines(cell, Reveal::Everything, area.width, window),
+    };
     let outlook = Line::plain(narrator.outlook(moment)).wrapped(area.width);
     vec![
         Block::new(Priority::Headline, latest_move).steady(lines_for(MOVE_LENGTH, area)),

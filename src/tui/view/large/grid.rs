@@ -72,6 +72,9 @@ impl LargeGrid {
         } else {
             HEADING_GAP * face.stretch
         };
+        // Numbers as headings would run into the next index.
+        let heading_gap =
+            if has_digits && !shape.is_of_strings() { digits(face, 1) } else { HEADING_GAP };
         let heading_width = widest(Side::Y)? + index_widths[Side::Y as usize];
         Some(Self {
             face,
@@ -82,7 +85,7 @@ impl LargeGrid {
             label_width: widest(Side::X)?,
             cell_width,
             gap: Position {
-                x: arrow_width.max((heading_width + HEADING_GAP).saturating_sub(cell_width)),
+                x: arrow_width.max((heading_width + heading_gap).saturating_sub(cell_width)),
                 y: face.arrow_size() / 2,
             },
             loss_width: if walk.model.choice().is_optimal { 0 } else { digits(face.narrow(), 3) },
