@@ -26,8 +26,9 @@ fn screen(
     if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
         options.theme.get_or_insert(ThemeName::Mono);
     }
+    let is_asked = options.against.is_some();
     tui::run(lesson, options, locale)
-        .map(|ending| Status::of_search(ending.shows_counterexample))
+        .map(|ending| Status::of_search(is_asked && ending.shows_counterexample))
         .map_err(|error| match error {
             tui::Error::Refused(message) => Refusal(message),
             tui::Error::Io(error) => Refusal(say!(words, TerminalFailed, cause: error)),
@@ -93,5 +94,7 @@ pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal
     let document = document.map_err(|error| arguments.refusal(error))?;
     output.export(&document)?;
     let mut tables = document.pages.iter().filter_map(|page| page.subject.table());
-    Ok(Status::of_search(tables.any(|walk| walk.model.refuting_step().is_some())))
+    // A lesson may show a counterexample on purpose.
+    let is_asked = arguments.options.against.is_some();
+    Ok(Status::of_search(is_asked && tables.any(|walk| walk.model.refuting_step().is_some())))
 }

@@ -91,6 +91,9 @@ impl Words {
             Fault::OutsideList { index, indices } if indices.is_empty() => {
                 say!(self, RuleEmptyList, index)
             }
+            Fault::OutsideList { index: 0, indices } if *indices.start() == 1 => {
+                say!(self, RuleItemZero, last: indices.end())
+            }
             Fault::OutsideList { index, indices } => {
                 say!(self, RuleOutsideList, index, first: indices.start(), last: indices.end())
             }

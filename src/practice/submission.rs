@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::marking::Marking;
 use super::reading::{
-    FoundTable, Task, Unreadable, find_indexed_tables, find_tables, with_flat_inputs,
+    FoundTable, Task, Unreadable, find_indexed_tables, find_tables, with_plain_lists,
 };
 use super::{Entry, Work, form};
 use crate::explain::Words;
@@ -64,7 +64,7 @@ impl Assignment {
 
     /// An entry for each table, in the order of the file. Never empty.
     pub fn mark(&self, name: &str, file: &SheetFile) -> Vec<Entry> {
-        let flat = with_flat_inputs(&file.text, &self.tasks).map(|text| SheetFile::new(&text));
+        let flat = with_plain_lists(&file.text, &self.tasks).map(|text| SheetFile::new(&text));
         let file = flat.as_ref().unwrap_or(file);
         let mut marker =
             FileMarker { assignment: self, name, file, entries: Vec::new(), results_lead: false };

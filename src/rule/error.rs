@@ -38,7 +38,7 @@ choice! {
 choice! {
     /// A habit from another language, or a slip that has one usual remedy.
     pub enum Habit {
-        Slash = "slash",
+        Slash = "slash", LogicSigns = "logic-signs", Colon = "colon", Loop = "loop", Comment = "comment",
         SingleEquals = "single-equals",
         ChainedComparison = "chained-comparison",
         Quotes = "quotes",

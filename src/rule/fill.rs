@@ -30,6 +30,8 @@ pub struct Survey {
     pub look_back: u32,
     pub most_candidates: usize,
     pub has_far_sources: bool,
+    /// Some base case is read before the sweep reaches it.
+    pub has_early_base_case: bool,
 }
 
 /// A cell that would have had to wait for another.
@@ -144,6 +146,7 @@ impl<'a> Filler<'a> {
         place: usize,
     ) -> std::result::Result<(), Stop> {
         while let Halt::Waiting = halt {
+            self.survey.has_early_base_case = true;
             for needed in std::mem::take(&mut self.evaluator.missing) {
                 let needed = needed as usize;
                 match self.is_empty(needed).then(|| self.fill_base_case(needed)) {

@@ -76,7 +76,7 @@ fn distinct(all: impl Iterator<Item = Datum>) -> Vec<Datum> {
     kept
 }
 
-fn has_zero_diagonal(matrix: &Datum) -> bool {
+pub(super) fn has_zero_diagonal(matrix: &Datum) -> bool {
     let is_zero =
         |(at, row): (usize, Datum)| row.count() == matrix.count() && row.nth(at) == Datum::whole(0);
     matrix.count() > 1 && matrix.items().enumerate().all(is_zero)

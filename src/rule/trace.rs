@@ -45,6 +45,9 @@ enum Lean {
 impl Filled {
     /// No solution gives infinity or `false`, and a sum has none to show.
     pub fn has_solution(&self) -> bool {
+        if self.rule().only_counts() {
+            return false;
+        }
         let is_reached = |value: &Value| value.is_finite() && !matches!(value, Value::Truth(false));
         let Some(answer) = self.working(Target::Answer).filter(|it| is_reached(&it.value)) else {
             return false;

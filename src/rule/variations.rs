@@ -2,10 +2,10 @@
 //!
 //! A seed must give the same sheet in every release, so nothing here may change its draws.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::samples::{rebuilt, with_item};
+use super::samples::{has_zero_diagonal, rebuilt, with_item};
 use super::{Datum, Filled, Inputs, Instance, Rule, Run};
 use crate::engine::{Progress, Random, Value};
 
@@ -71,36 +71,61 @@ fn changed(datum: &Datum, own: &Datum, random: &mut Random) -> Datum {
         _ if datum.nth(at).depth() > 0 => {
             with_item(datum, at, changed(&datum.nth(at), own, random))
         }
-        // A zero often marks something, such as the way from a vertex to itself.
-        _ if own.depth() > 1 && datum.nth(at) == Datum::whole(0) => datum.clone(),
+        // In a graph, a zero is the way from a vertex to itself.
+        _ if has_zero_diagonal(own) && datum.nth(at) == Datum::whole(0) => datum.clone(),
         _ => {
             let mut all = Vec::new();
             leaves(own, &mut all);
-            all.retain(|leaf| own.depth() == 1 || *leaf != Datum::whole(0));
-            with_item(datum, at, number_among(&all, random))
+            all.retain(|leaf| !has_zero_diagonal(own) || *leaf != Datum::whole(0));
+            let drawn = number_among(&all, random);
+            // A list without repeats stays so: the two change places.
+            let has_repeats = (1..all.len()).any(|place| all[..place].contains(&all[place]));
+            match datum.items().position(|item| item == drawn).filter(|_| !has_repeats) {
+                Some(other) => with_item(&with_item(datum, other, datum.nth(at)), at, drawn),
+                None => with_item(datum, at, drawn),
+            }
         }
     }
 }
 
-/// Different inputs that the rule accepts, and that have a solution if `own` has one.
+/// What makes an exercise: whether it has a solution, and the numbers in its table.
+struct Worked {
+    has_solution: bool,
+    values: Vec<Value>,
+}
+
+impl Worked {
+    fn of(rule: &Arc<Rule>, inputs: &Inputs) -> Option<Self> {
+        let progress = Progress::default();
+        let run = Run { most_work: MOST_WORK, ..Run::new(&progress) };
+        let filled = Filled::new(Instance::new(rule.clone(), inputs.clone()), run);
+        let values = filled.order.places().filter_map(|place| filled.value(place)).collect();
+        filled.outcome.is_ok().then(|| Self { has_solution: filled.has_solution(), values })
+    }
+
+    fn variety(&self) -> usize {
+        BTreeSet::from_iter(&self.values).len()
+    }
+
+    /// It has a solution if the other has, and nearly as many different numbers.
+    fn is_as_telling(&self, other: &Self) -> bool {
+        self.has_solution >= other.has_solution && 3 * self.variety() >= 2 * other.variety()
+    }
+}
+
+/// Inputs that the rule accepts, with tables that all differ, and are as telling as that of `own`.
 pub fn variations(
     rule: Arc<Rule>,
     own: Inputs,
     random: &mut Random,
 ) -> impl Iterator<Item = Inputs> {
-    let solves = move |inputs: &Inputs| {
-        let progress = Progress::default();
-        let run = Run { most_work: MOST_WORK, ..Run::new(&progress) };
-        let filled = Filled::new(Instance::new(rule.clone(), inputs.clone()), run);
-        filled.outcome.is_ok().then(|| filled.has_solution())
-    };
-    let wanted = solves(&own);
+    let model = Worked::of(&rule, &own);
     let sizes = Vec::from_iter(own.iter().map(|datum| datum.size().max(1)));
     let items: usize = sizes.iter().sum();
-    let mut seen = HashSet::new();
+    let mut seen = BTreeSet::new();
     let mut current = own.clone();
     std::iter::from_fn(move || {
-        wanted.filter(|_| items > 0)?;
+        let model = model.as_ref().filter(|_| items > 0)?;
         for _ in 0..PATIENCE {
             for _ in 0..(CHANGES_PER_ITEM * items).min(MOST_CHANGES) {
                 let mut item = random.below(items);
@@ -109,11 +134,11 @@ pub fn variations(
                     .position(|&size| item.checked_sub(size).map(|rest| item = rest).is_none())?;
                 let mut next = current.clone();
                 next[place] = changed(&current[place], &own[place], random);
-                if solves(&next) >= wanted {
+                if Worked::of(&rule, &next).is_some_and(|it| it.is_as_telling(model)) {
                     current = next;
                 }
             }
-            if seen.insert(Datum::list(current.clone()).to_string()) {
+            if seen.insert(Worked::of(&rule, &current)?.values) {
                 return Some(current.clone());
             }
         }

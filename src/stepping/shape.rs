@@ -172,7 +172,7 @@ impl Shape {
         }
     }
 
-    fn has_several_tables(&self) -> bool {
+    pub fn has_several_tables(&self) -> bool {
         self.layers[0].table != self.layers[self.corner.layer].table
     }
 

@@ -267,6 +267,7 @@ pub const BINDINGS: &[Binding] = bindings! {
         Esc: Action::Close, "cancel", 8;
     }
     &[Reader] => {
+        'r': Action::Reload, "", 0;
         Esc | Enter | '?' | ' ': Action::Close, "close", 9;
     }
     &[Table, Mode::Words, QuizSummary] => {

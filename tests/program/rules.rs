@@ -53,7 +53,7 @@ fn the_keys_of_a_class_are_marked_right_and_a_slip_is_found() {
             &[&sheet[..], &["--format", "csv", "--check", &files[0], &files[1]]].concat(),
             0,
         );
-        assert_eq!(report.matches(",right,").count(), 4, "{report}");
+        assert_eq!(report.matches(".txt,right,").count(), 4, "{report}");
     }
     let work = folder.file("ana.csv", "0,1,2,3,1,2,2\n");
     assert!(printed(&["rule", "coins", "--check", &work, "--format", "text"], 1).contains("C[3]"));

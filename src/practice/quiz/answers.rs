@@ -113,7 +113,13 @@ impl Quiz {
     pub fn answer_source(&mut self, name: CellName, narrator: Narrator) -> Option<Walkthrough> {
         let Ask::Source(cell) = self.ask else { return None };
         let Narrator { walk, words } = narrator;
-        let is_named = |source: &CellId| walk.shape().indices(*source) == name.indices();
+        let numbered = Self::numbered_sources(cell, walk);
+        let is_named = |source: &CellId| match &numbered {
+            Some(all) => {
+                (1..).zip(all).any(|(number, it)| it == source && name.indices() == [number])
+            }
+            None => walk.shape().indices(*source) == name.indices(),
+        };
         let candidates = walk.model.candidates(cell, words);
         let readers = candidates
             .iter()

@@ -10,6 +10,7 @@ use crate::stepping::{Answer, CellId, Reveal, Slip, Value, Walkthrough};
 const LOOK_AHEAD: usize = 10_000;
 /// More occurrences than this are too many to type.
 const MOST_ASKED_HITS: usize = 20;
+const MOST_NUMBERED: usize = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ask {
@@ -134,6 +135,14 @@ impl Quiz {
     /// Whether the path may start in any cell, so that to stop is one of the moves.
     pub fn asks_for_stop(walk: &Walkthrough) -> bool {
         walk.model.answer_to_find() == Some(Answer::BestCell)
+    }
+
+    /// Where indices alone do not name a cell, its sources are numbered to choose from.
+    pub fn numbered_sources(cell: CellId, walk: &Walkthrough) -> Option<Vec<CellId>> {
+        let candidates = walk.model.candidates(cell, Words::default());
+        let sources = BTreeSet::from_iter(candidates.into_iter().flat_map(|it| it.sources));
+        (walk.shape().has_several_tables() && sources.len() <= MOST_NUMBERED)
+            .then(|| Vec::from_iter(sources))
     }
 
     pub fn hit_columns(walk: &Walkthrough) -> BTreeSet<usize> {

@@ -18,7 +18,7 @@ mod search;
 mod task;
 mod unreadable;
 
-pub use indexed::{find_indexed_tables, with_flat_inputs};
+pub use indexed::{find_indexed_tables, with_plain_lists};
 pub use search::{FoundTable, find_tables};
 pub use task::Task;
 pub use unreadable::Unreadable;

@@ -28,7 +28,7 @@ fn tight(text: String) -> String {
 
 impl<'e> Printer<'_, 'e> {
     /// In brackets, if it binds less tightly than its place needs.
-    fn operand(&mut self, expression: &'e Expr, least: Binding) -> String {
+    pub fn operand(&mut self, expression: &'e Expr, least: Binding) -> String {
         if let Some(text) = (self.replace)(expression) {
             return text;
         }

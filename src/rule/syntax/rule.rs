@@ -4,7 +4,9 @@ use std::collections::HashSet;
 
 use super::names::{Scope, TableName};
 use super::statements::statements;
-use super::tree::{Clause, Definition, Expr, Form, Name, Requirement, Statement, Table, Text};
+use super::tree::{
+    Clause, Definition, Expr, Form, Name, Operator, Requirement, Statement, Table, Text,
+};
 use crate::rule::limits::MAX_TABLES;
 use crate::rule::{Fault, Limit, Result, Span};
 
@@ -177,6 +179,17 @@ impl Rule {
             translated_texts: std::mem::take(&mut scope.texts),
             translate_statements: all.translate_statements,
         })
+    }
+
+    /// It adds cells up, and never chooses among them, so there is nothing to trace back.
+    pub fn only_counts(&self) -> bool {
+        let adds = |part: &Expr| matches!(&part.form, Form::Binary(Operator::Add, both) if both.iter().all(|it| it.reads_table));
+        let chooses = |part: &Expr| matches!(part.form, Form::Choice(goal, _) if part.reads_table && goal.has_winners());
+        let values =
+            || self.tables.iter().flat_map(|table| &table.clauses).map(|clause| &clause.value);
+        !self.has_gives
+            && values().any(|it| it.holds(&adds))
+            && !values().any(|it| it.holds(&chooses))
     }
 
     pub fn inputs(&self) -> impl Iterator<Item = &Definition> {

@@ -99,7 +99,11 @@ pub fn sees(input: &mut Input, sign: &'static str) -> bool {
 pub fn refusal(input: &mut Input, fault: Fault) -> Box<Error> {
     start(input);
     let habit = match input.chars().next() {
+        Some('/') if input.starts_with("//") || input.starts_with("/*") => Some(Habit::Comment),
         Some('/' | '÷') => Some(Habit::Slash),
+        Some('&' | '|' | '!') => Some(Habit::LogicSigns),
+        Some(':') => Some(Habit::Colon),
+        Some('f') if input.starts_with("for ") && !input.state.is_in_brackets => Some(Habit::Loop),
         Some('=') if !input.starts_with("==") => Some(Habit::SingleEquals),
         Some('\'' | '“' | '”' | '‘' | '’' | '„' | '«') => Some(Habit::Quotes),
         _ => None,

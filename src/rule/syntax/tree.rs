@@ -264,10 +264,14 @@ impl Form {
 }
 
 impl Expr {
+    /// Whether it, or any expression in it, passes a test.
+    pub fn holds(&self, test: &impl Fn(&Self) -> bool) -> bool {
+        test(self) || self.form.operands().into_iter().any(|operand| operand.holds(test))
+    }
+
     /// Whether it uses an index, or the variable of a `for`.
     pub fn has_local(&self) -> bool {
-        matches!(self.form, Form::Local { .. })
-            || self.form.operands().into_iter().any(Self::has_local)
+        self.holds(&|part| matches!(part.form, Form::Local { .. }))
     }
 
     /// The outermost choice that reads a table, whichever conditions hold.

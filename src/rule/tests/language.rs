@@ -103,3 +103,9 @@ fn every_solution_comes_once_and_is_counted() {
     );
     assert_eq!(filled.count_ways(&Progress::default()).unwrap().count, 5);
 }
+
+#[test]
+fn a_count_has_no_traceback_however_it_is_written() {
+    assert!(!filled(SUFFIXES).unwrap().has_solution());
+    assert!(!filled(INTERVALS).unwrap().has_solution());
+}

@@ -14,6 +14,10 @@ fn refusal(source: &str, order: Option<FillOrder>) -> [String; 2] {
 #[test]
 fn a_mistake_in_an_expression_is_marked_where_it_is() {
     for (expression, cause, place) in [
+        ("true && true", "as words", "&"),
+        ("\"ab\"[1:2]", "A range is a..b", ":"),
+        ("1 for i in 1..2", "needs no loop", "for"),
+        ("[4][0]", "input NAME[0..]", "[4][0]"),
         ("4 / 2", "there is no /", "/"),
         ("1 < 2 < 3", "join two comparisons", "1 < 2 < 3"),
         ("max(1, 2", "has no “)”", "("),

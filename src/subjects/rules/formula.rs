@@ -1,65 +1,18 @@
 //! A rule as the panel shows it: as a formula, and as pseudocode with its current line.
 
-use super::narrator::{RuleNarrator, hue};
-use crate::engine::{Choice, FillOrder};
-use crate::explain::{ColourRole, Line, say, visible};
+use super::clauses::{INDENT, assignment_lines, clause_lines, guard};
+use super::narrator::RuleNarrator;
+use crate::engine::FillOrder;
+use crate::explain::{ColourRole, Line, Words, say, visible};
 use crate::rule::Sweep;
-use crate::rule::syntax::tree::Expr;
-use crate::rule::syntax::tree::{Clause, Form, Index, Table};
-use crate::rule::syntax::{Printer, as_written};
+use crate::rule::syntax::as_written;
+use crate::rule::syntax::tree::{Clause, Index, Table};
 use crate::stepping::{
     Arrow, CellId, CellWording, CodeLine, CodePosition, RecurrenceWording, Reveal,
 };
 
-const INDENT: usize = 2;
-/// Stands for the choice while what is round it is written.
-const CHOICE_MARK: &str = "\0";
 /// The most columns of one input's value.
 const INPUT_ROOM: usize = 200;
-
-/// Broken between its phrases, and within one only if that is too long for a line.
-fn phrased(phrases: Vec<Line>, indent: usize, room: usize) -> Vec<Line> {
-    let mut lines: Vec<Line> = Vec::new();
-    for phrase in phrases {
-        match lines.last_mut() {
-            None => lines = phrase.hanging(indent, room),
-            Some(last) if last.width() + 1 + phrase.width() <= room => {
-                *last = Line::joined([std::mem::take(last), phrase], " ")
-            }
-            Some(_) => lines.extend(phrase.hanging(indent + INDENT, room)),
-        }
-    }
-    lines
-}
-
-/// Each option of its choice has a line of its own, in its colour.
-fn clause_lines(table: &Table, clause: &Clause, indent: usize, room: usize) -> Vec<Line> {
-    let choice = clause.value.main_choice();
-    let replace =
-        &mut |part: &Expr| choice.filter(|&it| std::ptr::eq(it, part)).map(|_| CHOICE_MARK.into());
-    let mut printer = Printer { replace, times: "*" };
-    let mut text = format!("{}[{}] = ", table.name.text, printer.indices(&clause.pattern));
-    text += &printer.expression(&clause.value);
-    text.extend(clause.condition.iter().map(|it| format!(" if {}", printer.expression(it))));
-    let (Some((before, after)), Some(Form::Choice(goal, offers))) =
-        (text.split_once(CHOICE_MARK), choice.map(|it| &it.form))
-    else {
-        return Line::plain(visible(&text)).hanging(indent, room);
-    };
-    let mut lines =
-        Line::plain(format!("{}{}(", visible(before), goal.name())).hanging(indent, room);
-    for (place, offer) in offers.iter().enumerate() {
-        let has_one_colour = offer.value.reads_table && !offer.has_loop();
-        let colour = if has_one_colour { ColourRole::Way(hue(place)) } else { ColourRole::Plain };
-        let end =
-            if place + 1 == offers.len() { format!("){}", visible(after)) } else { ",".into() };
-        let phrases = Printer { replace: &mut |_| None, times: "*" }.offer(offer);
-        let mut phrases = Vec::from_iter(phrases.iter().map(|it| Line::of(visible(it), colour)));
-        phrases.last_mut().into_iter().for_each(|last| last.push(&end, ColourRole::Plain));
-        lines.extend(phrased(phrases, indent + INDENT, room));
-    }
-    lines
-}
 
 fn is_base_case(clause: &Clause) -> bool {
     !clause.value.reads_table
@@ -70,6 +23,7 @@ struct Listing<'w> {
     lines: Vec<CodeLine>,
     current: Option<&'w Clause>,
     room: usize,
+    words: Words,
 }
 
 impl Listing<'_> {
@@ -79,14 +33,34 @@ impl Listing<'_> {
         self.lines.push(CodeLine { line, is_current });
     }
 
-    fn add_clauses(&mut self, depth: usize, table: &Table, is_wanted: impl Fn(&Clause) -> bool) {
-        for clause in table.clauses.iter().filter(|clause| is_wanted(clause)) {
+    /// As one chain of `if` and `else`, since the first clause that fits is used.
+    fn add_clauses(&mut self, depth: usize, table: &Table) {
+        let indices = Vec::from_iter(table.indices.iter().map(|index| index.name.text.as_str()));
+        let target = format!("{}[{}]", table.name.text, indices.join(","));
+        for (place, clause) in table.clauses.iter().enumerate() {
+            let test = guard(table, clause);
+            let opening = match (place, test.is_empty()) {
+                (0, true) => None,
+                (0, false) => Some(say!(self.words, CodeIf, test)),
+                (_, false) => Some(say!(self.words, CodeElseIf, test)),
+                (_, true) => Some(say!(self.words, CodeElse)),
+            };
+            let opening = opening
+                .iter()
+                .flat_map(|text| Line::plain(visible(text)).hanging(INDENT * depth, self.room));
+            let opening = Vec::from_iter(opening.map(|line| CodeLine { line, is_current: false }));
+            let indent = INDENT * (depth + usize::from(!opening.is_empty()));
             let is_current = self.current.is_some_and(|current| std::ptr::eq(current, clause));
-            let lines =
-                clause_lines(table, clause, INDENT * depth, self.room).into_iter().enumerate();
+            let lines = assignment_lines(&target, &clause.value, "", indent, self.room)
+                .into_iter()
+                .enumerate();
+            self.lines.extend(opening);
             self.lines.extend(
                 lines.map(|(place, line)| CodeLine { line, is_current: is_current && place == 0 }),
             );
+            if test.is_empty() {
+                break;
+            }
         }
     }
 }
@@ -150,17 +124,16 @@ impl RuleNarrator<'_> {
                 false,
             );
             code.add(1, say!(self.words, CodeSolveSources), false);
-            return tables.iter().for_each(|table| code.add_clauses(1, table, |_| true));
+            return tables.iter().for_each(|table| code.add_clauses(1, table));
         }
-        tables.iter().for_each(|table| code.add_clauses(0, table, is_base_case));
+        if self.table.filled().survey.has_early_base_case {
+            code.add(0, say!(self.words, CodeBaseFirst), false);
+        }
         for stage in stages {
             let loops = self.loops(stage.tables[0], stage.sweep);
             let depth = loops.len();
             loops.into_iter().enumerate().for_each(|(depth, text)| code.add(depth, text, false));
-            stage
-                .tables
-                .iter()
-                .for_each(|&table| code.add_clauses(depth, &tables[table], |it| !is_base_case(it)));
+            stage.tables.iter().for_each(|&table| code.add_clauses(depth, &tables[table]));
         }
     }
 }
@@ -170,14 +143,14 @@ impl RecurrenceWording for RuleNarrator<'_> {
         let has_only_base_cases = self.clauses().all(|(_, clause)| is_base_case(clause));
         let clauses =
             self.clauses().filter(|(_, clause)| has_only_base_cases || !is_base_case(clause));
-        clauses.flat_map(|(table, clause)| clause_lines(table, clause, 0, room)).collect()
+        clauses.flat_map(|(table, clause)| clause_lines(table, clause, room)).collect()
     }
 
     fn base_formula(&self, cell: CellId, room: usize) -> Vec<Line> {
         let own = self.table.working(cell).map(|working| working.clause);
         let lines = |(table, clause): (&Table, &Clause)| {
             let is_own = own.is_some_and(|own| std::ptr::eq(own, clause));
-            let lines = clause_lines(table, clause, 0, room).into_iter();
+            let lines = clause_lines(table, clause, room).into_iter();
             lines.map(move |line| Line::of(line.to_string(), ColourRole::Plain.bold_if(is_own)))
         };
         self.clauses().filter(|(_, clause)| is_base_case(clause)).flat_map(lines).collect()
@@ -193,7 +166,12 @@ impl RecurrenceWording for RuleNarrator<'_> {
     fn pseudocode(&self, position: CodePosition, _: Reveal, room: usize) -> Vec<CodeLine> {
         let working =
             if let CodePosition::Cell(cell) = position { self.table.working(cell) } else { None };
-        let mut code = Listing { lines: Vec::new(), current: working.map(|it| it.clause), room };
+        let mut code = Listing {
+            lines: Vec::new(),
+            current: working.map(|it| it.clause),
+            room,
+            words: self.words,
+        };
         self.add_fill(&mut code);
         let answer = as_written(|printer| printer.expression(&self.table.rule().answer.value));
         let is_answer = matches!(position, CodePosition::TracebackStart | CodePosition::Result);

@@ -1,6 +1,7 @@
 //! The tables of rules: recurrences that users write.
 
 mod calls;
+mod clauses;
 mod exercises;
 mod facts;
 mod formula;

@@ -63,7 +63,9 @@ fn reloading_keeps_the_place_and_survives_a_mistake() {
     screen.press("r").shows("T[3] = 9 × 3 = 27");
     save("* oops");
     screen.press("r").shows("unknown name").shows("^^^^");
-    screen.press("Esc").shows("T[3] = 9 × 3 = 27");
+    screen.press("Esc").shows("T[3] = 9 × 3 = 27").press("r");
+    save("- 1");
+    screen.press("r").shows("T[3] = -1 - 1 = -2");
 }
 
 #[test]
@@ -78,4 +80,25 @@ fn the_quiz_takes_truths_and_names_a_cause() {
     rule("knapsack", "step=42").press("z 1 8 Enter").shows("18 is").shows("without");
     let mut screen = rule("subset-sum", "step=10");
     screen.press("z t Enter").shows("S[1,1] =").press("f Enter").shows("S[1,2] =");
+}
+
+#[test]
+fn the_pseudocode_tries_the_clauses_in_their_order() {
+    let mut screen = rule("fibonacci", "view=code");
+    let code = screen.text().split_whitespace().collect::<Vec<_>>().join(" ").replace("│ ", "");
+    assert!(
+        code.contains("if i == 0: F[i] = 0 else if i == 1: F[i] = 1 else: F[i] = sum("),
+        "{code}"
+    );
+    screen.shows("for i = 0..n:");
+}
+
+#[test]
+fn the_quiz_asks_which_table_a_cell_comes_from() {
+    let text = "table A[i in 0..1]\ntable B[i in 0..0]\nA[0] = 1\nB[0] = 2\nA[1] = max(A[0], B[0])\nanswer A[1]";
+    let mut options = options("algorithm=rule step=4");
+    options.set(Key::Rule, text).unwrap();
+    let mut screen = Screen::of(Some(Lesson::typed(options.clone()).unwrap()), options);
+    screen.press("z").shows("1 A[0]    2 B[0]").press("1 Enter").shows("does not win");
+    screen.press("2 Enter").shows("The answer is 2.");
 }

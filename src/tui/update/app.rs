@@ -162,6 +162,12 @@ impl App {
             {
                 return self.popup = None;
             }
+            Action::Reload
+                if self.picker.is_none() && matches!(reader.content, Reading::Error(_)) =>
+            {
+                self.popup = None;
+                return self.update_player(action);
+            }
             Action::Row(direction) => direction.sign(),
             Action::Step(direction) => PAGE_LINES * direction.sign(),
             Action::End(direction) => most as isize * direction.sign(),

@@ -96,9 +96,17 @@ fn guidance(ask: Ask, narrator: Narrator, columns: usize) -> Line {
     let words = narrator.words;
     match ask {
         Ask::Value(cell) => Line::plain(narrator.wording().meaning(cell, columns / 3)),
-        Ask::Source(cell) => Line::plain(
-            say!(words, QuizSourceForm, example: narrator.walk.shape().joined_indices(cell)),
-        ),
+        Ask::Source(cell) if let Some(sources) = Quiz::numbered_sources(cell, narrator.walk) => {
+            let choice = |(number, &source): (usize, &CellId)| {
+                Line::of(number.to_string(), ColourRole::Plain.bold())
+                    .with(format!(" {}", narrator.entry(source)), ColourRole::Plain)
+            };
+            Line::joined((1..).zip(&sources).map(choice), "    ")
+        }
+        Ask::Source(cell) => {
+            let indices = Vec::from_iter(narrator.walk.shape().layers()[cell.layer].index_names());
+            Line::plain(say!(words, QuizSourceForm, example: indices.join(",")))
+        }
         Ask::Hits { limit } => Line::plain(say!(words, QuizHitsForm, limit)),
         Ask::BestCell => Line::plain(say!(words, QuizCellForm, corner: narrator.walk.corner())),
         _ => directions(ask, narrator),

@@ -34,6 +34,8 @@ struct Layout {
     is_bottom_up: bool,
     /// Each line starts with its index, its heading or both.
     is_labelled: bool,
+    /// For rows and for columns, 1 if the first, which holds only base cases, is left out.
+    skipped: [usize; 2],
 }
 
 struct Reader<'a> {
@@ -74,9 +76,15 @@ impl Reader<'_> {
 
     fn count(&self, side: Side) -> usize {
         self.narrator.walk.shape().corner_of(self.layer).along(side) + 1
+            - self.layout.skipped[side as usize]
+    }
+
+    fn label(&self, side: Side, place: usize) -> String {
+        self.narrator.label(self.layer, side, place + self.layout.skipped[side as usize])
     }
 
     fn index(&self, side: Side, place: usize) -> Option<Value> {
+        let place = place + self.layout.skipped[side as usize];
         Some(Value::Whole(self.narrator.walk.shape().layers()[self.layer].axis(side)?.index(place)))
     }
 
@@ -94,9 +102,7 @@ impl Reader<'_> {
         if last_fields.is_some_and(|last| last.iter().enumerate().all(is_index)) {
             return true;
         }
-        let labels = bare(&String::from_iter(
-            (0..count).map(|place| self.narrator.label(self.layer, across, place)),
-        ));
+        let labels = bare(&String::from_iter((0..count).map(|place| self.label(across, place))));
         let is_headed = self.narrator.walk.shape().is_numbered(across, true) && !labels.is_empty();
         is_headed
             && bare(&String::from_iter(fields.iter().map(|field| field.text.as_str())))
@@ -115,7 +121,7 @@ impl Reader<'_> {
                 || bare(&first.text) == bare(&self.narrator.label(self.layer, Side::X, 0));
             return is_name.then_some(after_first).into_iter().collect();
         };
-        let heading = self.narrator.label(self.layer, self.down(), place);
+        let heading = self.label(self.down(), place);
         let is_headed = self.narrator.walk.shape().is_numbered(self.down(), true);
         let skip_heading = |fields: &'f [Field]| match fields.split_first() {
             _ if !is_headed => None,
@@ -143,9 +149,10 @@ impl Reader<'_> {
         place: usize,
         may_be_short: bool,
     ) -> Option<Vec<(CellId, &'f Field)>> {
+        let [rows, columns] = self.layout.skipped;
         let cell = |other| match self.layout.across {
-            Side::Y => CellId { layer: self.layer, i: place, j: other },
-            Side::X => CellId { layer: self.layer, i: other, j: place },
+            Side::Y => CellId { layer: self.layer, i: place + rows, j: other + columns },
+            Side::X => CellId { layer: self.layer, i: other + rows, j: place + columns },
         };
         let mut cells = Vec::from_iter((0..self.count(self.layout.across)).map(cell));
         let exists = |cell: &CellId| self.narrator.walk.model.exists(*cell);
@@ -227,16 +234,40 @@ impl Reader<'_> {
     }
 }
 
-/// Of equally good layouts it takes the first, so the usual ones come first.
+/// The whole layer if it is there, and otherwise without its first row or column.
 pub fn grid_at(file: &SheetFile, narrator: Narrator, layer: usize, start: usize) -> Option<Grid> {
+    let walk = narrator.walk;
+    let is_base = |cell| !walk.has(cell) || walk.model.is_base_case(cell);
+    let corner = walk.shape().corner_of(layer);
+    let has_base_row = corner.i > 0 && (0..=corner.j).all(|j| is_base(CellId { layer, i: 0, j }));
+    // A knapsack's first column is all zero, though its rule works it out.
+    let is_constant = (0..=corner.i)
+        .all(|i| walk.get(CellId { layer, i, j: 0 }) == walk.get(CellId { layer, i: 0, j: 0 }));
+    let has_base_column =
+        corner.j > 1 && (is_constant || (0..=corner.i).all(|i| is_base(CellId { layer, i, j: 0 })));
+    let [rows, columns] = [has_base_row, has_base_column].map(usize::from);
+    let mut choices = vec![[0, 0], [rows, 0], [rows, columns]];
+    choices.dedup();
+    choices.into_iter().find_map(|skipped| grid_without(skipped, file, narrator, layer, start))
+}
+
+/// Of equally good layouts it takes the first, so the usual ones come first.
+fn grid_without(
+    skipped: [usize; 2],
+    file: &SheetFile,
+    narrator: Narrator,
+    layer: usize,
+    start: usize,
+) -> Option<Grid> {
     let mut grids = Vec::new();
     for (across, is_bottom_up) in [(Side::Y, false), (Side::Y, true), (Side::X, false)] {
         for (sheet, is_labelled) in
             file.sheets.iter().flat_map(|sheet| [(sheet, true), (sheet, false)])
         {
-            let layout = Layout { across, is_bottom_up, is_labelled };
-            let is_usual =
-                across == Side::Y && is_bottom_up == narrator.walk.notation().is_bottom_up();
+            let layout = Layout { across, is_bottom_up, is_labelled, skipped };
+            let is_usual = skipped == [0, 0]
+                && across == Side::Y
+                && is_bottom_up == narrator.walk.notation().is_bottom_up();
             let grid = Reader { file, sheet, narrator, layer, layout }.grid(start);
             // An unusual layout is believed only if the numbers bear it out.
             grids.extend(grid.filter(|it| is_usual || (2 * it.differing < it.values.len())));

@@ -1,8 +1,8 @@
 //! Reads tables that are headed by indices, as those of rules are.
 
 mod grid;
-mod inputs;
+mod lists;
 mod search;
 
-pub use inputs::with_flat_inputs;
+pub use lists::with_plain_lists;
 pub use search::find_indexed_tables;

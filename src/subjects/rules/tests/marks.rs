@@ -91,3 +91,20 @@ fn a_graph_that_is_copied_out_is_no_table() {
     let work = marked(&walk, "w = [[0, 5],\n     [7, 0]]\n\n0 inf\n0 5\n");
     assert_eq!(work.marking.mistakes().count(), 0);
 }
+
+#[test]
+fn a_row_is_read_as_programs_print_it_and_without_its_base_case() {
+    let coins = Walkthrough::new(table("coins", ""));
+    for text in
+        ["dp = [0, 1, 2, 1, 1, 2, 2]", "coins = [1, 3, 4]\n[0, 1, 2, 1, 1, 2, 2] 2", "1 2 1 1 2 2"]
+    {
+        assert_eq!(marked(&coins, text).marking.mistakes().count(), 0, "{text}");
+    }
+    let lis = Walkthrough::new(table("lis", "a=5,2,8"));
+    assert_eq!(marked(&lis, "a = [5, 2, 8]\nL = [1, 1, 2]").marking.mistakes().count(), 0);
+    let knapsack = Walkthrough::new(table("knapsack", "weights=1,2 values=3,4 capacity=3"));
+    for text in ["0 3 3 3\n0 3 4 8", "3 3 3\n3 4 8"] {
+        let work = marked(&knapsack, text);
+        assert_eq!(Vec::from_iter(work.marking.mistakes().map(|it| it.cell)), [CellId::new(2, 3)]);
+    }
+}
