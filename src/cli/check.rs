@@ -46,8 +46,12 @@ fn set_table(example: &Example, arguments: &Arguments) -> Result<Option<Walkthro
     let too_large = || Refusal(say!(arguments.words, CheckTooLarge, most: MAX_CHECKED_CELLS));
     // A student's table has every cell, in whichever order it was filled.
     let order = example.options.order.filter(|&order| order != Order::Fill(FillOrder::Recursion));
-    let example =
-        &example.with_options(Options { order, against: None, ..example.options.clone() });
+    let example = &example.with_options(Options {
+        order,
+        against: None,
+        cells: None,
+        ..example.options.clone()
+    });
     if example.options.is_rule() {
         let walk = fill_table(example.clone(), &Progress::default())
             .map_err(|it| arguments.refusal(it))?;
@@ -58,6 +62,9 @@ fn set_table(example: &Example, arguments: &Arguments) -> Result<Option<Walkthro
         };
     }
     let has_strings = example.options.x.is_some() || example.options.y.is_some();
+    if !has_strings && example.options.gap_open.is_some() {
+        return Err(Refusal(say!(arguments.words, CheckAffineStrings)));
+    }
     // With empty strings, the weights alone are checked.
     let example = match has_strings {
         true => example.clone(),

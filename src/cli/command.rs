@@ -89,6 +89,7 @@ fn option(key: Key) -> Arg {
         Topic::Strings => "Strings",
         Topic::Rule => "Rule",
         Topic::Weights => "Costs and scores",
+        Topic::Table => "Table",
         Topic::Traceback => "Traceback",
         Topic::Dictionary => "Dictionary",
         Topic::Notation => "Notation",
@@ -181,7 +182,7 @@ fn rule_command() -> Command {
 
 fn worksheet_command() -> Command {
     let of_sheets = |key: &&Key| {
-        matches!(key.info().topic, Topic::Weights | Topic::Notation)
+        matches!(key.info().topic, Topic::Weights | Topic::Table | Topic::Notation)
             || matches!(key, Key::K | Key::Prefer | Key::Lang)
     };
     Command::new("worksheet")

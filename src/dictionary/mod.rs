@@ -18,6 +18,6 @@ mod word;
 pub use frequency::Frequency;
 pub use picture::{Branch, Entry, Item, Mark, Picture};
 pub use record::{Event, Outcome, Run, Task};
-pub use setup::{Error, KeyRule, Probe, Setup, Structure, limits};
+pub use setup::{Error, KeyRule, Median, Probe, Setup, Structure, limits};
 pub use speller::{Listed, Search, Speller, Visit};
 pub use word::{Pattern, Word};

@@ -4,6 +4,7 @@
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
+use super::Median;
 use super::record::{Index, Recorder};
 use super::word::Pattern;
 use super::{Branch, Event, Item, Mark, Outcome, Picture, Task, Word};
@@ -11,6 +12,7 @@ use super::{Branch, Event, Item, Mark, Outcome, Picture, Task, Word};
 pub struct SearchTree {
     /// `None` for a binary tree.
     order: Option<usize>,
+    median: Median,
     numeric: bool,
     reversed: bool,
     /// The root is the first, and has no keys while the tree is empty.
@@ -32,9 +34,9 @@ struct Slot {
 }
 
 impl SearchTree {
-    pub fn new(order: Option<usize>, numeric: bool) -> Self {
+    pub fn new(order: Option<usize>, median: Median, numeric: bool) -> Self {
         let nodes = vec![Node { keys: Vec::new(), children: vec![None] }];
-        Self { order, numeric, reversed: false, nodes, inserted: Vec::new() }
+        Self { order, median, numeric, reversed: false, nodes, inserted: Vec::new() }
     }
 
     fn compare(&self, a: &Word, b: &Word) -> Ordering {
@@ -80,7 +82,7 @@ impl SearchTree {
     /// Leaves the median alone in the node, with the two halves below it.
     fn split(&mut self, node: usize) -> Word {
         let Node { keys, children } = &mut self.nodes[node];
-        let middle = keys.len() / 2;
+        let middle = (keys.len() - usize::from(self.median == Median::Lower)) / 2;
         let right =
             Node { keys: keys.split_off(middle + 1), children: children.split_off(middle + 1) };
         let left =
@@ -122,7 +124,7 @@ impl SearchTree {
 
     /// A suffix is a prefix of the reversed word, so a second tree answers it.
     fn ending_with(&self, suffix: &Word, recorder: &mut Recorder) -> BTreeSet<Word> {
-        let mut mirror = Self { reversed: true, ..Self::new(self.order, false) };
+        let mut mirror = Self { reversed: true, ..Self::new(self.order, self.median, false) };
         recorder.task = Task::Reverse;
         for key in &self.inserted {
             let mut unseen = Recorder::new(None);

@@ -21,8 +21,10 @@ impl Setup {
     fn play(&self, wanted: Option<usize>) -> Recorder {
         let mut index: Box<dyn Index> = match self.structure {
             Structure::Hash => Box::new(HashTable::new(self)),
-            Structure::Bst => Box::new(SearchTree::new(None, self.all_numbers())),
-            Structure::Btree => Box::new(SearchTree::new(Some(self.order), self.all_numbers())),
+            Structure::Bst => Box::new(SearchTree::new(None, self.median, self.all_numbers())),
+            Structure::Btree => {
+                Box::new(SearchTree::new(Some(self.order), self.median, self.all_numbers()))
+            }
             Structure::Trie => Box::new(Trie::default()),
             Structure::Permuterm => Box::new(Permuterm::default()),
             Structure::Kgram => Box::new(KgramIndex::new(self.gram_length)),

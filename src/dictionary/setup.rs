@@ -13,6 +13,14 @@ pub mod limits {
 }
 
 choice! {
+    /// Which of two middle keys rises.
+    pub enum Median {
+        Upper = "upper",
+        Lower = "lower",
+    }
+}
+
+choice! {
     pub enum Structure {
         Hash = "hash",
         Bst = "bst",
@@ -63,6 +71,7 @@ pub struct Setup {
     pub max_load: Option<Cost>,
     /// The most children of a B-tree's node: at least 3.
     pub order: usize,
+    pub median: Median,
     pub gram_length: usize,
 }
 
@@ -92,6 +101,7 @@ impl Setup {
             key_rule: None,
             max_load: None,
             order: 4,
+            median: Median::Upper,
             gram_length: 2,
         })
     }

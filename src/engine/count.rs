@@ -6,38 +6,54 @@ use std::collections::BTreeMap;
 use arrayvec::ArrayVec;
 use num_bigint::{BigInt, Sign};
 
-use super::{Cell, Cost, Interrupted, Progress, Traceback};
+use super::{Cell, Cost, GapLayer, Interrupted, LayerCell, Move, Progress, Traceback};
 
-/// Where a cell passes its amount on to.
-#[derive(Default)]
-pub(super) struct Outflow {
-    pub added_to: ArrayVec<Cell, 4>,
-    pub taken_from: Option<Cell>,
+/// A cell, in an order in which it follows those that it depends on.
+pub(super) trait Place: Copy + Ord {
+    fn row(self) -> usize;
 }
 
-impl FromIterator<Cell> for Outflow {
-    fn from_iter<I: IntoIterator<Item = Cell>>(cells: I) -> Self {
+impl Place for Cell {
+    fn row(self) -> usize {
+        self.i
+    }
+}
+
+impl Place for LayerCell {
+    fn row(self) -> usize {
+        self.cell.i
+    }
+}
+
+/// Where a cell passes its amount on to.
+pub(super) struct Outflow<P> {
+    pub added_to: ArrayVec<P, 4>,
+    pub taken_from: Option<P>,
+}
+
+impl<P> FromIterator<P> for Outflow<P> {
+    fn from_iter<I: IntoIterator<Item = P>>(cells: I) -> Self {
         Self { added_to: cells.into_iter().collect(), taken_from: None }
     }
 }
 
 /// Gives each end (in descending order) an amount of 1, and calls `visit` once for every
 /// cell that some amount reaches.
-pub(super) fn flow(
-    ends: impl Iterator<Item = Cell>,
+pub(super) fn flow<P: Place>(
+    ends: impl Iterator<Item = P>,
     progress: &Progress,
-    mut visit: impl FnMut(Cell, &BigInt) -> Outflow,
+    mut visit: impl FnMut(P, &BigInt) -> Outflow<P>,
 ) -> Result<(), Interrupted> {
     let mut ends = ends.peekable();
-    let rows = ends.peek().map_or(0, |cell| cell.i);
-    let mut waiting: BTreeMap<Cell, BigInt> = BTreeMap::new();
+    let rows = ends.peek().map_or(0, |end| end.row());
+    let mut waiting: BTreeMap<P, BigInt> = BTreeMap::new();
     loop {
         let latest = waiting.last_key_value().map(|(&cell, _)| cell);
         if let Some(end) = ends.next_if(|&end| Some(end) >= latest) {
             *waiting.entry(end).or_default() += 1;
         }
         let Some((cell, amount)) = waiting.pop_last() else { return Ok(()) };
-        progress.report(rows - cell.i, rows)?;
+        progress.report(rows - cell.row(), rows)?;
         if amount.sign() == Sign::NoSign {
             continue;
         }
@@ -58,13 +74,13 @@ pub(super) fn flow(
 }
 
 /// The sum of what reaches the cells that pass nothing on.
-fn drained(
-    traceback: &Traceback,
+fn drained<P: Place>(
+    ends: impl Iterator<Item = P>,
     progress: &Progress,
-    outflow: impl Fn(Cell) -> Outflow,
+    outflow: impl Fn(P) -> Outflow<P>,
 ) -> Result<BigInt, Interrupted> {
     let mut total = BigInt::ZERO;
-    flow(traceback.ends().rev(), progress, |cell, amount| {
+    flow(ends, progress, |cell, amount| {
         let outflow = outflow(cell);
         if outflow.added_to.is_empty() {
             total += amount;
@@ -79,7 +95,29 @@ pub(super) fn alignments(
     progress: &Progress,
 ) -> Result<BigInt, Interrupted> {
     let table = traceback.table();
-    drained(traceback, progress, |cell| table.ways_in(cell).iter().map(|step| step.from).collect())
+    if table.problem().gap_open.is_some() {
+        return through_layers(traceback, progress);
+    }
+    drained(traceback.ends().rev(), progress, |cell| {
+        table.ways_in(cell).iter().map(|step| step.from).collect()
+    })
+}
+
+/// With affine gaps. A path ends where no move leads in, which is in the first layer.
+fn through_layers(traceback: &Traceback, progress: &Progress) -> Result<BigInt, Interrupted> {
+    let table = traceback.table();
+    let reached = |cell: Cell, ways: ArrayVec<Move, 4>| {
+        let start = ways.is_empty().then_some(GapLayer::Pair);
+        ways.into_iter()
+            .map(|step| GapLayer::of(step.op))
+            .chain(start)
+            .map(move |layer| LayerCell { cell, layer })
+    };
+    let ends = traceback.ends().flat_map(|end| reached(end, table.ways_in(end)));
+    drained(ends.rev(), progress, |own: LayerCell| {
+        let step = table.problem().move_into(own).filter(|_| !table.starts_at(own));
+        step.into_iter().flat_map(|step| reached(step.from, table.ways_before(step))).collect()
+    })
 }
 
 /// Inclusion and exclusion: strings found both above and to the left are the diagonal's.
@@ -88,10 +126,10 @@ pub(super) fn subsequences(
     progress: &Progress,
 ) -> Result<BigInt, Interrupted> {
     let table = traceback.table();
-    drained(traceback, progress, |cell| {
+    drained(traceback.ends().rev(), progress, |cell| {
         let length = table.value(cell);
         if length == Cost::ZERO {
-            return Outflow::default();
+            return Outflow::from_iter([]);
         }
         let diagonal = cell.back(1, 1);
         Outflow {

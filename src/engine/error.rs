@@ -14,6 +14,10 @@ pub enum Error {
     TooManyCells {
         corner: Cell,
     },
+    /// It would fit, but not three times.
+    TooManyAffineCells {
+        corner: Cell,
+    },
     OutOfMemory,
     NegativeCost(Op),
     NegativeMatrixCost,
@@ -30,6 +34,14 @@ pub enum Error {
         corner: Cell,
     },
     TranspositionTooCheap,
+    /// The last cell lies outside the band.
+    BandTooNarrow {
+        corner: Cell,
+    },
+    /// Opening a gap must lose points, and extending one must earn none.
+    RewardedAffineGap,
+    FreeEndsWithFreeGaps,
+    OutsideBand(Cell),
     NoSuchCell {
         cell: Cell,
         corner: Cell,
@@ -51,6 +63,7 @@ pub enum Impossible {
     MatchOfUnequal { x: String, y: String },
     SubstitutionOfEqual { symbol: String },
     NothingToSwap,
+    LeavesBand(Cell),
     StopsShort { at: Cell, goal: Cell },
 }
 

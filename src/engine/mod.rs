@@ -1,12 +1,18 @@
 //! The algorithms. Nothing here knows a terminal, a file or a human language.
 
+mod band;
+mod band_bound;
+mod band_order;
 mod cell;
 mod choice;
 mod cost;
 mod count;
 mod error;
 mod fill;
-mod lane;
+mod free_ends;
+mod gap_layer;
+mod gotoh;
+pub mod hirschberg;
 pub mod limits;
 mod listed_order;
 mod op;
@@ -29,15 +35,20 @@ mod traceback;
 mod value;
 mod weights;
 
+pub use band::Band;
+pub use band_order::BandOrder;
 pub use cell::Cell;
 pub(crate) use choice::choice;
 pub use choice::{Choice, round_from};
 pub use cost::{Cost, CostError};
 pub use error::{Error, Impossible, Side};
+pub use free_ends::{FreeEnds, StringEnd};
+pub use gap_layer::GapLayer;
+pub use gotoh::{LayerCandidate, LayerCell};
 pub use listed_order::ListedOrder;
 pub use op::{Op, OpSet};
 pub use path::{Column, Move, Path};
-pub use price::price;
+pub use price::{price, price_with_free_ends};
 pub use problem::{Problem, Settings};
 pub use progress::{Interrupted, Progress};
 pub use random::Random;

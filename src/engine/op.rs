@@ -21,8 +21,12 @@ impl Op {
         b"MSDIT"[self as usize] as char
     }
 
+    /// R is Gusfield's letter for a substitution.
     pub fn from_letter(letter: char) -> Option<Self> {
-        Self::ALL.into_iter().find(|op| op.letter() == letter.to_ascii_uppercase())
+        match letter.to_ascii_uppercase() {
+            'R' => Some(Self::Substitute),
+            letter => Self::ALL.into_iter().find(|op| op.letter() == letter),
+        }
     }
 
     /// The diagonal move over two symbols.

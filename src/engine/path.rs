@@ -63,10 +63,6 @@ pub struct Path {
 }
 
 impl Path {
-    pub const fn at(end: Cell) -> Self {
-        Self { end, moves: Vec::new() }
-    }
-
     pub fn start(&self) -> Cell {
         self.after(self.moves.len())
     }
@@ -84,7 +80,7 @@ impl Path {
         self.moves.binary_search_by(|step| cell.cmp(&step.from)).ok().map(|index| index + 1)
     }
 
-    pub fn forward(&self) -> impl Iterator<Item = Move> {
+    pub fn forward(&self) -> impl DoubleEndedIterator<Item = Move> {
         self.moves.iter().rev().copied()
     }
 
@@ -97,7 +93,7 @@ impl Path {
     }
 
     /// The cells where two equal symbols are paired, from left to right.
-    pub fn matches(&self) -> impl Iterator<Item = Cell> {
+    pub fn matches(&self) -> impl DoubleEndedIterator<Item = Cell> {
         self.forward().filter(|step| step.op == Op::Match).map(|step| step.to)
     }
 }

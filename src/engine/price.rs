@@ -1,6 +1,8 @@
 //! Follows an alignment that someone gives, optimal or not, and adds up its cost.
 
-use super::{Border, Cell, Cost, Error, Impossible, Move, Op, Path, Problem, Reach, Side};
+use super::{
+    Cell, Cost, Error, GapLayer, Impossible, Move, Op, Path, Problem, Reach, Side, StringEnd,
+};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PricedPath {
@@ -22,21 +24,56 @@ pub fn price(problem: &Problem, ops: &[Op], end: Cell) -> Result<PricedPath, Err
     if at != end {
         return Err(fail(used, Impossible::StopsShort { at, goal: end }));
     }
-    let cost = moves.iter().fold(Cost::ZERO, |sum, &step| sum + problem.cost_of(step));
+    let layers = [GapLayer::Pair].into_iter().chain(moves.iter().map(|step| GapLayer::of(step.op)));
+    let cost = layers
+        .zip(&moves)
+        .fold(Cost::ZERO, |sum, (layer, &step)| sum + problem.cost_after(layer, step));
     moves.reverse();
     Ok(PricedPath { path: Path { end, moves }, cost })
 }
 
+/// The same for the whole of both strings, or for all of them but their free ends.
+pub fn price_with_free_ends(
+    problem: &Problem,
+    ops: &[Op],
+    usual_end: Cell,
+) -> Result<PricedPath, Error> {
+    let corner = problem.corner();
+    let used =
+        Cell::new(ops.iter().map(|op| op.rows()).sum(), ops.iter().map(|op| op.columns()).sum());
+    if used != corner {
+        return price(problem, ops, usual_end);
+    }
+    let is_free = |op: Option<&Op>, [of_x, of_y]: [StringEnd; 2]| match op {
+        Some(Op::Delete) => problem.free_ends.has(of_x),
+        Some(Op::Insert) => problem.free_ends.has(of_y),
+        _ => false,
+    };
+    let (mut inner, mut end) = (ops, corner);
+    while is_free(inner.last(), [StringEnd::XEnd, StringEnd::YEnd])
+        && let [rest @ .., last] = inner
+        && ops.last() == Some(last)
+    {
+        (inner, end) = (rest, end.back(last.rows(), last.columns()));
+    }
+    let is_skipped = |op: &&Op| {
+        Some(*op) == ops.first() && is_free(Some(op), [StringEnd::XStart, StringEnd::YStart])
+    };
+    let skipped = inner.iter().take_while(is_skipped).count();
+    price(problem, &inner[skipped..], end).map_err(|error| match error {
+        Error::ImpossibleAlignment { position, why } => {
+            Error::ImpossibleAlignment { position: position + skipped, why }
+        }
+        other => other,
+    })
+}
+
 fn start(problem: &Problem, ops: &[Op], end: Cell) -> Cell {
-    let recurrence = problem.recurrence;
     let cell = Cell::new(
         end.i.saturating_sub(ops.iter().map(|op| op.rows()).sum()),
         end.j.saturating_sub(ops.iter().map(|op| op.columns()).sum()),
     );
-    let free = recurrence.has(Reach::Restart)
-        || (cell.i == 0 && recurrence.row_zero == Border::Free)
-        || (cell.j == 0 && recurrence.column_zero == Border::Free);
-    if free { cell } else { Cell::ORIGIN }
+    if problem.may_start(cell) { cell } else { Cell::ORIGIN }
 }
 
 fn next_move(problem: &Problem, ops: &[Op], from: Cell, end: Cell) -> Result<Move, Impossible> {
@@ -47,6 +84,9 @@ fn next_move(problem: &Problem, ops: &[Op], from: Cell, end: Cell) -> Result<Mov
     }
     if !to.within(end) {
         return Err(Impossible::UsedUp { op, side: if to.i > end.i { Side::X } else { Side::Y } });
+    }
+    if problem.band().is_some() && !problem.fills(to) {
+        return Err(Impossible::LeavesBand(problem.as_written(to)));
     }
     let (x, y) = (problem.x(), problem.y());
     match op {

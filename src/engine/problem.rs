@@ -1,5 +1,6 @@
 //! Two strings, a recurrence and its weights: all that is needed to state a cell's candidates.
 
+use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use arrayvec::ArrayVec;
@@ -8,8 +9,8 @@ use super::limits::MAX_CELLS;
 use super::symbols::Positions;
 use super::weights::BoundMatrix;
 use super::{
-    Alphabet, Border, Candidate, Cell, Cost, Error, Family, Goal, Move, Op, PairMatrix, Reach,
-    Recurrence, Side, Symbols, Unit, Weights,
+    Alphabet, Band, Border, Candidate, Cell, Cost, Ends, Error, Family, FreeEnds, GapLayer, Goal,
+    Move, Op, PairMatrix, Reach, Recurrence, Side, Symbols, Unit, Weights,
 };
 
 pub type Candidates = ArrayVec<Candidate, 4>;
@@ -21,6 +22,12 @@ pub struct Settings {
     pub matrix: Option<Arc<PairMatrix>>,
     pub unit: Unit,
     pub ignore_case: bool,
+    /// The score of a gap's first symbol. The weights then give that of each further one.
+    pub gap_open: Option<Cost>,
+    pub free_ends: FreeEnds,
+    /// The most that i and j may differ by.
+    pub band: Option<usize>,
+    pub is_over_suffixes: bool,
 }
 
 impl Settings {
@@ -31,6 +38,10 @@ impl Settings {
             matrix: None,
             unit: Unit::default(),
             ignore_case: false,
+            gap_open: None,
+            free_ends: FreeEnds::default(),
+            band: None,
+            is_over_suffixes: false,
         }
     }
 }
@@ -39,6 +50,11 @@ impl Settings {
 pub struct Problem {
     pub recurrence: Recurrence,
     pub weights: Weights,
+    pub gap_open: Option<Cost>,
+    pub free_ends: FreeEnds,
+    /// Its strings are the user's backward, so its prefixes are their suffixes.
+    pub is_over_suffixes: bool,
+    band: Option<Band>,
     strings: Arc<Strings>,
     matrix: Option<Arc<BoundMatrix>>,
 }
@@ -57,19 +73,43 @@ impl Problem {
         let y = alphabet.symbols(y).ok_or(Error::TooManySymbols(Side::Y))?;
         let matrix = settings.matrix.as_ref();
         let matrix = matrix.map(|matrix| BoundMatrix::new(matrix, &mut alphabet, &x, &y));
+        let corner = Cell::new(x.len(), y.len());
+        if settings.band.is_some_and(|width| width < corner.i.abs_diff(corner.j)) {
+            return Err(Error::BandTooNarrow { corner });
+        }
+        let band = settings.band.map(|width| width.min(corner.i.max(corner.j)));
         let problem = Self {
-            recurrence: settings.recurrence,
+            recurrence: settings.free_ends.applied_to(settings.recurrence),
             weights: settings.weights,
+            gap_open: settings.gap_open,
+            free_ends: settings.free_ends,
+            is_over_suffixes: false,
+            band: band.map(|width| Band { below: width, above: width }),
             matrix: matrix.transpose()?.map(Arc::new),
             strings: Arc::new(Strings { x, y, positions: OnceLock::new() }),
         };
         problem.admit()?;
-        Ok(problem)
+        Ok(if settings.is_over_suffixes {
+            Self { is_over_suffixes: true, ..problem.reversed() }
+        } else {
+            problem
+        })
     }
 
-    /// The same strings under other rules, without the matrix.
+    /// The same strings under other rules, without the matrix. The same recurrence keeps its band.
     pub fn under(&self, recurrence: Recurrence, weights: Weights) -> Result<Self, Error> {
-        let problem = Self { recurrence, weights, matrix: None, strings: self.strings.clone() };
+        let is_same = recurrence == self.recurrence;
+        let ends = |it: Recurrence| (it.row_zero, it.column_zero, it.ends);
+        let has_same_ends = is_same && ends(recurrence) == ends(self.recurrence);
+        let problem = Self {
+            recurrence,
+            weights,
+            matrix: None,
+            gap_open: None,
+            free_ends: if has_same_ends { self.free_ends } else { FreeEnds::default() },
+            band: self.band.filter(|_| is_same),
+            ..self.clone()
+        };
         problem.admit()?;
         Ok(problem)
     }
@@ -77,7 +117,14 @@ impl Problem {
     /// Both strings backward. Its prefixes are this problem's suffixes.
     pub fn reversed(&self) -> Self {
         let (x, y) = (self.x().reversed(), self.y().reversed());
-        Self { strings: Arc::new(Strings { x, y, positions: OnceLock::new() }), ..self.clone() }
+        let free_ends = self.free_ends.reversed();
+        Self {
+            strings: Arc::new(Strings { x, y, positions: OnceLock::new() }),
+            recurrence: free_ends.applied_to(self.recurrence),
+            free_ends,
+            band: self.band.map(|band| band.turned(self.corner())),
+            ..self.clone()
+        }
     }
 
     fn admit(&self) -> Result<(), Error> {
@@ -85,6 +132,16 @@ impl Problem {
         (self.recurrence.admit)(&self.weights, corner)?;
         if (corner.i + 1).saturating_mul(corner.j + 1) > MAX_CELLS {
             return Err(Error::TooManyCells { corner });
+        }
+        if self.gap_open.is_some() && GapLayer::ALL.len() * self.area() > MAX_CELLS {
+            return Err(Error::TooManyAffineCells { corner });
+        }
+        let gap = self.weights.delete;
+        if self.gap_open.is_some_and(|open| open >= Cost::ZERO || gap > Cost::ZERO) {
+            return Err(Error::RewardedAffineGap);
+        }
+        if !self.free_ends.is_empty() && self.gap_open.unwrap_or(gap) >= Cost::ZERO {
+            return Err(Error::FreeEndsWithFreeGaps);
         }
         if self.recurrence.family == Family::Costs {
             if let Some(op) = Op::ALL.into_iter().find(|&op| self.weights.of(op) < Cost::ZERO) {
@@ -114,20 +171,57 @@ impl Problem {
         (self.x().len() + 1) * (self.y().len() + 1)
     }
 
+    /// The band that was asked for.
+    pub fn band(&self) -> Option<Band> {
+        self.band
+    }
+
+    fn filled_band(&self) -> Option<Band> {
+        self.band.or(self.recurrence.diagonal_only().then_some(Band::DIAGONAL))
+    }
+
+    /// Whether a cell of the table gets a value.
+    pub fn fills(&self, cell: Cell) -> bool {
+        self.filled_band().is_none_or(|band| band.holds(cell))
+    }
+
+    /// The columns that get a value in row `i`.
+    pub fn columns(&self, i: usize) -> Range<usize> {
+        self.filled_band().map_or(0..self.y().len() + 1, |band| band.columns(i, self.corner()))
+    }
+
     /// Every cell that gets a value, row by row.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
-        let (corner, diagonal_only) = (self.corner(), self.recurrence.diagonal_only());
-        (0..=corner.i).flat_map(move |i| {
-            let columns = if diagonal_only { i..i + 1 } else { 0..corner.j + 1 };
-            columns.map(move |j| Cell::new(i, j))
-        })
+        let problem = self.clone();
+        (0..=self.x().len()).flat_map(move |i| problem.columns(i).map(move |j| Cell::new(i, j)))
+    }
+
+    /// A cell as the user's table numbers it, and the reverse.
+    pub fn as_written(&self, cell: Cell) -> Cell {
+        if self.is_over_suffixes { self.corner().back(cell.i, cell.j) } else { cell }
+    }
+
+    /// The cells of the last row and column in which an alignment may end, row by row.
+    pub fn edge_cells(&self) -> impl Iterator<Item = Cell> + use<> {
+        let corner = self.corner();
+        let (last_row, last_column) = match self.recurrence.ends {
+            Ends::Edges { last_row, last_column } => (last_row, last_column),
+            ends => (ends == Ends::LastRow, false),
+        };
+        let down = (0..corner.i).filter(move |_| last_column).map(move |i| Cell::new(i, corner.j));
+        let across = (0..corner.j).filter(move |_| last_row).map(move |j| Cell::new(corner.i, j));
+        down.chain(across).chain([corner])
     }
 
     pub fn check_cell(&self, cell: Cell) -> Result<Cell, Error> {
         if !cell.within(self.corner()) {
             return Err(Error::NoSuchCell { cell, corner: self.corner() });
         }
-        if self.recurrence.fills(cell) { Ok(cell) } else { Err(Error::NeverFilled(cell)) }
+        match self.band {
+            _ if self.fills(cell) => Ok(cell),
+            Some(_) => Err(Error::OutsideBand(self.as_written(cell))),
+            None => Err(Error::NeverFilled(cell)),
+        }
     }
 
     /// Whether the cell compares two symbols, and they are equal.
@@ -185,7 +279,10 @@ impl Problem {
     #[inline]
     pub fn candidates(&self, cell: Cell) -> Candidates {
         let mut candidates = Candidates::new();
-        let mut offer = |reach| candidates.extend(self.candidate(reach, cell));
+        let is_in_band = |way: &Candidate| {
+            self.band.zip(way.step).is_none_or(|(band, step)| band.holds(step.from))
+        };
+        let mut offer = |reach| candidates.extend(self.candidate(reach, cell).filter(is_in_band));
         if !cell.on_border() {
             let equal = self.equal_at(cell);
             let terms = self.recurrence.terms.iter().filter(|term| term.when.holds(equal));

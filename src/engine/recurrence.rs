@@ -51,6 +51,11 @@ pub enum Border {
 pub enum Ends {
     Corner,
     LastRow,
+    /// In the last row, the last column or both, since the rest of a string is free.
+    Edges {
+        last_row: bool,
+        last_column: bool,
+    },
     Anywhere,
 }
 
@@ -148,10 +153,6 @@ impl Recurrence {
 
     pub fn diagonal_only(&self) -> bool {
         self.row_zero == Border::Unused
-    }
-
-    pub fn fills(&self, cell: Cell) -> bool {
-        !self.diagonal_only() || cell.i == cell.j
     }
 
     /// Whether every inner cell looks at its three neighbours and at no other cell.

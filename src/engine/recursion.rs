@@ -87,7 +87,7 @@ pub fn count_calls(
     root: Cell,
     progress: &Progress,
 ) -> Result<CallCounts, Interrupted> {
-    if problem.recurrence.three_neighbours() && !root.on_border() {
+    if problem.recurrence.three_neighbours() && problem.band().is_none() && !root.on_border() {
         // Every call makes three or none, and the leaves are counted by a Delannoy number.
         return Ok(CallCounts {
             plain: (delannoy(root, progress)? * 3 - 1) / 2,

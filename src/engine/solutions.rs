@@ -32,7 +32,11 @@ impl Traceback {
     /// The symbols of X that a path matches, written as a string.
     pub fn common_text(&self, path: &Path) -> String {
         let x = self.table().problem().x();
-        path.matches().map(|cell| x.at(cell.i)).collect::<Vec<_>>().join(x.unit().separator())
+        let mut symbols = Vec::from_iter(path.matches().map(|cell| x.at(cell.i)));
+        if self.table().problem().is_over_suffixes {
+            symbols.reverse();
+        }
+        symbols.join(x.unit().separator())
     }
 
     pub fn common_strings(&self, most: usize) -> Vec<String> {

@@ -64,7 +64,7 @@ fn endings(table: &Table, cell: Cell) -> Vec<Cell> {
 
 /// Between two matches of a route all values are equal, so any way there follows pointers.
 fn through(traceback: &Traceback, end: Cell, matches: &[Cell]) -> Path {
-    let mut path = Path::at(end);
+    let mut path = Path { end, moves: Vec::new() };
     for &target in matches {
         while path.start() != target {
             let ways = traceback.ways(path.start());

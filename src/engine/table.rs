@@ -1,9 +1,13 @@
 //! The filled table. It never changes: every step, view and export only looks at it.
 
+use std::ops::Range;
+
 use arrayvec::ArrayVec;
 
 use super::fill::{self, Filled};
-use super::{Candidate, Cell, Cost, Ends, Error, Move, OpSet, Problem, Progress};
+use super::{
+    Candidate, Cell, Cost, Error, GapLayer, LayerCell, Move, Op, OpSet, Problem, Progress,
+};
 
 #[derive(Debug)]
 pub struct Table {
@@ -22,13 +26,15 @@ pub struct Weighed {
 
 impl Table {
     pub fn fill(problem: Problem, progress: &Progress) -> Result<Self, Error> {
-        let filled = fill::fill(&problem, progress)?;
-        let first_end = match problem.recurrence.ends {
-            Ends::Corner => problem.area() - 1,
-            Ends::LastRow => problem.area() - problem.y().len() - 1,
-            Ends::Anywhere => 0,
-        };
-        Ok(Self { result: filled.best(first_end..problem.area()), problem, filled })
+        let mut table =
+            Self { filled: fill::fill(&problem, progress)?, problem, result: Cost::ZERO };
+        let goal = table.problem.recurrence.goal;
+        let at_edges = table.problem.edge_cells().map(|cell| table.value(cell));
+        table.result = at_edges
+            .chain(table.filled.row_bests())
+            .reduce(|a, b| goal.better(a, b))
+            .unwrap_or_default();
+        Ok(table)
     }
 
     pub fn problem(&self) -> &Problem {
@@ -44,13 +50,37 @@ impl Table {
         self.result
     }
 
-    fn index(&self, cell: Cell) -> usize {
-        cell.index_in(self.corner())
+    /// With affine gaps. `None` where no alignment ends so.
+    pub fn layer_value(&self, cell: LayerCell) -> Option<Cost> {
+        self.filled.value(cell.index_in(self.corner()))
     }
 
-    /// Zero in a cell that is never filled.
+    /// With affine gaps, the best of its three. Zero in a cell that is never filled.
+    #[inline]
     pub fn value(&self, cell: Cell) -> Cost {
-        self.filled.value(self.index(cell))
+        let value = match self.problem.gap_open {
+            None => self.filled.value(cell.index_in(self.corner())),
+            Some(_) => GapLayer::ALL
+                .into_iter()
+                .filter_map(|layer| self.layer_value(LayerCell { cell, layer }))
+                .max(),
+        };
+        value.unwrap_or_default()
+    }
+
+    /// The best value of each row, where the answer may be anywhere.
+    pub fn row_bests(&self) -> impl Iterator<Item = Cost> {
+        self.filled.row_bests()
+    }
+
+    /// There, the first best cell among some columns of a row. No alignment is best that ends in a gap.
+    pub fn best_in_row(&self, i: usize, columns: Range<usize>) -> Cell {
+        let cell = Cell::new(i, 0);
+        let first = match self.problem.gap_open {
+            None => cell.index_in(self.corner()),
+            Some(_) => LayerCell { cell, layer: GapLayer::Pair }.index_in(self.corner()),
+        };
+        Cell::new(i, self.filled.best(first + columns.start..first + columns.end) - first)
     }
 
     /// `None` outside the table, and in a cell that is never filled.
@@ -60,14 +90,58 @@ impl Table {
 
     /// Empty where a path starts.
     pub fn pointers(&self, cell: Cell) -> OpSet {
-        OpSet(self.filled.pointers[self.index(cell)])
+        self.ways_in(cell).iter().map(|step| step.op).collect()
     }
 
-    /// The moves that the cell's pointers stand for.
+    /// The moves that give the cell its value. None do where a fresh start is as good.
     pub fn ways_in(&self, cell: Cell) -> ArrayVec<Move, 4> {
-        let pointers = self.pointers(cell);
-        let steps = self.problem.candidates(cell).into_iter().filter_map(|way| way.step);
-        steps.filter(|step| pointers.contains(step.op)).collect()
+        if self.problem.gap_open.is_some() {
+            return self.layer_ways(cell, None);
+        }
+        let value = self.value(cell);
+        let mut ways = ArrayVec::new();
+        for candidate in self.problem.candidates(cell) {
+            if candidate.total(|source| self.value(source)) == value {
+                let Some(step) = candidate.step else { return ArrayVec::new() };
+                ways.push(step);
+            }
+        }
+        ways
+    }
+
+    /// The moves that an optimal path can make just before this one.
+    pub fn ways_before(&self, next: Move) -> ArrayVec<Move, 4> {
+        if self.problem.gap_open.is_some() {
+            self.layer_ways(next.from, Some(next))
+        } else {
+            self.ways_in(next.from)
+        }
+    }
+
+    /// With affine gaps, what the best alignment that ends in a layer comes to, with any move after it.
+    pub fn total_through(&self, cell: LayerCell, next: Option<Move>) -> Option<Cost> {
+        Some(
+            self.layer_value(cell)?
+                + next.map_or(Cost::ZERO, |next| self.problem.cost_after(cell.layer, next)),
+        )
+    }
+
+    /// With affine gaps, whether a fresh start gives a cell its value.
+    pub fn starts_at(&self, own: LayerCell) -> bool {
+        own.layer == GapLayer::Pair
+            && self.problem.may_start(own.cell)
+            && self.layer_value(own) == Some(Cost::ZERO)
+    }
+
+    fn layer_ways(&self, cell: Cell, next: Option<Move>) -> ArrayVec<Move, 4> {
+        let layers = GapLayer::ALL.map(|layer| LayerCell { cell, layer });
+        let totals = layers.map(|own| self.total_through(own, next));
+        let best = totals.into_iter().max().flatten();
+        if totals[0] == best && self.starts_at(layers[0]) {
+            return ArrayVec::new();
+        }
+        let winners = layers.into_iter().zip(totals).filter(|(_, total)| *total == best);
+        winners.filter_map(|(own, _)| self.problem.move_into(own)).collect()
     }
 
     pub fn weigh(&self, cell: Cell) -> ArrayVec<Weighed, 4> {
@@ -82,7 +156,18 @@ impl Table {
 
     /// The most characters that any value takes to write.
     pub fn value_width(&self) -> usize {
-        self.filled.value_width()
+        self.filled.value_width([Cost::ZERO].into_iter())
+    }
+
+    /// The same for a value with one weight added.
+    pub fn sum_width(&self) -> usize {
+        let weights = Op::ALL.map(|op| self.problem.weights.of(op));
+        self.filled.value_width(
+            weights
+                .into_iter()
+                .chain([Cost::ZERO])
+                .chain(self.problem.matrix_weights().iter().copied()),
+        )
     }
 }
 

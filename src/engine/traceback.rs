@@ -100,6 +100,7 @@ impl Traceback {
     ) -> Result<Self, Error> {
         let (problem, corner) = (table.problem(), table.corner());
         let index = |cell: Cell| cell.index_in(corner) as u32;
+        let is_best = |cell: &Cell| table.value(*cell) == table.result();
         let ends = match (from, problem.recurrence.ends) {
             (Some(cell), _) => vec![index(problem.check_cell(cell)?)],
             (None, Ends::Corner) => vec![index(corner)],
@@ -111,7 +112,17 @@ impl Traceback {
             // Nothing in common: the one answer is the empty alignment.
             (None, Ends::Anywhere) if table.result() == Cost::ZERO => vec![0],
             (None, Ends::Anywhere) => {
-                problem.cells().filter(|&c| table.value(c) == table.result()).map(index).collect()
+                let rows =
+                    table.row_bests().enumerate().filter(|(_, best)| *best == table.result());
+                rows.flat_map(|(i, _)| (0..=corner.j).map(move |j| Cell::new(i, j)))
+                    .filter(is_best)
+                    .map(index)
+                    .collect()
+            }
+            (None, Ends::Edges { .. }) => {
+                // Against an empty string, every end spells the same alignment.
+                let most = if corner.on_border() { 1 } else { usize::MAX };
+                problem.edge_cells().filter(is_best).take(most).map(index).collect()
             }
         };
         let mut traceback = Self { table, preference, ends, first_end: 0 };
@@ -169,20 +180,39 @@ impl Traceback {
     }
 
     /// The optimal moves into a cell, the preferred one first.
-    pub fn ways(&self, cell: Cell) -> ArrayVec<Move, 4> {
-        let mut ways = self.table.ways_in(cell);
+    fn ranked(&self, mut ways: ArrayVec<Move, 4>) -> ArrayVec<Move, 4> {
         ways.sort_by_key(|step| self.preference.rank(step.op));
         ways
     }
 
-    fn walk(&self, cell: Cell, direction: Direction) -> impl Iterator<Item = Move> {
-        let pick = move |cell| direction.first(&self.ways(cell));
-        iter::successors(pick(cell), move |step| pick(step.from))
+    /// The optimal moves into a cell, the preferred one first.
+    pub fn ways(&self, cell: Cell) -> ArrayVec<Move, 4> {
+        self.ranked(self.table.ways_in(cell))
+    }
+
+    /// The same where a path has come after so many moves. With affine gaps, the last of those matters.
+    pub fn ways_after(&self, path: &Path, moves: usize) -> ArrayVec<Move, 4> {
+        match moves.checked_sub(1) {
+            Some(last) => self.ranked(self.table.ways_before(path.moves[last])),
+            None => self.ways(path.end),
+        }
+    }
+
+    /// This move, and then always the first or always the last way back.
+    fn walk(&self, first: Option<Move>, direction: Direction) -> impl Iterator<Item = Move> {
+        iter::successors(first, move |&step| {
+            direction.first(&self.ranked(self.table.ways_before(step)))
+        })
+    }
+
+    /// This move, and the preferred ones back from it.
+    pub fn moves_through(&self, first: Option<Move>) -> impl Iterator<Item = Move> {
+        self.walk(first, Direction::Next)
     }
 
     /// The preferred moves back from a cell, found only as far as they are read.
     pub fn moves_from(&self, cell: Cell) -> impl Iterator<Item = Move> {
-        self.walk(cell, Direction::Next)
+        self.moves_through(self.ways(cell).first().copied())
     }
 
     pub fn path_from(&self, end: Cell) -> Path {
@@ -200,17 +230,17 @@ impl Traceback {
     }
 
     pub(super) fn neighbour_alignment(&self, path: &Path, direction: Direction) -> Path {
-        let fork =
-            path.moves.iter().enumerate().rev().find_map(|(kept, &step)| {
-                Some((kept, direction.beside(&self.ways(step.to), step)?))
-            });
-        let mut neighbour = match fork {
-            Some((kept, turn)) => {
-                Path { end: path.end, moves: [&path.moves[..kept], &[turn]].concat() }
-            }
-            None => Path::at(self.neighbour_end(path.end, direction)),
-        };
-        neighbour.moves.extend(self.walk(neighbour.start(), direction));
-        neighbour
+        let fork = path.moves.iter().enumerate().rev().find_map(|(kept, &step)| {
+            Some((kept, direction.beside(&self.ways_after(path, kept), step)?))
+        });
+        let end = if fork.is_some() { path.end } else { self.neighbour_end(path.end, direction) };
+        let (kept, turn) = fork.map_or_else(
+            || (0, direction.first(&self.ways(end))),
+            |(kept, turn)| (kept, Some(turn)),
+        );
+        Path {
+            end,
+            moves: path.moves[..kept].iter().copied().chain(self.walk(turn, direction)).collect(),
+        }
     }
 }

@@ -77,6 +77,10 @@ impl Words {
                 say!(self, TooLargeForRecursion, most: crate::rule::limits::MAX_CELLS)
             }
             Cause::CasesForm => say!(self, CasesForm),
+            Cause::Clash(clash) => self.name("clash", clash.name()),
+            Cause::UnknownMatrix(name) => {
+                say!(self, UnknownMatrix, name: self.quote(name), all: self.list(input::MATRICES.iter().map(|it| it.name), usize::MAX))
+            }
             Cause::NoSuchStep { step, last } => say!(self, NoSuchStep, step, last),
             Cause::Unexpected { expected, actual } => say!(self, Unexpected, expected, actual),
         }
@@ -204,6 +208,15 @@ impl Words {
             TranspositionTooCheap => say!(self, TranspositionTooCheap),
             NoSuchCell { cell, corner } => say!(self, NoSuchCell, cell, corner),
             NeverFilled(cell) => say!(self, NeverFilled, cell),
+            engine::Error::OutsideBand(cell) => say!(self, OutsideBand, cell),
+            engine::Error::BandTooNarrow { corner } => {
+                say!(self, BandTooNarrow, m: corner.i, n: corner.j, least: corner.i.abs_diff(corner.j))
+            }
+            engine::Error::TooManyAffineCells { corner } => {
+                say!(self, TooManyAffineCells, rows: corner.i + 1, columns: corner.j + 1, most: MAX_CELLS)
+            }
+            engine::Error::RewardedAffineGap => say!(self, RewardedAffineGap),
+            engine::Error::FreeEndsWithFreeGaps => say!(self, FreeEndsWithFreeGaps),
             Interrupted => say!(self, Interrupted),
             ImpossibleAlignment { position, why } => {
                 let why = match why {
@@ -218,6 +231,7 @@ impl Words {
                         say!(self, OpEqual, symbol: symbol(name))
                     }
                     Impossible::NothingToSwap => say!(self, OpNothingToSwap),
+                    Impossible::LeavesBand(cell) => say!(self, OutsideBand, cell),
                     Impossible::StopsShort { at, goal } => say!(self, OpStopsShort, at, goal),
                 };
                 say!(self, ImpossibleAlignment, position, why)

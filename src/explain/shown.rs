@@ -8,7 +8,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::width::escaped;
 use super::{Line, Words, visible, width};
-use crate::engine::{Cost, Symbols, Unit, Value};
+use crate::engine::{Cost, Direction, Symbols, Unit, Value};
 use crate::lesson::Key;
 
 impl Words {
@@ -50,6 +50,21 @@ impl Words {
 
     /// A piece of a string, in about so many columns. If it is too long, its end is kept.
     pub fn piece(self, symbols: &Symbols, range: Range<usize>, columns: usize) -> String {
+        self.piece_in(Direction::Next, symbols, range, columns)
+    }
+
+    /// The same from its last symbol to its first, which is then the end that is cut.
+    pub fn piece_backward(self, symbols: &Symbols, range: Range<usize>, columns: usize) -> String {
+        self.piece_in(Direction::Previous, symbols, range, columns)
+    }
+
+    fn piece_in(
+        self,
+        direction: Direction,
+        symbols: &Symbols,
+        range: Range<usize>,
+        columns: usize,
+    ) -> String {
         let (mut parts, mut used) = (Vec::new(), 0);
         let separator = match symbols.unit() {
             Unit::Line => " / ",
@@ -64,7 +79,9 @@ impl Words {
             }
             parts.push(part);
         }
-        parts.reverse();
+        if direction == Direction::Next {
+            parts.reverse();
+        }
         let text = parts.join(separator);
         if separator.is_empty() || text.is_empty() {
             text

@@ -7,13 +7,13 @@ use super::format::MAX_OVERLAYS;
 use super::latex_text::escaped;
 use super::tikz::{Pen, still};
 use super::{Error, Overlay};
-use crate::engine::{Direction, Phase};
+use crate::engine::Direction;
 use crate::explain::{Line, Words, say};
 use crate::figure::chars::{CaseShape, LabelWidths, case_blocks};
 use crate::figure::vector::{Drawing, Point, Rgb, Setting};
 use crate::figure::{Figure, exhibit_blocks};
 use crate::lesson::{Exhibit, Slide, View};
-use crate::stepping::{Reveal, Steppable};
+use crate::stepping::Reveal;
 
 /// The characters of a block of fixed-width lines, and of one heading in it.
 const BLOCK_ROOM: usize = 48;
@@ -23,17 +23,17 @@ const HALF_SLIDE: Point = Point { x: 170, y: 150 };
 
 /// The first overlay. A lesson may open at a later phase, with the table filled.
 fn first_step(figure: &Figure) -> usize {
-    let subject: &dyn Steppable = figure.moment.walk;
+    let subject = figure.subject();
     let first = if figure.blanks.is_some() { usize::MAX } else { subject.start_step() };
-    first.min(figure.moment.step)
+    first.min(figure.step())
 }
 
 fn overlay_steps(figure: &Figure, overlay: Overlay) -> Vec<usize> {
-    let (walk, last) = (figure.moment.walk, figure.moment.step);
+    let (subject, last) = (figure.subject(), figure.step());
     let next = |&step: &usize| match overlay {
         _ if step >= last => None,
         Overlay::Step => Some(step + 1),
-        Overlay::Row => Some(walk.at(step).row_step(Direction::Next).min(last)),
+        Overlay::Row => Some(subject.row_step(step, Direction::Next).min(last)),
     };
     std::iter::successors(Some(first_step(figure)), next).collect()
 }
@@ -45,10 +45,12 @@ fn table_frame(figure: &Figure, overlay: Overlay) -> Result<String, Error> {
         return Err(Error::TooManyOverlays(steps.len()));
     }
     let (mut pen, mut size) = (Pen::default(), Point { x: 0, y: 0 });
-    let subject: &dyn Steppable = figure.moment.walk;
+    let subject = figure.subject();
     let mut seen: HashMap<String, Vec<RangeInclusive<usize>>> = HashMap::new();
     for (number, step) in (1..).zip(steps) {
-        let mut then = Figure::new(figure.narrator, step);
+        let Some(mut then) = Figure::of_subject(subject, step, figure.narrator.words) else {
+            continue;
+        };
         then.count = figure.count.clone();
         then.alignment_count = figure.alignment_count.clone();
         then.blanks = figure.blanks;
@@ -162,7 +164,7 @@ fn opening_frame(figure: &Figure, slide: &Slide) -> String {
 
 pub fn frames(figure: &Figure, overlay: Overlay) -> Result<String, Error> {
     let slides = &figure.moment.walk.model.example().slides;
-    let is_whole = figure.moment.phase() == Phase::Result;
+    let is_whole = figure.step() == figure.subject().last_step();
     let opening = slides.iter().filter(|_| is_whole).map(|slide| opening_frame(figure, slide));
     Ok(String::from_iter(opening) + &table_frame(figure, overlay)?)
 }

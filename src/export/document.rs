@@ -46,18 +46,24 @@ impl Page {
         pages[place].handout.as_ref().filter(|&own| !Handout::is_same(before, Some(own)))
     }
 
-    /// `None` if the page is not a table.
+    /// The table itself, for the formats that hold its data. `None` if the page has none.
     pub(super) fn uncounted_figure(&self) -> Option<Figure<'_>> {
-        let walk = self.subject.table()?;
-        let mut figure = Figure::new(Narrator { walk, words: self.words }, self.step);
+        let walk = self.subject.grid()?;
+        let step = if self.subject.table().is_some() { self.step } else { walk.last_step() };
+        let mut figure = Figure::new(Narrator { walk, words: self.words }, step);
         figure.title = self.title.clone();
         figure.blanks = self.blanks.as_deref();
         figure.handout = self.handout.as_ref();
         Some(figure)
     }
 
-    /// The same, with a finished table's solutions counted, which may take long.
+    /// What is drawn, with a finished table's solutions counted, which may take long.
     pub(super) fn figure(&self, progress: &Progress) -> Result<Option<Figure<'_>>, Interrupted> {
+        if self.subject.table().is_none() {
+            let mut staged = Figure::of_subject(&*self.subject, self.step, self.words);
+            staged.iter_mut().for_each(|figure| figure.title = self.title.clone());
+            return Ok(staged);
+        }
         let Some(mut figure) = self.uncounted_figure() else { return Ok(None) };
         if figure.moment.phase() == Phase::Result {
             let model = &figure.moment.walk.model;

@@ -72,6 +72,7 @@ fn page_facts<'p>(
         facts.extend(model.never_needed().map(|count| Fact::raw("never_needed", count)));
         facts.extend(model.solution_facts(progress)?);
     }
+    facts.extend(page.subject.facts());
     Ok(facts)
 }
 

@@ -38,6 +38,10 @@ fn cell(figure: &Figure, cell: CellId) -> String {
         let sign = figure.narrator.words.sign(Detour::SIGN);
         arrows += &format!("{sign}({}) ", Detour::label(detour.loss));
     }
+    let sums = Vec::from_iter(look.sums.iter().flatten().map(|sum| sum.text.as_str()));
+    if !sums.is_empty() {
+        arrows += &format!("({}) ", sums.join(", "));
+    }
     match look.role {
         CellRole::Path | CellRole::Current => format!("{arrows}**{}**", look.text),
         CellRole::Hit => format!("{arrows}({})", look.text),

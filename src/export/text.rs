@@ -56,6 +56,7 @@ fn write_layer(
     let corner = narrator.walk.shape().corner_of(layer);
     let spacing = if narrator.walk.notation().show_arrows
         && !narrator.walk.model.possible_pointers().is_empty()
+        && figure.staged.is_none()
     {
         Spacing::TEXTBOOK
     } else {
@@ -65,8 +66,9 @@ fn write_layer(
         narrator,
         LabelWidths::of(narrator, LABEL_ROOM),
         spacing,
-        narrator.walk.notation().show_indices,
+        narrator.walk.notation().show_indices || figure.staged.is_some(),
     );
+    grid = grid.holding(figure.value_width());
     grid.layer = layer;
     for first in (0..=corner.j).step_by(BLOCK_COLUMNS) {
         writeln!(out)?;

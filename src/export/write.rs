@@ -10,7 +10,7 @@ impl Document {
     fn check(&self, format: Format) -> Result<(), Error> {
         self.pages.iter().try_for_each(|page| {
             let is_rule = page.subject.options().is_rule();
-            match page.subject.table().map(|walk| walk.corner()) {
+            match page.subject.grid().map(|walk| walk.corner()) {
                 Some(corner)
                     if is_rule
                         && (corner.i.max(corner.j) > format.longest_string()

@@ -33,13 +33,18 @@ fn sub_problem(narrator: Narrator, cell: CellId, room: usize) -> Vec<Line> {
     let words = narrator.words;
     let input = |name: String, side: Side| {
         let last = narrator.walk.model.shape().last(side).min(MOST_SYMBOLS);
+        let has_symbol = |&index: &usize| narrator.walk.model.symbol(side, index).is_some();
         let symbol = |index| {
-            let is_taken = index <= cell.along(side);
+            let is_taken = narrator.walk.covered(cell, side).contains(&index);
             let style =
                 if is_taken { ColourRole::Accent.filled() } else { ColourRole::Muted.into() };
             Line::of(format!("{} ", narrator.label(0, side, index)), style)
         };
-        [Line::default(), Line::plain(name), Line::joined((1..=last).map(symbol), "").indented(2)]
+        [
+            Line::default(),
+            Line::plain(name),
+            Line::joined((0..=last).filter(has_symbol).map(symbol), "").indented(2),
+        ]
     };
     let meaning = narrator.wording().meaning(cell, room / 3);
     let mut lines =

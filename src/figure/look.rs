@@ -1,5 +1,6 @@
 //! How one cell looks, in any medium.
 
+use crate::explain::Piece;
 use crate::explain::{ColourRole, TextStyle};
 use crate::stepping::{Arrow, CellId, Pointer, Pointers, Value};
 
@@ -29,6 +30,8 @@ pub struct CellLook {
     pub detour: Option<Detour>,
     /// To the sources that no arrow of the grid points at.
     pub links: Vec<Link>,
+    /// What the diagonal, the cell above and the cell to the left offer, if that is shown.
+    pub sums: [Option<Piece>; 3],
 }
 
 /// A long arrow, which only a drawn figure has.
@@ -95,6 +98,7 @@ impl CellLook {
         self.text = "?".into();
         self.pointers = Pointers::default();
         self.links.clear();
+        self.sums = Default::default();
     }
 
     /// In the colour of the pointer that is followed from it, if there is one.

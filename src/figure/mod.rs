@@ -4,6 +4,8 @@ pub mod chars;
 mod exhibit;
 mod handout;
 mod look;
+mod staged;
+mod sums;
 mod table;
 pub mod two_rows;
 pub mod vector;

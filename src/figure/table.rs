@@ -2,10 +2,14 @@
 
 use num_bigint::BigInt;
 
+use super::staged::Staged;
+use super::sums::sums;
 use super::{BLANK_LINE, CellLook, CellRole, Detour, Handout, Link};
 use crate::engine::Phase;
+use crate::explain::Words;
 use crate::explain::{ColourRole, Line, say, visible};
 use crate::practice::{answer_captions, task_line};
+use crate::stepping::Steppable;
 use crate::stepping::{
     Arrow, Candidate, CellId, Moment, Narrator, Pointer, Pointers, Reveal, StripColumn, Value,
     in_strips,
@@ -37,6 +41,8 @@ pub struct Figure<'w> {
     pub handout: Option<&'w Handout>,
     /// In a student's key, where the solutions are not alignments.
     pub alignment_count: Option<BigInt>,
+    /// In place of the table's own step.
+    pub staged: Option<Staged<'w>>,
 }
 
 impl<'w> Figure<'w> {
@@ -65,11 +71,42 @@ impl<'w> Figure<'w> {
             blanks: None,
             handout: None,
             alignment_count: None,
+            staged: None,
         }
     }
 
+    /// A step of a table, or of a subject that is shown on a table's grid.
+    pub fn of_subject(
+        subject: &'w (dyn Steppable + 'static),
+        step: usize,
+        words: Words,
+    ) -> Option<Self> {
+        let narrator = Narrator { walk: subject.grid()?, words };
+        Some(match subject.staging(step, words) {
+            Some(staging) => {
+                Self { staged: Some(Staged { subject, step, staging }), ..Self::new(narrator, 0) }
+            }
+            None => Self::new(narrator, step),
+        })
+    }
+
+    /// What its steps are counted in.
+    pub fn subject(&self) -> &'w (dyn Steppable + 'static) {
+        self.staged.as_ref().map_or(self.moment.walk, |it| it.subject)
+    }
+
+    pub fn step(&self) -> usize {
+        self.staged.as_ref().map_or(self.moment.step, |it| it.step)
+    }
+
+    pub fn value_width(&self) -> usize {
+        self.moment.walk.model.value_width().max(self.subject().staged_value_width())
+    }
+
     pub fn heading(&self) -> String {
-        self.title.clone().unwrap_or_else(|| self.narrator.title())
+        self.title.clone().unwrap_or_else(|| {
+            format!("{}: {}", self.subject().heading(self.narrator.words), self.narrator.inputs())
+        })
     }
 
     pub fn layers(&self) -> std::ops::RangeInclusive<usize> {
@@ -153,6 +190,9 @@ impl<'w> Figure<'w> {
     }
 
     pub fn look(&self, cell: CellId) -> CellLook {
+        if let Some(staged) = &self.staged {
+            return staged.look(cell, self.narrator.words);
+        }
         let walk = self.moment.walk;
         let Some(value) = self.value(cell) else {
             let role = if walk.model.exists(cell) { CellRole::Blank } else { CellRole::Plain };
@@ -163,6 +203,9 @@ impl<'w> Figure<'w> {
             return look;
         }
         look.pointers = walk.model.drawn_pointers(cell);
+        if walk.notation().show_sums {
+            look.sums = sums(self.narrator, cell);
+        }
         if self.moment.is_hit(cell) {
             look.mark_as_hit();
         }
@@ -200,6 +243,9 @@ impl<'w> Figure<'w> {
     /// The sentences under the table.
     pub fn caption(&self) -> Vec<Line> {
         let (narrator, moment) = (self.narrator, self.moment);
+        if let Some(staged) = &self.staged {
+            return staged.staging.lines();
+        }
         if self.blanks.is_some() || moment.step == 0 {
             return vec![Line::plain(task_line(narrator)), Line::plain(narrator.wording().task())];
         }
@@ -257,7 +303,7 @@ impl<'w> Figure<'w> {
     /// Like `strips`. If one is enough, its columns keep their places from step to step, and a
     /// search's pattern lies under its place in the text.
     pub fn placed_strips(&self, room: usize) -> Vec<Vec<StripColumn>> {
-        let Some(moves) = self.moment.traced() else { return Vec::new() };
+        let Some(moves) = self.moment.traced() else { return self.strips(room) };
         let wording = self.narrator.wording();
         let all_moves = self.moment.walk.model.traced_count() - 1;
         match in_strips(wording.picture_columns(all_moves), room).take(2).count() {
@@ -268,6 +314,9 @@ impl<'w> Figure<'w> {
 
     /// The solution's picture as far as it is traced, in strips of at most so many columns.
     pub fn strips(&self, room: usize) -> Vec<Vec<StripColumn>> {
+        if let Some(staged) = &self.staged {
+            return in_strips(staged.staging.picture.iter().cloned(), room).collect();
+        }
         let Some(moves) = self.moment.traced() else { return Vec::new() };
         in_strips(self.narrator.wording().picture_columns(moves), room).collect()
     }

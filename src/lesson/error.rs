@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Algorithm, BadValue, Key, RefusedValue, RuleError};
-use crate::engine::{self, Value};
+use crate::engine::{self, Value, choice};
 use crate::{dictionary, input};
 
 #[derive(Debug)]
@@ -18,6 +18,22 @@ pub struct Place {
     pub line: Option<usize>,
     /// The start of that line.
     pub excerpt: Option<String>,
+}
+
+choice! {
+    /// Options that each suit a table, but not each other. The catalogue has the reasons.
+    pub enum Clash {
+        TwoGaps = "two-gaps",
+        ExtendAlone = "extend-alone",
+        BandAndFreeEnds = "band-and-free-ends",
+        AffineRecursion = "affine-recursion",
+        AffineCandidates = "affine-candidates",
+        FixedSuffixes = "fixed-suffixes",
+        HirschbergTable = "hirschberg-table",
+        HirschbergVariant = "hirschberg-variant",
+        HirschbergPath = "hirschberg-path",
+        HirschbergNote = "hirschberg-note",
+    }
 }
 
 #[derive(Debug)]
@@ -68,6 +84,8 @@ pub enum Cause {
         algorithm: Algorithm,
     },
     CasesForm,
+    Clash(Clash),
+    UnknownMatrix(String),
     TooLargeForRecursion,
     NoSuchStep {
         step: usize,

@@ -5,6 +5,22 @@ use std::path::{Path, PathBuf};
 use super::{Against, Cause, Error, Key, Matrix, Options, RULES, RuleText, WordList, nearest};
 use crate::input::{self, Guess};
 
+/// `None` if the name is a file's, which wins.
+fn builtin_matrix(name: &Path, folder: &Path) -> Result<Option<Matrix>, Error> {
+    if name == Path::new(input::STDIN) || folder.join(name).is_file() {
+        return Ok(None);
+    }
+    let typed = name.to_string_lossy();
+    let Some(named) = input::MATRICES.iter().find(|it| it.name.eq_ignore_ascii_case(&typed)) else {
+        let is_bare = name.extension().is_none()
+            && name.components().count() == 1
+            && !folder.join(name).exists();
+        return if is_bare { Err(Cause::UnknownMatrix(typed.into()).into()) } else { Ok(None) };
+    };
+    let content = input::parse_matrix(named.text).map_err(|error| Error::in_file(name, error))?;
+    Ok(Some(Matrix::Builtin { content: content.into(), name: named.name }))
+}
+
 impl Options {
     /// A FASTA file of two records gives both strings, unless one of them comes from elsewhere.
     fn read_strings(
@@ -70,8 +86,13 @@ impl Options {
             };
         }
         if let Some(Matrix::File(file)) = self.matrix.clone() {
-            let (path, text) = read(file)?;
-            self.matrix = Some(Matrix::parse(&text).map_err(|e| Error::in_file(&path, e))?);
+            self.matrix = Some(match builtin_matrix(&file, folder)? {
+                Some(matrix) => matrix,
+                None => {
+                    let (path, text) = read(file)?;
+                    Matrix::parse(&text).map_err(|e| Error::in_file(&path, e))?
+                }
+            });
         }
         if let Some(WordList::File(file)) = self.words.clone() {
             let (path, text) = read(file)?;

@@ -27,6 +27,14 @@ choice! {
 }
 
 choice! {
+    /// What a cell shows.
+    pub enum CellContent {
+        Value = "value",
+        Candidates = "candidates",
+    }
+}
+
+choice! {
     pub enum Form {
         Min = "min",
         Cases = "cases",
@@ -51,5 +59,7 @@ choice! {
         Code = "code",
         Tree = "tree",
         TwoRows = "two-rows",
+/// It has steps of its own, so it is a subject.
+Hirschberg = "hirschberg",
     }
 }

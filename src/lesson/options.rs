@@ -5,12 +5,14 @@ use std::path::PathBuf;
 use super::value::{Value, Written};
 use super::{Against, GivenInputs, RuleText};
 use super::{
-    Algorithm, Arrows, Form, Label, Lang, List, Matrix, Ops, Order, Origin, RefusedValue,
-    ThemeName, Ties, View, WordList,
+    Algorithm, Arrows, CellContent, Form, Label, Lang, List, Matrix, Ops, Order, Origin,
+    RefusedValue, ThemeName, Ties, View, WordList,
 };
-use crate::dictionary::{KeyRule, Probe, Structure};
+use crate::dictionary::{KeyRule, Median, Probe, Structure};
+use crate::engine::recurrences::{EDIT, GLOBAL, LCS, LOCAL, SEARCH};
 use crate::engine::{
-    Cell, Cost, Ends, Family, Op, Phase, Preference, Problem, Recurrence, Settings, Unit, Weights,
+    Cell, Cost, Ends, Family, FreeEnds, Op, Phase, Preference, Problem, Recurrence, Settings, Unit,
+    Weights,
 };
 
 /// The heading that an option stands under in the help.
@@ -19,6 +21,7 @@ pub enum Topic {
     Strings,
     Rule,
     Weights,
+    Table,
     Traceback,
     Dictionary,
     Notation,
@@ -150,8 +153,20 @@ options! {
         Mismatch "mismatch" "SCORE" mismatch: Cost, if scored;
         /// Score of a gap [default: -1]
         Gap "gap" "SCORE" gap: Cost, if scored;
-        /// A cost or score for each pair of symbols, in the NCBI layout or as CSV
+        /// Affine gaps: a gap of k symbols scores this + (k-1) * gap-extend
+        GapOpen "gap-open" "SCORE" gap_open: Cost, if scored;
+        /// Score of each further symbol of a gap [default: -1]
+        GapExtend "gap-extend" "SCORE" gap_extend: Cost, if scored;
+        /// Weights for pairs: BLOSUM62 (or 45, 50), PAM250, NUC.4.4, or a file in their layout or CSV
         Matrix "matrix" "FILE" matrix: Matrix, if weighted;
+    }
+    Table {
+        /// Ends that may stay unaligned at no cost: x-start, x-end, y-start, y-end, or all
+        FreeEnds "free-ends" "LIST" free_ends: FreeEnds, if |a| is_one_of(a, &[GLOBAL]);
+        /// Fill only the cells where i and j differ by at most this
+        Band "band" "K" band: usize, if |a| is_one_of(a, &[EDIT, GLOBAL]);
+        /// Make each cell about the rest of the strings, so that the answer is at the top left
+        Suffixes "suffixes" "" suffixes: bool, if aligns_whole_strings;
     }
     Traceback {
         /// Report every occurrence within this distance [default: the best ones]
@@ -160,7 +175,7 @@ options! {
         Prefer "prefer" "A,B,C" prefer: Preference, if of_strings;
         /// Trace back from this cell
         From "from" "I,J" from: Cell, if of_strings;
-        /// Draw this alignment (letters M, S, D, I, T) and compare it with the best
+        /// Draw this alignment (letters M, S or R, D, I, T) and compare it with the best
         Alignment "alignment" "OPS" alignment: Ops, if of_strings;
     }
     Dictionary {
@@ -180,6 +195,8 @@ options! {
         Probe "probe" "RULE" probe: Probe, if hashed;
         /// How a string becomes a number: sum or poly:A [default: sum]
         Numbering "key" "RULE" key_rule: KeyRule, if hashed;
+        /// Which of two middle keys rises when a B-tree's node splits [default: upper]
+        Median "median" "WHICH" median: Median, if |a| a == Algorithm::Dict(Structure::Btree);
         /// Rehash when there are more keys a bucket than this
         MaxLoad "max-load" "LOAD" max_load: Cost, if hashed;
     }
@@ -192,6 +209,8 @@ options! {
         Order "order" "ORDER" order: Order, if |a| tabular(a) || a == Algorithm::Dict(Structure::Btree);
         /// Write the recurrence as one minimum, or by cases [default: min]
         Form "form" "FORM" form: Form, if of_strings;
+        /// Show each cell's value, or its three sums beside it [default: value]
+        Cells "cells" "CONTENT" cells: CellContent, if |a| is_one_of(a, &[EDIT, LCS, SEARCH, GLOBAL, LOCAL]);
         /// The table's name [default: M]
         Letter "letter" "TEXT" letter: Label, if of_strings;
         /// How the empty string is written [default: epsilon]
@@ -247,6 +266,14 @@ fn of_strings(algorithm: Algorithm) -> bool {
     algorithm.recurrence().is_some()
 }
 
+fn is_one_of(algorithm: Algorithm, recurrences: &[Recurrence]) -> bool {
+    algorithm.recurrence().is_some_and(|own| recurrences.contains(&own))
+}
+
+pub(super) fn aligns_whole_strings(algorithm: Algorithm) -> bool {
+    is_one_of(algorithm, &[EDIT, LCS, GLOBAL])
+}
+
 fn spelling(algorithm: Algorithm) -> bool {
     algorithm == Algorithm::Suggest
 }
@@ -291,6 +318,10 @@ impl Key {
         );
         weights.retain(|(key, _)| (key.info().applies)(Algorithm::Table(recurrence)));
         weights.dedup();
+        if let Some(open) = problem.gap_open {
+            weights.retain(|(key, _)| *key != Self::Gap);
+            weights.extend([(Self::GapOpen, open), (Self::GapExtend, problem.weights.delete)]);
+        }
         weights
     }
 
@@ -366,25 +397,42 @@ impl Options {
     pub fn settings(&self, recurrence: Recurrence) -> Settings {
         let usual = Weights::standard(recurrence.family);
         let matrix = match &self.matrix {
-            Some(Matrix::Read { content, .. }) => Some(content.clone()),
+            Some(Matrix::Read { content, .. } | Matrix::Builtin { content, .. }) => {
+                Some(content.clone())
+            }
             _ => None,
         };
+        let gap = self.gap_extend.or(self.gap);
         let weights = Weights {
             matched: self.matched.unwrap_or(usual.matched),
             substitute: self.substitute.or(self.mismatch).unwrap_or(usual.substitute),
-            delete: self.delete.or(self.gap).unwrap_or(usual.delete),
-            insert: self.insert.or(self.gap).unwrap_or(usual.insert),
+            delete: self.delete.or(gap).unwrap_or(usual.delete),
+            insert: self.insert.or(gap).unwrap_or(usual.insert),
             transpose: self.transpose.unwrap_or(usual.transpose),
         };
         let (unit, ignore_case) = (self.unit.unwrap_or_default(), self.ignore_case == Some(true));
-        Settings { recurrence, weights, matrix, unit, ignore_case }
+        Settings {
+            recurrence,
+            weights,
+            matrix,
+            unit,
+            ignore_case,
+            gap_open: self.gap_open,
+            free_ends: self.free_ends.unwrap_or_default(),
+            band: self.band,
+            is_over_suffixes: self.suffixes == Some(true),
+        }
     }
 
     /// Whether X and Y may trade places without a change in any value.
     pub fn is_symmetric(&self) -> bool {
         self.recurrence().is_some_and(|recurrence| {
-            let Settings { weights, matrix, .. } = self.applicable().settings(recurrence);
-            recurrence.ends != Ends::LastRow && weights.insert == weights.delete && matrix.is_none()
+            let Settings { weights, matrix, free_ends, .. } =
+                self.applicable().settings(recurrence);
+            recurrence.ends != Ends::LastRow
+                && weights.insert == weights.delete
+                && matrix.is_none()
+                && free_ends == free_ends.mirrored()
         })
     }
 
@@ -409,6 +457,7 @@ impl Options {
             x: self.y.clone(),
             y: self.x.clone(),
             from: self.from.map(Cell::transposed),
+            free_ends: self.free_ends.map(FreeEnds::mirrored),
             alignment: self.alignment.as_ref().map(mirrored),
             prefer: Some(self.prefer.clone().unwrap_or_default().mirrored()),
             step: None,

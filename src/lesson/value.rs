@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use crate::dictionary::{KeyRule, Listed, Probe};
-use crate::engine::{Cell, Choice, Cost, CostError, FillOrder, Lean, Op, PairMatrix, Preference};
+use crate::engine::{
+    Cell, Choice, Cost, CostError, FillOrder, FreeEnds, Lean, Op, PairMatrix, Preference, StringEnd,
+};
 use crate::input;
 
 #[derive(Debug)]
@@ -136,6 +138,29 @@ impl Value for Preference {
 
     fn write(&self) -> String {
         self.0.iter().map(|lean| lean.name()).collect::<Vec<_>>().join(",")
+    }
+}
+
+impl Value for FreeEnds {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        let named = |name: &str| match name.trim().eq_ignore_ascii_case("all") {
+            true => Ok(StringEnd::all().to_vec()),
+            false => StringEnd::read(name)
+                .map(|end| vec![end])
+                .map_err(|_| BadValue::Choice([StringEnd::names(), vec!["all"]].concat())),
+        };
+        Ok(text
+            .split(',')
+            .map(named)
+            .collect::<Result<Vec<_>, _>>()?
+            .into_iter()
+            .flatten()
+            .collect())
+    }
+
+    fn write(&self) -> String {
+        let names = StringEnd::all().iter().filter(|&&end| self.has(end)).map(|end| end.name());
+        if *self == Self::ALL { "all".into() } else { Vec::from_iter(names).join(",") }
     }
 }
 
@@ -274,6 +299,11 @@ pub enum Data<T> {
         content: Arc<T>,
         text: Arc<str>,
     },
+    /// One of the program's own.
+    Builtin {
+        content: Arc<T>,
+        name: &'static str,
+    },
 }
 
 pub type Matrix = Data<PairMatrix>;
@@ -315,6 +345,7 @@ impl<T: Content> Value for Data<T> {
         match self {
             Self::File(path) => path.write(),
             Self::Read { text, .. } => format!("{text}\n"),
+            Self::Builtin { name, .. } => (*name).into(),
         }
     }
 }

@@ -49,7 +49,10 @@ impl Work {
         }
         let verdict = match mistakes {
             0 if unanswered == marking.cells.len() => return say!(words, CheckNothing),
-            0 if marking.over == Subproblems::Suffixes => say!(words, CheckRightOverSuffixes),
+            0 if marking.is_turned && marking.over == Subproblems::Suffixes => {
+                say!(words, CheckRightOverSuffixes)
+            }
+            0 if marking.is_turned => say!(words, CheckRightOverPrefixes),
             0 if unanswered > 0 => say!(words, CheckRightSoFar),
             0 if self.has_wrong_statement() => say!(words, CheckCellsRight),
             0 => say!(words, CheckRight),
@@ -63,9 +66,12 @@ impl Work {
 
     /// What the whole table did otherwise than it was asked to.
     fn rule_finding(&self, words: Words) -> Option<String> {
-        let is_flawed_suffixes =
-            self.marking.over == Subproblems::Suffixes && self.marking.mistakes().next().is_some();
-        let suffixes = is_flawed_suffixes.then(|| say!(words, CheckOverSuffixes));
+        let is_flawed_and_turned =
+            self.marking.is_turned && self.marking.mistakes().next().is_some();
+        let suffixes = is_flawed_and_turned.then(|| match self.marking.over {
+            Subproblems::Suffixes => say!(words, CheckOverSuffixes),
+            Subproblems::Prefixes => say!(words, CheckOverPrefixes),
+        });
         let rule = match &self.marking.rule {
             FollowedRule::Set => None,
             FollowedRule::Other(other) => Some(other_rules_sentence(other, words)),
@@ -106,7 +112,10 @@ impl Work {
         if !marking.blames_cells() {
             return findings;
         }
-        let has_gaps = self.walk.shape().is_of_strings();
+        let shape = self.walk.shape();
+        let has_gaps = shape.is_of_strings()
+            && !shape.has_string_layers()
+            && !self.walk.notation().is_over_suffixes;
         let has_zero_row = has_gaps && marking.is_zeroed(|cell| cell.i == 0);
         let has_zero_column = has_gaps && marking.is_zeroed(|cell| cell.j == 0);
         findings.extend(match (has_zero_row, has_zero_column) {

@@ -66,10 +66,13 @@ impl Assignment {
     pub fn mark(&self, name: &str, file: &SheetFile) -> Vec<Entry> {
         let flat = with_plain_lists(&file.text, &self.tasks).map(|text| SheetFile::new(&text));
         let file = flat.as_ref().unwrap_or(file);
+        let options = self.options.applicable();
+        let banded = options.band.map(|_| file.with_blank_crossings());
+        let file = banded.as_ref().unwrap_or(file);
         let mut marker =
             FileMarker { assignment: self, name, file, entries: Vec::new(), results_lead: false };
         let mut first_free = 0;
-        let all_found = match self.options.is_rule() {
+        let all_found = match self.options.is_rule() || options.gap_open.is_some() {
             true => find_indexed_tables(file, &self.tasks),
             false => find_tables(file, &self.tasks, &self.options),
         };

@@ -105,8 +105,10 @@ impl Narrator<'_> {
     fn steady_columns(&self, candidates: &[Candidate], reveal: Reveal, room: usize) -> Columns {
         let name_width = width(&self.entry(self.walk.corner()));
         let total = self.walk.model.value_width();
-        let names_sources =
-            reveal == Reveal::Sources || room >= name_width + 2 * total + ROOM_FOR_SIGNS_AND_LABEL;
+        // Among layers, only its name tells where a source lies.
+        let names_sources = reveal == Reveal::Sources
+            || self.walk.shape().has_string_layers()
+            || room >= name_width + 2 * total + ROOM_FOR_SIGNS_AND_LABEL;
         let sum = candidates.iter().map(|it| width(&it.sum)).fold(total + TERM_WIDTH, usize::max);
         let equation = sum + EQUALS_WIDTH + total;
         Columns {

@@ -4,6 +4,7 @@
 //! [`TableModel`]. Each kind of table implements it, in `subjects/`.
 
 mod answers;
+mod calls;
 mod candidate;
 mod candidate_lines;
 mod cell;
@@ -18,6 +19,7 @@ mod pointer;
 mod shape;
 mod slip;
 mod speed;
+mod staging;
 mod steppable;
 #[cfg(test)]
 pub mod toy;
@@ -26,6 +28,7 @@ mod wording;
 
 pub use crate::engine::Value;
 pub use answers::Answers;
+pub use calls::Recursion;
 pub use candidate::{Candidate, Reveal};
 pub use candidate_lines::CandidateWindow;
 pub use cell::CellId;
@@ -42,6 +45,7 @@ pub use pointer::{Arrow, Pointer, Pointers};
 pub use shape::{Axis, Labelling, Layer, Level, Shape};
 pub use slip::{Slip, either, most_telling};
 pub use speed::{STEP_MILLISECONDS, USUAL_SPEED};
+pub use staging::{Mark, Region, Staging};
 pub use steppable::{Passage, Steppable, seek};
 pub use walkthrough::{Exercise, Walkthrough};
 pub use wording::{

@@ -36,6 +36,11 @@ pub trait Cells {
     /// The most characters that any value takes.
     fn value_width(&self) -> usize;
 
+    /// The same for any candidate's total.
+    fn sum_width(&self) -> usize {
+        self.value_width()
+    }
+
     /// Toward the sources of the candidates that win.
     fn pointers(&self, cell: CellId) -> Pointers;
 

@@ -48,10 +48,8 @@ impl<'w> Narrator<'w> {
 
     /// `M[i,j]`, with the sub-problem that it answers.
     pub fn general_meaning(&self) -> [String; 2] {
-        [
-            self.walk.shape().general_entry(self.walk.corner().layer),
-            self.wording().general_meaning(),
-        ]
+        let usual = || self.walk.shape().general_entry(self.walk.corner().layer);
+        [self.wording().general_entry().unwrap_or_else(usual), self.wording().general_meaning()]
     }
 
     /// What there is to say of the result, after the headline.

@@ -2,7 +2,7 @@
 
 use super::Arrow;
 use crate::explain::{Words, visible};
-use crate::lesson::{Arrows, Form, Label, Options, Origin, Ties};
+use crate::lesson::{Arrows, CellContent, Form, Label, Options, Origin, Ties, View};
 
 #[derive(Clone, Debug)]
 pub struct Notation {
@@ -16,6 +16,10 @@ pub struct Notation {
     pub show_indices: bool,
     pub show_arrows: bool,
     pub show_path: bool,
+    /// Each cell shows its candidates' sums beside its value.
+    pub show_sums: bool,
+    /// Its sources lie below a cell and to its right.
+    pub is_over_suffixes: bool,
 }
 
 impl Notation {
@@ -35,12 +39,19 @@ impl Notation {
             show_indices: options.indices == Some(true),
             show_arrows: options.no_arrows != Some(true),
             show_path: options.no_path != Some(true),
+            show_sums: options.applicable().cells == Some(CellContent::Candidates)
+                && options.view != Some(View::Hirschberg),
+            is_over_suffixes: options.applicable().suffixes == Some(true),
         }
     }
 
     /// One column wide, in every style.
     pub fn arrow(&self, arrow: Arrow) -> &'static str {
         let signs = match (self.arrows, self.origin) {
+            (Arrows::Ascii, Origin::Top) if self.is_over_suffixes => ["\\", "v", ">", "T"],
+            (Arrows::Ascii, Origin::Bottom) if self.is_over_suffixes => ["/", "^", ">", "T"],
+            (_, Origin::Top) if self.is_over_suffixes => ["↘", "↓", "→", "⇘"],
+            (_, Origin::Bottom) if self.is_over_suffixes => ["↗", "↑", "→", "⇗"],
             (Arrows::Fixed, _) => ["↖", "↓", "←", "⇖"],
             (Arrows::Pointing, Origin::Top) => ["↖", "↑", "←", "⇖"],
             (Arrows::Pointing, Origin::Bottom) => ["↙", "↓", "←", "⇙"],
@@ -59,6 +70,11 @@ impl Notation {
     /// `M[i-1,j]`, with the table's own letter.
     pub fn entry(&self, indices: impl std::fmt::Display) -> String {
         format!("{}[{indices}]", visible(&self.letter))
+    }
+
+    /// Whether the row that a cell reads is drawn under it.
+    pub fn has_sources_below(&self) -> bool {
+        self.is_bottom_up() != self.is_over_suffixes
     }
 
     pub fn is_bottom_up(&self) -> bool {

@@ -172,6 +172,11 @@ impl Shape {
         }
     }
 
+    /// Whether it is several layers over one pair of strings.
+    pub fn has_string_layers(&self) -> bool {
+        self.is_of_strings() && self.layers.len() > 1
+    }
+
     pub fn has_several_tables(&self) -> bool {
         self.layers[0].table != self.layers[self.corner.layer].table
     }

@@ -21,6 +21,9 @@ ForgotCost = "forgot-cost",
         DroppedSign = "dropped-sign",
         MissedSwap = "missed-swap",
         ForgotTerm = "forgot-term",
+        ReopenedGap = "reopened-gap",
+        UnopenedGap = "unopened-gap",
+        OpenPlusExtend = "open-plus-extend",
     }
 }
 

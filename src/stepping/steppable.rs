@@ -1,5 +1,6 @@
 //! Anything that a lesson steps through, and where its notes and stops fall.
 
+use super::Staging;
 use super::facts::Fact;
 use super::{NEVER, Narrator, Value, Walkthrough};
 use crate::dictionary::Picture;
@@ -50,6 +51,21 @@ pub trait Steppable {
     /// A table is drawn and exported through its model, and needs none of the methods below.
     fn table(&self) -> Option<&Walkthrough> {
         None
+    }
+
+    /// The table on whose grid it is shown, though its steps may be its own.
+    fn grid(&self) -> Option<&Walkthrough> {
+        self.table()
+    }
+
+    /// One of those steps.
+    fn staging(&self, _step: usize, _words: Words) -> Option<Staging> {
+        None
+    }
+
+    /// The columns of the widest value that they show.
+    fn staged_value_width(&self) -> usize {
+        0
     }
 
     fn facts(&self) -> Vec<Fact<'_>> {

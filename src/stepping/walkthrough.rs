@@ -1,5 +1,6 @@
 //! A table as a sequence of steps: the base cases, the fill, the traceback and the result.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::{CellId, NEVER, Notation, Shape, TableModel, Value};
@@ -66,6 +67,15 @@ impl Walkthrough {
     /// What heads the rows, or the columns.
     pub fn symbols(&self, side: Side) -> impl Iterator<Item = &str> {
         (0..=self.model.shape().last(side)).filter_map(move |index| self.model.symbol(side, index))
+    }
+
+    /// The rows or columns whose symbols a cell is about.
+    pub fn covered(&self, cell: CellId, side: Side) -> Range<usize> {
+        if self.notation().is_over_suffixes {
+            cell.along(side)..self.shape().last(side)
+        } else {
+            1..cell.along(side) + 1
+        }
     }
 
     /// Where the traceback starts, if there is a solution.

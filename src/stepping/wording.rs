@@ -71,6 +71,11 @@ pub trait RecurrenceWording {
     /// `room` is the columns that it should keep to.
     fn formula(&self, room: usize) -> Vec<Line>;
 
+    /// The part of it that a cell needs.
+    fn formula_for(&self, _cell: CellId, room: usize) -> Vec<Line> {
+        self.formula(room)
+    }
+
     /// The base cases, with the one that gives this cell marked.
     fn base_formula(&self, cell: CellId, room: usize) -> Vec<Line>;
 
@@ -78,6 +83,11 @@ pub trait RecurrenceWording {
     fn working(&self, cell: CellId, reveal: Reveal) -> Line;
 
     fn pseudocode(&self, position: CodePosition, reveal: Reveal, room: usize) -> Vec<CodeLine>;
+
+    /// What any cell is called, if its last layer does not stand for all.
+    fn general_entry(&self) -> Option<String> {
+        None
+    }
 
     /// What the quiz calls the move that an arrow stands for.
     fn move_name(&self, _arrow: Arrow) -> String {

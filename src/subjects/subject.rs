@@ -4,10 +4,12 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use super::rules::RuleTable;
+use super::strings::{AffineTable, Hirschberg};
 use super::{DictionaryRun, Spelling, StringTable};
 use crate::engine::{self, Phase, Progress};
 use crate::explain::Words;
 use crate::lesson::{Algorithm, Cause, Error, Example, Exhibit, Key, Lesson, Point};
+use crate::lesson::{Clash, View};
 use crate::stepping::{Steppable, Walkthrough};
 
 /// A table with fewer cells than this is filled at once, only to check it.
@@ -18,6 +20,7 @@ const QUICK_CELLS: usize = 1_000_000;
 pub enum Subject {
     /// Of any kind.
     Table(Walkthrough),
+    Hirschberg(Arc<Hirschberg>),
     Spelling(Arc<Spelling>),
     Dictionary(Arc<DictionaryRun>),
 }
@@ -28,6 +31,7 @@ impl Deref for Subject {
     fn deref(&self) -> &Self::Target {
         match self {
             Self::Table(walk) => walk,
+            Self::Hirschberg(run) => &**run,
             Self::Spelling(spelling) => &**spelling,
             Self::Dictionary(dictionary) => &**dictionary,
         }
@@ -42,10 +46,16 @@ impl From<Walkthrough> for Subject {
 
 /// Fills the table of an example that has one.
 pub fn fill_table(example: Example, progress: &Progress) -> Result<Walkthrough, Error> {
-    match example.options.is_rule() {
-        true => RuleTable::new(example, progress).map(Walkthrough::new),
-        false => StringTable::new(example, progress).map(Walkthrough::new),
+    if example.options.is_rule() {
+        example.check_clashes()?;
+        return RuleTable::new(example, progress).map(Walkthrough::new);
     }
+    let table = StringTable::new(example, progress)?;
+    Ok(if table.problem().gap_open.is_some() {
+        Walkthrough::new(AffineTable::new(table))
+    } else {
+        Walkthrough::new(table)
+    })
 }
 
 impl Subject {
@@ -54,6 +64,13 @@ impl Subject {
             Some(Algorithm::Suggest) => Self::Spelling(Arc::new(Spelling::new(example)?)),
             Some(Algorithm::Dict(structure)) => {
                 Self::Dictionary(Arc::new(DictionaryRun::new(example, structure)?))
+            }
+            // The quiz is on the table itself.
+            Some(Algorithm::Table(_))
+                if example.options.view == Some(View::Hirschberg)
+                    && example.options.quiz != Some(true) =>
+            {
+                Self::Hirschberg(Arc::new(Hirschberg::new(example, progress)?))
             }
             Some(Algorithm::Table(_) | Algorithm::Rule) | None => {
                 Self::Table(fill_table(example, progress)?)
@@ -92,6 +109,9 @@ impl Subject {
         match (exhibit, self.table()) {
             (Exhibit::Nothing, _) => Ok(()),
             (_, None) => Err(Cause::NoSuchExhibit),
+            (Exhibit::Cell { view: Some(View::Hirschberg), .. }, _) => {
+                Err(Cause::Clash(Clash::HirschbergNote))
+            }
             (Exhibit::Cell { cell, .. }, _) => self.check_point(Point::Cell(*cell)),
             (Exhibit::Edits, Some(walk)) => {
                 let has_edits = !walk.model.wording(Words::default()).sample_edits().is_empty();
@@ -106,6 +126,9 @@ impl Subject {
         let example = self.example();
         for anchor in example.notes.iter().map(|note| &note.anchor).chain(&example.stops) {
             self.check_point(anchor.point).map_err(|cause| anchor.place.error(cause))?;
+        }
+        if let Some(note) = example.notes.iter().find(|note| note.view == Some(View::Hirschberg)) {
+            return Err(note.anchor.place.error(Cause::Clash(Clash::HirschbergNote)));
         }
         for slide in &example.slides {
             self.check_exhibit(&slide.exhibit).map_err(|cause| slide.place.error(cause))?;

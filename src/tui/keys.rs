@@ -178,6 +178,7 @@ pub const BINDINGS: &[Binding] = bindings! {
         'c': Action::View(View::Code), "code", 0;
         't': Action::View(View::Tree), "tree", 0;
         'm': Action::Memoise, "memoise", 0;
+        'H': Action::View(View::Hirschberg), "hirschberg", 0;
         'w': Action::View(View::TwoRows), "two-rows", 0;
     }
     &[Table, Mode::Words, Inspect] => {

@@ -2,6 +2,7 @@
 
 mod brute_force;
 mod properties;
+mod variants;
 
 use std::sync::Arc;
 

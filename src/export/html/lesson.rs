@@ -62,7 +62,7 @@ impl<'d> Section<'d> {
             return Err(Error::TooManySteps(last_step));
         }
         let finished_page = Page { step: last_step, ..page.clone() };
-        let finished = finished_page.figure(progress)?;
+        let finished = finished_page.figure(progress)?.filter(|figure| figure.staged.is_none());
         let board = finished.as_ref().map(Board::new);
         let screens =
             Writer { page, table: finished.as_ref().zip(board.as_ref()), pieces, progress }

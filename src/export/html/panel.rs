@@ -4,6 +4,7 @@ use super::markup::{block, paragraph, text};
 use crate::engine::{Interrupted, Phase, Progress};
 use crate::explain::{ColourRole, Line, Words, say, width};
 use crate::figure::chars::{CaseShape, LabelWidths, call_counts, call_sketch, case_blocks, sketch};
+use crate::figure::chars::{Grid, Spacing};
 use crate::figure::{Figure, two_rows};
 use crate::lesson::View;
 use crate::stepping::{
@@ -55,8 +56,11 @@ fn working(figure: &Figure, cell: CellId, reveal: Reveal) -> Vec<String> {
     let narrator = figure.narrator;
     let wording = narrator.wording();
     let is_base_case = narrator.walk.model.is_base_case(cell);
-    let formula =
-        if is_base_case { wording.base_formula(cell, ROOM) } else { wording.formula(ROOM) };
+    let formula = if is_base_case {
+        wording.base_formula(cell, ROOM)
+    } else {
+        wording.formula_for(cell, ROOM)
+    };
     let mut parts = vec![
         meaning(narrator, cell),
         block(&formula),
@@ -181,4 +185,25 @@ pub fn passages_panel(passages: Vec<Passage>, words: Words) -> Vec<String> {
         Passage::Break => None,
     };
     passages.into_iter().filter_map(part).collect()
+}
+
+/// A step that is shown on a table's grid, but is no step of its fill.
+pub fn staged_panel(figure: &Figure) -> Vec<String> {
+    let Some(staged) = &figure.staged else { return Vec::new() };
+    let (narrator, staging) = (figure.narrator, &staged.staging);
+    let grid = Grid::new(narrator, LabelWidths::of(narrator, LABEL_ROOM), Spacing::Compact, true);
+    let mut grid = grid.without_arrows().holding(figure.value_width());
+    grid.bracketed = false;
+    let corner = narrator.walk.corner();
+    let mut parts = vec![
+        block(&Vec::from_iter(
+            grid.lines(0..corner.i + 1, 0..corner.j + 1, |cell| figure.look(cell)),
+        )),
+        text(&staging.headline, ColourRole::Plain.bold()),
+        text(&staging.explanation, ColourRole::Plain),
+    ];
+    parts.extend((!staging.figures.is_empty()).then(|| block(&staging.figures)));
+    parts.push(text(&staging.memory, ColourRole::Muted));
+    parts.extend(strip(String::new(), &figure.strips(WIDE_ROOM)));
+    parts
 }

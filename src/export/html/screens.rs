@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::board::{Board, Look, has_lost_path, view_at};
 use super::markup::{block, escaped, text};
-use super::panel::{ROOM, passages_panel, table_panel};
+use super::panel::{ROOM, passages_panel, staged_panel, table_panel};
 use super::pieces::{PieceId, Pieces};
 use crate::engine::{Choice, Direction, Interrupted, Phase, Progress};
 use crate::explain::{ColourRole, say};
@@ -54,7 +54,7 @@ impl Content {
 fn spoken(figure: &Figure, reveal: Reveal) -> String {
     let narrator = figure.narrator;
     let Some(cell) = figure.focus else {
-        let sentences = figure.caption().into_iter().filter(|_| figure.moment.step > 0);
+        let sentences = figure.caption().into_iter().filter(|_| figure.step() > 0);
         return Vec::from_iter(sentences.map(|line| line.to_string())).join(" ");
     };
     let candidates = narrator.shown_candidates(cell, reveal).into_iter();
@@ -87,6 +87,13 @@ impl Writer<'_> {
     }
 
     fn passages_content(&mut self, step: usize) -> Content {
+        if let Some(figure) = Figure::of_subject(&*self.page.subject, step, self.page.words) {
+            return Content {
+                panel: self.pieces.ids(staged_panel(&figure)),
+                spoken: spoken(&figure, Reveal::Everything),
+                ..Content::default()
+            };
+        }
         let passages = self.page.subject.step_passages(step, self.page.words);
         let prose = passages.iter().filter_map(|it| {
             if let Passage::Prose(text) = it { Some(text.as_str()) } else { None }

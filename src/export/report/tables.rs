@@ -9,7 +9,7 @@ use crate::export::text::{LABEL_ROOM, PAGE_WIDTH, put};
 use crate::export::{Format, csv};
 use crate::figure::chars::{Grid, LabelWidths, Spacing};
 use crate::figure::{CellLook, CellRole};
-use crate::practice::{Entry, FollowedRule, Subproblems, Verdict, Work, common_mistakes};
+use crate::practice::{Entry, FollowedRule, Verdict, Work, common_mistakes};
 use crate::stepping::{CellId, Narrator};
 
 /// The most findings that are written out for one table.
@@ -77,8 +77,8 @@ fn write_grid(work: &Work, narrator: Narrator, out: &mut dyn Write) -> io::Resul
 fn write_marked_up(work: &Work, words: Words, out: &mut dyn Write) -> io::Result<()> {
     let narrator = Narrator { walk: &work.walk, words };
     writeln!(out, "{}\n", narrator.title())?;
-    // The grid's headings are those of a table over prefixes.
-    if work.marking.over == Subproblems::Prefixes {
+    // The grid's headings are those of the table that was set.
+    if !work.marking.is_turned {
         write_grid(work, narrator, out)?;
     }
     let findings = work.findings(words);

@@ -65,11 +65,11 @@ impl Drawer<'_> {
         let row = |(before, last): (Line, Line)| {
             let before = Line::of(before.to_string(), colour);
             let indent = (INDENT + self.before_room).saturating_sub(before.width());
-            before
-                .indented(indent)
-                .with(&divider, ColourRole::Muted)
-                .then(last)
-                .padded(self.picture_width())
+            let row = match self.narrator.walk.notation().is_over_suffixes {
+                true => last.indented(INDENT).with(&divider, ColourRole::Muted).then(before),
+                false => before.indented(indent).with(&divider, ColourRole::Muted).then(last),
+            };
+            row.padded(self.picture_width())
         };
         let rows = strip_rows(&case.before).into_iter().zip(strip_rows(&case.last));
         let mut rows = Vec::from_iter(rows.map(row));

@@ -62,6 +62,8 @@ pub struct Grid<'w> {
     pub layer: usize,
     /// How many layers stand one under another on a screen.
     pub stack: usize,
+    /// They stand side by side instead.
+    pub is_abreast: bool,
     /// The columns of the indices beside the rows' headings, and above the columns'. Zero for none.
     number_widths: LabelWidths,
     /// The columns of the indices' names, in the corner.
@@ -77,6 +79,8 @@ pub struct Grid<'w> {
     padding: usize,
     cell_lines: usize,
     value_width: usize,
+    /// The columns of each of a cell's four numbers, if it shows its sums. Otherwise zero.
+    quarter_width: usize,
     /// The columns after each row, for what a given solution loses in it.
     loss_width: usize,
 }
@@ -87,6 +91,8 @@ const MEASURED_CELLS: usize = 1000;
 const MEASURED_HEADINGS: usize = 1000;
 /// Of more layers than this, a screen shows only the current one and one that it reads.
 const MOST_STACKED: usize = 3;
+/// The columns between two layers that stand side by side.
+pub const LAYER_GAP: usize = 1;
 
 /// The columns that a compact grid keeps for arrows. Its widest values seldom have the most.
 fn compact_gap(narrator: Narrator) -> usize {
@@ -109,6 +115,15 @@ impl<'w> Grid<'w> {
         numbered: bool,
     ) -> Self {
         let walk = narrator.walk;
+        let spacing = match spacing {
+            Spacing::Open { gap, .. } if walk.notation().show_sums => {
+                Spacing::Open { gap, padding: 1, cell_lines: 2 }
+            }
+            Spacing::Compact if walk.notation().show_sums => {
+                Spacing::Open { gap: 1, padding: 1, cell_lines: 2 }
+            }
+            spacing => spacing,
+        };
         let (gap, padding, cell_lines) = match spacing {
             Spacing::Compact if !walk.notation().show_arrows => (0, 1, 1),
             Spacing::Compact => (compact_gap(narrator), 1, 1),
@@ -126,6 +141,8 @@ impl<'w> Grid<'w> {
             number_widths: LabelWidths { x, y },
             corner_width: shape.axis_names_width(),
             stack: if layers <= MOST_STACKED { layers } else { 2 },
+            is_abreast: false,
+            quarter_width: 0,
             layer: 0,
             compared: None,
             prefixes_of: None,
@@ -137,7 +154,25 @@ impl<'w> Grid<'w> {
             value_width: 0,
             loss_width: 0,
         };
-        grid.holding(walk.model.value_width())
+        if !walk.notation().show_sums {
+            return grid.holding(walk.model.value_width());
+        }
+        let quarter_width = walk.model.sum_width();
+        Self { quarter_width, ..grid }.holding(2 * quarter_width + 1)
+    }
+
+    /// With its layers side by side, and no room for arrows, which such a table has none of.
+    pub fn abreast(self) -> Self {
+        Self { is_abreast: true, gap: 0, ..self }.holding(0)
+    }
+
+    /// The columns that each layer gets of so many.
+    pub fn share_of(&self, columns: usize) -> usize {
+        if self.is_abreast {
+            ((columns + LAYER_GAP) / self.stack).saturating_sub(LAYER_GAP)
+        } else {
+            columns
+        }
     }
 
     /// With room for values this wide, and for the headings above them.
@@ -224,7 +259,10 @@ impl<'w> Grid<'w> {
     }
 
     fn heading_style(&self, side: Side, index: usize) -> TextStyle {
-        if self.prefixes_of.is_some_and(|cell| (1..=cell.along(side)).contains(&index)) {
+        if self
+            .prefixes_of
+            .is_some_and(|cell| self.narrator.walk.covered(cell, side).contains(&index))
+        {
             return ColourRole::Accent.filled();
         }
         match self.compared.filter(|cell| cell.layer == self.layer && cell.along(side) == index) {
@@ -304,6 +342,31 @@ impl<'w> Grid<'w> {
         line.gap(room - place - 1);
     }
 
+    /// Fills the gap before a cell. Over suffixes, the arrow there is that of the cell before it.
+    fn gap_arrow(&self, line: &mut Line, looks: &[CellLook], place: usize, arrow: Arrow) {
+        match place.checked_sub(self.narrator.walk.notation().is_over_suffixes.into()) {
+            Some(owner) => self.arrow(line, &looks[owner], arrow, self.gap / 2, self.gap),
+            None => line.gap(self.gap),
+        }
+    }
+
+    /// One of a cell's sums, set to the right of `room` columns.
+    fn quarter(&self, line: &mut Line, sum: &Option<Piece>, room: usize) {
+        line.gap(room.saturating_sub(sum.as_ref().map_or(0, |it| width(&it.text))));
+        line.0.extend(sum.clone());
+    }
+
+    /// The sums from the diagonal and from above, over the other sum and the value.
+    fn sums_line(&self, looks: &[CellLook]) -> Line {
+        let mut line = self.empty_margin();
+        for look in looks {
+            self.quarter(&mut line, &look.sums[0], self.gap + self.quarter_width + 1);
+            self.quarter(&mut line, &look.sums[1], self.quarter_width + 1);
+            line.gap(1);
+        }
+        line
+    }
+
     /// A cell's arrows stand close to its own value, so that none is taken for its neighbour's.
     fn compact_cell(&self, line: &mut Line, look: &CellLook) {
         let from_left = Arrow::ALL.into_iter().rev();
@@ -336,13 +399,20 @@ impl<'w> Grid<'w> {
     fn values_line(&self, i: usize, looks: &[CellLook]) -> Line {
         let mut line = self.row_heading(i);
         line.0.reserve(2 * looks.len());
-        for look in looks {
+        for (place, look) in looks.iter().enumerate() {
             if self.compact {
                 self.compact_cell(&mut line, look);
-            } else {
-                self.arrow(&mut line, look, Arrow::Left, self.gap / 2, self.gap);
-                self.value(&mut line, look, self.value_width);
+                continue;
             }
+            self.gap_arrow(&mut line, looks, place, Arrow::Left);
+            if self.quarter_width > 0 {
+                self.quarter(&mut line, &look.sums[2], self.quarter_width + 1);
+            }
+            self.value(
+                &mut line,
+                look,
+                if self.quarter_width > 0 { self.quarter_width } else { self.value_width },
+            );
         }
         if let Some(label) = Detour::row_label(looks).filter(|_| self.loss_width > 0) {
             line.push(format!(" {label}"), Detour::STYLE);
@@ -365,8 +435,8 @@ impl<'w> Grid<'w> {
         let mut line = self.empty_margin();
         line.0.reserve(2 * looks.len());
         let last_digit = self.value_width - 1;
-        for look in looks {
-            self.arrow(&mut line, look, Arrow::Diagonal, self.gap / 2, self.gap);
+        for (place, look) in looks.iter().enumerate() {
+            self.gap_arrow(&mut line, looks, place, Arrow::Diagonal);
             self.arrow(&mut line, look, Arrow::Far, 0, self.padding);
             self.arrow(&mut line, look, Arrow::Up, last_digit, self.value_width + self.padding);
         }
@@ -379,13 +449,15 @@ impl<'w> Grid<'w> {
         let values = self.values_line(i, looks);
         let mut lines = match self.cell_lines {
             1 => vec![values],
+            2 => vec![self.sums_line(looks), values],
             _ => {
                 let rim = self.rim_line(looks);
                 vec![rim.clone(), values, rim]
             }
         };
         if !self.compact && !outermost {
-            let place = if self.narrator.walk.notation().is_bottom_up() { lines.len() } else { 0 };
+            let place =
+                if self.narrator.walk.notation().has_sources_below() { lines.len() } else { 0 };
             lines.insert(place, self.arrows_line(looks));
         }
         lines
@@ -404,17 +476,24 @@ impl<'w> Grid<'w> {
             if bottom_up { [Vec::new(), headings] } else { [headings, Vec::new()] };
         let grid = *self;
         let Range { start: first, end } = rows;
+        let outermost = if self.narrator.walk.notation().is_over_suffixes {
+            end.saturating_sub(1)
+        } else {
+            first
+        };
         let body = rows.flat_map(move |place| {
             let i = if bottom_up { first + end - 1 - place } else { place };
             let cells = columns.clone().map(|j| CellId { layer: grid.layer, i, j });
-            grid.row(i, &Vec::from_iter(cells.map(&look)), i == first)
+            grid.row(i, &Vec::from_iter(cells.map(&look)), i == outermost)
         });
         above.into_iter().chain(body).chain(below)
     }
 
     /// The columns that the whole table takes, with its headings.
     pub fn full_width(&self) -> usize {
-        self.margin() + self.pitch() * (self.narrator.walk.corner().j + 1) + self.loss_width
+        let layer =
+            self.margin() + self.pitch() * (self.narrator.walk.corner().j + 1) + self.loss_width;
+        if self.is_abreast { self.stack * (layer + LAYER_GAP) - LAYER_GAP } else { layer }
     }
 
     /// With its name and its headings.
@@ -425,6 +504,9 @@ impl<'w> Grid<'w> {
 
     /// Of all the layers in view, with a line between them.
     pub fn full_height(&self) -> usize {
+        if self.is_abreast {
+            return self.layer_height(0);
+        }
         let corner = self.narrator.walk.corner();
         let heights = match self.stack > corner.layer {
             true => (0..self.stack).map(|layer| self.layer_height(layer)).sum(),

@@ -17,6 +17,8 @@ const CELL_PADDING: i32 = 6;
 /// Between two boxes, for an arrow.
 const ARROW_GAP: i32 = 14;
 const HALF_ARROW: i32 = 5;
+/// In a cell of four numbers, from its middle to that of either line.
+const QUARTER_SHIFT: i32 = 8;
 /// How far each of a far source's two arrows lies from the middle.
 const DOUBLE_ARROW_SHIFT: i32 = 3;
 /// From the middle of a cell down to its text's baseline.
@@ -47,6 +49,9 @@ pub struct Lattice<'f> {
     firsts: Vec<Point>,
     pitch: i32,
     half_width: i32,
+    half_height: i32,
+    /// From one row to the next.
+    row: i32,
     /// The width of the row headings.
     margin: i32,
     /// The width of the rows' indices, or zero if there are none.
@@ -61,22 +66,29 @@ impl<'f> Lattice<'f> {
         let walk = figure.moment.walk;
         let shape = walk.shape();
         let labels = LabelWidths::of(figure.narrator, LABEL_ROOM);
-        let half_width = walk.model.value_width() as i32 * CHARACTER / 2 + CELL_PADDING;
+        let show_sums = walk.notation().show_sums;
+        let characters =
+            if show_sums { 2 * walk.model.sum_width() + 1 } else { figure.value_width() };
+        let half_width = characters as i32 * CHARACTER / 2 + CELL_PADDING;
+        let extra = if show_sums { QUARTER_SHIFT } else { 0 };
         let [has_row_indices, has_column_indices] =
             [Side::X, Side::Y].map(|side| shape.is_numbered(side, is_numbered));
         let index_digits = shape.index_width(Side::X) as i32;
-        let heading_height = ROW + CELL_PADDING + if has_column_indices { INDEX_ROW } else { 0 };
+        let heading_height =
+            ROW + extra + CELL_PADDING + if has_column_indices { INDEX_ROW } else { 0 };
         let name_height = if figure.layer_name(0).is_some() { LINE } else { 0 };
         let mut lattice = Self {
             figure,
             firsts: Vec::new(),
             pitch: (2 * half_width + ARROW_GAP).max(labels.y as i32 * CHARACTER + CELL_PADDING),
             half_width,
+            half_height: HALF_CELL_HEIGHT + extra,
+            row: ROW + 2 * extra,
             margin: (labels.x as i32 + 1).max(shape.axis_names_width() as i32) * CHARACTER,
             index_width: if has_row_indices { index_digits * CHARACTER + CELL_PADDING } else { 0 },
             has_column_indices,
             above: name_height
-                + if walk.notation().is_bottom_up() { ROW / 2 } else { heading_height },
+                + if walk.notation().is_bottom_up() { ROW / 2 + extra } else { heading_height },
         };
         lattice.place_layers(top, name_height + heading_height);
         lattice
@@ -87,7 +99,7 @@ impl<'f> Lattice<'f> {
         self.index_width + self.margin + self.pitch / 2
     }
 
-    /// The layers of one table stand abreast as far as they fit. Each table starts a new row.
+    /// The layers of one table stand abreast as far as they fit. Each table of a rule starts a new row.
     fn place_layers(&mut self, top: i32, heading_height: i32) {
         let shape = self.figure.moment.walk.shape();
         let mut next = Point { x: 0, y: top };
@@ -95,14 +107,17 @@ impl<'f> Lattice<'f> {
         for (layer, own) in shape.layers().iter().enumerate() {
             let corner = shape.corner_of(layer);
             let width = self.left() + self.pitch * corner.j as i32 + self.half_width;
-            if layer > 0
-                && (own.table != shape.layers()[layer - 1].table || next.x + width > WIDEST_ROW)
-            {
+            let is_other_table =
+                |before: usize| own.table != shape.layers()[before].table && !shape.is_of_strings();
+            if layer > 0 && (is_other_table(layer - 1) || next.x + width > WIDEST_ROW) {
                 next = Point { x: 0, y: bottom + LINE / 2 };
             }
             self.firsts.push(Point { x: next.x + self.left(), y: next.y + self.above });
-            bottom =
-                next.y + heading_height + ROW * corner.i as i32 + ROW / 2 + self.link_room(layer);
+            bottom = next.y
+                + heading_height
+                + self.row * corner.i as i32
+                + self.row / 2
+                + self.link_room(layer);
             next.x += width + LAYER_GAP;
         }
     }
@@ -116,7 +131,7 @@ impl<'f> Lattice<'f> {
         let last = walk.shape().corner_of(cell.layer).i;
         let row = walk.notation().drawn_row(cell.i.min(last), last) as i32;
         let first = self.firsts[cell.layer];
-        Point { x: first.x + self.pitch * cell.j as i32, y: first.y + ROW * row }
+        Point { x: first.x + self.pitch * cell.j as i32, y: first.y + self.row * row }
     }
 
     /// With room for what a given solution loses, whether it has lost it yet or not.
@@ -129,7 +144,7 @@ impl<'f> Lattice<'f> {
 
     /// From one cell's centre to the next, across and down.
     pub fn pitch(&self) -> Point {
-        Point { x: self.pitch, y: ROW }
+        Point { x: self.pitch, y: self.row }
     }
 
     fn label(&self, layer: usize, side: Side, place: usize) -> Line {
@@ -152,7 +167,8 @@ impl<'f> Lattice<'f> {
         }
         let to_heading =
             if walk.notation().is_bottom_up() { HEADING_BELOW } else { -HEADING_ABOVE };
-        let heading_y = self.centre(CellId { layer, i: 0, j: 0 }).y + to_heading;
+        let extra = (self.half_height - HALF_CELL_HEIGHT) * to_heading.signum();
+        let heading_y = self.centre(CellId { layer, i: 0, j: 0 }).y + to_heading + extra;
         let index_y =
             heading_y + if self.has_column_indices { INDEX_ROW * to_heading.signum() } else { 0 };
         let margin_x = left + self.index_width + self.margin / 2;
@@ -204,7 +220,7 @@ impl<'f> Lattice<'f> {
         let (across, down) = (to.x - centre.x, to.y - centre.y);
         let edge = |box_centre: Point, x: i32, y: i32| Point {
             x: box_centre.x + x * (self.half_width + EDGE),
-            y: box_centre.y + y * (HALF_CELL_HEIGHT + EDGE),
+            y: box_centre.y + y * (self.half_height + EDGE),
         };
         let middle = |a: Point, b: Point| Point { x: a.x.midpoint(b.x), y: a.y.midpoint(b.y) };
         let (from, to, bow) = if down == 0 && across.abs() == self.pitch {
@@ -216,7 +232,7 @@ impl<'f> Lattice<'f> {
                 edge(to, 0, 1),
                 Point { x: 0, y: most.min(BOW_PER_COLUMN * across.abs() / self.pitch) },
             )
-        } else if across == 0 && down.abs() > ROW {
+        } else if across == 0 && down.abs() > self.row {
             (edge(centre, -1, 0), edge(to, -1, 0), Point { x: -BOW_BETWEEN_ROWS, y: 0 })
         } else {
             (edge(centre, 0, down.signum()), edge(to, 0, -down.signum()), Point { x: 0, y: 0 })
@@ -237,14 +253,18 @@ impl<'f> Lattice<'f> {
 
     /// The middle of the gap between a cell and its neighbour, and one step that way.
     fn gap_toward(&self, centre: Point, arrow: Arrow) -> [Point; 2] {
-        let toward_row_zero =
-            if self.figure.moment.walk.notation().is_bottom_up() { 1 } else { -1 };
+        let notation = self.figure.moment.walk.notation();
+        let [rightward, downward] = [notation.is_over_suffixes, notation.has_sources_below()]
+            .map(|it| if it { 1 } else { -1 });
         let toward = Point {
-            x: -i32::from(arrow.leaves_column()),
-            y: i32::from(arrow.leaves_row()) * toward_row_zero,
+            x: i32::from(arrow.leaves_column()) * rightward,
+            y: i32::from(arrow.leaves_row()) * downward,
         };
         [
-            Point { x: centre.x + toward.x * self.pitch / 2, y: centre.y + toward.y * ROW / 2 },
+            Point {
+                x: centre.x + toward.x * self.pitch / 2,
+                y: centre.y + toward.y * self.row / 2,
+            },
             toward,
         ]
     }
@@ -263,9 +283,9 @@ impl<'f> Lattice<'f> {
 
     fn frame(&self, centre: Point, look: &CellLook) -> Shape {
         Shape::Frame {
-            corner: Point { x: centre.x - self.half_width, y: centre.y - HALF_CELL_HEIGHT },
-            size: Point { x: 2 * self.half_width, y: 2 * HALF_CELL_HEIGHT },
-            colour: Rgb::of(if look.role == CellRole::Blank {
+            corner: Point { x: centre.x - self.half_width, y: centre.y - self.half_height },
+            size: Point { x: 2 * self.half_width, y: 2 * self.half_height },
+            colour: Rgb::of(if matches!(look.role, CellRole::Blank | CellRole::Plain) {
                 ColourRole::Faint
             } else {
                 look.style.colour
@@ -275,8 +295,9 @@ impl<'f> Lattice<'f> {
     }
 
     pub fn draw_cell(&self, drawing: &mut Drawing, centre: Point, look: &CellLook) {
-        drawing.reach(centre.x + self.half_width + EDGE, centre.y + HALF_CELL_HEIGHT + EDGE);
-        if look.role != CellRole::Plain {
+        drawing.reach(centre.x + self.half_width + EDGE, centre.y + self.half_height + EDGE);
+        let is_quartered = self.figure.moment.walk.notation().show_sums && !look.text.is_empty();
+        if look.role != CellRole::Plain || is_quartered {
             drawing.shapes.push(self.frame(centre, look));
         }
         let colour = if look.style.colour == ColourRole::Faint {
@@ -285,7 +306,17 @@ impl<'f> Lattice<'f> {
             ColourRole::Plain
         };
         let style = colour.bold_if(is_bold(look.style.emphasis));
-        drawing.text(Point { y: centre.y + BASELINE, ..centre }, Line::of(&look.text, style), true);
+        let quarter = |x: i32, y: i32| Point {
+            x: centre.x + x * (self.half_width - CELL_PADDING / 2) / 2,
+            y: centre.y + y * QUARTER_SHIFT + BASELINE,
+        };
+        match is_quartered {
+            true => drawing.text(quarter(1, 1), Line::of(&look.text, colour.bold()), true),
+            false => drawing.text(quarter(0, 0), Line::of(&look.text, style), true),
+        }
+        for (sum, at) in look.sums.iter().zip([quarter(-1, -1), quarter(1, -1), quarter(-1, 1)]) {
+            sum.iter().for_each(|sum| drawing.text(at, Line::of(&sum.text, sum.style), true));
+        }
         for pointer in look.pointers.iter() {
             self.draw_arrow(drawing, centre, pointer, look);
         }

@@ -52,7 +52,7 @@ impl Drawing {
         let mut caption = figure.caption();
         // Under a title of its own, an empty table would not say what is to be worked out.
         let algorithm = figure.narrator.wording().heading();
-        if figure.moment.step == 0 && !figure.heading().contains(&algorithm) {
+        if figure.step() == 0 && !figure.heading().contains(&algorithm) {
             caption.insert(0, Line::plain(algorithm));
         }
         let least = if setting == Setting::HalfPage { HALF_PAGE_COLUMNS } else { CAPTION_COLUMNS };
@@ -94,6 +94,10 @@ impl Drawing {
             self.remarks(figure, figure.caption(), at, columns);
             return self;
         }
+        if figure.staged.is_some() {
+            self.remarks(figure, figure.caption(), at, columns);
+            return self;
+        }
         let wording = figure.narrator.wording();
         let meaning = match figure.focus {
             Some(cell) => {
@@ -104,7 +108,12 @@ impl Drawing {
         let formula = wording.formula(columns);
         let formula_lines = formula.len() as i32;
         // A rule's meanings are sentences of any length.
-        let meaning_lines = if figure.moment.walk.shape().is_of_strings() { 1 } else { 2 };
+        let meaning_lines =
+            if figure.moment.walk.shape().is_of_strings() && figure.layers().count() == 1 {
+                1
+            } else {
+                2
+            };
         self.paragraphs(
             [Line::plain(meaning)],
             at,

@@ -23,9 +23,9 @@ pub struct SheetFile {
     pub has_arrows: bool,
 }
 
-/// An arrow to the left may touch the numbers on both its sides.
+/// An arrow along a row may touch the numbers on both its sides.
 fn is_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '|' | '←')
+    c.is_whitespace() || matches!(c, '|' | '←' | '→')
 }
 
 fn spaced_fields(text: &str) -> Vec<Field> {
@@ -89,6 +89,15 @@ impl SheetFile {
         };
         let sheets = Separator::found_in(&whole).map(sheet).collect();
         Self { text: text.into(), lines, sheets, has_arrows }
+    }
+
+    /// The same file, with infinities and crosses as blank cells.
+    pub fn with_blank_crossings(&self) -> Self {
+        let mut file = Self::new(&self.text);
+        for field in file.sheets.iter_mut().flat_map(|sheet| &mut sheet.rows).flatten() {
+            field.is_blank |= field.is_crossed_out();
+        }
+        file
     }
 
     /// The most numbers that any separator finds in a line.

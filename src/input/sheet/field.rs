@@ -12,6 +12,8 @@ use crate::input::number::number_in_full;
 const DECORATION: &str = "\u{fe0e}\u{fe0f}\\/^<>*[](){}$`'\"|_ ";
 const BLANKS: &[&str] =
     &["", "·", ".", "..", "?", "-", "–", "—", "none", "null", "nan", "na", "n/a"];
+/// What people write in a cell outside a band.
+const CROSSINGS_OUT: &[&str] = &["inf", "infinity", "infty", "∞", "oo", "x", "×"];
 /// How people head row 0 and column 0, besides leaving the heading blank.
 const EMPTY_STRINGS: &[&str] = &["ε", "ϵ", "λ", "∅", "ø", "#", "eps", "epsilon", "empty", "gap"];
 
@@ -121,6 +123,12 @@ impl Field {
     pub fn is_prose(&self) -> bool {
         let letters = self.folded.chars().filter(|c| c.is_alphabetic()).count();
         letters > 2 && self.number.is_none() && !self.may_be_empty_string()
+    }
+
+    /// Whether it is an infinity or a cross.
+    pub fn is_crossed_out(&self) -> bool {
+        let bare = self.folded.trim_matches(|c| is_decoration(c) || "+-−,".contains(c));
+        CROSSINGS_OUT.contains(&bare)
     }
 
     /// Whether it could head row 0 or column 0.

@@ -38,8 +38,10 @@ fn kinds(work: &Work, words: Words) -> BTreeSet<Kind> {
     let named = |name, description| Kind { names: vec![name], description };
     let marking = &work.marking;
     let mut kinds = BTreeSet::new();
-    if marking.over == Subproblems::Suffixes {
-        kinds.insert(named("suffixes", say!(words, CommonSuffixes)));
+    match marking.over {
+        _ if !marking.is_turned => {}
+        Subproblems::Suffixes => _ = kinds.insert(named("suffixes", say!(words, CommonSuffixes))),
+        Subproblems::Prefixes => _ = kinds.insert(named("prefixes", say!(words, CommonPrefixes))),
     }
     match &marking.rule {
         _ if marking.names_causes() => {

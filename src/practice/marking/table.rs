@@ -24,6 +24,10 @@ pub enum Subproblems {
 }
 
 impl Subproblems {
+    pub fn of(walk: &Walkthrough) -> Self {
+        if walk.notation().is_over_suffixes { Self::Suffixes } else { Self::Prefixes }
+    }
+
     /// Whether the empty strings' row and column each go from zero in equal steps.
     pub fn has_even_borders(self, answers: &Answers) -> bool {
         match self {
@@ -49,6 +53,8 @@ pub struct Marking {
     /// Every cell that the recurrence fills, row by row. A table over suffixes is marked as one.
     pub cells: Vec<MarkedCell>,
     pub over: Subproblems,
+    /// It is over suffixes where prefixes were set, or the reverse.
+    pub is_turned: bool,
     pub rule: FollowedRule,
 }
 
@@ -86,9 +92,9 @@ fn followed_rule(walk: &Walkthrough, answers: &Answers, cells: &[MarkedCell]) ->
 impl Marking {
     pub fn new(walk: &Walkthrough, answers: &Answers, over: Subproblems) -> Self {
         let fill = || walk.model.reversed().map(|model| Walkthrough { model });
-        let mut marking = match (over == Subproblems::Suffixes).then(fill).flatten() {
-            Some(reversed) => Self::over_suffixes(&reversed, answers),
-            None => Self::over_prefixes(walk, answers),
+        let mut marking = match (over != Subproblems::of(walk)).then(fill).flatten() {
+            Some(reversed) => Self { over, ..Self::turned(&reversed, answers) },
+            None => Self::as_set(walk, answers),
         };
         if !marking.names_causes() {
             for marked in &mut marking.cells {
@@ -100,20 +106,20 @@ impl Marking {
         marking
     }
 
-    fn over_prefixes(walk: &Walkthrough, answers: &Answers) -> Self {
+    fn as_set(walk: &Walkthrough, answers: &Answers) -> Self {
         let cells = mark(walk, answers);
         let rule = followed_rule(walk, answers, &cells);
-        Self { cells, over: Subproblems::Prefixes, rule }
+        Self { cells, over: Subproblems::of(walk), is_turned: false, rule }
     }
 
-    /// Turned half round, it is the usual table of the reversed strings.
-    fn over_suffixes(reversed: &Walkthrough, answers: &Answers) -> Self {
-        let Self { mut cells, rule, .. } = Self::over_prefixes(reversed, &answers.turned());
+    /// Turned half round, it is the set table of the reversed strings.
+    fn turned(reversed: &Walkthrough, answers: &Answers) -> Self {
+        let Self { mut cells, rule, over, .. } = Self::as_set(reversed, &answers.turned());
         cells.reverse();
         for marked in &mut cells {
             marked.cell = marked.cell.turned_in(reversed.corner());
         }
-        Self { cells, over: Subproblems::Suffixes, rule }
+        Self { cells, over, is_turned: true, rule }
     }
 
     /// Whether single cells are to blame. Under another rule, they only differ.
@@ -125,14 +131,14 @@ impl Marking {
         }
     }
 
-    /// The usual mistakes are those of tables over prefixes.
+    /// The usual mistakes are told in the set table's own cells.
     pub fn names_causes(&self) -> bool {
-        self.blames_cells() && self.over == Subproblems::Prefixes
+        self.blames_cells() && !self.is_turned
     }
 
     /// Whether it is not the table that was set, as far as it is answered.
     pub fn is_wrong(&self) -> bool {
-        self.mistakes().next().is_some() || self.over == Subproblems::Suffixes
+        self.mistakes().next().is_some() || self.is_turned
     }
 
     /// The rules under which it is right, if it is not the table that was `set`.

@@ -62,6 +62,11 @@ pub struct Quiz {
     pub(super) faults: BTreeMap<Fault, Vec<CellId>>,
 }
 
+/// Whether a move of the traceback is given by its source, since no arrow tells it.
+fn names_sources(walk: &Walkthrough) -> bool {
+    !walk.shape().is_of_strings() || walk.model.possible_pointers().is_empty()
+}
+
 /// Whether the traceback has a choice to make in a cell, and goes on from it.
 fn is_fork(cell: CellId, walk: &Walkthrough) -> bool {
     let goes_on =
@@ -94,10 +99,12 @@ impl Quiz {
     }
 
     pub(super) fn go_to(&mut self, first: usize, walk: &Walkthrough) {
+        let is_answer_open = !self.is_answer_found && walk.model.answer_to_find().is_some();
         let wanted = |&step: &usize| match walk.at(step).filling() {
             Some(cell) => !self.short || walk.model.is_telling(cell),
             None => {
-                walk.shape().is_of_strings()
+                !names_sources(walk)
+                    || (step == walk.first_step_of(Phase::Traceback) && is_answer_open)
                     || walk.at(step).current().is_none_or(|cell| is_fork(cell, walk))
             }
         };
@@ -126,7 +133,7 @@ impl Quiz {
             || (has_move_left && walk.model.possible_pointers().len() > 1);
         match (moment.phase(), moment.current()) {
             (Phase::Base | Phase::Fill, Some(cell)) => Ask::Value(cell),
-            (Phase::Traceback, Some(cell)) if !walk.shape().is_of_strings() => Ask::Source(cell),
+            (Phase::Traceback, Some(cell)) if names_sources(walk) => Ask::Source(cell),
             (Phase::Traceback, Some(cell)) if has_choice => Ask::Move(cell),
             _ => Ask::Summary,
         }

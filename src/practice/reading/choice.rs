@@ -16,7 +16,7 @@ impl Placement {
             self.has_borders,
             self.answers.count(),
             Reverse(self.faults),
-            self.over == Subproblems::Prefixes,
+            self.over == Subproblems::of(&self.task.walk),
             self.headed_sides,
             self.rows.len(),
         )

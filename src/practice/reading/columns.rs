@@ -9,7 +9,11 @@ use super::margins::{MARGIN_COLUMNS, MarginColumn, margin_column};
 use super::rows::{FreeRows, Heading, MarginRows};
 use crate::engine::Cost;
 use crate::input::Field;
-use crate::stepping::{Answers, CellId};
+use crate::stepping::Answers;
+use crate::stepping::Walkthrough;
+
+/// A program may write a number this large for an infinity.
+const LEAST_STAND_IN: Cost = Cost::whole(99);
 
 /// How far to the right a table with no values yet may begin.
 const FARTHEST_COLUMN: usize = 16;
@@ -122,18 +126,24 @@ impl Frame<'_> {
     /// The numbers in the columns of the values. Anything else there is added to `flaws`.
     pub fn answers(
         &self,
-        corner: CellId,
+        walk: &Walkthrough,
         values: &Range<usize>,
         flaws: &mut Vec<Unreadable>,
     ) -> Answers {
-        let mut answers = Answers::blank(corner);
+        let mut answers = Answers::blank(walk.corner());
         for row in 0..self.body.rows.len() {
             for column in values.start..values.end.min(self.body.fields[row].len()) {
                 let cell = self.layout.cell(self.first_row() + row, column - values.start);
                 match self.body.field(row, column) {
+                    // People fill the cells outside a band with an infinity, or cross them out.
+                    Some(field)
+                        if walk.model.example().options.band.is_some()
+                            && !walk.has(cell)
+                            && field.number.is_none_or(|it| it.abs() >= LEAST_STAND_IN) => {}
                     Some(&Field { number: Some(number), .. }) => answers.set(cell, number.into()),
-                    Some(Field { is_blank: false, text, .. }) => {
-                        flaws.push(Unreadable::Stray { line: self.line(row), text: text.clone() });
+                    Some(field) if !field.is_blank || field.is_crossed_out() => {
+                        let text = field.text.clone();
+                        flaws.push(Unreadable::Stray { line: self.line(row), text });
                     }
                     _ => {}
                 }

@@ -37,7 +37,7 @@ impl<'a> Attempt<'a> {
             return None;
         }
         let mut columns = frame.margin_columns(&values)?;
-        let answers = frame.answers(task.walk.corner(), &values, &mut columns.flaws);
+        let answers = frame.answers(&task.walk, &values, &mut columns.flaws);
         Some(Self { frame, values, columns, answers })
     }
 
@@ -88,6 +88,12 @@ impl<'a> Attempt<'a> {
         self.columns.least_index.is_none_or(|least| may_start_at(least) && !may_be_values)
     }
 
+    /// Whether it is a table left blank. A row or two under a heading may be an alignment's gaps.
+    fn is_empty_form(&self) -> bool {
+        let has_rows = !self.is_short() && self.frame.body.rows.len() > 1;
+        self.has_heading() && self.has_labels() && has_rows
+    }
+
     /// Whether it looks like this table, whatever its numbers are.
     fn has_sound_shape(&self) -> bool {
         let is_whole = !self.is_short() && !self.is_narrow();
@@ -97,7 +103,7 @@ impl<'a> Attempt<'a> {
         self.has_sound_indices()
             && (is_whole || is_named)
             && self.columns.flaws.len() <= self.answers.count() / numbers_per_flaw
-            && (self.answers.count() > 0 || (self.has_heading() && self.has_labels()))
+            && (self.answers.count() > 0 || self.is_empty_form())
     }
 
     /// Where little else shows that it is this table, its numbers must.

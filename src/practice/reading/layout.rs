@@ -53,6 +53,8 @@ pub struct Layout<'t> {
     /// Y runs down the side.
     pub is_transposed: bool,
     pub over: Subproblems,
+    /// It is over the sub-problems that were set.
+    is_as_set: bool,
 }
 
 impl<'t> Layout<'t> {
@@ -60,22 +62,32 @@ impl<'t> Layout<'t> {
     pub fn all(task: &'t Task) -> Vec<Self> {
         use Subproblems::{Prefixes, Suffixes};
         // What a cell is about, and whether the rows and the columns run backward.
-        let directions = [
+        let mut directions = vec![
             (Prefixes, false, false),
             (Prefixes, true, false),
             (Suffixes, false, false),
             (Prefixes, false, true),
             (Prefixes, true, true),
         ];
+        if Subproblems::of(&task.walk) == Suffixes {
+            directions.push((Suffixes, true, false));
+            directions.sort_by_key(|(over, ..)| *over != Suffixes);
+        }
         let mut layouts = Vec::new();
         for has_border in [true, false] {
-            for (over, upward, leftward) in directions {
+            for &(over, upward, leftward) in &directions {
                 for is_transposed in [false, true] {
                     let [down, across] =
                         if is_transposed { [&task.y, &task.x] } else { [&task.x, &task.y] };
                     let down = Axis { labels: down, over, is_backward: upward, has_border };
                     let across = Axis { labels: across, is_backward: leftward, ..down };
-                    layouts.push(Self { down, across, is_transposed, over });
+                    layouts.push(Self {
+                        down,
+                        across,
+                        is_transposed,
+                        over,
+                        is_as_set: over == Subproblems::of(&task.walk),
+                    });
                 }
             }
         }
@@ -85,7 +97,7 @@ impl<'t> Layout<'t> {
 
     /// X runs down from the top, and Y to the right.
     pub fn is_usual(&self) -> bool {
-        !self.is_transposed && !self.down.is_filled_backward() && !self.across.is_backward
+        !self.is_transposed && self.is_as_set && !self.down.is_backward && !self.across.is_backward
     }
 
     /// The cell in a row and column of the sheet's table.

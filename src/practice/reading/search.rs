@@ -64,7 +64,11 @@ impl Search<'_> {
             placement.body.len() > 1 && placement.evidence.has_all_rows && !placement.is_broken;
         // Without row 0 and column 0, only the numbers can show that it is a table at all.
         let is_table = placement.has_borders || mostly_right(placement.faults, &placement.answers);
-        placement.headed_sides == 2
+        // An alignment's gaps look like empty cells, so an empty table must be plainly one.
+        let corner = placement.task.walk.corner();
+        let is_plain = placement.has_borders && placement.doubts == 0 && corner.i.min(corner.j) > 1;
+        let is_substantial = placement.answers.count() > 0 || is_plain;
+        placement.headed_sides == 2 && is_substantial
             && placement.has_usual_heading
             && is_whole
             && is_table

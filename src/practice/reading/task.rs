@@ -53,7 +53,7 @@ impl Task {
     }
 
     pub(super) fn count_faults(&self, answers: &Answers, over: Subproblems) -> usize {
-        if over == Subproblems::Prefixes {
+        if over == Subproblems::of(&self.walk) {
             return count_faults(&self.walk, answers);
         }
         let fill = || self.walk.model.reversed().map(|model| Walkthrough { model });

@@ -165,8 +165,9 @@ fn each_kind_of_mistake_is_found_at_its_cell() {
     prop_assert!(told.as_ref().is_some_and(|it| it.starts_with(&opening)), "{:?} at {}: {:?}", slip, cell, told);
             }
         });
-    // Only a rule has terms to forget, and the tests of rules plant that.
-    let of_strings = Slip::all().iter().copied().filter(|&slip| slip != Slip::ForgotTerm);
+    // The tests of rules and of affine gaps plant these.
+    let others = [Slip::ForgotTerm, Slip::ReopenedGap, Slip::UnopenedGap, Slip::OpenPlusExtend];
+    let of_strings = Slip::all().iter().copied().filter(|slip| !others.contains(slip));
     assert_eq!(Vec::from_iter(planted.take()), Vec::from_iter(of_strings));
 }
 

@@ -31,6 +31,7 @@ impl DictionaryRun {
             Some(text) => whole(&text, range).map_err(|why| example.refuse(key, why)),
         };
         setup.buckets = size(Key::Buckets, BUCKETS, setup.buckets)?;
+        setup.median = options.median.unwrap_or_default();
         setup.order = size(Key::Order, Order::BRANCHING, setup.order)?;
         setup.gram_length = size(Key::K, GRAM_LENGTHS, setup.gram_length)?;
         if options.max_load.is_some_and(|load| load < LEAST_LOAD) {

@@ -1,7 +1,7 @@
 //! The steps of a dictionary structure, in sentences.
 
 use super::DictionaryRun;
-use crate::dictionary::{Event, KeyRule, Pattern, Probe, Structure, Task, Word};
+use crate::dictionary::{Event, KeyRule, Median, Pattern, Probe, Structure, Task, Word};
 use crate::engine::Cost;
 use crate::explain::{Words, say, visible};
 
@@ -39,6 +39,9 @@ impl DictionaryRun {
                 Vec::from_iter(number.into_iter().chain([say!(words, RuleHash), probe])).join(" ")
             }
             Structure::Bst => say!(words, RuleBst),
+            Structure::Btree if setup.median == Median::Lower && setup.order.is_multiple_of(2) => {
+                say!(words, RuleBtreeLower, order: setup.order, most: setup.order - 1)
+            }
             Structure::Btree => say!(words, RuleBtree, order: setup.order, most: setup.order - 1),
             Structure::Trie => say!(words, RuleTrie),
             Structure::Permuterm => say!(words, RulePermuterm),

@@ -1,6 +1,5 @@
 //! The tables of rules: recurrences that users write.
 
-mod calls;
 mod clauses;
 mod exercises;
 mod facts;

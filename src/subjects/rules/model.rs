@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::calls::{self, Explorer};
 use super::narrator::hue;
 use super::{RuleTable, exercises, facts};
 use crate::engine::{CallCounts, Direction, FillOrder, Interrupted, Progress, Side};
 use crate::explain::{Hue, Words};
 use crate::lesson::{self, Example, Options, Ties};
 use crate::rule::Target;
+use crate::stepping::Recursion;
 use crate::stepping::facts::Fact;
 use crate::stepping::{
     Arrow, Call, Candidate, CellId, Cells, KeptLines, LineKind, NEVER, NamedInput, Notation, Order,
@@ -18,6 +18,11 @@ use crate::stepping::{
 };
 
 impl RuleTable {
+    fn reads(&self, cell: CellId) -> Vec<CellId> {
+        let places = self.place(cell).map(|place| self.filled().reads(place)).unwrap_or_default();
+        places.into_iter().map(|place| self.cell(place as usize)).collect()
+    }
+
     fn winning_pointers(&self, cell: CellId, most: usize) -> Pointers {
         // Such a table has none, and working its cells out may take long.
         if self.filled().survey.has_far_sources {
@@ -270,20 +275,11 @@ impl TableModel for RuleTable {
     }
 
     fn call_tree(&self, root: CellId, depth: usize, memoise: bool) -> Call {
-        match self.place(root) {
-            Some(place) => Explorer::new(self, memoise).call(place, None, depth),
-            None => Call {
-                cell: root,
-                hue: None,
-                is_repeat: false,
-                calls: Vec::new(),
-                continues: false,
-            },
-        }
+        Recursion { model: self, reads: &|cell| self.reads(cell) }.tree(root, depth, memoise)
     }
 
     fn count_calls(&self, root: CellId, progress: &Progress) -> Result<CallCounts, Interrupted> {
-        calls::count_calls(self, self.place(root).unwrap_or(usize::MAX), progress)
+        Recursion { model: self, reads: &|cell| self.reads(cell) }.count(root, progress)
     }
 
     fn solution_facts(&self, _: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {

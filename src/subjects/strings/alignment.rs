@@ -1,25 +1,19 @@
-//! A path as three rows of symbols and letters, and as the words that it passes through.
+//! A path as three rows of symbols and letters.
 
 use std::iter;
 
 use super::narrator::StringNarrator;
 use super::operations::{op_colour, pointer};
-use crate::engine::{Cell, Column, Family, Move, Op, Path, Question};
-use crate::explain::{ColourRole, Line, visible, width};
+use crate::engine::{Cell, Column, Move, Op, Path, Question};
+use crate::explain::{Line, visible, width};
 use crate::stepping::{CellId, SolutionPicture, StripColumn, in_strips, strip_rows};
 
-/// With longer strings the words of an edit script would not fit a line.
-const SCRIPT_SYMBOLS: usize = 60;
 const SYMBOL_ROOM: usize = 24;
 /// The columns that are kept free for the dots of an alignment that is cut short.
 const DOTS_ROOM: usize = 4;
 const LISTED_STRINGS: usize = 20;
-
-/// A word of an edit script, with the edit that made it.
-struct ScriptWord {
-    word: Line,
-    edit: Option<Move>,
-}
+/// The most symbols of a free end that are shown beside an alignment.
+const OVERHANG: usize = 20;
 
 /// As many as fit in so many terminal columns.
 fn fitting(columns: impl Iterator<Item = StripColumn>, room: usize) -> Vec<StripColumn> {
@@ -94,10 +88,70 @@ impl StringNarrator<'_> {
         of_x.chain((1..=j).map(|j| Column { op: Op::Insert, x: None, y: Some(j) }))
     }
 
+    /// The symbols between two cells of one row or column, which a free end leaves unaligned.
+    fn overhang(&self, near: Cell, far: Cell) -> Vec<StripColumn> {
+        let op = if near.j == far.j { Op::Delete } else { Op::Insert };
+        let count = near.i.abs_diff(far.i) + near.j.abs_diff(far.j);
+        let column = |away: usize| {
+            let (rows, columns) = (away * op.rows(), away * op.columns());
+            let to = if far < near {
+                near.back(rows, columns)
+            } else {
+                Cell::new(near.i + rows + op.rows(), near.j + columns + op.columns())
+            };
+            let own = Column {
+                op,
+                x: (op == Op::Delete).then_some(to.i),
+                y: (op == Op::Insert).then_some(to.j),
+            };
+            StripColumn { middle: String::new(), hue: None, ..self.strip_column(own) }
+        };
+        (0..count.min(OVERHANG))
+            .map(column)
+            .chain((count > OVERHANG).then(|| self.dots()))
+            .collect()
+    }
+
+    /// All that stands before a path that has come back to this cell.
+    fn leading_columns(&self, start: Cell) -> impl DoubleEndedIterator<Item = StripColumn> {
+        let problem = self.walk.problem();
+        let is_free = !problem.free_ends.is_empty() && problem.may_start(start);
+        let overhang = if is_free { self.overhang(start, Cell::ORIGIN) } else { Vec::new() };
+        self.skipped_columns(start)
+            .map(|it| self.strip_column(it))
+            .chain(overhang.into_iter().rev())
+    }
+
+    /// A picture is made for the table over prefixes, so one over suffixes turns it round.
+    pub(super) fn as_read(&self, mut columns: Vec<StripColumn>) -> Vec<StripColumn> {
+        if self.walk.is_over_suffixes() {
+            columns.reverse();
+        }
+        columns
+    }
+
     /// The columns of the last `traced` moves of a path, from left to right.
-    fn strip_columns(&self, path: &Path, traced: usize) -> impl Iterator<Item = StripColumn> {
+    fn strip_columns(
+        &self,
+        path: &Path,
+        traced: usize,
+    ) -> impl DoubleEndedIterator<Item = StripColumn> {
         let moves = path.moves[..traced].iter().rev().flat_map(|step| step.columns());
-        self.skipped_columns(path.after(traced)).chain(moves).map(|it| self.strip_column(it))
+        let problem = self.walk.problem();
+        let is_free = !problem.free_ends.is_empty() && self.walk.options().from.is_none();
+        let rest = if is_free { self.overhang(path.end, problem.corner()) } else { Vec::new() };
+        self.leading_columns(path.after(traced))
+            .chain(moves.map(|it| self.strip_column(it)))
+            .chain(rest)
+    }
+
+    fn columns_as_read<'p>(
+        &'p self,
+        path: &'p Path,
+        traced: usize,
+    ) -> Box<dyn Iterator<Item = StripColumn> + 'p> {
+        let columns = self.strip_columns(path, traced);
+        if self.walk.is_over_suffixes() { Box::new(columns.rev()) } else { Box::new(columns) }
     }
 
     /// The alignment as far as it is traced. If all of it fits, each column keeps its place.
@@ -126,61 +180,31 @@ impl StringNarrator<'_> {
 
     /// The preferred alignment of a cell's own sub-problem, or its end if it is long.
     pub(super) fn strip_into(&self, cell: Cell, room: usize) -> Vec<StripColumn> {
+        self.strip_through(cell, self.walk.traceback.ways(cell).first().copied(), room)
+    }
+
+    /// The same for the alignments whose last move is given.
+    pub(super) fn strip_through(
+        &self,
+        cell: Cell,
+        last: Option<Move>,
+        room: usize,
+    ) -> Vec<StripColumn> {
         let path = Path {
             end: cell,
-            moves: self.walk.traceback.moves_from(cell).take(room.saturating_add(1)).collect(),
+            moves: self.walk.traceback.moves_through(last).take(room.saturating_add(1)).collect(),
         };
         let backward = || {
             let moves = path.moves.iter().flat_map(|step| step.columns().rev());
-            moves.chain(self.skipped_columns(path.start()).rev())
+            moves.map(|it| self.strip_column(it)).chain(self.leading_columns(path.start()).rev())
         };
-        let within = |room| fitting(backward().map(|it| self.strip_column(it)), room);
-        let mut columns = within(room);
+        let mut columns = fitting(backward(), room);
         if backward().nth(columns.len()).is_some() {
-            columns = within(room.saturating_sub(self.dots().width() + 1));
+            columns = fitting(backward(), room.saturating_sub(self.dots().width() + 1));
             columns.push(self.dots());
         }
         columns.reverse();
-        columns
-    }
-
-    /// X, and what it has become after each edit. Empty where the path is not about edits.
-    fn script(&self, path: &Path) -> Vec<ScriptWord> {
-        let (problem, start, end) = (self.walk.problem(), path.start(), path.end);
-        if problem.recurrence.family != Family::Costs || end.i.max(end.j - start.j) > SCRIPT_SYMBOLS
-        {
-            return Vec::new();
-        }
-        let word = |edit: Option<Move>| {
-            let (from, to) = edit.map_or((start, start), |step| (step.from, step.to));
-            let changed = edit.map_or(ColourRole::Plain.into(), |step| op_colour(step.op).bold());
-            let done = (start.j + 1..=to.j).map(|j| {
-                Line::of(self.y(j), if j > from.j { changed } else { ColourRole::Plain.into() })
-            });
-            let rest = (to.i + 1..=end.i).map(|i| Line::plain(self.x(i)));
-            let spaced = !problem.x().unit().separator().is_empty();
-            let word = Line::joined(done.chain(rest), if spaced { " " } else { "" });
-            ScriptWord { word: if word.0.is_empty() { Line::plain(self.x(0)) } else { word }, edit }
-        };
-        let edits = path.forward().filter(|step| step.op != Op::Match).map(Some);
-        [None].into_iter().chain(edits).map(word).collect()
-    }
-
-    /// A line for each word of the script, with its edit if all of them fit in `room`.
-    fn edit_lines(&self, path: &Path, room: usize) -> Vec<Line> {
-        let script = self.script(path);
-        let widest = script.iter().map(|entry| entry.word.width()).max().unwrap_or(0);
-        let actions =
-            script.iter().filter_map(|entry| entry.edit).map(|step| width(&self.action(step)));
-        let told = width(&self.words.sign("→ ")) + widest + 2 + actions.max().unwrap_or(0) <= room;
-        let line = |ScriptWord { word, edit }| match edit {
-            Some(_) if !told => Line::of(self.words.sign("→ "), ColourRole::Muted).then(word),
-            Some(step) => Line::of(self.words.sign("→ "), ColourRole::Muted)
-                .then(word.padded(widest + 2))
-                .with(self.action(step), op_colour(step.op)),
-            None => word.indented(width(&self.words.sign("→ "))),
-        };
-        script.into_iter().map(line).collect()
+        self.as_read(columns)
     }
 
     /// The distinct longest common strings, if there are several.
@@ -220,15 +244,19 @@ impl StringNarrator<'_> {
 
 impl SolutionPicture for StringNarrator<'_> {
     fn picture_columns(&self, moves: usize) -> Box<dyn Iterator<Item = StripColumn> + '_> {
-        Box::new(self.walk.path.iter().flat_map(move |path| self.strip_columns(path, moves)))
+        Box::new(self.walk.path.iter().flat_map(move |path| self.columns_as_read(path, moves)))
     }
 
     fn picture(&self, moves: usize, room: usize) -> Vec<StripColumn> {
-        self.walk.path.as_ref().map(|path| self.strip(path, moves, room)).unwrap_or_default()
+        self.walk
+            .path
+            .as_ref()
+            .map(|path| self.as_read(self.strip(path, moves, room)))
+            .unwrap_or_default()
     }
 
     fn picture_into(&self, cell: CellId, room: usize) -> Vec<StripColumn> {
-        let cell = cell.indices();
+        let cell = self.walk.inner(cell);
         let columns = self.strip_into(cell, room);
         let is_whole = columns.first().is_some_and(|column| column.hue.is_some());
         match is_whole && self.is_search() {
@@ -246,7 +274,7 @@ impl SolutionPicture for StringNarrator<'_> {
     }
 
     fn picture_text(&self) -> String {
-        self.walk.path.as_ref().map(|path| path.letters()).unwrap_or_default()
+        self.walk.path.as_ref().map(|path| self.walk.letters(path)).unwrap_or_default()
     }
 
     fn script_lines(&self, room: usize) -> Vec<Line> {
@@ -267,7 +295,7 @@ impl SolutionPicture for StringNarrator<'_> {
                 self.walk.traceback.ends().flat_map(move |end| self.occurrence_lines(end, room)),
             )
         } else {
-            let strips = in_strips(self.strip_columns(path, path.moves.len()), room);
+            let strips = in_strips(self.columns_as_read(path, path.moves.len()), room);
             Box::new(strips.flat_map(|strip| iter::once(Line::default()).chain(strip_rows(&strip))))
         };
         Box::new(

@@ -24,16 +24,24 @@ impl StringNarrator<'_> {
         }
     }
 
+    pub(super) fn ending(&self, action: String) -> String {
+        if self.walk.is_over_suffixes() {
+            say!(self.words, WhyFirst, action)
+        } else {
+            say!(self.words, WhyThen, action)
+        }
+    }
+
     fn case(&self, step: Move, input_room: usize, picture_room: usize) -> Case {
         Case {
             premise: self.premise(step.from, input_room),
-            ending: say!(self.words, WhyThen, action: self.spoken_action(step)),
+            ending: self.ending(self.spoken_action(step)),
             before: self.strip_into(step.from, picture_room),
             last: step.columns().take(picture_room).map(|it| self.strip_column(it)).collect(),
         }
     }
 
-    fn empty_case(&self) -> Case {
+    pub(super) fn empty_case(&self) -> Case {
         Case {
             premise: say!(self.words, WhyEmpty),
             ending: String::new(),
@@ -63,13 +71,17 @@ impl ReasonWording for StringNarrator<'_> {
     fn reason(&self, cell: CellId) -> String {
         let words = self.words;
         let problem = self.walk.problem();
-        if cell.indices().on_border() {
+        let inner = self.walk.inner(cell);
+        if inner.on_border() {
             return self.verdict(cell);
         }
-        let ways = problem.candidates(cell.indices());
+        let ways = problem.candidates(inner);
+        let is_first = self.walk.is_over_suffixes();
         let may_swap = ways.iter().any(|way| way.step.is_some_and(|it| it.op == Op::Transpose));
         let comparison = self.comparison(cell);
-        match (problem.recurrence.question, problem.equal_at(cell.indices())) {
+        match (problem.recurrence.question, problem.equal_at(inner)) {
+            (Question::Subsequence, true) if is_first => say!(words, WhyTakeFirst, comparison),
+            (Question::Subsequence, false) if is_first => say!(words, WhySkipFirst, comparison),
             (Question::Subsequence, true) => say!(words, WhyTake, comparison),
             (Question::Subsequence, false) => say!(words, WhySkip, comparison),
             (Question::Substring, true) => say!(words, WhyRunGrows, comparison),
@@ -77,13 +89,17 @@ impl ReasonWording for StringNarrator<'_> {
             (Question::Occurrence, _) => say!(words, WhySearchColumns),
             _ if problem.recurrence.diagonal_only() => say!(words, WhyOneColumn),
             _ if problem.recurrence.has(Reach::Restart) => say!(words, WhyColumnsOrEmpty),
+            _ if problem.band().is_some() && ways.len() < problem.recurrence.most_ways() => {
+                say!(words, WhyBandEdge)
+            }
+            _ if is_first => say!(words, WhyFirstColumns),
             _ if may_swap => say!(words, WhyColumnsOrSwap),
             _ => say!(words, WhyColumns),
         }
     }
 
     fn cases(&self, cell: CellId, input_room: usize, picture_room: usize) -> Vec<Case> {
-        let ways = self.walk.problem().candidates(cell.indices());
+        let ways = self.walk.problem().candidates(self.walk.inner(cell));
         let case = |step: Option<Move>| match step {
             Some(step) => self.case(step, input_room, picture_room),
             None => self.empty_case(),
@@ -92,6 +108,9 @@ impl ReasonWording for StringNarrator<'_> {
     }
 
     fn sample_edits(&self) -> Vec<Line> {
+        if self.walk.over_prefixes().is_over_suffixes() != self.walk.is_over_suffixes() {
+            return StringNarrator { walk: self.walk.over_prefixes(), ..*self }.sample_edits();
+        }
         let problem = self.walk.problem();
         if problem.recurrence.family != Family::Costs || problem.x().len() > SAMPLE_SYMBOLS {
             return Vec::new();

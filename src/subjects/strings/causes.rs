@@ -30,7 +30,11 @@ impl Mistake<'_> {
     }
 
     fn neighbour_sum(&self, ops: &[Op], weight: impl Fn(Op) -> Cost) -> Option<String> {
-        let has_source = |op: &&Op| op.rows() <= self.cell.i && op.columns() <= self.cell.j;
+        let has_source = |op: &&Op| {
+            op.rows() <= self.cell.i
+                && op.columns() <= self.cell.j
+                && self.narrator.walk.problem().fills(self.cell.back(op.rows(), op.columns()))
+        };
         let mut possible = ops.iter().filter(has_source);
         possible.find_map(|&op| self.sum(Move::into_cell(op, self.cell), weight(op)))
     }
@@ -90,8 +94,10 @@ impl Mistake<'_> {
             Slip::ZeroBorder => say!(words, WayZeroBorder),
             Slip::SubstringRule => say!(words, WayAsSubstring),
             Slip::DroppedSign => say!(words, WayUnsigned, due: -self.given),
-            // Here that is a forgotten cost.
-            Slip::ForgotTerm => return None,
+            // These belong to rules, and to affine gaps.
+            Slip::ForgotTerm | Slip::ReopenedGap | Slip::UnopenedGap | Slip::OpenPlusExtend => {
+                return None;
+            }
         })
     }
 
@@ -112,7 +118,7 @@ impl Mistake<'_> {
     fn reminder(&self, slip: Slip) -> Option<String> {
         let narrator = self.narrator;
         let words = narrator.words;
-        let comparison = narrator.comparison(self.cell.into());
+        let comparison = narrator.comparison(narrator.walk.outer(self.cell));
         Some(match slip {
             Slip::AddedOnMismatch => say!(words, RemindEqualOnly, comparison),
             Slip::OppositeGoal => match narrator.walk.recurrence().goal {
@@ -121,7 +127,7 @@ impl Mistake<'_> {
             },
             Slip::ForgotFloor => say!(words, RemindFloor),
             Slip::MissedSwap => say!(words, RemindSwap),
-            Slip::ChargedBorder => narrator.verdict(self.cell.into()),
+            Slip::ChargedBorder => narrator.verdict(narrator.walk.outer(self.cell)),
             _ => return None,
         })
     }

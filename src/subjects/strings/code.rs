@@ -12,10 +12,10 @@ use crate::stepping::{Arrow, CellId, CodeLine, CodePosition, RecurrenceWording, 
 const TERM_ROOM: usize = 18;
 
 #[derive(Default)]
-struct Listing(Vec<CodeLine>);
+pub(super) struct Listing(pub Vec<CodeLine>);
 
 impl Listing {
-    fn add(&mut self, depth: usize, text: String, current: bool) {
+    pub fn add(&mut self, depth: usize, text: String, current: bool) {
         self.0.push(CodeLine {
             line: Line::of(text, ColourRole::Plain.bold_if(current)).indented(2 * depth),
             is_current: current,
@@ -24,34 +24,74 @@ impl Listing {
 }
 
 impl StringNarrator<'_> {
+    fn each(&self, index: &str, last: &str) -> String {
+        match self.walk.is_over_suffixes() {
+            true => say!(self.words, CodeBackward, index, first: format!("{last}-1"), last: 0),
+            false => say!(self.words, CodeFor, index, first: 1, last),
+        }
+    }
+
+    /// Gives the depth of their body.
+    pub(super) fn add_loops(&self, code: &mut Listing) -> usize {
+        let (words, order) = (self.words, self.walk.timeline.order);
+        let is_diagonal = self.walk.recurrence().diagonal_only();
+        let diagonals = match self.walk.is_over_suffixes() {
+            true => say!(words, CodeBackward, index: "d", first: "m+n-2", last: 0),
+            false => say!(words, CodeFor, index: "d", first: 2, last: "m+n"),
+        };
+        let loops = match order {
+            _ if is_diagonal => [self.each("i", "m"), "j = i".into()],
+            FillOrder::Recursion => {
+                [say!(words, CodeSolve, cell: self.term("i,j")), say!(words, CodeSolveSources)]
+            }
+            FillOrder::Rows => [self.each("i", "m"), self.each("j", "n")],
+            FillOrder::Columns => [self.each("j", "n"), self.each("i", "m")],
+            FillOrder::Diagonals => [diagonals, say!(words, CodeDiagonal)],
+        };
+        (0..).zip(loops).for_each(|(depth, text)| code.add(depth, text, false));
+        let depth = if is_diagonal || order == FillOrder::Recursion { 1 } else { 2 };
+        self.band_legend().into_iter().for_each(|text| code.add(depth, text, false));
+        depth
+    }
+
+    pub(super) fn add_traceback(&self, code: &mut Listing, position: CodePosition) {
+        let (words, is_over_suffixes) = (self.words, self.walk.is_over_suffixes());
+        let end = match self.walk.recurrence().ends {
+            Ends::Corner => if is_over_suffixes { "i, j = 0, 0" } else { "i, j = m, n" }.into(),
+            Ends::LastRow => say!(words, CodeEndLastRow),
+            Ends::Edges { .. } => say!(words, CodeEndEdges),
+            Ends::Anywhere => say!(words, CodeEndAnywhere),
+        };
+        code.add(0, end, position == CodePosition::TracebackStart);
+        let is_move = position == CodePosition::TracebackMove;
+        if self.walk.problem().gap_open.is_some() {
+            code.add(0, say!(words, CodeFollowWinners), is_move);
+        } else {
+            code.add(0, say!(words, CodeWhile, cell: self.term("i,j")), false);
+            code.add(1, say!(words, CodeFollow), is_move);
+        }
+        let moves =
+            if is_over_suffixes { say!(words, CodeReturnForward) } else { say!(words, CodeReturn) };
+        code.add(0, moves, position == CodePosition::Result);
+    }
+
     fn listing(&self, position: CodePosition, reveal: Reveal) -> Vec<CodeLine> {
-        let cell =
-            if let CodePosition::Cell(cell) = position { Some(cell.indices()) } else { None };
-        let (words, recurrence) = (self.words, self.walk.recurrence());
+        let cell = if let CodePosition::Cell(cell) = position {
+            Some(self.walk.inner(cell))
+        } else {
+            None
+        };
         let mut code = Listing::default();
-        code.add(0, format!("{} = 0", self.entry("0,0")), cell == Some(Cell::ORIGIN));
-        let order = self.walk.timeline.order;
-        let each = |index: &str, last: &str| say!(words, CodeFor, index, first: 1, last);
+        code.add(0, format!("{} = 0", self.term("0,0")), cell == Some(Cell::ORIGIN));
+
         for rule in self.border_rules() {
             code.add(
                 0,
-                format!("{} {}", each(rule.index, rule.last), rule.text),
+                format!("{} {}", self.each(rule.index, rule.last), rule.text),
                 cell.is_some_and(rule.gives),
             );
         }
-        let loops = match order {
-            _ if recurrence.diagonal_only() => [each("i", "m"), "j = i".into()],
-            FillOrder::Recursion => {
-                [say!(words, CodeSolve, cell: self.entry("i,j")), say!(words, CodeSolveSources)]
-            }
-            FillOrder::Rows => [each("i", "m"), each("j", "n")],
-            FillOrder::Columns => [each("j", "n"), each("i", "m")],
-            FillOrder::Diagonals => {
-                [say!(words, CodeFor, index: "d", first: 2, last: "m+n"), say!(words, CodeDiagonal)]
-            }
-        };
-        (0..).zip(loops).for_each(|(depth, text)| code.add(depth, text, false));
-        let depth = if recurrence.diagonal_only() || order == FillOrder::Recursion { 1 } else { 2 };
+        let depth = self.add_loops(&mut code);
         for clause in self.clauses() {
             self.assignment(
                 &mut code,
@@ -61,15 +101,7 @@ impl StringNarrator<'_> {
                 reveal,
             );
         }
-        let end = match recurrence.ends {
-            Ends::Corner => "i, j = m, n".into(),
-            Ends::LastRow => say!(words, CodeEndLastRow),
-            Ends::Anywhere => say!(words, CodeEndAnywhere),
-        };
-        code.add(0, end, position == CodePosition::TracebackStart);
-        code.add(0, say!(words, CodeWhile, cell: self.entry("i,j")), false);
-        code.add(1, say!(words, CodeFollow), position == CodePosition::TracebackMove);
-        code.add(0, say!(words, CodeReturn), position == CodePosition::Result);
+        self.add_traceback(&mut code, position);
         code.0
     }
 
@@ -85,12 +117,12 @@ impl StringNarrator<'_> {
         let cell = cell.filter(|&cell| clause.when.holds(problem.equal_at(cell)));
         let condition = match clause.when {
             When::Always => self.legend().swap_remove(0),
-            When::Equal => say!(words, CodeIfEqual),
+            When::Equal => self.directed(&say!(words, CodeIfEqual)),
             When::Unequal => say!(words, CodeElse),
         };
         code.add(depth, condition, false);
         depth += usize::from(clause.when != When::Always);
-        let target = self.entry("i,j");
+        let target = self.term("i,j");
         if let ([only], None) = (&clause.terms[..], clause.shared) {
             return code.add(depth, format!("{target} = {}", only.text), cell.is_some());
         }
@@ -124,11 +156,11 @@ impl RecurrenceWording for StringNarrator<'_> {
     }
 
     fn base_formula(&self, cell: CellId, _: usize) -> Vec<Line> {
-        self.base_lines(cell.indices())
+        self.base_lines(self.walk.inner(cell))
     }
 
     fn working(&self, cell: CellId, reveal: Reveal) -> Line {
-        self.working_line(cell.indices(), reveal)
+        self.working_line(self.walk.inner(cell), reveal)
     }
 
     fn pseudocode(&self, position: CodePosition, reveal: Reveal, _: usize) -> Vec<CodeLine> {
@@ -152,6 +184,12 @@ impl RecurrenceWording for StringNarrator<'_> {
         let mut parts = vec![self.words.weights(&Key::weights(problem))];
         parts.extend(problem.has_matrix().then(|| self.legend().swap_remove(0)));
         parts.extend(self.walk.limit.map(|k| format!("k = {k}")));
+        let options = self.walk.options().applicable();
+        parts.extend(
+            [Key::Band, Key::FreeEnds]
+                .into_iter()
+                .filter_map(|key| Some(format!("{} = {}", key.name(), options.get(key)?))),
+        );
         parts.retain(|part| !part.is_empty());
         parts.join(", ")
     }

@@ -4,17 +4,22 @@ use serde_json::json;
 
 use super::StringTable;
 use crate::engine::{Cell, Interrupted, Path, Progress, Question};
+use crate::stepping::CellId;
 use crate::stepping::facts::{Fact, inline};
 
 const USUAL_MAX_ALIGNMENTS: usize = 100;
 
 /// The members of an alignment's object.
-fn alignment(path: &Path) -> String {
-    let cell = |cell: Cell| format!("[{cell}]");
-    let cells =
-        inline([path.start()].into_iter().chain(path.forward().map(|step| step.to)).map(cell));
-    let (ops, start, end) = (path.letters(), cell(path.start()), cell(path.end));
-    format!("\"ops\": \"{ops}\", \"start\": {start}, \"end\": {end}, \"cells\": {cells}")
+fn alignment(walk: &StringTable, path: &Path) -> String {
+    let mut cells =
+        Vec::from_iter((0..=path.moves.len()).map(|moves| walk.outer(path.after(moves))));
+    cells.sort();
+    let cell = |cell: &CellId| format!("[{cell}]");
+    let (ops, start, end) = (walk.letters(path), cell(&cells[0]), cell(&cells[cells.len() - 1]));
+    format!(
+        "\"ops\": \"{ops}\", \"start\": {start}, \"end\": {end}, \"cells\": {}",
+        inline(cells.iter().map(cell))
+    )
 }
 
 fn occurrence(walk: &StringTable, end: Cell) -> String {
@@ -35,7 +40,7 @@ pub fn solution_facts<'w>(
     let traceback = &walk.traceback;
     let most = walk.options().max_alignments.unwrap_or(USUAL_MAX_ALIGNMENTS);
     let alignments =
-        traceback.alignments().take(most).map(|path| format!("{{{}}}", alignment(&path)));
+        traceback.alignments().take(most).map(|path| format!("{{{}}}", alignment(walk, &path)));
     let mut facts = vec![
         Fact::new("alignment_count", json!(traceback.count_alignments(progress)?.to_string())),
         Fact::list("alignments", alignments),
@@ -51,12 +56,16 @@ pub fn solution_facts<'w>(
         _ => {}
     }
     if let Some((path, cost)) = walk.path.as_ref().zip(walk.given_cost) {
-        let optimal = cost == walk.table().value(path.end);
-        let given = format!("{{{}, \"cost\": {cost}, \"optimal\": {optimal}}}", alignment(path));
+        let optimal = cost == walk.best();
+        let given =
+            format!("{{{}, \"cost\": {cost}, \"optimal\": {optimal}}}", alignment(walk, path));
         facts.push(Fact::raw("given_alignment", given));
     }
     facts.extend(
         walk.word_errors().map(|rate| Fact::new("word_error_rate", json!(rate.fraction()))),
     );
+    if let Some(band) = walk.band_report() {
+        facts.push(Fact::new("band", json!({"cells_saved": band.saved, "sure": band.is_sure})));
+    }
     Ok(facts)
 }

@@ -4,7 +4,7 @@ use super::narrator::{StringNarrator, plus};
 use super::operations::op_colour;
 use crate::engine::{Border, Cell, Cost, Family, FillOrder, Goal, Op, Reach, Weighed, When};
 use crate::explain::{ColourRole, Line, say};
-use crate::lesson::Form;
+use crate::lesson::{Form, Matrix};
 use crate::stepping::Reveal;
 
 /// The terms that hold under one condition.
@@ -65,7 +65,7 @@ impl StringNarrator<'_> {
             cost => plus(cost),
         };
         let gaps = if reach == Reach::DistantSwap { " + g" } else { "" };
-        Written { reach, op: Some(op), text: format!("{}{cost}{gaps}", self.entry(source)) }
+        Written { reach, op: Some(op), text: format!("{}{cost}{gaps}", self.term(source)) }
     }
 
     pub(super) fn clauses(&self) -> Vec<Clause> {
@@ -92,12 +92,19 @@ impl StringNarrator<'_> {
         shared.map(|cost| format!("{cost} + ")).unwrap_or_default() + self.goal()
     }
 
+    fn matrix_name(&self) -> String {
+        match self.walk.options().matrix {
+            Some(Matrix::Builtin { name, .. }) => name.into(),
+            _ => say!(self.words, MatrixName),
+        }
+    }
+
     /// What the letters in the terms stand for.
     pub(super) fn legend(&self) -> Vec<String> {
         let (words, problem, name) = (self.words, self.walk.problem(), self.pair_letter());
         let (equal, unequal) = (problem.weights.matched, problem.weights.substitute);
         let pairs = (self.clauses().len() == 1).then(|| match problem.has_matrix() {
-            true => say!(words, LegendMatrix, name),
+            true => say!(words, LegendMatrix, name, matrix: self.matrix_name()),
             false => say!(words, LegendPair, name, equal, unequal),
         });
         let swap = problem
@@ -106,7 +113,12 @@ impl StringNarrator<'_> {
             .then(|| say!(words, LegendSwap, arrow: self.arrow(Op::Transpose)));
         let distant = problem.recurrence.has(Reach::DistantSwap);
         let distant = distant.then(|| [say!(words, LegendDistantSwap), say!(words, LegendGaps)]);
-        pairs.into_iter().chain(swap).chain(distant.into_iter().flatten()).collect()
+        pairs
+            .map(|text| self.directed(&text))
+            .into_iter()
+            .chain(swap)
+            .chain(distant.into_iter().flatten())
+            .collect()
     }
 
     /// In the order of the fill.
@@ -114,18 +126,18 @@ impl StringNarrator<'_> {
         let (recurrence, weights) = (self.walk.recurrence(), self.walk.problem().weights);
         let rule = |border, gap: Cost, [index, last, place]: [&'static str; 3], gives| {
             let rewarded = recurrence.goal.better(gap, Cost::ZERO) != Cost::ZERO;
+            let gaps = if self.walk.is_over_suffixes() {
+                format!("({last}-{index})")
+            } else {
+                index.into()
+            };
             let value = match border {
                 Border::Unused => return None,
                 Border::Free if !rewarded => "0".into(),
-                _ if gap == Cost::ONE => index.into(),
-                _ => format!("{gap} * {index}"),
+                _ if gap == Cost::ONE => gaps.replace(['(', ')'], ""),
+                _ => format!("{gap} * {gaps}"),
             };
-            Some(BorderRule {
-                index,
-                last,
-                text: format!("{} = {value}", self.entry(place)),
-                gives,
-            })
+            Some(BorderRule { index, last, text: format!("{} = {value}", self.term(place)), gives })
         };
         let mut rules = [
             rule(recurrence.row_zero, weights.insert, ["j", "n", "0,j"], |cell| {
@@ -144,7 +156,7 @@ impl StringNarrator<'_> {
         let line = |text: String, current| Line::listed(&text, current, self.words);
         let borders =
             self.border_rules().into_iter().map(|rule| line(rule.text, (rule.gives)(cell)));
-        [line(format!("{} = 0", self.entry("0,0")), cell == Cell::ORIGIN)]
+        [line(format!("{} = 0", self.term("0,0")), cell == Cell::ORIGIN)]
             .into_iter()
             .chain(borders)
             .collect()
@@ -155,7 +167,7 @@ impl StringNarrator<'_> {
         let mut lines = Vec::new();
         for Clause { when, shared, terms } in self.clauses() {
             let head = match when {
-                When::Always => format!("{} =", self.entry("i,j")),
+                When::Always => format!("{} =", self.term("i,j")),
                 When::Equal => say!(self.words, FormulaEqual),
                 When::Unequal => say!(self.words, FormulaUnequal),
             };
@@ -174,7 +186,12 @@ impl StringNarrator<'_> {
                 }
             }
         }
-        lines.extend(self.legend().into_iter().map(|text| Line::of(text, ColourRole::Muted)));
+        lines.extend(
+            self.legend()
+                .into_iter()
+                .chain(self.band_legend())
+                .map(|text| Line::of(text, ColourRole::Muted)),
+        );
         lines
     }
 

@@ -28,23 +28,27 @@ fn rules(problem: &Problem, asked: &Problem) -> Rules {
             .filter(|weight| !shared.contains(weight))
             .collect(),
         weights,
-        is_other_algorithm: problem.recurrence != asked.recurrence,
+        is_other_algorithm: problem.recurrence != asked.recurrence
+            || problem.free_ends != asked.free_ends,
     }
 }
 
-/// A string table's own values, and those that are read for it, are all costs.
-fn costs(value: &dyn Fn(CellId) -> Value) -> impl Fn(Cell) -> Cost {
-    move |source| value(source.into()).cost().unwrap_or_default()
+impl StringTable {
+    /// A string table's own values, and those that are read for it, are all costs.
+    fn costs(&self, value: &dyn Fn(CellId) -> Value) -> impl Fn(Cell) -> Cost {
+        move |source| value(self.outer(source)).cost().unwrap_or_default()
+    }
 }
 
 impl Marks for StringTable {
     fn derive(&self, cell: CellId, value: &dyn Fn(CellId) -> Value) -> Value {
-        diagnosis::derived(self.problem(), cell.indices(), &costs(value)).into()
+        diagnosis::derived(self.problem(), self.inner(cell), &self.costs(value)).into()
     }
 
     fn diagnose(&self, cell: CellId, given: Value, value: &dyn Fn(CellId) -> Value) -> Vec<Slip> {
-        let slips =
-            |given| diagnosis::diagnose(self.problem(), cell.indices(), given, &costs(value));
+        let slips = |given| {
+            diagnosis::diagnose(self.problem(), self.inner(cell), given, &self.costs(value))
+        };
         given.cost().map(slips).unwrap_or_default()
     }
 
@@ -57,8 +61,13 @@ impl Marks for StringTable {
     ) -> Option<String> {
         let narrator = StringNarrator { walk: self, words };
 
-        Mistake { narrator, cell: cell.indices(), given: given.cost()?, value: &costs(value) }
-            .sentence()
+        Mistake {
+            narrator,
+            cell: self.inner(cell),
+            given: given.cost()?,
+            value: &self.costs(value),
+        }
+        .sentence()
     }
 
     fn answer_to_find(&self) -> Option<Answer> {
@@ -67,13 +76,14 @@ impl Marks for StringTable {
             _ if self.options().from.is_some() => None,
             Ends::Corner => None,
             Ends::LastRow => Some(Answer::Hits { limit: self.limit.unwrap_or(result).into() }),
+            Ends::Edges { .. } => Some(Answer::BestCell),
             Ends::Anywhere => (result != Cost::ZERO).then_some(Answer::BestCell),
         }
     }
 
     /// A match, a tie, the first steps along a border, or the last cell.
     fn is_telling(&self, cell: CellId) -> bool {
-        let cell = cell.indices();
+        let cell = self.inner(cell);
         if cell.on_border() {
             return (1..=TELLING_BORDER_CELLS).contains(&(cell.i + cell.j));
         }
@@ -87,7 +97,9 @@ impl Marks for StringTable {
     }
 
     fn other_rules(&self, answers: &Answers) -> Option<Rules> {
-        other_rules::other_rules(self.problem(), answers).map(|other| rules(&other, self.problem()))
+        let turned = self.is_over_suffixes().then(|| answers.turned());
+        other_rules::other_rules(self.problem(), turned.as_ref().unwrap_or(answers))
+            .map(|other| rules(&other, self.problem()))
     }
 
     fn stated_result(
@@ -96,7 +108,7 @@ impl Marks for StringTable {
         position: StatementPosition,
         words: Words,
     ) -> Option<Statement> {
-        Some(stated_result(lines, position, self)?.told(self, words))
+        Some(stated_result(lines, position, self.over_prefixes())?.told(self, words))
     }
 
     fn stated_solution(
@@ -105,6 +117,6 @@ impl Marks for StringTable {
         is_transposed: bool,
         words: Words,
     ) -> Option<Statement> {
-        Some(stated_alignment(lines, is_transposed, self)?.told(self, words))
+        Some(stated_alignment(lines, is_transposed, self.over_prefixes())?.told(self, words))
     }
 }

@@ -3,6 +3,7 @@
 //! Outside the engine and the options that set their costs, only this folder knows the five
 //! operations M, S, D, I and T.
 
+mod affine;
 mod alignment;
 mod cases;
 mod causes;
@@ -10,16 +11,25 @@ mod code;
 mod diagnosis;
 mod exercises;
 mod facts;
+mod fill_steps;
 mod formula;
+mod hirschberg;
 mod marks;
 mod model;
 mod narrator;
 mod operations;
 mod other_rules;
 mod outcome;
+mod running_best;
+mod script;
 mod statements;
 mod table;
+#[cfg(test)]
+mod tests;
 mod top_down;
+mod variants;
 
+pub use affine::AffineTable;
 pub use exercises::{Gaps, Material, Worksheet};
+pub use hirschberg::Hirschberg;
 pub use table::StringTable;

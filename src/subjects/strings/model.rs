@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
+use super::fill_steps::FillSteps;
 use super::narrator::StringNarrator;
 use super::operations::{op_toward, pointer};
 use super::{StringTable, exercises, facts};
@@ -39,7 +40,9 @@ impl Cells for StringTable {
     }
 
     fn symbol(&self, side: Side, index: usize) -> Option<&str> {
-        (index > 0).then(|| self.symbols(side).at(index))
+        let position =
+            if self.is_over_suffixes() { self.symbols(side).len() - index } else { index };
+        (position > 0).then(|| self.symbols(side).at(position))
     }
 
     fn has_plain_symbols(&self, side: Side) -> bool {
@@ -49,37 +52,44 @@ impl Cells for StringTable {
     }
 
     fn exists(&self, cell: CellId) -> bool {
-        self.problem().recurrence.fills(cell.indices())
+        self.problem().fills(self.inner(cell))
     }
 
     fn is_base_case(&self, cell: CellId) -> bool {
-        cell.indices().on_border()
+        self.inner(cell).on_border()
     }
 
     fn value(&self, cell: CellId) -> Value {
-        self.table().value(cell.indices()).into()
+        self.table().value(self.inner(cell)).into()
     }
 
     fn value_width(&self) -> usize {
         self.table().value_width()
     }
 
+    fn sum_width(&self) -> usize {
+        self.table().sum_width()
+    }
+
     fn pointers(&self, cell: CellId) -> Pointers {
-        self.table().pointers(cell.indices()).iter().map(pointer).collect()
+        self.table().pointers(self.inner(cell)).iter().map(pointer).collect()
     }
 
     fn drawn_pointers(&self, cell: CellId) -> Pointers {
         match self.notation.ties {
             Ties::All => self.pointers(cell),
             Ties::First => {
-                let ways = self.traceback.ways(cell.indices());
+                let ways = self.traceback.ways(self.inner(cell));
                 ways.first().map(|step| pointer(step.op)).into_iter().collect()
             }
         }
     }
 
     fn write_pointer_names(&self, cell: CellId, out: &mut dyn fmt::Write) -> fmt::Result {
-        self.table().pointers(cell.indices()).iter().try_for_each(|op| out.write_char(op.letter()))
+        self.table()
+            .pointers(self.inner(cell))
+            .iter()
+            .try_for_each(|op| out.write_char(op.letter()))
     }
 
     fn possible_pointers(&self) -> Pointers {
@@ -88,12 +98,12 @@ impl Cells for StringTable {
     }
 
     fn hue_toward(&self, cell: CellId, arrow: Arrow) -> Hue {
-        pointer(op_toward(arrow, self.problem().equal_at(cell.indices()))).hue
+        pointer(op_toward(arrow, self.problem().equal_at(self.inner(cell)))).hue
     }
 
     fn candidates(&self, cell: CellId, words: Words) -> Vec<Candidate> {
         let narrator = StringNarrator { walk: self, words };
-        let cell = cell.indices();
+        let cell = self.inner(cell);
         self.table().weigh(cell).iter().map(|way| narrator.candidate(cell, way)).collect()
     }
 
@@ -108,39 +118,38 @@ impl Cells for StringTable {
 
 impl Order for StringTable {
     fn cell_count(&self) -> usize {
-        self.filled_count()
+        self.steps.cells()
     }
 
     fn base_count(&self) -> usize {
-        if self.top_down.is_some() { 0 } else { self.timeline.base_cells() }
+        self.steps.base_cells()
     }
 
     fn cell_at(&self, step: usize) -> CellId {
-        self.filled_at(step).into()
+        self.outer(self.steps.cell_at(step))
     }
 
     fn step_of(&self, cell: CellId) -> usize {
-        match &self.top_down {
-            Some(order) => {
-                order.step_of(cell.indices().index_in(self.table().corner())).unwrap_or(NEVER)
-            }
-            None => self.timeline.step_of(cell.indices()),
-        }
+        if self.exists(cell) { self.steps.step_of(self.inner(cell)) } else { NEVER }
     }
 
     fn line_of(&self, cell: CellId) -> usize {
-        self.timeline.line_of(cell.indices())
+        self.timeline.line_of(self.inner(cell))
     }
 
     fn line_step(&self, step: usize, direction: Direction) -> usize {
-        match self.top_down {
-            Some(_) => self.scanned_line_step(step, direction),
-            None => self.timeline.line_step(step, direction == Direction::Next),
+        match self.steps {
+            FillSteps::Whole(timeline) => timeline.line_step(step, direction == Direction::Next),
+            _ => self.scanned_line_step(step, direction),
         }
     }
 
     fn never_needed(&self) -> Option<usize> {
-        self.top_down.as_ref().map(|order| self.timeline.cells() - order.cell_count())
+        if let FillSteps::TopDown { never_needed, .. } = self.steps {
+            Some(never_needed)
+        } else {
+            None
+        }
     }
 
     fn kept_lines(&self) -> Option<KeptLines> {
@@ -155,11 +164,12 @@ impl Order for StringTable {
             LineKind::Columns => corner.i,
             _ => corner.i.min(corner.j),
         };
-        Some(KeptLines { count: lines_back + 1, length: last_place + 1, kind })
+        let band_width = self.problem().band().map_or(usize::MAX, |band| band.below + band.above);
+        Some(KeptLines { count: lines_back + 1, length: last_place.min(band_width) + 1, kind })
     }
 
     fn running_best(&self, cells: usize) -> Option<CellId> {
-        self.best_among(cells).map(CellId::from)
+        self.best_among(cells).map(|cell| self.outer(cell))
     }
 }
 
@@ -169,11 +179,11 @@ impl Solution for StringTable {
     }
 
     fn traced_cell(&self, number: usize) -> CellId {
-        self.path.as_ref().map_or(Cell::ORIGIN, |path| path.after(number)).into()
+        self.outer(self.path.as_ref().map_or(Cell::ORIGIN, |path| path.after(number)))
     }
 
     fn traced_number(&self, cell: CellId) -> Option<usize> {
-        self.path.as_ref()?.moves_to(cell.indices())
+        self.path.as_ref()?.moves_to(self.inner(cell))
     }
 
     fn traced_pointer(&self, number: usize) -> Option<Pointer> {
@@ -183,32 +193,33 @@ impl Solution for StringTable {
     fn traced_move(&self, number: usize, words: Words) -> Option<TracedMove> {
         let step = self.path_move(number)?;
         let label = StringNarrator { walk: self, words }.action(step);
-        Some(TracedMove { pointer: pointer(step.op), sources: vec![step.from.into()], label })
+        Some(TracedMove { pointer: pointer(step.op), sources: vec![self.outer(step.from)], label })
     }
 
     fn choice(&self) -> SolutionChoice {
-        let best = self.path.as_ref().map(|path| self.table().value(path.end));
         SolutionChoice {
             is_given: self.given_cost.is_some(),
-            is_optimal: self.given_cost.is_none() || self.given_cost == best,
+            is_optimal: self.given_cost.is_none_or(|cost| cost == self.best()),
             offset: self.offset,
             is_as_written: self.path_as_written,
         }
     }
 
     fn traced_loss(&self, number: usize) -> Option<Value> {
-        self.given_cost.and_then(|_| self.loss(self.path_move(number)?)).map(Value::from)
+        self.given_cost.and_then(|_| self.loss(self.path.as_ref()?, number)).map(Value::from)
     }
 
     fn is_hit(&self, cell: CellId) -> bool {
         let traceback = &self.traceback;
         let has_hits = traceback.kind() == SolutionKind::Occurrence || traceback.ends().len() > 1;
-        has_hits && cell != CellId::ORIGIN && traceback.end_number(cell.indices()).is_some()
+        has_hits
+            && self.inner(cell) != Cell::ORIGIN
+            && traceback.end_number(self.inner(cell)).is_some()
     }
 
     fn solution_into(&self, cell: CellId, most: usize) -> Vec<(CellId, Pointer)> {
-        let moves = self.traceback.moves_from(cell.indices()).take(most);
-        moves.map(|step| (step.to.into(), pointer(step.op))).collect()
+        let moves = self.traceback.moves_from(self.inner(cell)).take(most);
+        moves.map(|step| (self.outer(step.to), pointer(step.op))).collect()
     }
 
     fn count_solutions(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
@@ -221,12 +232,12 @@ impl Solution for StringTable {
     }
 }
 
-fn model_call(call: engine::Call) -> Call {
+fn model_call(call: engine::Call, table: &StringTable) -> Call {
     Call {
-        cell: call.cell.into(),
+        cell: table.outer(call.cell),
         hue: call.op.map(|op| pointer(op).hue),
         is_repeat: call.kind == CallKind::Repeat,
-        calls: call.calls.into_iter().map(model_call).collect(),
+        calls: call.calls.into_iter().map(|call| model_call(call, table)).collect(),
         continues: call.continues,
     }
 }
@@ -249,8 +260,8 @@ impl TableModel for StringTable {
     }
 
     fn rerouted(&self, number: usize, source: CellId) -> Arc<dyn TableModel> {
-        let ways = self.table().ways_in(self.traced_cell(number).indices());
-        let turn = ways.into_iter().find(|step| step.from == source.indices());
+        let ways = self.table().ways_in(self.inner(self.traced_cell(number)));
+        let turn = ways.into_iter().find(|step| step.from == self.inner(source));
         Arc::new(turn.map_or_else(|| self.clone(), |turn| self.with_turn(number, turn)))
     }
 
@@ -259,16 +270,16 @@ impl TableModel for StringTable {
     }
 
     fn traced_from(&self, cell: CellId) -> Option<Arc<dyn TableModel>> {
-        self.traceback.end_number(cell.indices())?;
-        Some(Arc::new(self.with_end(cell.indices())))
+        self.traceback.end_number(self.inner(cell))?;
+        Some(Arc::new(self.with_end(self.inner(cell))))
     }
 
     fn call_tree(&self, root: CellId, depth: usize, memoise: bool) -> Call {
-        model_call(engine::call_tree(self.problem(), root.indices(), depth, memoise))
+        model_call(engine::call_tree(self.problem(), self.inner(root), depth, memoise), self)
     }
 
     fn count_calls(&self, root: CellId, progress: &Progress) -> Result<CallCounts, Interrupted> {
-        engine::count_calls(self.problem(), root.indices(), progress)
+        engine::count_calls(self.problem(), self.inner(root), progress)
     }
 
     fn solution_facts(&self, progress: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {
@@ -277,7 +288,8 @@ impl TableModel for StringTable {
 
     fn reversed(&self) -> Option<Arc<dyn TableModel>> {
         let problem = self.problem().reversed();
-        let options = self.options().with_strings(problem.x().text(), problem.y().text());
+        let written = if self.is_over_suffixes() { self.problem() } else { &problem };
+        let options = self.options().with_strings(written.x().text(), written.y().text());
         let reversed = Self::of_problem(Example::of(options), problem, &Progress::default());
         Some(Arc::new(reversed.ok()?))
     }

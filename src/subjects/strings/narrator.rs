@@ -1,5 +1,7 @@
 //! What a cell of a string table means, and how it got its value.
 
+use std::ops::Range;
+
 use super::StringTable;
 use super::operations::pointer;
 use crate::engine::{Border, Cell, Cost, Family, Move, Op, Question, Reach, Symbols, Weighed};
@@ -26,8 +28,18 @@ impl StringNarrator<'_> {
         if text.is_empty() { visible(&self.walk.notation.empty) } else { text }
     }
 
+    /// As the user reads it.
+    pub(super) fn piece(&self, symbols: &Symbols, range: Range<usize>, columns: usize) -> String {
+        if self.walk.is_over_suffixes() {
+            self.words.piece_backward(symbols, range, columns)
+        } else {
+            self.words.piece(symbols, range, columns)
+        }
+    }
+
+    /// What a cell is about: two prefixes, or two suffixes.
     pub(super) fn prefixes(&self, cell: Cell, columns: usize) -> [String; 2] {
-        let prefix = |symbols, length| self.or_empty(self.words.piece(symbols, 0..length, columns));
+        let prefix = |symbols, length| self.or_empty(self.piece(symbols, 0..length, columns));
         [prefix(self.walk.problem().x(), cell.i), prefix(self.walk.problem().y(), cell.j)]
     }
 
@@ -44,21 +56,46 @@ impl StringNarrator<'_> {
         self.words.clip(&self.label(self.walk.problem().y(), position), SYMBOL_ROOM)
     }
 
-    /// `M[4,3]`, or `M[i-1,j]`.
-    pub fn entry(&self, place: impl std::fmt::Display) -> String {
-        self.walk.notation.entry(place)
+    /// `M[4,3]`
+    pub fn entry(&self, cell: Cell) -> String {
+        self.walk.notation.entry(self.walk.outer(cell))
+    }
+
+    /// A part of the recurrence, which is written for prefixes, as it is for this table.
+    pub(super) fn directed(&self, text: &str) -> String {
+        let changes = [
+            ("i-1", "i+1"),
+            ("j-1", "j+1"),
+            ("X[i]", "X[i+1]"),
+            ("Y[j]", "Y[j+1]"),
+            ("[0,", "[m,"),
+            (",0]", ",n]"),
+        ];
+        let changes = changes.into_iter().filter(|_| self.walk.is_over_suffixes());
+        changes.fold(text.into(), |text: String, (old, new)| text.replace(old, new))
+    }
+
+    /// `M[i-1,j]`
+    pub(super) fn term(&self, indices: &str) -> String {
+        visible(&self.walk.notation.letter) + &self.directed(&format!("[{indices}]"))
+    }
+
+    fn has_free_border(&self) -> bool {
+        let recurrence = self.walk.recurrence();
+        [recurrence.row_zero, recurrence.column_zero].contains(&Border::Free)
     }
 
     pub fn arrow(&self, op: Op) -> &'static str {
         self.walk.notation.arrow(pointer(op).arrow)
     }
 
-    fn meaning_of(&self, [x, y]: [String; 2]) -> String {
+    pub(super) fn meaning_of(&self, [x, y]: [String; 2]) -> String {
         match self.walk.recurrence().question {
             Question::Distance => say!(self.words, MeansDistance, x, y),
             Question::Occurrence => say!(self.words, MeansOccurrence, x, y),
             Question::Subsequence => say!(self.words, MeansSubsequence, x, y),
             Question::Substring => say!(self.words, MeansSubstring, x, y),
+            Question::Score if self.has_free_border() => say!(self.words, MeansFreeScore, x, y),
             Question::Score => say!(self.words, MeansScore, x, y),
             Question::LocalScore => say!(self.words, MeansLocalScore, x, y),
         }
@@ -141,7 +178,7 @@ impl StringNarrator<'_> {
             short_label: step.map_or_else(|| label.clone(), |step| self.op_name(step.op)),
             label,
             pointer: step.map(|step| pointer(step.op)),
-            sources: step.iter().map(|step| step.from.into()).collect(),
+            sources: step.iter().map(|step| self.walk.outer(step.from)).collect(),
             sum: self.sum(way),
             short_sum: None,
             total: way.total.into(),
@@ -166,23 +203,28 @@ impl CellWording for StringNarrator<'_> {
     }
 
     fn meaning(&self, cell: CellId, columns: usize) -> String {
-        let cell = cell.indices();
+        let cell = self.walk.inner(cell);
         self.meaning_of(self.prefixes(cell, columns))
     }
 
     fn general_meaning(&self) -> String {
-        self.meaning_of(["X[1..i]", "Y[1..j]"].map(String::from))
+        let parts = if self.walk.is_over_suffixes() {
+            ["X[i+1..m]", "Y[j+1..n]"]
+        } else {
+            ["X[1..i]", "Y[1..j]"]
+        };
+        self.meaning_of(parts.map(String::from))
     }
 
     fn comparison(&self, cell: CellId) -> String {
-        let cell = cell.indices();
+        let cell = self.walk.inner(cell);
         let sign = self.words.sign(if self.walk.problem().equal_at(cell) { "=" } else { "≠" });
         let [x, y] = self.spoken_symbols(cell);
         format!("{x} {sign} {y}")
     }
 
     fn verdict(&self, cell: CellId) -> String {
-        let cell = cell.indices();
+        let cell = self.walk.inner(cell);
         let (words, table, recurrence) = (self.words, self.walk.table(), self.walk.recurrence());
         let (value, winners) = (table.value(cell), table.pointers(cell).len());
         if cell.on_border() {
@@ -193,11 +235,14 @@ impl CellWording for StringNarrator<'_> {
                 (Family::Costs, Border::Free) => say!(words, BaseFreeStart),
                 (Family::Costs, _) if cell.i == 0 => say!(words, BaseInsert, n: cell.j),
                 (Family::Costs, _) => say!(words, BaseDelete, n: cell.i),
+                (Family::Scores, Border::Free) if !self.walk.problem().free_ends.is_empty() => {
+                    say!(words, BaseFreeEnd)
+                }
                 (Family::Scores, _) if winners == 0 => say!(words, BaseFreeStart),
                 (Family::Scores, _) => say!(words, BaseGaps, n: cell.i + cell.j),
             };
         }
-        let comparison = self.comparison(cell.into());
+        let comparison = self.comparison(self.walk.outer(cell));
         let only_way = self.stated_or_winning(cell).len() == 1;
         match winners {
             0 if only_way => say!(words, VerdictBroken, comparison),

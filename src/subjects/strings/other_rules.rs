@@ -82,7 +82,8 @@ pub fn other_rules(problem: &Problem, answers: &Answers) -> Option<Problem> {
         return None;
     }
     let mut all_rules = Vec::new();
-    for &recurrence in recurrences::ALL {
+    let with_free_ends = (!problem.free_ends.is_empty()).then_some(&problem.recurrence);
+    for &recurrence in with_free_ends.into_iter().chain(recurrences::ALL) {
         let family = recurrence.family;
         let mut tried = vec![usual_weights(problem, family), Weights::standard(family)];
         if family == problem.recurrence.family && family != Family::Lengths {

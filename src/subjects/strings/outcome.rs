@@ -19,13 +19,19 @@ impl StringNarrator<'_> {
         let late_start = (unused != Cost::ZERO).then(
             || say!(words, GivenLateStart, cell: self.entry(path.start()), loss: unused.abs()),
         );
-        let of_move = |step: Move| {
-            let loss = self.walk.loss(step).filter(|&loss| loss != Cost::ZERO)?;
+        let short = self.walk.best() - self.walk.table().value(path.end);
+        let other_end = (short != Cost::ZERO)
+            .then(|| say!(words, GivenOtherEnd, cell: self.entry(path.end), loss: short.abs()));
+        let of_move = |(number, &step): (usize, &Move)| {
+            let loss = self.walk.loss(path, number).filter(|&loss| loss != Cost::ZERO)?;
             Some(
                 say!(words, GivenLoss, cell: self.entry(step.to), action: self.action(step), loss: loss.abs()),
             )
         };
-        let mut losses = late_start.into_iter().chain(path.forward().filter_map(of_move));
+        let mut losses = late_start
+            .into_iter()
+            .chain(path.moves.iter().enumerate().rev().filter_map(of_move))
+            .chain(other_end);
         let mut lines = Vec::from_iter(losses.by_ref().take(LISTED_LOSSES));
         let unlisted = losses.count();
         lines.extend((unlisted > 0).then(|| say!(words, CheckMore, n: unlisted)));
@@ -46,16 +52,19 @@ impl StringNarrator<'_> {
 impl OutcomeWording for StringNarrator<'_> {
     fn headline(&self) -> String {
         let (words, table) = (self.words, self.walk.table());
-        if let Some(cell) = self.walk.options().from {
+        if let Some(cell) = self.walk.options().from.map(|cell| self.walk.inner(cell.into())) {
             return format!(
                 "{} = {}: {}",
                 self.entry(cell),
                 table.value(cell),
-                self.meaning(cell.into(), STRING_ROOM)
+                self.meaning(self.walk.outer(cell), STRING_ROOM)
             );
         }
         let value = table.result();
         match self.walk.recurrence().question {
+            _ if self.walk.band_report().is_some_and(|band| !band.is_sure) => {
+                say!(words, ResultInBand, value)
+            }
             Question::Distance => say!(words, ResultDistance, value),
             Question::Occurrence => say!(words, ResultOccurrence, value),
             Question::Subsequence | Question::Substring => say!(words, ResultLength, value),
@@ -69,7 +78,7 @@ impl OutcomeWording for StringNarrator<'_> {
             return vec![say!(words, NoOccurrence, k: walk.limit.unwrap_or_default())];
         };
         if let Some(value) = walk.given_cost {
-            let best = walk.table().value(path.end);
+            let best = walk.best();
             let verdict = match walk.recurrence().family {
                 _ if value == best => say!(words, GivenOptimal, value),
                 Family::Costs => say!(words, GivenCosts, value, best, extra: value - best),
@@ -87,7 +96,11 @@ impl OutcomeWording for StringNarrator<'_> {
                 Some(say!(words, NothingShared))
             }
             Question::Subsequence => {
-                let symbols = path.matches().take(STRING_ROOM + 1).map(|cell| self.x(cell.i));
+                let matches: Box<dyn Iterator<Item = _>> = match walk.is_over_suffixes() {
+                    true => Box::new(path.matches().rev()),
+                    false => Box::new(path.matches()),
+                };
+                let symbols = matches.take(STRING_ROOM + 1).map(|cell| self.x(cell.i));
                 let spaced = !walk.problem().x().unit().separator().is_empty();
                 let text = Vec::from_iter(symbols).join(if spaced { " " } else { "" });
                 Some(say!(words, Subsequence, text: words.clip(&text, STRING_ROOM)))
@@ -97,13 +110,15 @@ impl OutcomeWording for StringNarrator<'_> {
                 let y = words.piece(walk.problem().y(), start.j..end.j, STRING_ROOM);
                 Some(say!(words, Pieces, x, y, i: start.i + 1, j: start.j + 1))
             }
-            Question::Distance | Question::Score => None,
+            Question::Distance | Question::Score => {
+                self.free_end_finding().filter(|_| walk.options().from.is_none())
+            }
         };
         let rate = walk.word_errors().map(|rate| {
             let percent = Cost::from_thousandths((rate.fraction() * 1000.0).round() as i64 * 100);
             say!(words, WordErrorRate, errors: rate.errors, total: rate.words, percent)
         });
-        finding.into_iter().chain(rate).collect()
+        finding.into_iter().chain(rate).chain(self.band_findings()).collect()
     }
 
     fn solutions(&self, most: usize) -> Vec<Line> {
@@ -135,6 +150,15 @@ impl OutcomeWording for StringNarrator<'_> {
             }
             _ => Vec::new(),
         }
+    }
+
+    fn outlook(&self, number: usize) -> Option<String> {
+        let path = self
+            .walk
+            .path
+            .as_ref()
+            .filter(|path| self.walk.is_over_suffixes() && number == path.moves.len())?;
+        Some(say!(self.words, TraceForwardEnd, cell: self.entry(path.start())))
     }
 
     fn tally(&self, count: &BigInt) -> String {

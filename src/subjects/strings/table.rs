@@ -1,24 +1,30 @@
 //! A string table filled from an example, with one path chosen through it.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use super::fill_steps::FillSteps;
+use super::running_best::RunningBest;
 use super::top_down::{self, top_down};
 use crate::engine::recurrences::EDIT;
 use crate::engine::{
-    self, Cell, Choice, Cost, Direction, Ends, FillOrder, ListedOrder, Move, Op, Path, Problem,
-    Progress, Recurrence, Table, Timeline, Traceback, Unit, price,
+    self, Band, BandOrder, Cell, Choice, Cost, Direction, Ends, FillOrder, GapLayer, LayerCell,
+    Move, Op, Path, Problem, Progress, Recurrence, Table, Timeline, Traceback, Unit, price,
+    price_with_free_ends,
 };
 use crate::lesson::{BadValue, Cause, Error, Example, Form, Key, Options, Order};
+use crate::stepping::CellId;
 use crate::stepping::{Labelling, Layer, Notation, Shape};
 
 /// Cheap to clone: the large parts are shared.
+///
+/// A table over suffixes is the usual one of the strings backward. A `Cell` is always one of
+/// that table, and a `CellId` is numbered as the user sees it.
 #[derive(Clone, Debug)]
 pub struct StringTable {
     pub example: Arc<Example>,
     pub traceback: Arc<Traceback>,
     pub timeline: Timeline,
-    /// In place of the timeline, if the fill is a recursion.
-    pub top_down: Option<Arc<ListedOrder>>,
+    pub steps: FillSteps,
     pub notation: Notation,
     pub shape: Shape,
     /// The greatest distance that a search reports.
@@ -32,8 +38,9 @@ pub struct StringTable {
     /// It is the path that the lesson opened with, which its notes speak of.
     pub path_as_written: bool,
     preferred: Option<Arc<Path>>,
-    /// The steps at which the running maximum rises.
-    records: Arc<[usize]>,
+    running_best: RunningBest,
+    /// Of a table over suffixes, the one over prefixes.
+    usual: Arc<OnceLock<Option<StringTable>>>,
 }
 
 pub struct WordErrors {
@@ -50,6 +57,7 @@ impl WordErrors {
 impl Example {
     /// The strings and rules, checked, without filling anything.
     pub fn problem(&self) -> Result<Problem, Error> {
+        self.check_clashes()?;
         let options = self.options.applicable();
         let recurrence = *self.required(Key::Algorithm, &options.recurrence())?;
         let (x, y) = (self.required(Key::X, &options.x)?, self.required(Key::Y, &options.y)?);
@@ -75,6 +83,9 @@ fn culprit(error: &engine::Error, recurrence: Recurrence) -> Option<Key> {
         }
         TranspositionTooCheap => Some(Key::Transpose),
         UnequalLengths { .. } => Some(Key::Y),
+        engine::Error::BandTooNarrow { .. } => Some(Key::Band),
+        engine::Error::RewardedAffineGap => Some(Key::GapOpen),
+        engine::Error::FreeEndsWithFreeGaps => Some(Key::FreeEnds),
         _ => None,
     }
 }
@@ -101,9 +112,12 @@ impl StringTable {
         if is_top_down && problem.area() > top_down::MAX_CELLS {
             return Err(example.blame(Some(Key::Order), Cause::TooLargeForRecursion));
         }
+        let from = options.from.map(|cell| {
+            if cell.within(problem.corner()) { problem.as_written(cell) } else { cell }
+        });
         let table = Table::fill(problem, progress).map_err(|error| example.blame(None, error))?;
         let preference = options.prefer.clone().unwrap_or_default();
-        let traceback = Traceback::new(Arc::new(table), preference, options.from, limit)
+        let traceback = Traceback::new(Arc::new(table), preference, from, limit)
             .map_err(|error| example.blame(Some(Key::From), error))?;
         let table = traceback.table();
 
@@ -114,13 +128,23 @@ impl StringTable {
             vec![Layer::of_strings(&notation.letter, table.corner())],
             Labelling::Strings,
         );
-        shape.is_diagonal = table.problem().recurrence.diagonal_only();
-        let top_down =
-            is_top_down.then(|| top_down(table.problem(), options.from, progress)).transpose();
-        let top_down = top_down.map_err(|stop| example.blame(None, engine::Error::from(stop)))?;
-        let mut walk = Self {
-            records: Arc::default(),
-            top_down: top_down.map(Arc::new),
+        shape.is_diagonal = table.problem().recurrence.diagonal_only()
+            || table.problem().band() == Some(Band::DIAGONAL);
+        let corner = table.corner();
+        let mut steps = match table.problem().band() {
+            Some(band) => FillSteps::Banded(Arc::new(BandOrder::new(band, corner, order))),
+            None => FillSteps::Whole(timeline),
+        };
+        if is_top_down {
+            let order = top_down(table.problem(), from, progress)
+                .map_err(|stop| example.blame(None, engine::Error::from(stop)))?;
+            let never_needed = steps.cells() - order.cell_count();
+            steps = FillSteps::TopDown { order: Arc::new(order), corner, never_needed };
+        }
+        let walk = Self {
+            running_best: RunningBest::new(table, &steps),
+            steps,
+            usual: Arc::default(),
             traceback: Arc::new(traceback),
             given_cost: None,
             path: preferred.clone(),
@@ -133,7 +157,7 @@ impl StringTable {
             offset: 0,
             path_as_written: true,
         };
-        walk.records = walk.find_records();
+
         let Some(ops) = &walk.options().alignment else { return Ok(walk) };
         walk.with_alignment(&ops.0).map_err(|error| walk.example.blame(Some(Key::Alignment), error))
     }
@@ -154,6 +178,53 @@ impl StringTable {
         self.problem().recurrence
     }
 
+    pub fn is_over_suffixes(&self) -> bool {
+        self.problem().is_over_suffixes
+    }
+
+    pub fn inner(&self, cell: CellId) -> Cell {
+        self.problem().as_written(cell.indices())
+    }
+
+    pub fn outer(&self, cell: Cell) -> CellId {
+        self.problem().as_written(cell).into()
+    }
+
+    /// The same strings and rules over prefixes. An alignment is as right for the one as for the other.
+    pub(super) fn over_prefixes(&self) -> &Self {
+        let fill = || {
+            let options =
+                Options { suffixes: None, from: None, alignment: None, ..self.options().clone() };
+            Self::new(Example::of(options), &Progress::default()).ok()
+        };
+        self.is_over_suffixes()
+            .then(|| self.usual.get_or_init(fill).as_ref())
+            .flatten()
+            .unwrap_or(self)
+    }
+
+    /// What an optimal path comes to.
+    pub fn best(&self) -> Cost {
+        self.preferred.as_ref().map_or(self.table().result(), |path| self.table().value(path.end))
+    }
+
+    /// A path's letters, from left to right.
+    pub fn letters(&self, path: &Path) -> String {
+        if self.is_over_suffixes() {
+            path.letters().chars().rev().collect()
+        } else {
+            path.letters()
+        }
+    }
+
+    /// Letters that were read backward are blamed as they would be from the left.
+    fn as_written(&self, error: engine::Error, read: &[Op]) -> engine::Error {
+        let written = Vec::from_iter(read.iter().rev().copied());
+        let forward =
+            self.is_over_suffixes().then(|| self.over_prefixes().with_alignment(&written).err());
+        forward.flatten().unwrap_or(error)
+    }
+
     /// Goes to the next or previous solution; from a given alignment, to the preferred one.
     pub fn with_next_path(&self, direction: Direction) -> Self {
         let preferred = &self.preferred;
@@ -171,7 +242,14 @@ impl StringTable {
     /// With a path that someone gives, to the cell where the preferred one ends.
     pub fn with_alignment(&self, ops: &[Op]) -> Result<Self, engine::Error> {
         let end = self.preferred.as_ref().map_or(self.table().corner(), |path| path.end);
-        let given = price(self.problem(), ops, end)?;
+        let mut ops = ops.to_vec();
+        if self.is_over_suffixes() {
+            ops.reverse();
+        }
+        let has_free_ends = !self.problem().free_ends.is_empty() && self.options().from.is_none();
+        let priced = if has_free_ends { price_with_free_ends } else { price };
+        let given =
+            priced(self.problem(), &ops, end).map_err(|error| self.as_written(error, &ops))?;
         Ok(Self { path: Some(Arc::new(given.path)), given_cost: Some(given.cost), ..self.clone() })
     }
 
@@ -182,11 +260,20 @@ impl StringTable {
         Self { path, given_cost: None, path_as_written, ..self.clone() }
     }
 
-    /// How much worse a move is than the best way into its cell. `None` if it is a pointer.
-    pub fn loss(&self, step: Move) -> Option<Cost> {
-        let table = self.table();
-        let total = table.value(step.from) + self.problem().cost_of(step);
-        (!table.ways_in(step.to).contains(&step)).then(|| total - table.value(step.to))
+    /// How much worse a move of the path is than the best in its place. `None` if it is a pointer.
+    pub fn loss(&self, path: &Path, number: usize) -> Option<Cost> {
+        let (table, step) = (self.table(), *path.moves.get(number)?);
+        if self.traceback.ways_after(path, number).contains(&step) {
+            return None;
+        }
+        if self.problem().gap_open.is_none() {
+            return Some(
+                table.value(step.from) + self.problem().cost_of(step) - table.value(step.to),
+            );
+        }
+        let next = number.checked_sub(1).map(|later| path.moves[later]);
+        let total = |layer| table.total_through(LayerCell { cell: step.to, layer }, next);
+        Some(total(GapLayer::of(step.op))? - GapLayer::ALL.into_iter().filter_map(total).max()?)
     }
 
     /// Keeps the first moves of the traceback, takes `turn`, and goes on as preferred.
@@ -195,8 +282,11 @@ impl StringTable {
         else {
             return self.clone();
         };
-        let moves = path.moves[..kept].iter().copied().chain([turn]);
-        let moves = moves.chain(self.traceback.moves_from(turn.from)).collect();
+        let moves = path.moves[..kept]
+            .iter()
+            .copied()
+            .chain(self.traceback.moves_through(Some(turn)))
+            .collect();
         let path = Some(Arc::new(Path { end: path.end, moves }));
         Self { path, given_cost: None, path_as_written: false, ..self.clone() }
     }
@@ -211,32 +301,6 @@ impl StringTable {
 
     /// The best cell among the first so many, where the answer may be anywhere.
     pub fn best_among(&self, cells: usize) -> Option<Cell> {
-        let count = self.records.partition_point(|&step| step <= cells);
-        Some(self.filled_at(self.records[count.checked_sub(1)?]))
-    }
-
-    pub(super) fn filled_count(&self) -> usize {
-        self.top_down.as_ref().map_or(self.timeline.cells(), |order| order.cell_count())
-    }
-
-    pub(super) fn filled_at(&self, step: usize) -> Cell {
-        let Some(order) = &self.top_down else { return self.timeline.cell_at(step) };
-        let columns = self.table().corner().j + 1;
-        Cell::new(order.place_at(step) / columns, order.place_at(step) % columns)
-    }
-
-    fn find_records(&self) -> Arc<[usize]> {
-        let mut records = Vec::new();
-        let mut best = None;
-        if self.recurrence().ends == Ends::Anywhere {
-            for step in 1..=self.filled_count() {
-                let value = Some(self.table().value(self.filled_at(step)));
-                if value > best {
-                    best = value;
-                    records.push(step);
-                }
-            }
-        }
-        records.into()
+        self.running_best.among(cells, self.table(), &self.steps)
     }
 }

@@ -6,13 +6,11 @@ use crate::engine::{Cell, Ends, Interrupted, ListedOrder, Problem, Progress};
 pub const MAX_CELLS: usize = crate::rule::limits::MAX_CELLS;
 
 /// The cells that the answer is read from, in the order in which they are asked for.
-fn roots(problem: &Problem) -> impl Iterator<Item = Cell> {
-    let corner = problem.corner();
-    problem.cells().filter(move |cell| match problem.recurrence.ends {
-        Ends::Corner => *cell == corner,
-        Ends::LastRow => cell.i == corner.i,
-        Ends::Anywhere => true,
-    })
+fn roots(problem: &Problem) -> Box<dyn Iterator<Item = Cell>> {
+    match problem.recurrence.ends {
+        Ends::Anywhere => Box::new(problem.cells()),
+        _ => Box::new(problem.edge_cells()),
+    }
 }
 
 /// `from` is another cell that is asked for.

@@ -10,8 +10,8 @@ const KEYS: &[Key] = {
     use Key::*;
     &[
         X, Y, Word, Candidates, Words, Keys, Find, Algorithm, Insert, Delete, Substitute,
-        Transpose, Match, Mismatch, Gap, Matrix, K, Buckets, Probe, Numbering, MaxLoad, Order,
-        Unit, IgnoreCase, Alignment,
+        Transpose, Match, Mismatch, Gap, GapOpen, GapExtend, Matrix, FreeEnds, Band, Suffixes, K,
+        Buckets, Probe, Numbering, MaxLoad, Order, Median, Unit, IgnoreCase, Alignment,
     ]
 };
 /// Stands in the field for a matrix or word list that has been read.
@@ -77,6 +77,12 @@ impl Editor {
             // A rule has a form of its own.
             choices.retain(|&name| name != Algorithm::Rule.name());
             let value = match key {
+                Key::Matrix
+                    if let Some(crate::lesson::Matrix::Builtin { name, .. }) =
+                        example.options.matrix =>
+                {
+                    Some(name.into())
+                }
                 Key::Matrix | Key::Words => example.options.has(key).then(|| LOADED.into()),
                 Key::Order if example.options.recurrence().is_some() => None,
                 _ => example.options.get(key),

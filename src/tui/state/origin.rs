@@ -13,6 +13,8 @@ pub enum Change {
     Reloaded,
     Edited,
     Swapped,
+    /// To or from a view that has steps of its own.
+    Restaged,
     /// A suggestion's own table, from which the student goes back.
     Descended,
     /// A new problem for the quiz.

@@ -64,7 +64,7 @@ impl Player {
             stage: Stage::Steps,
             step: subject.opening_step(),
             labels: subject
-                .table()
+                .grid()
                 .map(|walk| LabelWidths::of(Narrator { walk, words }, LABEL_ROOM))
                 .unwrap_or_default(),
             view: View::default(),
@@ -101,7 +101,8 @@ impl Player {
     /// The view that the lesson wants at this step, or else the student's own.
     pub fn lesson_view(&self) -> View {
         let noted = self.subject.noted_view(self.step);
-        noted.or(self.subject.options().view).unwrap_or(self.chosen_view)
+        let is_possible = |view: &View| *view != View::Hirschberg || self.subject.table().is_none();
+        noted.or(self.subject.options().view.filter(is_possible)).unwrap_or(self.chosen_view)
     }
 
     pub fn slide(&self) -> Option<&Slide> {
@@ -162,7 +163,7 @@ impl Player {
             Some(Ask::Summary) => Mode::QuizSummary,
             None if self.stage == Stage::Ending => Mode::Ending,
             None if self.inspected.is_some() => Mode::Inspect,
-            None if self.subject.table().is_some() => Mode::Table,
+            None if self.subject.grid().is_some() => Mode::Table,
             None => Mode::Words,
         }
     }

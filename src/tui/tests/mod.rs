@@ -1,5 +1,6 @@
 //! The screen, driven by keys and read as text.
 
+mod alignment;
 mod behaviour;
 mod course;
 mod looks;

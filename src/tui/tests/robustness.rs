@@ -11,7 +11,7 @@ use crate::tui::keys::Mode;
 use crate::tui::view::Position;
 
 const KEYS: &str = "Right Right Right Left Down Down Up Tab Tab BackTab Home End End Enter Enter Esc PageDown PageUp \
-    Space + - ] [ } { i e s ? c t m w y y q x z z o r . P T L h a f n d 0 1 2 9 , Backspace Delete C-u C-w C-s < > 語 \u{301}";
+    Space + - ] [ } { i e s ? c t m w H y y q x z z o r . P T L h a f n d 0 1 2 9 , Backspace Delete C-u C-w C-s < > 語 \u{301}";
 
 fn any_table() -> impl Strategy<Value = String> {
     let text = || prop_oneof!["[ab]{0,5}", "[ab語\u{301}\u{1b}]{0,30}"];
@@ -76,18 +76,36 @@ fn any_rule() -> impl Strategy<Value = Options> {
     )
 }
 
+fn any_variant() -> impl Strategy<Value = String> {
+    let variants = vec![
+        "edit band=40",
+        "edit band=3 suffixes=true",
+        "lcs suffixes=true order=diagonals",
+        "local gap-open=-2",
+        "global gap-open=-3 free-ends=all",
+        "global gap-open=-1 gap-extend=0 band=3 suffixes=true",
+        "global free-ends=x-end suffixes=true order=recursion",
+        "edit view=hirschberg",
+        "lcs view=hirschberg",
+        "local cells=candidates",
+        "edit cells=candidates suffixes=true origin=bottom",
+    ];
+    (prop::sample::select(variants), "[ab語]{0,3}", "[ab語]{0,3}", "[ab]{0,20}")
+        .prop_map(|(variant, x, y, both)| format!("algorithm={variant} x={x}{both} y={both}{y}"))
+}
+
 fn any_size() -> impl Strategy<Value = (u16, u16)> {
     prop_oneof![3 => (0..60u16, 0..20u16), 3 => (60..130u16, 20..50u16), 1 => (0..=400u16, 0..=200u16)]
 }
 
 proptest! {
-    #![proptest_config(seeded(240))]
+    #![proptest_config(seeded(360))]
 
     #[test]
     fn random_keys_at_random_sizes_send_no_control_and_never_panic(
-        settings in any_table(),
+        settings in prop_oneof![any_table(), any_variant()],
         lesson in prop::option::weighted(0.3, 0..COURSE.len()),
-        rule in prop::option::of(any_rule()),
+        rule in prop::option::weighted(0.3, any_rule()),
         script in prop::collection::vec((prop::sample::select(Vec::from_iter(KEYS.split_whitespace())), any_size()), 60),
     ) {
         let typed = rule.unwrap_or_else(|| options(&settings));

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use crate::engine::{Direction, Phase, Progress};
 use crate::explain::{Words, say};
+use crate::lesson::View;
 use crate::lesson::{Error, Example, Lesson, Options, Source};
 use crate::stepping::Walkthrough;
 use crate::subjects::{Subject, check_all_but};
@@ -147,6 +148,11 @@ impl App {
             }
             match new.origin.change {
                 Change::None => {}
+                Change::Restaged if new.quiz_state.is_some() => new.start_quiz(None),
+                Change::Restaged => {
+                    new.chosen_view = View::default();
+                    new.show_step(0);
+                }
                 Change::Edited
                     if old.step < old.subject.last_step() || new.quiz_state.is_some() => {}
                 Change::Edited => new.step = new.subject.last_step(),

@@ -1,10 +1,13 @@
 //! The keys that step through an example.
 
 use super::opening::Opening;
+use crate::engine::Choice;
 use crate::engine::{Direction, Phase, round_from};
 use crate::explain::{Words, say};
+use crate::lesson::Options;
 use crate::lesson::{Example, RuleText, Source, View};
 use crate::stepping::{CandidateWindow, CellId, STEP_MILLISECONDS};
+use crate::subjects::Subject;
 use crate::tui::keys::Action;
 use crate::tui::state::{App, Change, Editor, Player, Popup, Reading, Saving, Stage};
 
@@ -158,7 +161,7 @@ impl Player {
         if stopped || self.inspected.take().is_some() || std::mem::take(&mut self.playing) {
             return;
         }
-        if self.view != View::Recurrence {
+        if self.view != View::Recurrence && self.subject.table().is_some() {
             (self.view, self.chosen_view) = Default::default();
         } else if let Some(parent) = self.parent.take() {
             *self = *parent;
@@ -167,6 +170,20 @@ impl Player {
 }
 
 impl App {
+    /// The same table with other steps, to which the lesson's notes do not belong.
+    fn reopen(&mut self, view: Option<View>, quiz: Option<bool>) {
+        let Some(player) = &self.player else { return };
+        let options = Options {
+            view,
+            quiz,
+            step: None,
+            blank: None,
+            start: None,
+            ..player.subject.options().clone()
+        };
+        self.open(Opening::Changed { example: Example::of(options), change: Change::Restaged });
+    }
+
     pub(super) fn update_player(&mut self, action: Action) {
         let words = self.words();
         let Some(player) = &mut self.player else { return };
@@ -207,6 +224,21 @@ impl App {
                 self.open(Opening::Example { index, at_end: direction == Direction::Previous });
             }
             Action::Step(_) if player.slide().is_some() => {}
+            Action::View(View::Hirschberg) if player.subject.table().is_some() => {
+                match player.subject.options().hirschberg_clash() {
+                    Some(clash) => self.notice = Some(words.name("clash", clash.name())),
+                    None => self.reopen(Some(View::Hirschberg), None),
+                }
+            }
+            // The other views and the quiz are those of the table itself.
+            Action::View(view) if matches!(player.subject, Subject::Hirschberg(_)) => {
+                self.reopen(Some(view).filter(|&it| it != View::Hirschberg), None)
+            }
+            Action::Quiz if matches!(player.subject, Subject::Hirschberg(_)) => {
+                self.reopen(None, Some(true))
+            }
+            Action::Memoise | Action::Inspect
+                if matches!(player.subject, Subject::Hirschberg(_)) => {}
             Action::Edit => self.popup = Some(Popup::Editor(Box::new(Editor::of(&player.subject)))),
             Action::Save => self.popup = Some(Popup::Saving(Saving::new(player, false))),
             Action::Reload

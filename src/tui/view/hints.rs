@@ -2,6 +2,7 @@
 
 use crate::engine::Direction;
 use crate::explain::{ColourRole, Line};
+use crate::lesson::View;
 use crate::practice::Quiz;
 use crate::stepping::Narrator;
 use crate::tui::keys::{self, Action, Binding, Mode};
@@ -41,6 +42,12 @@ fn name(app: &App, binding: &Binding, mode: Mode) -> Option<String> {
         (Action::Confirm, _) if mode == Mode::Ending && !player?.origin.has_next_lesson() => {
             Some(words.name("action", "lessons"))
         }
+        (Action::View(View::Hirschberg), _)
+            if player?.subject.options().hirschberg_clash().is_some() =>
+        {
+            None
+        }
+        (Action::Scroll(_), None) => None,
         (Action::Swap, Some(walk)) if !walk.shape().is_of_strings() => None,
         (Action::Scroll(_), Some(walk))
             if walk.model.most_candidates() <= Narrator { walk, words }.candidate_height() =>

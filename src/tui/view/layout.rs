@@ -134,7 +134,10 @@ impl<'a> Planner<'a> {
         let candidates = self.narrator.candidate_height().max(LEAST_CANDIDATE_LINES);
         let has_other_view =
             View::all().iter().any(|&it| it != View::Recurrence && self.may_show(it));
-        if has_other_view || !self.narrator.walk.shape().is_of_strings() {
+        if has_other_view
+            || self.narrator.walk.model.possible_pointers().is_empty()
+            || !self.narrator.walk.shape().is_of_strings()
+        {
             LOW_VIEW_LINES
         } else {
             LINES_BESIDES_CANDIDATES + candidates
@@ -158,7 +161,26 @@ impl<'a> Planner<'a> {
     }
 
     fn grid(&self, spacing: Spacing) -> Grid<'a> {
-        Grid::new(self.narrator, self.player.labels, spacing, true).with_losses()
+        // Steps of a subject's own draw no arrows, and their panel needs the room.
+        let is_tight = self.player.subject.table().is_none() && !ROOMY_SPACINGS.contains(&spacing);
+        let mut grid = Grid::new(
+            self.narrator,
+            self.player.labels,
+            if is_tight { Spacing::Compact } else { spacing },
+            true,
+        );
+        if is_tight {
+            grid = grid.without_arrows();
+        }
+        grid.holding(self.player.subject.staged_value_width()).with_losses()
+    }
+
+    /// The layers of one pair of strings side by side, from the roomiest down.
+    fn abreast(&self) -> Vec<Grid<'a>> {
+        let spacings = [Spacing::TEXTBOOK, Spacing::Compact]
+            .into_iter()
+            .filter(|_| self.narrator.walk.shape().has_string_layers());
+        spacings.map(|spacing| self.grid(spacing).abreast()).collect()
     }
 
     /// How many places of one layer a layout has in view.
@@ -166,9 +188,18 @@ impl<'a> Planner<'a> {
         let corner = self.narrator.walk.corner();
         let rows = match layout.grid.full_height() <= layout.grid_area.height {
             true => corner.i + 1,
-            false => layout.grid.rows_in(layout.grid_area.height / layout.grid.stack).min(corner.i),
+            false => layout
+                .grid
+                .rows_in(
+                    layout.grid_area.height
+                        / if layout.grid.is_abreast { 1 } else { layout.grid.stack },
+                )
+                .min(corner.i),
         };
-        rows * layout.grid.columns_in(layout.grid_area.width).min(corner.j + 1)
+        rows * layout
+            .grid
+            .columns_in(layout.grid.share_of(layout.grid_area.width))
+            .min(corner.j + 1)
     }
 
     /// A roomier grid is not worth a cramped panel or note.
@@ -183,8 +214,9 @@ impl<'a> Planner<'a> {
         let mut grids = Vec::from(ROOMY_SPACINGS.map(|spacing| self.grid(spacing)));
         grids.retain(|grid| self.can_afford(grid));
         grids.extend([Spacing::TEXTBOOK, Spacing::Compact].map(|spacing| self.grid(spacing)));
-        let mut layouts =
-            grids.into_iter().flat_map(|grid| [self.beside(grid), self.stacked(grid)]);
+        let abreast = self.abreast().into_iter().map(|grid| self.stacked(grid));
+        let mut layouts = abreast
+            .chain(grids.into_iter().flat_map(|grid| [self.beside(grid), self.stacked(grid)]));
         let least_panel = if self.narrator.walk.shape().is_of_strings() { 0 } else { RULE_PANEL };
         layouts.find(|layout| {
             layout.panel.width >= least_panel
@@ -197,7 +229,8 @@ impl<'a> Planner<'a> {
         let compact = self.grid(Spacing::Compact);
         let open = self.grid(Spacing::TEXTBOOK);
         let mut best = self.stacked(compact);
-        for layout in [self.beside(compact), self.stacked(open), self.beside(open)] {
+        let abreast = self.abreast().into_iter().map(|grid| self.stacked(grid));
+        for layout in abreast.chain([self.beside(compact), self.stacked(open), self.beside(open)]) {
             if self.cells_shown(&layout) > self.cells_shown(&best) {
                 best = layout;
             }

@@ -23,6 +23,7 @@ mod screen;
 mod signs;
 mod slide;
 mod spelling;
+mod staged;
 mod strip;
 mod table;
 mod two_rows;

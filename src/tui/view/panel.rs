@@ -73,7 +73,7 @@ pub fn meaning_lines(narrator: Narrator, cell: CellId, area: Area, height: usize
 fn formula_block(narrator: Narrator, cell: CellId, area: Area) -> Block {
     let room = area.height;
     let wording = narrator.wording();
-    let mut general = wording.formula(area.width);
+    let mut general = wording.formula_for(cell, area.width);
     // The lines that explain its letters go before the formula itself does.
     let explains_letters =
         |line: &Line| line.0.first().is_some_and(|it| it.style.colour == ColourRole::Muted);
@@ -229,8 +229,11 @@ fn draw_two_columns(canvas: &mut Canvas, scene: &Scene, mut area: Area) {
     let left = area.cut_left(area.width * 4 / 7);
     area.cut_left(COLUMN_GAP);
     stack(canvas, left, blocks(scene, left, Formula::Elsewhere));
-    let mut right =
-        vec![Block::new(Priority::Formula, scene.figure.narrator.wording().formula(area.width))];
+    let wording = scene.figure.narrator.wording();
+    let cell = scene.player.focus().or(scene.figure.moment.current());
+    let formula = cell
+        .map_or_else(|| wording.formula(area.width), |cell| wording.formula_for(cell, area.width));
+    let mut right = vec![Block::new(Priority::Formula, formula)];
     if !scene.figure.narrator.walk.shape().is_of_strings() {
         right.push(inputs_block(scene.figure.narrator, area));
     } else if scene.player.step > 0 {

@@ -89,12 +89,19 @@ impl<'w> Planner<'w> {
         let mut grid_area = self.body;
         let strip = grid_area.cut_bottom(self.strip_rows());
         let line = grid_area.cut_bottom(1);
-        Plan { grid: self.grid(Spacing::Compact), grid_area, line, strip, note: self.note }
+        let mut grid = self.grid(Spacing::Compact);
+        if self.narrator.walk.shape().has_string_layers() {
+            grid = grid.abreast();
+        }
+        Plan { grid, grid_area, line, strip, note: self.note }
     }
 
     /// The roomiest that shows the whole table.
     fn whole_plan(&self) -> Option<Plan<'w>> {
-        let mut grids = SPACINGS.into_iter().map(|spacing| self.grid(spacing));
+        let has_layers = self.narrator.walk.shape().has_string_layers();
+        let arranged =
+            |grid: Grid<'w>| has_layers.then(|| grid.abreast()).into_iter().chain([grid]);
+        let mut grids = SPACINGS.into_iter().map(|spacing| self.grid(spacing)).flat_map(arranged);
         grids.find_map(|grid| self.whole(grid, 0).or_else(|| self.whole(grid, self.strip_width())))
     }
 

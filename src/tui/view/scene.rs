@@ -44,7 +44,14 @@ impl<'a> Scene<'a> {
         let traceback_start = narrator.walk.first_step_of(Phase::Traceback);
         let step =
             if player.has_lost_path() { player.step.min(traceback_start) } else { player.step };
-        let figure = Figure::focused(narrator, step, player.focus(), player.reveal());
+        let staged = player
+            .subject
+            .table()
+            .is_none()
+            .then(|| Figure::of_subject(&*player.subject, step, narrator.words));
+        let figure = staged
+            .flatten()
+            .unwrap_or_else(|| Figure::focused(narrator, step, player.focus(), player.reveal()));
         let inspected = player.inspected.filter(|_| !player.hidden && model.notation().show_path);
         let path =
             inspected.map(|cell| model.solution_into(cell, LONGEST_SHOWN)).unwrap_or_default();
@@ -58,10 +65,19 @@ impl<'a> Scene<'a> {
 
     /// The cell that the window follows.
     pub fn centre(&self) -> CellId {
+        if let Some(staged) = &self.figure.staged {
+            return staged.staging.centre;
+        }
         if let Some(Slide { exhibit: Exhibit::Cell { cell, .. }, .. }) = self.player.slide() {
             return self.figure.moment.walk.find(*cell).unwrap_or_default();
         }
-        self.player.centre().filter(|_| self.player.step > 0).unwrap_or_default()
+        let walk = self.figure.moment.walk;
+        let first = if walk.notation().is_over_suffixes {
+            CellId { layer: 0, ..walk.corner() }
+        } else {
+            CellId::ORIGIN
+        };
+        self.player.centre().filter(|_| self.player.step > 0).unwrap_or(first)
     }
 
     /// The cell whose headings light up.

@@ -37,6 +37,10 @@ fn draw_player(canvas: &mut Canvas, app: &App, player: &Player, body: Area) {
                 table::draw(canvas, player, narrator, body)
             }
         }
+        Subject::Hirschberg(_) => {
+            let narrator = player.subject.grid().map(|walk| Narrator { walk, words: canvas.words });
+            narrator.into_iter().for_each(|narrator| table::draw(canvas, player, narrator, body));
+        }
         Subject::Spelling(search) => spelling::draw(canvas, player, search, body),
         Subject::Dictionary(run) => dictionary::draw(canvas, player, run, body),
     }

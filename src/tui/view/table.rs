@@ -3,6 +3,7 @@
 use super::canvas::{Area, Canvas};
 use super::layout::Layout;
 use super::scene::Scene;
+use super::staged;
 use super::strip::Part;
 use super::window::Window;
 use super::{calls, code, notes, panel, quiz, strip, two_rows, why};
@@ -41,13 +42,19 @@ pub fn draw(canvas: &mut Canvas, player: &Player, narrator: Narrator, body: Area
             };
             quiz::draw(canvas, quiz_state, narrator, Area { height, ..layout.panel });
         }
-        (None, View::Recurrence) => panel::draw(canvas, &scene, layout.panel, panel_part),
+        (None, _) if let Some(staged) = &scene.figure.staged => {
+            staged::draw(canvas, &staged.staging, layout.panel)
+        }
+        (None, View::Recurrence | View::Hirschberg) => {
+            panel::draw(canvas, &scene, layout.panel, panel_part)
+        }
         (None, View::Why) => why::draw(canvas, &scene, layout.panel, panel_part),
         (None, View::Code) => code::draw(canvas, &scene, layout.panel),
         (None, View::Tree) => calls::draw(canvas, player, narrator, layout.panel),
         (None, View::TwoRows) => two_rows::draw(canvas, narrator, player.step, layout.panel),
     }
-    if player.quiz_state.is_none() && player.view != View::TwoRows {
+    if player.quiz_state.is_none() && player.view != View::TwoRows && scene.figure.staged.is_none()
+    {
         strip::draw(canvas, &scene, layout.strip, Part::Both);
     }
     if player.quiz_state.is_none()

@@ -5,7 +5,9 @@ use super::canvas::{Area, Canvas};
 use crate::engine::Phase;
 use crate::explain::{ColourRole, Line, say};
 use crate::figure::two_rows::saving;
+use crate::lesson::View;
 use crate::stepping::Narrator;
+use crate::tui::keys::{Action, label_for};
 
 pub fn draw(canvas: &mut Canvas, narrator: Narrator, step: usize, area: Area) {
     let words = canvas.words;
@@ -28,6 +30,9 @@ pub fn draw(canvas: &mut Canvas, narrator: Narrator, step: usize, area: Area) {
         }
         None => vec![paragraph(Priority::Headline, say!(words, RowsAnyDistance), false)],
     };
+    let can_split = narrator.walk.model.example().options.hirschberg_clash().is_none();
+    let offer = say!(words, RowsHirschberg, key: label_for(&Action::View(View::Hirschberg), words));
+    blocks.extend(can_split.then(|| paragraph(Priority::OtherSolutions, offer, false)));
     let result = if is_full { narrator.wording().headline() } else { String::new() };
     blocks.push(paragraph(Priority::Headline, result, true));
     stack(canvas, area, blocks);

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::canvas::{Area, Position, first_shown};
-use crate::figure::chars::Grid;
+use crate::figure::chars::{Grid, LAYER_GAP};
 use crate::stepping::{CellId, Walkthrough};
 
 /// With fewer rows of each layer in view, it is better to show one layer only.
@@ -48,6 +48,15 @@ impl Window {
         focus: CellId,
         sources: &[CellId],
     ) -> Vec<Self> {
+        if grid.is_abreast {
+            let columns = grid.share_of(area.width);
+            let window = |layer| {
+                let own = area.cut_left(columns);
+                area.cut_left(LAYER_GAP);
+                Self::onto(grid, own, walk, CellId { layer, ..focus })
+            };
+            return (0..grid.stack).map(window).collect();
+        }
         let share = (area.height + 1) / grid.stack;
         let is_whole = grid.full_height() <= area.height;
         let before = if focus.layer == 0 { 1 } else { focus.layer - 1 };

@@ -9,6 +9,7 @@ use crate::stepping::{CellId, Narrator, Value};
 
 /// The indices, and the headings beside them.
 const MOST_HEADING_ROWS: usize = 2;
+const LEAST_STAND_IN: Value = Value::Whole(999);
 
 pub struct Given {
     pub cell: CellId,
@@ -53,6 +54,13 @@ fn without_end_blanks(fields: &[Field]) -> &[Field] {
         .map_or(0, |last| last + 1)]
 }
 
+/// Whether a number is a program's stand-in for this infinity.
+fn stands_for(given: Value, own: Value) -> bool {
+    !own.is_finite()
+        && given.abs() >= LEAST_STAND_IN
+        && (given < Value::ZERO) == (own < Value::ZERO)
+}
+
 fn bare(text: &str) -> String {
     Field::fold(text).chars().filter(|c| !c.is_whitespace() && !"*\\'\"".contains(*c)).collect()
 }
@@ -88,6 +96,12 @@ impl Reader<'_> {
         Some(Value::Whole(self.narrator.walk.shape().layers()[self.layer].axis(side)?.index(place)))
     }
 
+    fn is_empty_string(&self, side: Side, place: usize) -> bool {
+        let walk = self.narrator.walk;
+        walk.shape().is_of_strings()
+            && walk.model.symbol(side, place + self.layout.skipped[side as usize]).is_none()
+    }
+
     /// Whether a line ends with the indices or the headings of the columns.
     fn is_heading(&self, row: usize) -> bool {
         let Some(fields) = self.sheet.rows.get(row).map(|fields| without_end_blanks(fields)) else {
@@ -102,11 +116,20 @@ impl Reader<'_> {
         if last_fields.is_some_and(|last| last.iter().enumerate().all(is_index)) {
             return true;
         }
-        let labels = bare(&String::from_iter((0..count).map(|place| self.label(across, place))));
+        let labels = bare(&String::from_iter(
+            (0..count)
+                .filter(|&place| !self.is_empty_string(across, place))
+                .map(|place| self.label(across, place)),
+        ));
+        let is_label = |field: &&Field| {
+            !self.narrator.walk.shape().is_of_strings() || !field.may_be_empty_string()
+        };
         let is_headed = self.narrator.walk.shape().is_numbered(across, true) && !labels.is_empty();
         is_headed
-            && bare(&String::from_iter(fields.iter().map(|field| field.text.as_str())))
-                .ends_with(&labels)
+            && bare(&String::from_iter(
+                fields.iter().filter(is_label).map(|field| field.text.as_str()),
+            ))
+            .ends_with(&labels)
     }
 
     /// The ways in which a line's label may end, the longest label first.
@@ -131,6 +154,16 @@ impl Reader<'_> {
                     && (!self.sheet.is_spaced || !first.is_blank) =>
             {
                 Some(rest)
+            }
+            Some((first, rest))
+                if self.is_empty_string(self.down(), place)
+                    && first.value().is_none()
+                    && first.may_be_empty_string() =>
+            {
+                Some(rest)
+            }
+            _ if self.is_empty_string(self.down(), place) => {
+                after_heading(fields, &heading).or(Some(fields))
             }
             _ => after_heading(fields, &heading),
         };
@@ -192,6 +225,7 @@ impl Reader<'_> {
             for (cell, field) in placed {
                 match (field.value(), self.narrator.walk.get(cell)) {
                     (Some(value), Some(own)) => {
+                        let value = if stands_for(value, own) { own } else { value };
                         grid.differing += usize::from(value != own);
                         grid.values.push(Given { cell, value });
                     }

@@ -87,6 +87,7 @@ impl Search<'_> {
                 .filter(|it| it.rows == grid.rows)
         });
         let is_whole = free.is_empty()
+            && !self.tasks[task].walk.shape().has_several_tables()
             && grids.iter().all(|grid| !grid.is_named)
             && grids.iter().any(|it| it.differing > 0);
         let grids = is_whole.then(|| in_order.collect()).flatten().unwrap_or(grids);
@@ -114,10 +115,10 @@ impl Search<'_> {
         let flaw = reading.grids.iter().find_map(|grid| grid.flaw.clone());
         FoundTable {
             rows: reading.rows,
+            over: Subproblems::of(&task.walk),
             task,
             set_task: Some(reading.task),
             answers,
-            over: Subproblems::Prefixes,
             is_transposed: false,
             is_headed: reading.is_titled,
             flaw,
@@ -127,6 +128,9 @@ impl Search<'_> {
 
 pub fn find_indexed_tables(file: &SheetFile, tasks: &[Rc<Task>]) -> Vec<FoundTable> {
     let words = |task: &Rc<Task>| {
+        if task.walk.shape().is_of_strings() {
+            return plain_words(&Narrator { walk: &task.walk, words: Default::default() }.inputs());
+        }
         let inputs = task.walk.model.inputs().into_iter();
         inputs.flat_map(|input| plain_words(&format!("{} {}", input.name, input.text))).collect()
     };

@@ -6,7 +6,9 @@ use std::sync::Arc;
 
 use super::StringTable;
 use crate::engine::Random;
-use crate::engine::{Cell, Op, Preference, Problem, Progress, Reach, Settings, Table, Traceback};
+use crate::engine::{
+    Cell, GapLayer, Op, Preference, Problem, Progress, Reach, Settings, Table, Traceback,
+};
 use crate::explain::{Words, say};
 use crate::lesson::Options;
 
@@ -98,9 +100,9 @@ impl Worksheet {
         let wanted = (cells.len() * self.blank_percent).div_ceil(100);
         for _ in 0..wanted {
             let cell = cells.swap_remove(random.below(cells.len()));
-            blanks[cell.index_in(self.corner)] = true;
+            blanks[problem.as_written(cell).index_in(self.corner)] = true;
         }
-        blanks
+        blanks.repeat(if problem.gap_open.is_some() { GapLayer::ALL.len() } else { 1 })
     }
 
     fn table(&self, x: &str, y: &str) -> Result<Arc<Table>, Shortage> {
@@ -171,7 +173,10 @@ pub fn another_problem(walk: &StringTable) -> Option<Options> {
     let worksheet = Worksheet {
         settings: options.settings(problem.recurrence),
         material: Material::Symbols(Vec::from_iter(symbols)),
-        corner: Cell::new(i.clamp(3, 7), j.clamp(3, 9)),
+        corner: Cell::new(
+            i.clamp(3, 7),
+            if options.band.is_some() { i.clamp(3, 7) } else { j.clamp(3, 9) },
+        ),
         blank_percent: 0,
         gaps: Gaps::Any,
     };

@@ -2,7 +2,9 @@
 
 use super::caption::introduces_alignment;
 use super::claim::{Claim, MarkedClaim};
-use crate::engine::{self, Cell, Cost, Ends, Family, Op, Problem, Symbols, price};
+use crate::engine::{
+    self, Cell, Cost, Ends, Family, Op, Problem, Symbols, price, price_with_free_ends,
+};
 use crate::input::{Field, SheetLine, plain_words};
 use crate::subjects::strings::StringTable;
 
@@ -137,8 +139,12 @@ fn priced(ops: &[Op], end: Cell, walk: &StringTable) -> Result<Priced, engine::E
     let is_dropped = |op| op == Op::Substitute && walk.recurrence().family == Family::Lengths;
     let spelled_out =
         |&op: &Op| if is_dropped(op) { vec![Op::Delete, Op::Insert] } else { vec![op] };
-    let cost = price(walk.problem(), &Vec::from_iter(ops.iter().flat_map(spelled_out)), end)?.cost;
-    let is_optimal = cost == walk.table().value(end) && walk.traceback.end_number(end).is_some();
+    let priced = if walk.problem().free_ends.is_empty() { price } else { price_with_free_ends };
+    let given = priced(walk.problem(), &Vec::from_iter(ops.iter().flat_map(spelled_out)), end)?;
+    let (cost, end) = (given.cost, given.path.end);
+    let is_end = walk.traceback.end_number(end).is_some()
+        || (!walk.problem().free_ends.is_empty() && cost == walk.best());
+    let is_optimal = cost == walk.table().value(end) && is_end;
     Ok(Priced { cost, is_optimal })
 }
 
@@ -149,6 +155,7 @@ fn placings(pairs: &[Pair], walk: &StringTable) -> Vec<Priced> {
     let columns = piece_ends(&Vec::from_iter(pairs.iter().filter_map(|it| it.y)), problem.y());
     let may_end = |end: &Cell| match problem.recurrence.ends {
         Ends::Corner => walk.traceback.end_number(*end).is_some(),
+        Ends::Edges { .. } => problem.edge_cells().any(|cell| cell == *end),
         Ends::LastRow => end.i == problem.corner().i,
         Ends::Anywhere => true,
     };
@@ -165,7 +172,7 @@ fn placings(pairs: &[Pair], walk: &StringTable) -> Vec<Priced> {
 /// Where the ends are free, the rest of the strings may be written beside the alignment.
 fn without_overhang<'p, 'r>(pairs: &'p [Pair<'r>], walk: &StringTable) -> &'p [Pair<'r>] {
     let is_overhang = |pair: &&Pair| match walk.recurrence().ends {
-        Ends::Corner => false,
+        Ends::Corner | Ends::Edges { .. } => false,
         Ends::LastRow => pair.x.is_none(),
         Ends::Anywhere => pair.has_gap(),
     };
@@ -217,7 +224,6 @@ fn judge_rows(top: &Row, bottom: &Row, is_introduced: bool, walk: &StringTable) 
     is_misspelled.then_some(Judged { claim: Claim::MisspelledAlignment, is_right: false })
 }
 
-/// R is Gusfield's letter for a substitution.
 fn letters(text: &str) -> Option<Vec<Op>> {
     let names = "match keep sub substitute substitution replace mismatch del delete deletion \
         ins insert insertion transpose transposition";
@@ -230,7 +236,7 @@ fn letters(text: &str) -> Option<Vec<Op>> {
             _ => &word,
         };
     }
-    let ops: Option<Vec<Op>> = letters.replace('r', "s").chars().map(Op::from_letter).collect();
+    let ops: Option<Vec<Op>> = letters.chars().map(Op::from_letter).collect();
     ops.filter(|ops| !ops.is_empty())
 }
 

@@ -37,6 +37,10 @@ fn far_up_and_left(size: usize) -> Pixels {
     Pixels::drawn(size, size, |x, y| is_head(x, y) || (x.min(y) >= 2 && is_head(x - 2, y - 2)))
 }
 
+pub fn mirrored(pixels: Pixels) -> Pixels {
+    Pixels(pixels.0.into_iter().rev().collect())
+}
+
 fn upside_down(pixels: Pixels, height: usize) -> Pixels {
     let shift = u32::BITS - height as u32;
     Pixels(pixels.0.into_iter().map(|column| column.reverse_bits() >> shift).collect())
@@ -49,7 +53,9 @@ pub fn arrow(sign: char, size: usize) -> Option<Pixels> {
         '↑' => upward(size),
         '↓' => upside_down(upward(size), size),
         '←' => level(),
-        '→' => Pixels(level().0.into_iter().rev().collect()),
+        '→' => mirrored(level()),
+        '↗' => mirrored(up_and_left(size)),
+        '↘' => mirrored(upside_down(up_and_left(size), size)),
         '↖' => up_and_left(size),
         '↙' => upside_down(up_and_left(size), size),
         '⇖' => far_up_and_left(size),

@@ -1,6 +1,6 @@
 //! A whole table in large letters, with its indices and arrows.
 
-use super::arrows::{arrow, leftward};
+use super::arrows::{arrow, leftward, mirrored};
 use super::face::Face;
 use crate::engine::Side;
 use crate::explain::{ColourRole, TextStyle};
@@ -21,6 +21,7 @@ pub struct LargeGrid {
     pub face: Face,
     corner: CellId,
     is_bottom_up: bool,
+    is_over_suffixes: bool,
     /// Of a row's index, and of a column's.
     index_widths: [usize; 2],
     /// Keeps an index apart from a symbol that is a digit.
@@ -80,6 +81,7 @@ impl LargeGrid {
             face,
             corner,
             is_bottom_up: walk.notation().is_bottom_up(),
+            is_over_suffixes: walk.notation().is_over_suffixes,
             index_widths,
             index_mark,
             label_width: widest(Side::X)?,
@@ -195,9 +197,13 @@ impl LargeGrid {
         sign: &str,
         style: TextStyle,
     ) {
-        let beside =
-            Area { x: cell_box.x.saturating_sub(self.gap.x), width: self.gap.x, ..cell_box };
-        let y = if self.is_bottom_up {
+        let x = if self.is_over_suffixes {
+            cell_box.x + cell_box.width
+        } else {
+            cell_box.x.saturating_sub(self.gap.x)
+        };
+        let beside = Area { x, width: self.gap.x, ..cell_box };
+        let y = if self.is_bottom_up != self.is_over_suffixes {
             cell_box.y + cell_box.height
         } else {
             cell_box.y.saturating_sub(self.gap.y)
@@ -209,8 +215,10 @@ impl LargeGrid {
             Arrow::Up => (between_rows(cell_box), 2 * self.gap.y, 0),
             Arrow::Diagonal | Arrow::Far | Arrow::Jump => (between_rows(beside), 2 * self.gap.y, 0),
         };
+        let level = || leftward(size, (2 * place.width / self.face.stretch).min(3 * size / 2));
         let pixels = match sign {
-            "←" => leftward(size, (2 * place.width / self.face.stretch).min(3 * size / 2)),
+            "←" => level(),
+            "→" => mirrored(level()),
             _ => sign.chars().find_map(|sign| arrow(sign, size)).unwrap_or_default(),
         };
         pixels.lowered(drop).stretched(self.face.stretch).stamp(canvas, place, style);

@@ -129,7 +129,8 @@ impl Plan {
         let corner = narrator.walk.corner();
         let is_hopeless = corner.i * Face::smallest().lines() > screen.height
             || corner.j > screen.width
-            || corner.layer > 0;
+            || corner.layer > 0
+            || narrator.walk.notation().show_sums;
         if narrator.words.ascii || screen.width < LEAST_COLUMNS || is_hopeless {
             return None;
         }

@@ -31,7 +31,7 @@ macro_rules! lane {
 }
 lane!(i16 => Narrow, i32 => Medium, i64 => Wide);
 
-/// Forty bits, which with its pointers keep a cell within six bytes.
+/// Forty bits, for sums that are too large for 32.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Forty([u8; 5]);
 

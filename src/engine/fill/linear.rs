@@ -1,0 +1,129 @@
+//! One row of a table with one layer.
+//!
+//! The cells at its two ends ask the recurrence. Those between get the same answers in separate
+//! passes, of which the compiler turns all but the one that looks left into vector instructions.
+
+use std::ops::Range;
+
+use super::lane::Lane;
+use super::scale::{Pairings, Scale};
+use crate::engine::{Cell, Op, Problem, Reach};
+
+pub struct LinearRows<'p, T> {
+    problem: &'p Problem,
+    scale: Scale,
+    width: usize,
+    pairings: Pairings<T>,
+    /// For each symbol of Y, the last row so far that holds it, or 0.
+    last_rows: Vec<usize>,
+}
+
+impl<'p, T: Lane> LinearRows<'p, T> {
+    pub fn new(problem: &'p Problem, scale: Scale) -> Self {
+        let width = problem.y().len() + 1;
+        let last_rows = vec![0; if problem.recurrence.has(Reach::DistantSwap) { width } else { 0 }];
+        Self { problem, scale, width, pairings: Pairings::new(), last_rows }
+    }
+
+    fn weight(&self, op: Op) -> T {
+        self.scale.stored(self.problem.weights.of(op))
+    }
+
+    /// The definition: the best of the cell's candidates.
+    fn ask_recurrence(&self, cell: Cell, values: &mut [T]) {
+        let value = |source: Cell| self.scale.cost(values[source.i * self.width + source.j]);
+        let totals = self
+            .problem
+            .candidates(cell)
+            .into_iter()
+            .map(|way| self.scale.stored(way.total(value)));
+        values[cell.i * self.width + cell.j] = totals.min().unwrap_or_default();
+    }
+
+    /// `values` ends with this row.
+    pub fn fill(&mut self, i: usize, values: &mut [T]) {
+        let columns = self.problem.columns(i);
+        if i == 0 || columns.len() < 2 {
+            return columns.for_each(|j| self.ask_recurrence(Cell::new(i, j), values));
+        }
+        // At the edge of a band, the last cell has none above it.
+        let has_edge = !self.problem.fills(Cell::new(i - 1, columns.end - 1));
+        self.ask_recurrence(Cell::new(i, columns.start), values);
+        self.fill_inner(i, columns.start + 1..columns.end - usize::from(has_edge), values);
+        if has_edge {
+            self.ask_recurrence(Cell::new(i, columns.end - 1), values);
+        }
+    }
+
+    fn fill_inner(&mut self, i: usize, columns: Range<usize>, values: &mut [T]) {
+        let recurrence = self.problem.recurrence;
+        let [delete, insert] = [Op::Delete, Op::Insert].map(|op| self.weight(op));
+        let (earlier, row) = values.split_at_mut(i * self.width);
+        let above = &earlier[(i - 1) * self.width..][columns.start - 1..columns.end];
+        let pairings =
+            &self.pairings.of(i, self.problem, self.scale)[columns.start - 1..columns.end - 1];
+        let cells = row[columns.clone()].iter_mut().zip(pairings).zip(above);
+        let zero = T::default();
+        if !recurrence.has(Reach::Up) {
+            // Only a match has a weight, and anything else breaks the run.
+            return cells.for_each(|((cell, &pairing), &diagonal)| {
+                *cell = if pairing == zero { zero } else { diagonal + pairing }
+            });
+        }
+        // A common subsequence needs no case of its own: what its rule leaves out never does better.
+        let ceiling =
+            if recurrence.has(Reach::Restart) { zero } else { T::narrow(self.scale.impossible) };
+        for (((cell, &pairing), &diagonal), &up) in cells.zip(&above[1..]) {
+            *cell = (diagonal + pairing).min(up + delete).min(ceiling);
+        }
+        if recurrence.has(Reach::Swap) && i > 1 {
+            self.offer_swaps(i, earlier, row);
+        }
+        if recurrence.has(Reach::DistantSwap) {
+            self.offer_distant_swaps(i, earlier, row);
+        }
+        let left = row[columns.start - 1];
+        look_left(left, insert, &mut row[columns]);
+    }
+
+    fn offer_swaps(&self, i: usize, earlier: &[T], row: &mut [T]) {
+        let (x, y) = (self.problem.x(), self.problem.y().ids());
+        let (before, last) = (x.id(i - 1), x.id(i));
+        if before == last {
+            return;
+        }
+        let (swap, impossible) = (self.weight(Op::Transpose), T::narrow(self.scale.impossible));
+        let sources = &earlier[(i - 2) * self.width..];
+        for (((cell, &source), &first), &second) in
+            row[2..].iter_mut().zip(sources).zip(y).zip(&y[1..])
+        {
+            let swaps = (first == last) & (second == before);
+            *cell = (*cell).min(if swaps { source + swap } else { impossible });
+        }
+    }
+
+    fn offer_distant_swaps(&mut self, i: usize, earlier: &[T], row: &mut [T]) {
+        let [swap, delete, insert]: [i64; 3] =
+            [Op::Transpose, Op::Delete, Op::Insert].map(|op| self.weight(op).into());
+        let x = self.problem.x().id(i);
+        // The last column so far that holds this row's symbol, or 0.
+        let mut l = 0;
+        for (j, &y) in (1..).zip(self.problem.y().ids()) {
+            let k = self.last_rows[j];
+            if k > 0 && l > 0 {
+                let between = (i - k - 1) as i64 * delete + (j - l - 1) as i64 * insert;
+                let total = earlier[(k - 1) * self.width + l - 1].into() + swap + between;
+                row[j] = row[j].min(T::narrow(if x == y { self.scale.impossible } else { total }));
+            }
+            (l, self.last_rows[j]) = if x == y { (j, i) } else { (l, k) };
+        }
+    }
+}
+
+/// Offers each cell the one to its left, plus a weight.
+pub fn look_left<T: Lane>(mut left: T, weight: T, cells: &mut [T]) {
+    for cell in cells {
+        left = (left + weight).min(*cell);
+        *cell = left;
+    }
+}

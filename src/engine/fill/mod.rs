@@ -1,0 +1,14 @@
+//! Fills a table in the narrowest integers that hold it.
+//!
+//! Values are stored as multiples of the weights' greatest common divisor, negated when more is
+//! better, so that every loop minimises. Pointers are not stored: the values give them.
+
+mod affine;
+mod filler;
+mod lane;
+mod linear;
+mod scale;
+mod stored;
+
+pub(super) use filler::fill;
+pub(super) use stored::Filled;

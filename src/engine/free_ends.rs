@@ -1,0 +1,61 @@
+//! The ends of the two strings that a global alignment may leave unaligned at no cost.
+
+use super::{Border, Ends, Recurrence, choice};
+
+choice! {
+    pub enum StringEnd { XStart = "x-start", XEnd = "x-end", YStart = "y-start", YEnd = "y-end", }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct FreeEnds([bool; 4]);
+
+impl FreeEnds {
+    pub const ALL: Self = Self([true; 4]);
+
+    pub fn has(self, end: StringEnd) -> bool {
+        self.0[end as usize]
+    }
+
+    pub fn is_empty(self) -> bool {
+        self == Self::default()
+    }
+
+    /// For both strings backward.
+    pub fn reversed(self) -> Self {
+        let [x_start, x_end, y_start, y_end] = self.0;
+        Self([x_end, x_start, y_end, y_start])
+    }
+
+    /// For X and Y in each other's place.
+    pub fn mirrored(self) -> Self {
+        let [x_start, x_end, y_start, y_end] = self.0;
+        Self([y_start, y_end, x_start, x_end])
+    }
+
+    /// Skipping a start of X is going down column 0, and skipping its end is going down the last.
+    pub(super) fn applied_to(self, recurrence: Recurrence) -> Recurrence {
+        if self.is_empty() {
+            return recurrence;
+        }
+        let border = |end| if self.has(end) { Border::Free } else { Border::Charged };
+        let (last_row, last_column) = (self.has(StringEnd::YEnd), self.has(StringEnd::XEnd));
+        Recurrence {
+            row_zero: border(StringEnd::YStart),
+            column_zero: border(StringEnd::XStart),
+            ends: if last_row || last_column {
+                Ends::Edges { last_row, last_column }
+            } else {
+                Ends::Corner
+            },
+            ..recurrence
+        }
+    }
+}
+
+impl FromIterator<StringEnd> for FreeEnds {
+    fn from_iter<I: IntoIterator<Item = StringEnd>>(ends: I) -> Self {
+        let mut all = Self::default();
+        ends.into_iter().for_each(|end| all.0[end as usize] = true);
+        all
+    }
+}

@@ -1,0 +1,95 @@
+//! The calls that a plain recursive program would make, for any table that says what a cell reads.
+
+use std::collections::{BTreeMap, HashSet, VecDeque};
+
+use num_bigint::BigInt;
+
+use super::{Call, CellId, TableModel};
+use crate::engine::{CallCounts, Interrupted, Progress};
+use crate::explain::{Hue, Words};
+
+/// The most calls of one cell that are drawn.
+const MOST_CALLS: usize = 12;
+/// How many cells below the drawn part are followed to learn which calls are repeats.
+const HIDDEN_CELLS: usize = 500;
+
+pub struct Recursion<'t> {
+    pub model: &'t dyn TableModel,
+    /// The cells that a cell reads, in order and as often as it does.
+    pub reads: &'t dyn Fn(CellId) -> Vec<CellId>,
+}
+
+struct Explorer<'t> {
+    recursion: &'t Recursion<'t>,
+    memoise: bool,
+    solved: HashSet<CellId>,
+}
+
+impl Explorer<'_> {
+    fn call(&mut self, cell: CellId, hue: Option<Hue>, depth: usize) -> Call {
+        let is_repeat = !self.solved.insert(cell);
+        let mut call = Call { cell, hue, is_repeat, calls: Vec::new(), continues: false };
+        if self.memoise && is_repeat {
+            return call;
+        }
+        let reads = (self.recursion.reads)(cell);
+        if depth > 0 {
+            let candidates = self.recursion.model.candidates(cell, Words::default());
+            for &source in reads.iter().take(MOST_CALLS) {
+                let pointer = candidates
+                    .iter()
+                    .find(|it| it.sources.contains(&source))
+                    .and_then(|it| it.pointer);
+                call.calls.push(self.call(
+                    source,
+                    Some(pointer.map_or(Hue::Blue, |it| it.hue)),
+                    depth - 1,
+                ));
+            }
+        }
+        call.continues = reads.len() > call.calls.len();
+        if call.continues {
+            self.solve_unseen(cell);
+        }
+        call
+    }
+
+    fn solve_unseen(&mut self, cell: CellId) {
+        let mut pending = VecDeque::from([cell]);
+        while self.solved.len() < HIDDEN_CELLS
+            && let Some(cell) = pending.pop_front()
+        {
+            pending.extend(
+                (self.recursion.reads)(cell)
+                    .into_iter()
+                    .filter(|&source| self.solved.insert(source)),
+            );
+        }
+    }
+}
+
+impl Recursion<'_> {
+    pub fn tree(&self, root: CellId, depth: usize, memoise: bool) -> Call {
+        Explorer { recursion: self, memoise, solved: HashSet::new() }.call(root, None, depth)
+    }
+
+    /// A cell is called once for each call of each cell that reads it, so the counts flow backward.
+    pub fn count(&self, root: CellId, progress: &Progress) -> Result<CallCounts, Interrupted> {
+        let step_of =
+            |cell| Some(self.model.step_of(cell)).filter(|&step| step <= self.model.cell_count());
+        let last = step_of(root).unwrap_or(0);
+        let mut counts = CallCounts { plain: BigInt::ZERO, memoised: 1, cells: 0 };
+        let mut waiting = BTreeMap::from_iter(step_of(root).map(|step| (step, BigInt::from(1))));
+        while let Some((step, times)) = waiting.pop_last() {
+            progress.report(last - step, last)?;
+            counts.cells += 1;
+            let reads = (self.reads)(self.model.cell_at(step));
+            counts.memoised += reads.len();
+            for source in reads.into_iter().filter_map(step_of) {
+                *waiting.entry(source).or_default() += &times;
+            }
+            counts.plain += times;
+        }
+        Ok(counts)
+    }
+}

@@ -1,0 +1,117 @@
+//! What the three layers know of students' work on them.
+
+use super::narrator::AffineNarrator;
+use super::table::AffineTable;
+use crate::engine::{Choice, GapLayer, LayerCandidate, Reach};
+use crate::explain::{Words, say};
+use crate::input::SheetLine;
+use crate::stepping::{
+    Answer, CellId, Cells, Marks, Reveal, Rules, Slip, Statement, StatementPosition, Value, either,
+    most_telling,
+};
+
+impl AffineTable {
+    /// The numbers that one usual mistake gives.
+    fn slipped(&self, slip: Slip, cell: CellId, value: &dyn Fn(CellId) -> Value) -> Vec<Value> {
+        let (problem, own) = (self.table().problem(), self.inner(cell));
+        let (weights, open) = (problem.weights, problem.gap_open.unwrap_or_default());
+        let is_gap = own.layer != GapLayer::Pair;
+        let moves = || self.ways(cell).filter(|way| way.source.is_some());
+        let totals = || moves().map(|way| self.total(way, value)).filter(|total| total.is_finite());
+        let best_with = |cost: &dyn Fn(LayerCandidate) -> _| {
+            let changed = |way: LayerCandidate| {
+                if way.source.is_some() { LayerCandidate { cost: cost(way), ..way } } else { way }
+            };
+            Vec::from_iter(self.ways(cell).map(|way| self.total(changed(way), value)).max())
+        };
+        let opens =
+            |way: LayerCandidate| way.source.is_some_and(|source| source.layer != own.layer);
+        let has_plain_pair = !is_gap && !problem.has_matrix();
+        match slip {
+            Slip::ReopenedGap if is_gap => best_with(&|_| open),
+            Slip::UnopenedGap if is_gap => best_with(&|_| weights.delete),
+            Slip::OpenPlusExtend if is_gap => {
+                best_with(&|way| if opens(way) { open + weights.delete } else { way.cost })
+            }
+            Slip::ChargedMatch if has_plain_pair && problem.equal_at(own.cell) => {
+                best_with(&|_| weights.substitute)
+            }
+            Slip::FreeMismatch if has_plain_pair && !problem.equal_at(own.cell) => {
+                best_with(&|_| weights.matched)
+            }
+            Slip::ForgotCost => best_with(&|_| Default::default()),
+            Slip::OppositeGoal => Vec::from_iter(totals().min()),
+            Slip::LosingNeighbour => totals().collect(),
+            Slip::ForgotFloor if !is_gap && problem.recurrence.has(Reach::Restart) => {
+                Vec::from_iter(totals().max())
+            }
+            Slip::DroppedSign => vec![self.derive(cell, value).abs()],
+            _ => Vec::new(),
+        }
+    }
+}
+
+impl Marks for AffineTable {
+    fn derive(&self, cell: CellId, value: &dyn Fn(CellId) -> Value) -> Value {
+        self.ways(cell).map(|way| self.total(way, value)).max().unwrap_or(Value::MinusInfinity)
+    }
+
+    fn diagnose(&self, cell: CellId, given: Value, value: &dyn Fn(CellId) -> Value) -> Vec<Slip> {
+        Slip::all()
+            .iter()
+            .copied()
+            .filter(|&slip| self.slipped(slip, cell, value).contains(&given))
+            .collect()
+    }
+
+    fn cause(
+        &self,
+        cell: CellId,
+        given: Value,
+        value: &dyn Fn(CellId) -> Value,
+        words: Words,
+    ) -> Option<String> {
+        let mut slips = most_telling(&self.diagnose(cell, given, value));
+        slips.first()?;
+        slips.sort_by_key(|slip| {
+            !matches!(slip, Slip::ReopenedGap | Slip::UnopenedGap | Slip::OpenPlusExtend)
+        });
+        slips.truncate(2);
+        let working =
+            AffineNarrator::new(self, words).working_line(cell, Reveal::Everything, value);
+        let ways = say!(words, WayIf, cause: either(&slips, words));
+        Some(
+            say!(words, CauseWorked, given: words.value(given), ways, right: say!(words, RightRule, working)),
+        )
+    }
+
+    fn answer_to_find(&self) -> Option<Answer> {
+        self.strings.answer_to_find()
+    }
+
+    fn is_telling(&self, cell: CellId) -> bool {
+        self.strings.is_telling(cell) && self.value(cell).is_finite()
+    }
+
+    fn rules(&self) -> Rules {
+        self.strings.rules()
+    }
+
+    fn stated_result(
+        &self,
+        lines: &[SheetLine],
+        position: StatementPosition,
+        words: Words,
+    ) -> Option<Statement> {
+        self.strings.stated_result(lines, position, words)
+    }
+
+    fn stated_solution(
+        &self,
+        lines: &[SheetLine],
+        is_transposed: bool,
+        words: Words,
+    ) -> Option<Statement> {
+        self.strings.stated_solution(lines, is_transposed, words)
+    }
+}

@@ -1,0 +1,12 @@
+//! Alignments with affine gaps, as Gotoh's three layers.
+//!
+//! A path, its picture and its statements are those of any string table. Only the cells differ.
+
+mod code;
+mod marks;
+mod model;
+mod narrator;
+mod outcome;
+mod table;
+
+pub use table::AffineTable;

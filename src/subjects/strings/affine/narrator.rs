@@ -1,0 +1,225 @@
+//! What a cell of a layer means, and how it got its value.
+
+use super::table::{AffineTable, hue, jump};
+use crate::engine::{Cost, GapLayer, LayerCandidate, LayerCell};
+use crate::explain::{ColourRole, Line, Words, say};
+use crate::stepping::{Candidate, Case, CellId, CellWording, Cells, ReasonWording, Reveal, Value};
+use crate::subjects::strings::narrator::{StringNarrator, plus};
+
+#[derive(Clone, Copy)]
+pub struct AffineNarrator<'w> {
+    pub table: &'w AffineTable,
+    /// For all that is the same with linear gaps.
+    pub plain: StringNarrator<'w>,
+    pub words: Words,
+}
+
+impl<'w> AffineNarrator<'w> {
+    pub fn new(table: &'w AffineTable, words: Words) -> Self {
+        Self { table, plain: StringNarrator { walk: &table.strings, words }, words }
+    }
+
+    pub fn entry(&self, cell: CellId) -> String {
+        self.table.shape.entry(cell)
+    }
+
+    fn column(&self, layer: GapLayer) -> String {
+        match layer {
+            GapLayer::Pair => say!(self.words, ColumnPair),
+            GapLayer::Delete => say!(self.words, ColumnGap, string: "X"),
+            GapLayer::Insert => say!(self.words, ColumnGap, string: "Y"),
+        }
+    }
+
+    /// A sub-problem, narrowed to the alignments that have this column at their open end.
+    fn narrowed(&self, meaning: String, column: String) -> String {
+        if self.table.strings.is_over_suffixes() {
+            say!(self.words, LayerFirst, meaning, column)
+        } else {
+            say!(self.words, LayerLast, meaning, column)
+        }
+    }
+
+    fn label(&self, own: LayerCell, way: LayerCandidate) -> String {
+        match way.source {
+            None => say!(self.words, DoStart),
+            Some(_) if own.layer == GapLayer::Pair => {
+                say!(self.words, DoPair, x: self.plain.x(own.cell.i), y: self.plain.y(own.cell.j))
+            }
+            Some(source) if source.layer == own.layer => say!(self.words, DoExtendGap),
+            Some(_) => say!(self.words, DoOpenGap),
+        }
+    }
+
+    fn sum(&self, way: LayerCandidate, value: &dyn Fn(CellId) -> Value) -> String {
+        way.source.map_or("0".into(), |source| {
+            self.words.value(value(self.table.outer(source))) + &plus(way.cost)
+        })
+    }
+
+    pub fn candidates(&self, cell: CellId) -> Vec<Candidate> {
+        let table = self.table;
+        let (own, value) = (table.inner(cell), |cell| table.value(cell));
+        let last_move = table.last_move(cell);
+        let sources = last_move.map(|step| table.table().ways_before(step)).unwrap_or_default();
+        // Where a path may as well start, it does.
+        let wins = |way: LayerCandidate| match way.source {
+            None => table.table().starts_at(own),
+            Some(source) if sources.is_empty() => {
+                last_move.is_some() && source.layer == GapLayer::Pair
+            }
+            Some(source) => sources.iter().any(|step| GapLayer::of(step.op) == source.layer),
+        };
+        let candidate = |way: LayerCandidate| Candidate {
+            label: self.label(own, way),
+            short_label: if own.layer == GapLayer::Pair && way.source.is_some() {
+                self.column(own.layer)
+            } else {
+                self.label(own, way)
+            },
+            pointer: way.source.map(|source| jump(hue(source.layer))),
+            sources: way.source.iter().map(|&source| table.outer(source)).collect(),
+            sum: self.sum(way, &value),
+            short_sum: None,
+            total: table.total(way, &value),
+            wins: wins(way),
+            is_stated: true,
+        };
+        table.ways(cell).map(candidate).collect()
+    }
+
+    /// `max(2 - 4, 1 - 1, 0 - 4) = 0`, over these values.
+    pub fn working_line(
+        &self,
+        cell: CellId,
+        reveal: Reveal,
+        value: &dyn Fn(CellId) -> Value,
+    ) -> Line {
+        let best = self
+            .table
+            .ways(cell)
+            .map(|way| self.table.total(way, value))
+            .max()
+            .unwrap_or(Value::MinusInfinity);
+        let is_known = reveal == Reveal::Everything;
+        let result = Line::of(
+            if is_known { self.words.value(best) } else { "?".into() },
+            ColourRole::Accent.bold(),
+        );
+        if reveal < Reveal::Numbers || self.table.ways(cell).all(|way| way.source.is_none()) {
+            return result;
+        }
+        let part = |way: LayerCandidate| {
+            let colour =
+                way.source.map_or(ColourRole::Plain, |source| ColourRole::Way(hue(source.layer)));
+            Line::of(
+                self.sum(way, value),
+                colour.bold_if(is_known && self.table.total(way, value) == best),
+            )
+        };
+        Line::plain("max(")
+            .then(Line::joined(self.table.ways(cell).map(part), ", "))
+            .with(") = ", ColourRole::Plain)
+            .then(result)
+    }
+
+    /// `-4 + (k-1) × (-1)`, for so many further symbols.
+    pub fn gap_sum(&self, further: &str) -> String {
+        let problem = self.table.table().problem();
+        let (open, extend) = (problem.gap_open.unwrap_or_default(), problem.weights.delete);
+        format!(
+            "{open} + {further} {} {}",
+            self.words.sign("×"),
+            if extend < Cost::ZERO { format!("({extend})") } else { extend.to_string() }
+        )
+    }
+}
+
+impl CellWording for AffineNarrator<'_> {
+    fn heading(&self) -> String {
+        say!(self.words, WithAffineGaps, algorithm: self.plain.heading())
+    }
+
+    fn strings(&self, columns: usize) -> String {
+        self.plain.strings(columns)
+    }
+
+    fn meaning(&self, cell: CellId, columns: usize) -> String {
+        let own = self.table.inner(cell);
+        let [x, y] = self.plain.prefixes(own.cell, columns);
+        self.narrowed(say!(self.words, StringsCompared, x, y), self.column(own.layer))
+    }
+
+    fn general_meaning(&self) -> String {
+        let [pair, delete, insert] = GapLayer::ALL.map(|layer| self.column(layer));
+        let layers = say!(self.words, LayerKinds, pair, delete, insert, letter: &self.table.shape.layers()[0].table);
+        self.narrowed(self.plain.general_meaning(), layers)
+    }
+
+    fn comparison(&self, cell: CellId) -> String {
+        if cell.layer == 0 { self.plain.comparison(cell) } else { String::new() }
+    }
+
+    fn verdict(&self, cell: CellId) -> String {
+        let (words, own, value) = (self.words, self.table.inner(cell), self.table.value(cell));
+        if !value.is_finite() {
+            return say!(words, LayerImpossible, value: words.value(value));
+        }
+        if self.table.last_move(cell).is_none() {
+            return if own.cell.on_border() {
+                self.plain.verdict(cell)
+            } else {
+                say!(words, VerdictRestart, comparison: self.comparison(cell))
+            };
+        }
+        if own.cell.on_border() {
+            let n = own.cell.i + own.cell.j;
+            return say!(words, LayerOneGap, n, sum: self.gap_sum(&(n - 1).to_string()), value);
+        }
+        let result = format!("{} = {value}", self.entry(cell));
+        match self.candidates(cell).iter().filter(|it| it.wins).count() {
+            1 => say!(words, RuleWinner, result),
+            n => say!(words, RuleTie, n, result),
+        }
+    }
+}
+
+impl ReasonWording for AffineNarrator<'_> {
+    fn reason(&self, cell: CellId) -> String {
+        match cell.layer {
+            _ if self.table.is_base_case(cell) || !self.table.value(cell).is_finite() => {
+                self.verdict(cell)
+            }
+            0 => say!(self.words, WhyLayerPair),
+            _ => say!(self.words, WhyLayerGap),
+        }
+    }
+
+    fn cases(&self, cell: CellId, _: usize, picture_room: usize) -> Vec<Case> {
+        let (table, words) = (self.table, self.words);
+        let own = table.inner(cell);
+        let case = |way: LayerCandidate| {
+            let Some((source, step)) = way.source.zip(table.table().problem().move_into(own))
+            else {
+                return self.plain.empty_case();
+            };
+            let (from, column) = (table.outer(source), self.column(source.layer));
+            let is_possible = table.value(from).is_finite();
+            Case {
+                premise: format!(
+                    "{}, {column}: {};",
+                    self.entry(from),
+                    words.value(table.value(from))
+                ),
+                ending: self.plain.ending(self.label(own, way)),
+                before: if is_possible {
+                    self.plain.strip_through(source.cell, table.last_move(from), picture_room)
+                } else {
+                    Vec::new()
+                },
+                last: step.columns().map(|column| self.plain.strip_column(column)).collect(),
+            }
+        };
+        table.ways(cell).map(case).collect()
+    }
+}

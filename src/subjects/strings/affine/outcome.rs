@@ -1,0 +1,70 @@
+//! The result and the alignment, which are told as for linear gaps.
+
+use num_bigint::BigInt;
+
+use super::narrator::AffineNarrator;
+use crate::explain::{Line, say};
+use crate::stepping::{CellId, Cells, OutcomeWording, Solution, SolutionPicture, StripColumn};
+
+impl OutcomeWording for AffineNarrator<'_> {
+    fn headline(&self) -> String {
+        self.plain.headline()
+    }
+
+    fn findings(&self) -> Vec<String> {
+        self.plain.findings()
+    }
+
+    fn outlook(&self, number: usize) -> Option<String> {
+        let (table, words) = (self.table, self.words);
+        let own = table.traced_cell(number);
+        let cell = self.entry(own);
+        if number + 1 == table.traced_count() {
+            return Some(self.plain.outlook(number).unwrap_or_else(|| say!(words, TraceEnd, cell)));
+        }
+        let sources = self.entry(table.traced_cell(number + 1));
+        Some(match self.candidates(own).iter().filter(|it| it.wins).count() {
+            n if n > 1 && table.traced_loss(number).is_none() => {
+                say!(words, RuleTraceFork, cell, n, sources)
+            }
+            _ => say!(words, RuleTraceNext, cell, sources),
+        })
+    }
+
+    fn tally(&self, count: &BigInt) -> String {
+        self.plain.tally(count)
+    }
+
+    fn position(&self, count: Option<&BigInt>) -> String {
+        self.plain.position(count)
+    }
+}
+
+impl SolutionPicture for AffineNarrator<'_> {
+    fn picture_columns(&self, moves: usize) -> Box<dyn Iterator<Item = StripColumn> + '_> {
+        self.plain.picture_columns(moves)
+    }
+
+    fn picture(&self, moves: usize, room: usize) -> Vec<StripColumn> {
+        self.plain.picture(moves, room)
+    }
+
+    fn picture_into(&self, cell: CellId, room: usize) -> Vec<StripColumn> {
+        if !self.table.value(cell).is_finite() {
+            return Vec::new();
+        }
+        self.plain.strip_through(self.table.inner(cell).cell, self.table.last_move(cell), room)
+    }
+
+    fn picture_legend(&self) -> Vec<Line> {
+        self.plain.picture_legend()
+    }
+
+    fn picture_text(&self) -> String {
+        self.plain.picture_text()
+    }
+
+    fn account(&self, room: usize) -> Box<dyn Iterator<Item = Line> + '_> {
+        self.plain.account(room)
+    }
+}

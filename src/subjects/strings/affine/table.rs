@@ -1,0 +1,69 @@
+//! A string table with affine gaps, and where its paths lie among the layers.
+
+use crate::engine::{GapLayer, LayerCandidate, LayerCell, Move, Op, Table};
+use crate::explain::Hue;
+use crate::stepping::{Arrow, CellId, Labelling, Layer, Pointer, Shape, Value};
+use crate::subjects::strings::StringTable;
+use crate::subjects::strings::operations::pointer;
+
+pub const LAYERS: usize = GapLayer::ALL.len();
+
+pub struct AffineTable {
+    /// Its cells hold the best of the three layers.
+    pub(super) strings: StringTable,
+    pub(super) shape: Shape,
+}
+
+/// The colour of the column that a layer's alignments end in.
+pub fn hue(layer: GapLayer) -> Hue {
+    pointer([Op::Match, Op::Delete, Op::Insert][layer as usize]).hue
+}
+
+/// A source may lie in another layer, where no arrow of a grid could point.
+pub const fn jump(hue: Hue) -> Pointer {
+    Pointer { arrow: Arrow::Jump, hue }
+}
+
+impl AffineTable {
+    pub fn new(strings: StringTable) -> Self {
+        let layers = [&strings.notation.letter, "Ix", "Iy"]
+            .map(|name| Layer::of_strings(name, strings.table().corner()));
+        let mut shape = Shape::new(layers.into(), Labelling::Strings);
+        shape.is_diagonal = strings.shape.is_diagonal;
+        Self { strings, shape }
+    }
+
+    pub(super) fn table(&self) -> &Table {
+        self.strings.table()
+    }
+
+    pub(super) fn inner(&self, cell: CellId) -> LayerCell {
+        LayerCell { cell: self.strings.inner(cell), layer: GapLayer::ALL[cell.layer] }
+    }
+
+    pub(super) fn outer(&self, own: LayerCell) -> CellId {
+        CellId { layer: own.layer as usize, ..self.strings.outer(own.cell) }
+    }
+
+    /// The cell that a move leads into.
+    pub(super) fn reached_by(&self, step: Move) -> CellId {
+        self.outer(LayerCell { cell: step.to, layer: GapLayer::of(step.op) })
+    }
+
+    /// The last move of the cell's best alignments. `None` if they are empty, or there are none.
+    pub(super) fn last_move(&self, cell: CellId) -> Option<Move> {
+        let own = self.inner(cell);
+        self.table().layer_value(own)?;
+        self.table().problem().move_into(own).filter(|_| !self.table().starts_at(own))
+    }
+
+    pub(super) fn ways(&self, cell: CellId) -> impl Iterator<Item = LayerCandidate> + use<> {
+        self.table().problem().layer_candidates(self.inner(cell)).into_iter()
+    }
+
+    /// What a candidate comes to over these values.
+    pub(super) fn total(&self, way: LayerCandidate, value: &dyn Fn(CellId) -> Value) -> Value {
+        let source = way.source.map_or(Value::ZERO, |source| value(self.outer(source)));
+        source.plus(way.cost.into()).unwrap_or(source)
+    }
+}

@@ -1,0 +1,58 @@
+//! The step at which each cell of a string table appears.
+
+use std::sync::Arc;
+
+use crate::engine::{BandOrder, Cell, ListedOrder, Timeline};
+use crate::stepping::NEVER;
+
+/// Cheap to clone.
+#[derive(Clone, Debug)]
+pub enum FillSteps {
+    Whole(Timeline),
+    Banded(Arc<BandOrder>),
+    /// A recursion, which never needs some of the cells.
+    TopDown {
+        order: Arc<ListedOrder>,
+        corner: Cell,
+        never_needed: usize,
+    },
+}
+
+impl FillSteps {
+    pub fn cells(&self) -> usize {
+        match self {
+            Self::Whole(timeline) => timeline.cells(),
+            Self::Banded(order) => order.cells(),
+            Self::TopDown { order, .. } => order.cell_count(),
+        }
+    }
+
+    pub fn base_cells(&self) -> usize {
+        match self {
+            Self::Whole(timeline) => timeline.base_cells(),
+            Self::Banded(order) => order.base_cells(),
+            Self::TopDown { .. } => 0,
+        }
+    }
+
+    pub fn cell_at(&self, step: usize) -> Cell {
+        match self {
+            Self::Whole(timeline) => timeline.cell_at(step),
+            Self::Banded(order) => order.cell_at(step),
+            Self::TopDown { order, corner, .. } => Cell::new(
+                order.place_at(step) / (corner.j + 1),
+                order.place_at(step) % (corner.j + 1),
+            ),
+        }
+    }
+
+    pub fn step_of(&self, cell: Cell) -> usize {
+        match self {
+            Self::Whole(timeline) => timeline.step_of(cell),
+            Self::Banded(order) => order.step_of(cell),
+            Self::TopDown { order, corner, .. } => {
+                order.step_of(cell.index_in(*corner)).unwrap_or(NEVER)
+            }
+        }
+    }
+}

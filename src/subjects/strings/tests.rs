@@ -1,0 +1,178 @@
+//! Affine gaps, free ends, bands and suffixes, as the views and the marker meet them.
+
+use proptest::prelude::*;
+
+use crate::engine::tests::seeded;
+use crate::engine::{Cost, Direction, Progress};
+use crate::explain::Words;
+use crate::export::{Document, Format, Page, Style};
+use crate::input::SheetFile;
+use crate::lesson::{Example, Key, Options};
+use crate::practice::{Assignment, Entry, Status};
+use crate::stepping::{CellId, Narrator, Slip, Value, Walkthrough};
+use crate::subjects::fill_table;
+
+const VARIANTS: [&str; 12] = [
+    "edit band=2",
+    "edit suffixes=true insert=2",
+    "edit suffixes=true band=3",
+    "lcs suffixes=true",
+    "global suffixes=true origin=bottom",
+    "global free-ends=all",
+    "global free-ends=x-start,y-end suffixes=true",
+    "global gap-open=-3",
+    "local gap-open=-2 match=2",
+    "global gap-open=-3 free-ends=y-start,y-end",
+    "global gap-open=-2 band=2",
+    "global gap-open=-2 suffixes=true",
+];
+
+/// From an algorithm and its options, as in `edit band=2`.
+fn walk(line: &str, x: &str, y: &str) -> Walkthrough {
+    let mut options = Options::default().with_strings(x, y);
+    for word in line.split(' ') {
+        let (name, value) = word.split_once('=').unwrap_or(("algorithm", word));
+        options.set(Key::named(name).unwrap(), value).unwrap();
+    }
+    fill_table(Example::of(options), &Progress::default()).unwrap()
+}
+
+fn exported(walk: &Walkthrough, format: Format) -> String {
+    let mut bytes = Vec::new();
+    let document = Document::single(Page::new(walk.clone().into(), Words::default()));
+    document.write(Style { format, ..Style::default() }, &mut bytes, &Progress::default()).unwrap();
+    String::from_utf8(bytes).unwrap()
+}
+
+#[track_caller]
+fn marked(walk: &Walkthrough, text: &str) -> Entry {
+    let assignment =
+        Assignment::new(&walk.model.example().options, vec![walk.clone()], Words::default());
+    let mut entries = assignment.mark("file", &SheetFile::new(text));
+    assert_eq!(entries.len(), 1, "{text}");
+    entries.remove(0)
+}
+
+fn mistakes(entry: &Entry) -> Vec<CellId> {
+    entry.work.as_ref().unwrap().marking.mistakes().map(|it| it.cell).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn a_cell_over_suffixes_is_the_result_for_those_suffixes(x in "[ab]{0,5}", y in "[abc]{0,5}", line in prop::sample::select(vec!["edit delete=2", "lcs", "global"])) {
+        let table = walk(&format!("{line} suffixes=true"), &x, &y);
+        for cell in table.cells() {
+            prop_assert_eq!(table.get(cell), walk(line, &x[cell.i..], &y[cell.j..]).model.result());
+        }
+    }
+
+    #[test]
+    fn each_cell_is_its_best_candidate_and_each_picture_spells_the_strings(x in "[abc]{2,4}", y in "[abc]{2,4}", line in prop::sample::select(&VARIANTS[..])) {
+        let mut table = walk(line, &x, &y);
+        for cell in table.cells() {
+            let model = &table.model;
+            prop_assert_eq!(model.cell_at(model.step_of(cell)), cell);
+            prop_assert_eq!(model.derive(cell, &|source| model.value(source)), model.value(cell));
+            for candidate in model.candidates(cell, Words::default()) {
+                prop_assert!(!candidate.wins || candidate.total == model.value(cell));
+                prop_assert!(candidate.sources.iter().all(|&source| model.step_of(source) < model.step_of(cell)));
+            }
+        }
+        for _ in (0..3).filter(|_| !line.starts_with("local")) {
+            let moves = table.model.traced_count() - 1;
+            let columns = Vec::from_iter(Narrator { walk: &table, words: Words::default() }.wording().picture_columns(moves));
+            prop_assert_eq!(&String::from_iter(columns.iter().map(|it| &*it.top)).replace('-', ""), &x);
+            prop_assert_eq!(&String::from_iter(columns.iter().map(|it| &*it.bottom)).replace('-', ""), &y);
+            table.turn(Direction::Next);
+        }
+    }
+
+    #[test]
+    fn each_export_is_marked_right(x in "[ACGT]{3,5}", y in "[ACGT]{3,5}", line in prop::sample::select(&VARIANTS[..])) {
+        let table = walk(line, &x, &y);
+        for format in [Format::Text, Format::Csv, Format::Markdown] {
+            let text = exported(&table, format);
+            let entry = marked(&table, &text);
+            prop_assert_eq!(entry.status(), Status::Right, "{}\n{}", text, entry.remark(Words::default()));
+        }
+    }
+
+    #[test]
+    fn the_running_best_is_the_first_greatest_so_far(x in "[ab]{0,6}", y in "[ab]{0,6}", line in prop::sample::select(vec!["local", "local gap=1", "substring", "local gap-open=-1", "local order=diagonals"])) {
+        let model = walk(line, &x, &y).model;
+        for cells in 1..=model.cell_count() {
+            let best = (1..=cells).rev().map(|step| model.cell_at(step)).max_by_key(|&cell| model.value(cell));
+            prop_assert_eq!(model.running_best(cells), best);
+        }
+    }
+}
+
+#[test]
+fn the_mistakes_of_affine_gaps_are_named() {
+    // Iy[1,3] = max(M - 4, Ix - 4, Iy - 1) = max(-5 - 4, -9 - 4, -2 - 1), and Iy[1,2] opens from M = 2.
+    let model = walk("global gap-open=-4 match=2", "TGGAC", "TGC").model;
+    let causes = |j, given| {
+        model.diagnose(CellId { layer: 2, i: 1, j }, Value::Whole(given), &|cell| model.value(cell))
+    };
+    assert_eq!(causes(3, -6), [Slip::ReopenedGap]);
+    assert_eq!(causes(2, 1), [Slip::UnopenedGap]);
+    assert_eq!(causes(2, -3), [Slip::OpenPlusExtend]);
+}
+
+#[test]
+fn layers_are_read_in_any_order_and_as_programs_print_them() {
+    let table = walk("global gap-open=-4 match=2", "AC", "A");
+    let printed = "[[-999, -4], [-999, -8], [-999, -9]]\n[[0, -999], [-999, 2], [-999, -5]]\n[[-inf, -inf], [-4, -8], [-5, -2]]";
+    assert_eq!(marked(&table, printed).status(), Status::Right);
+    assert_eq!(
+        mistakes(&marked(&table, &printed.replace("-5, -2", "-5, 1"))),
+        [CellId { layer: 1, i: 2, j: 1 }]
+    );
+}
+
+#[test]
+fn a_band_may_have_anything_empty_outside_it() {
+    let table = walk("edit band=1", "ABC", "BCA");
+    for outside in ["", "inf", "∞", "x", "-", "999"] {
+        let text = "0,1,_,_\n1,1,2,_\n_,1,2,3\n_,_,1,2".replace('_', outside);
+        assert_eq!(marked(&table, &text).status(), Status::Right, "{text}");
+        assert_eq!(mistakes(&marked(&table, &text.replace("2,3", "2,4"))), [CellId::new(2, 3)]);
+    }
+}
+
+#[test]
+fn a_table_over_prefixes_is_told_from_one_over_suffixes() {
+    let set = walk("edit suffixes=true", "CARE", "ANTET");
+    let remark = marked(&set, &exported(&walk("edit", "CARE", "ANTET"), Format::Csv))
+        .remark(Words::default());
+    assert!(remark.starts_with("This is a right table over prefixes"), "{remark}");
+    let slipped = marked(&set, &exported(&set, Format::Csv).replace("C,4,", "C,5,"));
+    assert_eq!(mistakes(&slipped), [CellId::ORIGIN]);
+}
+
+#[test]
+fn a_given_alignment_loses_in_all_what_it_is_worse() {
+    // Two gaps, -4 each, and three matches make -5. One gap of two makes -2.
+    let table = walk("global gap-open=-4 alignment=MDMDM", "AGGGC", "AGC");
+    let findings = Narrator { walk: &table, words: Words::default() }.findings();
+    assert_eq!(findings[0], "This alignment scores -5: 3 less than the optimum, -2.");
+    let losses = findings[1..]
+        .iter()
+        .map(|line| Cost::parse(line.trim_end_matches('.').rsplit(' ').next().unwrap()).unwrap());
+    assert_eq!(losses.fold(Cost::ZERO, |sum, loss| sum + loss), Cost::whole(3));
+}
+
+#[test]
+fn a_band_says_whether_it_is_sure() {
+    let sentences = |k| exported(&walk(&format!("edit band={k}"), "ABC", "BCA"), Format::Text);
+    assert!(sentences(0).contains(
+        "Within the band, the best is 3.\nThe band saves 12 of 16 cells.\nIt may not be optimal"
+    ));
+    assert!(
+        sentences(1).contains(
+            "The distance is 2.\nThe band saves 6 of 16 cells.\nIt is sure to be optimal"
+        )
+    );
+}
