@@ -1,5 +1,6 @@
 //! Tries a task's table at one row of a sheet, and keeps the placements that are believable.
 
+use crate::input::Field;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -88,10 +89,15 @@ impl<'a> Attempt<'a> {
         self.columns.least_index.is_none_or(|least| may_start_at(least) && !may_be_values)
     }
 
-    /// Whether it is a table left blank. A row or two under a heading may be an alignment's gaps.
+    /// Whether it is a table left blank. An alignment's gaps look like empty cells, but its rows
+    /// are few, and have more letters than a label.
     fn is_empty_form(&self) -> bool {
-        let has_rows = !self.is_short() && self.frame.body.rows.len() > 1;
-        self.has_heading() && self.has_labels() && has_rows
+        let body = self.frame.body;
+        let has_rows = !self.is_short() && body.rows.len() > 1;
+        let letters =
+            |row: &Vec<Option<&Field>>| row.iter().flatten().filter(|it| it.is_letter()).count();
+        let has_only_labels = body.fields.iter().all(|row| letters(row) <= 1);
+        self.has_heading() && self.has_labels() && has_rows && has_only_labels
     }
 
     /// Whether it looks like this table, whatever its numbers are.

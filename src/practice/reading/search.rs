@@ -1,5 +1,6 @@
 //! Goes down a file, and takes each table that it meets.
 
+use crate::explain::Words;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -13,8 +14,11 @@ use crate::engine::{Progress, Side};
 use crate::input::SheetFile;
 use crate::lesson::{Example, Options};
 use crate::practice::marking::{MAX_CHECKED_CELLS, Subproblems};
-use crate::stepping::{Answers, CellId};
+use crate::stepping::{Answers, CellId, StatementPosition};
 use crate::subjects::fill_table;
+
+/// The two strings, and the letters between them.
+const ALIGNMENT_ROWS: usize = 3;
 
 pub struct FoundTable {
     /// Its places among the file's lines, with its headings.
@@ -68,7 +72,8 @@ impl Search<'_> {
         let corner = placement.task.walk.corner();
         let is_plain = placement.has_borders && placement.doubts == 0 && corner.i.min(corner.j) > 1;
         let is_substantial = placement.answers.count() > 0 || is_plain;
-        placement.headed_sides == 2 && is_substantial
+        placement.headed_sides == 2
+            && is_substantial
             && placement.has_usual_heading
             && is_whole
             && is_table
@@ -177,6 +182,25 @@ impl Placement {
     }
 }
 
+/// Where a statement about the `last` table ends, if a doubtful placement takes in its rows.
+/// An alignment of digits, or a list of such subsequences, looks like part of a table.
+fn statement_end(file: &SheetFile, last: &FoundTable, placement: &Placement) -> Option<usize> {
+    let is_filled = placement.answers.count() == placement.task.walk.cells().count();
+    if is_filled && placement.flaw.is_none() && placement.body.len() > ALIGNMENT_ROWS {
+        return None;
+    }
+    let model = &last.task.walk.model;
+    let end_from = |row: usize| {
+        let (lines, words) = (&file.lines[row..], Words::default());
+        let alignment = model.stated_solution(lines, last.is_transposed, words);
+        let result = model.stated_result(lines, StatementPosition::BelowTable, words);
+        let stated = alignment.filter(|it| it.rows > 1).or(result.filter(|it| it.is_right))?;
+        Some(row + stated.rows)
+    };
+    let first = placement.rows.start.saturating_sub(ALIGNMENT_ROWS).max(last.rows.end);
+    (first..placement.body.end).filter_map(end_from).find(|&end| end > placement.rows.start)
+}
+
 /// The tables of the `set` tasks, and any others whose headings give their strings.
 pub fn find_tables(file: &SheetFile, set: &[Rc<Task>], options: &Options) -> Vec<FoundTable> {
     let mut search = Search { file, set, options, first_free: 0 };
@@ -187,6 +211,11 @@ pub fn find_tables(file: &SheetFile, set: &[Rc<Task>], options: &Options) -> Vec
             start += 1;
             continue;
         };
+        if let Some(end) = found.last().and_then(|last| statement_end(file, last, &placement)) {
+            start = start.max(end);
+            search.first_free = end;
+            continue;
+        }
         start = placement.rows.end;
         search.first_free = start;
         found.push(FoundTable {

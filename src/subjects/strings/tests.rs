@@ -90,7 +90,7 @@ proptest! {
     }
 
     #[test]
-    fn each_export_is_marked_right(x in "[ACGT]{3,5}", y in "[ACGT]{3,5}", line in prop::sample::select(&VARIANTS[..])) {
+    fn each_export_is_marked_right(x in "[ACGT]{3,5}|[01]{3,5}|[ab12]{3,5}", y in "[ACGT]{3,5}|[01]{3,5}|[ab12]{3,5}", line in prop::sample::select(&VARIANTS[..])) {
         let table = walk(line, &x, &y);
         for format in [Format::Text, Format::Csv, Format::Markdown] {
             let text = exported(&table, format);
@@ -106,6 +106,21 @@ proptest! {
             let best = (1..=cells).rev().map(|step| model.cell_at(step)).max_by_key(|&cell| model.value(cell));
             prop_assert_eq!(model.running_best(cells), best);
         }
+    }
+}
+
+#[test]
+fn what_follows_a_table_of_digits_is_no_second_table() {
+    let cases = [
+        ("lcs", "1000", "010"),
+        ("lcs", "10100", "011"),
+        ("lcs suffixes=true", "GCT", "TCAAC"),
+        ("edit suffixes=true insert=2", "100", "011"),
+        ("edit band=2", "2a3e", "12d"),
+    ];
+    for (line, x, y) in cases {
+        let table = walk(line, x, y);
+        assert_eq!(marked(&table, &exported(&table, Format::Text)).status(), Status::Right);
     }
 }
 

@@ -7,8 +7,8 @@ use crate::input::{Field, Sheet, SheetFile};
 use crate::practice::reading::Unreadable;
 use crate::stepping::{CellId, Narrator, Value};
 
-/// The indices, and the headings beside them.
-const MOST_HEADING_ROWS: usize = 2;
+/// The indices, the headings, and a title that ends as the headings do.
+const MOST_HEADING_ROWS: usize = 3;
 const LEAST_STAND_IN: Value = Value::Whole(999);
 
 pub struct Given {

@@ -1,8 +1,10 @@
 //! A stated result, such as `distance = 2` or `LCS: GTA`.
 
+use std::collections::HashSet;
+
 use super::caption::Caption;
 use super::claim::{Claim, MarkedClaim};
-use crate::engine::{Cost, Question, Symbols};
+use crate::engine::{Cost, Family, Question, Symbols};
 use crate::input::{Field, SheetLine, number, plain_words};
 use crate::stepping::StatementPosition;
 use crate::subjects::strings::StringTable;
@@ -89,7 +91,17 @@ pub fn stated_result(
         let text = before_remark(&first.text)?;
         result_in(&[SheetLine { text: text.into(), ..first.clone() }], position, walk)
     };
-    result_in(lines, position, walk).or_else(without_remark)
+    result_in(lines, position, walk).or_else(without_remark).or_else(|| common_list(first, walk))
+}
+
+/// A line that is only a list of different longest common subsequences, all of them right.
+fn common_list(line: &SheetLine, walk: &StringTable) -> Option<MarkedClaim> {
+    let items = Vec::from_iter(line.text.trim().split(", "));
+    let are_distinct = HashSet::<&&str>::from_iter(&items).len() == items.len();
+    let is_list = walk.recurrence().family == Family::Lengths && items.len() > 1 && are_distinct;
+    let is_right = is_list && items.iter().all(|it| is_longest_common(it, walk) == Some(true));
+    let claim = Claim::Common(items.join(", "));
+    is_right.then_some(MarkedClaim { line: line.number, rows: 1, claim, is_right })
 }
 
 fn result_in(
