@@ -1,46 +1,13 @@
 //! The real binary on a pseudo-terminal: launch, keys, memory and rest.
 //! `docs/performance.md` has the method and the figures.
 
+mod dna;
 mod timing;
 
-use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use dna::text;
 use timing::{QUIET, RUNS, Session, Timing, launch, press, report_keys};
-
-fn text(length: usize, mut state: u64) -> String {
-    let letter = |_| {
-        state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        ['A', 'C', 'G', 'T'][(state >> 62) as usize]
-    };
-    (0..length).map(letter).collect()
-}
-
-/// The yardstick: it allocates and fills i32 values and a byte of tied backpointers.
-fn plain_fill(x: &[u8], y: &[u8]) -> Duration {
-    let (started, width) = (Instant::now(), y.len() + 1);
-    let mut values = vec![0i32; (x.len() + 1) * width];
-    let mut pointers = vec![0u8; values.len()];
-    (0..width).for_each(|j| (values[j], pointers[j]) = (j as i32, 4));
-    for i in 1..=x.len() {
-        (values[i * width], pointers[i * width]) = (i as i32, 2);
-        for j in 1..width {
-            let at = i * width + j;
-            let ways = [
-                values[at - width - 1] + i32::from(x[i - 1] != y[j - 1]),
-                values[at - width] + 1,
-                values[at - 1] + 1,
-            ];
-            let best = ways[0].min(ways[1]).min(ways[2]);
-            values[at] = best;
-            pointers[at] = u8::from(ways[0] == best)
-                | u8::from(ways[1] == best) << 1
-                | u8::from(ways[2] == best) << 2;
-        }
-    }
-    black_box((&values, &pointers));
-    started.elapsed()
-}
 
 fn finished(x: &str, y: &str, more: &[&str]) -> (Session, Duration) {
     launch(&[&["edit", x, y, "--start", "result"], more].concat(), "The distance is")
@@ -81,14 +48,6 @@ fn status(session: &Session, field: &str) -> Vec<f64> {
 
 fn main() {
     let (x, y) = (text(3000, 1), text(3000, 2));
-    let (plain, whole) = (0..RUNS)
-        .map(|_| (plain_fill(x.as_bytes(), y.as_bytes()), finished(&x, &y, &[]).1))
-        .unzip();
-    let (plain, whole) = (Timing::of(plain), Timing::of(whole));
-    println!(
-        "3000×3000: plain loop {plain}, launch to finished table {whole}, {}",
-        whole.over(plain)
-    );
     let first_frames = (0..3 * RUNS).map(|_| launch(&["lesson", "albero-labbro"], "q quit").1);
     println!("launch to first frame of a lesson: {}", Timing::of(first_frames.collect()));
     keys();
