@@ -38,7 +38,8 @@ pub const COURSE: &[Builtin] = course! {
         "sunny-snowy" "intention-execution";
     Common: "lcs" "substring";
     Search: "rat-serratura" "search";
-    Beyond: "transpositions" "dna" "word-error-rate";
+    Beyond: "transpositions" "dna" "proteins" "affine-gaps" "free-ends" "linear-space"
+        "word-error-rate";
     Rules: "fibonacci" "coins" "rod-cutting" "knapsack" "subset-sum" "lis" "intervals"
         "matrix-chain" "optimal-bst" "bellman-ford" "floyd-warshall" "viterbi" "nussinov"
         "write-a-rule";
