@@ -15,19 +15,31 @@ use crate::lesson::{Algorithm, Key, RULES, Topic};
 
 const EXAMPLES: &str = "Examples:
   dpstep                                  pick a lesson, or type two strings
-  dpstep lesson albero-labbro             a built-in lesson
-  dpstep week3.toml                       a lesson file
+  dpstep week3.toml                       open a lesson file
   dpstep edit KITTEN SITTING              step through a table
   dpstep edit KITTEN SITTING --quiz       fill it yourself
   dpstep search RAT SERRATURA -k 2        every occurrence within distance 2
   dpstep lcs ACTAAA CCATAG -o lcs.svg     export a figure
   dpstep edit CARE ANTET --check t.csv    mark a student's table
-  dpstep worksheet edit --count 30 -o sheet.tex
-  dpstep rule knapsack                    another problem, or a recurrence of your own
-  dpstep suggest graffe graf graft grail giraffe
-  dpstep dict btree C N G A H E K --order 3 --find 'K'
+  dpstep rule knapsack                    another classic problem
+  dpstep edit -h                          a command's options; --help has all
 
-Exit status: 0 done, 1 --check, --against or validate found mistakes, 2 bad usage or input.";
+Exit status: 0 done, 1 mistakes were found, 2 bad usage or input.";
+
+/// Options that `-h` leaves to `--help`, besides those of notation.
+const RARE: [Key; 11] = [
+    Key::Unit,
+    Key::Suffixes,
+    Key::Prefer,
+    Key::From,
+    Key::Alignment,
+    Key::Theme,
+    Key::Start,
+    Key::Step,
+    Key::Blank,
+    Key::MaxAlignments,
+    Key::Band,
+];
 
 /// Options that are arguments without a flag, in their subcommands.
 const POSITIONAL: [Key; 8] =
@@ -103,17 +115,24 @@ fn option(key: Key) -> Arg {
     arg.help_heading(heading).short((key == Key::K).then_some('k'))
 }
 
+/// For a command with so many options that `-h` shows only the common ones.
+fn ranked_option(key: Key) -> Arg {
+    let is_rare = key.info().topic == Topic::Notation || RARE.contains(&key);
+    option(key).hide_short_help(is_rare)
+}
+
 /// Every option is accepted, so that a misplaced one gets our message. Only the useful ones show.
 fn options(algorithms: &[Algorithm]) -> impl Iterator<Item = Arg> {
     let keys = Key::ALL.iter().filter(|key| !POSITIONAL.contains(key));
     keys.map(|&key| {
-        option(key).hide(!algorithms.iter().any(|&algorithm| (key.info().applies)(algorithm)))
+        ranked_option(key)
+            .hide(!algorithms.iter().any(|&algorithm| (key.info().applies)(algorithm)))
     })
 }
 
 /// For an option that means something else among dictionaries.
 fn reworded(help: &'static str) -> impl FnOnce(Arg) -> Arg {
-    move |arg| arg.help(help).value_name("N").help_heading("Dictionary")
+    move |arg| arg.help(help).value_name("N").help_heading("Dictionary").hide_short_help(false)
 }
 
 fn output(tables: bool) -> impl Iterator<Item = Arg> {
@@ -121,29 +140,33 @@ fn output(tables: bool) -> impl Iterator<Item = Arg> {
         choice("format", "FORMAT", "Print in this format, with no screen", Format::names()),
         flag("output", "FILE", "Write to this file; its extension gives the format").short('o'),
         flag("fragment", "", "Only the part that another LaTeX or Typst document includes")
+            .hide_short_help(true)
             .hide(!tables),
         flag("excel", "", "Begin CSV with a byte-order mark, so that Excel shows all its letters")
+            .hide_short_help(true)
             .hide(!tables),
         choice("overlay", "UNIT", "What one Beamer overlay adds [default: step]", Overlay::names())
+            .hide_short_help(true)
             .hide(!tables),
     ];
     args.into_iter().map(|arg| arg.help_heading("Export"))
 }
 
 fn check() -> Arg {
-    flag(
-        "check",
-        "FILE",
-        "Mark the tables in these files or folders; with no strings, by their headings",
-    )
-    .num_args(1..)
-    .action(ArgAction::Append)
-    .help_heading("Practice")
+    flag("check", "FILE", "Mark the tables in these files or folders")
+        .long_help("Mark the tables in these files or folders; with no strings, by their headings")
+        .num_args(1..)
+        .action(ArgAction::Append)
+        .help_heading("Practice")
 }
 
 fn table_command(recurrence: Recurrence) -> Command {
     let name = recurrence.name;
     let strings = if recurrence == recurrences::SEARCH { "RAT SERRATURA" } else { "ALBERO LABBRO" };
+    let examples = format!(
+        "Examples:\n  dpstep {name} {strings}\n  dpstep {name} {strings} -o table.tex\n  \
+         dpstep {name} -- -a -b    (strings that begin with a dash)"
+    );
     Command::new(name)
         .about(Words::default().name("algorithm", name))
         .args([argument_for(Key::X), argument_for(Key::Y)])
@@ -151,9 +174,9 @@ fn table_command(recurrence: Recurrence) -> Command {
         .args(output(true))
         .arg(check())
         .after_help(format!(
-            "Examples:\n  dpstep {name} {strings}\n  dpstep {name} {strings} -o table.tex\n  \
-            dpstep {name} --x-file x.txt --y-file y.txt --format json\n  dpstep {name} -- -a -b    (strings that begin with a dash)"
+            "{examples}\n\n--help lists every option: notation, tie-breaks, units and more."
         ))
+        .after_long_help(examples)
 }
 
 fn rule_command() -> Command {
@@ -173,7 +196,7 @@ fn rule_command() -> Command {
         .mut_arg("order", |arg| arg.help("Fill by rows, columns or diagonals, or from the answer down by recursion [default: one that works]"))
         .mut_arg("indices", |arg| arg.help("In CSV, put the rule's headings beside the indices"))
         .args(output(true))
-        .arg(check().help("Mark the tables in these files or folders"))
+        .arg(check().long_help(None))
         .after_help(format!(
             "Built in: {rules}\n\nExamples:\n  dpstep rule knapsack capacity=7 weights=3,4,5 values=4,5,6\n  \
              dpstep rule knapsack --source > mine.dp\n  dpstep rule mine.dp --against knapsack"
@@ -199,18 +222,16 @@ fn worksheet_command() -> Command {
             flag("words", "FILE", "Take the strings from this word list").conflicts_with("alphabet"),
             flag("blank-share", "SHARE", "How much of the table is left blank, as 0.5 or 50% [default: 1]"),
             flag("answers", "", "Print the answers in place of the exercises").long("key"),
-            check().help("Mark these files against the sheets").help_heading(None).conflicts_with("answers"),
+            check().help("Mark these files against the sheets").long_help(None).help_heading(None).conflicts_with("answers"),
         ])
-        .args(Key::ALL.iter().filter(of_sheets).map(|&key| option(key)))
+        .args(Key::ALL.iter().filter(of_sheets).map(|&key| ranked_option(key)))
         .args(output(true))
         .after_help("Examples:\n  dpstep worksheet edit --count 30 --seed 7 -o sheet.tex\n  dpstep worksheet edit --count 30 --seed 7 -o key.tex --key\n  dpstep worksheet knapsack capacity=8 -o sheet.tex\n  dpstep worksheet edit --students names.txt -o sheets.tex\n  dpstep worksheet edit --students names.txt --check class/* -o grades.csv")
 }
 
 pub fn command() -> Command {
     let structures = Vec::from_iter(Structure::all().iter().copied().map(Algorithm::Dict));
-    let of_looks = |key: &&Key| {
-        matches!(key, Key::Lang | Key::Theme | Key::Projector | Key::Arrows | Key::Origin)
-    };
+
     let files = |name, value_name, help| {
         positional(name, value_name, help).required(true).value_parser(value_parser!(PathBuf))
     };
@@ -228,14 +249,14 @@ pub fn command() -> Command {
         Command::new("validate").about("Check lesson and rule files").arg(files("files", "FILE", "Lesson or rule files").num_args(1..)).arg(option(Key::Lang)),
     ];
     let others = [
-rule_command(),
+        rule_command(),
         worksheet_command(),
         Command::new("suggest")
             .about("Spelling suggestions: the words within distance k, by default 2")
             .args([argument_for(Key::Word).required(true), argument_for(Key::Candidates).num_args(0..)])
             .args(options(&[Algorithm::Suggest]))
-.mut_arg("k", reworded("Suggest the words within this distance [default: 2]"))
-.mut_arg("transpose", |arg| arg.help("Let two neighbours be swapped, at this cost"))
+            .mut_arg("k", reworded("Suggest the words within this distance [default: 2]"))
+            .mut_arg("transpose", |arg| arg.help("Let two neighbours be swapped, at this cost"))
             .args(output(false))
             .after_help("Examples:\n  dpstep suggest graffe graf graft grail giraffe -k 3\n  dpstep suggest recieve --words words.txt"),
         Command::new("dict")
@@ -243,8 +264,8 @@ rule_command(),
             .arg(positional("algorithm", "STRUCTURE", "The structure").required(true).value_parser(Offered(Structure::names())))
             .arg(argument_for(Key::Keys).required(true).num_args(1..))
             .args(options(&structures))
-.mut_arg("k", reworded("For kgram, the length of a gram [default: 2]"))
-.mut_arg("order", reworded("For btree, the most children of a node [default: 4]"))
+            .mut_arg("k", reworded("For kgram, the length of a gram [default: 2]"))
+            .mut_arg("order", reworded("For btree, the most children of a node [default: 4]"))
             .args(output(false))
             .after_help("Examples:\n  dpstep dict hash 23 14 9 6 --buckets 7 --probe double\n  dpstep dict permuterm John Joan Jim --find 'J*n'"),
         Command::new("completions")
@@ -259,7 +280,8 @@ rule_command(),
         .args_override_self(true)
         .max_term_width(100)
         .after_help(EXAMPLES)
-        .args(Key::ALL.iter().filter(of_looks).map(|&key| option(key).help_heading(None)))
+        .args([Key::Lang, Key::Theme, Key::Projector].map(|key| option(key).help_heading(None)))
+        .args([Key::Origin, Key::Arrows].map(|key| option(key).hide(true)))
         .subcommands(
             subcommands
                 .into_iter()

@@ -191,3 +191,14 @@ fn help_completions_and_the_manual_know_every_subcommand() {
         );
     }
 }
+
+#[test]
+fn the_short_help_fits_two_screens_and_the_long_one_has_the_rare_options() {
+    for line in ["--help", "edit -h"] {
+        let output = dpstep(&words(line)).env("COLUMNS", "80").output().unwrap();
+        let text = String::from_utf8(output.stdout).unwrap();
+        assert!((1..=2 * 24).contains(&text.lines().count()), "{text}");
+        assert!(!text.contains("--gap-symbol"));
+    }
+    assert!(printed(&words("edit --help"), 0).contains("--gap-symbol"));
+}
