@@ -39,6 +39,8 @@ fn command(symbol: char) -> Option<&'static str> {
         '↓' => r"\ensuremath{\downarrow}",
         '↖' => r"\ensuremath{\nwarrow}",
         '↙' => r"\ensuremath{\swarrow}",
+        '↘' => r"\ensuremath{\searrow}",
+        '↗' => r"\ensuremath{\nearrow}",
         '⇖' => r"\ensuremath{\nwarrow\!\!\!\nwarrow}",
         '⇙' => r"\ensuremath{\swarrow\!\!\!\swarrow}",
         '✗' => r"\ensuremath{\times}",

@@ -45,7 +45,7 @@ pub use pointer::{Arrow, Pointer, Pointers};
 pub use shape::{Axis, Labelling, Layer, Level, Shape};
 pub use slip::{Slip, either, most_telling};
 pub use speed::{STEP_MILLISECONDS, USUAL_SPEED};
-pub use staging::{Mark, Region, Staging};
+pub use staging::{FigureRow, Mark, Region, Staging};
 pub use steppable::{Passage, Steppable, seek};
 pub use walkthrough::{Exercise, Walkthrough};
 pub use wording::{

@@ -19,6 +19,12 @@ pub struct Mark {
     pub style: TextStyle,
 }
 
+#[derive(Clone)]
+pub struct FigureRow {
+    pub name: Line,
+    pub numbers: Vec<Line>,
+}
+
 #[derive(Clone, Default)]
 pub struct Staging {
     pub marks: BTreeMap<CellId, Mark>,
@@ -28,8 +34,8 @@ pub struct Staging {
     pub centre: CellId,
     pub headline: String,
     pub explanation: String,
-    /// Numbers whose columns agree.
-    pub figures: Vec<Line>,
+    /// A small table to go with the words.
+    pub figures: Vec<FigureRow>,
     pub memory: String,
     pub picture: Vec<StripColumn>,
 }
@@ -41,12 +47,43 @@ impl Region {
 }
 
 impl Staging {
+    /// The characters of the longest name among its figures.
+    pub fn name_width(&self) -> usize {
+        self.figures.iter().map(|row| row.name.width()).max().unwrap_or(0)
+    }
+
+    /// The characters of the longest number, and of a space before it.
+    pub fn number_pitch(&self) -> usize {
+        1 + self.figures.iter().map(|row| Line::widest(&row.numbers)).max().unwrap_or(0)
+    }
+
+    /// Its figures, in columns of characters.
+    pub fn figure_lines(&self) -> Vec<Line> {
+        let line = |row: &FigureRow| {
+            let mut line = row.name.clone().padded(self.name_width());
+            for number in &row.numbers {
+                line.gap(self.number_pitch() - number.width());
+                line = line.then(number.clone());
+            }
+            line
+        };
+        self.figures.iter().map(line).collect()
+    }
+
+    /// The words that come before its figures.
+    pub fn opening(&self) -> Vec<Line> {
+        let lines =
+            [Line::of(&self.headline, ColourRole::Plain.bold()), Line::plain(&self.explanation)];
+        lines.into_iter().filter(|line| line.width() > 0).collect()
+    }
+
+    /// The words that come after them.
+    pub fn closing(&self) -> Vec<Line> {
+        Vec::from_iter((!self.memory.is_empty()).then(|| Line::plain(&self.memory)))
+    }
+
     /// All its words, a line each.
     pub fn lines(&self) -> Vec<Line> {
-        let opening =
-            [Line::of(&self.headline, ColourRole::Plain.bold()), Line::plain(&self.explanation)];
-        let lines =
-            opening.into_iter().chain(self.figures.clone()).chain([Line::plain(&self.memory)]);
-        lines.filter(|line| line.width() > 0).collect()
+        [self.opening(), self.figure_lines(), self.closing()].concat()
     }
 }

@@ -113,6 +113,12 @@ impl<'f> Board<'f> {
         Ok(changes)
     }
 
+    /// Its layers stand abreast, and would be small with the panel beside them.
+    pub fn is_row_of_layers(&self) -> bool {
+        let size = self.frame.size;
+        self.narrator().walk.corner().layer > 0 && size.x > 2 * size.y
+    }
+
     /// The finished table, which is what shows without scripts.
     pub fn svg(&self, pieces: &mut Pieces) -> String {
         let walk = self.narrator().walk;

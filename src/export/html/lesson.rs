@@ -39,9 +39,16 @@ fn title(page: &Page) -> String {
 }
 
 /// As it shows without scripts: at its last screen.
-fn section_markup(title: &str, svg: &str, last: &Screen, pieces: &Pieces) -> String {
+fn section_markup(
+    title: &str,
+    board: Option<&Board>,
+    last: &Screen,
+    pieces: &mut Pieces,
+) -> String {
+    let svg = board.map(|board| board.svg(pieces)).unwrap_or_default();
+    let class = if board.is_some_and(Board::is_row_of_layers) { " class=\"flat\"" } else { "" };
     format!(
-        "<section>\n<header><h2>{}</h2><p class=\"status\"></p></header>\n<figure>{svg}</figure>\n\
+        "<section{class}>\n<header><h2>{}</h2><p class=\"status\"></p></header>\n<figure>{svg}</figure>\n\
          <div class=\"panel\">{}</div>\n<div class=\"note\">{}</div>\n</section>\n",
         escaped(title),
         pieces.joined(&last.shown.panel),
@@ -67,8 +74,7 @@ impl<'d> Section<'d> {
         let screens =
             Writer { page, table: finished.as_ref().zip(board.as_ref()), pieces, progress }
                 .screens()?;
-        let svg = board.as_ref().map(|board| board.svg(pieces)).unwrap_or_default();
-        let markup = section_markup(title, &svg, &screens[screens.len() - 1], pieces);
+        let markup = section_markup(title, board.as_ref(), &screens[screens.len() - 1], pieces);
         let mut section = Self { page: Some(page), markup, screens, table: Value::Null, first };
         if let Some((board, walk)) = board.zip(page.subject.table()) {
             let working = |cell| walk.has(cell).then(|| section.of_step(walk.model.step_of(cell)));
@@ -95,7 +101,7 @@ impl<'d> Section<'d> {
             hidden: None,
             is_stop: true,
         };
-        let markup = section_markup(&title, "", &screen, pieces);
+        let markup = section_markup(&title, None, &screen, pieces);
         Self { page: None, markup, screens: vec![screen], table: Value::Null, first }
     }
 

@@ -202,7 +202,7 @@ pub fn staged_panel(figure: &Figure) -> Vec<String> {
         text(&staging.headline, ColourRole::Plain.bold()),
         text(&staging.explanation, ColourRole::Plain),
     ];
-    parts.extend((!staging.figures.is_empty()).then(|| block(&staging.figures)));
+    parts.extend((!staging.figures.is_empty()).then(|| block(&staging.figure_lines())));
     parts.push(text(&staging.memory, ColourRole::Muted));
     parts.extend(strip(String::new(), &figure.strips(WIDE_ROOM)));
     parts

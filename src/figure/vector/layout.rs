@@ -5,21 +5,13 @@ use super::lattice::Lattice;
 use super::{Drawing, Point, Setting};
 use crate::explain::{ColourRole, Line, Words, width};
 use crate::figure::{Figure, Handout};
-use crate::stepping::StripColumn;
+use crate::stepping::{Staging, StripColumn};
 
-/// The characters of a line of text under a table, at least, and of one beside it on a slide.
+/// The characters of a line of text under a table, at least.
 const CAPTION_COLUMNS: usize = 44;
 const HALF_PAGE_COLUMNS: usize = 34;
-const SLIDE_COLUMNS: usize = 46;
-/// About how many lines the text of a slide takes.
-const SLIDE_LINES: i32 = 15;
-const NOTE_LINES: i32 = 4;
-/// Beamer's font is known, and narrow.
-const SLIDE_LETTER: i32 = 6;
 /// About how many characters fit under one column of a table.
 const COLUMNS_PER_CELL: usize = 4;
-/// The most characters of each input in a cell's meaning.
-const MEANING_ROOM: usize = 20;
 /// Between a table and the text above or under it.
 const TEXT_GAP: i32 = 4;
 /// Round a column of a solution's picture, and from one of its rows to the next.
@@ -77,72 +69,18 @@ impl Drawing {
         drawing
     }
 
-    /// The table on the left. On the right, each part has a place that stays from step to step.
-    fn with_slide(mut self, figure: &Figure) -> Self {
-        let is_exercise = figure.blanks.is_some();
-        // Most steps name a cell, and the table must not move between them.
-        Lattice::new(figure, 0, !is_exercise || figure.shows_indices()).draw(&mut self);
-        let left = self.size.x.max(Lattice::new(figure, 0, true).right_edge()) + LINE;
-        self.letter_width = SLIDE_LETTER;
-        let room = Setting::Slide.room();
-        let table_height = self.size.y;
-        let height = table_height.max(SLIDE_LINES * LINE);
-        let columns =
-            SLIDE_COLUMNS.max(((height * room.x / room.y - left).max(0) / SLIDE_LETTER) as usize);
-        let mut at = Point { x: left, y: 0 };
-        if is_exercise {
-            self.remarks(figure, figure.caption(), at, columns);
-            return self;
-        }
-        if figure.staged.is_some() {
-            self.remarks(figure, figure.caption(), at, columns);
-            return self;
-        }
-        let wording = figure.narrator.wording();
-        let meaning = match figure.focus {
-            Some(cell) => {
-                format!("{}: {}", figure.narrator.entry(cell), wording.meaning(cell, MEANING_ROOM))
-            }
-            None => figure.narrator.general_meaning().join(": "),
-        };
-        let formula = wording.formula(columns);
-        let formula_lines = formula.len() as i32;
-        // A rule's meanings are sentences of any length.
-        let meaning_lines =
-            if figure.moment.walk.shape().is_of_strings() && figure.layers().count() == 1 {
-                1
-            } else {
-                2
-            };
-        self.paragraphs(
-            [Line::plain(meaning)],
-            at,
-            if meaning_lines > 1 { columns } else { usize::MAX },
-        );
-        self.paragraphs(formula, Point { y: meaning_lines * LINE, ..at }, usize::MAX);
-        at.y = (meaning_lines + formula_lines) * LINE + LINE / 2;
-        let caption = if figure.moment.step == 0 { Vec::new() } else { figure.caption() };
-        at.y = self.paragraphs(caption, at, columns).max(at.y + LINE);
-        let strips = match figure.focus {
-            Some(cell) => vec![wording.picture_into(cell, columns * 3 / 4)],
-            None => figure.placed_strips(columns * 3 / 4),
-        };
-        for strip in strips {
-            self.strip(&strip, at);
-            at.y += 3 * LINE;
-        }
-        // A flat table leaves room for the notes under it.
-        let (at, columns) = match table_height + NOTE_LINES * LINE <= height {
-            true => (Point { x: 0, y: table_height + LINE }, (left / SLIDE_LETTER - 2) as usize),
-            false => (Point { y: at.y + LINE / 2, ..at }, columns),
-        };
-        self.paragraphs(figure.notes.iter().map(Line::plain), at, columns);
-        self
-    }
-
     /// The caption, the solution's picture, the lines to write on, and the notes.
-    fn remarks(&mut self, figure: &Figure, caption: Vec<Line>, mut at: Point, columns: usize) {
-        at.y = self.paragraphs(caption, at, columns);
+    pub(super) fn remarks(
+        &mut self,
+        figure: &Figure,
+        caption: Vec<Line>,
+        mut at: Point,
+        columns: usize,
+    ) {
+        at.y = match &figure.staged {
+            Some(staged) => self.staging(&staged.staging, at, columns),
+            None => self.paragraphs(caption, at, columns),
+        };
         // A column of the picture is a third wider than a character and its space.
         for strip in figure.placed_strips(columns * 3 / 4) {
             self.strip(&strip, at);
@@ -152,7 +90,22 @@ impl Drawing {
         self.paragraphs(figure.notes.iter().map(Line::plain), at, columns);
     }
 
-    fn strip(&mut self, strip: &[StripColumn], mut at: Point) {
+    /// Gives the y at which it ends. Spaces would not line its numbers up, in a proportional font.
+    fn staging(&mut self, staging: &Staging, mut at: Point, columns: usize) -> i32 {
+        at.y = self.paragraphs(staging.opening(), at, columns);
+        let pitch = staging.number_pitch() as i32 * CHARACTER;
+        let first = at.x + staging.name_width() as i32 * CHARACTER + pitch / 2;
+        for row in &staging.figures {
+            at.y += LINE;
+            self.text(at, row.name.clone(), false);
+            for (column, number) in (0..).zip(&row.numbers) {
+                self.text(Point { x: first + column * pitch, ..at }, number.clone(), true);
+            }
+        }
+        self.paragraphs(staging.closing(), at, columns)
+    }
+
+    pub(super) fn strip(&mut self, strip: &[StripColumn], mut at: Point) {
         for column in strip {
             let room = column.width() as i32 * CHARACTER + STRIP_GAP;
             for (row, line) in (0..).zip(column.lines()).filter(|_| column.shown) {

@@ -6,6 +6,7 @@ mod lattice;
 mod layout;
 mod paper;
 mod shapes;
+mod slide;
 
 pub use drawing::{Drawing, TEXT_SIZE};
 pub use lattice::Lattice;

@@ -125,6 +125,15 @@ fn what_follows_a_table_of_digits_is_no_second_table() {
 }
 
 #[test]
+fn no_variant_needs_more_than_pdflatex() {
+    for line in VARIANTS.into_iter().chain(["edit cells=candidates", "lcs view=hirschberg"]) {
+        for format in [Format::Latex, Format::Beamer] {
+            assert!(!exported(&walk(line, "ab", "ba"), format).contains("fontspec"), "{line}");
+        }
+    }
+}
+
+#[test]
 fn the_mistakes_of_affine_gaps_are_named() {
     // Iy[1,3] = max(M - 4, Ix - 4, Iy - 1) = max(-5 - 4, -9 - 4, -2 - 1), and Iy[1,2] opens from M = 2.
     let model = walk("global gap-open=-4 match=2", "TGGAC", "TGC").model;

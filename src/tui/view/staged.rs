@@ -28,7 +28,7 @@ pub fn draw(canvas: &mut Canvas, staging: &Staging, mut area: Area) {
         Line::of(&staging.memory, ColourRole::Accent).wrapped(left.width),
     );
     let strip = in_strips(staging.picture.iter().cloned(), area.width).last().unwrap_or_default();
-    let figures = Block::new(Priority::Candidates, staging.figures.clone()).steady(FIGURE_LINES);
+    let figures = Block::new(Priority::Candidates, staging.figure_lines()).steady(FIGURE_LINES);
     let picture = Block::new(Priority::SolutionPicture, strip_rows(&strip).into());
     if has_two_columns {
         stack(canvas, left, vec![headline, explanation, memory]);

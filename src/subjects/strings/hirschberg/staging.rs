@@ -3,8 +3,8 @@
 use super::Hirschberg;
 use crate::engine::hirschberg::{Meeting, Part, Rectangle, meet, pass};
 use crate::engine::{Cell, Cost, Direction};
-use crate::explain::{ColourRole, Hue, Line, TextStyle, Words, say, width};
-use crate::stepping::{Mark, OutcomeWording, Region, SolutionPicture, Staging};
+use crate::explain::{ColourRole, Hue, Line, TextStyle, Words, say};
+use crate::stepping::{FigureRow, Mark, OutcomeWording, Region, SolutionPicture, Staging};
 use crate::subjects::strings::narrator::StringNarrator;
 
 const FORWARD: ColourRole = ColourRole::Way(Hue::Blue);
@@ -116,7 +116,7 @@ impl Stager<'_> {
     }
 
     /// The two rows and their sum, one under another.
-    fn sum_lines(&self, within: Rectangle, meeting: &Meeting) -> Vec<Line> {
+    fn sum_rows(&self, within: Rectangle, meeting: &Meeting) -> Vec<FigureRow> {
         let crossing = meeting.crossing.j - within.first.j;
         let first = crossing
             .saturating_sub(WRITTEN_COLUMNS / 2)
@@ -130,16 +130,13 @@ impl Stager<'_> {
             (say!(self.words, SplitRowBackward), &meeting.backward, BACKWARD),
             (say!(self.words, SplitRowSum), &sums, ColourRole::Plain),
         ];
-        let margin = rows.iter().map(|(name, ..)| width(name)).max().unwrap_or(0);
-        let numbers = rows.iter().flat_map(|(_, values, _)| &values[shown.clone()]);
-        let pitch = 1 + numbers.map(|value| value.to_string().len()).max().unwrap_or(0);
-        let line = |(name, values, colour): (String, &Vec<Cost>, ColourRole)| {
-            let numbers = shown.clone().map(|place| {
-                Line::of(format!("{:>pitch$}", values[place]), colour.bold_if(place == crossing))
-            });
-            Line::of(name, colour).padded(margin).then(Line::joined(numbers, ""))
+        let row = |(name, values, colour): (String, &Vec<Cost>, ColourRole)| {
+            let number = |place: usize| {
+                Line::of(values[place].to_string(), colour.bold_if(place == crossing))
+            };
+            FigureRow { name: Line::of(name, colour), numbers: shown.clone().map(number).collect() }
         };
-        rows.map(line).into()
+        rows.map(row).into()
     }
 
     fn show_meeting(&mut self, within: Rectangle) {
@@ -153,7 +150,7 @@ impl Stager<'_> {
         self.staging.headline =
             say!(self.words, SplitCrossing, cell: self.narrator.entry(crossing), value);
         self.staging.explanation = say!(self.words, SplitCrossingWhy, row: crossing.i);
-        self.staging.figures = self.sum_lines(within, &meeting);
+        self.staging.figures = self.sum_rows(within, &meeting);
     }
 
     fn show_part(&mut self, number: usize, done: usize) {
@@ -194,7 +191,7 @@ impl Stager<'_> {
         if let Some(Part::Split { crossing, .. }) = run.parts.first() {
             self.staging.explanation =
                 say!(words, SplitFirst, cell: self.narrator.entry(*crossing));
-            self.staging.figures = self.sum_lines(whole, &meet(run.found.problem(), whole));
+            self.staging.figures = self.sum_rows(whole, &meet(run.found.problem(), whole));
         }
     }
 }
