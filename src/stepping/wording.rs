@@ -113,6 +113,11 @@ pub trait OutcomeWording {
     /// What the shown solution says beyond that.
     fn findings(&self) -> Vec<String>;
 
+    /// Where the answer is to be sought, if only some cells may hold it.
+    fn answer_place(&self) -> Option<String> {
+        None
+    }
+
     /// What a comparison with another recurrence has found.
     fn verdicts(&self) -> Vec<String> {
         Vec::new()

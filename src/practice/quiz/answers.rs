@@ -198,7 +198,10 @@ impl Quiz {
             return None;
         };
         let Some(model) = walk.model.traced_from(cell) else {
-            let said = say!(words, QuizNotBest, cell: narrator.entry(cell), value);
+            let said = match narrator.wording().answer_place() {
+                Some(place) => say!(words, QuizNotAnswer, cell: narrator.entry(cell), value, place),
+                None => say!(words, QuizNotBest, cell: narrator.entry(cell), value),
+            };
             self.wrong(Fault::BestCell, cell, said, words);
             return None;
         };

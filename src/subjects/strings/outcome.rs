@@ -121,6 +121,10 @@ impl OutcomeWording for StringNarrator<'_> {
         finding.into_iter().chain(rate).chain(self.band_findings()).collect()
     }
 
+    fn answer_place(&self) -> Option<String> {
+        self.free_end_finding()
+    }
+
     fn solutions(&self, most: usize) -> Vec<Line> {
         /// In a larger table, finding them at every frame would be felt.
         const LISTED_CELLS: usize = 1000;
@@ -164,6 +168,9 @@ impl OutcomeWording for StringNarrator<'_> {
     fn tally(&self, count: &BigInt) -> String {
         let n = self.words.count(count);
         match self.walk.traceback.kind() {
+            SolutionKind::Alignment if self.walk.problem().band().is_some() => {
+                say!(self.words, TallyInBand, n)
+            }
             SolutionKind::Alignment => say!(self.words, TallyAlignments, n),
             SolutionKind::Subsequence => say!(self.words, TallySubsequences, n),
             SolutionKind::Occurrence => say!(self.words, TallyOccurrences, n),

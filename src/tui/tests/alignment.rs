@@ -52,3 +52,11 @@ fn hirschberg_is_a_key_away_from_the_table_and_its_views() {
     screen.press("y Tab Tab").shows("three").press("H z").shows("M[0,0] =");
     Screen::typed("algorithm=local x=AB y=BA").press("H").shows("from corner to corner");
 }
+
+#[test]
+fn the_quiz_seeks_the_answer_only_where_an_end_is_free() {
+    // M[1,1] = 1 is the greatest of all, but only the last row may end an alignment.
+    let mut screen = Screen::typed("algorithm=global x=AGG y=AT free-ends=y-end step=12");
+    screen.press("z").shows("Where does the traceback start?").press("1 , 1 Enter");
+    screen.shows("M[1,1] holds 1. The answer is the best value in").shows("row 3.");
+}

@@ -126,7 +126,9 @@ fn hint_lines(quiz: &Quiz, narrator: Narrator, columns: usize) -> Vec<Line> {
             say!(words, TallyOccurrences, n: Quiz::hit_columns(walk).len())
         }
         (Ask::Hits { .. }, _) => words.list(Quiz::hit_columns(walk), usize::MAX),
-        (Ask::BestCell, Reveal::Sources) => say!(words, QuizHintBestCell),
+        (Ask::BestCell, Reveal::Sources) => {
+            narrator.wording().answer_place().unwrap_or_else(|| say!(words, QuizHintBestCell))
+        }
         (Ask::BestCell, Reveal::Numbers) => narrator.wording().headline(),
         (Ask::BestCell, _) => narrator.move_line(walk.at(quiz.step)).to_string(),
     };

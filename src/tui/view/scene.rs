@@ -7,7 +7,7 @@ use super::quiz;
 use super::window::Window;
 use crate::engine::Phase;
 use crate::explain::{ColourRole, Line};
-use crate::figure::chars::Grid;
+use crate::figure::chars::{Grid, LAYER_GAP};
 use crate::figure::{CellLook, CellRole, Figure, two_rows};
 use crate::lesson::{Exhibit, Slide, View};
 use crate::practice::Ask;
@@ -136,6 +136,11 @@ impl<'a> Scene<'a> {
         grid.bracketed = false;
         for window in self.windows(&grid, area) {
             grid.layer = window.layer;
+            if grid.is_abreast && window.layer > 0 {
+                let x = window.area.x.saturating_sub(LAYER_GAP);
+                let height = grid.layer_height(0).min(window.area.height);
+                canvas.rule_down(Area { x, width: 1, height, ..window.area });
+            }
             self.draw_window(canvas, &grid, &window, &look);
         }
     }

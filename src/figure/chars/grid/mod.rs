@@ -1,11 +1,14 @@
 //! The table in characters, a row at a time, so that any part of a large one can be drawn.
 
-use std::ops::Range;
+mod headings;
+mod rows;
+
+pub use headings::comparison_style;
 
 use crate::engine::Side;
-use crate::explain::{ColourRole, Line, Piece, TextStyle, width};
-use crate::figure::{CellLook, CellRole, Detour};
-use crate::stepping::{Arrow, CellId, Narrator, Value};
+use crate::explain::width;
+use crate::figure::Detour;
+use crate::stepping::{CellId, Narrator, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spacing {
@@ -91,8 +94,8 @@ const MEASURED_CELLS: usize = 1000;
 const MEASURED_HEADINGS: usize = 1000;
 /// Of more layers than this, a screen shows only the current one and one that it reads.
 const MOST_STACKED: usize = 3;
-/// The columns between two layers that stand side by side.
-pub const LAYER_GAP: usize = 1;
+/// The columns between two layers that stand side by side: a rule and a space.
+pub const LAYER_GAP: usize = 2;
 
 /// The columns that a compact grid keeps for arrows. Its widest values seldom have the most.
 fn compact_gap(narrator: Narrator) -> usize {
@@ -247,248 +250,6 @@ impl<'w> Grid<'w> {
         usize::from(self.narrator.walk.corner().layer > 0)
     }
 
-    /// One heading in its column: centred on the last digit, as far as the cell's right edge allows.
-    fn add_heading(&self, line: &mut Line, heading: Line) {
-        let heading = heading.clipped(self.labels.y.max(self.pitch() - 1), self.narrator.words);
-        let after = self.padding.saturating_sub((heading.width().max(1) - 1) / 2);
-        line.gap(self.pitch().saturating_sub(heading.width() + after));
-        for piece in &heading.0 {
-            line.push(&piece.text, piece.style);
-        }
-        line.gap(after);
-    }
-
-    fn heading_style(&self, side: Side, index: usize) -> TextStyle {
-        if self
-            .prefixes_of
-            .is_some_and(|cell| self.narrator.walk.covered(cell, side).contains(&index))
-        {
-            return ColourRole::Accent.filled();
-        }
-        match self.compared.filter(|cell| cell.layer == self.layer && cell.along(side) == index) {
-            Some(cell) => {
-                comparison_style(self.narrator, cell).unwrap_or(ColourRole::Accent.bold())
-            }
-            None => ColourRole::Plain.bold(),
-        }
-    }
-
-    /// The column headings, from top to bottom.
-    pub fn headings(&self, columns: Range<usize>) -> Vec<Line> {
-        let shape = self.narrator.walk.shape();
-        let is_numbered = self.number_widths.y > 0;
-        let corner =
-            Line::of(shape.axis_names(self.layer), ColourRole::Muted).padded(self.margin());
-        let [mut numbers, mut symbols] =
-            if is_numbered { [corner, self.empty_margin()] } else { [Line::default(), corner] };
-        for j in columns {
-            let style = self.heading_style(Side::Y, j);
-            self.add_heading(
-                &mut symbols,
-                Line::of(self.narrator.label(self.layer, Side::Y, j), style),
-            );
-            if is_numbered {
-                self.add_heading(
-                    &mut numbers,
-                    Line::of(shape.number(self.layer, Side::Y, j), ColourRole::Muted),
-                );
-            }
-        }
-        let mut lines = if is_numbered { vec![numbers, symbols] } else { vec![symbols] };
-        if self.narrator.walk.notation().is_bottom_up() {
-            lines.reverse();
-        }
-        lines
-    }
-
-    fn empty_margin(&self) -> Line {
-        Line::default().padded(self.margin())
-    }
-
-    fn row_heading(&self, i: usize) -> Line {
-        let shape = self.narrator.walk.shape();
-        let label =
-            Line::of(self.narrator.label(self.layer, Side::X, i), self.heading_style(Side::X, i));
-        let label = label.clipped(self.labels.x, self.narrator.words);
-        let mut line = Line::default();
-        if self.number_widths.x > 0 {
-            line.push(
-                format!("{:>1$} ", shape.number(self.layer, Side::X, i), self.number_widths.x),
-                ColourRole::Muted,
-            );
-        } else if !shape.is_of_strings() {
-            // Indices line up at their last digit.
-            line.gap(self.labels.x - label.width());
-        }
-        line.then(label).padded(self.margin())
-    }
-
-    /// What stands between a cell and its neighbour in one direction.
-    fn sign(&self, look: &CellLook, arrow: Arrow) -> Option<Piece> {
-        if look.detour.is_some_and(|detour| detour.toward == arrow) {
-            let text = self.narrator.words.sign(Detour::SIGN).into();
-            return Some(Piece { text, style: Detour::STYLE });
-        }
-        let pointer = look.pointers.get(arrow)?;
-        let text = self.narrator.arrow(pointer).into();
-        Some(Piece { text, style: look.arrow_style(pointer) })
-    }
-
-    /// Fills `room` columns, with the arrow at `place` if the cell has it.
-    fn arrow(&self, line: &mut Line, look: &CellLook, arrow: Arrow, place: usize, room: usize) {
-        let Some(sign) = self.sign(look, arrow) else { return line.gap(room) };
-        line.gap(place);
-        line.0.push(sign);
-        line.gap(room - place - 1);
-    }
-
-    /// Fills the gap before a cell. Over suffixes, the arrow there is that of the cell before it.
-    fn gap_arrow(&self, line: &mut Line, looks: &[CellLook], place: usize, arrow: Arrow) {
-        match place.checked_sub(self.narrator.walk.notation().is_over_suffixes.into()) {
-            Some(owner) => self.arrow(line, &looks[owner], arrow, self.gap / 2, self.gap),
-            None => line.gap(self.gap),
-        }
-    }
-
-    /// One of a cell's sums, set to the right of `room` columns.
-    fn quarter(&self, line: &mut Line, sum: &Option<Piece>, room: usize) {
-        line.gap(room.saturating_sub(sum.as_ref().map_or(0, |it| width(&it.text))));
-        line.0.extend(sum.clone());
-    }
-
-    /// The sums from the diagonal and from above, over the other sum and the value.
-    fn sums_line(&self, looks: &[CellLook]) -> Line {
-        let mut line = self.empty_margin();
-        for look in looks {
-            self.quarter(&mut line, &look.sums[0], self.gap + self.quarter_width + 1);
-            self.quarter(&mut line, &look.sums[1], self.quarter_width + 1);
-            line.gap(1);
-        }
-        line
-    }
-
-    /// A cell's arrows stand close to its own value, so that none is taken for its neighbour's.
-    fn compact_cell(&self, line: &mut Line, look: &CellLook) {
-        let from_left = Arrow::ALL.into_iter().rev();
-        let signs = Vec::from_iter(from_left.filter_map(|arrow| self.sign(look, arrow)));
-        let room = if signs.is_empty() { self.value_width } else { width(&look.text) };
-        line.gap((self.gap + self.value_width).saturating_sub(signs.len() + room));
-        line.0.extend(signs);
-        self.value(line, look, room);
-    }
-
-    /// Set to the right of `room` columns.
-    fn value(&self, line: &mut Line, look: &CellLook, room: usize) {
-        let [open, close] = match look.role {
-            CellRole::Current => ['[', ']'],
-            CellRole::Path if self.bracketed => ['[', ']'],
-            CellRole::Hit => ['(', ')'],
-            _ => [' ', ' '],
-        };
-        let blank = if self.narrator.words.ascii { "." } else { "·" };
-        let text = if look.role == CellRole::Blank { blank } else { &look.text };
-        let spaces = |count| std::iter::repeat_n(' ', count);
-        let before = spaces(self.padding - 1 + room.saturating_sub(width(text)));
-        let mut cell = String::with_capacity(2 * self.pitch());
-        cell.extend(
-            before.chain([open]).chain(text.chars()).chain([close]).chain(spaces(self.padding - 1)),
-        );
-        line.0.push(Piece { text: cell.as_str().into(), style: look.style });
-    }
-
-    fn values_line(&self, i: usize, looks: &[CellLook]) -> Line {
-        let mut line = self.row_heading(i);
-        line.0.reserve(2 * looks.len());
-        for (place, look) in looks.iter().enumerate() {
-            if self.compact {
-                self.compact_cell(&mut line, look);
-                continue;
-            }
-            self.gap_arrow(&mut line, looks, place, Arrow::Left);
-            if self.quarter_width > 0 {
-                self.quarter(&mut line, &look.sums[2], self.quarter_width + 1);
-            }
-            self.value(
-                &mut line,
-                look,
-                if self.quarter_width > 0 { self.quarter_width } else { self.value_width },
-            );
-        }
-        if let Some(label) = Detour::row_label(looks).filter(|_| self.loss_width > 0) {
-            line.push(format!(" {label}"), Detour::STYLE);
-        }
-        line
-    }
-
-    /// The line above and below the values of tall cells.
-    fn rim_line(&self, looks: &[CellLook]) -> Line {
-        let mut line = self.empty_margin();
-        for look in looks {
-            line.gap(self.gap);
-            line.push(" ".repeat(self.cell_width()), look.style);
-        }
-        line
-    }
-
-    /// The arrows to the row before.
-    fn arrows_line(&self, looks: &[CellLook]) -> Line {
-        let mut line = self.empty_margin();
-        line.0.reserve(2 * looks.len());
-        let last_digit = self.value_width - 1;
-        for (place, look) in looks.iter().enumerate() {
-            self.gap_arrow(&mut line, looks, place, Arrow::Diagonal);
-            self.arrow(&mut line, look, Arrow::Far, 0, self.padding);
-            self.arrow(&mut line, look, Arrow::Up, last_digit, self.value_width + self.padding);
-        }
-        line
-    }
-
-    /// The lines of one row, from top to bottom. The arrows to row `i - 1` come with it,
-    /// unless it is `outermost`: the row drawn next to the headings.
-    fn row(&self, i: usize, looks: &[CellLook], outermost: bool) -> Vec<Line> {
-        let values = self.values_line(i, looks);
-        let mut lines = match self.cell_lines {
-            1 => vec![values],
-            2 => vec![self.sums_line(looks), values],
-            _ => {
-                let rim = self.rim_line(looks);
-                vec![rim.clone(), values, rim]
-            }
-        };
-        if !self.compact && !outermost {
-            let place =
-                if self.narrator.walk.notation().has_sources_below() { lines.len() } else { 0 };
-            lines.insert(place, self.arrows_line(looks));
-        }
-        lines
-    }
-
-    /// Headings and rows together, in the order in which they are drawn.
-    pub fn lines(
-        &self,
-        rows: Range<usize>,
-        columns: Range<usize>,
-        look: impl Fn(CellId) -> CellLook,
-    ) -> impl Iterator<Item = Line> {
-        let bottom_up = self.narrator.walk.notation().is_bottom_up();
-        let headings = self.headings(columns.clone());
-        let [above, below] =
-            if bottom_up { [Vec::new(), headings] } else { [headings, Vec::new()] };
-        let grid = *self;
-        let Range { start: first, end } = rows;
-        let outermost = if self.narrator.walk.notation().is_over_suffixes {
-            end.saturating_sub(1)
-        } else {
-            first
-        };
-        let body = rows.flat_map(move |place| {
-            let i = if bottom_up { first + end - 1 - place } else { place };
-            let cells = columns.clone().map(|j| CellId { layer: grid.layer, i, j });
-            grid.row(i, &Vec::from_iter(cells.map(&look)), i == outermost)
-        });
-        above.into_iter().chain(body).chain(below)
-    }
-
     /// The columns that the whole table takes, with its headings.
     pub fn full_width(&self) -> usize {
         let layer =
@@ -517,14 +278,4 @@ impl<'w> Grid<'w> {
         };
         heights + self.stack - 1
     }
-}
-
-/// How the two headings of an inner cell light up: where symbols are compared, in its diagonal's colour.
-pub fn comparison_style(narrator: Narrator, cell: CellId) -> Option<TextStyle> {
-    let model = &narrator.walk.model;
-    if !model.shape().is_of_strings() {
-        return Some(ColourRole::Accent.filled());
-    }
-    let hue = (!model.is_base_case(cell)).then(|| model.hue_toward(cell, Arrow::Diagonal))?;
-    Some(ColourRole::Way(hue).filled())
 }

@@ -15,6 +15,10 @@ impl OutcomeWording for AffineNarrator<'_> {
         self.plain.findings()
     }
 
+    fn answer_place(&self) -> Option<String> {
+        self.plain.answer_place()
+    }
+
     fn outlook(&self, number: usize) -> Option<String> {
         let (table, words) = (self.table, self.words);
         let own = table.traced_cell(number);

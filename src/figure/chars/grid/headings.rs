@@ -1,0 +1,96 @@
+//! The indices and symbols beside and above a grid.
+
+use std::ops::Range;
+
+use super::Grid;
+use crate::engine::Side;
+use crate::explain::{ColourRole, Line, TextStyle};
+use crate::stepping::{Arrow, CellId, Narrator};
+
+impl Grid<'_> {
+    /// One heading in its column: centred on the last digit, as far as the cell's right edge allows.
+    fn add_heading(&self, line: &mut Line, heading: Line) {
+        let heading = heading.clipped(self.labels.y.max(self.pitch() - 1), self.narrator.words);
+        let after = self.padding.saturating_sub((heading.width().max(1) - 1) / 2);
+        line.gap(self.pitch().saturating_sub(heading.width() + after));
+        for piece in &heading.0 {
+            line.push(&piece.text, piece.style);
+        }
+        line.gap(after);
+    }
+
+    fn heading_style(&self, side: Side, index: usize) -> TextStyle {
+        if self
+            .prefixes_of
+            .is_some_and(|cell| self.narrator.walk.covered(cell, side).contains(&index))
+        {
+            return ColourRole::Accent.filled();
+        }
+        match self.compared.filter(|cell| cell.layer == self.layer && cell.along(side) == index) {
+            Some(cell) => {
+                comparison_style(self.narrator, cell).unwrap_or(ColourRole::Accent.bold())
+            }
+            None => ColourRole::Plain.bold(),
+        }
+    }
+
+    /// The column headings, from top to bottom.
+    pub fn headings(&self, columns: Range<usize>) -> Vec<Line> {
+        let shape = self.narrator.walk.shape();
+        let is_numbered = self.number_widths.y > 0;
+        let corner =
+            Line::of(shape.axis_names(self.layer), ColourRole::Muted).padded(self.margin());
+        let [mut numbers, mut symbols] =
+            if is_numbered { [corner, self.empty_margin()] } else { [Line::default(), corner] };
+        for j in columns {
+            let style = self.heading_style(Side::Y, j);
+            self.add_heading(
+                &mut symbols,
+                Line::of(self.narrator.label(self.layer, Side::Y, j), style),
+            );
+            if is_numbered {
+                self.add_heading(
+                    &mut numbers,
+                    Line::of(shape.number(self.layer, Side::Y, j), ColourRole::Muted),
+                );
+            }
+        }
+        let mut lines = if is_numbered { vec![numbers, symbols] } else { vec![symbols] };
+        if self.narrator.walk.notation().is_bottom_up() {
+            lines.reverse();
+        }
+        lines
+    }
+
+    pub(super) fn empty_margin(&self) -> Line {
+        Line::default().padded(self.margin())
+    }
+
+    pub(super) fn row_heading(&self, i: usize) -> Line {
+        let shape = self.narrator.walk.shape();
+        let label =
+            Line::of(self.narrator.label(self.layer, Side::X, i), self.heading_style(Side::X, i));
+        let label = label.clipped(self.labels.x, self.narrator.words);
+        let mut line = Line::default();
+        if self.number_widths.x > 0 {
+            line.push(
+                format!("{:>1$} ", shape.number(self.layer, Side::X, i), self.number_widths.x),
+                ColourRole::Muted,
+            );
+        } else if !shape.is_of_strings() {
+            // Indices line up at their last digit.
+            line.gap(self.labels.x - label.width());
+        }
+        line.then(label).padded(self.margin())
+    }
+}
+
+/// How the two headings of an inner cell light up: where symbols are compared, in its diagonal's colour.
+pub fn comparison_style(narrator: Narrator, cell: CellId) -> Option<TextStyle> {
+    let model = &narrator.walk.model;
+    if !model.shape().is_of_strings() {
+        return Some(ColourRole::Accent.filled());
+    }
+    let hue = (!model.is_base_case(cell)).then(|| model.hue_toward(cell, Arrow::Diagonal))?;
+    Some(ColourRole::Way(hue).filled())
+}
