@@ -1,5 +1,6 @@
 //! The real binary: on pipes, on files and on a pseudo-terminal.
 
+mod alignment;
 mod architecture;
 mod class;
 mod commands;
