@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::lane::Lane;
 use super::linear::look_left;
+use super::rows::Rows;
 use super::scale::{Pairings, Scale};
 use crate::engine::{Cell, GapLayer, LayerCell, Problem, Reach};
 
@@ -30,8 +31,9 @@ impl<'p, T: Lane> AffineRows<'p, T> {
             pairings: Pairings::new(),
         })
     }
+}
 
-    /// The definition: in each layer, the best of the cell's candidates.
+impl<T: Lane> Rows<T> for AffineRows<'_, T> {
     fn ask_recurrence(&self, cell: Cell, values: &mut [T]) {
         let (corner, impossible) = (self.problem.corner(), T::narrow(self.scale.impossible));
         for own in GapLayer::ALL.map(|layer| LayerCell { cell, layer }) {
@@ -44,20 +46,6 @@ impl<'p, T: Lane> AffineRows<'p, T> {
                 self.problem.layer_candidates(own).into_iter().filter_map(|way| way.total(value));
             values[own.index_in(corner)] =
                 totals.map(|total| self.scale.stored(total)).min().unwrap_or(impossible);
-        }
-    }
-
-    /// `values` ends with this row.
-    pub fn fill(&mut self, i: usize, values: &mut [T]) {
-        let columns = self.problem.columns(i);
-        if i == 0 || columns.len() < 2 {
-            return columns.for_each(|j| self.ask_recurrence(Cell::new(i, j), values));
-        }
-        let has_edge = !self.problem.fills(Cell::new(i - 1, columns.end - 1));
-        self.ask_recurrence(Cell::new(i, columns.start), values);
-        self.fill_inner(i, columns.start + 1..columns.end - usize::from(has_edge), values);
-        if has_edge {
-            self.ask_recurrence(Cell::new(i, columns.end - 1), values);
         }
     }
 

@@ -4,6 +4,7 @@ use super::Filled;
 use super::affine::AffineRows;
 use super::lane::{Forty, Lane};
 use super::linear::LinearRows;
+use super::rows::Rows;
 use super::scale::Scale;
 use crate::engine::{Cell, Cost, Ends, Error, GapLayer, Goal, Op, Problem, Progress};
 
@@ -53,8 +54,8 @@ fn fill_as<T: Lane>(problem: &Problem, scale: Scale, progress: &Progress) -> Res
         let start = values.len();
         values.resize(start + layers * width, zero);
         match &mut affine {
-            Some(affine) => affine.fill(i, &mut values),
-            None => linear.fill(i, &mut values),
+            Some(affine) => affine.fill(problem, i, &mut values),
+            None => linear.fill(problem, i, &mut values),
         }
         let mut row_best = impossible;
         for &value in &values[start..] {

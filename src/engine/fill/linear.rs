@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use super::lane::Lane;
+use super::rows::Rows;
 use super::scale::{Pairings, Scale};
 use crate::engine::{Cell, Op, Problem, Reach};
 
@@ -27,63 +28,6 @@ impl<'p, T: Lane> LinearRows<'p, T> {
 
     fn weight(&self, op: Op) -> T {
         self.scale.stored(self.problem.weights.of(op))
-    }
-
-    /// The definition: the best of the cell's candidates.
-    fn ask_recurrence(&self, cell: Cell, values: &mut [T]) {
-        let value = |source: Cell| self.scale.cost(values[source.i * self.width + source.j]);
-        let totals = self
-            .problem
-            .candidates(cell)
-            .into_iter()
-            .map(|way| self.scale.stored(way.total(value)));
-        values[cell.i * self.width + cell.j] = totals.min().unwrap_or_default();
-    }
-
-    /// `values` ends with this row.
-    pub fn fill(&mut self, i: usize, values: &mut [T]) {
-        let columns = self.problem.columns(i);
-        if i == 0 || columns.len() < 2 {
-            return columns.for_each(|j| self.ask_recurrence(Cell::new(i, j), values));
-        }
-        // At the edge of a band, the last cell has none above it.
-        let has_edge = !self.problem.fills(Cell::new(i - 1, columns.end - 1));
-        self.ask_recurrence(Cell::new(i, columns.start), values);
-        self.fill_inner(i, columns.start + 1..columns.end - usize::from(has_edge), values);
-        if has_edge {
-            self.ask_recurrence(Cell::new(i, columns.end - 1), values);
-        }
-    }
-
-    fn fill_inner(&mut self, i: usize, columns: Range<usize>, values: &mut [T]) {
-        let recurrence = self.problem.recurrence;
-        let [delete, insert] = [Op::Delete, Op::Insert].map(|op| self.weight(op));
-        let (earlier, row) = values.split_at_mut(i * self.width);
-        let above = &earlier[(i - 1) * self.width..][columns.start - 1..columns.end];
-        let pairings =
-            &self.pairings.of(i, self.problem, self.scale)[columns.start - 1..columns.end - 1];
-        let cells = row[columns.clone()].iter_mut().zip(pairings).zip(above);
-        let zero = T::default();
-        if !recurrence.has(Reach::Up) {
-            // Only a match has a weight, and anything else breaks the run.
-            return cells.for_each(|((cell, &pairing), &diagonal)| {
-                *cell = if pairing == zero { zero } else { diagonal + pairing }
-            });
-        }
-        // A common subsequence needs no case of its own: what its rule leaves out never does better.
-        let ceiling =
-            if recurrence.has(Reach::Restart) { zero } else { T::narrow(self.scale.impossible) };
-        for (((cell, &pairing), &diagonal), &up) in cells.zip(&above[1..]) {
-            *cell = (diagonal + pairing).min(up + delete).min(ceiling);
-        }
-        if recurrence.has(Reach::Swap) && i > 1 {
-            self.offer_swaps(i, earlier, row);
-        }
-        if recurrence.has(Reach::DistantSwap) {
-            self.offer_distant_swaps(i, earlier, row);
-        }
-        let left = row[columns.start - 1];
-        look_left(left, insert, &mut row[columns]);
     }
 
     fn offer_swaps(&self, i: usize, earlier: &[T], row: &mut [T]) {
@@ -117,6 +61,49 @@ impl<'p, T: Lane> LinearRows<'p, T> {
             }
             (l, self.last_rows[j]) = if x == y { (j, i) } else { (l, k) };
         }
+    }
+}
+
+impl<T: Lane> Rows<T> for LinearRows<'_, T> {
+    fn ask_recurrence(&self, cell: Cell, values: &mut [T]) {
+        let value = |source: Cell| self.scale.cost(values[source.i * self.width + source.j]);
+        let totals = self
+            .problem
+            .candidates(cell)
+            .into_iter()
+            .map(|way| self.scale.stored(way.total(value)));
+        values[cell.i * self.width + cell.j] = totals.min().unwrap_or_default();
+    }
+
+    fn fill_inner(&mut self, i: usize, columns: Range<usize>, values: &mut [T]) {
+        let recurrence = self.problem.recurrence;
+        let [delete, insert] = [Op::Delete, Op::Insert].map(|op| self.weight(op));
+        let (earlier, row) = values.split_at_mut(i * self.width);
+        let above = &earlier[(i - 1) * self.width..][columns.start - 1..columns.end];
+        let pairings =
+            &self.pairings.of(i, self.problem, self.scale)[columns.start - 1..columns.end - 1];
+        let cells = row[columns.clone()].iter_mut().zip(pairings).zip(above);
+        let zero = T::default();
+        if !recurrence.has(Reach::Up) {
+            // Only a match has a weight, and anything else breaks the run.
+            return cells.for_each(|((cell, &pairing), &diagonal)| {
+                *cell = if pairing == zero { zero } else { diagonal + pairing }
+            });
+        }
+        // A common subsequence needs no case of its own: what its rule leaves out never does better.
+        let ceiling =
+            if recurrence.has(Reach::Restart) { zero } else { T::narrow(self.scale.impossible) };
+        for (((cell, &pairing), &diagonal), &up) in cells.zip(&above[1..]) {
+            *cell = (diagonal + pairing).min(up + delete).min(ceiling);
+        }
+        if recurrence.has(Reach::Swap) && i > 1 {
+            self.offer_swaps(i, earlier, row);
+        }
+        if recurrence.has(Reach::DistantSwap) {
+            self.offer_distant_swaps(i, earlier, row);
+        }
+        let left = row[columns.start - 1];
+        look_left(left, insert, &mut row[columns]);
     }
 }
 

@@ -7,6 +7,7 @@ mod affine;
 mod filler;
 mod lane;
 mod linear;
+mod rows;
 mod scale;
 mod stored;
 
