@@ -162,19 +162,29 @@ fn check() -> Arg {
 
 fn table_command(recurrence: Recurrence) -> Command {
     let name = recurrence.name;
-    let strings = if recurrence == recurrences::SEARCH { "RAT SERRATURA" } else { "ALBERO LABBRO" };
+    let (strings, more, known_as) = match recurrence {
+        _ if recurrence == recurrences::SEARCH => ("RAT SERRATURA", "-k 2", ""),
+        _ if recurrence == recurrences::GLOBAL => {
+            ("GATTACA GCATGC", "--gap-open -4 --free-ends all", " (Needleman-Wunsch, Gotoh)")
+        }
+        _ if recurrence == recurrences::LOCAL => {
+            ("PAWHEAE HEAGAWGHEE", "--matrix BLOSUM50 --gap -8", " (Smith-Waterman)")
+        }
+        _ => ("ALBERO LABBRO", "-o table.tex", ""),
+    };
     let examples = format!(
-        "Examples:\n  dpstep {name} {strings}\n  dpstep {name} {strings} -o table.tex\n  \
+        "Examples:\n  dpstep {name} {strings}\n  dpstep {name} {strings} {more}\n  \
          dpstep {name} -- -a -b    (strings that begin with a dash)"
     );
     Command::new(name)
-        .about(Words::default().name("algorithm", name))
+        .about(Words::default().name("algorithm", name) + known_as)
         .args([argument_for(Key::X), argument_for(Key::Y)])
         .args(options(&[Algorithm::Table(recurrence)]))
+        .mut_arg(Key::Band.name(), |arg| arg.hide_short_help(recurrence != recurrences::GLOBAL))
         .args(output(true))
         .arg(check())
         .after_help(format!(
-            "{examples}\n\n--help lists every option: notation, tie-breaks, units and more."
+            "{examples}\n\n--help lists every option: notation, suffixes, tie-breaks and more."
         ))
         .after_long_help(examples)
 }

@@ -12,9 +12,10 @@ use crate::explain::say;
 use crate::export::{Document, Page};
 use crate::figure::Handout;
 use crate::input;
+use crate::input::MATRICES;
 use crate::lesson::{
-    Algorithm, BadValue, Cause, Error, Example, GivenInputs, Lesson, Options, RULES, RuleText,
-    has_rule_extension, whole,
+    Algorithm, BadValue, Cause, Error, Example, GivenInputs, Lesson, Matrix, Options, RULES,
+    RuleText, has_rule_extension, whole,
 };
 use crate::practice::{Class, Student};
 use crate::stepping::{Exercise, Narrator};
@@ -47,7 +48,16 @@ fn material(arguments: &Arguments, settings: &Settings) -> Material {
     if let Some(words) = &arguments.options.words {
         return Material::Words(words.listed().iter().map(|listed| listed.word.clone()).collect());
     }
+    let plain_letters = match arguments.options.matrix {
+        Some(Matrix::Builtin { name, .. }) => {
+            MATRICES.iter().find(|it| it.name == name).map(|it| it.letters)
+        }
+        _ => None,
+    };
     Material::Symbols(match (arguments.get::<String>("alphabet"), &settings.matrix) {
+        (None, Some(_)) if let Some(letters) = plain_letters => {
+            letters.chars().map(String::from).collect()
+        }
         (None, Some(matrix)) => {
             matrix.rows.iter().filter(|row| matrix.columns.contains(row)).cloned().collect()
         }

@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 use arrayvec::ArrayVec;
 
 use super::limits::MAX_CELLS;
+use super::recurrences::GLOBAL;
 use super::symbols::Positions;
 use super::weights::BoundMatrix;
 use super::{
@@ -112,6 +113,15 @@ impl Problem {
         };
         problem.admit()?;
         Ok(problem)
+    }
+
+    pub fn without_band(&self) -> Self {
+        Self { band: None, ..self.clone() }
+    }
+
+    /// For a global alignment.
+    pub fn with_free_ends(&self, free_ends: FreeEnds) -> Self {
+        Self { recurrence: free_ends.applied_to(GLOBAL), free_ends, ..self.clone() }
     }
 
     /// Both strings backward. Its prefixes are this problem's suffixes.

@@ -7,8 +7,8 @@ use num_bigint::BigInt;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::width::escaped;
-use super::{Line, Words, visible, width};
-use crate::engine::{Cost, Direction, Symbols, Unit, Value};
+use super::{Line, Words, say, visible, width};
+use crate::engine::{Choice, Cost, Direction, FreeEnds, StringEnd, Symbols, Unit, Value};
 use crate::lesson::Key;
 
 impl Words {
@@ -105,6 +105,20 @@ impl Words {
             format!("{} {cost}", self.name("option", key.name()).to_lowercase())
         };
         self.list(weights.iter().map(named), usize::MAX)
+    }
+
+    pub fn free_ends(self, ends: FreeEnds) -> String {
+        let named = |&end: &StringEnd| match end {
+            StringEnd::XStart => say!(self, EndStart, string: "X"),
+            StringEnd::XEnd => say!(self, EndEnd, string: "X"),
+            StringEnd::YStart => say!(self, EndStart, string: "Y"),
+            StringEnd::YEnd => say!(self, EndEnd, string: "Y"),
+        };
+        if ends.is_empty() {
+            return say!(self, NoFreeEnds);
+        }
+        let free = StringEnd::all().iter().filter(|&&end| ends.has(end));
+        say!(self, FreeEndsAre, ends: self.list(free.map(named), usize::MAX))
     }
 
     /// In full if it is short enough to read, and otherwise by its size.

@@ -3,7 +3,7 @@
 use super::{Words, say};
 use crate::engine::Cost;
 use crate::input::Guess;
-use crate::lesson::{Lesson, Options};
+use crate::lesson::{Key, Lesson, Options};
 
 impl Words {
     pub fn warnings(self, lesson: &Lesson) -> Vec<String> {
@@ -14,11 +14,16 @@ impl Words {
         let gap = reward(|options| options.gap).map(|gap| say!(self, RewardedGap, gap));
         let mismatch = reward(|options| options.mismatch)
             .map(|mismatch| say!(self, RewardedMismatch, mismatch));
+        let with_matrix = || examples().filter(|options| options.matrix.is_some());
+        let mut pair_keys = [Key::Match, Key::Mismatch, Key::Substitute].into_iter();
+        let unused =
+            pair_keys.find(|&key| with_matrix().any(|options| options.applicable().has(key)));
+        let unused = unused.map(|key| say!(self, WeightsUnderMatrix, key: key.name()));
         let lists = examples().flat_map(|options| [&options.keys, &options.candidates]).flatten();
         let joined = lists.flat_map(|list| &list.0).find(|item| is_comma_list(item));
         let joined = joined.map(|item| say!(self, CommaInItem, item: self.quote(item)));
         let guesses = lesson.guesses.iter().map(|guess| self.guess(guess));
-        guesses.chain(gap).chain(mismatch).chain(joined).collect()
+        guesses.chain(gap).chain(mismatch).chain(unused).chain(joined).collect()
     }
 
     pub fn guess(self, guess: &Guess) -> String {

@@ -33,7 +33,11 @@ fn overlay_steps(figure: &Figure, overlay: Overlay) -> Vec<usize> {
     let next = |&step: &usize| match overlay {
         _ if step >= last => None,
         Overlay::Step => Some(step + 1),
-        Overlay::Row => Some(subject.row_step(step, Direction::Next).min(last)),
+        Overlay::Row => {
+            let end = subject.row_step(step, Direction::Next).min(last);
+            let noted = (step + 1..end).find(|&between| !subject.texts_at(between).is_empty());
+            Some(noted.unwrap_or(end))
+        }
     };
     std::iter::successors(Some(first_step(figure)), next).collect()
 }

@@ -4,13 +4,23 @@
 pub struct NamedMatrix {
     pub name: &'static str,
     pub text: &'static str,
+    /// Its symbols without those that stand for several others, or for a stop.
+    pub letters: &'static str,
 }
 
+const AMINO_ACIDS: &str = "ACDEFGHIKLMNPQRSTVWY";
+const BASES: &str = "ACGT";
+
 macro_rules! matrices {
-    ($($name:literal)*) => {
-        &[$(NamedMatrix { name: $name, text: include_str!(concat!("matrices/", $name)) }),*]
+    ($($name:literal of $letters:expr),*) => {
+        &[$(NamedMatrix { name: $name, text: include_str!(concat!("matrices/", $name)), letters: $letters }),*]
     };
 }
 
-pub const MATRICES: &[NamedMatrix] =
-    matrices! { "BLOSUM45" "BLOSUM50" "BLOSUM62" "PAM250" "NUC.4.4" };
+pub const MATRICES: &[NamedMatrix] = matrices! {
+    "BLOSUM45" of AMINO_ACIDS,
+    "BLOSUM50" of AMINO_ACIDS,
+    "BLOSUM62" of AMINO_ACIDS,
+    "PAM250" of AMINO_ACIDS,
+    "NUC.4.4" of BASES
+};

@@ -313,7 +313,8 @@ impl<'a, 't> Entry<'a, 't> {
                 GivenInputs::of_table(table).map_err(|why| self.refusal(String::new(), why))?;
             return Ok(inputs.write());
         }
-        let takes_list = matches!(self.name, "prefer" | "from" | "cell" | "stops" | "alignment");
+        let takes_list =
+            matches!(self.name, "prefer" | "free-ends" | "from" | "cell" | "stops" | "alignment");
         let takes_words =
             matches!(self.name, "keys" | "candidates") && self.item.get_ref().is_array();
         let items =

@@ -107,6 +107,12 @@ macro_rules! options {
                 if let Some((own, base)) = self.inputs.as_ref().zip(base.inputs.as_ref()) {
                     both.inputs = Some(own.over(base));
                 }
+                // One kind of gap replaces the other.
+                match (self.gap, self.gap_open.or(self.gap_extend)) {
+                    (Some(_), None) => (both.gap_open, both.gap_extend) = (None, None),
+                    (None, Some(_)) => both.gap = None,
+                    _ => {}
+                }
                 both
             }
         }
@@ -161,7 +167,7 @@ options! {
         Matrix "matrix" "FILE" matrix: Matrix, if weighted;
     }
     Table {
-        /// Ends that may stay unaligned at no cost: x-start, x-end, y-start, y-end, or all
+        /// Ends that may stay unaligned at no cost: x-start, x-end, y-start, y-end, or all; x-start,y-end finds an overlap
         FreeEnds "free-ends" "LIST" free_ends: FreeEnds, if |a| is_one_of(a, &[GLOBAL]);
         /// Fill only the cells where i and j differ by at most this
         Band "band" "K" band: usize, if |a| is_one_of(a, &[EDIT, GLOBAL]);

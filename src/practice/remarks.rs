@@ -4,7 +4,7 @@ use super::marking::{FollowedRule, MarkedCell, Subproblems, Verdict};
 use super::{Entry, Work};
 use crate::engine::Choice;
 use crate::explain::{Words, say};
-use crate::stepping::{CellId, Narrator, Rules};
+use crate::stepping::{CellId, Narrator, Rules, Value};
 
 /// The most runs of unmarked lines that are named.
 const LISTED_RUNS: usize = 6;
@@ -12,6 +12,11 @@ const LISTED_RUNS: usize = 6;
 pub(super) fn other_rules_sentence(other: &Rules, words: Words) -> String {
     let changes = words.weights(&other.changed_weights);
     let algorithm = other.algorithm;
+    let free_ends = other.changed_free_ends.map(|ends| words.free_ends(ends));
+    if let Some(variant) = free_ends.or_else(|| other.drops_band.then(|| say!(words, NoBand))) {
+        let changes = if changes.is_empty() { variant } else { format!("{changes}, {variant}") };
+        return say!(words, CheckOtherVariant, changes);
+    }
     match other.is_other_algorithm {
         false => say!(words, CheckOtherCosts, changes),
         true if changes.is_empty() => say!(words, CheckOtherRecurrence, algorithm),
@@ -130,6 +135,14 @@ impl Work {
         findings
     }
 
+    /// Zeros do not count, since a program's table starts with them.
+    fn fills_outside_band(&self) -> bool {
+        let walk = &self.walk;
+        let is_filled = |cell| self.answers.get(cell).is_some_and(|it| it != Value::ZERO);
+        walk.model.example().options.applicable().band.is_some()
+            && walk.corner().all_within().any(|cell| !walk.has(cell) && is_filled(cell))
+    }
+
     fn unmarked_sentence(&self, words: Words) -> Option<String> {
         let runs = self.unmarked_lines.chunk_by(|line, next| line + 1 == *next);
         let runs = runs.map(|run| match run {
@@ -140,14 +153,17 @@ impl Work {
         let lines =
             (n > 0).then(|| say!(words, UnmarkedLines, n, lines: words.list(runs, LISTED_RUNS)));
         let arrows = self.has_arrows.then(|| say!(words, UnmarkedArrows));
-        let parts = Vec::from_iter(arrows.into_iter().chain(lines));
+        let outside = self.fills_outside_band().then(|| say!(words, UnmarkedOutsideBand));
+        let parts = Vec::from_iter(outside.into_iter().chain(arrows).chain(lines));
         (!parts.is_empty()).then(|| say!(words, Unmarked, parts: parts.join("; ")))
     }
 
     /// The verdict on each statement, and then what was not marked.
     pub fn closing_remarks(&self, words: Words) -> Vec<String> {
         let statements = self.statements.iter().map(|statement| statement.remark.clone());
-        let mut sentences = Vec::from_iter(statements.chain(self.unmarked_sentence(words)));
+        let form = self.walk.model.form_remark(words);
+        let remarks = form.into_iter().chain(statements).chain(self.unmarked_sentence(words));
+        let mut sentences = Vec::from_iter(remarks);
         sentences.dedup();
         sentences
     }

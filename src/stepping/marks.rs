@@ -1,19 +1,29 @@
 //! What a kind of table knows of students' work on it.
 
 use super::{Answers, CellId, Slip, Value};
-use crate::engine::{Cost, choice};
+use crate::engine::{Cost, FreeEnds, choice};
 use crate::explain::Words;
 use crate::input::SheetLine;
 use crate::lesson::Key;
 
 /// An algorithm and its weights, by their options' names.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Rules {
     pub algorithm: &'static str,
     pub weights: Vec<(Key, Cost)>,
     /// Those of the weights that are not the set ones.
     pub changed_weights: Vec<(Key, Cost)>,
     pub is_other_algorithm: bool,
+    /// Its own, if they are not the set ones.
+    pub changed_free_ends: Option<FreeEnds>,
+    pub drops_band: bool,
+}
+
+impl Rules {
+    /// They differ in the band or the free ends, which no slip in a cell would imitate.
+    pub fn is_other_variant(&self) -> bool {
+        self.drops_band || self.changed_free_ends.is_some()
+    }
 }
 
 choice! {
@@ -94,6 +104,11 @@ pub trait Marks {
 
     /// The rules nearest to those that give all of a student's numbers.
     fn other_rules(&self, _answers: &Answers) -> Option<Rules> {
+        None
+    }
+
+    /// How its recurrence differs from the one that is shown, if it is another form of that.
+    fn form_remark(&self, _words: Words) -> Option<String> {
         None
     }
 

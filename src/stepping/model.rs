@@ -297,6 +297,11 @@ pub trait TableModel: Cells + Order + Solution + Marks + Send + Sync + 'static {
         Ok(Vec::new())
     }
 
+    /// The same table under other books' forms of its recurrence, each as right as this one.
+    fn other_forms(&self) -> Vec<Arc<dyn TableModel>> {
+        Vec::new()
+    }
+
     /// The table of its inputs backward, if that is its own table over suffixes turned half round.
     fn reversed(&self) -> Option<Arc<dyn TableModel>> {
         None

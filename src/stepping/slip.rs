@@ -24,6 +24,8 @@ ForgotCost = "forgot-cost",
         ReopenedGap = "reopened-gap",
         UnopenedGap = "unopened-gap",
         OpenPlusExtend = "open-plus-extend",
+        ImpossibleEnding = "impossible-ending",
+        ZeroOutsideBand = "zero-outside-band",
     }
 }
 
@@ -32,6 +34,9 @@ pub fn most_telling(slips: &[Slip]) -> Vec<Slip> {
     let mut slips = slips.to_vec();
     if slips.contains(&Slip::ForgotFloor) {
         slips.retain(|&slip| slip != Slip::OppositeGoal);
+    }
+    if slips.contains(&Slip::ZeroOutsideBand) {
+        slips.retain(|&slip| slip != Slip::ForgotCost);
     }
     if slips.len() > 1 {
         slips.retain(|&slip| slip != Slip::LosingNeighbour);

@@ -188,12 +188,7 @@ impl Marks for Paths {
     }
 
     fn rules(&self) -> Rules {
-        Rules {
-            algorithm: "paths",
-            weights: Vec::new(),
-            changed_weights: Vec::new(),
-            is_other_algorithm: false,
-        }
+        Rules { algorithm: "paths", ..Rules::default() }
     }
 }
 

@@ -96,6 +96,11 @@ pub trait RecurrenceWording {
 
     /// The weights and limits that an exercise is to be worked by.
     fn weights(&self) -> String;
+    /// The same, with any that must be looked up for this cell.
+    fn weights_at(&self, _cell: CellId) -> String {
+        self.weights()
+    }
+
     /// What an exercise must say, besides its title.
     fn task(&self) -> String {
         self.weights()

@@ -65,10 +65,11 @@ impl Subject {
             Some(Algorithm::Dict(structure)) => {
                 Self::Dictionary(Arc::new(DictionaryRun::new(example, structure)?))
             }
-            // The quiz is on the table itself.
+            // The quiz and a handout are of the table itself.
             Some(Algorithm::Table(_))
                 if example.options.view == Some(View::Hirschberg)
-                    && example.options.quiz != Some(true) =>
+                    && example.options.quiz != Some(true)
+                    && example.options.blank != Some(true) =>
             {
                 Self::Hirschberg(Arc::new(Hirschberg::new(example, progress)?))
             }
@@ -90,9 +91,13 @@ impl Subject {
             (Point::Step(step), _) if step > last => Err(Cause::NoSuchStep { step, last }),
             (Point::Cell(name), Some(walk)) if walk.find(name).is_none() => {
                 let shape = walk.shape();
-                Err(match shape.find(name).filter(|_| shape.is_diagonal) {
-                    Some(cell) => engine::Error::NeverFilled(cell.indices()).into(),
-                    None => Cause::NoSuchCell {
+                let has_band = self.options().applicable().band.is_some();
+                Err(match shape.find(name) {
+                    Some(cell) if has_band => engine::Error::OutsideBand(cell.indices()).into(),
+                    Some(cell) if shape.is_diagonal => {
+                        engine::Error::NeverFilled(cell.indices()).into()
+                    }
+                    _ => Cause::NoSuchCell {
                         cell: name.to_string(),
                         last: shape.short_entry(walk.last_cell()),
                     },

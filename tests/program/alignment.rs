@@ -41,7 +41,7 @@ fn a_combination_that_makes_no_sense_is_refused_with_the_reason() {
     let cases = [
         ("global AB BA --gap -1 --gap-open -3", "not both"),
         ("global AB BA --gap-extend -1", "needs gap-open"),
-        ("global AB BA --gap-open 11 --gap-extend 1", "-11 and -1"),
+        ("global AB BA --gap-open 11 --gap-extend 1", "-12 and -1"),
         ("global AB BA --band 1 --free-ends all", "far from it"),
         ("global AB BA --gap-open -3 --order recursion", "almost every cell"),
         ("global AB BA --gap-open -3 --cells candidates", "three layers"),
@@ -94,4 +94,52 @@ fn the_key_to_a_worksheet_of_each_variant_is_marked_right() {
         let report = printed(&[words(&line), vec![&file]].concat(), 0);
         assert_eq!(report.matches(".csv,right,").count(), 4, "{options}: {report}");
     }
+}
+
+#[test]
+fn an_exercise_says_all_that_a_student_needs() {
+    let sheet = |options: &str| printed(&words(&format!("worksheet {options} --count 1")), 0);
+    assert!(sheet("lcs --suffixes").contains("over suffixes"));
+    assert!(sheet("global --free-ends x-start,y-end").contains("the start of X, the end of Y"));
+    assert!(sheet("global --matrix BLOSUM62 --alphabet KR").contains("KR=2"));
+}
+
+#[test]
+fn exercises_have_plain_residues_and_real_overlaps() {
+    let keys =
+        |options: &str| json(&words(&format!("worksheet global {options} --count 20 --key")));
+    for example in keys("--matrix BLOSUM62")["examples"].as_array().unwrap() {
+        assert!(!format!("{}{}", example["x"], example["y"]).contains(['*', 'B', 'Z', 'X']));
+    }
+    for example in keys("--free-ends x-start,y-end --gap -2")["examples"].as_array().unwrap() {
+        assert!(example["alignments"][0]["ops"].as_str().unwrap().matches('M').count() >= 2);
+    }
+}
+
+#[test]
+fn a_lesson_takes_a_list_of_ends_and_either_kind_of_gap_over_the_other() {
+    let folder = Folder::new();
+    let text = "algorithm = 'global'\nx = 'CAT'\ny = 'GCT'\ngap-open = -9\nfree_ends = ['y-start']";
+    let lesson = folder.file("week.toml", text);
+    let result = |more: &[&str]| {
+        json(&[&["lesson", &lesson], more].concat())["examples"][0]["result"].clone()
+    };
+    // Three pairs, or G left out and then C-T.
+    assert_eq!(result(&[]), -1);
+    assert_eq!(result(&["--gap", "-1"]), 1);
+    let text =
+        "algorithm = 'edit'\nx = 'ABC'\ny = 'ABC'\nband = 1\n[[note]]\ncell = [3, 0]\ntext = 'x'";
+    refuses(&["lesson", &folder.file("band.toml", text)], "outside the band");
+}
+
+#[test]
+fn a_weight_that_a_matrix_overrides_gets_a_warning() {
+    let output = dpstep(&words("global A A --matrix BLOSUM62 --match 20")).output().unwrap();
+    assert!(String::from_utf8(output.stderr).unwrap().contains("match changes nothing"));
+}
+
+#[test]
+fn slides_by_the_row_keep_the_notes_on_cells() {
+    let slides = printed(&words("lesson proteins --example 2 --format beamer --overlay row"), 0);
+    assert!(slides.contains("positive charge"));
 }

@@ -1,10 +1,11 @@
 //! The marks of one table as the fields of CSV and of JSON.
 
+use crate::lesson::Key;
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use crate::engine::{Choice, Side};
+use crate::engine::{Choice, Side, StringEnd};
 use crate::explain::Words;
 use crate::export::json::VERSION;
 use crate::practice::{CommonMistake, Entry, FollowedRule, Subproblems, Verdict, Work};
@@ -45,6 +46,13 @@ fn right_for(work: &Work) -> Value {
     let mut rules = json!({"algorithm": other.algorithm});
     for (key, cost) in other.weights {
         rules[key.name()] = number(cost);
+    }
+    if let Some(ends) = other.changed_free_ends {
+        let free = StringEnd::all().iter().filter(|&&end| ends.has(end));
+        rules[Key::FreeEnds.name()] = free.map(|end| end.name()).collect();
+    }
+    if other.drops_band {
+        rules[Key::Band.name()] = Value::Null;
     }
     if work.marking.over == Subproblems::Suffixes {
         rules["suffixes"] = true.into();

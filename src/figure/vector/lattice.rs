@@ -16,6 +16,8 @@ const HALF_CELL_HEIGHT: i32 = 10;
 const CELL_PADDING: i32 = 6;
 /// Between two boxes, for an arrow.
 const ARROW_GAP: i32 = 14;
+/// The same where no arrows are drawn.
+const BARE_GAP: i32 = 3;
 const HALF_ARROW: i32 = 5;
 /// In a cell of four numbers, from its middle to that of either line.
 const QUARTER_SHIFT: i32 = 8;
@@ -36,6 +38,8 @@ const LABEL_ROOM: usize = 24;
 /// Between layers that stand abreast, and the most width that such a row of them takes.
 const LAYER_GAP: i32 = 44;
 const WIDEST_ROW: i32 = 820;
+/// Three layers waste a quarter of the room if they do not stand in one row.
+const WIDEST_ROW_OF_STRINGS: i32 = 1200;
 /// Under a table of one row, for the long arrows.
 const LINK_ROOM: i32 = 26;
 /// How far a long arrow bows for each column that it passes, and at most between two rows.
@@ -70,6 +74,7 @@ impl<'f> Lattice<'f> {
         let characters =
             if show_sums { 2 * walk.model.sum_width() + 1 } else { figure.value_width() };
         let half_width = characters as i32 * CHARACTER / 2 + CELL_PADDING;
+        let gap = if shape.has_string_layers() { BARE_GAP } else { ARROW_GAP };
         let extra = if show_sums { QUARTER_SHIFT } else { 0 };
         let [has_row_indices, has_column_indices] =
             [Side::X, Side::Y].map(|side| shape.is_numbered(side, is_numbered));
@@ -80,7 +85,7 @@ impl<'f> Lattice<'f> {
         let mut lattice = Self {
             figure,
             firsts: Vec::new(),
-            pitch: (2 * half_width + ARROW_GAP).max(labels.y as i32 * CHARACTER + CELL_PADDING),
+            pitch: (2 * half_width + gap).max(labels.y as i32 * CHARACTER + CELL_PADDING),
             half_width,
             half_height: HALF_CELL_HEIGHT + extra,
             row: ROW + 2 * extra,
@@ -109,7 +114,8 @@ impl<'f> Lattice<'f> {
             let width = self.left() + self.pitch * corner.j as i32 + self.half_width;
             let is_other_table =
                 |before: usize| own.table != shape.layers()[before].table && !shape.is_of_strings();
-            if layer > 0 && (is_other_table(layer - 1) || next.x + width > WIDEST_ROW) {
+            let widest = if shape.has_string_layers() { WIDEST_ROW_OF_STRINGS } else { WIDEST_ROW };
+            if layer > 0 && (is_other_table(layer - 1) || next.x + width > widest) {
                 next = Point { x: 0, y: bottom + LINE / 2 };
             }
             self.firsts.push(Point { x: next.x + self.left(), y: next.y + self.above });

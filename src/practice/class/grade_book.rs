@@ -1,5 +1,6 @@
 //! Marks a class's files against its sheets: a grade for each student and exercise.
 
+use crate::practice::marking::FollowedRule;
 use std::cell::OnceCell;
 use std::path::PathBuf;
 
@@ -99,6 +100,8 @@ impl Class {
         // One slip can give the table of strings that differ in a symbol.
         let is_suspect =
             !work.is_headed && marking.unanswered() == 0 && marking.mistakes().count() > 1;
+        // Other strings can have the same table by chance, so an honest explanation comes first.
+        let is_suspect = is_suspect && !matches!(marking.rule, FollowedRule::Other(_));
         let solves =
             |walk: &Walkthrough| is_suspect && work.answers.agree_with(|cell| walk.get(cell));
         self.exercises().find(|(_, walk)| solves(walk)).map(|(place, _)| place)

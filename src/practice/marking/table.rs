@@ -126,6 +126,7 @@ impl Marking {
     pub fn blames_cells(&self) -> bool {
         match self.rule {
             FollowedRule::Set => true,
+            FollowedRule::Other(ref other) if other.is_other_variant() => false,
             FollowedRule::Other(_) => self.mistakes().count() <= FEW_MISTAKES,
             FollowedRule::Unknown { .. } => false,
         }

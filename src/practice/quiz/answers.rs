@@ -91,7 +91,14 @@ impl Quiz {
         let chosen =
             candidates.find(|it| it.pointer.is_some_and(|pointer| pointer.arrow == toward));
         let Some(chosen) = chosen else {
-            self.wrong(Fault::Move, cell, say!(words, QuizNoSuchMove, arrow), words);
+            let is_at_edge = walk.model.example().options.applicable().band.is_some()
+                && !walk.model.is_base_case(cell);
+            let said = if is_at_edge {
+                say!(words, QuizLeavesBand, arrow)
+            } else {
+                say!(words, QuizNoSuchMove, arrow)
+            };
+            self.wrong(Fault::Move, cell, said, words);
             return None;
         };
         if !chosen.wins {
@@ -135,7 +142,15 @@ impl Quiz {
         };
         let label =
             if chosen.label.is_empty() { narrator.entry(source) } else { chosen.label.clone() };
+        // A local path that may start at a 0 does, though a longer one ties with it.
+        if !chosen.wins && walk.shape().is_of_strings() && chosen.total == walk.model.value(cell) {
+            self.right(Line::of(label, chosen.colour()), words);
+            self.go_to(self.step + 1, walk);
+            return None;
+        }
         if !chosen.wins {
+            // Numbered sources may share one label.
+            let label = if numbered.is_some() { narrator.entry(source) } else { label };
             self.wrong(
                 Fault::Move,
                 cell,

@@ -14,7 +14,7 @@ use crate::engine::{Progress, Side};
 use crate::input::SheetFile;
 use crate::lesson::{Example, Options};
 use crate::practice::marking::{MAX_CHECKED_CELLS, Subproblems};
-use crate::stepping::{Answers, CellId, StatementPosition};
+use crate::stepping::{Answers, CellId, StatementKind, StatementPosition};
 use crate::subjects::fill_table;
 
 /// The two strings, and the letters between them.
@@ -194,7 +194,8 @@ fn statement_end(file: &SheetFile, last: &FoundTable, placement: &Placement) -> 
         let (lines, words) = (&file.lines[row..], Words::default());
         let alignment = model.stated_solution(lines, last.is_transposed, words);
         let result = model.stated_result(lines, StatementPosition::BelowTable, words);
-        let stated = alignment.filter(|it| it.rows > 1).or(result.filter(|it| it.is_right))?;
+        let common = result.filter(|it| it.is_right && it.kind == StatementKind::Solution);
+        let stated = alignment.filter(|it| it.rows > 1).or(common)?;
         Some(row + stated.rows)
     };
     let first = placement.rows.start.saturating_sub(ALIGNMENT_ROWS).max(last.rows.end);

@@ -1,6 +1,7 @@
 //! A table that a file may hold, made ready to be looked for.
 
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 use crate::engine::{Cost, Side};
 use crate::explain::Words;
@@ -44,17 +45,36 @@ pub struct Task {
     pub(super) y: Vec<Label>,
     /// The table of both strings backward, which is this one's over suffixes.
     reversed: OnceCell<Option<Walkthrough>>,
+    forms: OnceCell<Vec<Rc<Task>>>,
 }
 
 impl Task {
     pub fn new(walk: Walkthrough) -> Self {
         let labels = |side| walk.symbols(side).map(Label::new).collect();
-        Self { x: labels(Side::X), y: labels(Side::Y), walk, reversed: OnceCell::new() }
+        Self {
+            x: labels(Side::X),
+            y: labels(Side::Y),
+            walk,
+            reversed: OnceCell::new(),
+            forms: OnceCell::new(),
+        }
+    }
+
+    /// The same task under other books' forms of its recurrence.
+    pub(super) fn other_forms(&self) -> &[Rc<Self>] {
+        let task = |model| Rc::new(Self::new(Walkthrough { model }));
+        self.forms.get_or_init(|| self.walk.model.other_forms().into_iter().map(task).collect())
     }
 
     pub(super) fn count_faults(&self, answers: &Answers, over: Subproblems) -> usize {
         if over == Subproblems::of(&self.walk) {
-            return count_faults(&self.walk, answers);
+            let faults = count_faults(&self.walk, answers);
+            // With the other string's start free, a table would pass for a transposed one.
+            let model = &self.walk.model;
+            let may_be_variant = faults > 1 && model.example().options.free_ends.is_some();
+            let is_variant = may_be_variant
+                && model.other_rules(answers).is_some_and(|it| it.is_other_variant());
+            return if is_variant { 1 } else { faults };
         }
         let fill = || self.walk.model.reversed().map(|model| Walkthrough { model });
         let reversed = self.reversed.get_or_init(fill).as_ref();

@@ -166,7 +166,14 @@ fn each_kind_of_mistake_is_found_at_its_cell() {
             }
         });
     // The tests of rules and of affine gaps plant these.
-    let others = [Slip::ForgotTerm, Slip::ReopenedGap, Slip::UnopenedGap, Slip::OpenPlusExtend];
+    let others = [
+        Slip::ForgotTerm,
+        Slip::ReopenedGap,
+        Slip::UnopenedGap,
+        Slip::OpenPlusExtend,
+        Slip::ImpossibleEnding,
+        Slip::ZeroOutsideBand,
+    ];
     let of_strings = Slip::all().iter().copied().filter(|slip| !others.contains(slip));
     assert_eq!(Vec::from_iter(planted.take()), Vec::from_iter(of_strings));
 }

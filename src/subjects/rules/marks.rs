@@ -203,12 +203,7 @@ impl Marks for RuleTable {
     }
 
     fn rules(&self) -> Rules {
-        Rules {
-            algorithm: "rule",
-            weights: Vec::new(),
-            changed_weights: Vec::new(),
-            is_other_algorithm: false,
-        }
+        Rules { algorithm: "rule", ..Rules::default() }
     }
 
     fn stated_result(

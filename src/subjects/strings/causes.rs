@@ -92,10 +92,15 @@ impl Mistake<'_> {
                 if is_usual { self.neighbour_sum(GAPS, |_| step)? } else { counted() }
             }
             Slip::ZeroBorder => say!(words, WayZeroBorder),
+            Slip::ZeroOutsideBand => say!(words, WayOutsideBand),
             Slip::SubstringRule => say!(words, WayAsSubstring),
             Slip::DroppedSign => say!(words, WayUnsigned, due: -self.given),
             // These belong to rules, and to affine gaps.
-            Slip::ForgotTerm | Slip::ReopenedGap | Slip::UnopenedGap | Slip::OpenPlusExtend => {
+            Slip::ForgotTerm
+            | Slip::ReopenedGap
+            | Slip::UnopenedGap
+            | Slip::OpenPlusExtend
+            | Slip::ImpossibleEnding => {
                 return None;
             }
         })

@@ -184,13 +184,28 @@ impl RecurrenceWording for StringNarrator<'_> {
         let mut parts = vec![self.words.weights(&Key::weights(problem))];
         parts.extend(problem.has_matrix().then(|| self.legend().swap_remove(0)));
         parts.extend(self.walk.limit.map(|k| format!("k = {k}")));
-        let options = self.walk.options().applicable();
+        parts.extend(self.band_legend());
+        parts.extend(self.walk.is_over_suffixes().then(|| say!(self.words, OverSuffixes)));
         parts.extend(
-            [Key::Band, Key::FreeEnds]
-                .into_iter()
-                .filter_map(|key| Some(format!("{} = {}", key.name(), options.get(key)?))),
+            self.walk.options().applicable().free_ends.map(|ends| self.words.free_ends(ends)),
         );
         parts.retain(|part| !part.is_empty());
         parts.join(", ")
+    }
+
+    fn task(&self) -> String {
+        let has_free_ends = !self.walk.problem().free_ends.is_empty();
+        let sides = has_free_ends.then(|| say!(self.words, XRunsDown));
+        let parts = [self.weights()].into_iter().chain(sides).chain(self.needed_pairs());
+        Vec::from_iter(parts).join(". ")
+    }
+
+    fn weights_at(&self, cell: CellId) -> String {
+        let (problem, own) = (self.walk.problem(), self.walk.inner(cell));
+        if !problem.has_matrix() || own.on_border() {
+            return self.weights();
+        }
+        let weight = self.pair_weight(own);
+        say!(self.words, QuizPairWeight, weights: self.weights(), x: self.x(own.i), y: self.y(own.j), weight)
     }
 }

@@ -96,6 +96,14 @@ impl Working<'_> {
                 )
             }
             Slip::LosingNeighbour => totals().collect(),
+            Slip::ZeroOutsideBand if problem.band().is_some() => {
+                let is_outside = |op: &Op| !problem.fills(Move::into_cell(*op, cell).from);
+                let gaps = [Op::Delete, Op::Insert]
+                    .into_iter()
+                    .filter(is_outside)
+                    .map(|op| weights.of(op));
+                Vec::from_iter(gaps.chain(totals()).reduce(|a, b| goal.better(a, b)))
+            }
             Slip::SubstringRule if recurrence.question == Question::Subsequence && !equal => {
                 vec![Cost::ZERO]
             }

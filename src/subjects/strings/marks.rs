@@ -16,10 +16,13 @@ use crate::stepping::{
 const TELLING_BORDER_CELLS: usize = 2;
 
 /// The rules of `problem`, set against those that were `asked` for.
-fn rules(problem: &Problem, asked: &Problem) -> Rules {
+pub(super) fn rules(problem: &Problem, asked: &Problem) -> Rules {
     let weights = Key::weights(problem);
     let is_same_family = problem.recurrence.family == asked.recurrence.family;
     let shared = if is_same_family { Key::weights(asked) } else { Vec::new() };
+    let is_same = problem.recurrence.name == asked.recurrence.name;
+    let free_ends =
+        if asked.is_over_suffixes { problem.free_ends.reversed() } else { problem.free_ends };
     Rules {
         algorithm: problem.recurrence.name,
         changed_weights: weights
@@ -28,8 +31,9 @@ fn rules(problem: &Problem, asked: &Problem) -> Rules {
             .filter(|weight| !shared.contains(weight))
             .collect(),
         weights,
-        is_other_algorithm: problem.recurrence != asked.recurrence
-            || problem.free_ends != asked.free_ends,
+        is_other_algorithm: !is_same,
+        changed_free_ends: (is_same && problem.free_ends != asked.free_ends).then_some(free_ends),
+        drops_band: is_same && problem.band().is_none() && asked.band().is_some(),
     }
 }
 

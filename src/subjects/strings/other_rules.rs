@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use crate::engine::{
-    Border, Cell, Cost, Family, Op, Problem, Progress, Recurrence, Table, Weights, limits,
-    recurrences,
+    Border, Cell, Cost, Family, Op, Problem, Progress, Recurrence, StringEnd, Table, Weights,
+    limits, recurrences,
 };
 use crate::stepping::Answers;
 
@@ -75,6 +75,17 @@ impl Rules {
     }
 }
 
+/// The set table without its band, or with other free starts. Free ends change no cell.
+fn other_variants(problem: &Problem) -> Vec<Problem> {
+    use StringEnd::{XStart, YStart};
+    let mut variants = Vec::from_iter(problem.band().map(|_| problem.without_band()));
+    if !problem.free_ends.is_empty() {
+        let starts: [&[StringEnd]; 4] = [&[], &[XStart], &[YStart], &[XStart, YStart]];
+        variants.extend(starts.map(|ends| problem.with_free_ends(ends.iter().copied().collect())));
+    }
+    variants
+}
+
 /// The rules nearest to the set ones that give all the student's numbers.
 pub fn other_rules(problem: &Problem, answers: &Answers) -> Option<Problem> {
     // A few cells fit many rules by chance.
@@ -98,5 +109,5 @@ pub fn other_rules(problem: &Problem, answers: &Answers) -> Option<Problem> {
             .is_ok_and(|table| answers.agree_with(|cell| table.get(cell.indices()).map(Into::into)))
     };
     let others = all_rules.iter().filter_map(|it| problem.under(it.recurrence, it.weights).ok());
-    others.into_iter().find(fits)
+    other_variants(problem).into_iter().chain(others).find(fits)
 }

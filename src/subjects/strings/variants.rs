@@ -1,10 +1,16 @@
-//! What a band and free ends add to a table's wording.
+//! What a band, free ends and a matrix add to a table's wording.
+
+use std::collections::BTreeMap;
 
 use super::StringTable;
 use super::fill_steps::FillSteps;
 use super::narrator::StringNarrator;
-use crate::engine::{Cost, Ends};
+use crate::engine::{Cell, Cost, Ends, Move, Op};
 use crate::explain::say;
+use crate::lesson::Matrix;
+
+/// An exercise lists the weights of its pairs if it has no more cells than this.
+const MOST_LISTED_CELLS: usize = 81;
 
 pub struct BandReport {
     /// The cells outside it.
@@ -29,6 +35,25 @@ impl StringTable {
 }
 
 impl StringNarrator<'_> {
+    pub(super) fn pair_weight(&self, cell: Cell) -> Cost {
+        let problem = self.walk.problem();
+        problem.cost_of(Move::into_cell(Op::pairing(problem.equal_at(cell)), cell))
+    }
+
+    /// The entries of a built-in matrix that an exercise needs, since no student has its file.
+    pub(super) fn needed_pairs(&self) -> Option<String> {
+        let problem = self.walk.problem();
+        let is_builtin = matches!(self.walk.options().matrix, Some(Matrix::Builtin { .. }));
+        if !is_builtin || !problem.has_matrix() || problem.area() > MOST_LISTED_CELLS {
+            return None;
+        }
+        let inner = problem.cells().filter(|cell| !cell.on_border());
+        let entry = |cell: Cell| (self.x(cell.i) + &self.y(cell.j), self.pair_weight(cell));
+        let pairs = BTreeMap::from_iter(inner.map(entry));
+        let listed = Vec::from_iter(pairs.iter().map(|(pair, weight)| format!("{pair}={weight}")));
+        (!listed.is_empty()).then(|| listed.join(", "))
+    }
+
     pub(super) fn band_legend(&self) -> Option<String> {
         self.walk.problem().band()?;
         Some(say!(self.words, LegendBand, k: self.walk.options().band?))

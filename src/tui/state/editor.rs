@@ -1,7 +1,8 @@
 //! Edits the strings, the algorithm and the costs, or the inputs of a rule.
 
 use super::{Field, Form};
-use crate::engine::{Choice, FillOrder, recurrences};
+use crate::engine::{Choice, FillOrder, StringEnd, recurrences};
+use crate::input::MATRICES;
 use crate::lesson::{Algorithm, Cause, Example, GivenInput, GivenInputs, Key};
 use crate::stepping::NamedInput;
 use crate::subjects::Subject;
@@ -18,6 +19,19 @@ const KEYS: &[Key] = {
 const LOADED: &str = "(...)";
 /// The order that the program finds for a rule.
 const FOUND_ORDER: &str = "auto";
+
+/// What an empty field shows: its default, or in brackets what it takes.
+fn placeholder(key: Key, algorithm: Algorithm) -> String {
+    let names = match key {
+        Key::GapExtend => return placeholder(Key::Gap, algorithm),
+        Key::FreeEnds => StringEnd::names(),
+        Key::Matrix if Key::Gap.usual_weight(algorithm).is_some() => {
+            MATRICES.iter().map(|it| it.name).collect()
+        }
+        _ => return key.usual_weight(algorithm).map(|it| it.to_string()).unwrap_or_default(),
+    };
+    format!("({})", names.join(", "))
+}
 
 pub struct Editor {
     pub form: Form,
@@ -115,10 +129,13 @@ impl Editor {
         }
         let algorithm = self.algorithm();
 
+        let is_affine = !self.form.value(Key::GapOpen.name()).trim().is_empty();
+        let unused_gap = if is_affine { Key::Gap } else { Key::GapExtend };
         for (field, &key) in self.form.fields.iter_mut().zip(KEYS) {
             field.shown = (key.info().applies)(algorithm)
+                && key != unused_gap
                 && (key != Key::Order || algorithm.recurrence().is_none());
-            field.usual = key.usual_weight(algorithm).map(|it| it.to_string()).unwrap_or_default();
+            field.usual = placeholder(key, algorithm);
         }
     }
 
@@ -149,6 +166,7 @@ impl Editor {
                 text => options.set(key, text)?,
             }
         }
+        options.clear(if options.gap_open.is_some() { Key::Gap } else { Key::GapExtend });
         if !options.same_answers(old) {
             // These were about the old table, and have no field in which to mend them.
             (options.from, options.step, options.blank, options.start) = Default::default();

@@ -148,10 +148,13 @@ impl App {
             }
             match new.origin.change {
                 Change::None => {}
-                Change::Restaged if new.quiz_state.is_some() => new.start_quiz(None),
                 Change::Restaged => {
                     new.chosen_view = View::default();
                     new.show_step(0);
+                    if new.quiz_state.is_some() {
+                        new.start_quiz(None);
+                    }
+                    new.parent = Some(Box::new(old));
                 }
                 Change::Edited
                     if old.step < old.subject.last_step() || new.quiz_state.is_some() => {}

@@ -1,13 +1,10 @@
 //! The keys that step through an example.
 
 use super::opening::Opening;
-use crate::engine::Choice;
 use crate::engine::{Direction, Phase, round_from};
 use crate::explain::{Words, say};
-use crate::lesson::Options;
 use crate::lesson::{Example, RuleText, Source, View};
 use crate::stepping::{CandidateWindow, CellId, STEP_MILLISECONDS};
-use crate::subjects::Subject;
 use crate::tui::keys::Action;
 use crate::tui::state::{App, Change, Editor, Player, Popup, Reading, Saving, Stage};
 
@@ -50,7 +47,7 @@ impl Player {
             if walk.model.shape().is_diagonal { [down + right; 2] } else { [down, right] };
         let i = cell.i.saturating_add_signed(rows);
         let j = cell.j.saturating_add_signed(columns);
-        // Past the top or the foot of a layer lies the next one.
+        // Past a layer's top or foot lies the next one, and past its sides if they stand abreast.
         let shape = walk.shape();
         let moved =
             match cell.layer.checked_add_signed(rows).filter(|&layer| layer <= walk.corner().layer)
@@ -60,6 +57,12 @@ impl Player {
                 }
                 Some(layer) if i > shape.corner_of(cell.layer).i => {
                     CellId { layer, i: 0, j: j.min(shape.corner_of(layer).j) }
+                }
+                _ if shape.has_string_layers() && columns > 0 && j > walk.corner().j => {
+                    CellId { layer: cell.layer + 1, j: 0, ..cell }
+                }
+                _ if shape.has_string_layers() && columns < 0 && cell.j == 0 && cell.layer > 0 => {
+                    CellId { layer: cell.layer - 1, j: walk.corner().j, ..cell }
                 }
                 _ => CellId { i, j, ..cell },
             };
@@ -170,20 +173,6 @@ impl Player {
 }
 
 impl App {
-    /// The same table with other steps, to which the lesson's notes do not belong.
-    fn reopen(&mut self, view: Option<View>, quiz: Option<bool>) {
-        let Some(player) = &self.player else { return };
-        let options = Options {
-            view,
-            quiz,
-            step: None,
-            blank: None,
-            start: None,
-            ..player.subject.options().clone()
-        };
-        self.open(Opening::Changed { example: Example::of(options), change: Change::Restaged });
-    }
-
     pub(super) fn update_player(&mut self, action: Action) {
         let words = self.words();
         let Some(player) = &mut self.player else { return };
@@ -224,21 +213,7 @@ impl App {
                 self.open(Opening::Example { index, at_end: direction == Direction::Previous });
             }
             Action::Step(_) if player.slide().is_some() => {}
-            Action::View(View::Hirschberg) if player.subject.table().is_some() => {
-                match player.subject.options().hirschberg_clash() {
-                    Some(clash) => self.notice = Some(words.name("clash", clash.name())),
-                    None => self.reopen(Some(View::Hirschberg), None),
-                }
-            }
-            // The other views and the quiz are those of the table itself.
-            Action::View(view) if matches!(player.subject, Subject::Hirschberg(_)) => {
-                self.reopen(Some(view).filter(|&it| it != View::Hirschberg), None)
-            }
-            Action::Quiz if matches!(player.subject, Subject::Hirschberg(_)) => {
-                self.reopen(None, Some(true))
-            }
-            Action::Memoise | Action::Inspect
-                if matches!(player.subject, Subject::Hirschberg(_)) => {}
+            _ if player.is_restaged_by(&action) => self.restage(action),
             Action::Edit => self.popup = Some(Popup::Editor(Box::new(Editor::of(&player.subject)))),
             Action::Save => self.popup = Some(Popup::Saving(Saving::new(player, false))),
             Action::Reload

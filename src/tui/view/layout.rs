@@ -21,8 +21,8 @@ const RULE_WIDTH: usize = 3;
 
 // The columns of a panel beside the grid.
 const NARROWEST_PANEL: usize = 30;
-/// The lines of a written rule are longer than those of a string table.
-const RULE_PANEL: usize = 40;
+/// For long lines: a written rule, pseudocode, or the cases of `why`.
+const WORDY_PANEL: usize = 40;
 const ROOMY_PANEL: usize = 48;
 const WIDEST_PANEL: usize = 58;
 
@@ -36,6 +36,9 @@ const TALLEST_LOW_PANEL: usize = 16;
 const LOW_VIEW_LINES: usize = 9;
 const LINES_BESIDES_CANDIDATES: usize = 2;
 const LEAST_CANDIDATE_LINES: usize = 3;
+
+/// Layers stand abreast as long as each shows a cell and the one before it.
+const FEWEST_COLUMNS: usize = 2;
 
 /// Under a narrower grid, the solution's picture would not have room for its title.
 const NARROWEST_STRIP: usize = 22;
@@ -96,7 +99,12 @@ impl<'a> Planner<'a> {
     fn beside(&self, grid: Grid<'a>) -> Layout<'a> {
         let body = self.body;
         let grid_height = grid.full_height();
-        let least_panel = (body.width / 3).clamp(NARROWEST_PANEL, ROOMY_PANEL);
+        let mut least_panel = (body.width / 3).clamp(NARROWEST_PANEL, ROOMY_PANEL);
+        // A table that scrolls anyway gives way to a view with long lines.
+        let scrolls = grid.full_width() + RULE_WIDTH + least_panel > body.width;
+        if scrolls && (self.may_show(View::Why) || self.may_show(View::Code)) {
+            least_panel = least_panel.max(WORDY_PANEL).min(body.width * 3 / 5);
+        }
         let grid_width = grid.full_width().min(body.width.saturating_sub(RULE_WIDTH + least_panel));
         let panel_width = if self.is_panel_greedy() { body.width } else { WIDEST_PANEL };
         let panel_height = if self.is_panel_greedy() { body.height } else { TALLEST_PANEL };
@@ -217,7 +225,7 @@ impl<'a> Planner<'a> {
         let abreast = self.abreast().into_iter().map(|grid| self.stacked(grid));
         let mut layouts = abreast
             .chain(grids.into_iter().flat_map(|grid| [self.beside(grid), self.stacked(grid)]));
-        let least_panel = if self.narrator.walk.shape().is_of_strings() { 0 } else { RULE_PANEL };
+        let least_panel = if self.narrator.walk.shape().is_of_strings() { 0 } else { WORDY_PANEL };
         layouts.find(|layout| {
             layout.panel.width >= least_panel
                 && self.cells_shown(layout) == (corner.i + 1) * (corner.j + 1)
@@ -229,8 +237,14 @@ impl<'a> Planner<'a> {
         let compact = self.grid(Spacing::Compact);
         let open = self.grid(Spacing::TEXTBOOK);
         let mut best = self.stacked(compact);
-        let abreast = self.abreast().into_iter().map(|grid| self.stacked(grid));
-        for layout in abreast.chain([self.beside(compact), self.stacked(open), self.beside(open)]) {
+        // A cell reads all the layers, so none may be out of view.
+        if let Some(layout) = self.abreast().pop().map(|grid| self.stacked(grid))
+            && layout.grid.columns_in(layout.grid.share_of(layout.grid_area.width))
+                >= FEWEST_COLUMNS
+        {
+            return layout;
+        }
+        for layout in [self.beside(compact), self.stacked(open), self.beside(open)] {
             if self.cells_shown(&layout) > self.cells_shown(&best) {
                 best = layout;
             }

@@ -116,7 +116,21 @@ fn guidance(ask: Ask, narrator: Narrator, columns: usize) -> Line {
 fn hint_lines(quiz: &Quiz, narrator: Narrator, columns: usize) -> Vec<Line> {
     let Narrator { walk, words } = narrator;
     let hint = match (quiz.ask, quiz.hint) {
+        (
+            Ask::Value(cell) | Ask::Arrows(cell) | Ask::Move(cell) | Ask::Source(cell),
+            Reveal::Nothing,
+        ) => narrator.wording().weights_at(cell),
         (_, Reveal::Nothing) | (Ask::Summary, _) => narrator.wording().weights(),
+        (Ask::Value(cell), reveal)
+            if walk.shape().has_string_layers()
+                && walk.model.candidates(cell, words).is_empty() =>
+        {
+            if reveal == Reveal::Everything {
+                narrator.wording().verdict(cell)
+            } else {
+                say!(words, QuizHintNoWay)
+            }
+        }
         (Ask::Value(cell) | Ask::Arrows(cell) | Ask::Move(cell) | Ask::Source(cell), reveal) => {
             let window = CandidateWindow { lines: narrator.candidate_height(), scroll: 0 };
             return narrator.candidate_lines(cell, reveal, columns, window);
@@ -164,7 +178,12 @@ fn summary_blocks(quiz: &Quiz, narrator: Narrator, area: Area) -> Vec<Block> {
 
 fn switches(quiz: &Quiz, Narrator { walk, words }: Narrator) -> Vec<Line> {
     if walk.model.has_worded_values() {
-        return vec![Line::of(say!(words, QuizWords), ColourRole::Muted)];
+        let advice = if walk.shape().is_of_strings() {
+            say!(words, QuizInfinity)
+        } else {
+            say!(words, QuizWords)
+        };
+        return vec![Line::of(advice, ColourRole::Muted)];
     }
     let switch = |is_on: bool, action, text: String| {
         Line::of(label_for(&action, words), ColourRole::Plain.bold())

@@ -5,11 +5,15 @@ use std::ops::Range;
 use crate::engine::Side;
 use crate::input::{Field, Sheet, SheetFile};
 use crate::practice::reading::Unreadable;
-use crate::stepping::{CellId, Narrator, Value};
+use crate::stepping::{CellId, Narrator, Value, Walkthrough};
 
-/// The indices, the headings, and a title that ends as the headings do.
-const MOST_HEADING_ROWS: usize = 3;
+/// The indices, and the headings beside them.
+const MOST_HEADING_ROWS: usize = 2;
+/// The characters before a string in its heading. With more, it is a title that names the string.
+const LONGEST_CORNER: usize = 12;
+/// A program may write a number this large for an infinity. A rule's own numbers run higher.
 const LEAST_STAND_IN: Value = Value::Whole(999);
+const LEAST_STAND_IN_OF_STRINGS: Value = Value::Whole(99);
 
 pub struct Given {
     pub cell: CellId,
@@ -26,6 +30,13 @@ pub struct Grid {
     /// The file says which layer it is.
     pub is_named: bool,
     pub flaw: Option<Unreadable>,
+}
+
+impl Grid {
+    pub fn is_whole_and_right(&self, walk: &Walkthrough) -> bool {
+        let cells = || walk.cells().filter(|cell| cell.layer == self.layer).count();
+        self.differing == 0 && self.values.len() == cells()
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -55,10 +66,8 @@ fn without_end_blanks(fields: &[Field]) -> &[Field] {
 }
 
 /// Whether a number is a program's stand-in for this infinity.
-fn stands_for(given: Value, own: Value) -> bool {
-    !own.is_finite()
-        && given.abs() >= LEAST_STAND_IN
-        && (given < Value::ZERO) == (own < Value::ZERO)
+fn stands_for(given: Value, own: Value, least: Value) -> bool {
+    !own.is_finite() && given.abs() >= least && (given < Value::ZERO) == (own < Value::ZERO)
 }
 
 fn bare(text: &str) -> String {
@@ -125,11 +134,13 @@ impl Reader<'_> {
             !self.narrator.walk.shape().is_of_strings() || !field.may_be_empty_string()
         };
         let is_headed = self.narrator.walk.shape().is_numbered(across, true) && !labels.is_empty();
-        is_headed
-            && bare(&String::from_iter(
-                fields.iter().filter(is_label).map(|field| field.text.as_str()),
-            ))
-            .ends_with(&labels)
+        let written = bare(&String::from_iter(
+            fields.iter().filter(is_label).map(|field| field.text.as_str()),
+        ));
+        let is_corner = |corner: &str| {
+            !self.narrator.walk.shape().is_of_strings() || corner.chars().count() <= LONGEST_CORNER
+        };
+        is_headed && written.strip_suffix(&labels).is_some_and(is_corner)
     }
 
     /// The ways in which a line's label may end, the longest label first.
@@ -204,6 +215,8 @@ impl Reader<'_> {
     fn body(&self, start: usize, is_headed: bool) -> Option<Grid> {
         let count = self.count(self.down());
         let lines = self.file.lines.get(start..start + count)?;
+        let is_of_strings = self.narrator.walk.shape().is_of_strings();
+        let least = if is_of_strings { LEAST_STAND_IN_OF_STRINGS } else { LEAST_STAND_IN };
         let is_lone_row = self.index(self.down(), 0).is_none();
         let is_sure = is_headed || (self.layout.is_labelled && !is_lone_row && count > 1);
         let mut grid = Grid {
@@ -225,7 +238,7 @@ impl Reader<'_> {
             for (cell, field) in placed {
                 match (field.value(), self.narrator.walk.get(cell)) {
                     (Some(value), Some(own)) => {
-                        let value = if stands_for(value, own) { own } else { value };
+                        let value = if stands_for(value, own, least) { own } else { value };
                         grid.differing += usize::from(value != own);
                         grid.values.push(Given { cell, value });
                     }
@@ -305,6 +318,12 @@ fn grid_without(
             let grid = Reader { file, sheet, narrator, layer, layout }.grid(start);
             // An unusual layout is believed only if the numbers bear it out.
             grids.extend(grid.filter(|it| is_usual || (2 * it.differing < it.values.len())));
+        }
+        // No other layout improves on a right table of strings, however many rows it would take.
+
+        let is_right = |it: &Grid| it.is_whole_and_right(narrator.walk);
+        if narrator.walk.shape().is_of_strings() && grids.iter().any(is_right) {
+            break;
         }
     }
     // One that leaves out rows has taken a heading for values.

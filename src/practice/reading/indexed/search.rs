@@ -14,7 +14,9 @@ const MOST_BETWEEN: usize = 4;
 
 /// The layers of one task, as far as they follow each other in the file.
 struct Reading {
-    task: usize,
+    /// Its place among the set tasks, of which it may be another form.
+    set_task: usize,
+    task: Rc<Task>,
     rows: Range<usize>,
     grids: Vec<Grid>,
     /// The line above it states the task's inputs.
@@ -34,17 +36,58 @@ struct Search<'a> {
     first_free: usize,
 }
 
-impl Search<'_> {
-    fn narrator(&self, task: usize) -> Narrator<'_> {
-        Narrator { walk: &self.tasks[task].walk, words: Default::default() }
+fn narrator(task: &Task) -> Narrator<'_> {
+    Narrator { walk: &task.walk, words: Default::default() }
+}
+
+impl Reading {
+    fn answers(&self) -> Answers {
+        let mut answers = Answers::blank(self.task.walk.corner());
+        for given in self.grids.iter().flat_map(|grid| &grid.values) {
+            answers.set(given.cell, given.value);
+        }
+        answers
     }
 
+    /// How far it is from its task. Among affine layers one slip spreads far, and counts once.
+    fn faults(&self) -> usize {
+        let differing = self.grids.iter().map(|grid| grid.differing).sum();
+        let walk = &self.task.walk;
+        if differing == 0 || !walk.shape().is_of_strings() {
+            return differing;
+        }
+        let answers = self.answers();
+        match walk.model.other_rules(&answers) {
+            Some(_) => 1,
+            None => self.task.count_faults(&answers, Subproblems::of(walk)).max(1),
+        }
+    }
+
+    fn found(self) -> FoundTable {
+        FoundTable {
+            answers: self.answers(),
+            flaw: self.grids.iter().find_map(|grid| grid.flaw.clone()),
+            over: Subproblems::of(&self.task.walk),
+            rows: self.rows,
+            task: self.task,
+            set_task: Some(self.set_task),
+            is_transposed: false,
+            is_headed: self.is_titled,
+        }
+    }
+}
+
+impl Search<'_> {
     /// Whether a layer's name stands just above a row, or in it.
-    fn is_named(&self, task: usize, layer: usize, row: usize) -> bool {
-        let own = &self.tasks[task].walk.shape().layers()[layer];
+    fn is_named(&self, task: &Task, layer: usize, row: usize) -> bool {
+        let own = &task.walk.shape().layers()[layer];
         let name =
             own.level.as_ref().map_or(own.table.clone(), |it| format!("{} {}", it.name, it.index));
-        let lines = &self.file.lines[row.saturating_sub(1).max(self.first_free)..=row];
+        let lines = self
+            .file
+            .lines
+            .get(row.saturating_sub(1).max(self.first_free)..=row)
+            .unwrap_or_default();
         let name = plain_words(&name);
         lines.iter().any(|line| {
             let words = plain_words(&line.text);
@@ -55,19 +98,31 @@ impl Search<'_> {
     }
 
     /// The layer that starts at a row: the one that is named there, or else the likeliest.
-    fn layer_at(&self, task: usize, row: usize, free: &[usize]) -> Option<Grid> {
-        let read = |&layer: &usize| grid_at(self.file, self.narrator(task), layer, row);
-        if let Some(named) =
-            free.iter().filter(|&&layer| self.is_named(task, layer, row)).find_map(read)
-        {
+    fn layer_at(&self, task: &Task, row: usize, free: &[usize]) -> Option<Grid> {
+        let read = |&layer: &usize| grid_at(self.file, narrator(task), layer, row);
+        // Books differ on which of the two gap layers is Ix.
+        let is_fixed = |layer| layer == 0 || !task.walk.shape().is_of_strings();
+        let mut named =
+            free.iter().filter(|&&layer| is_fixed(layer) && self.is_named(task, layer, row));
+        if let Some(named) = named.find_map(read) {
             return Some(Grid { is_named: true, ..named });
         }
         free.iter().filter_map(read).min_by_key(|grid| grid.differing)
     }
 
-    fn reading(&self, task: usize, start: usize) -> Option<Reading> {
-        let mut free = Vec::from_iter(0..=self.tasks[task].walk.corner().layer);
-        let mut grids = vec![self.layer_at(task, start, &free)?];
+    /// A title or an empty line may pass for a first row, and shift a right layer out of place.
+    fn layer_from(&self, task: &Task, row: usize, free: &[usize]) -> Option<Grid> {
+        let grid = self.layer_at(task, row, free)?;
+        if !task.walk.shape().is_of_strings() || grid.is_whole_and_right(&task.walk) {
+            return Some(grid);
+        }
+        let later = self.layer_at(task, row + 1, free);
+        Some(later.filter(|it| it.is_whole_and_right(&task.walk)).unwrap_or(grid))
+    }
+
+    fn reading(&self, set_task: usize, task: &Rc<Task>, start: usize) -> Option<Reading> {
+        let mut free = Vec::from_iter(0..=task.walk.corner().layer);
+        let mut grids = vec![self.layer_from(task, start, &free)?];
         let is_title =
             |row: usize| self.inputs.iter().any(|words| holds(&self.file.lines[row].text, words));
         while let Some(last) = grids.last() {
@@ -75,7 +130,7 @@ impl Search<'_> {
             let rows = (last.rows.end..self.file.lines.len())
                 .take(MOST_BETWEEN)
                 .take_while(|&row| !is_title(row));
-            let Some(next) = rows.into_iter().find_map(|row| self.layer_at(task, row, &free))
+            let Some(next) = rows.into_iter().find_map(|row| self.layer_from(task, row, &free))
             else {
                 break;
             };
@@ -83,53 +138,51 @@ impl Search<'_> {
         }
         // With all layers there, a wrong one is still in its place, whichever it looks like.
         let in_order = grids.iter().enumerate().map(|(layer, grid)| {
-            grid_at(self.file, self.narrator(task), layer, grid.rows.start)
+            grid_at(self.file, narrator(task), layer, grid.rows.start)
                 .filter(|it| it.rows == grid.rows)
         });
         let is_whole = free.is_empty()
-            && !self.tasks[task].walk.shape().has_several_tables()
+            && !task.walk.shape().has_several_tables()
             && grids.iter().all(|grid| !grid.is_named)
             && grids.iter().any(|it| it.differing > 0);
         let grids = is_whole.then(|| in_order.collect()).flatten().unwrap_or(grids);
         let above =
             &self.file.lines[start.saturating_sub(MOST_BETWEEN).max(self.first_free)..start];
-        let is_titled = above.iter().any(|line| holds(&line.text, &self.inputs[task]));
-        Some(Reading { task, rows: start..grids.last()?.rows.end, grids, is_titled })
+        let is_titled = above.iter().any(|line| holds(&line.text, &self.inputs[set_task]));
+        Some(Reading {
+            set_task,
+            task: task.clone(),
+            rows: start..grids.last()?.rows.end,
+            grids,
+            is_titled,
+        })
+    }
+
+    /// In the set form of the recurrence, unless another leaves under half as many faults.
+    fn likeliest_form(&self, set_task: usize, start: usize) -> Option<Reading> {
+        let task = &self.tasks[set_task];
+        let as_set = self.reading(set_task, task, start)?;
+        if as_set.faults() == 0 {
+            return Some(as_set);
+        }
+        let others =
+            task.other_forms().iter().filter_map(|form| self.reading(set_task, form, start));
+        let best = others.filter(|other| other.rows == as_set.rows).min_by_key(Reading::faults);
+        Some(best.filter(|other| 2 * other.faults() < as_set.faults()).unwrap_or(as_set))
     }
 
     /// `expected` is the task that comes next on the sheet.
     fn best_reading(&self, start: usize, expected: usize) -> Option<Reading> {
-        let readings = (0..self.tasks.len()).filter_map(|task| self.reading(task, start));
-        readings.min_by_key(|reading| {
-            let differing: usize = reading.grids.iter().map(|grid| grid.differing).sum();
-            (!reading.is_titled, differing, reading.task != expected)
-        })
-    }
+        let readings = (0..self.tasks.len()).filter_map(|task| self.likeliest_form(task, start));
 
-    fn found(&self, reading: Reading) -> FoundTable {
-        let task = self.tasks[reading.task].clone();
-        let mut answers = Answers::blank(task.walk.corner());
-        for given in reading.grids.iter().flat_map(|grid| &grid.values) {
-            answers.set(given.cell, given.value);
-        }
-        let flaw = reading.grids.iter().find_map(|grid| grid.flaw.clone());
-        FoundTable {
-            rows: reading.rows,
-            over: Subproblems::of(&task.walk),
-            task,
-            set_task: Some(reading.task),
-            answers,
-            is_transposed: false,
-            is_headed: reading.is_titled,
-            flaw,
-        }
+        readings.min_by_key(|it| (!it.is_titled, it.faults(), it.set_task != expected))
     }
 }
 
 pub fn find_indexed_tables(file: &SheetFile, tasks: &[Rc<Task>]) -> Vec<FoundTable> {
     let words = |task: &Rc<Task>| {
         if task.walk.shape().is_of_strings() {
-            return plain_words(&Narrator { walk: &task.walk, words: Default::default() }.inputs());
+            return plain_words(&narrator(task).inputs());
         }
         let inputs = task.walk.model.inputs().into_iter();
         inputs.flat_map(|input| plain_words(&format!("{} {}", input.name, input.text))).collect()
@@ -146,7 +199,7 @@ pub fn find_indexed_tables(file: &SheetFile, tasks: &[Rc<Task>]) -> Vec<FoundTab
         };
         start = reading.rows.end;
         search.first_free = start;
-        found.push(search.found(reading));
+        found.push(reading.found());
     }
     found
 }

@@ -140,7 +140,15 @@ impl RecurrenceWording for AffineNarrator<'_> {
         self.plain.weights()
     }
 
+    fn weights_at(&self, cell: CellId) -> String {
+        if cell.layer == 0 { self.plain.weights_at(cell) } else { self.weights() }
+    }
+
     fn task(&self) -> String {
-        format!("{}. {}", self.weights(), say!(self.words, FormulaGap, sum: self.gap_sum("(k-1)")))
+        format!(
+            "{}. {}",
+            self.plain.task(),
+            say!(self.words, FormulaGap, sum: self.gap_sum("(k-1)"))
+        )
     }
 }

@@ -2,13 +2,14 @@
 
 use super::narrator::AffineNarrator;
 use super::table::AffineTable;
-use crate::engine::{Choice, GapLayer, LayerCandidate, Reach};
+use crate::engine::{Choice, GapLayer, LayerCandidate, Problem, Progress, Reach, Table};
 use crate::explain::{Words, say};
 use crate::input::SheetLine;
 use crate::stepping::{
-    Answer, CellId, Cells, Marks, Reveal, Rules, Slip, Statement, StatementPosition, Value, either,
-    most_telling,
+    Answer, Answers, CellId, Cells, Marks, Order, Reveal, Rules, Slip, Statement,
+    StatementPosition, Value, either, most_telling,
 };
+use crate::subjects::strings::marks::rules;
 
 impl AffineTable {
     /// The numbers that one usual mistake gives.
@@ -45,6 +46,9 @@ impl AffineTable {
             Slip::ForgotFloor if !is_gap && problem.recurrence.has(Reach::Restart) => {
                 Vec::from_iter(totals().max())
             }
+            Slip::ZeroBorder if own.cell.on_border() && totals().next().is_some() => {
+                vec![Value::ZERO]
+            }
             Slip::DroppedSign => vec![self.derive(cell, value).abs()],
             _ => Vec::new(),
         }
@@ -53,14 +57,19 @@ impl AffineTable {
 
 impl Marks for AffineTable {
     fn derive(&self, cell: CellId, value: &dyn Fn(CellId) -> Value) -> Value {
-        self.ways(cell).map(|way| self.total(way, value)).max().unwrap_or(Value::MinusInfinity)
+        self.best(cell, value)
     }
 
     fn diagnose(&self, cell: CellId, given: Value, value: &dyn Fn(CellId) -> Value) -> Vec<Slip> {
         Slip::all()
             .iter()
             .copied()
-            .filter(|&slip| self.slipped(slip, cell, value).contains(&given))
+            .filter(|&slip| match slip {
+                Slip::ImpossibleEnding => {
+                    given.is_finite() && !self.derive(cell, value).is_finite()
+                }
+                _ => self.slipped(slip, cell, value).contains(&given),
+            })
             .collect()
     }
 
@@ -74,7 +83,13 @@ impl Marks for AffineTable {
         let mut slips = most_telling(&self.diagnose(cell, given, value));
         slips.first()?;
         slips.sort_by_key(|slip| {
-            !matches!(slip, Slip::ReopenedGap | Slip::UnopenedGap | Slip::OpenPlusExtend)
+            !matches!(
+                slip,
+                Slip::ReopenedGap
+                    | Slip::UnopenedGap
+                    | Slip::OpenPlusExtend
+                    | Slip::ImpossibleEnding
+            )
         });
         slips.truncate(2);
         let working =
@@ -95,6 +110,32 @@ impl Marks for AffineTable {
 
     fn rules(&self) -> Rules {
         self.strings.rules()
+    }
+
+    /// A new gap may have paid both scores, as BLAST counts, or every gap the first.
+    fn other_rules(&self, answers: &Answers) -> Option<Rules> {
+        let set = self.table().problem();
+        let (open, extend) = (set.gap_open?, set.weights.delete);
+        let with_gaps = |open, extend| {
+            let mut other = set.clone();
+            (other.gap_open, other.weights.delete, other.weights.insert) =
+                (Some(open), extend, extend);
+            other
+        };
+        let fits = |other: &Problem| {
+            let Ok(table) = Table::fill(other.clone(), &Progress::default()) else { return false };
+            let value = |cell| table.layer_value(self.inner(cell));
+            answers.agree_with(|cell| Some(value(cell).map_or(Value::MinusInfinity, Value::from)))
+        };
+        let others = [with_gaps(open + extend, extend), with_gaps(open, open)];
+        // A few cells fit many rules by chance.
+        let other =
+            others.into_iter().find(fits).filter(|_| 2 * answers.count() > self.cell_count());
+        Some(rules(&other?, set))
+    }
+
+    fn form_remark(&self, words: Words) -> Option<String> {
+        self.form.remark(words)
     }
 
     fn stated_result(

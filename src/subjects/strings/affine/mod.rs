@@ -3,6 +3,7 @@
 //! A path, its picture and its statements are those of any string table. Only the cells differ.
 
 mod code;
+mod form;
 mod marks;
 mod model;
 mod narrator;

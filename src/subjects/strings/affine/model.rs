@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
+use super::form::Form;
 use super::narrator::AffineNarrator;
 use super::table::{AffineTable, LAYERS, hue, jump};
 use crate::engine::{CallCounts, Direction, Interrupted, Move, Progress, Side};
@@ -59,7 +60,7 @@ impl Cells for AffineTable {
     }
 
     fn value(&self, cell: CellId) -> Value {
-        self.table().layer_value(self.inner(cell)).map_or(Value::MinusInfinity, Value::from)
+        self.held(cell)
     }
 
     fn value_width(&self) -> usize {
@@ -115,13 +116,16 @@ impl Order for AffineTable {
     }
 
     fn cell_at(&self, step: usize) -> CellId {
-        CellId { layer: (step - 1) % LAYERS, ..self.strings.cell_at(step.div_ceil(LAYERS)) }
+        let layer = (step - 1 + self.form.first_filled()) % LAYERS;
+        CellId { layer, ..self.strings.cell_at(step.div_ceil(LAYERS)) }
     }
 
     fn step_of(&self, cell: CellId) -> usize {
         match self.strings.step_of(cell) {
             NEVER => NEVER,
-            step => LAYERS * (step - 1) + cell.layer + 1,
+            step => {
+                LAYERS * (step - 1) + (LAYERS + cell.layer - self.form.first_filled()) % LAYERS + 1
+            }
         }
     }
 
@@ -221,6 +225,10 @@ impl TableModel for AffineTable {
                 |turn| self.strings.with_turn(number + 1, turn),
             ),
         )
+    }
+
+    fn other_forms(&self) -> Vec<Arc<dyn TableModel>> {
+        Form::OTHERS.map(|form| Arc::new(self.in_form(form)) as _).into()
     }
 
     fn with_given(&self, ops: &Ops) -> Result<Arc<dyn TableModel>, Cause> {

@@ -1,7 +1,7 @@
 //! What a cell of a layer means, and how it got its value.
 
 use super::table::{AffineTable, hue, jump};
-use crate::engine::{Cost, GapLayer, LayerCandidate, LayerCell};
+use crate::engine::{Cell, Cost, GapLayer, LayerCandidate, LayerCell};
 use crate::explain::{ColourRole, Line, Words, say};
 use crate::stepping::{Candidate, Case, CellId, CellWording, Cells, ReasonWording, Reveal, Value};
 use crate::subjects::strings::narrator::{StringNarrator, plus};
@@ -26,8 +26,8 @@ impl<'w> AffineNarrator<'w> {
     fn column(&self, layer: GapLayer) -> String {
         match layer {
             GapLayer::Pair => say!(self.words, ColumnPair),
-            GapLayer::Delete => say!(self.words, ColumnGap, string: "X"),
-            GapLayer::Insert => say!(self.words, ColumnGap, string: "Y"),
+            GapLayer::Delete => say!(self.words, ColumnDelete),
+            GapLayer::Insert => say!(self.words, ColumnInsert),
         }
     }
 
@@ -95,12 +95,7 @@ impl<'w> AffineNarrator<'w> {
         reveal: Reveal,
         value: &dyn Fn(CellId) -> Value,
     ) -> Line {
-        let best = self
-            .table
-            .ways(cell)
-            .map(|way| self.table.total(way, value))
-            .max()
-            .unwrap_or(Value::MinusInfinity);
+        let best = self.table.best(cell, value);
         let is_known = reveal == Reveal::Everything;
         let result = Line::of(
             if is_known { self.words.value(best) } else { "?".into() },
@@ -147,7 +142,11 @@ impl CellWording for AffineNarrator<'_> {
     fn meaning(&self, cell: CellId, columns: usize) -> String {
         let own = self.table.inner(cell);
         let [x, y] = self.plain.prefixes(own.cell, columns);
-        self.narrowed(say!(self.words, StringsCompared, x, y), self.column(own.layer))
+        let meaning = say!(self.words, StringsCompared, x, y);
+        if own.cell == Cell::ORIGIN && own.layer == GapLayer::Pair {
+            return say!(self.words, LayerEmpty, meaning);
+        }
+        self.narrowed(meaning, self.column(own.layer))
     }
 
     fn general_meaning(&self) -> String {
@@ -177,7 +176,11 @@ impl CellWording for AffineNarrator<'_> {
             return say!(words, LayerOneGap, n, sum: self.gap_sum(&(n - 1).to_string()), value);
         }
         let result = format!("{} = {value}", self.entry(cell));
-        match self.candidates(cell).iter().filter(|it| it.wins).count() {
+        let candidates = self.candidates(cell);
+        match candidates.iter().filter(|it| it.wins).count() {
+            _ if candidates.iter().any(|it| !it.wins && it.total == value) => {
+                say!(words, LayerTieAtStart, result)
+            }
             1 => say!(words, RuleWinner, result),
             n => say!(words, RuleTie, n, result),
         }

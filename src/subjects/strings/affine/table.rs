@@ -1,8 +1,9 @@
 //! A string table with affine gaps, and where its paths lie among the layers.
 
+use super::form::Form;
 use crate::engine::{GapLayer, LayerCandidate, LayerCell, Move, Op, Table};
 use crate::explain::Hue;
-use crate::stepping::{Arrow, CellId, Labelling, Layer, Pointer, Shape, Value};
+use crate::stepping::{Answers, Arrow, CellId, Labelling, Layer, Order, Pointer, Shape, Value};
 use crate::subjects::strings::StringTable;
 use crate::subjects::strings::operations::pointer;
 
@@ -12,6 +13,9 @@ pub struct AffineTable {
     /// Its cells hold the best of the three layers.
     pub(super) strings: StringTable,
     pub(super) shape: Shape,
+    pub(super) form: Form,
+    /// Of another form, which the engine does not fill. Such a table is only marked against.
+    other_values: Option<Answers>,
 }
 
 /// The colour of the column that a layer's alignments end in.
@@ -30,7 +34,31 @@ impl AffineTable {
             .map(|name| Layer::of_strings(name, strings.table().corner()));
         let mut shape = Shape::new(layers.into(), Labelling::Strings);
         shape.is_diagonal = strings.shape.is_diagonal;
-        Self { strings, shape }
+        Self { strings, shape, form: Form::default(), other_values: None }
+    }
+
+    pub(super) fn in_form(&self, form: Form) -> Self {
+        let mut table = Self { form, ..Self::new(self.strings.clone()) };
+        let mut values = Answers::blank(self.shape.corner_of(LAYERS - 1));
+        for cell in (1..=table.cell_count()).map(|step| table.cell_at(step)) {
+            let value = table.best(cell, &|source| values.get(source).unwrap_or_default());
+            values.set(cell, value);
+        }
+        table.other_values = Some(values);
+        table
+    }
+
+    pub(super) fn held(&self, cell: CellId) -> Value {
+        let value = match &self.other_values {
+            Some(values) => values.get(cell),
+            None => self.table().layer_value(self.inner(cell)).map(Value::from),
+        };
+        value.unwrap_or(Value::MinusInfinity)
+    }
+
+    /// What the recurrence gives over these values.
+    pub(super) fn best(&self, cell: CellId, value: &dyn Fn(CellId) -> Value) -> Value {
+        self.ways(cell).map(|way| self.total(way, value)).max().unwrap_or(Value::MinusInfinity)
     }
 
     pub(super) fn table(&self) -> &Table {
@@ -58,7 +86,7 @@ impl AffineTable {
     }
 
     pub(super) fn ways(&self, cell: CellId) -> impl Iterator<Item = LayerCandidate> + use<> {
-        self.table().problem().layer_candidates(self.inner(cell)).into_iter()
+        self.form.ways(self.table().problem(), self.inner(cell)).into_iter()
     }
 
     /// What a candidate comes to over these values.

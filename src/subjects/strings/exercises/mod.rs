@@ -138,7 +138,9 @@ impl Worksheet {
                 continue;
             }
             let table = self.table(&x, &y)?;
-            if !self.is_instructive(&table, swaps && idle_draws < SWAP_PATIENCE) {
+            if !self.is_instructive(&table, swaps && idle_draws < SWAP_PATIENCE)
+                || wastes_free_ends(&table)
+            {
                 continue;
             }
             let lacks_gap = wants_gap && !needs_gap(&table);
@@ -152,6 +154,19 @@ impl Worksheet {
         }
         Ok(exercises)
     }
+}
+
+/// With free ends, the best alignment of random strings is often empty or nearly so.
+fn wastes_free_ends(table: &Arc<Table>) -> bool {
+    const WANTED_MATCHES: usize = 2;
+    if table.problem().free_ends.is_empty() {
+        return false;
+    }
+    let corner = table.corner();
+    let wanted = WANTED_MATCHES.min(corner.i.min(corner.j) / 2);
+    let traceback = Traceback::new(table.clone(), Preference::default(), None, None).ok();
+    let first = traceback.and_then(|it| it.alignments().next());
+    first.is_none_or(|path| path.matches().count() < wanted)
 }
 
 fn needs_gap(table: &Arc<Table>) -> bool {

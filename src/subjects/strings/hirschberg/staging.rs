@@ -149,7 +149,10 @@ impl Stager<'_> {
         self.staging.centre = crossing.into();
         self.staging.headline =
             say!(self.words, SplitCrossing, cell: self.narrator.entry(crossing), value);
-        self.staging.explanation = say!(self.words, SplitCrossingWhy, row: crossing.i);
+        self.staging.explanation = match meeting.sums().filter(|&sum| sum == value).count() {
+            1 => say!(self.words, SplitCrossingWhy, row: crossing.i),
+            _ => say!(self.words, SplitCrossingTie, row: crossing.i),
+        };
         self.staging.figures = self.sum_rows(within, &meeting);
     }
 

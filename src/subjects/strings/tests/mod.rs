@@ -1,4 +1,6 @@
-//! Affine gaps, free ends, bands and suffixes, as the views and the marker meet them.
+//! Affine gaps, free ends, bands and suffixes, as the views meet them.
+
+mod marks;
 
 use proptest::prelude::*;
 
@@ -6,10 +8,8 @@ use crate::engine::tests::seeded;
 use crate::engine::{Cost, Direction, Progress};
 use crate::explain::Words;
 use crate::export::{Document, Format, Page, Style};
-use crate::input::SheetFile;
 use crate::lesson::{Example, Key, Options};
-use crate::practice::{Assignment, Entry, Status};
-use crate::stepping::{CellId, Narrator, Slip, Value, Walkthrough};
+use crate::stepping::{Narrator, Walkthrough};
 use crate::subjects::fill_table;
 
 const VARIANTS: [&str; 12] = [
@@ -44,19 +44,6 @@ fn exported(walk: &Walkthrough, format: Format) -> String {
     String::from_utf8(bytes).unwrap()
 }
 
-#[track_caller]
-fn marked(walk: &Walkthrough, text: &str) -> Entry {
-    let assignment =
-        Assignment::new(&walk.model.example().options, vec![walk.clone()], Words::default());
-    let mut entries = assignment.mark("file", &SheetFile::new(text));
-    assert_eq!(entries.len(), 1, "{text}");
-    entries.remove(0)
-}
-
-fn mistakes(entry: &Entry) -> Vec<CellId> {
-    entry.work.as_ref().unwrap().marking.mistakes().map(|it| it.cell).collect()
-}
-
 proptest! {
     #![proptest_config(seeded(400))]
 
@@ -89,15 +76,6 @@ proptest! {
         }
     }
 
-    #[test]
-    fn each_export_is_marked_right(x in "[ACGT]{3,5}|[01]{3,5}|[ab12]{3,5}", y in "[ACGT]{3,5}|[01]{3,5}|[ab12]{3,5}", line in prop::sample::select(&VARIANTS[..])) {
-        let table = walk(line, &x, &y);
-        for format in [Format::Text, Format::Csv, Format::Markdown] {
-            let text = exported(&table, format);
-            let entry = marked(&table, &text);
-            prop_assert_eq!(entry.status(), Status::Right, "{}\n{}", text, entry.remark(Words::default()));
-        }
-    }
 
     #[test]
     fn the_running_best_is_the_first_greatest_so_far(x in "[ab]{0,6}", y in "[ab]{0,6}", line in prop::sample::select(vec!["local", "local gap=1", "substring", "local gap-open=-1", "local order=diagonals"])) {
@@ -110,70 +88,12 @@ proptest! {
 }
 
 #[test]
-fn what_follows_a_table_of_digits_is_no_second_table() {
-    let cases = [
-        ("lcs", "1000", "010"),
-        ("lcs", "10100", "011"),
-        ("lcs suffixes=true", "GCT", "TCAAC"),
-        ("edit suffixes=true insert=2", "100", "011"),
-        ("edit band=2", "2a3e", "12d"),
-    ];
-    for (line, x, y) in cases {
-        let table = walk(line, x, y);
-        assert_eq!(marked(&table, &exported(&table, Format::Text)).status(), Status::Right);
-    }
-}
-
-#[test]
 fn no_variant_needs_more_than_pdflatex() {
     for line in VARIANTS.into_iter().chain(["edit cells=candidates", "lcs view=hirschberg"]) {
         for format in [Format::Latex, Format::Beamer] {
             assert!(!exported(&walk(line, "ab", "ba"), format).contains("fontspec"), "{line}");
         }
     }
-}
-
-#[test]
-fn the_mistakes_of_affine_gaps_are_named() {
-    // Iy[1,3] = max(M - 4, Ix - 4, Iy - 1) = max(-5 - 4, -9 - 4, -2 - 1), and Iy[1,2] opens from M = 2.
-    let model = walk("global gap-open=-4 match=2", "TGGAC", "TGC").model;
-    let causes = |j, given| {
-        model.diagnose(CellId { layer: 2, i: 1, j }, Value::Whole(given), &|cell| model.value(cell))
-    };
-    assert_eq!(causes(3, -6), [Slip::ReopenedGap]);
-    assert_eq!(causes(2, 1), [Slip::UnopenedGap]);
-    assert_eq!(causes(2, -3), [Slip::OpenPlusExtend]);
-}
-
-#[test]
-fn layers_are_read_in_any_order_and_as_programs_print_them() {
-    let table = walk("global gap-open=-4 match=2", "AC", "A");
-    let printed = "[[-999, -4], [-999, -8], [-999, -9]]\n[[0, -999], [-999, 2], [-999, -5]]\n[[-inf, -inf], [-4, -8], [-5, -2]]";
-    assert_eq!(marked(&table, printed).status(), Status::Right);
-    assert_eq!(
-        mistakes(&marked(&table, &printed.replace("-5, -2", "-5, 1"))),
-        [CellId { layer: 1, i: 2, j: 1 }]
-    );
-}
-
-#[test]
-fn a_band_may_have_anything_empty_outside_it() {
-    let table = walk("edit band=1", "ABC", "BCA");
-    for outside in ["", "inf", "∞", "x", "-", "999"] {
-        let text = "0,1,_,_\n1,1,2,_\n_,1,2,3\n_,_,1,2".replace('_', outside);
-        assert_eq!(marked(&table, &text).status(), Status::Right, "{text}");
-        assert_eq!(mistakes(&marked(&table, &text.replace("2,3", "2,4"))), [CellId::new(2, 3)]);
-    }
-}
-
-#[test]
-fn a_table_over_prefixes_is_told_from_one_over_suffixes() {
-    let set = walk("edit suffixes=true", "CARE", "ANTET");
-    let remark = marked(&set, &exported(&walk("edit", "CARE", "ANTET"), Format::Csv))
-        .remark(Words::default());
-    assert!(remark.starts_with("This is a right table over prefixes"), "{remark}");
-    let slipped = marked(&set, &exported(&set, Format::Csv).replace("C,4,", "C,5,"));
-    assert_eq!(mistakes(&slipped), [CellId::ORIGIN]);
 }
 
 #[test]
