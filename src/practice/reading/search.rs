@@ -186,7 +186,9 @@ impl Placement {
 /// An alignment of digits, or a list of such subsequences, looks like part of a table.
 fn statement_end(file: &SheetFile, last: &FoundTable, placement: &Placement) -> Option<usize> {
     let is_filled = placement.answers.count() == placement.task.walk.cells().count();
-    if is_filled && placement.flaw.is_none() && placement.body.len() > ALIGNMENT_ROWS {
+    let is_like_last = placement.task.walk.corner() == last.task.walk.corner();
+    let is_large_enough = is_like_last || placement.body.len() > ALIGNMENT_ROWS;
+    if is_filled && placement.flaw.is_none() && is_large_enough {
         return None;
     }
     let model = &last.task.walk.model;
