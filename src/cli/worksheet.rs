@@ -11,8 +11,7 @@ use crate::engine::{
 use crate::explain::say;
 use crate::export::{Document, Page};
 use crate::figure::Handout;
-use crate::input;
-use crate::input::MATRICES;
+use crate::input::{self, MATRICES};
 use crate::lesson::{
     Algorithm, BadValue, Cause, Error, Example, GivenInputs, Lesson, Matrix, Options, RULES,
     RuleText, has_rule_extension, whole,

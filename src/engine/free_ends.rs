@@ -1,6 +1,6 @@
 //! The ends of the two strings that a global alignment may leave unaligned at no cost.
 
-use super::{Border, Ends, Recurrence, choice};
+use super::{Border, Choice, Ends, Recurrence, choice};
 
 choice! {
     pub enum StringEnd { XStart = "x-start", XEnd = "x-end", YStart = "y-start", YEnd = "y-end", }
@@ -14,6 +14,10 @@ impl FreeEnds {
 
     pub fn has(self, end: StringEnd) -> bool {
         self.0[end as usize]
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = StringEnd> {
+        StringEnd::all().iter().copied().filter(move |&end| self.has(end))
     }
 
     pub fn is_empty(self) -> bool {

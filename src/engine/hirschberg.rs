@@ -2,7 +2,7 @@
 //! their sum shows where the path crosses it, and the two rectangles left are solved alike.
 //! O(mn) time and O(m + n) space.
 
-use super::{Cell, Cost, Direction, Interrupted, Move, Op, Problem, Progress};
+use super::{Cell, Cost, Direction, Interrupted, Op, Problem, Progress};
 
 /// A part of the table whose two corners are known to be on the path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,10 +54,6 @@ impl Meeting {
     }
 }
 
-fn pairing(problem: &Problem, cell: Cell) -> Move {
-    Move::into_cell(Op::pairing(problem.equal_at(cell)), cell)
-}
-
 /// The rows of a pass from a rectangle's first corner, or back from its last, each from left to right.
 pub fn pass(
     problem: &Problem,
@@ -79,7 +75,7 @@ pub fn pass(
                 } else {
                     last.back(done - 1, along - 1)
                 };
-                let paired = before[along - 1] + problem.cost_of(pairing(problem, pair));
+                let paired = before[along - 1] + problem.cost_of(problem.pairing_into(pair));
                 row.push(goal.better(
                     paired,
                     goal.better(before[along] + weights.delete, row[along - 1] + weights.insert),
@@ -115,7 +111,7 @@ fn solved(problem: &Problem, Rectangle { first, last }: Rectangle) -> Vec<Op> {
     let (goal, weights) = (problem.recurrence.goal, problem.weights);
     let pairs = (first.j + 1..=last.j)
         .filter(|_| last.i > first.i)
-        .map(|j| pairing(problem, Cell::new(last.i, j)));
+        .map(|j| problem.pairing_into(Cell::new(last.i, j)));
     let pairs = pairs.filter(|step| problem.recurrence.allows(step.op));
     let best = pairs
         .clone()

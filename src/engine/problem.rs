@@ -270,6 +270,12 @@ impl Problem {
         }
     }
 
+    /// The diagonal move into a cell: a match or a substitution.
+    #[inline]
+    pub fn pairing_into(&self, cell: Cell) -> Move {
+        Move::into_cell(Op::pairing(self.equal_at(cell)), cell)
+    }
+
     #[inline]
     pub fn cost_of(&self, step: Move) -> Cost {
         match (step.op, &self.matrix) {
@@ -320,7 +326,7 @@ impl Problem {
     fn candidate(&self, reach: Reach, to: Cell) -> Option<Candidate> {
         let step = match reach {
             Reach::Restart => return Some(Candidate { reach, step: None, cost: Cost::ZERO }),
-            Reach::Diagonal => Move::into_cell(Op::pairing(self.equal_at(to)), to),
+            Reach::Diagonal => self.pairing_into(to),
             Reach::Up => Move::into_cell(Op::Delete, to),
             Reach::Left => Move::into_cell(Op::Insert, to),
             Reach::Swap if to.i < 2 || to.j < 2 => return None,

@@ -8,7 +8,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::width::escaped;
 use super::{Line, Words, say, visible, width};
-use crate::engine::{Choice, Cost, Direction, FreeEnds, StringEnd, Symbols, Unit, Value};
+use crate::engine::{Cost, Direction, FreeEnds, StringEnd, Symbols, Unit, Value};
 use crate::lesson::Key;
 
 impl Words {
@@ -108,7 +108,7 @@ impl Words {
     }
 
     pub fn free_ends(self, ends: FreeEnds) -> String {
-        let named = |&end: &StringEnd| match end {
+        let named = |end| match end {
             StringEnd::XStart => say!(self, EndStart, string: "X"),
             StringEnd::XEnd => say!(self, EndEnd, string: "X"),
             StringEnd::YStart => say!(self, EndStart, string: "Y"),
@@ -117,8 +117,7 @@ impl Words {
         if ends.is_empty() {
             return say!(self, NoFreeEnds);
         }
-        let free = StringEnd::all().iter().filter(|&&end| ends.has(end));
-        say!(self, FreeEndsAre, ends: self.list(free.map(named), usize::MAX))
+        say!(self, FreeEndsAre, ends: self.list(ends.iter().map(named), usize::MAX))
     }
 
     /// In full if it is short enough to read, and otherwise by its size.

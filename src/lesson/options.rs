@@ -363,6 +363,11 @@ impl Options {
         self.algorithm.is_some_and(Algorithm::has_table)
     }
 
+    /// A band that the algorithm only inherited does not count.
+    pub fn has_band(&self) -> bool {
+        self.band.is_some() && self.algorithm.is_none_or(Key::Band.info().applies)
+    }
+
     pub fn is_rule(&self) -> bool {
         self.algorithm == Some(Algorithm::Rule)
     }

@@ -159,7 +159,7 @@ impl Value for FreeEnds {
     }
 
     fn write(&self) -> String {
-        let names = StringEnd::all().iter().filter(|&&end| self.has(end)).map(|end| end.name());
+        let names = self.iter().map(|end| end.name());
         if *self == Self::ALL { "all".into() } else { Vec::from_iter(names).join(",") }
     }
 }

@@ -139,7 +139,7 @@ impl Work {
     fn fills_outside_band(&self) -> bool {
         let walk = &self.walk;
         let is_filled = |cell| self.answers.get(cell).is_some_and(|it| it != Value::ZERO);
-        walk.model.example().options.applicable().band.is_some()
+        walk.model.example().options.has_band()
             && walk.corner().all_within().any(|cell| !walk.has(cell) && is_filled(cell))
     }
 

@@ -91,7 +91,7 @@ impl Subject {
             (Point::Step(step), _) if step > last => Err(Cause::NoSuchStep { step, last }),
             (Point::Cell(name), Some(walk)) if walk.find(name).is_none() => {
                 let shape = walk.shape();
-                let has_band = self.options().applicable().band.is_some();
+                let has_band = self.options().has_band();
                 Err(match shape.find(name) {
                     Some(cell) if has_band => engine::Error::OutsideBand(cell.indices()).into(),
                     Some(cell) if shape.is_diagonal => {

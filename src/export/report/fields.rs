@@ -1,13 +1,13 @@
 //! The marks of one table as the fields of CSV and of JSON.
 
-use crate::lesson::Key;
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use crate::engine::{Choice, Side, StringEnd};
+use crate::engine::{Choice, Side};
 use crate::explain::Words;
 use crate::export::json::VERSION;
+use crate::lesson::Key;
 use crate::practice::{CommonMistake, Entry, FollowedRule, Subproblems, Verdict, Work};
 use crate::stepping::Walkthrough;
 use crate::stepping::facts::{encoded, number, value};
@@ -48,8 +48,7 @@ fn right_for(work: &Work) -> Value {
         rules[key.name()] = number(cost);
     }
     if let Some(ends) = other.changed_free_ends {
-        let free = StringEnd::all().iter().filter(|&&end| ends.has(end));
-        rules[Key::FreeEnds.name()] = free.map(|end| end.name()).collect();
+        rules[Key::FreeEnds.name()] = ends.iter().map(|end| end.name()).collect();
     }
     if other.drops_band {
         rules[Key::Band.name()] = Value::Null;

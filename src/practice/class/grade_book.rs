@@ -1,6 +1,5 @@
 //! Marks a class's files against its sheets: a grade for each student and exercise.
 
-use crate::practice::marking::FollowedRule;
 use std::cell::OnceCell;
 use std::path::PathBuf;
 
@@ -10,6 +9,7 @@ use crate::engine::Side;
 use crate::explain::{Words, say};
 use crate::input::SheetFile;
 use crate::lesson::Options;
+use crate::practice::marking::FollowedRule;
 use crate::practice::{Assignment, Entry, Status, Unreadable, Work};
 use crate::stepping::{Narrator, Walkthrough};
 

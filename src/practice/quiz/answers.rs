@@ -91,8 +91,8 @@ impl Quiz {
         let chosen =
             candidates.find(|it| it.pointer.is_some_and(|pointer| pointer.arrow == toward));
         let Some(chosen) = chosen else {
-            let is_at_edge = walk.model.example().options.applicable().band.is_some()
-                && !walk.model.is_base_case(cell);
+            let is_at_edge =
+                walk.model.example().options.has_band() && !walk.model.is_base_case(cell);
             let said = if is_at_edge {
                 say!(words, QuizLeavesBand, arrow)
             } else {

@@ -1,6 +1,5 @@
 //! Tries a task's table at one row of a sheet, and keeps the placements that are believable.
 
-use crate::input::Field;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -11,6 +10,7 @@ use super::margins::is_first_index;
 use super::placement::{Evidence, Placement, mostly_right};
 use super::rows::{FreeRows, TableRows};
 use super::{Task, Unreadable};
+use crate::input::Field;
 use crate::stepping::Answers;
 
 /// With fewer numbers than this to each flaw it is no table, unless letters head both its sides.

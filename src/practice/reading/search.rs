@@ -1,6 +1,5 @@
 //! Goes down a file, and takes each table that it meets.
 
-use crate::explain::Words;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -11,6 +10,7 @@ use super::placement::{Placement, mostly_right};
 use super::rows::{FreeRows, MARGIN_ROWS};
 use super::{Task, Unreadable};
 use crate::engine::{Progress, Side};
+use crate::explain::Words;
 use crate::input::SheetFile;
 use crate::lesson::{Example, Options};
 use crate::practice::marking::{MAX_CHECKED_CELLS, Subproblems};

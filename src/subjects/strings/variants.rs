@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::StringTable;
 use super::fill_steps::FillSteps;
 use super::narrator::StringNarrator;
-use crate::engine::{Cell, Cost, Ends, Move, Op};
+use crate::engine::{Cell, Cost, Ends};
 use crate::explain::say;
 use crate::lesson::Matrix;
 
@@ -37,7 +37,7 @@ impl StringTable {
 impl StringNarrator<'_> {
     pub(super) fn pair_weight(&self, cell: Cell) -> Cost {
         let problem = self.walk.problem();
-        problem.cost_of(Move::into_cell(Op::pairing(problem.equal_at(cell)), cell))
+        problem.cost_of(problem.pairing_into(cell))
     }
 
     /// The entries of a built-in matrix that an exercise needs, since no student has its file.

@@ -164,13 +164,16 @@ fn wastes_free_ends(table: &Arc<Table>) -> bool {
     }
     let corner = table.corner();
     let wanted = WANTED_MATCHES.min(corner.i.min(corner.j) / 2);
-    let traceback = Traceback::new(table.clone(), Preference::default(), None, None).ok();
-    let first = traceback.and_then(|it| it.alignments().next());
+    let first = usual_traceback(table).and_then(|it| it.alignments().next());
     first.is_none_or(|path| path.matches().count() < wanted)
 }
 
 fn needs_gap(table: &Arc<Table>) -> bool {
-    Traceback::new(table.clone(), Preference::default(), None, None).is_ok_and(|it| it.needs_gap())
+    usual_traceback(table).is_some_and(|it| it.needs_gap())
+}
+
+fn usual_traceback(table: &Arc<Table>) -> Option<Traceback> {
+    Traceback::new(table.clone(), Preference::default(), None, None).ok()
 }
 
 /// A problem like this one: the same rules and symbols, and about the same size.
