@@ -26,6 +26,11 @@ impl Answers {
         self.values.iter().flatten().count()
     }
 
+    /// Whether they are enough to tell rules apart. A few cells fit many rules by chance.
+    pub fn cover_most_of(&self, cell_count: usize) -> bool {
+        2 * self.count() > cell_count
+    }
+
     /// Turned half round. A table over suffixes becomes the usual table of the reversed strings.
     pub fn turned(&self) -> Self {
         let values = self.corner.all_within().map(|cell| self.get(cell.turned_in(self.corner)));

@@ -88,8 +88,7 @@ fn other_variants(problem: &Problem) -> Vec<Problem> {
 
 /// The rules nearest to the set ones that give all the student's numbers.
 pub fn other_rules(problem: &Problem, answers: &Answers) -> Option<Problem> {
-    // A few cells fit many rules by chance.
-    if 2 * answers.count() <= problem.cells().count() {
+    if !answers.cover_most_of(problem.cells().count()) {
         return None;
     }
     let mut all_rules = Vec::new();

@@ -320,7 +320,6 @@ fn grid_without(
             grids.extend(grid.filter(|it| is_usual || (2 * it.differing < it.values.len())));
         }
         // No other layout improves on a right table of strings, however many rows it would take.
-
         let is_right = |it: &Grid| it.is_whole_and_right(narrator.walk);
         if narrator.walk.shape().is_of_strings() && grids.iter().any(is_right) {
             break;

@@ -1,5 +1,6 @@
 //! Finds the tables of rules in a student's file, a layer at a time.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -21,6 +22,8 @@ struct Reading {
     grids: Vec<Grid>,
     /// The line above it states the task's inputs.
     is_titled: bool,
+    /// Kept, since counting them may fill other tables.
+    faults: OnceCell<usize>,
 }
 
 /// Whether some words stand together in a line.
@@ -51,6 +54,10 @@ impl Reading {
 
     /// How far it is from its task. Among affine layers one slip spreads far, and counts once.
     fn faults(&self) -> usize {
+        *self.faults.get_or_init(|| self.count_faults())
+    }
+
+    fn count_faults(&self) -> usize {
         let differing = self.grids.iter().map(|grid| grid.differing).sum();
         let walk = &self.task.walk;
         if differing == 0 || !walk.shape().is_of_strings() {
@@ -155,6 +162,7 @@ impl Search<'_> {
             rows: start..grids.last()?.rows.end,
             grids,
             is_titled,
+            faults: OnceCell::new(),
         })
     }
 
@@ -174,7 +182,6 @@ impl Search<'_> {
     /// `expected` is the task that comes next on the sheet.
     fn best_reading(&self, start: usize, expected: usize) -> Option<Reading> {
         let readings = (0..self.tasks.len()).filter_map(|task| self.likeliest_form(task, start));
-
         readings.min_by_key(|it| (!it.is_titled, it.faults(), it.set_task != expected))
     }
 }

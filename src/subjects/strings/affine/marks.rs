@@ -114,6 +114,9 @@ impl Marks for AffineTable {
 
     /// A new gap may have paid both scores, as BLAST counts, or every gap the first.
     fn other_rules(&self, answers: &Answers) -> Option<Rules> {
+        if !answers.cover_most_of(self.cell_count()) {
+            return None;
+        }
         let set = self.table().problem();
         let (open, extend) = (set.gap_open?, set.weights.delete);
         let with_gaps = |open, extend| {
@@ -128,10 +131,7 @@ impl Marks for AffineTable {
             answers.agree_with(|cell| Some(value(cell).map_or(Value::MinusInfinity, Value::from)))
         };
         let others = [with_gaps(open + extend, extend), with_gaps(open, open)];
-        // A few cells fit many rules by chance.
-        let other =
-            others.into_iter().find(fits).filter(|_| 2 * answers.count() > self.cell_count());
-        Some(rules(&other?, set))
+        others.into_iter().find(fits).map(|other| rules(&other, set))
     }
 
     fn form_remark(&self, words: Words) -> Option<String> {
