@@ -1,5 +1,8 @@
 //! The one list of options. Flags, lesson keys, the editor and `--help` are all made from it.
 
+mod other_inputs;
+mod settings;
+
 use std::path::PathBuf;
 
 use super::value::{Value, Written};
@@ -10,10 +13,7 @@ use super::{
 };
 use crate::dictionary::{KeyRule, Median, Probe, Structure};
 use crate::engine::recurrences::{EDIT, GLOBAL, LCS, LOCAL, SEARCH};
-use crate::engine::{
-    Cell, Cost, Ends, Family, FreeEnds, Op, Phase, Preference, Problem, Recurrence, Settings, Unit,
-    Weights,
-};
+use crate::engine::{Cell, Cost, Ends, Family, FreeEnds, Op, Phase, Preference, Recurrence, Unit};
 
 /// The heading that an option stands under in the help.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -314,44 +314,6 @@ impl Key {
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|key| key.name() == name)
     }
-
-    /// The options that set a problem's weights, each once, with their values.
-    pub fn weights(problem: &Problem) -> Vec<(Self, Cost)> {
-        let recurrence = problem.recurrence;
-        let ops = Op::ALL.into_iter().filter(|&op| !problem.has_matrix() || op > Op::Substitute);
-        let mut weights = Vec::from_iter(
-            ops.map(|op| (Self::weighing(op, recurrence.family), problem.weights.of(op))),
-        );
-        weights.retain(|(key, _)| (key.info().applies)(Algorithm::Table(recurrence)));
-        weights.dedup();
-        if let Some(open) = problem.gap_open {
-            weights.retain(|(key, _)| *key != Self::Gap);
-            weights.extend([(Self::GapOpen, open), (Self::GapExtend, problem.weights.delete)]);
-        }
-        weights
-    }
-
-    /// The weight that this option stands for when it is not given, if it is one.
-    pub fn usual_weight(self, algorithm: Algorithm) -> Option<Cost> {
-        let family = algorithm.recurrence().map_or(Family::Costs, |recurrence| recurrence.family);
-        let op = Op::ALL.into_iter().find(|&op| Self::weighing(op, family) == self)?;
-        // Suggestions have no transpositions until they are given a cost.
-        let is_off = op == Op::Transpose && algorithm == Algorithm::Suggest;
-        (!is_off).then(|| Weights::standard(family).of(op))
-    }
-
-    /// The option that sets an operation's weight.
-    pub fn weighing(op: Op, family: Family) -> Self {
-        match (op, family) {
-            (Op::Match, _) => Self::Match,
-            (Op::Transpose, _) => Self::Transpose,
-            (Op::Substitute, Family::Scores) => Self::Mismatch,
-            (Op::Substitute, _) => Self::Substitute,
-            (_, Family::Scores) => Self::Gap,
-            (Op::Delete, _) => Self::Delete,
-            (Op::Insert, _) => Self::Insert,
-        }
-    }
 }
 
 impl Options {
@@ -372,20 +334,6 @@ impl Options {
         self.algorithm == Some(Algorithm::Rule)
     }
 
-    /// The same rule for other inputs, without what was about the old ones.
-    pub fn with_inputs(&self, inputs: GivenInputs) -> Self {
-        let inputs = Some(inputs).filter(|inputs| !inputs.0.is_empty());
-        Self { inputs, against: None, step: None, blank: None, start: None, ..self.clone() }
-    }
-
-    /// After a rule's file has changed, a value may be left over for an input that is gone.
-    pub fn drop_unknown_inputs(&mut self) {
-        let rule = self.rule.as_ref().and_then(|text| text.parse().ok());
-        if let Some((rule, inputs)) = rule.zip(self.inputs.as_mut()) {
-            inputs.0.retain(|input| rule.input_named(&input.name).is_some());
-        }
-    }
-
     pub fn given(&self) -> impl Iterator<Item = Key> {
         Key::ALL.iter().copied().filter(|&key| self.has(key))
     }
@@ -403,76 +351,5 @@ impl Options {
         let (a, b) = (self.applicable(), other.applicable());
         let mut keys = Key::ALL.iter().filter(|key| key.info().topic <= Topic::Dictionary);
         keys.all(|&key| a.get(key) == b.get(key)) && (a.has_table() || a.order == b.order)
-    }
-
-    pub fn settings(&self, recurrence: Recurrence) -> Settings {
-        let usual = Weights::standard(recurrence.family);
-        let matrix = match &self.matrix {
-            Some(Matrix::Read { content, .. } | Matrix::Builtin { content, .. }) => {
-                Some(content.clone())
-            }
-            _ => None,
-        };
-        let gap = self.gap_extend.or(self.gap);
-        let weights = Weights {
-            matched: self.matched.unwrap_or(usual.matched),
-            substitute: self.substitute.or(self.mismatch).unwrap_or(usual.substitute),
-            delete: self.delete.or(gap).unwrap_or(usual.delete),
-            insert: self.insert.or(gap).unwrap_or(usual.insert),
-            transpose: self.transpose.unwrap_or(usual.transpose),
-        };
-        let (unit, ignore_case) = (self.unit.unwrap_or_default(), self.ignore_case == Some(true));
-        Settings {
-            recurrence,
-            weights,
-            matrix,
-            unit,
-            ignore_case,
-            gap_open: self.gap_open,
-            free_ends: self.free_ends.unwrap_or_default(),
-            band: self.band,
-            is_over_suffixes: self.suffixes == Some(true),
-        }
-    }
-
-    /// Whether X and Y may trade places without a change in any value.
-    pub fn is_symmetric(&self) -> bool {
-        self.recurrence().is_some_and(|recurrence| {
-            let Settings { weights, matrix, free_ends, .. } =
-                self.applicable().settings(recurrence);
-            recurrence.ends != Ends::LastRow
-                && weights.insert == weights.delete
-                && matrix.is_none()
-                && free_ends == free_ends.mirrored()
-        })
-    }
-
-    /// The same rules for other strings, without what was about the old ones.
-    pub fn with_strings(&self, x: &str, y: &str) -> Self {
-        Self {
-            x: Some(x.into()),
-            y: Some(y.into()),
-            from: None,
-            alignment: None,
-            step: None,
-            blank: None,
-            start: None,
-            ..self.clone()
-        }
-    }
-
-    /// X and Y trade places. The costs stay, so unequal ones give another distance.
-    pub fn swapped(&self) -> Self {
-        let mirrored = |ops: &Ops| Ops(ops.0.iter().map(|op| op.mirrored()).collect());
-        Self {
-            x: self.y.clone(),
-            y: self.x.clone(),
-            from: self.from.map(Cell::transposed),
-            free_ends: self.free_ends.map(FreeEnds::mirrored),
-            alignment: self.alignment.as_ref().map(mirrored),
-            prefer: Some(self.prefer.clone().unwrap_or_default().mirrored()),
-            step: None,
-            ..self.clone()
-        }
     }
 }
