@@ -82,7 +82,7 @@ pub fn tables(lesson: &Lesson, arguments: &Arguments, output: &Output) -> Result
     let ([example], true) = (&lesson.examples[..], lesson.examples[0].options.has_table()) else {
         return Err(say!(arguments.locale, CheckOneTable).into());
     };
-    let locale = Locale::of(&example.options, arguments.default_lang);
+    let locale = Locale::of(&example.options, arguments.default_lang).for_scripts();
     let format = report_format(output, locale)?;
     let set = set_table(example, arguments.locale)?;
 

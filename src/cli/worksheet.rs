@@ -209,7 +209,7 @@ pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
 
     let needs_gap = !students.is_empty() || arguments.switch("need-gap");
     let gaps = if needs_gap { Gaps::Needed } else { Gaps::Any };
-    let mut class = Class { students, sheets: Vec::new(), options, locale };
+    let mut class = Class { students, sheets: Vec::new(), options, locale: locale.for_scripts() };
     let exercises = match algorithm.recurrence() {
         Some(recurrence) => {
             let worksheet = worksheet(&arguments, class.options.settings(recurrence), gaps)?;

@@ -6,6 +6,7 @@ mod line;
 mod rule_errors;
 mod shown;
 mod style;
+mod values;
 mod warnings;
 mod width;
 

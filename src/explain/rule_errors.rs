@@ -83,8 +83,9 @@ impl Locale {
             }
             Arithmetic { sum, why } => match why {
                 ArithmeticError::TooManyDigits => {
-                    say!(self, RuleTooManyDigits, sum: self.clip(sum, 2 * EXCERPT), most: Value::DIGITS)
+                    say!(self, RuleTooManyDigits, sum: self.clip(sum, 2 * EXCERPT), most: Value::MAX_DIGITS)
                 }
+                ArithmeticError::Root => say!(self, RuleRoot, sum),
                 ArithmeticError::Undefined => say!(self, RuleUndefined, sum),
                 ArithmeticError::DivisionByZero => say!(self, RuleByZero, sum),
             },

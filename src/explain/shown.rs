@@ -8,7 +8,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::width::escaped;
 use super::{Line, Locale, say, visible, width};
-use crate::engine::{Cost, Direction, FreeEnds, StringEnd, Symbols, Unit, Value};
+use crate::engine::{Cost, Direction, FreeEnds, StringEnd, Symbols, Unit};
 use crate::lesson::Key;
 
 impl Locale {
@@ -27,16 +27,6 @@ impl Locale {
                 text.chars().map(blank).collect()
             }
             _ => text,
-        }
-    }
-
-    /// As it stands in a cell.
-    pub fn value(self, value: Value) -> String {
-        match value {
-            Value::Truth(truth) => if truth { "T" } else { "F" }.into(),
-            Value::Infinity => self.sign("∞"),
-            Value::MinusInfinity => self.sign("-∞"),
-            number => number.to_string(),
         }
     }
 

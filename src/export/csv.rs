@@ -17,7 +17,7 @@ pub fn guarded(text: &str) -> String {
 
 /// A spreadsheet knows no infinity, and would take `-inf` for a formula.
 fn value_field(value: Value, style: Style) -> String {
-    let text = value.to_string();
+    let text = value.decimal().to_string();
     if style.is_for_excel && !value.is_finite() { guarded(&text) } else { text }
 }
 

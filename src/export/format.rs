@@ -44,6 +44,11 @@ choice! {
 }
 
 impl Format {
+    /// Its released layout is kept, and only an option adds to it.
+    pub fn is_read_by_scripts(self) -> bool {
+        matches!(self, Self::Text | Self::Markdown | Self::Csv | Self::Json)
+    }
+
     pub(crate) fn extension(self) -> &'static str {
         match self {
             Self::Text => "txt",

@@ -45,6 +45,7 @@ fn command(symbol: char) -> Option<&'static str> {
         '⇙' => r"\ensuremath{\swarrow\!\!\!\swarrow}",
 
         '✓' => r"\ensuremath{\surd}",
+        '≈' => r"\ensuremath{\approx}",
         '≠' => r"\ensuremath{\neq}",
         '×' | '✗' => r"\ensuremath{\times}",
         '−' => r"\ensuremath{-}",

@@ -34,9 +34,9 @@ fn cell(figure: &Figure, cell: CellId) -> String {
     let look = figure.look(cell);
     let mut arrows: String =
         look.pointers.iter().map(|pointer| escaped(figure.narrator.arrow(pointer)) + " ").collect();
-    if let Some(detour) = look.detour {
+    if let Some(detour) = &look.detour {
         let sign = figure.narrator.locale.sign(Detour::SIGN);
-        arrows += &format!("{sign}({}) ", Detour::label(detour.loss));
+        arrows += &format!("{sign}({}) ", Detour::label(detour.loss.clone()));
     }
     let sums = Vec::from_iter(look.sums.iter().flatten().map(|sum| sum.text.as_str()));
     if !sums.is_empty() {

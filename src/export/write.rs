@@ -40,6 +40,19 @@ impl Document {
         progress: &Progress,
     ) -> Result<Option<String>, Error> {
         self.check(style.format)?;
+        let mut document = self.clone();
+        for page in &mut document.pages {
+            page.locale.is_for_scripts = style.format.is_read_by_scripts();
+        }
+        document.write_checked(style, out, progress)
+    }
+
+    fn write_checked(
+        &self,
+        style: Style,
+        out: &mut dyn Write,
+        progress: &Progress,
+    ) -> Result<Option<String>, Error> {
         let figures = || self.figures(progress);
         match style.format {
             Format::Text => text::write(self, out, progress)?,

@@ -68,7 +68,7 @@ impl<'w> Figure<'w> {
         }
         match self.value(cell) {
             Some(value) => {
-                CellLook { text: self.narrator.locale.value(value), ..CellLook::default() }
+                CellLook { text: self.narrator.locale.value(&value), ..CellLook::default() }
             }
             None => {
                 let style = ColourRole::Muted.into();

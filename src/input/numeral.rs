@@ -16,6 +16,12 @@ const ZERO_NOISE_EXPONENT: i32 = -12;
 /// A 64-bit float is printed with so many digits only if the last are noise.
 const NOISY_DIGITS: usize = 16;
 const DIGITS_BEFORE_NOISE: usize = 13;
+/// From ten to this power on, a float is a program's infinity. The greatest of 32 bits is 3.4e38.
+const INFINITE_EXPONENT: i32 = 38;
+/// No float is smaller, and a longer number would be slow to read.
+const LEAST_EXPONENT: i32 = -400;
+/// What dpstep puts before a value that it has rounded.
+const ROUNDING_MARKS: [char; 2] = ['≈', '~'];
 /// What may stand between a number and its power of ten.
 const POWER_SIGNS: &[&str] = &["×10", "x10", "*10", "·10", "e"];
 
@@ -27,7 +33,7 @@ enum Precision {
     Float,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Numeral {
     pub value: Value,
     precision: Precision,
@@ -40,11 +46,8 @@ impl From<Value> for Numeral {
 }
 
 fn power_of_ten(exponent: i32) -> Option<Value> {
-    let zeros = |count: i32| "0".repeat(count.min(i32::from(u8::MAX)) as usize);
-    match exponent {
-        0.. => Value::parse(&format!("1{}", zeros(exponent))),
-        _ => Value::parse(&format!("0.{}1", zeros(-1 - exponent))),
-    }
+    let exponent = (exponent >= LEAST_EXPONENT).then_some(Value::Whole(exponent.into()))?;
+    Value::Whole(10).power(&exponent).ok()
 }
 
 /// The digits of `2.3e-3` or `2.3 × 10⁻³`, and the power of ten after them.
@@ -83,7 +86,10 @@ fn without_grouping(text: &str, least_separators: usize) -> Option<String> {
 impl Numeral {
     /// A number or an infinity, as people type it and as programs print it.
     pub fn parse(text: &str) -> Option<Self> {
-        let text = plain_number(text.trim());
+        let text = plain_number(text.trim().trim_start_matches(ROUNDING_MARKS));
+        if text.contains('/') {
+            return Value::parse_fraction(&text).map(Self::from);
+        }
         if !text.contains(|c: char| c.is_ascii_digit()) {
             return Value::parse(&text).filter(|value| !value.is_finite()).map(Self::from);
         }
@@ -103,12 +109,12 @@ impl Numeral {
             places @ 1.. if significant >= LEAST_SIGNIFICANT => Precision::Places(places),
             _ => Precision::Exact,
         };
-        let value = match power_of_ten(exponent).and_then(|it| written.times(it).ok()) {
-            Some(value) if decimals > 0 && significant >= NOISY_DIGITS => without_noise(value),
-            Some(value) => value,
-            // Programs print their greatest float for an infinity.
-            None if exponent > 0 => written.times(Value::Infinity).ok()?,
-            None => return None,
+        let value = match written.times(&power_of_ten(exponent.min(2 * INFINITE_EXPONENT))?).ok()? {
+            huge if exponent > 0 && huge.abs() > power_of_ten(INFINITE_EXPONENT)? => {
+                written.times(&Value::Infinity).ok()?
+            }
+            value if decimals > 0 && significant >= NOISY_DIGITS => without_noise(value),
+            value => value,
         };
         Some(Self { value, precision })
     }
@@ -119,12 +125,12 @@ impl Numeral {
     }
 
     /// Whether it is this value, or is this fraction correctly rounded. A half rounds either way.
-    pub fn stands_for(self, exact: Value) -> bool {
-        if self.value == exact {
+    pub fn stands_for(&self, exact: &Value) -> bool {
+        if self.value == *exact {
             return true;
         }
         let is_within = |parts: i64, whole: Option<Value>| {
-            let error = self.value.minus(exact).and_then(|it| it.abs().times(Value::Whole(parts)));
+            let error = self.value.minus(exact).and_then(|it| it.abs().times(&Value::Whole(parts)));
             error.ok().zip(whole).is_some_and(|(error, whole)| error <= whole)
         };
         match self.precision {
@@ -133,7 +139,7 @@ impl Numeral {
             Precision::Places(places) => {
                 exact.whole().is_none() && is_within(2, power_of_ten(-places))
             }
-            Precision::Float if exact == Value::ZERO => {
+            Precision::Float if *exact == Value::ZERO => {
                 is_within(1, power_of_ten(ZERO_NOISE_EXPONENT))
             }
             Precision::Float => is_within(FLOAT_ACCURACY, Some(exact.abs())),
@@ -156,7 +162,7 @@ mod tests {
     use super::*;
 
     fn stands_for(written: &str, exact: &str) -> bool {
-        Numeral::parse(written).unwrap().stands_for(Value::parse(exact).unwrap())
+        Numeral::parse(written).unwrap().stands_for(&Value::parse(exact).unwrap())
     }
 
     #[test]
@@ -169,6 +175,7 @@ mod tests {
             assert!(!stands_for(written, "0.002268"), "{written}");
         }
         assert!(stands_for("0.12", "0.125") && stands_for("0.13", "0.125"));
+        assert!(stands_for("1/8", "0.125") && stands_for("≈2.135e-5", "0.0000213467"));
         assert!(!stands_for("12", "12.25") && !stands_for("1.2e3", "1234"));
     }
 

@@ -102,7 +102,7 @@ impl Example {
     pub fn check_expectation(&self, actual: Value) -> Result<(), Error> {
         match &self.expect {
             Some(Expectation { result, place }) if *result != actual => {
-                Err(place.error(Cause::Unexpected { expected: *result, actual }))
+                Err(place.error(Cause::Unexpected { expected: result.clone(), actual }))
             }
             _ => Ok(()),
         }

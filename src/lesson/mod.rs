@@ -38,6 +38,6 @@ pub use rule_text::{Against, RULES, RuleError, RuleText, has_rule_extension};
 pub use slide::{Illustration, Slide};
 pub use text::{Lang, Text};
 pub use value::{
-    BadValue, Data, Label, List, Matrix, Ops, OptionValue, OrderOption, RefusedValue, WordList,
-    whole,
+    BadValue, Data, Digits, Label, List, Matrix, Ops, OptionValue, OrderOption, RefusedValue,
+    WordList, whole,
 };

@@ -184,6 +184,26 @@ impl OptionValue for Label {
     }
 }
 
+/// How many significant digits a long value is rounded to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Digits(pub u8);
+
+impl Digits {
+    const RANGE: RangeInclusive<usize> = 2..=60;
+}
+
+impl OptionValue for Digits {
+    const WRITTEN: TomlValue = TomlValue::Bare;
+
+    fn read(text: &str) -> Result<Self, BadValue> {
+        whole(text, Self::RANGE).map(|count| Self(count as u8))
+    }
+
+    fn write(&self) -> String {
+        self.0.to_string()
+    }
+}
+
 /// An alignment, as letters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ops(pub Vec<Op>);

@@ -84,7 +84,8 @@ impl Work {
     }
 
     fn cell_finding(&self, marked: &MarkedCell, locale: Locale) -> Option<String> {
-        let (Verdict::Mistake { due, .. }, Some(given)) = (&marked.verdict, marked.given) else {
+        let (Verdict::Mistake { due, .. }, Some(given)) = (&marked.verdict, marked.given.clone())
+        else {
             return None;
         };
         let narrator = Narrator { walk: &self.walk, locale };
@@ -100,8 +101,8 @@ impl Work {
             true => say!(locale, CheckCell, cell, given, due),
             false => say!(locale, CheckCellOwn, cell, given, due),
         };
-        let theirs = |source| self.marking.at(source).map(|it| it.used).unwrap_or_default();
-        let cause = self.walk.model.grading().explain(marked.cell, given, &theirs, locale);
+        let theirs = |source| self.marking.at(source).map(|it| it.used.clone()).unwrap_or_default();
+        let cause = self.walk.model.grading().explain(marked.cell, given.clone(), &theirs, locale);
         let cause = cause.map(|it| it.sentence(given, locale));
         Some(format!("{what} {}", cause.unwrap_or_else(|| say!(locale, CauseUnknown))))
     }

@@ -80,7 +80,7 @@ impl Oracle for ReferenceRule {
 
     fn answer(&self, inputs: &Inputs, run: FillOptions) -> Result<Answered, u64> {
         let filled = Filled::new(self.rule.clone(), inputs.clone(), run);
-        let Ok(result) = filled.outcome else { return Err(filled.work) };
+        let Ok(result) = filled.outcome.clone() else { return Err(filled.work) };
         let (extents, work) = (filled.instance.extents.clone(), filled.work);
         let value = move |Address { table, indices }| {
             filled.value(filled.instance.extents[table].place(indices)?)
@@ -107,7 +107,7 @@ struct CounterexampleSearch<'a> {
 fn first_difference(filled: &Filled, reference: &Answered) -> Option<Difference> {
     filled.order.places().find_map(|place| {
         let expected = (reference.value)(filled.address(place))?;
-        (filled.value(place) != Some(expected)).then_some(Difference { place, expected })
+        (filled.value(place) != Some(expected.clone())).then_some(Difference { place, expected })
     })
 }
 

@@ -12,6 +12,8 @@ use crate::engine::Value;
 
 /// The most characters of a value in a message.
 const MAX_QUOTED: usize = 40;
+/// A long number counts as one more item for each so many bits.
+const BITS_PER_ITEM: usize = 512;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Datum {
@@ -113,7 +115,7 @@ impl Datum {
     /// How many numbers and bytes of text it holds, at any depth.
     pub fn size(&self) -> usize {
         match self {
-            Self::Number(_) => 1,
+            Self::Number(value) => 1 + value.bits() / BITS_PER_ITEM,
             Self::Letters(letters) => letters.as_str().len(),
             Self::List(list) => list.size,
         }
@@ -126,7 +128,7 @@ impl Datum {
 
     #[inline]
     pub fn number(&self) -> Option<Value> {
-        if let Self::Number(value) = self { Some(*value) } else { None }
+        if let Self::Number(value) = self { Some(value.clone()) } else { None }
     }
 
     /// `None` unless it is a list with a number at that index.

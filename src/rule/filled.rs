@@ -108,7 +108,7 @@ impl Filled {
     }
 
     pub fn value(&self, place: usize) -> Option<Value> {
-        self.order.step_of(place).map(|_| self.store.values[place])
+        self.order.step_of(place).map(|_| self.store.values[place].clone())
     }
 
     pub fn is_base_case(&self, place: usize) -> bool {

@@ -15,7 +15,7 @@ use crate::engine::Value;
 const DEEPEST: usize = 500;
 const MOST_WORK: usize = 2_000_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Part {
     Number(Value),
     Open,
@@ -79,7 +79,7 @@ impl Parser<'_> {
                     Fragment::Words(words) => {
                         for part in parts(&words, self.kind) {
                             pieces
-                                .push(Piece::Part(self.stated.iter().position(|&it| it == part)?));
+                                .push(Piece::Part(self.stated.iter().position(|it| *it == part)?));
                         }
                     }
                 }

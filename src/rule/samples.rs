@@ -53,13 +53,13 @@ fn numbers_like(own: &[Value], is_alone: bool) -> Vec<Datum> {
     if has_fraction && own.iter().all(|value| (Value::ZERO..=Value::ONE).contains(value)) {
         pool.extend(tenths.chain([Value::ONE]));
     } else {
-        let has_negative = own.iter().any(|&value| value < Value::ZERO);
+        let has_negative = own.iter().any(|value| *value < Value::ZERO);
         for whole in (1..=if is_alone { 2 * SMALL } else { SMALL }).map(Value::Whole) {
-            pool.push(whole);
+            pool.push(whole.clone());
             pool.extend(has_negative.then(|| whole.negated()));
         }
     }
-    let others = BTreeSet::from_iter(own.iter().copied().filter(|value| !pool.contains(value)));
+    let others = BTreeSet::from_iter(own.iter().cloned().filter(|value| !pool.contains(value)));
     let (finite, infinite): (Vec<_>, Vec<_>) = others.into_iter().partition(|it| it.is_finite());
     // An infinity means something absent, such as an edge, so it counts as simple.
     pool.splice(1..1, infinite);

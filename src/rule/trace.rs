@@ -41,7 +41,7 @@ impl Filled {
         if self.rule().only_counts() {
             return false;
         }
-        let Some(answer) = self.working(ValueSource::Answer).filter(|it| is_feasible(it.value))
+        let Some(answer) = self.working(ValueSource::Answer).filter(|it| is_feasible(&it.value))
         else {
             return false;
         };

@@ -54,7 +54,7 @@ fn changed(datum: &Datum, own: &Datum, random: &mut Random) -> Datum {
             with_item(datum, at, own.nth(random.below(own.count())))
         }
         // Fractions are shuffled, so that probabilities still add up to 1.
-        _ if datum.items().any(|it| matches!(it, Datum::Number(Value::Decimal { .. }))) => {
+        _ if datum.items().any(|it| matches!(it, Datum::Number(Value::Rational(_)))) => {
             let mut items = Vec::from_iter(datum.items());
             random.shuffle(&mut items);
             rebuilt(datum, items.into_iter())

@@ -20,7 +20,7 @@ impl Answers {
     }
 
     pub fn numeral(&self, cell: CellId) -> Option<Numeral> {
-        cell.within(self.corner).then(|| self.values[cell.index_in(self.corner)])?
+        cell.within(self.corner).then(|| self.values[cell.index_in(self.corner)].clone())?
     }
 
     pub fn set(&mut self, cell: CellId, value: impl Into<Numeral>) {
@@ -30,7 +30,7 @@ impl Answers {
     /// The cells that hold a number, in order.
     pub fn given(&self) -> impl Iterator<Item = (CellId, Numeral)> {
         let cells = self.corner.all_within().zip(&self.values);
-        cells.filter_map(|(cell, &given)| Some((cell, given?)))
+        cells.filter_map(|(cell, given)| Some((cell, given.clone()?)))
     }
 
     pub fn count(&self) -> usize {
@@ -51,7 +51,7 @@ impl Answers {
 
     /// Whether every number is the one that a table of this size has.
     pub fn agree_with(&self, table: impl Fn(CellId) -> Option<Value>) -> bool {
-        self.given().all(|(cell, given)| table(cell).is_some_and(|own| given.stands_for(own)))
+        self.given().all(|(cell, given)| table(cell).is_some_and(|own| given.stands_for(&own)))
     }
 
     /// Whether row 0 and column 0 each go from zero in equal steps, as they do under any weights.
@@ -61,7 +61,7 @@ impl Answers {
             step.is_some()
                 && (0..=last).all(|at| {
                     self.get(cell_at(at))
-                        == step.and_then(|it| it.times(Value::Whole(at as i64)).ok())
+                        == step.clone().and_then(|it| it.times(&Value::Whole(at as i64)).ok())
                 })
         };
         is_even(|j| CellId::new(0, j), self.corner.j)

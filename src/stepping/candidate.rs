@@ -47,7 +47,7 @@ impl Candidate {
     /// `2 + 1 = 3`. A lone number needs no total.
     pub fn equation(&self, locale: Locale) -> String {
         match self.sum.contains(' ') {
-            true => format!("{} = {}", self.sum, locale.value(self.total)),
+            true => format!("{} = {}", self.sum, locale.value(&self.total)),
             false => self.sum.clone(),
         }
     }
@@ -79,7 +79,7 @@ pub enum Reveal {
 
 impl Reveal {
     /// The value, or "?" while it is hidden.
-    pub fn value(self, value: Value, locale: Locale) -> String {
+    pub fn value(self, value: &Value, locale: Locale) -> String {
         if self == Self::Everything { locale.value(value) } else { "?".into() }
     }
 }

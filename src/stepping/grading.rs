@@ -77,7 +77,7 @@ pub struct WrittenTable {
 }
 
 /// Where a table's answer is read, if a student has to find it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
     /// In each cell of the last row that holds at most this.
     Hits { limit: Value },
@@ -97,7 +97,7 @@ pub struct Explanation {
 
 impl Explanation {
     pub fn sentence(self, given: Value, locale: Locale) -> String {
-        let cause = say!(locale, CauseWorked, given: locale.value(given), ways: self.ways, right: self.right);
+        let cause = say!(locale, CauseWorked, given: locale.value(&given), ways: self.ways, right: self.right);
         Vec::from_iter([cause].into_iter().chain(self.reminder)).join(" ")
     }
 }

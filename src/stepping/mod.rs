@@ -43,7 +43,7 @@ pub use moment::Moment;
 pub use narrator::Narrator;
 pub use notation::Notation;
 pub use pointer::{Arrow, Pointer, Pointers};
-pub use profile::{KeptLines, LineKind, Profile};
+pub use profile::{KeptLines, LineKind, Profile, ValueKinds};
 pub use recursion::Recursion;
 
 pub use shape::{Axis, Headings, Layer, Level, Shape};

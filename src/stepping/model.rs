@@ -36,7 +36,7 @@ impl NamedInput {
     /// The numbers in it, if it is a list or a matrix.
     pub fn items(&self) -> Vec<Value> {
         let items = self.text.split(['[', ']', ',']).filter(|_| self.text.contains(','));
-        items.filter_map(Value::parse).collect()
+        items.filter_map(Value::parse_fraction).collect()
     }
 }
 
@@ -124,7 +124,7 @@ pub trait TableModel: Send + Sync + 'static {
     fn profile(&self) -> Profile {
         let locale = Locale::default();
         let cells = || (1..=self.cell_count()).map(|step| self.cell_at(step));
-        let value_widths = cells().map(|cell| width(&locale.value(self.value(cell))));
+        let value_widths = cells().map(|cell| width(&locale.value(&self.value(cell))));
         let candidates = || cells().map(|cell| self.candidates(cell, locale));
         Profile {
             base_count: cells().take_while(|&cell| self.is_base_case(cell)).count(),

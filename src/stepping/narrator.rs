@@ -145,12 +145,12 @@ impl<'w> Narrator<'w> {
         let with_move = |number| Some((number, model.traced_move(number, self.locale)?));
         let Some((number, latest)) = model.traced_parent(here).and_then(with_move) else {
             let start = model.traced_cell(here);
-            let value = model.value(start);
+            let value = self.locale.result(&model.value(start));
             return Line::plain(say!(self.locale, TraceStart, cell: self.entry(start), value));
         };
         let from = self.entry(model.traced_cell(number));
         let places = say!(self.locale, TraceMove, from, to: self.entries(&latest.sources));
-        let loss = model.solutions().traced_loss(number).filter(|&loss| loss != Value::ZERO);
+        let loss = model.solutions().traced_loss(number).filter(|loss| *loss != Value::ZERO);
         let TracedMove { pointer, label, .. } = latest;
         let action = match loss {
             Some(loss) => {

@@ -1,7 +1,7 @@
 //! What holds for a whole table. It is worked out once, so that layouts can hold still.
 
 use super::Pointers;
-use crate::engine::{FillOrder, choice};
+use crate::engine::{FillOrder, Value, choice};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Profile {
@@ -15,8 +15,8 @@ pub struct Profile {
     pub most_candidates: usize,
     /// Each arrow that some cell may have, in its usual colour.
     pub arrows: Pointers,
-    /// Some cell holds a truth or an infinity.
-    pub has_worded_values: bool,
+    /// What the cells hold besides small whole numbers.
+    pub values: ValueKinds,
     /// Every candidate is one cell plus a weight, so its line is short and of a steady width.
     pub has_plain_sums: bool,
     /// `None` if a cell may look back any distance.
@@ -25,6 +25,31 @@ pub struct Profile {
     pub never_needed: Option<usize>,
     /// If the table shows that a rule is wrong, the step at which that is best seen.
     pub refuting_step: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ValueKinds {
+    pub has_truths: bool,
+    pub has_infinity: bool,
+    pub has_minus_infinity: bool,
+    /// Fractions or long numbers, which each medium may round in its own way.
+    pub has_rationals: bool,
+}
+
+impl ValueKinds {
+    pub fn add(&mut self, value: &Value) {
+        match value {
+            Value::Whole(_) => {}
+            Value::Rational(_) => self.has_rationals = true,
+            Value::Truth(_) => self.has_truths = true,
+            Value::Infinity => self.has_infinity = true,
+            Value::MinusInfinity => self.has_minus_infinity = true,
+        }
+    }
+
+    pub fn has_words(self) -> bool {
+        self.has_truths || self.has_infinity || self.has_minus_infinity
+    }
 }
 
 /// The rows, columns or diagonals that a fill must keep, if it forgets all that it can.

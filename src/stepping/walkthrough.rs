@@ -7,7 +7,7 @@ use super::{
     CellId, NEVER, Notation, Pointer, Pointers, Profile, Shape, SolutionChoice, TableModel, Value,
 };
 use crate::engine::{Direction, Phase, Side};
-use crate::explain::Locale;
+use crate::explain::{Locale, width};
 use crate::lesson::{CellName, Ties, View};
 
 /// Cheap to clone.
@@ -70,6 +70,14 @@ impl Walkthrough {
     /// Layer by layer, and row by row.
     pub fn cells(&self) -> impl Iterator<Item = CellId> {
         self.corner().all_within().filter(|&cell| self.has(cell))
+    }
+
+    /// The most characters that any value takes. Scripts are given more digits than the screen.
+    pub fn value_width(&self, locale: Locale) -> usize {
+        if !locale.is_for_scripts || !self.profile.values.has_rationals {
+            return self.profile.value_width;
+        }
+        self.cells().map(|cell| width(&locale.value(&self.model.value(cell)))).max().unwrap_or(1)
     }
 
     /// The symbols beside the rows, or above the columns.

@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::visible;
-use crate::lesson::{Arrows, Lang, Options, Text};
+use crate::lesson::{Arrows, Digits, Lang, Options, Text};
 
 type Versions = [&'static str; 4];
 type Arguments<'a> = [(&'static str, &'a dyn Display)];
@@ -25,20 +25,33 @@ macro_rules! say {
 pub(crate) use say;
 
 /// The signs that the program writes, and what stands for each in plain ASCII.
-const PLAIN: &str = "→-> ←<- ↑^ ↓v ↖\\ ↙/ ⇖T ⇙T ≠!= ≤<= ≥>= ∞inf ×x ·. …... ✓* ✗x ●* •* ␣_ ▶> ◆@ ┃# █# ░. ▒: ▓+ ▲^ ▼v ‹< ›> \
+const PLAIN: &str = "→-> ←<- ↑^ ↓v ↖\\ ↙/ ⇖T ⇙T ≠!= ≈~ ≤<= ≥>= ∞inf ×x ·. …... ✓* ✗x ●* •* ␣_ ▶> ◆@ ┃# █# ░. ▒: ▓+ ▲^ ▼v ‹< ›> \
     −- –- ─- ━= │| ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ ╭+ ╮+ ╰+ ╯+ ▌| ε# “\" ”\" „\" «\" »\" ’' ¿ ¡";
 
-/// A language, and whether to keep to ASCII.
+/// A language, and how signs and numbers are written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Locale {
     pub lang: Lang,
     pub ascii: bool,
+    /// `None` unless the user asks for some.
+    pub digits: Option<Digits>,
+    /// The text goes into a format that scripts read, so it keeps its released layout.
+    pub is_for_scripts: bool,
 }
 
 impl Locale {
     /// `usual` is the language for options that name none.
     pub fn of(options: &Options, usual: Lang) -> Self {
-        Self { lang: options.lang.unwrap_or(usual), ascii: options.arrows == Some(Arrows::Ascii) }
+        Self {
+            lang: options.lang.unwrap_or(usual),
+            ascii: options.arrows == Some(Arrows::Ascii),
+            digits: options.digits,
+            is_for_scripts: false,
+        }
+    }
+
+    pub fn for_scripts(self) -> Self {
+        Self { is_for_scripts: true, ..self }
     }
 
     pub fn say(self, message: Msg) -> String {
@@ -126,7 +139,10 @@ mod tests {
         let mut outline = BTreeMap::new();
         let mut add = |key: String, value: &toml::Value| {
             let text = value.as_str().unwrap();
-            assert!(Locale { lang, ascii: true }.sign(text).is_ascii(), "{path}: {key}");
+            assert!(
+                Locale { lang, ascii: true, ..Locale::default() }.sign(text).is_ascii(),
+                "{path}: {key}"
+            );
             assert_eq!(text.matches('{').count(), text.matches('}').count(), "{path}: {key}");
             let names = text.split('{').skip(1).map(|rest| rest.split(['}', '|']).next().unwrap());
             outline.insert(key, names.map(String::from).collect());

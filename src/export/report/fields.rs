@@ -60,8 +60,8 @@ fn add_marks(object: &mut Value, work: &Work) {
         let shape = work.walk.shape();
         let mut mistake = json!({
             "cell": shape.indices(marked.cell),
-            "given": value(marked.given?),
-            "due": value(*due),
+            "given": value(marked.given.clone()?),
+            "due": value(due.clone()),
             "causes": Vec::from_iter(slips.iter().map(|slip| slip.name())),
         });
         for (name, value) in work.walk.model.json().reported_cell(marked.cell) {

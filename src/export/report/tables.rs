@@ -54,11 +54,12 @@ fn write_grid(work: &Work, narrator: Narrator, out: &mut dyn Write) -> io::Resul
             Verdict::Mistake { .. } if is_bracketed => CellRole::Current,
             _ => CellRole::Plain,
         };
-        let text = marked.given.map(|given| narrator.locale.value(given)).unwrap_or_default();
+        let text =
+            marked.given.as_ref().map(|given| narrator.locale.value(given)).unwrap_or_default();
         CellLook { text, role, ..CellLook::default() }
     };
-    let given = marking.cells.iter().filter_map(|marked| marked.given);
-    let widest = given.map(|given| width(&narrator.locale.value(given))).max().unwrap_or(1);
+    let given = marking.cells.iter().filter_map(|marked| marked.given.clone());
+    let widest = given.map(|given| width(&narrator.locale.value(&given))).max().unwrap_or(1);
     let start = Request::at(0, narrator.locale);
     let Some(empty) = work.walk.describe(&start).grid else { return Ok(()) };
     let grid = CharGrid::new(&empty, LabelWidths::of(narrator, LABEL_ROOM), Spacing::Compact, true);

@@ -69,7 +69,8 @@ pub struct CharGrid<'w> {
 const MEASURED_CELLS: usize = 1000;
 
 /// The columns that a compact grid keeps for arrows. Its widest values seldom have the most.
-fn compact_gap(narrator: Narrator) -> usize {
+fn compact_gap(grid: &Grid) -> usize {
+    let narrator = grid.narrator;
     let walk = narrator.walk;
     let model = &walk.model;
     // A given solution may add a sign of its own to any cell.
@@ -77,8 +78,8 @@ fn compact_gap(narrator: Narrator) -> usize {
         return walk.profile.arrows.len();
     }
     let columns =
-        |cell| walk.pointers(cell).len() + width(&narrator.locale.value(model.value(cell)));
-    walk.cells().map(columns).max().unwrap_or(0).saturating_sub(walk.profile.value_width).max(1)
+        |cell| walk.pointers(cell).len() + width(&narrator.locale.value(&model.value(cell)));
+    walk.cells().map(columns).max().unwrap_or(0).saturating_sub(grid.value_width).max(1)
 }
 
 impl<'w> CharGrid<'w> {
@@ -90,7 +91,7 @@ impl<'w> CharGrid<'w> {
             Spacing::Open { gap, .. } if show_sums => (gap, 1, 2),
             Spacing::Compact if show_sums => (1, 1, 2),
             Spacing::Compact if !walk.notation().show_arrows => (0, 1, 1),
-            Spacing::Compact => (compact_gap(narrator), 1, 1),
+            Spacing::Compact => (compact_gap(grid), 1, 1),
             Spacing::Open { gap, padding, cell_lines } => (gap, padding, cell_lines),
         };
         let compact = spacing == Spacing::Compact && !show_sums;

@@ -11,7 +11,7 @@ use crate::stepping::{Arrow, CellId, CellLook, CellRole, Detour};
 impl CharGrid<'_> {
     /// What stands between a cell and its neighbour in one direction.
     fn sign(&self, look: &CellLook, arrow: Arrow) -> Option<Piece> {
-        if look.detour.is_some_and(|detour| detour.toward == arrow) {
+        if look.detour.as_ref().is_some_and(|detour| detour.toward == arrow) {
             let text = self.narrator.locale.sign(Detour::SIGN).into();
             return Some(Piece { text, style: Detour::STYLE });
         }

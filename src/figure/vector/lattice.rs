@@ -251,7 +251,7 @@ impl<'f> Lattice<'f> {
         [centre + Point { x: toward.x * self.pitch / 2, y: toward.y * self.row / 2 }, toward]
     }
 
-    fn draw_cross(&self, drawing: &mut Drawing, centre: Point, detour: Detour) {
+    fn draw_cross(&self, drawing: &mut Drawing, centre: Point, detour: &Detour) {
         let [Point { x, y }, _] = self.gap_toward(centre, detour.toward);
         for slant in [HALF_CROSS, -HALF_CROSS] {
             drawing.shapes.push(Shape::Stroke {
@@ -297,7 +297,7 @@ impl<'f> Lattice<'f> {
             self.draw_arrow(drawing, centre, pointer, look);
         }
         drawing.shapes.extend(look.links.iter().map(|&link| self.link(centre, link)));
-        if let Some(detour) = look.detour {
+        if let Some(detour) = &look.detour {
             self.draw_cross(drawing, centre, detour);
         }
     }

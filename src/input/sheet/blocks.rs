@@ -22,7 +22,7 @@ pub struct Block {
 }
 
 fn counts_up(numbers: impl Iterator<Item = Value>) -> bool {
-    numbers.tuple_windows().all(|(a, b)| a.plus(Value::ONE) == Ok(b))
+    numbers.tuple_windows().all(|(a, b)| a.plus(&Value::ONE) == Ok(b))
 }
 
 impl Block {
@@ -30,8 +30,8 @@ impl Block {
         let widest = |rows: &[Vec<Value>]| rows.iter().map(Vec::len).max().unwrap_or(0);
         // The borders of an edit table count up too, but they are as long as its other lines.
         let is_headed = matches!(numbers, [top, next, ..] if top.len() >= SHORTEST_LINE
-            && counts_up(top.iter().copied())
-            && (top.len() < next.len() || !counts_up(numbers.iter().map(|row| row[0]))));
+            && counts_up(top.iter().cloned())
+            && (top.len() < next.len() || !counts_up(numbers.iter().map(|row| row[0].clone()))));
         let (height, width) = match is_headed {
             true => (numbers.len() - 1, numbers[0].len().min(widest(&numbers[1..]))),
             false => (numbers.len(), widest(numbers)),

@@ -180,7 +180,7 @@ impl SheetField {
     }
 
     pub fn number(&self) -> Option<Value> {
-        Some(self.numeral?.value)
+        Some(self.numeral.clone()?.value)
     }
 
     /// Whether it could be a cell: a number, or a blank.

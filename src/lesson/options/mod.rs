@@ -9,9 +9,9 @@ use itertools::Itertools;
 
 use super::value::{OptionValue, TomlValue};
 use super::{
-    Against, Algorithm, Arrows, BadValue, CellContent, FormulaForm, GivenInputs, Label, Lang, List,
-    Matrix, Ops, OrderOption, Origin, RefusedValue, RuleText, ThemeName, Ties, ViewOption,
-    WordList,
+    Against, Algorithm, Arrows, BadValue, CellContent, Digits, FormulaForm, GivenInputs, Label,
+    Lang, List, Matrix, Ops, OrderOption, Origin, RefusedValue, RuleText, ThemeName, Ties,
+    ViewOption, WordList,
 };
 use crate::dictionary::{KeyRule, Median, Probe, Structure};
 use crate::engine::recurrences::{EDIT, GLOBAL, LCS, LOCAL, SEARCH};
@@ -247,6 +247,8 @@ options! {
         NoArrows "no-arrows" "" no_arrows: bool, if tabular;
         /// Leave the path unmarked
         NoPath "no-path" "" no_path: bool, if tabular;
+        /// Round long values to so many significant digits [default: 4]
+        Digits "digits" "N" digits: Digits, if ruled;
     }
     Screen {
         /// The language [default: from the locale]

@@ -50,34 +50,34 @@ fn mark_cells(walk: &Walkthrough, answers: &Answers, causes: Causes) -> Vec<Mark
     let mut has_strayed = false;
     let mut marked = Vec::new();
     for cell in (1..=model.cell_count()).map(|step| model.cell_at(step)) {
-        let value = |source| theirs[index(source)];
+        let value = |source| theirs[index(source)].clone();
         let own = model.value(cell);
         let numeral = answers.numeral(cell);
-        let is_given = |value| numeral.is_some_and(|it| it.stands_for(value));
-        let derived = |value: Values| model.grading().derive(cell, value).unwrap_or(own);
+        let is_given = |value: &Value| numeral.as_ref().is_some_and(|it| it.stands_for(value));
+        let derived = |value: Values| model.grading().derive(cell, value).unwrap_or(own.clone());
         // Working a cell out takes time, and gives nothing new until a value is wrong.
-        let due = if has_strayed && !is_given(own) { derived(&value) } else { own };
+        let due = if has_strayed && !is_given(&own) { derived(&value) } else { own.clone() };
         // A student who rounds each cell works the next one out from those roundings.
         let carries_rounding = || {
             let as_written = |source| answers.get(source).unwrap_or(value(source));
-            own.whole().is_none() && is_given(derived(&as_written))
+            own.whole().is_none() && is_given(&derived(&as_written))
         };
-        let (verdict, used) = match numeral.map(|it| it.value) {
+        let (verdict, used) = match answers.get(cell) {
             None => (Verdict::Unanswered, due),
-            Some(_) if is_given(own) => (Verdict::Right, own),
-            Some(_) if is_given(due) => (Verdict::Follows, due),
-            Some(_) if carries_rounding() && due == own => (Verdict::Right, own),
+            Some(_) if is_given(&own) => (Verdict::Right, own.clone()),
+            Some(_) if is_given(&due) => (Verdict::Follows, due),
+            Some(_) if carries_rounding() && due == own => (Verdict::Right, own.clone()),
             Some(given) if carries_rounding() => (Verdict::Follows, given),
             Some(given) => {
                 let slips = match causes {
-                    Causes::Sought => model.grading().diagnose(cell, given, &value),
+                    Causes::Sought => model.grading().diagnose(cell, given.clone(), &value),
                     Causes::Skipped => Vec::new(),
                 };
                 (Verdict::Mistake { due, slips }, given)
             }
         };
         has_strayed |= used != own;
-        theirs[index(cell)] = used;
+        theirs[index(cell)] = used.clone();
         marked.push(MarkedCell { cell, given: answers.get(cell), used, verdict });
     }
     marked.sort_by_key(|marked| marked.cell);

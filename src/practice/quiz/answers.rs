@@ -39,10 +39,10 @@ impl Quiz {
     fn wrong_value(&mut self, cell: CellId, given: Value, narrator: Narrator) {
         let Narrator { walk, locale } = narrator;
         let value = |source| walk.model.value(source);
-        let slips = likeliest(&walk.model.grading().diagnose(cell, given, &value));
-        let explanation = walk.model.grading().explain(cell, given, &value, locale);
+        let slips = likeliest(&walk.model.grading().diagnose(cell, given.clone(), &value));
+        let explanation = walk.model.grading().explain(cell, given.clone(), &value, locale);
         let is_first_try = !std::mem::replace(&mut self.has_tried, true);
-        let shown = locale.value(given);
+        let shown = locale.value(&given);
         let said = match explanation {
             Some(explanation) if !is_first_try => explanation.sentence(given, locale),
             None if !is_first_try => {
@@ -66,7 +66,7 @@ impl Quiz {
         let Ask::Value(cell) = self.ask else { return };
         let Narrator { walk, locale } = narrator;
         let model = &walk.model;
-        if !given.stands_for(model.value(cell)) {
+        if !given.stands_for(&model.value(cell)) {
             return self.wrong_value(cell, given.value, narrator);
         }
         if self.with_arrows && !walk.pointers(cell).is_empty() {
@@ -166,7 +166,7 @@ impl Quiz {
         if !chosen.wins {
             // Numbered sources may share one label.
             let label = if numbered.is_some() { narrator.entry(source) } else { label };
-            let said = say!(locale, QuizLosingSource, label, total: locale.value(chosen.total));
+            let said = say!(locale, QuizLosingSource, label, total: locale.value(&chosen.total));
             self.wrong(WrongAnswer::Move, cell, said, locale);
             return None;
         }
@@ -191,7 +191,7 @@ impl Quiz {
 
     /// The student answers that occurrences end in these columns.
     pub fn answer_hits(&mut self, given: &BTreeSet<usize>, narrator: Narrator) {
-        let Ask::Hits { limit } = self.ask else { return };
+        let Ask::Hits { limit } = self.ask.clone() else { return };
         let Narrator { walk, locale } = narrator;
         let corner = walk.corner();
         let hits = Self::hit_columns(walk);

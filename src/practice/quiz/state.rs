@@ -12,7 +12,7 @@ const LOOK_AHEAD: usize = 10_000;
 const MOST_ASKED_HITS: usize = 20;
 const MOST_NUMBERED: usize = 9;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum Ask {
     Value(CellId),
     Arrows(CellId),

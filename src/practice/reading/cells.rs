@@ -35,25 +35,26 @@ pub struct Stray;
 
 impl Task {
     /// Whether a number may stand for the infinity of its sign.
-    fn is_stand_in(&self, value: Value) -> bool {
-        let is_beyond = value > self.greatest || value < self.least;
+    fn is_stand_in(&self, value: &Value) -> bool {
+        let is_beyond = *value > self.greatest || *value < self.least;
         value.abs() >= SURE_STAND_IN || (value.abs() >= LEAST_STAND_IN && is_beyond)
     }
 
-    fn is_unset(&self, value: Value) -> bool {
-        value == UNSET && self.least >= Value::ZERO
+    fn is_unset(&self, value: &Value) -> bool {
+        *value == UNSET && self.least >= Value::ZERO
     }
 
     /// Whether a program may have left a number where the table has no cell.
-    pub(super) fn is_filler(&self, value: Value) -> bool {
-        let is_beyond = value > self.greatest || value < self.least;
-        value == Value::ZERO || self.is_unset(value) || (is_beyond && self.is_stand_in(value))
+    pub(super) fn is_filler(&self, value: &Value) -> bool {
+        let is_beyond = *value > self.greatest || *value < self.least;
+        *value == Value::ZERO || self.is_unset(&value) || (is_beyond && self.is_stand_in(value))
     }
 
     fn meant(&self, field: &SheetField, written: Numeral, own: Value) -> Numeral {
-        let value = written.value;
+        let value = written.value.clone();
         let has_same_sign = (value < Value::ZERO) == (own < Value::ZERO);
-        if !own.is_finite() && ((self.is_stand_in(value) && has_same_sign) || self.is_unset(value))
+        if !own.is_finite()
+            && ((self.is_stand_in(&value) && has_same_sign) || self.is_unset(&value))
         {
             return own.into();
         }
@@ -61,7 +62,7 @@ impl Task {
             grouped.value == own || (!self.has_fractions && field.symbol.contains(','))
         };
         let grouped = || field.grouped_number().filter(is_meant);
-        if written.stands_for(own) { written } else { grouped().unwrap_or(written) }
+        if written.stands_for(&own) { written } else { grouped().unwrap_or(written) }
     }
 }
 
@@ -89,13 +90,13 @@ impl<'t> LayerAnswers<'t> {
         let own = self
             .has(cell)
             .then(|| self.task.walk.model.value(CellId { layer: self.layer, ..cell }));
-        match (own, field.numeral) {
+        match (own, field.numeral.clone()) {
             (None, None) => {}
-            (None, Some(written)) if self.task.is_filler(written.value) => self.fillers += 1,
+            (None, Some(written)) if self.task.is_filler(&written.value) => self.fillers += 1,
             (None, Some(written)) if cell.within(self.corner) => self.answers.set(cell, written),
             (None, Some(_)) => self.outside += 1,
             (Some(own), Some(written)) => match self.task.meant(field, written, own) {
-                unset if self.task.is_unset(unset.value) => self.unset.push(cell),
+                unset if self.task.is_unset(&unset.value) => self.unset.push(cell),
                 meant => self.answers.set(cell, meant),
             },
             (Some(own), None)

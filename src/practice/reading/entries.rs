@@ -43,7 +43,7 @@ fn placement(list: &EntryList, task: &Rc<Task>, numbering: Numbering) -> Option<
                 layers[cell.layer].read(CellId { layer: 0, ..cell }, &entry.field).ok()?
             }
             None => {
-                outside += usize::from(!entry.field.number().is_some_and(|it| task.is_filler(it)))
+                outside += usize::from(!entry.field.number().is_some_and(|it| task.is_filler(&it)))
             }
         }
     }

@@ -17,8 +17,8 @@ pub enum Certainty {
 }
 
 /// Zero, false and the infinities fill much of any table, so it shows little that they agree.
-fn is_background(value: Value) -> bool {
-    value == Value::ZERO || !value.is_finite()
+fn is_background(value: &Value) -> bool {
+    *value == Value::ZERO || !value.is_finite()
 }
 
 impl PlacedTable {
@@ -29,9 +29,10 @@ impl PlacedTable {
 
     /// How many of its numbers could show that it is another table.
     fn telling_cells(&self) -> usize {
-        let is_telling =
-            |cell, given| !is_background(given) || self.own(cell).is_some_and(|own| own != given);
-        self.answers.given().filter(|&(cell, given)| is_telling(cell, given.value)).count()
+        let is_telling = |cell, given: Value| {
+            !is_background(&given) || self.own(cell).is_some_and(|own| own != given)
+        };
+        self.answers.given().filter(|(cell, given)| is_telling(*cell, given.value.clone())).count()
     }
 
     /// Whether at most a quarter of the telling numbers are faults.
@@ -67,8 +68,8 @@ impl PlacedTable {
 
     /// Its mistakes, and the cells that follow from them.
     fn wrong_cells(&self) -> usize {
-        let is_wrong = |&(cell, given): &(CellId, Numeral)| {
-            !self.own(cell).is_some_and(|own| given.stands_for(own))
+        let is_wrong = |&(cell, ref given): &(CellId, Numeral)| {
+            !self.own(cell).is_some_and(|own| given.stands_for(&own))
         };
         self.answers.given().filter(is_wrong).count()
     }
@@ -152,11 +153,11 @@ impl PlacedTable {
         let model = &self.task.walk.model;
         let cells = (1..=model.cell_count()).map(|step| model.cell_at(step));
         let is_right = |&cell: &CellId| {
-            self.answers.numeral(cell).is_none_or(|it| it.stands_for(model.value(cell)))
+            self.answers.numeral(cell).is_none_or(|it| it.stands_for(&model.value(cell)))
         };
         let rest =
             Vec::from_iter(cells.skip_while(is_right).filter_map(|cell| self.answers.get(cell)));
-        rest.iter().all(|&given| is_background(given))
+        rest.iter().all(|given| is_background(given))
             && (rest.len() > 1 || rest.iter().any(|it| !it.is_finite()))
     }
 }

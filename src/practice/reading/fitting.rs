@@ -35,10 +35,11 @@ impl Attempt<'_> {
             return false;
         }
         // A spreadsheet's row numbers may start anywhere, but it has headings.
-        let may_start_at = |least| is_first_index(least) || self.has_heading() || self.has_labels();
+        let may_start_at =
+            |least: &Value| is_first_index(least) || self.has_heading() || self.has_labels();
         // Between spaces, the only numbers of a sparse table all fall into one column.
         let may_be_values = self.is_narrow() && self.frame.body.is_spaced;
-        self.columns.least_index.is_none_or(|least| may_start_at(least) && !may_be_values)
+        self.columns.least_index.as_ref().is_none_or(|least| may_start_at(least) && !may_be_values)
     }
 
     /// Whether it is a table left blank. An alignment's gaps look like empty cells, but its rows
@@ -98,10 +99,10 @@ impl Attempt<'_> {
         {
             return false;
         }
-        let is_telling = |&(_, given): &(CellId, Numeral)| given.value != Value::ZERO;
+        let is_telling = |(_, given): &(CellId, Numeral)| given.value != Value::ZERO;
         let telling = || self.answers.given().filter(is_telling);
         let right = telling()
-            .filter(|&(cell, given)| self.own(cell).is_some_and(|own| given.stands_for(own)));
+            .filter(|&(cell, ref given)| self.own(cell).is_some_and(|own| given.stands_for(&own)));
         right.count() < telling().count() / 4
     }
 

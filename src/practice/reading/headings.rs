@@ -26,7 +26,8 @@ impl HeadingText<'_> {
     /// Digits that only count the rows or columns are no string.
     fn is_indices(&self) -> bool {
         let numbers = Vec::from_iter(self.symbols.iter().filter_map(|field| field.number()));
-        numbers.len() == self.symbols.len() && counted_from(&numbers).is_some_and(is_first_index)
+        numbers.len() == self.symbols.len()
+            && counted_from(&numbers).as_ref().is_some_and(is_first_index)
     }
 
     fn text(&self, unit: Unit, is_backward: bool) -> String {

@@ -29,7 +29,7 @@ impl Attempt<'_> {
             .filter(|&&it| self.answers.get(it).is_some_and(|given| Some(given) != self.own(it)));
         numbers.len() >= TELLING_RUN
             && counted_from(&numbers).is_some_and(|least| {
-                is_first_index(least) || (least == Value::Whole(2) && !self.has_symbols())
+                is_first_index(&least) || (least == Value::Whole(2) && !self.has_symbols())
             })
             && 2 * wrong.count() >= numbers.len() - 1
     }
@@ -87,7 +87,7 @@ impl Attempt<'_> {
         let numbers = self.written_numbers();
         let is_counting = layout.is_one_line()
             && numbers.len() >= TELLING_RUN
-            && counted_from(&numbers).is_some_and(is_first_index);
+            && counted_from(&numbers).as_ref().is_some_and(is_first_index);
         let has_own_indices = self.has_heading() || self.has_indices() || title.names_table(task);
         let has_neighbours = margins.loose_rows + self.columns.loose > 0;
         (is_counting && !has_own_indices && (faults > 0 || has_neighbours))

@@ -92,9 +92,10 @@ impl MarginReader<'_> {
     fn kind_after_row_number(&self, row: usize, next_to: usize) -> MarginRow {
         let (fields, axis) = (self.fields(row), self.layout.across);
         let row_number = |row: usize| self.fields(row).first()?.number();
-        let step = row_number(row).zip(row_number(next_to)).and_then(|(a, b)| a.minus(b).ok());
-        let is_numbered =
-            step.map(Value::abs) == Some(Value::ONE) && axis.has_symbols() && fields.len() > 1;
+        let step = row_number(row).zip(row_number(next_to)).and_then(|(a, b)| a.minus(&b).ok());
+        let is_numbered = step.as_ref().map(Value::abs) == Some(Value::ONE)
+            && axis.has_symbols()
+            && fields.len() > 1;
         match margin_row(fields, axis, self.task) {
             MarginRow::Numbers | MarginRow::OtherNumbers | MarginRow::LoneNumber if is_numbered => {
                 match margin_row(&fields[1..], axis, self.task) {

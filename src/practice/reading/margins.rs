@@ -43,7 +43,7 @@ pub enum MarginRow {
 }
 
 /// What a column would be, if it lay beside the values.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum MarginColumn {
     /// The string that runs down.
     Symbols,
@@ -63,12 +63,13 @@ pub enum MarginColumn {
 
 /// The least of some numbers, if they count up or down by one.
 pub fn counted_from(numbers: &[Value]) -> Option<Value> {
-    let steps_by = |step| numbers.windows(2).all(|pair| pair[1].minus(pair[0]) == Ok(step));
-    numbers.iter().copied().min().filter(|_| steps_by(Value::ONE) || steps_by(Value::Whole(-1)))
+    let steps_by =
+        |step: Value| numbers.windows(2).all(|pair| pair[1].minus(&pair[0]) == Ok(step.clone()));
+    numbers.iter().cloned().min().filter(|_| steps_by(Value::ONE) || steps_by(Value::Whole(-1)))
 }
 
 /// Indices start at 0 or 1, or at -1 for the empty string.
-pub fn is_first_index(number: Value) -> bool {
+pub fn is_first_index(number: &Value) -> bool {
     matches!(number, Value::Whole(-1..=1))
 }
 
@@ -126,7 +127,7 @@ fn indexed_from(row: &[SheetField], axis: HeadedAxis) -> Option<usize> {
 
 /// Whether some numbers are an input, read either way.
 fn is_input(numbers: &[Value], task: &Task) -> bool {
-    task.is_input(numbers) || task.is_input(&Vec::from_iter(numbers.iter().rev().copied()))
+    task.is_input(numbers) || task.is_input(&Vec::from_iter(numbers.iter().rev().cloned()))
 }
 
 /// A spreadsheet names its columns A, B, C.
@@ -139,7 +140,7 @@ fn is_spreadsheet_heading(letters: &[&SheetField], axis: HeadedAxis) -> bool {
 pub fn count_indices(row: &[SheetField], axis: HeadedAxis) -> Option<usize> {
     let numbers = Vec::from_iter(row.iter().filter_map(|field| field.number()));
     let counts = axis.fewest_headings().max(1)..=axis.len() + MARGIN_COLUMNS;
-    let is_indices = counted_from(&numbers).is_some_and(is_first_index);
+    let is_indices = counted_from(&numbers).as_ref().is_some_and(is_first_index);
     Some(numbers.len()).filter(|count| is_indices && counts.contains(count))
 }
 
@@ -161,7 +162,7 @@ pub fn margin_row(row: &[SheetField], axis: HeadedAxis, task: &Task) -> MarginRo
     let run = &row[longest_run(row)];
     let width = run.iter().filter(|field| !field.text.is_empty()).count();
     let is_wide = width >= axis.fewest_headings().max(2);
-    let is_padding = is_wide && numbers.iter().all(|&number| task.is_filler(number));
+    let is_padding = is_wide && numbers.iter().all(|number| task.is_filler(number));
     if !axis.is_lone() && is_input(&numbers, task) {
         MarginRow::Input
     } else if let Some(count) =
@@ -212,15 +213,15 @@ pub fn label_column(body: &Body, column: usize, first_value: usize, task: &Task)
     };
     let is_long = numbers.len() > 1 && numbers.len() + 1 >= body.rows.len();
     let least = counted_from(&numbers).filter(|_| is_long || body.rows.len() == 2);
-    match least.filter(|&least| is_first_index(least) || least == Value::Whole(2)) {
+    match least.filter(|least| is_first_index(&least) || *least == Value::Whole(2)) {
         _ if numbers.is_empty() => MarginColumn::Remarks,
         // Among names, the row of no item may be called 0.
         _ if numbers == [Value::ZERO] && has_only_names() => MarginColumn::Remarks,
-        Some(least) if is_first_index(least) || !is_input(&numbers, task) => {
-            MarginColumn::Indices { least, is_falling: numbers[0] != least }
+        Some(least) if is_first_index(&least) || !is_input(&numbers, task) => {
+            MarginColumn::Indices { least: least.clone(), is_falling: numbers[0] != least }
         }
         _ if is_input(&numbers, task) => MarginColumn::Input,
-        _ if numbers.iter().all(|&number| task.is_filler(number)) => MarginColumn::Padding,
+        _ if numbers.iter().all(|number| task.is_filler(number)) => MarginColumn::Padding,
         _ => MarginColumn::Numbers,
     }
 }
@@ -239,7 +240,7 @@ pub fn symbol_column(
     let mut numbers = Vec::new();
     for (place, field) in (first_row..).zip(body.column(column)) {
         let number = field.and_then(|field| field.number());
-        numbers.extend(number);
+        numbers.extend(number.clone());
         let Some(label) = axis.label(place) else {
             // The empty string may be called anything but a number other than 0.
             other_numbers += usize::from(number.is_some_and(|number| number != Value::ZERO));
@@ -257,7 +258,7 @@ pub fn symbol_column(
     if named == rows && rows > 0 && other_numbers == 0 {
         MarginColumn::Symbols
     } else if let Some(least) = least.filter(|_| other_letters == 0) {
-        MarginColumn::Indices { least, is_falling: numbers[0] != least }
+        MarginColumn::Indices { least: least.clone(), is_falling: numbers[0] != least }
     } else if named + 1 == rows && named > 1 && other_letters == 1 && other_numbers == 0 {
         MarginColumn::MistypedSymbols
     } else if !numbers.is_empty() {

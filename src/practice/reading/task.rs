@@ -94,7 +94,7 @@ impl Task {
         let own = |cell| self.walk.get(CellId { layer, ..cell });
         answers
             .given()
-            .filter(|&(cell, it)| !own(cell).is_some_and(|own| it.stands_for(own)))
+            .filter(|&(cell, ref it)| !own(cell).is_some_and(|own| it.stands_for(&own)))
             .count()
     }
 

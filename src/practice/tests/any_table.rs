@@ -69,7 +69,7 @@ proptest! {
         let value = |cell| match walk.model.value(cell) {
             own if cell != slipped => own,
             Value::Truth(truth) => Value::Truth(!truth),
-            own if own.is_finite() => own.plus(Value::Whole(13)).unwrap(),
+            own if own.is_finite() => own.plus(&Value::Whole(13)).unwrap(),
             _ => Value::Whole(13),
         };
         let text = style.text(walk, &value);

@@ -196,8 +196,8 @@ fn a_cause_is_told_in_the_cell_s_own_numbers() {
     ] {
         let table = walk(line);
         let value = |cell: CellId| table.table().value(cell.indices()).into();
-        let given = Cost::whole(given).into();
-        let told = table.explain(CellId::new(i, j), given, &value, Locale::default());
+        let given = Value::Whole(given);
+        let told = table.explain(CellId::new(i, j), given.clone(), &value, Locale::default());
         let told = told.map(|it| it.sentence(given, Locale::default()));
         assert_eq!(told.as_deref(), Some(wanted));
     }

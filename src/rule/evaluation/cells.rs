@@ -72,7 +72,7 @@ impl<'a> Evaluator<'a> {
         if let Some(log) = self.log.as_mut().filter(|log| log.len() < MAX_CELLS) {
             log.push(place as u32);
         }
-        Ok(self.overlay.map_or(self.store.values[place], |overlay| overlay(place)))
+        Ok(self.overlay.map_or(self.store.values[place].clone(), |overlay| overlay(place)))
     }
 
     /// Gives the table's indices their values.

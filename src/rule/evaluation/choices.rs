@@ -30,19 +30,19 @@ impl<'a> Evaluator<'a> {
         goal: Aggregate,
         offers: &'a [Offer],
     ) -> Eval<Value> {
-        let value = goal.identity();
         let mut is_main = false;
         if let Some(recorder) = &mut self.recorder {
             is_main =
                 expression.reads_table && !recorder.is_consulting && recorder.choice.is_none();
-            recorder.choice =
-                recorder.choice.or(is_main.then_some(MainChoice { expression, goal, value }));
+            if is_main {
+                recorder.choice = Some(MainChoice { expression, goal, value: goal.identity() });
+            }
         }
         let earlier = self.source_count();
         let best_sources = earlier..earlier;
         let acc = &mut Accumulator {
             goal,
-            value,
+            value: goal.identity(),
             is_main,
             option: 0,
             count: 0,
@@ -68,10 +68,10 @@ impl<'a> Evaluator<'a> {
         }
         match self.recorder.as_mut().filter(|_| is_main) {
             Some(recorder) => {
-                recorder.choice = Some(MainChoice { expression, goal, value: acc.value });
-                Ok(recorder.forced.unwrap_or(acc.value))
+                recorder.choice = Some(MainChoice { expression, goal, value: acc.value.clone() });
+                Ok(recorder.forced.clone().unwrap_or(acc.value.clone()))
             }
-            None => Ok(acc.value),
+            None => Ok(acc.value.clone()),
         }
     }
 
@@ -88,9 +88,9 @@ impl<'a> Evaluator<'a> {
         for item in items {
             let value =
                 item.number().ok_or_else(|| mismatch(Wanted::Number, item, expression.span))?;
-            self.accumulate(value, expression.span, acc)?;
+            self.accumulate(&value, expression.span, acc)?;
         }
-        Ok(acc.value)
+        Ok(acc.value.clone())
     }
 
     /// If an option reads an unfilled cell, the others still run, so all missing cells are found.
@@ -157,30 +157,35 @@ impl<'a> Evaluator<'a> {
 
     /// Folds in a value, and returns whether it is better than all before it.
     #[inline(always)]
-    fn accumulate(&mut self, value: Value, span: Span, acc: &mut Accumulator) -> Eval<bool> {
-        let truth =
-            || value.truth().ok_or_else(|| mismatch(Wanted::Truth, &Datum::Number(value), span));
-        let before = acc.value;
+    fn accumulate(&mut self, value: &Value, span: Span, acc: &mut Accumulator) -> Eval<bool> {
+        let truth = || {
+            value
+                .truth()
+                .ok_or_else(|| mismatch(Wanted::Truth, &Datum::Number(value.clone()), span))
+        };
         let is_first = acc.count == 0;
         acc.count += 1;
         let is_best = match acc.goal {
-            Aggregate::Min => is_first || value < before,
-            Aggregate::Max => is_first || value > before,
+            Aggregate::Min => is_first || self.order(value, &acc.value)?.is_lt(),
+            Aggregate::Max => is_first || self.order(value, &acc.value)?.is_gt(),
             Aggregate::Sum => {
-                acc.value = self.arithmetic(Operator::Add, before, value, span)?;
+                acc.value = self.arithmetic(Operator::Add, &acc.value, value, span)?;
                 return Ok(false);
             }
             Aggregate::Any => {
-                acc.value = Value::Truth(truth()? || before == Value::ONE);
-                return Ok(acc.value != before);
+                let is_first_true = truth()? && acc.value != Value::ONE;
+                if is_first_true {
+                    acc.value = Value::Truth(true);
+                }
+                return Ok(is_first_true);
             }
             Aggregate::All => {
-                acc.value = Value::Truth(truth()? && before == Value::ONE);
+                acc.value = Value::Truth(truth()? && acc.value == Value::ONE);
                 return Ok(false);
             }
         };
         if is_best {
-            acc.value = value;
+            acc.value = value.clone();
         }
         Ok(is_best)
     }
@@ -189,7 +194,7 @@ impl<'a> Evaluator<'a> {
     fn add_candidate(&mut self, offer: &'a Offer, acc: &mut Accumulator) -> Eval<()> {
         let earlier = self.source_count();
         let value = self.number(&offer.value)?;
-        let is_best = self.accumulate(value, offer.value.span, acc)?;
+        let is_best = self.accumulate(&value, offer.value.span, acc)?;
         if self.recorder.is_some() {
             self.record_candidate(offer, value, earlier, is_best, acc);
         }

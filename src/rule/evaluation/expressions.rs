@@ -6,13 +6,12 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use super::state::{Eval, Evaluator, Halt};
-use crate::engine::{Choice, Value};
+use crate::engine::Value;
 use crate::rule::limits::{MAX_ITEMS, MAX_NESTING};
 use crate::rule::syntax::tree::{Expr, ExprKind, Function, Operator, Precedence};
 use crate::rule::{Datum, IndexRange, Limit, RuleFault, Span, Wanted};
 
-/// The work charged for an operation on decimals, and for one on a letter or an item.
-const DECIMAL_WORK: usize = 4;
+/// The work charged for an operation on a letter or an item.
 const ITEM_WORK: usize = 3;
 /// The work charged for each byte when two strings are joined.
 const JOIN_WORK: usize = 8;
@@ -72,7 +71,7 @@ impl<'a> Evaluator<'a> {
                 let left =
                     self.number(&both[0]).map_err(|halt| self.collect_missing(halt, &both[1]))?;
                 let right = self.number(&both[1])?;
-                self.arithmetic(*operator, left, right, expression.span)
+                self.arithmetic(*operator, &left, &right, expression.span)
             }
             ExprKind::Binary(operator, both) => self.test(*operator, both).map(Value::Truth),
             ExprKind::Choice(goal, offers) => self.choice(expression, *goal, offers),
@@ -91,9 +90,9 @@ impl<'a> Evaluator<'a> {
     #[inline(never)]
     fn uncommon_number(&mut self, expression: &'a Expr) -> Eval<Value> {
         match &expression.form {
-            ExprKind::Negative(inner) => Ok(self.number(inner)?.negated()),
+            ExprKind::Negative(inner) => Ok(self.number_to_copy(inner)?.negated()),
             ExprKind::Not(inner) => Ok(Value::Truth(!self.truth(inner)?)),
-            ExprKind::Call(Function::Abs, inner) => Ok(self.number(inner)?.abs()),
+            ExprKind::Call(Function::Abs, inner) => Ok(self.number_to_copy(inner)?.abs()),
             ExprKind::Call(Function::Len, inner) => {
                 Ok(Value::Whole(self.sequence(inner)?.count() as i64))
             }
@@ -115,46 +114,6 @@ impl<'a> Evaluator<'a> {
             Halt::Waiting => self.number(next).err().unwrap_or(Halt::Waiting),
             failed => failed,
         }
-    }
-
-    #[inline(always)]
-    pub(super) fn arithmetic(
-        &mut self,
-        operator: Operator,
-        left: Value,
-        right: Value,
-        span: Span,
-    ) -> Eval<Value> {
-        let whole = left.whole().zip(right.whole()).and_then(|(left, right)| match operator {
-            Operator::Add => left.checked_add(right),
-            Operator::Subtract => left.checked_sub(right),
-            Operator::Multiply => left.checked_mul(right),
-            _ => None,
-        });
-        match whole {
-            Some(whole) => Ok(Value::Whole(whole)),
-            None => self.exact_arithmetic(operator, left, right, span),
-        }
-    }
-
-    #[inline(never)]
-    fn exact_arithmetic(
-        &mut self,
-        operator: Operator,
-        left: Value,
-        right: Value,
-        span: Span,
-    ) -> Eval<Value> {
-        self.budget.spend(DECIMAL_WORK)?;
-        let exact = match operator {
-            Operator::Add => left.plus(right),
-            Operator::Subtract => left.minus(right),
-            Operator::Multiply => left.times(right),
-            Operator::Divide => left.quotient(right),
-            _ => left.remainder(right),
-        };
-        let sum = || format!("{left} {} {right}", operator.name());
-        exact.map_err(|why| RuleFault::Arithmetic { sum: sum(), why }.at(span).into())
     }
 
     /// A comparison, `in`, `and` or `or`.
@@ -188,7 +147,7 @@ impl<'a> Evaluator<'a> {
         let (first, second) = (self.datum(left)?, self.datum(right)?);
         self.budget.spend(first.size().min(second.size()))?;
         match (&*first, &*second) {
-            (Datum::Number(first), Datum::Number(second)) => Ok(first.cmp(second)),
+            (Datum::Number(first), Datum::Number(second)) => self.order(first, second),
             (Datum::Letters(first), Datum::Letters(second)) => {
                 Ok(first.as_str().cmp(second.as_str()))
             }
@@ -311,7 +270,7 @@ impl<'a> Evaluator<'a> {
             let number =
                 first.number().ok_or_else(|| mismatch(Wanted::Number, &first, left.span))?;
             let second = self.number(right)?;
-            return self.arithmetic(Operator::Add, number, second, span).map(Datum::Number);
+            return self.arithmetic(Operator::Add, &number, &second, span).map(Datum::Number);
         };
         let second = self.datum(right)?;
         let Datum::Letters(end) = &*second else {

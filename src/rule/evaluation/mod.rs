@@ -1,5 +1,6 @@
 //! Evaluates a rule's expressions. Every file here adds methods to the one `Evaluator`.
 
+mod arithmetic;
 mod cells;
 mod choices;
 mod expressions;

@@ -26,7 +26,7 @@ pub struct Way<'r> {
 }
 
 /// The outermost choice that reads a table.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct MainChoice<'r> {
     pub expression: &'r Expr,
     pub goal: Aggregate,
@@ -58,7 +58,7 @@ pub struct WorkingRecorder<'r> {
 }
 
 /// An infinity or `false` means that there is no solution.
-pub fn is_feasible(value: Value) -> bool {
+pub fn is_feasible(value: &Value) -> bool {
     value.is_finite() && !matches!(value, Value::Truth(false))
 }
 
@@ -105,13 +105,13 @@ impl<'r> WorkingRecorder<'r> {
 
     pub fn into_working(self, clause: &'r Clause, value: Value, locals: Vec<Datum>) -> Working<'r> {
         let Self { choice, mut ways, way_count, mut sources, consulted, .. } = self;
-        let Some(main) = choice else {
-            let wins = is_feasible(value);
+        let Some(main) = &choice else {
+            let wins = is_feasible(&value);
             let way = Way {
                 offer: None,
                 number: 0,
                 locals: locals.clone(),
-                value,
+                value: value.clone(),
                 sources,
                 consulted,
                 wins,

@@ -32,7 +32,7 @@ fn kind(datum: &Datum) -> InputType {
 
 fn unquoted(word: &str, kind: &InputType) -> Option<Datum> {
     // A lone T or F is more likely a letter.
-    let value = Value::parse(word).filter(|_| {
+    let value = Value::parse_fraction(word).filter(|_| {
         *kind == InputType::Truth
             || !word.eq_ignore_ascii_case("t") && !word.eq_ignore_ascii_case("f")
     });

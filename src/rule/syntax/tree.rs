@@ -18,7 +18,7 @@ choice! {
         Add = "+",
         Subtract = "-",
         Multiply = "*",
-        Divide = "//",
+        Quotient = "//",
         Remainder = "%",
     }
 }
@@ -227,7 +227,7 @@ impl Operator {
             Self::Or => Precedence::Or,
             Self::And => Precedence::And,
             Self::Add | Self::Subtract => Precedence::Sum,
-            Self::Multiply | Self::Divide | Self::Remainder => Precedence::Product,
+            Self::Multiply | Self::Quotient | Self::Remainder => Precedence::Product,
             _ => Precedence::Comparison,
         }
     }

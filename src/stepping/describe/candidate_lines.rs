@@ -86,7 +86,7 @@ impl Narrator<'_> {
                 line.with(self.entries(&candidate.sources), style).padded(room + 2 * ARROW_WIDTH);
         }
         if reveal >= Reveal::Numbers {
-            let sum = columns.equation(candidate, &reveal.value(candidate.total, self.locale));
+            let sum = columns.equation(candidate, &reveal.value(&candidate.total, self.locale));
             let tick =
                 self.locale.sign(if candidate.is_shown_to_win(reveal) { "✓" } else { " " });
             line.push(format!("{sum:>0$} {tick} ", columns.equation), style);
@@ -115,7 +115,7 @@ impl Narrator<'_> {
         let widest =
             |part: &dyn Fn(&Candidate) -> usize| candidates.iter().map(part).max().unwrap_or(0);
         let names = widest(&|it| width(&self.entries(&it.sources)));
-        let total = widest(&|it| width(&self.locale.value(it.total)));
+        let total = widest(&|it| width(&self.locale.value(&it.total)));
         let columns = |source, sums| {
             let mut columns = Columns { source, equation: 0, total, line: room, sums };
             columns.equation = widest(&|it| width(&columns.equation(it, "")));

@@ -90,7 +90,7 @@ impl Painter<'_> {
             let has_arrow = |it: &&Candidate| it.pointer.is_some_and(|own| own.arrow == arrow);
             let candidate = candidates.iter().find(has_arrow)?;
             let colour = if candidate.wins { candidate.colour() } else { ColourRole::Muted };
-            Some(Piece { text: self.locale.value(candidate.total).into(), style: colour.into() })
+            Some(Piece { text: self.locale.value(&candidate.total).into(), style: colour.into() })
         })
     }
 
@@ -100,7 +100,7 @@ impl Painter<'_> {
             let role = if walk.model.exists(cell) { CellRole::Blank } else { CellRole::Plain };
             return CellLook { role, style: ColourRole::Muted.into(), ..CellLook::default() };
         };
-        let mut look = CellLook { text: self.locale.value(value), ..CellLook::default() };
+        let mut look = CellLook { text: self.locale.value(&value), ..CellLook::default() };
         if notation.show_sums {
             look.sums = self.sums(cell);
         }
@@ -195,7 +195,7 @@ impl<'s> Describer<'s, '_> {
         let first = if walk.notation().is_over_suffixes { far_corner } else { CellId::ORIGIN };
         Grid {
             narrator,
-            value_width: walk.profile.value_width,
+            value_width: walk.value_width(narrator.locale),
             has_arrows: !walk.profile.arrows.is_empty(),
             needs_indices: false,
             centre: if moment.step == 0 { first } else { focus.unwrap_or(moment.centre()) },

@@ -42,7 +42,7 @@ pub struct Link {
 }
 
 /// A move of a given solution that is no backpointer, and so is never drawn as an arrow.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Detour {
     pub toward: Arrow,
     /// How much worse than the cell's value it is, with the sign that it adds to the total.
@@ -56,13 +56,13 @@ impl Detour {
 
     /// What is lost in one row of cells, if anything is.
     pub fn row_label(looks: &[CellLook]) -> Option<String> {
-        let losses = looks.iter().filter_map(|look| look.detour).map(|detour| detour.loss);
+        let losses = looks.iter().filter_map(|look| look.detour.as_ref()).map(|it| it.loss.clone());
         losses.reduce(Self::added).map(Self::label)
     }
 
     /// Losses are small, so their sum is always exact.
     pub fn added(sum: Value, loss: Value) -> Value {
-        sum.plus(loss).unwrap_or(sum)
+        sum.plus(&loss).unwrap_or(sum)
     }
 
     /// Such as "+2".

@@ -57,8 +57,8 @@ impl<'a> RuleMistake<'a> {
     }
 
     fn losing(&self, way: &Way<'a>) -> Option<String> {
-        let has_winners = self.working.choice?.goal.has_winners();
-        (has_winners && !way.wins && self.follows_from(way.value)).then(|| {
+        let has_winners = self.working.choice.as_ref()?.goal.has_winners();
+        (has_winners && !way.wins && self.follows_from(way.value.clone())).then(|| {
             let label = self.narrator.label(&self.working, way);
             let label = if label.is_empty() { self.short_sum(way) } else { label };
             say!(self.narrator.locale, WayLosing, label)
@@ -76,25 +76,25 @@ impl<'a> RuleMistake<'a> {
         let values: Vec<Value> = values.collect::<Option<_>>()?;
         let combine = if operator == Operator::Add { Value::plus } else { Value::times };
         let rest = |left_out: usize| {
-            let mut others = values[..left_out].iter().chain(&values[left_out + 1..]).copied();
-            let first = others.next()?;
-            others.try_fold(first, combine).ok()
+            let mut others = values[..left_out].iter().chain(&values[left_out + 1..]);
+            let first = others.next()?.clone();
+            others.try_fold(first, |all, value| combine(&all, value)).ok()
         };
         let fits = |rest: Value| rest != way.value && self.follows_from(rest);
         let left_out = (0..values.len()).rfind(|&place| rest(place).is_some_and(fits))?;
-        let (sum, term) = (self.short_sum(way), values[left_out]);
+        let (sum, term) = (self.short_sum(way), values[left_out].clone());
         Some(say!(self.narrator.locale, WayWithout, sum, term))
     }
 
     /// What stands round the choice was left out, or one term of a sum was.
     fn forgotten_outside(&self) -> Option<String> {
         let locale = self.narrator.locale;
-        let choice = self.working.choice?;
+        let choice = self.working.choice.as_ref()?;
         if choice.value == self.given {
             return Some(say!(locale, WayChoiceAlone, goal: choice.goal.name()));
         }
         let is_left_out =
-            |way: &&Way| choice.value.minus(way.value).is_ok_and(|it| self.follows_from(it));
+            |way: &&Way| choice.value.minus(&way.value).is_ok_and(|it| self.follows_from(it));
         let ways = self.working.ways.iter().take(MOST_TRIED);
         let way = ways.filter(|_| choice.goal == Aggregate::Sum).find(is_left_out)?;
         Some(say!(locale, WayWithout, sum: choice.value, term: way.value))
@@ -102,9 +102,9 @@ impl<'a> RuleMistake<'a> {
 
     fn diagnoses(&self) -> Vec<Diagnosis> {
         let ways = || self.working.ways.iter().take(MOST_TRIED);
-        let opposite = match self.working.choice.map(|choice| choice.goal) {
-            Some(Aggregate::Min) => self.working.ways.iter().max_by_key(|way| way.value),
-            Some(Aggregate::Max) => self.working.ways.iter().min_by_key(|way| way.value),
+        let opposite = match self.working.choice.as_ref().map(|choice| choice.goal) {
+            Some(Aggregate::Min) => self.working.ways.iter().max_by_key(|way| &way.value),
+            Some(Aggregate::Max) => self.working.ways.iter().min_by_key(|way| &way.value),
             _ => None,
         };
         let mut winners_first = self.working.winners().take(MOST_TRIED).chain(ways());
@@ -126,7 +126,7 @@ impl<'a> RuleMistake<'a> {
         let ways = alternatives(diagnoses.into_iter().map(|it| it.way), locale)?;
         let working = self.narrator.working_line(&self.working, Reveal::Everything);
         let reminder =
-            self.working.choice.filter(|_| is_opposite).map(|choice| match choice.goal {
+            self.working.choice.as_ref().filter(|_| is_opposite).map(|choice| match choice.goal {
                 Aggregate::Min => say!(locale, RemindLeast),
                 _ => say!(locale, RemindGreatest),
             });
@@ -154,7 +154,9 @@ impl RuleTable {
 impl Grading for RuleTable {
     /// `None` where the student's numbers lead outside the table.
     fn derive(&self, cell: CellId, value: Values) -> Option<Value> {
-        self.with_mistake(cell, Value::ZERO, value, Locale::default(), |it| it.working.value)
+        self.with_mistake(cell, Value::ZERO, value, Locale::default(), |it| {
+            it.working.value.clone()
+        })
     }
 
     fn diagnose(&self, cell: CellId, given: Value, value: Values) -> Vec<Slip> {

@@ -96,7 +96,7 @@ impl TableModel for RuleTable {
     }
 
     fn result(&self) -> Option<Value> {
-        self.filled().outcome.as_ref().ok().copied()
+        self.filled().outcome.as_ref().ok().cloned()
     }
 
     fn cell_count(&self) -> usize {
@@ -159,7 +159,7 @@ impl TableModel for RuleTable {
             value_width: self.all.value_width,
             most_candidates: self.filled().survey.most_candidates.max(1),
             arrows: self.possible_pointers(),
-            has_worded_values: self.all.has_worded_values,
+            values: self.all.values,
             kept_lines: self.kept_lines(),
             never_needed: self.never_needed(),
             refuting_step: self.refuting_step(),

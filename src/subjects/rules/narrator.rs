@@ -65,7 +65,8 @@ impl<'w> RuleNarrator<'w> {
 
     fn shown(&self, datum: &Datum, room: usize) -> String {
         match datum {
-            Datum::Number(value) if !value.is_finite() => self.locale.value(*value),
+            Datum::Number(value) if !value.is_finite() => self.locale.value(value),
+            Datum::Number(value) => self.locale.result(value),
             Datum::Letters(_) if datum.count() == 0 => self.table.shape().notation.empty.clone(),
             _ => texts::plain(datum, room),
         }
@@ -108,7 +109,13 @@ impl<'w> RuleNarrator<'w> {
 
     fn writer(&self, working: &Working<'w>, locals: &[Datum], detail: Detail) -> SumWriter<'w> {
         let viewer = self.table.filled().viewer(locals, self.overlay);
-        SumWriter { viewer, locale: self.locale, detail, total: working.value, choice: None }
+        SumWriter {
+            viewer,
+            locale: self.locale,
+            detail,
+            total: working.value.clone(),
+            choice: None,
+        }
     }
 
     pub fn expression(working: &Working<'w>, way: &Way<'w>) -> &'w Expr {
@@ -117,14 +124,14 @@ impl<'w> RuleNarrator<'w> {
 
     pub fn sum(&self, working: &Working<'w>, way: &Way<'w>, detail: Detail) -> String {
         let mut writer = self.writer(working, &way.locals, detail);
-        writer.total = way.value;
+        writer.total = way.value.clone();
         visible(&writer.write(Self::expression(working, way)))
     }
 
     /// The clause in this cell's numbers, with a text in place of its choice.
     pub fn around_choice(&self, working: &Working<'w>, text: String) -> String {
         let mut writer = self.writer(working, &working.locals, Detail::Full);
-        writer.choice = working.choice.map(|choice| (choice.expression, text));
+        writer.choice = working.choice.as_ref().map(|choice| (choice.expression, text));
         writer.write(&working.clause.value)
     }
 
@@ -137,7 +144,8 @@ impl<'w> RuleNarrator<'w> {
                 sources.extend((!sources.contains(&source)).then_some(source));
             }
             let sum = self.sum(&working, way, Detail::Full);
-            let candidate = Candidate::new(self.label(&working, way), sum, way.value, way.wins);
+            let candidate =
+                Candidate::new(self.label(&working, way), sum, way.value.clone(), way.wins);
             Candidate {
                 short_sum: Some(self.sum(&working, way, Detail::Short)),
                 ..candidate.reading(sources, self.table.pointer(cell, way))
@@ -154,7 +162,7 @@ impl<'w> RuleNarrator<'w> {
         let sums_width: usize =
             working.ways.iter().take(MOST_WRITTEN).map(|way| width(&sum(way))).sum();
         let text = |way: &Way<'w>| match is_known && sums_width > self.widest_sums {
-            true => self.locale.value(way.value),
+            true => self.locale.value(&way.value),
             false => sum(way),
         };
         let mut parts = Vec::new();
@@ -176,9 +184,9 @@ impl<'w> RuleNarrator<'w> {
 
     /// `1 + max(0, 1, 2) = 3`
     pub fn working_line(&self, working: &Working<'w>, reveal: Reveal) -> Line {
-        let value = Line::bold(reveal.value(working.value, self.locale));
+        let value = Line::bold(reveal.value(&working.value, self.locale));
         let outline = self.around_choice(working, CHOICE_MARK.into());
-        let line = match (working.choice, outline.split_once(CHOICE_MARK)) {
+        let line = match (&working.choice, outline.split_once(CHOICE_MARK)) {
             _ if reveal < Reveal::Numbers => return value,
             (Some(choice), Some((before, after))) => {
                 Line::plain(format!("{}{}(", visible(before), choice.goal.name()))
@@ -193,11 +201,16 @@ impl<'w> RuleNarrator<'w> {
 
     /// `L[4] = 1 + 2 = 3`
     fn result(&self, cell: CellId, working: &Working<'w>) -> String {
-        let chosen =
-            working.choice.map(|choice| self.locale.value(choice.value)).unwrap_or_default();
+        let chosen = working
+            .choice
+            .as_ref()
+            .map(|choice| self.locale.value(&choice.value))
+            .unwrap_or_default();
         let outline = Some(self.around_choice(working, chosen)).filter(|it| it.contains(' '));
-        let parts =
-            [self.entry(cell)].into_iter().chain(outline).chain([self.locale.value(working.value)]);
+        let parts = [self.entry(cell)]
+            .into_iter()
+            .chain(outline)
+            .chain([self.locale.value(&working.value)]);
         Vec::from_iter(parts).join(" = ")
     }
 
@@ -255,7 +268,7 @@ impl CellWording for RuleNarrator<'_> {
             return String::new();
         };
         let result = self.result(cell, &working);
-        match (working.choice, working.winners().count()) {
+        match (&working.choice, working.winners().count()) {
             _ if self.table.filled().is_base_case(place) => say!(locale, RuleBase, result),
             (Some(choice), _) if !choice.goal.has_winners() => say!(locale, RuleAllCount, result),
             (Some(_), 0) => say!(locale, RuleNoWay, result),

@@ -39,7 +39,8 @@ impl RuleNarrator<'_> {
             sentences.extend((n > 0).then(|| say!(locale, AgainstRefused, n)));
             return sentences;
         };
-        let (inputs, expected) = (self.inputs(INPUT_ROOM).join(", "), counterexample.expected);
+        let (inputs, expected) =
+            (self.inputs(INPUT_ROOM).join(", "), counterexample.expected.clone());
         let verdict = match &all.filled.outcome {
             Ok(result) => say!(locale, AgainstDiffers, inputs, result, reference, expected),
             Err(error) => {
@@ -62,8 +63,8 @@ impl RuleNarrator<'_> {
 
 impl OutcomeWording for RuleNarrator<'_> {
     fn headline(&self) -> String {
-        match self.table.filled().outcome {
-            Ok(value) => say!(self.locale, RuleAnswer, value),
+        match &self.table.filled().outcome {
+            Ok(value) => say!(self.locale, RuleAnswer, value: self.locale.result(value)),
             Err(_) => say!(self.locale, RuleNoAnswer),
         }
     }

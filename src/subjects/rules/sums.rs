@@ -49,7 +49,7 @@ impl<'r> SumWriter<'r> {
             Some(Value::Truth(truth)) if !matches!(self.total, Value::Truth(_)) => {
                 u8::from(truth).to_string()
             }
-            Some(value) => self.locale.value(value),
+            Some(value) => self.locale.value(&value),
             None => datum.quoted(),
         }
     }

@@ -12,7 +12,10 @@ use crate::lesson::{
 use crate::rule::{
     self, Comparison, FillOptions, Filled, Inputs, Rule, RuleFault, Trace, ValueSource, Working,
 };
-use crate::stepping::{CellId, Notation, OutcomeWording};
+use crate::stepping::{CellId, Notation, OutcomeWording, ValueKinds};
+
+/// Rounding takes time, so of more fractions than this only a sample is measured.
+const MEASURED_VALUES: usize = 20_000;
 
 /// The filled tables, which all solutions share.
 pub struct Tables {
@@ -23,7 +26,7 @@ pub struct Tables {
 
     pub comparison: Option<Comparison>,
     pub value_width: usize,
-    pub has_worded_values: bool,
+    pub values: ValueKinds,
     /// Whether the count of the ways back is exact, once it is known.
     pub is_count_exact: OnceLock<bool>,
 }
@@ -65,6 +68,22 @@ pub(super) fn given(rule: &Rule, inputs: &Inputs) -> GivenInputs {
     GivenInputs(inputs.collect())
 }
 
+fn value_width(filled: &Filled, locale: Locale) -> usize {
+    let (mut least, mut greatest) = (0, 0);
+    let mut widest = 1;
+    let stride = 1 + filled.order.cell_count() / MEASURED_VALUES;
+    let values = filled.order.places().rev().filter_map(|place| filled.value(place));
+    for (number, value) in values.enumerate() {
+        match value {
+            // Of the whole numbers, only the two extremes need be written out.
+            Value::Whole(whole) => (least, greatest) = (least.min(whole), greatest.max(whole)),
+            Value::Rational(_) if number % stride != 0 => {}
+            other => widest = widest.max(width(&locale.value(&other))),
+        }
+    }
+    widest.max(least.to_string().len()).max(greatest.to_string().len())
+}
+
 impl Tables {
     fn new(
         example: Example,
@@ -73,21 +92,15 @@ impl Tables {
         comparison: Option<Comparison>,
     ) -> Self {
         let locale = Locale::of(&example.options, Lang::default());
-        let (mut least, mut greatest) = (0, 0);
-        let mut value_width = 1;
-        let mut has_worded_values = false;
-        for value in filled.order.places().filter_map(|place| filled.value(place)) {
-            // Of the whole numbers, only the two extremes need be written out.
-            if let Value::Whole(whole) = value {
-                (least, greatest) = (least.min(whole), greatest.max(whole));
-            } else {
-                value_width = value_width.max(width(&locale.value(value)));
-                has_worded_values |= !matches!(value, Value::Decimal { .. });
-            }
-        }
+        let mut values = ValueKinds::default();
+        filled
+            .order
+            .places()
+            .filter_map(|place| filled.value(place))
+            .for_each(|it| values.add(&it));
         Self {
-            value_width: value_width.max(least.to_string().len()).max(greatest.to_string().len()),
-            has_worded_values,
+            value_width: value_width(&filled, locale),
+            values,
             layers: Layers::of(&filled.instance, Notation::of(&example.options)),
             is_count_exact: OnceLock::new(),
             example,

@@ -96,7 +96,13 @@ impl App {
 
     pub fn locale(&self) -> Locale {
         let lang = self.setting(|options| options.lang).unwrap_or(self.default_lang);
-        Locale { lang, ascii: self.setting(|options| options.arrows) == Some(Arrows::Ascii) }
+        let ascii = self.setting(|options| options.arrows) == Some(Arrows::Ascii);
+        Locale {
+            lang,
+            ascii,
+            digits: self.setting(|options| options.digits),
+            is_for_scripts: false,
+        }
     }
 
     /// The player, unless the picker is over it.

@@ -146,9 +146,9 @@ impl Player {
     }
 
     pub fn mode(&self) -> Mode {
-        match self.quiz_state.as_ref().map(|quiz_state| quiz_state.quiz.ask) {
+        match self.quiz_state.as_ref().map(|quiz_state| quiz_state.quiz.ask.clone()) {
             Some(Ask::Value(_))
-                if self.subject.table().is_some_and(|it| it.profile.has_worded_values) =>
+                if self.subject.table().is_some_and(|it| it.profile.values.has_words()) =>
             {
                 Mode::QuizWord
             }

@@ -12,7 +12,7 @@ use crate::stepping::{CellId, Narrator};
 use crate::tui::keys::Action;
 use crate::tui::state::{App, Change, Leaving, Player, Popup, QuizState};
 
-const LONGEST_NUMBER: usize = 42;
+const LONGEST_NUMBER: usize = 80;
 const LONGEST_LIST: usize = 80;
 
 /// The whole numbers in a text, whatever stands between them.
@@ -35,10 +35,11 @@ impl Player {
         else {
             return;
         };
-        let (narrator, before) = (Narrator { walk, locale }, quiz.ask);
+        let (narrator, before) = (Narrator { walk, locale }, quiz.ask.clone());
         let longest = if matches!(before, Ask::Value(_)) { LONGEST_NUMBER } else { LONGEST_LIST };
         let marks = match before {
-            Ask::Value(_) if walk.profile.has_worded_values => "-.,∞inftruealsINFTRUEALS",
+            Ask::Value(_) if walk.profile.values.has_words() => "-.,/∞inftruealsINFTRUEALS",
+            Ask::Value(_) if walk.profile.values.has_rationals => "-.,/eE",
             Ask::Value(_) => "-.,",
             Ask::Source(_) => "-, ",
             _ => ", ",
@@ -46,7 +47,7 @@ impl Player {
         let numeric = |c: &char| c.is_ascii_digit() || marks.contains(*c);
         // A right answer may choose another of the optimal solutions.
         let mut rerouted = None;
-        match (action, quiz.ask) {
+        match (action, quiz.ask.clone()) {
             (Action::Input(InputRequest::InsertChar(c)), _) => {
                 typed.extend(Some(c).filter(numeric))
             }

@@ -82,7 +82,7 @@ impl Overview<'_> {
         let values =
             Vec::from_iter(scale.area.positions().map(|at| (self.grid.value)(scale.cell_at(at))));
         // Shades go by rank, which suits any kind of value, and uses them all.
-        let mut ranked = Vec::from_iter(values.iter().flatten().copied());
+        let mut ranked = Vec::from_iter(values.iter().flatten().cloned());
         ranked.sort_unstable();
         ranked.dedup();
         let blank = self.pen.locale.sign("·");
@@ -96,7 +96,7 @@ impl Overview<'_> {
                 buffer[at].set_symbol(&blank).set_style(self.pen.style(ColourRole::Faint));
             }
         }
-        Some([*ranked.first()?, *ranked.last()?])
+        Some([ranked.first()?.clone(), ranked.last()?.clone()])
     }
 
     /// Each symbol, on a side that has room for all. Otherwise the first and the last index.
@@ -151,11 +151,11 @@ impl Overview<'_> {
 
     fn legend(&self, [least, greatest]: [Value; 2], roles: &[CellRole]) -> text::Line<'static> {
         let (pen, locale) = (self.pen, self.pen.locale);
-        let mut legend = pen.line(Line::plain(locale.value(least) + " "));
+        let mut legend = pen.line(Line::plain(locale.value(&least) + " "));
         for (sign, style) in (0..SHADES).step_by(2).map(|level| pen.theme.shade(level)) {
             legend.push_span(Span::styled(locale.sign(sign), style));
         }
-        let mut rest = Line::plain(format!(" {}", locale.value(greatest)));
+        let mut rest = Line::plain(format!(" {}", locale.value(&greatest)));
         let names = [
             (CellRole::Current, say!(locale, OverviewCurrent)),
             (CellRole::Path, say!(locale, OverviewPath)),

@@ -3,8 +3,8 @@
 use crate::explain::{ColourRole, Line, TextStyle, say};
 use crate::practice::{Ask, Quiz};
 use crate::stepping::{
-    Block, CandidateWindow, CellId, CellLook, CellRole, Moment, Narrator, Pointer, Pointers,
-    Reveal, Role, Room, Step, strip_rows,
+    Block, CandidateWindow, CellId, CellLook, CellRole, Narrator, Pointer, Pointers, Reveal, Role,
+    Room, Step, strip_rows,
 };
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::QuizState;
@@ -14,18 +14,23 @@ const SUBPROBLEM_LENGTH: usize = 45;
 const FEEDBACK_LENGTH: usize = 200;
 const LEAST_HINT_LINES: usize = 2;
 
-fn disguise(mut look: CellLook, cell: CellId, quiz_state: &QuizState, moment: Moment) -> CellLook {
+fn disguise(
+    mut look: CellLook,
+    cell: CellId,
+    quiz_state: &QuizState,
+    narrator: Narrator,
+) -> CellLook {
     match quiz_state.quiz.ask {
         Ask::Summary => return look,
         Ask::Arrows(asked) if asked == cell => {
-            look.text = moment.walk.model.value(cell).to_string();
+            look.text = narrator.locale.value(&narrator.walk.model.value(cell));
             look.pointers = quiz_state.arrows;
             look.lit = quiz_state.arrows;
         }
         // The way back is to be read from the numbers.
         Ask::Move(_) | Ask::Source(_) => {
             look.pointers =
-                if moment.walk.notation().show_arrows { look.lit } else { Pointers::default() }
+                if narrator.walk.notation().show_arrows { look.lit } else { Pointers::default() }
         }
         Ask::Hits { .. } | Ask::BestCell if look.role == CellRole::Current => {
             look.role = CellRole::Hit
@@ -63,7 +68,7 @@ fn question(quiz_state: &QuizState, narrator: Narrator) -> Line {
 }
 
 /// Each direction that the recurrence has, with its key.
-fn directions(ask: Ask, narrator: Narrator) -> Line {
+fn directions(ask: &Ask, narrator: Narrator) -> Line {
     let choice = |pointer: Pointer| {
         let key = label_for(&Action::Toward(pointer.arrow), narrator.locale);
         Line::bold(key).with(format!(" {}", narrator.arrow(pointer)), pointer.colour())
@@ -77,9 +82,9 @@ fn directions(ask: Ask, narrator: Narrator) -> Line {
 }
 
 /// What helps with the question: the cell's sub-problem, or how to answer.
-fn guidance(ask: Ask, narrator: Narrator, columns: usize) -> Line {
+fn guidance(ask: &Ask, narrator: Narrator, columns: usize) -> Line {
     let locale = narrator.locale;
-    match ask {
+    match *ask {
         Ask::Value(cell) => Line::plain(narrator.wording().meaning(cell, columns / 3)),
         Ask::Source(cell) if let Some(sources) = Quiz::numbered_sources(cell, narrator.walk) => {
             let choice = |(number, &source): (usize, &CellId)| {
@@ -92,7 +97,7 @@ fn guidance(ask: Ask, narrator: Narrator, columns: usize) -> Line {
             let indices = Vec::from_iter(narrator.walk.shape().layers()[cell.layer].index_names());
             Line::plain(say!(locale, QuizSourceForm, example: indices.join(",")))
         }
-        Ask::Hits { limit } => Line::plain(say!(locale, QuizHitsForm, limit)),
+        Ask::Hits { ref limit } => Line::plain(say!(locale, QuizHitsForm, limit)),
         Ask::BestCell => Line::plain(say!(locale, QuizCellForm, corner: narrator.walk.corner())),
         _ => directions(ask, narrator),
     }
@@ -103,7 +108,7 @@ fn hint_lines(quiz: &Quiz, narrator: Narrator, columns: usize) -> Vec<Line> {
     let Narrator { walk, locale } = narrator;
     let has_no_way =
         |cell| walk.shape().is_interleaved && walk.model.candidates(cell, locale).is_empty();
-    let hint = match (quiz.ask, quiz.hint) {
+    let hint = match (quiz.ask.clone(), quiz.hint) {
         (Value(cell) | Arrows(cell) | Move(cell) | Source(cell), Reveal::Nothing) => {
             narrator.wording().weights_at(cell)
         }
@@ -131,7 +136,7 @@ fn hint_lines(quiz: &Quiz, narrator: Narrator, columns: usize) -> Vec<Line> {
 /// A projected quiz has room for the hint or the feedback, so it shows the later one.
 fn remarks(quiz_state: &QuizState, narrator: Narrator, columns: usize) -> Vec<Line> {
     let quiz = &quiz_state.quiz;
-    match quiz.ask {
+    match &quiz.ask {
         Ask::Summary => quiz.summary(narrator),
         _ if quiz.hint_is_latest => hint_lines(quiz, narrator, columns),
         Ask::Value(_) => quiz.feedback.wrapped(columns),
@@ -154,13 +159,18 @@ fn summary_blocks<'s>(quiz: &'s Quiz, narrator: Narrator<'s>) -> Vec<Block<'s>> 
 }
 
 fn switches(quiz: &Quiz, Narrator { walk, locale }: Narrator) -> Vec<Line> {
-    if walk.profile.has_worded_values {
-        let advice = if walk.shape().has_symbol_headings() {
-            say!(locale, QuizInfinity)
-        } else {
-            say!(locale, QuizWords)
-        };
-        return vec![Line::muted(advice)];
+    let values = walk.profile.values;
+    if values.has_words() {
+        let advice = [
+            (values.has_truths, say!(locale, QuizTruths)),
+            (values.has_infinity, say!(locale, QuizInfinity)),
+            (values.has_minus_infinity, say!(locale, QuizMinusInfinity)),
+        ];
+        return advice
+            .into_iter()
+            .filter(|(occurs, _)| *occurs)
+            .map(|(_, text)| Line::muted(text))
+            .collect();
     }
     let switch = |is_on: bool, action, text: String| {
         Line::bold(label_for(&action, locale))
@@ -174,7 +184,7 @@ fn switches(quiz: &Quiz, Narrator { walk, locale }: Narrator) -> Vec<Line> {
 }
 
 fn question_blocks<'s>(quiz: &'s Quiz, narrator: Narrator<'s>) -> Vec<Block<'s>> {
-    let guidance = move |room: Room| vec![guidance(quiz.ask, narrator, room.columns)];
+    let guidance = move |room: Room| vec![guidance(&quiz.ask, narrator, room.columns)];
     let hint_height = narrator.candidate_height(0).max(LEAST_HINT_LINES);
     let last = match narrator.walk.at(quiz.step).traced().zip(narrator.alignment()) {
         // Only the moves made, since the place of the rest would tell how many there are.
@@ -205,7 +215,7 @@ pub fn asked<'s>(step: Step<'s>, quiz_state: &'s QuizState) -> Step<'s> {
     if matches!(quiz.ask, Ask::Hits { .. } | Ask::BestCell) {
         grid.lit_headings = None;
     }
-    let moment = narrator.walk.at(quiz.step);
+
     let question = Block::sentence(Role::Headline, question(quiz_state, narrator));
     let rest = if quiz.ask == Ask::Summary {
         summary_blocks(quiz, narrator)
@@ -215,7 +225,7 @@ pub fn asked<'s>(step: Step<'s>, quiz_state: &'s QuizState) -> Step<'s> {
     let remarks =
         Block::prose(Role::Findings, move |room| remarks(quiz_state, narrator, room.columns));
     Step {
-        grid: Some(grid.restyled(move |cell, look| disguise(look, cell, quiz_state, moment))),
+        grid: Some(grid.restyled(move |cell, look| disguise(look, cell, quiz_state, narrator))),
         panel: [vec![question.clone()], rest].concat(),
         caption: vec![question, remarks],
         ..Step::default()

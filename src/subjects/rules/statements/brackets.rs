@@ -38,7 +38,7 @@ fn numbered(tokens: &[Token]) -> Vec<Part> {
     let least = tokens.iter().filter_map(Token::number).min();
     let shift = Value::Whole((least == Some(Value::ZERO)).into());
     let parts = |token: &Token| match token {
-        Token::Number(number) => Vec::from_iter(number.plus(shift).map(Part::Number)),
+        Token::Number(number) => Vec::from_iter(number.plus(&shift).map(Part::Number)),
         Token::Word(word) if least.is_none() => {
             let letters = word.chars().filter(|&letter| letter != 'x').filter_map(letter_number);
             letters.map(|number| Part::Number(Value::Whole(number))).collect()
@@ -62,7 +62,7 @@ fn paired(numbers: &[Value], first: i64, length: usize) -> Option<Vec<Part>> {
     let cross = pairs.iter().tuple_combinations().any(|(a, b)| {
         a.contains(&b.start) != a.contains(&b.end) || b.contains(&a.start) != b.contains(&a.end)
     });
-    let is_whole = parts.iter().filter(|&&part| part != Part::Dot).count() == numbers.len();
+    let is_whole = parts.iter().filter(|&part| *part != Part::Dot).count() == numbers.len();
     (is_whole && !cross).then_some(parts)
 }
 

@@ -66,9 +66,13 @@ impl NumberReader<'_> {
     /// Where the student labels each thing with one number: its index from 0, or its weight.
     pub fn by_numbered_labels(&self, numbers: &[Value], count: usize) -> Vec<Reading> {
         let of_labels = |labels: Vec<&IndexLabel>| {
-            let number = |label: &IndexLabel| numbers_in(&tokens(&label.text)).first().copied();
+            let number = |label: &IndexLabel| numbers_in(&tokens(&label.text)).first().cloned();
             let having = |stated: &Value| {
-                labels.iter().filter(|it| number(it) == Some(*stated)).map(|it| it.index).collect()
+                labels
+                    .iter()
+                    .filter(|it| number(it) == Some(stated.clone()))
+                    .map(|it| it.index)
+                    .collect()
             };
             picks(numbers.iter().map(having).collect(), Meaning::Plain)
         };

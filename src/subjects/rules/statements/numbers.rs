@@ -50,7 +50,7 @@ fn as_edges(tokens: &[Token]) -> Option<Reading> {
     let numbers = numbers_in(tokens);
     let edges = tokens.iter().filter(|token| token.is_sign("(")).count();
     let are_joined = numbers.iter().skip(1).tuples().all(|(end, start)| end == start);
-    let vertices = chain!(numbers.first(), numbers.iter().skip(1).step_by(2)).copied();
+    let vertices = chain!(numbers.first(), numbers.iter().skip(1).step_by(2)).cloned();
     (edges > 1 && numbers.len() == 2 * edges && are_joined)
         .then(|| reading(vertices, Meaning::Plain))
 }
@@ -63,10 +63,10 @@ fn multiplied(tokens: &[Token], is_count_last: bool) -> Option<Vec<Value>> {
     while let [first, after @ ..] = rest {
         rest = after;
         match (first, after) {
-            (&Token::Number(a), [times, Token::Number(b), after @ ..]) if is_times(times) => {
-                let [count, number] = if is_count_last { [*b, a] } else { [a, *b] };
+            (Token::Number(a), [times, Token::Number(b), after @ ..]) if is_times(times) => {
+                let [count, number] = if is_count_last { [b, a] } else { [a, b] };
                 let count = usize::try_from(count.whole()?).ok().filter(|&it| it <= MOST_COPIES)?;
-                numbers.extend(vec![number; count]);
+                numbers.extend(vec![number.clone(); count]);
                 rest = after;
             }
             _ => numbers.extend(first.number()),
@@ -90,7 +90,7 @@ impl NumberReader<'_> {
             return vec![reading(taken.map(|(thing, _)| Value::Whole(thing.index)), meaning)];
         }
         let from_zero =
-            |meaning| reading(numbers.iter().filter_map(|it| it.plus(Value::ONE).ok()), meaning);
+            |meaning| reading(numbers.iter().filter_map(|it| it.plus(&Value::ONE).ok()), meaning);
         let words =
             self.caption.iter().map(String::as_str).chain(stated.iter().filter_map(Token::word));
         let is_from_zero =
@@ -104,12 +104,12 @@ impl NumberReader<'_> {
         };
         // All of them in order is rather the input, and a number beyond them rather the result.
         let is_everything = self.is_set()
-            && numbers.iter().copied().eq(things.iter().map(|it| Value::Whole(it.index)));
-        let is_beyond = matches!(numbers[..], [only] if only > Value::Whole(things.len() as i64));
+            && numbers.iter().cloned().eq(things.iter().map(|it| Value::Whole(it.index)));
+        let is_beyond = matches!(&numbers[..], [only] if *only > Value::Whole(things.len() as i64));
         let is_claim = !is_beyond
             && (!is_everything || self.caption.iter().all(|it| !self.own_words.contains(it)));
         let own =
-            reading(numbers.iter().copied(), if is_claim { meaning } else { Meaning::Possible });
+            reading(numbers.iter().cloned(), if is_claim { meaning } else { Meaning::Possible });
         chain!(
             [own],
             shifted,
@@ -127,8 +127,7 @@ impl NumberReader<'_> {
             is_titled && self.table.inputs().iter().any(|input| input.items() == numbers);
         // With a zero, it is rather how many are taken of each.
         let is_counts = self.is_set() && numbers.contains(&Value::ZERO);
-        let is_result =
-            matches!(numbers[..], [only] if is_titled || Some(only) == self.table.result());
+        let is_result = matches!(&numbers[..], [only] if is_titled || Some(only.clone()) == self.table.result());
         let meaning = if is_plain && !is_input && !is_counts && !is_result {
             Meaning::Plain
         } else {

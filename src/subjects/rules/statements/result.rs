@@ -109,7 +109,7 @@ pub fn stated_result(
     position: StatementPosition,
     locale: Locale,
 ) -> Option<Statement> {
-    let best = *table.filled().outcome.as_ref().ok()?;
+    let best = table.filled().outcome.as_ref().ok()?.clone();
     let fields = fields(without_remark(&line.text));
     let (last, before) = fields.split_last()?;
     let has_other_number = before
@@ -119,8 +119,8 @@ pub fn stated_result(
     let is_grouped =
         |it: &Numeral| it.value == best || (best.whole().is_some() && last.contains(','));
     let grouped = Numeral::parse_grouped(last).filter(is_grouped);
-    let given = grouped.or(numeral(last)).filter(|_| !has_other_number)?;
-    let is_right = given.stands_for(best);
+    let given = grouped.clone().or(numeral(last)).filter(|_| !has_other_number)?;
+    let is_right = given.stands_for(&best);
     let words = plain_words(&before.join(" "));
     let is_below = position == StatementPosition::BelowTable;
     let is_introduced = words.iter().any(|word| names_result(word));

@@ -177,7 +177,7 @@ fn is_only_about_solution(caption: &[String], own_words: &[String], key: &[Part]
     let others = Vec::from_iter(caption.iter().filter(|word| !is_known(word) && *word != "from"));
     let numbers = others.iter().flat_map(|word| rule::parts(word, SolutionKind::List));
     others.is_empty()
-        || (others.len() == 2 && numbers.eq(key.first().into_iter().chain(key.last()).copied()))
+        || (others.len() == 2 && numbers.eq(key.first().into_iter().chain(key.last()).cloned()))
 }
 
 pub fn stated_solution(

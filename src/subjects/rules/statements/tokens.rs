@@ -16,7 +16,7 @@ pub enum Token {
 
 impl Token {
     pub fn number(&self) -> Option<Value> {
-        if let Self::Number(number) = self { Some(*number) } else { None }
+        if let Self::Number(number) = self { Some(number.clone()) } else { None }
     }
 
     pub fn word(&self) -> Option<&str> {

@@ -60,7 +60,7 @@ impl AffineNarrator<'_> {
         let row = border(GapLayer::Insert, "[0,j]", ["j", "n"], Cell::new(0, 1));
         let column = border(GapLayer::Delete, "[i,0]", ["i", "m"], Cell::new(1, 0));
         let others =
-            say!(self.locale, FormulaOtherBorders, value: self.locale.value(Value::MinusInfinity));
+            say!(self.locale, FormulaOtherBorders, value: self.locale.value(&Value::MinusInfinity));
         let rule = |text: String, is_current| CodeLine { line: Line::plain(text), is_current };
         vec![
             rule(format!("{} = 0", self.plain.term("0,0")), possible == Some(Cell::ORIGIN)),

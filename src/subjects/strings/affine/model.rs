@@ -10,6 +10,7 @@ use super::table::{AffineTable, LAYERS, jump};
 use crate::engine::{Direction, Interrupted, Progress, Side};
 use crate::explain::Locale;
 use crate::lesson::{Arrows, Cause, Example, Ops, Options, Ties};
+use crate::stepping::ValueKinds;
 use crate::stepping::facts::JsonFields;
 use crate::stepping::{
     AlignmentWording, Candidate, CellId, Grading, KeptLines, NEVER, Pointer, Pointers, Profile,
@@ -122,7 +123,7 @@ impl TableModel for AffineTable {
             base_count: LAYERS * plain.base_count,
             value_width: plain.value_width.max(if is_ascii { WIDEST_INFINITY } else { 2 }),
             arrows: Pointers::default(),
-            has_worded_values: true,
+            values: ValueKinds { has_minus_infinity: true, ..ValueKinds::default() },
             kept_lines: plain.kept_lines.map(widened),
             ..plain
         }

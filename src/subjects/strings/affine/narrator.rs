@@ -58,7 +58,7 @@ impl<'w> AffineNarrator<'w> {
 
     fn sum(&self, way: LayerCandidate, value: Values) -> String {
         way.source.map_or("0".into(), |source| {
-            self.locale.value(value(self.table.outer(source))) + &plus(way.cost)
+            self.locale.value(&value(self.table.outer(source))) + &plus(way.cost)
         })
     }
 
@@ -91,7 +91,7 @@ impl<'w> AffineNarrator<'w> {
     pub fn working_line(&self, cell: CellId, reveal: Reveal, value: Values) -> Line {
         let best = self.table.best(cell, value);
         let is_known = reveal == Reveal::Everything;
-        let result = Line::of(reveal.value(best, self.locale), ColourRole::Accent.bold());
+        let result = Line::of(reveal.value(&best, self.locale), ColourRole::Accent.bold());
         if reveal < Reveal::Numbers || self.table.ways(cell).all(|way| way.source.is_none()) {
             return result;
         }
@@ -153,7 +153,7 @@ impl CellWording for AffineNarrator<'_> {
         let (locale, own, value) =
             (self.locale, self.table.strings.layer_cell(cell), self.table.value(cell));
         if !value.is_finite() {
-            return say!(locale, LayerImpossible, value: locale.value(value));
+            return say!(locale, LayerImpossible, value: locale.value(&value));
         }
         if self.table.strings.last_move(cell).is_none() {
             return match own.cell.on_border() {
@@ -196,7 +196,7 @@ impl ReasonWording for AffineNarrator<'_> {
                 return self.plain.empty_case();
             };
             let (from, column) = (table.outer(source), self.column(source.layer));
-            let value = locale.value(table.value(from));
+            let value = locale.value(&table.value(from));
             Case {
                 premise: format!("{}, {column}: {value};", self.entry(from)),
                 ending: self.plain.ending(self.label(own, way)),

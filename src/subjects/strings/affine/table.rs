@@ -77,6 +77,6 @@ impl AffineTable {
     /// What a candidate comes to over these values.
     pub(super) fn total(&self, way: LayerCandidate, value: Values) -> Value {
         let source = way.source.map_or(Value::ZERO, |source| value(self.outer(source)));
-        source.plus(way.cost.into()).unwrap_or(source)
+        source.plus(&way.cost.into()).unwrap_or(source)
     }
 }

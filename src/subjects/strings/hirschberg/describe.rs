@@ -34,7 +34,7 @@ struct HirschbergDescriber<'a> {
     snapshot: Snapshot,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 struct ShownCell {
     /// `None` for a cell of the path, which is only pointed out.
     value: Option<Value>,
@@ -58,8 +58,8 @@ struct Snapshot {
 
 impl Snapshot {
     fn look(&self, cell: CellId, locale: Locale) -> CellLook {
-        if let Some(&ShownCell { value, style }) = self.cells.get(&cell) {
-            let text = value.map_or_else(|| locale.sign("•"), |value| locale.value(value));
+        if let Some(&ShownCell { ref value, style }) = self.cells.get(&cell) {
+            let text = value.clone().map_or_else(|| locale.sign("•"), |value| locale.value(&value));
             let role =
                 if style.emphasis == Emphasis::Filled { CellRole::Path } else { CellRole::Source };
             return CellLook { text, role, style, ..CellLook::default() };
@@ -296,7 +296,7 @@ impl Hirschberg {
             sources: Vec::new(),
             lit_headings: None,
             look: Box::new(move |cell| for_looks.look(cell, locale)),
-            value: Box::new(move |cell| for_values.cells.get(&cell)?.value),
+            value: Box::new(move |cell| for_values.cells.get(&cell)?.value.clone()),
             landmarks: Box::new(move |_| for_landmarks.cells.keys().copied().collect()),
         };
         let legend = self.found.narrator(locale).picture_legend();

@@ -123,7 +123,7 @@ fn result_in(
     }
     let rows = 1 + usize::from(value_below.is_some());
     let statement = |claim, is_right| MarkedClaim { line: first.number, rows, claim, is_right };
-    let is_result = |it: Numeral| it.stands_for(walk.table().result().into());
+    let is_result = |it: Numeral| it.stands_for(&walk.table().result().into());
     let as_result = number(sentence.value).map(|given| {
         statement(Claim::Result(given), Numeral::parse(sentence.value).is_some_and(is_result))
     });

@@ -206,7 +206,7 @@ impl LargeGrid {
             let sign = grid.narrator.arrow(pointer);
             self.render_sign(pen.style(style), place, pointer.arrow, sign, buffer);
         }
-        if let Some(detour) = look.detour {
+        if let Some(detour) = &look.detour {
             self.render_sign(pen.style(Detour::STYLE), place, detour.toward, Detour::SIGN, buffer);
         }
     }
