@@ -78,6 +78,10 @@ impl Locale {
             NotConstant => say!(self, RuleNotConstant),
             IndexCount { table, count } => say!(self, RuleIndexCount, table, n: count),
             UnusedTranslation => say!(self, RuleUnusedTranslation),
+            ArgumentCount { function, count } => say!(self, RuleArgumentCount, function, n: count),
+            Unpacking { count, found } => say!(self, RuleUnpacking, n: count, found),
+            UnknownKey { key, keys } => say!(self, RuleUnknownKey, key, keys),
+            RepeatedKey(key) => say!(self, RuleRepeatedKey, key),
             Mismatch { wanted: it, found } => {
                 say!(self, RuleMismatch, wanted: wanted(it), found)
             }

@@ -32,6 +32,7 @@ choice! {
         Whole = "whole",
         Truth = "truth",
         Sequence = "sequence",
+        List = "list",
 SolutionKind = "solution-kind",
     }
 }
@@ -39,7 +40,20 @@ SolutionKind = "solution-kind",
 choice! {
     /// Syntax from another language, or a common slip. Each has its own advice.
     pub enum ForeignSyntax {
-        Slash = "slash",
+        PrintedSigns = "printed-signs",
+        Bits = "bits",
+        Braces = "braces",
+        Method = "method",
+        Tuple = "tuple",
+        RepeatedList = "repeated-list",
+        MixedList = "mixed-list",
+        TableSlice = "table-slice",
+        Inexact = "inexact",
+        Rounding = "rounding",
+        Range = "range",
+        Sorting = "sorting",
+        Power = "power",
+        Recursion = "recursion",
         LogicSigns = "logic-signs",
         Colon = "colon",
         Loop = "loop",
@@ -117,6 +131,21 @@ pub enum RuleFault {
         count: usize,
     },
     UnusedTranslation,
+    ArgumentCount {
+        function: String,
+        count: usize,
+    },
+    /// `for [u, v] in …` met an item with another number of parts.
+    Unpacking {
+        count: usize,
+        found: String,
+    },
+    /// An index over a string or a list was given something that is not in it.
+    UnknownKey {
+        key: String,
+        keys: String,
+    },
+    RepeatedKey(String),
     Mismatch {
         wanted: Wanted,
         found: String,

@@ -141,6 +141,13 @@ impl Filled {
         evaluator
     }
 
+    /// What the names of a cell's indices stand for.
+    pub fn index_values(&self, address: Address) -> Vec<Datum> {
+        let mut viewer = self.viewer(&[], None);
+        viewer.bind_indices(address);
+        viewer.locals
+    }
+
     pub fn working(&self, target: ValueSource) -> Option<Working<'_>> {
         self.reworked(target, None, None)
     }

@@ -1,5 +1,6 @@
 //! A rule with values for its inputs: its `let` values, and the sizes of its tables.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::error::Message;
@@ -69,7 +70,7 @@ fn each_row<'a>(
     }
     for skipped in 0..range.count {
         evaluator.budget.spend(1)?;
-        evaluator.locals[level] = Datum::whole(range.at(skipped));
+        evaluator.locals[level] = evaluator.index_value(&table.indices[level], range.at(skipped));
         each_row(evaluator, table, level + 1, [outer[1], range.at(skipped)], visit)?;
     }
     Ok(())
@@ -129,6 +130,9 @@ impl Instance {
                     inputs.next().map_or(Datum::whole(0), |it| it.numbered_from(first));
                 continue;
             }
+            if definition.parameters.is_some() {
+                continue;
+            }
             let mut evaluator = Evaluator::new(&self.rule, &self.globals, *budget);
             let datum = evaluator.datum(&definition.value).map(|it| it.into_owned());
             budget.spent = evaluator.budget.spent;
@@ -141,6 +145,18 @@ impl Instance {
         Ok(())
     }
 
+    /// A cell is found by its key, so no two keys of an index may be equal.
+    fn check_keys(&self) -> Result<()> {
+        for index in self.rule.tables.iter().flat_map(|table| &table.indices) {
+            let mut seen = HashSet::new();
+            let mut keys = index.keys.iter().flat_map(|&slot| self.globals[slot].items());
+            if let Some(key) = keys.find(|key| !seen.insert(key.to_string())) {
+                return Err(RuleFault::RepeatedKey(key.quoted()).at(index.bounds[1].span));
+            }
+        }
+        Ok(())
+    }
+
     /// Evaluates definitions, bounds and the requirements that read no table. Returns empty tables.
     pub(super) fn allocate(&mut self, budget: &mut Budget) -> Result<Store> {
         self.define(budget)?;
@@ -148,6 +164,7 @@ impl Instance {
         for requirement in self.rule.requirements.iter().filter(|it| !it.condition.reads_table) {
             check(evaluator, requirement)?;
         }
+        self.check_keys()?;
         let mut extents = Vec::new();
         let mut area = 0;
         for table in &self.rule.tables {

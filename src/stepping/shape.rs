@@ -1,5 +1,7 @@
 //! A table's layers, and what their rows and columns are called.
 
+use std::sync::Arc;
+
 use super::{CellId, Notation};
 use crate::engine::{Cell, Side};
 use crate::explain::{visible, width};
@@ -16,6 +18,8 @@ pub struct Axis {
     pub first: i64,
     pub count: usize,
     pub headings: Headings,
+    /// What its indices are written as, if they are not numbers.
+    pub keys: Option<Arc<[String]>>,
 }
 
 /// What stands beside each index.
@@ -33,6 +37,8 @@ pub enum Headings {
 pub struct Level {
     pub name: String,
     pub index: i64,
+    /// What it is written as, if that is no number.
+    pub key: Option<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -65,8 +71,13 @@ pub struct Shape {
 impl Layer {
     /// With indices i and j, from 0 up to the corner.
     pub fn new(table: &str, corner: Cell, headings: Headings) -> Self {
-        let axis =
-            |name: &str, last| Axis { name: name.into(), first: 0, count: last + 1, headings };
+        let axis = |name: &str, last| Axis {
+            name: name.into(),
+            first: 0,
+            count: last + 1,
+            headings,
+            keys: None,
+        };
         let (rows, columns) = (Some(axis("i", corner.i)), axis("j", corner.j));
         Self { table: table.into(), level: None, rows, columns }
     }
@@ -86,6 +97,12 @@ impl Layer {
     }
 }
 
+impl Level {
+    fn text(&self) -> String {
+        self.key.clone().unwrap_or_else(|| self.index.to_string())
+    }
+}
+
 impl Axis {
     pub fn has_headings(&self) -> bool {
         self.headings != Headings::None
@@ -93,6 +110,12 @@ impl Axis {
 
     pub fn index(&self, place: usize) -> i64 {
         self.first.wrapping_add(place as i64)
+    }
+
+    /// An index as it stands in a cell's name.
+    pub fn text(&self, place: usize) -> String {
+        let key = self.keys.as_ref().and_then(|keys| keys.get(place));
+        key.cloned().unwrap_or_else(|| self.index(place).to_string())
     }
 
     fn place(&self, index: i64) -> Option<usize> {
@@ -193,7 +216,7 @@ impl Shape {
     pub fn layer_name(&self, layer: usize) -> Option<String> {
         let Layer { table, level, .. } = &self.layers[layer];
         match level {
-            Some(Level { name, index }) => Some(format!("{table}, {name} = {index}")),
+            Some(level) => Some(format!("{table}, {} = {}", level.name, level.text())),
             None => (self.layers.len() > 1).then(|| table.clone()),
         }
     }
@@ -206,7 +229,10 @@ impl Shape {
 
     /// `4,3`
     pub fn joined_indices(&self, cell: CellId) -> String {
-        Vec::from_iter(self.indices(cell).iter().map(i64::to_string)).join(",")
+        let Layer { level, rows, columns, .. } = &self.layers[cell.layer];
+        let row = rows.iter().map(|rows| rows.text(cell.i));
+        Vec::from_iter(level.iter().map(Level::text).chain(row).chain([columns.text(cell.j)]))
+            .join(",")
     }
 
     /// `M[4,3]`

@@ -71,10 +71,16 @@ impl<'a> Evaluator<'a> {
             Operator::Subtract => left.minus(right),
             Operator::Multiply => left.times(right),
             Operator::Quotient => left.quotient(right),
+            Operator::Divide => left.over(right),
+            Operator::Power => left.power(right),
             _ => left.remainder(right),
         };
         let quoted = |value: &Value| Datum::Number(value.clone()).quoted();
         let sum = || format!("{} {} {}", quoted(left), operator.name(), quoted(right));
+        if let (Operator::Power, Ok(power)) = (operator, &exact) {
+            // Its squarings together take about as long as one of the whole.
+            self.budget.spend(product_work(power, power))?;
+        }
         exact.map_err(|why| RuleFault::Arithmetic { sum: sum(), why }.at(span).into())
     }
 

@@ -12,7 +12,8 @@ impl<'a> Evaluator<'a> {
     /// A cell's name, such as `K[2,5]`.
     pub fn name(&self, Address { table, indices }: Address) -> String {
         let table = &self.rule.tables[table];
-        let indices = indices[MAX_INDICES - table.indices.len()..].iter().map(i64::to_string);
+        let numbers = table.indices.iter().zip(&indices[MAX_INDICES - table.indices.len()..]);
+        let indices = numbers.map(|(index, &number)| self.index_value(index, number).typed());
         format!("{}[{}]", table.name.text, Vec::from_iter(indices).join(","))
     }
 
@@ -80,6 +81,17 @@ impl<'a> Evaluator<'a> {
     pub fn bind_indices(&mut self, Address { table, indices }: Address) {
         for (local, &index) in self.locals.iter_mut().zip(&indices[self.extents[table].used()]) {
             *local = Datum::whole(index);
+        }
+        if self.rule.has_keys {
+            self.bind_keys(table, indices);
+        }
+    }
+
+    #[cold]
+    fn bind_keys(&mut self, table: usize, indices: Indices) {
+        let numbers = &indices[self.extents[table].used()];
+        for (slot, index) in self.rule.tables[table].indices.iter().enumerate() {
+            self.locals[slot] = self.index_value(index, numbers[slot]);
         }
     }
 

@@ -1,4 +1,4 @@
-//! `min`, `max`, `sum`, `any` and `all`.
+//! `min`, `max`, `sum`, `product`, `any` and `all`.
 
 use std::ops::Range;
 
@@ -6,10 +6,10 @@ use super::expressions::mismatch;
 use super::state::{Eval, Evaluator, Halt};
 use super::working::{MainChoice, Way};
 use crate::engine::Value;
-use crate::rule::syntax::tree::{Aggregate, Expr, ExprKind, Filter, Offer, Operator};
+use crate::rule::syntax::tree::{Aggregate, Expr, Filter, Offer, Operator};
 use crate::rule::{Datum, Span, Wanted};
 
-/// The running result of a `min`, `max`, `sum`, `any` or `all`.
+/// The running result of a choice.
 struct Accumulator {
     goal: Aggregate,
     value: Value,
@@ -120,7 +120,9 @@ impl<'a> Evaluator<'a> {
         acc: &mut Accumulator,
     ) -> Eval<()> {
         match filter {
-            Filter::For { slot, over, .. } => self.for_each_item(offer, *slot, over, rest, acc),
+            Filter::For { variables, over } => {
+                self.for_each_item(variables, over, |evaluator| evaluator.offer(offer, rest, acc))
+            }
             Filter::If(condition) if self.condition(condition)? => self.offer(offer, rest, acc),
             Filter::If(_) => {
                 if let Some(recorder) = self.recorder.as_mut().filter(|_| acc.is_main) {
@@ -129,30 +131,6 @@ impl<'a> Evaluator<'a> {
                 Ok(())
             }
         }
-    }
-
-    #[inline(never)]
-    fn for_each_item(
-        &mut self,
-        offer: &'a Offer,
-        slot: usize,
-        over: &'a Expr,
-        rest: &'a [Filter],
-        acc: &mut Accumulator,
-    ) -> Eval<()> {
-        let mut run = |evaluator: &mut Self, item| {
-            evaluator.budget.spend(1)?;
-            evaluator.locals[slot] = item;
-            evaluator.offer(offer, rest, acc)
-        };
-        if let ExprKind::Range(bounds) = &over.form {
-            let range = self.range(bounds)?;
-            self.budget.check_affordable(range.count)?;
-            return (0..range.count)
-                .try_for_each(|skipped| run(self, Datum::whole(range.at(skipped))));
-        }
-        let sequence = self.consulting(|evaluator| evaluator.sequence(over))?;
-        sequence.items().try_for_each(|item| run(self, item))
     }
 
     /// Folds in a value, and returns whether it is better than all before it.
@@ -168,8 +146,10 @@ impl<'a> Evaluator<'a> {
         let is_best = match acc.goal {
             Aggregate::Min => is_first || self.order(value, &acc.value)?.is_lt(),
             Aggregate::Max => is_first || self.order(value, &acc.value)?.is_gt(),
-            Aggregate::Sum => {
-                acc.value = self.arithmetic(Operator::Add, &acc.value, value, span)?;
+            Aggregate::Sum | Aggregate::Product => {
+                let operator =
+                    if acc.goal == Aggregate::Sum { Operator::Add } else { Operator::Multiply };
+                acc.value = self.arithmetic(operator, &acc.value, value, span)?;
                 return Ok(false);
             }
             Aggregate::Any => {

@@ -1,4 +1,4 @@
-//! Operators, functions, lists and strings.
+//! Operators, functions and conditions.
 //!
 //! Most of a fill is whole numbers, so `number` has paths of its own that make no `Datum`.
 
@@ -7,14 +7,8 @@ use std::cmp::Ordering;
 
 use super::state::{Eval, Evaluator, Halt};
 use crate::engine::Value;
-use crate::rule::limits::{MAX_ITEMS, MAX_NESTING};
 use crate::rule::syntax::tree::{Expr, ExprKind, Function, Operator, Precedence};
-use crate::rule::{Datum, IndexRange, Limit, RuleFault, Span, Wanted};
-
-/// The work charged for an operation on a letter or an item.
-const ITEM_WORK: usize = 3;
-/// The work charged for each byte when two strings are joined.
-const JOIN_WORK: usize = 8;
+use crate::rule::{Datum, IndexRange, RuleFault, Span, Wanted};
 
 #[cold]
 pub fn mismatch(wanted: Wanted, found: &Datum, span: Span) -> Halt {
@@ -29,16 +23,6 @@ fn holds(operator: Operator, order: Ordering) -> bool {
         Operator::AtLeast => order.is_ge(),
         Operator::Less => order.is_lt(),
         _ => order.is_gt(),
-    }
-}
-
-/// The zero-based offset of an index in a string or a list.
-#[inline]
-fn offset_of(sequence: &Datum, index: i64, span: Span) -> Eval<usize> {
-    let indices = sequence.indices().ok_or_else(|| mismatch(Wanted::Sequence, sequence, span))?;
-    match indices.contains(&index) {
-        true => Ok((index - indices.start()) as usize),
-        false => Err(RuleFault::OutsideList { index, indices }.at(span).into()),
     }
 }
 
@@ -92,6 +76,7 @@ impl<'a> Evaluator<'a> {
         match &expression.form {
             ExprKind::Negative(inner) => Ok(self.number_to_copy(inner)?.negated()),
             ExprKind::Not(inner) => Ok(Value::Truth(!self.truth(inner)?)),
+            ExprKind::Position { item, keys } => self.position(item, *keys),
             ExprKind::Call(Function::Abs, inner) => Ok(self.number_to_copy(inner)?.abs()),
             ExprKind::Call(Function::Len, inner) => {
                 Ok(Value::Whole(self.sequence(inner)?.count() as i64))
@@ -239,6 +224,8 @@ impl<'a> Evaluator<'a> {
             ExprKind::If(all) => return self.branch(all).and_then(|branch| self.datum(branch)),
             ExprKind::Local { slot, .. } => self.locals[*slot].clone(),
             ExprKind::List(items) => self.list(items, span)?,
+            ExprKind::Comprehension(offer) => self.comprehension(offer, span)?,
+            ExprKind::Apply { slot, arguments, .. } => self.apply(*slot, arguments)?,
             ExprKind::Binary(Operator::Add, both) => self.sum_or_join(both, span)?,
             ExprKind::Range(_) | ExprKind::Name(_) | ExprKind::Indexed(..) => {
                 return Err(RuleFault::Expected(Wanted::Value).at(span).into());
@@ -246,68 +233,6 @@ impl<'a> Evaluator<'a> {
             _ => Datum::Number(self.compound(expression)?),
         };
         Ok(Cow::Owned(datum))
-    }
-
-    fn list(&mut self, expressions: &'a [Expr], span: Span) -> Eval<Datum> {
-        self.budget.spend(ITEM_WORK * (1 + expressions.len()))?;
-        let mut items = Vec::new();
-        let mut size = 0;
-        for expression in expressions {
-            let item = self.datum(expression)?.into_owned();
-            size += item.size();
-            if size > MAX_ITEMS || item.depth() >= MAX_NESTING {
-                let limit = if size > MAX_ITEMS { Limit::Items } else { Limit::Nesting };
-                return Err(RuleFault::Limit(limit).at(span).into());
-            }
-            items.push(item);
-        }
-        Ok(Datum::list(items))
-    }
-
-    fn sum_or_join(&mut self, [left, right]: &'a [Expr; 2], span: Span) -> Eval<Datum> {
-        let first = self.datum(left)?;
-        let Datum::Letters(start) = &*first else {
-            let number =
-                first.number().ok_or_else(|| mismatch(Wanted::Number, &first, left.span))?;
-            let second = self.number(right)?;
-            return self.arithmetic(Operator::Add, &number, &second, span).map(Datum::Number);
-        };
-        let second = self.datum(right)?;
-        let Datum::Letters(end) = &*second else {
-            return Err(mismatch(Wanted::Text, &second, right.span));
-        };
-        let size = first.size() + second.size();
-        if size > MAX_ITEMS {
-            return Err(RuleFault::Limit(Limit::Items).at(span).into());
-        }
-        self.budget.spend(JOIN_WORK * (1 + size))?;
-        Ok(Datum::text(&[start.as_str(), end.as_str()].concat()))
-    }
-
-    fn item(&mut self, [base, index]: &'a [Expr; 2], span: Span) -> Eval<Cow<'a, Datum>> {
-        self.budget.spent += 1;
-        let sequence = self.datum(base)?;
-        if let ExprKind::Range(bounds) = &index.form {
-            return self.slice(&sequence, bounds, span).map(Cow::Owned);
-        }
-        let skipped = offset_of(&sequence, self.index(index)?, span)?;
-        Ok(match sequence {
-            Cow::Borrowed(Datum::List(list)) => Cow::Borrowed(&list.items[skipped]),
-            _ => Cow::Owned(sequence.nth(skipped)),
-        })
-    }
-
-    /// An empty range is allowed even outside the bounds.
-    fn slice(&mut self, sequence: &Datum, bounds: &'a [Expr; 2], span: Span) -> Eval<Datum> {
-        let range = self.range(bounds)?;
-        if range.count == 0 && sequence.indices().is_some() {
-            return Ok(sequence.piece(0, 0));
-        }
-        let first = offset_of(sequence, range.first, span)?;
-        // The first index is in bounds, so a range whose count saturates still fails this check.
-        offset_of(sequence, range.first.saturating_add_unsigned(range.count as u64 - 1), span)?;
-        self.budget.spend(if sequence.depth() > 0 { ITEM_WORK * range.count } else { 1 })?;
-        Ok(sequence.piece(first, range.count))
     }
 
     pub(super) fn source_count(&self) -> usize {

@@ -4,6 +4,8 @@ mod arithmetic;
 mod cells;
 mod choices;
 mod expressions;
+mod loops;
+mod sequences;
 mod state;
 mod working;
 

@@ -6,6 +6,8 @@ use super::working::WorkingRecorder;
 use crate::engine::{Interrupted, Progress, Value};
 use crate::rule::{Datum, Error, Extent, Limit, Rule, RuleFault};
 
+/// The work charged for an operation on a letter or an item.
+pub const ITEM_WORK: usize = 3;
 /// The work between two checks for an interruption.
 const WORK_BETWEEN_CHECKPOINTS: u64 = 1 << 16;
 

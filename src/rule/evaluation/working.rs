@@ -69,13 +69,14 @@ impl Aggregate {
             Self::Min => Value::Infinity,
             Self::Max => Value::MinusInfinity,
             Self::Sum => Value::ZERO,
+            Self::Product => Value::ONE,
             Self::Any => Value::Truth(false),
             Self::All => Value::Truth(true),
         }
     }
 
     pub fn has_winners(self) -> bool {
-        !matches!(self, Self::Sum | Self::All)
+        !matches!(self, Self::Sum | Self::Product | Self::All)
     }
 }
 

@@ -1,15 +1,12 @@
 //! Expressions, and the texts that stand beside them.
 
-use winnow::Parser;
-use winnow::combinator::{alt, preceded, repeat};
-use winnow::token::{none_of, one_of};
-
+use super::strings::{close_quote, string, words};
 use super::tokens::{
     self, Stream, bracketed, comma_separated, eat, expect, is_next, nested, span_from, unexpected,
 };
 use super::tree::{
-    Aggregate, Captions, Expr, ExprKind, Filter, Function, Name, Offer, Operator, Precedence,
-    Template, TemplatePart,
+    Aggregate, Captions, Expr, ExprKind, Filter, Function, LoopVariables, Name, Offer, Operator,
+    Precedence, Template, TemplatePart,
 };
 use crate::engine::{ArithmeticError, Choice, Value};
 use crate::rule::limits::{MAX_HEIGHT, MAX_NESTING};
@@ -35,6 +32,7 @@ fn node(form: ExprKind, span: Span) -> Result<Expr> {
     let below = form.operands().iter().map(|operand| operand.height).max().unwrap_or(0);
     let beside = match &form {
         ExprKind::Choice(_, offers) => offers.iter().map(added_height).max().unwrap_or(0),
+        ExprKind::Comprehension(offer) => added_height(offer),
         _ => 0,
     };
     let height = 1 + below + beside;
@@ -59,7 +57,12 @@ pub fn guarded(input: &mut Stream) -> Result<Guarded> {
 }
 
 pub fn expression(input: &mut Stream) -> Result<Expr> {
-    match guarded(input)? {
+    let parsed = guarded(input)?;
+    unguarded(input, parsed)
+}
+
+fn unguarded(input: &mut Stream, parsed: Guarded) -> Result<Expr> {
+    match parsed {
         Guarded { value, condition: None } => Ok(value),
         _ => Err(unexpected(input, RuleFault::Habit(ForeignSyntax::MissingElse))),
     }
@@ -67,26 +70,58 @@ pub fn expression(input: &mut Stream) -> Result<Expr> {
 
 /// Takes an operator that binds at least so tightly.
 fn operator(input: &mut Stream, least: Precedence) -> Option<Operator> {
+    if is_next(input, "/*") {
+        return None;
+    }
     let mut tight_enough = Operator::all().iter().copied().filter(|it| it.binding() >= least);
     tight_enough.find(|operator| eat(input, operator.name()))
+}
+
+fn binary(operator: Operator, left: Expr, right: Expr) -> Result<Expr> {
+    let span = left.span.to(right.span);
+    let is_list = |side: &Expr| matches!(side.form, ExprKind::List(_));
+    if operator == Operator::Multiply && (is_list(&left) || is_list(&right)) {
+        return Err(RuleFault::Habit(ForeignSyntax::RepeatedList).at(span));
+    }
+    node(ExprKind::Binary(operator, Box::new([left, right])), span)
+}
+
+/// Whether `a < middle < b` may be written out as two comparisons. The middle is copied, so a
+/// chain within it could double the rule's size again and again.
+fn can_be_chained(middle: &Expr) -> bool {
+    !matches!(middle.form, ExprKind::Range(_))
+        && !middle.holds(&|part| match &part.form {
+            ExprKind::Choice(_, offers) => {
+                offers.iter().any(|it| added_height(it) > it.filters.len())
+            }
+            form => matches!(form, ExprKind::Binary(Operator::And, _)),
+        })
 }
 
 /// An expression whose operators all bind at least so tightly.
 fn operation(input: &mut Stream, least: Precedence) -> Result<Expr> {
     let mut left = operand(input, least)?;
-    let mut follows_comparison = false;
+    // The right side of the comparison just before.
+    let mut middle: Option<Expr> = None;
     while let Some(operator) = operator(input, least) {
         let right = match operator {
             Operator::In | Operator::NotIn => collection(input)?,
             _ => operation(input, operator.binding().tighter())?,
         };
-        let span = left.span.to(right.span);
         let is_comparison = operator.binding() == Precedence::Comparison;
-        if is_comparison && follows_comparison {
-            return Err(RuleFault::Habit(ForeignSyntax::ChainedComparison).at(span));
-        }
-        follows_comparison = is_comparison;
-        left = node(ExprKind::Binary(operator, Box::new([left, right])), span)?;
+        let shared = middle.take().filter(|_| is_comparison);
+        middle = is_comparison.then(|| right.clone());
+        left = match shared {
+            Some(shared) if can_be_chained(&shared) => {
+                binary(Operator::And, left, binary(operator, shared, right)?)?
+            }
+            Some(_) => {
+                return Err(
+                    RuleFault::Habit(ForeignSyntax::ChainedComparison).at(left.span.to(right.span))
+                );
+            }
+            None => binary(operator, left, right)?,
+        };
     }
     Ok(left)
 }
@@ -129,7 +164,32 @@ fn operand(input: &mut Stream, least: Precedence) -> Result<Expr> {
         })?;
         base = node(ExprKind::Indexed(Box::new(base), indices), span_from(input, start))?;
     }
+    if eat(input, "**") || eat(input, "^") {
+        let exponent = nested(input, |input| operand(input, Precedence::Sign))?;
+        return binary(Operator::Power, base, exponent);
+    }
     Ok(base)
+}
+
+/// What follows `[`: items, or one item with a `for`.
+fn list(input: &mut Stream) -> Result<ExprKind> {
+    let item = |input: &mut Stream| {
+        let first = guarded(input)?;
+        match is_next(input, "for") {
+            true => filtered(input, first),
+            false => Ok(Offer {
+                value: unguarded(input, first)?,
+                filters: Vec::new(),
+                captions: Captions::default(),
+            }),
+        }
+    };
+    let mut items = comma_separated(input, "]", item)?;
+    match items.iter().position(Offer::has_loop) {
+        None => Ok(ExprKind::List(items.into_iter().map(|item| item.value).collect())),
+        Some(_) if items.len() == 1 => Ok(ExprKind::Comprehension(Box::new(items.remove(0)))),
+        Some(place) => Err(RuleFault::Habit(ForeignSyntax::MixedList).at(items[place].value.span)),
+    }
 }
 
 fn constant(input: &mut Stream) -> Result<Option<Value>> {
@@ -147,9 +207,15 @@ fn atom(input: &mut Stream) -> Result<Expr> {
     } else if is_next(input, "\"") {
         ExprKind::Constant(Datum::text(&string(input)?))
     } else if eat(input, "[") {
-        ExprKind::List(comma_separated(input, "]", expression)?)
+        list(input)?
     } else if eat(input, "(") {
-        let inner = bracketed(input, ")", expression)?;
+        let inner = bracketed(input, ")", |input| {
+            let inner = expression(input)?;
+            match is_next(input, ",") {
+                true => Err(unexpected(input, RuleFault::Habit(ForeignSyntax::Tuple))),
+                false => Ok(inner),
+            }
+        })?;
         return Ok(Expr { span: span_from(input, start), ..inner });
     } else {
         let name = tokens::name_if_any(input);
@@ -169,24 +235,60 @@ fn call_or_name(input: &mut Stream, name: Name) -> Result<ExprKind> {
         (_, Some(&function)) => {
             Ok(ExprKind::Call(function, Box::new(bracketed(input, ")", expression)?)))
         }
-        (None, None) => Err(RuleFault::Habit(ForeignSyntax::RoundBrackets).at(name.span)),
+        (None, None) => Ok(ExprKind::Apply {
+            name,
+            slot: 0,
+            arguments: comma_separated(input, ")", expression)?,
+        }),
     }
 }
 
 fn offer(input: &mut Stream) -> Result<Offer> {
-    let Guarded { value, condition } = guarded(input)?;
+    let first = guarded(input)?;
+    let offer = match filtered(input, first)? {
+        // `max([x for …])` is `max(x for …)`, so its items are candidates too.
+        Offer { value: Expr { form: ExprKind::Comprehension(inner), .. }, filters, .. }
+            if filters.is_empty() =>
+        {
+            *inner
+        }
+        offer => offer,
+    };
+    Ok(Offer { captions: captions(input)?, ..offer })
+}
+
+/// `v`, or `[u, v]` with square brackets, round ones or none.
+fn loop_variables(input: &mut Stream) -> Result<LoopVariables> {
+    for [opening, closing] in [["[", "]"], ["(", ")"]] {
+        if eat(input, opening) {
+            return Ok(LoopVariables {
+                names: comma_separated(input, closing, tokens::name)?,
+                unpacks: true,
+                slot: 0,
+            });
+        }
+    }
+    let mut names = vec![tokens::name(input)?];
+    while eat(input, ",") {
+        names.push(tokens::name(input)?);
+    }
+    Ok(LoopVariables { unpacks: names.len() > 1, names, slot: 0 })
+}
+
+/// A value with each `for` and `if` that follows it.
+fn filtered(input: &mut Stream, Guarded { value, condition }: Guarded) -> Result<Offer> {
     let mut filters = Vec::new();
     while filters.len() <= MAX_NESTING {
         if eat(input, "for") {
-            let variable = tokens::name(input)?;
+            let variables = loop_variables(input)?;
             expect(input, "in")?;
-            filters.push(Filter::For { variable, slot: 0, over: collection(input)? });
+            filters.push(Filter::For { variables, over: collection(input)? });
         } else if eat(input, "if") {
             filters.push(Filter::If(operation(input, Precedence::Or)?));
         } else {
             // An `if` before the first `for` may use its variable.
             filters.extend(condition.map(Filter::If));
-            return Ok(Offer { value, filters, captions: captions(input)? });
+            return Ok(Offer { value, filters, captions: Captions::default() });
         }
     }
     Err(unexpected(input, RuleFault::Limit(Limit::Nesting)))
@@ -196,28 +298,6 @@ pub fn captions(input: &mut Stream) -> Result<Captions> {
     let label = text_if_any(input)?;
     let gives = eat(input, "gives").then(|| text(input)).transpose()?;
     Ok(Captions { label, gives })
-}
-
-/// The characters of a string or a text, up to its end or to one of `stops`.
-fn words(input: &mut Stream, stops: &'static [char]) -> Result<String> {
-    let escaped = preceded('\\', one_of(['"', '\\', '{', '}']));
-    let plain = none_of(move |c| c == '"' || c == '\n' || stops.contains(&c));
-    repeat(0.., alt((escaped, plain))).parse_next(input)
-}
-
-fn close_quote(input: &mut Stream, start: usize) -> Result<()> {
-    match input.starts_with('"') && eat(input, "\"") {
-        true => Ok(()),
-        false => Err(RuleFault::Habit(ForeignSyntax::OpenText).at(Span { start, end: start + 1 })),
-    }
-}
-
-/// A string literal. Unlike in a text, braces are ordinary characters.
-pub fn string(input: &mut Stream) -> Result<String> {
-    let start = tokens::skip_space(input);
-    expect(input, "\"")?;
-    let string = words(input, &[])?;
-    close_quote(input, start).map(|()| string)
 }
 
 pub fn text(input: &mut Stream) -> Result<Template> {

@@ -2,7 +2,7 @@
 
 use winnow::token::take_while;
 
-use super::expressions::string;
+use super::strings::string;
 use super::tokens::{self, Stream, eat, is_next, nested, token};
 use crate::engine::Value;
 use crate::rule::{Datum, Result, RuleFault, Wanted};

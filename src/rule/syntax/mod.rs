@@ -6,6 +6,7 @@ mod names;
 mod print;
 mod rule;
 mod statements;
+mod strings;
 mod tokens;
 pub mod tree;
 

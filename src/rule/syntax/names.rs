@@ -1,9 +1,11 @@
 //! Looks up every name of a rule.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
-use super::tree::{Captions, Clause, Expr, ExprKind, Filter, Name, Offer, Template, TemplatePart};
-use crate::rule::limits::MAX_BYTES;
+use super::tree::{
+    Captions, Clause, Definition, Expr, ExprKind, Filter, Name, Offer, Template, TemplatePart,
+};
+use crate::rule::limits::{MAX_BYTES, MAX_HEIGHT};
 use crate::rule::{Error, ForeignSyntax, Limit, Result, RuleFault, Span};
 
 /// A translation is copied to each use of its text. The copies may take so many bytes in all.
@@ -11,7 +13,27 @@ const MAX_TRANSLATED_BYTES: usize = 4 * MAX_BYTES;
 
 pub struct TableName {
     pub name: String,
-    pub index_count: usize,
+    /// For each index, the slot of its keys if it has any.
+    pub keys: Vec<Option<usize>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Signature {
+    parameter_count: usize,
+    /// The height of its expression, with those of the functions that it calls.
+    height: usize,
+}
+
+/// What to write in place of a function that other languages have.
+fn advice_for(function: &str) -> ForeignSyntax {
+    match function {
+        "sqrt" | "isqrt" | "log" | "log2" | "log10" | "ln" | "exp" => ForeignSyntax::Inexact,
+        "floor" | "ceil" | "int" | "round" | "float" => ForeignSyntax::Rounding,
+        "range" | "enumerate" | "zip" => ForeignSyntax::Range,
+        "sorted" | "sort" | "reversed" | "reverse" => ForeignSyntax::Sorting,
+        "pow" | "prod" => ForeignSyntax::Power,
+        _ => ForeignSyntax::RoundBrackets,
+    }
 }
 
 /// What the names mean at one place of a rule.
@@ -21,6 +43,10 @@ pub struct Scope<'r> {
     pub globals: Vec<String>,
     /// How many of those are defined by now.
     pub known_globals: usize,
+    /// The globals that are functions, by their slots.
+    pub functions: HashMap<usize, Signature>,
+    /// The greatest height among the functions that the current definition calls.
+    pub called_height: usize,
     pub tables: Vec<TableName>,
     pub may_read_tables: bool,
     pub locals: Vec<String>,
@@ -37,15 +63,10 @@ pub struct Scope<'r> {
 
 impl Scope<'_> {
     pub fn declare(&mut self, name: &Name) -> Result<()> {
-        let is_taken = self.locals.contains(&name.text)
-            || self.globals.contains(&name.text)
-            || self.table_named(&name.text).is_some();
-        if is_taken {
+        if self.globals.contains(&name.text) || self.table_named(&name.text).is_some() {
             return Err(RuleFault::NamedTwice(name.text.clone()).at(name.span));
         }
-        self.locals.push(name.text.clone());
-        self.most_locals = self.most_locals.max(self.locals.len());
-        Ok(())
+        self.declare_parameter(name)
     }
 
     pub fn table_named(&self, name: &str) -> Option<usize> {
@@ -53,9 +74,71 @@ impl Scope<'_> {
     }
 
     pub fn check_index_count(&self, table: usize, given: usize, span: Span) -> Result<()> {
-        let TableName { name, index_count } = &self.tables[table];
-        let fault = || RuleFault::IndexCount { table: name.clone(), count: *index_count };
-        if given == *index_count { Ok(()) } else { Err(fault().at(span)) }
+        let TableName { name, keys } = &self.tables[table];
+        let fault = || RuleFault::IndexCount { table: name.clone(), count: keys.len() };
+        if given == keys.len() { Ok(()) } else { Err(fault().at(span)) }
+    }
+
+    /// Where an index runs over a string or a list, turns its value into its position there.
+    pub fn to_positions(&self, table: usize, indices: &mut [Expr]) {
+        for (index, keys) in indices.iter_mut().zip(&self.tables[table].keys) {
+            if let &Some(keys) = keys {
+                *index = Expr::implied(
+                    ExprKind::Position { item: Box::new(index.clone()), keys },
+                    index.span,
+                );
+            }
+        }
+    }
+
+    pub fn definition(&mut self, definition: &mut Definition) -> Result<()> {
+        self.called_height = 0;
+        definition.parameters.iter().flatten().try_for_each(|name| self.declare_parameter(name))?;
+        self.expression(&mut definition.value)?;
+        self.locals.clear();
+        if let Some(parameters) = &definition.parameters {
+            let height = definition.value.height + self.called_height;
+            if height > MAX_HEIGHT {
+                return Err(RuleFault::Limit(Limit::Height).at(definition.name.span));
+            }
+            self.functions.insert(
+                self.known_globals,
+                Signature { parameter_count: parameters.len(), height },
+            );
+        }
+        self.known_globals += 1;
+        Ok(())
+    }
+
+    /// A parameter may hide an input or a table, as in other languages.
+    fn declare_parameter(&mut self, name: &Name) -> Result<()> {
+        if self.locals.contains(&name.text) {
+            return Err(RuleFault::NamedTwice(name.text.clone()).at(name.span));
+        }
+        self.locals.push(name.text.clone());
+        self.most_locals = self.most_locals.max(self.locals.len());
+        Ok(())
+    }
+
+    /// The slot of the function that a call names.
+    fn function(&mut self, Name { text, span }: &Name, argument_count: usize) -> Result<usize> {
+        let slot = self.globals.iter().position(|global| global == text);
+        let fault = match (slot, slot.and_then(|slot| self.functions.get(&slot))) {
+            (Some(slot), Some(signature)) if signature.parameter_count == argument_count => {
+                self.called_height = self.called_height.max(signature.height);
+                return Ok(slot);
+            }
+            (_, Some(signature)) => RuleFault::ArgumentCount {
+                function: text.clone(),
+                count: signature.parameter_count,
+            },
+            (Some(slot), _) if slot == self.known_globals => {
+                RuleFault::Habit(ForeignSyntax::Recursion)
+            }
+            (Some(slot), _) if slot > self.known_globals => RuleFault::NamedLater(text.clone()),
+            _ => RuleFault::Habit(advice_for(text)),
+        };
+        Err(fault.at(*span))
     }
 
     pub fn unknown(&self, name: &str, span: Span) -> Box<Error> {
@@ -70,10 +153,14 @@ impl Scope<'_> {
             return Ok(ExprKind::Local { name, slot });
         }
         match (self.globals.iter().position(|global| *global == name), self.table_named(&name)) {
+            (Some(slot), _) if let Some(signature) = self.functions.get(&slot) => {
+                Err(RuleFault::ArgumentCount { function: name, count: signature.parameter_count }
+                    .at(span))
+            }
             (Some(slot), _) if slot < self.known_globals => Ok(ExprKind::Global { name, slot }),
             (Some(_), _) => Err(RuleFault::NamedLater(name).at(span)),
             (_, Some(table)) => {
-                let count = self.tables[table].index_count;
+                let count = self.tables[table].keys.len();
                 Err(RuleFault::IndexCount { table: name, count }.at(span))
             }
             (None, None) => Err(self.unknown(&name, span)),
@@ -100,7 +187,11 @@ impl Scope<'_> {
             return Err(RuleFault::TableTooEarly(name).at(span));
         }
         self.check_index_count(table, indices.len(), span)?;
+        if indices.iter().any(|index| matches!(index.form, ExprKind::Range(_))) {
+            return Err(RuleFault::Habit(ForeignSyntax::TableSlice).at(span));
+        }
         self.all(&mut indices)?;
+        self.to_positions(table, &mut indices);
         Ok(ExprKind::Cell { name, table, indices })
     }
 
@@ -116,6 +207,11 @@ impl Scope<'_> {
         };
         match &mut form {
             ExprKind::List(all) => self.all(all)?,
+            ExprKind::Comprehension(offer) => self.offer(offer)?,
+            ExprKind::Apply { name, slot, arguments } => {
+                *slot = self.function(name, arguments.len())?;
+                self.all(arguments)?
+            }
             ExprKind::Negative(only) | ExprKind::Not(only) | ExprKind::Call(_, only) => {
                 self.expression(only)?
             }
@@ -137,10 +233,10 @@ impl Scope<'_> {
         for filter in &mut offer.filters {
             match filter {
                 Filter::If(condition) => self.expression(condition)?,
-                Filter::For { variable, slot, over } => {
+                Filter::For { variables, over } => {
                     self.expression(over)?;
-                    *slot = self.locals.len();
-                    self.declare(variable)?;
+                    variables.slot = self.locals.len();
+                    variables.names.iter().try_for_each(|name| self.declare(name))?;
                 }
             }
         }

@@ -28,6 +28,12 @@ fn tight(text: String) -> String {
     ["+", "-", "*"].iter().fold(text, |text, sign| text.replace(&format!(" {sign} "), sign))
 }
 
+/// A value that stands in for a name may have a sign or a fraction bar of its own.
+fn bracketed_unless_plain(text: String) -> String {
+    let is_compound = !text.starts_with('(') && (text.starts_with('-') || text.contains('/'));
+    if is_compound { format!("({text})") } else { text }
+}
+
 impl<'e> Printer<'_, 'e> {
     /// Prints an expression, in brackets if it binds less tightly than `least`.
     pub fn operand(&mut self, expression: &'e Expr, least: Precedence) -> String {
@@ -55,8 +61,10 @@ impl<'e> Printer<'_, 'e> {
         let value = self.expression(&offer.value);
         let filters = offer.filters.iter().map(|filter| match filter {
             Filter::If(condition) => format!("if {}", self.operand(condition, Precedence::Or)),
-            Filter::For { variable, over, .. } => {
-                format!("for {} in {}", variable.text, self.expression(over))
+            Filter::For { variables, over } => {
+                let names = variables.names.iter().map(|name| &name.text).join(", ");
+                let names = if variables.unpacks { format!("[{names}]") } else { names };
+                format!("for {names} in {}", self.expression(over))
             }
         });
         [value].into_iter().chain(filters).collect()
@@ -64,10 +72,21 @@ impl<'e> Printer<'_, 'e> {
 
     fn binary(&mut self, operator: Operator, [left, right]: &'e [Expr; 2]) -> String {
         let binding = operator.binding();
+        if operator == Operator::Power {
+            let [base, exponent] = [left, right].map(|side| self.operand(side, Precedence::Atom));
+            return format!(
+                "{}^{}",
+                bracketed_unless_plain(base),
+                bracketed_unless_plain(exponent)
+            );
+        }
         let least = if binding == Precedence::Comparison { binding.tighter() } else { binding };
         let left = self.operand(left, least);
         let right = self.operand(right, binding.tighter());
         let sign = if operator == Operator::Multiply { self.times } else { operator.name() };
+        let is_divisor = binding == Precedence::Product && operator != Operator::Multiply;
+        let right =
+            if is_divisor && right.contains('/') { bracketed_unless_plain(right) } else { right };
         match right.starts_with('-') && binding >= Precedence::Sum {
             true => format!("{left} {sign} ({right})"),
             false => format!("{left} {sign} {right}"),
@@ -97,6 +116,11 @@ impl<'e> Printer<'_, 'e> {
                 format!("{base}[{}]", self.indices(&both[1..]))
             }
             ExprKind::Cell { name, indices, .. } => format!("{name}[{}]", self.indices(indices)),
+            ExprKind::Comprehension(offer) => format!("[{}]", self.offer(offer).join(" ")),
+            ExprKind::Apply { name, arguments, .. } => {
+                format!("{}({})", name.text, self.list(arguments).join(", "))
+            }
+            ExprKind::Position { item, .. } => self.expression(item),
             ExprKind::Call(function, inner) => {
                 format!("{}({})", function.name(), self.expression(inner))
             }

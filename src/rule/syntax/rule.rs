@@ -24,6 +24,8 @@ pub struct Rule {
     /// Whether any text builds the solution. If none does, the labels are the solution.
     pub has_gives: bool,
     pub most_locals: usize,
+    /// Some index runs over a string or a list.
+    pub has_keys: bool,
     /// Each text that has translations.
     translated_texts: Vec<Template>,
     translate_statements: Vec<Span>,
@@ -79,10 +81,30 @@ fn group_statements(source: &str) -> Result<Statements> {
     Ok(all)
 }
 
+/// Makes a definition of what each index over a string or a list runs over, named by its text.
+fn define_keys(all: &mut Statements, source: &str) {
+    for index in all.tables.iter_mut().flat_map(|table| &mut table.indices) {
+        let (Some(slot), ExprKind::Call(_, keys)) = (&mut index.keys, &index.bounds[1].form) else {
+            continue;
+        };
+        *slot = all.definitions.len();
+        let name = Name {
+            text: format!("({})", &source[keys.span.start..keys.span.end]),
+            span: keys.span,
+        };
+        all.definitions.push(Definition {
+            name,
+            value: (**keys).clone(),
+            first_index: None,
+            parameters: None,
+        });
+    }
+}
+
 /// The first name in an expression.
 fn first_name(expression: &Expr) -> Option<Span> {
     match &expression.form {
-        ExprKind::Name(_) => Some(expression.span),
+        ExprKind::Name(_) | ExprKind::Apply { .. } => Some(expression.span),
         form => form.operands().into_iter().find_map(first_name),
     }
 }
@@ -91,9 +113,7 @@ fn check_definition(scope: &mut Scope, definition: &mut Definition) -> Result<()
     if let Some(span) = definition.first_index.and(first_name(&definition.value)) {
         return Err(RuleFault::NotConstant.at(span));
     }
-    scope.expression(&mut definition.value)?;
-    scope.known_globals += 1;
-    Ok(())
+    scope.definition(definition)
 }
 
 fn check_table(scope: &mut Scope, table: &mut TableDeclaration) -> Result<()> {
@@ -141,6 +161,7 @@ fn add_clause(
         }
         error
     })?;
+    scope.to_positions(place, &mut clause.pattern);
     scope.clause(&mut clause)?;
     table.clauses.push(clause);
     Ok(())
@@ -149,9 +170,10 @@ fn add_clause(
 impl Rule {
     pub fn parse(source: &str) -> Result<Self> {
         let mut all = group_statements(source)?;
+        define_keys(&mut all, source);
         let table_name = |table: &TableDeclaration| TableName {
             name: table.name.text.clone(),
-            index_count: table.indices.len(),
+            keys: table.indices.iter().map(|index| index.keys).collect(),
         };
         let scope = &mut Scope {
             source,
@@ -191,6 +213,7 @@ impl Rule {
             solution_name: all.solution_name,
             solution_form: all.solution_form,
             definitions: all.definitions,
+            has_keys: all.tables.iter().flat_map(|it| &it.indices).any(|it| it.keys.is_some()),
             tables: all.tables,
             requirements: all.requirements,
             answer,

@@ -5,12 +5,12 @@ use super::tokens::{
     self, Stream, comma_separated, eat, expect, is_next, name, span_from, unexpected,
 };
 use super::tree::{
-    Clause, Definition, Index, Name, Requirement, RuleStatement, SolutionForm, SolutionKind,
-    TableDeclaration, Template, Translation,
+    Clause, Definition, Expr, ExprKind, Function, Index, Name, Requirement, RuleStatement,
+    SolutionForm, SolutionKind, TableDeclaration, Template, Translation,
 };
 use crate::engine::Choice;
 use crate::rule::limits::{MAX_BYTES, MAX_INDICES};
-use crate::rule::{ForeignSyntax, Limit, Result, RuleFault, Wanted};
+use crate::rule::{Datum, ForeignSyntax, Limit, Result, RuleFault, Wanted};
 
 const KEYWORDS: [&str; 8] =
     ["input", "let", "table", "answer", "require", "title", "solution", "translate"];
@@ -28,16 +28,34 @@ fn first_index(input: &mut Stream) -> Result<u8> {
 fn definition(input: &mut Stream, is_input: bool) -> Result<RuleStatement> {
     let name = name(input)?;
     let first_index = is_input.then(|| first_index(input)).transpose()?;
+    let is_function = !is_input && eat(input, "(");
+    let parameters = is_function.then(|| comma_separated(input, ")", tokens::name)).transpose()?;
     expect(input, "=")?;
-    Ok(RuleStatement::Definition(Definition { name, value: expression(input)?, first_index }))
+    Ok(RuleStatement::Definition(Definition {
+        name,
+        value: expression(input)?,
+        first_index,
+        parameters,
+    }))
 }
 
 fn index(input: &mut Stream) -> Result<Index> {
     let name = name(input)?;
     expect(input, "in")?;
     let first = bound(input)?;
-    expect(input, "..")?;
-    Ok(Index { name, bounds: [first, bound(input)?], heading: text_if_any(input)? })
+    if eat(input, "..") {
+        return Ok(Index {
+            name,
+            bounds: [first, bound(input)?],
+            keys: None,
+            heading: text_if_any(input)?,
+        });
+    }
+    // The keys get their slot once all definitions are known.
+    let span = first.span;
+    let one = Expr::implied(ExprKind::Constant(Datum::whole(1)), span);
+    let count = Expr::implied(ExprKind::Call(Function::Len, Box::new(first)), span);
+    Ok(Index { name, bounds: [one, count], keys: Some(0), heading: text_if_any(input)? })
 }
 
 fn table(input: &mut Stream) -> Result<RuleStatement> {

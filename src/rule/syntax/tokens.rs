@@ -103,7 +103,14 @@ pub fn unexpected(input: &mut Stream, fault: RuleFault) -> Box<Error> {
         Some('/') if input.starts_with("//") || input.starts_with("/*") => {
             Some(ForeignSyntax::Comment)
         }
-        Some('/' | '÷') => Some(ForeignSyntax::Slash),
+        Some('÷' | '×' | '·') => Some(ForeignSyntax::PrintedSigns),
+        Some('&' | '|') if !input.starts_with("&&") && !input.starts_with("||") => {
+            Some(ForeignSyntax::Bits)
+        }
+        Some('<' | '>') => Some(ForeignSyntax::Bits)
+            .filter(|_| input.state.text[..input.state.last_end].ends_with(['<', '>'])),
+        Some('{') => Some(ForeignSyntax::Braces),
+        Some('.') if input[1..].starts_with(char::is_alphabetic) => Some(ForeignSyntax::Method),
         Some('&' | '|' | '!') => Some(ForeignSyntax::LogicSigns),
         Some(':') => Some(ForeignSyntax::Colon),
         Some('f') if input.starts_with("for ") && !input.state.is_in_brackets => {

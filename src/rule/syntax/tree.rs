@@ -19,7 +19,9 @@ choice! {
         Subtract = "-",
         Multiply = "*",
         Quotient = "//",
+        Divide = "/",
         Remainder = "%",
+        Power = "^",
     }
 }
 
@@ -29,6 +31,7 @@ choice! {
         Min = "min",
         Max = "max",
         Sum = "sum",
+        Product = "product",
         Any = "any",
         All = "all",
     }
@@ -52,6 +55,7 @@ pub enum Precedence {
     Sum,
     Product,
     Sign,
+    Power,
     Atom,
 }
 
@@ -76,6 +80,8 @@ pub struct Expr {
 pub enum ExprKind {
     Constant(Datum),
     List(Vec<Expr>),
+    /// `[x for x in …]`
+    Comprehension(Box<Offer>),
     /// Not looked up yet.
     Name(String),
     /// An input or a `let`, by its place among those.
@@ -104,6 +110,17 @@ pub enum ExprKind {
         indices: Vec<Expr>,
     },
     Call(Function, Box<Expr>),
+    /// A call of the `let` in this slot.
+    Apply {
+        name: Name,
+        slot: usize,
+        arguments: Vec<Expr>,
+    },
+    /// Where an item stands among the keys of an index, which are the global in this slot.
+    Position {
+        item: Box<Expr>,
+        keys: usize,
+    },
     Choice(Aggregate, Vec<Offer>),
 }
 
@@ -117,8 +134,18 @@ pub struct Offer {
 
 #[derive(Clone, Debug)]
 pub enum Filter {
-    For { variable: Name, slot: usize, over: Expr },
+    For { variables: LoopVariables, over: Expr },
     If(Expr),
+}
+
+/// What stands between `for` and `in`.
+#[derive(Clone, Debug)]
+pub struct LoopVariables {
+    pub names: Vec<Name>,
+    /// Each item is taken apart, as in `for [u, v] in edges`.
+    pub unpacks: bool,
+    /// The slot of the first name. The others follow it.
+    pub slot: usize,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -175,12 +202,16 @@ pub struct Definition {
     pub value: Expr,
     /// For an input, the index of its first item.
     pub first_index: Option<u8>,
+    /// For a function, such as `let f(i, j) = …`.
+    pub parameters: Option<Vec<Name>>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Index {
     pub name: Name,
     pub bounds: [Expr; 2],
+    /// If it runs over a string or a list, the global that holds that. `bounds` are then positions.
+    pub keys: Option<usize>,
     /// What stands beside each of its values.
     pub heading: Option<Template>,
 }
@@ -227,7 +258,8 @@ impl Operator {
             Self::Or => Precedence::Or,
             Self::And => Precedence::And,
             Self::Add | Self::Subtract => Precedence::Sum,
-            Self::Multiply | Self::Quotient | Self::Remainder => Precedence::Product,
+            Self::Multiply | Self::Divide | Self::Quotient | Self::Remainder => Precedence::Product,
+            Self::Power => Precedence::Power,
             _ => Precedence::Comparison,
         }
     }
@@ -243,7 +275,8 @@ impl Precedence {
             Self::Comparison => Self::Sum,
             Self::Sum => Self::Product,
             Self::Product => Self::Sign,
-            Self::Sign | Self::Atom => Self::Atom,
+            Self::Sign => Self::Power,
+            Self::Power | Self::Atom => Self::Atom,
         }
     }
 }
@@ -256,6 +289,10 @@ impl Filter {
 }
 
 impl Offer {
+    fn operands(&self) -> impl Iterator<Item = &Expr> {
+        [&self.value].into_iter().chain(self.filters.iter().map(Filter::expression))
+    }
+
     pub fn has_loop(&self) -> bool {
         self.filters.iter().any(|filter| matches!(filter, Filter::For { .. }))
     }
@@ -268,21 +305,31 @@ impl ExprKind {
             Self::Constant(_) | Self::Name(_) | Self::Global { .. } | Self::Local { .. } => {
                 Vec::new()
             }
-            Self::List(all) | Self::Cell { indices: all, .. } => all.iter().collect(),
-            Self::Negative(only) | Self::Not(only) | Self::Call(_, only) => vec![only],
+            Self::List(all)
+            | Self::Cell { indices: all, .. }
+            | Self::Apply { arguments: all, .. } => all.iter().collect(),
+            Self::Negative(only)
+            | Self::Not(only)
+            | Self::Call(_, only)
+            | Self::Position { item: only, .. } => vec![only],
+            Self::Comprehension(offer) => offer.operands().collect(),
             Self::Binary(_, both) | Self::Range(both) | Self::Item(both) => both.iter().collect(),
             Self::If(all) => all.iter().collect(),
             Self::Indexed(base, indices) => [&**base].into_iter().chain(indices).collect(),
-            Self::Choice(_, offers) => {
-                let filters =
-                    offers.iter().flat_map(|offer| &offer.filters).map(Filter::expression);
-                offers.iter().map(|offer| &offer.value).chain(filters).collect()
-            }
+            Self::Choice(_, offers) => offers.iter().flat_map(Offer::operands).collect(),
         }
     }
 }
 
 impl Expr {
+    /// A node with no others under it, or one that stands for the text of its only operand.
+    pub(super) fn implied(form: ExprKind, span: Span) -> Self {
+        let operands = form.operands();
+        let height = 1 + operands.iter().map(|operand| operand.height).max().unwrap_or(0);
+        let reads_table = operands.iter().any(|operand| operand.reads_table);
+        Self { form, span, height, reads_table }
+    }
+
     /// Whether it, or any expression in it, passes a test.
     pub fn holds(&self, test: &impl Fn(&Self) -> bool) -> bool {
         test(self) || self.form.operands().into_iter().any(|operand| operand.holds(test))

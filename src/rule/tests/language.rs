@@ -15,6 +15,20 @@ fn expressions_have_their_usual_values() {
     for (expression, wanted) in [
         ("1 + 2 * 3 - 4", "3"),
         ("10 - 3 - 2", "5"),
+        ("11 / 2", "5.5"),
+        ("1/6 + 1/6", "1/3"),
+        ("12 / 2 / 3 * 2", "4"),
+        ("2^3^2 + 2**-1", "512.5"),
+        ("-2^2 + 3 * 2**2", "8"),
+        ("2^100", "1267650600228229401496703205376"),
+        ("product(k for k in 1..5) + product(k for k in 1..0)", "121"),
+        ("1 <= 2 < 3", "true"),
+        ("3 > 2 > 2", "false"),
+        ("not 1 < 0 < 1 // 0", "true"),
+        ("[0] + [1, 2] + [] == [0, 1, 2]", "true"),
+        ("[[i * j for j in 1..2] for i in 1..3 if i != 2] == [[1, 2], [3, 6]]", "true"),
+        ("sum(u * v for [u, v] in [[1, 2], [3, 4]]) + sum(u for u, v in [[5, 6]])", "19"),
+        ("max([T[k] - 1 for k in 0..0])", "-1"),
         ("-7 // 2", "-4"),
         ("-7 % 3", "2"),
         ("0.1 + 0.2 == 0.3", "true"),
@@ -108,4 +122,30 @@ fn every_solution_comes_once_and_is_counted() {
 fn a_count_has_no_traceback_however_it_is_written() {
     assert!(!filled(SUFFIXES).unwrap().has_solution());
     assert!(!filled(INTERVALS).unwrap().has_solution());
+}
+
+#[test]
+fn a_function_has_variables_of_its_own() {
+    let functions = "let n = 10\nlet upto(n) = sum(k for k in 1..n)\nlet twice(a, b) = upto(b) + upto(a) + a + n\n";
+    let calls = answering("sum(twice(k, 3) + k for k in 1..2)");
+    assert_eq!(
+        answer(&(functions.to_owned() + &calls)),
+        ((6 + 1 + 1 + 10 + 1) + (6 + 3 + 2 + 10 + 2)).to_string()
+    );
+}
+
+#[test]
+fn an_index_may_run_over_a_string_or_a_list() {
+    let words = "table N[c in \"ab\", n in [1, 2, 4]]\nN[c, 1] = 1\nN[\"a\", n] = N[\"a\", n / 2] + N[\"b\", n / 2]\nN[c, n] = n * N[\"a\", n]\nanswer N[\"b\", 4]";
+    assert_eq!(order_of(&filled(words).unwrap()), "N[a,2] N[b,2] N[a,4] N[b,4]");
+    assert_eq!(answer(words), "24");
+}
+
+#[test]
+fn long_numbers_are_charged_by_their_digits() {
+    let doubling = |start| {
+        format!("table T[i in 0..200]\nT[0] = {start}\nT[i] = T[i-1] * 3 / 2\nanswer T[200]")
+    };
+    let [short, long] = ["1", "7^9000"].map(|start| filled(&doubling(start)).unwrap().work);
+    assert!(long > 100 * short, "{short} and {long}");
 }

@@ -18,8 +18,20 @@ fn a_mistake_in_an_expression_is_marked_where_it_is() {
         ("\"ab\"[1:2]", "A range is a..b", ":"),
         ("1 for i in 1..2", "needs no loop", "for"),
         ("[4][0]", "input NAME[0..]", "[4][0]"),
-        ("4 / 2", "there is no /", "/"),
-        ("1 < 2 < 3", "join two comparisons", "1 < 2 < 3"),
+        ("4 ÷ 2", "divide with /", "÷"),
+        ("1 in 1..2 == true", "join two comparisons", "1 in 1..2 == true"),
+        ("1 << 3", "1 << k is 2^k", "<"),
+        ("5 & 4", "bit k of S", "&"),
+        ("sqrt(4)", "k * k <= n", "sqrt"),
+        ("4^0.5", "whole exponent", "4^0.5"),
+        ("len((1, 2))", "[a, b]", ","),
+        ("len([0] * 3)", "[0 for i in 1..n]", "[0] * 3"),
+        ("len([1] + 2)", "such as [x]", "2"),
+        ("max(T[0..0])", "one cell at a time", "T[0..0]"),
+        ("[1].size", "no methods", "."),
+        ("1 in {1}", "no sets", "{"),
+        ("sum(u for [u, v] in [[1]])", "needs 2 parts here, but one is [1]", "[[1]]"),
+        ("1 /* one */", "starts with #", "/"),
         ("max(1, 2", "has no “)”", "("),
         ("lenn(\"a\")", "the functions are", "lenn"),
         ("T[0, 0]", "T takes 1 index", "T[0, 0]"),
@@ -29,11 +41,7 @@ fn a_mistake_in_an_expression_is_marked_where_it_is() {
         ("1 % 0", "divides by zero", "1 % 0"),
         ("inf - inf", "has no value", "inf - inf"),
         ("1 if 2 else 3", "expected true or false", "2"),
-        (
-            "10000000000000000000000000000000 + 0.00000000001",
-            "cannot be held exactly",
-            "10000000000000000000000000000000 + 0.00000000001",
-        ),
+        ("9^9^9", "cannot be held exactly", "9^9^9"),
     ] {
         let [told, marked] = refusal(&answering(expression), None);
         assert!(told.contains(cause) && told.contains("line 3"), "{expression}: {told}");
@@ -59,6 +67,20 @@ fn a_mistake_in_a_fill_names_its_cell() {
 }
 
 #[test]
+fn a_mistake_with_a_function_or_a_key_is_named() {
+    for (lines, cause) in [
+        ("let f(k) = f(k - 1)\ntable T[i in 0..0]", "Make it a table"),
+        ("let f(k) = k\ntable T[i in 0..f(1, 2)]", "f takes 1 argument"),
+        ("let f(k) = k\ntable T[i in 0..f]", "f takes 1 argument"),
+        ("table T[c in \"aba\"]", "cannot take \"a\" twice"),
+        ("table T[c in \"ab\"]\nT[c] = 0", "runs over \"ab\", which has no 0"),
+    ] {
+        let [told, _] = refusal(&format!("{lines}\nanswer T[0]"), None);
+        assert!(told.contains(cause), "{lines}: {told}");
+    }
+}
+
+#[test]
 fn an_order_that_cannot_work_says_which_cell_would_need_which() {
     let wide = "table T[i in 0..2, j in 0..2]\nT[0, j] = 1\nT[i, j] = sum(T[i-1, k] for k in 0..2)\nanswer T[2, 2]";
     let [told, _] = refusal(wide, Some(FillOrder::Columns));
@@ -77,6 +99,15 @@ fn each_limit_is_kept() {
         (answering(&("1 + ".repeat(20_000) + "1")), Limit::Height),
         (answering(&("[1]".to_owned() + &"[1]".repeat(20_000))), Limit::Height),
         (tables, Limit::Tables),
+        (
+            format!(
+                "let f0(k) = k\n{}{}",
+                String::from_iter((1..500).map(|n| format!("let f{n}(k) = f{}(k)\n", n - 1))),
+                answering("0")
+            ),
+            Limit::Height,
+        ),
+        (answering("len([0 for i in 1..2000 for j in 1..2000])"), Limit::Items),
         ("table T[a in 0..1, b in 0..1, c in 0..1, d in 0..1]".into(), Limit::Indices),
         ("table T[i in 0..1000000, j in 0..1000000]\nanswer 0".into(), Limit::Cells),
         ("table T[i in -9000000000000000000..9000000000000000000]\nanswer 0".into(), Limit::Cells),

@@ -1,7 +1,10 @@
 //! Lays a rule's tables out as layers, and turns a place into a cell of those and back.
 
+use std::sync::Arc;
+
+use crate::explain::visible;
 use crate::rule::syntax::tree::Index;
-use crate::rule::{self, Address, Extent, Instance};
+use crate::rule::{self, Address, Datum, Extent, Instance, texts};
 use crate::stepping::{Axis, CellId, Headings, Layer, Level, Notation, Shape};
 
 pub struct Layers {
@@ -11,9 +14,18 @@ pub struct Layers {
     first_layers: Vec<usize>,
 }
 
-fn axis(index: &Index, rule::IndexRange { first, count }: rule::IndexRange) -> Axis {
-    let headings = if index.heading.is_some() { Headings::Labels } else { Headings::None };
-    Axis { name: index.name.text.clone(), first, count, headings }
+/// The most columns of a key.
+const KEY_ROOM: usize = 14;
+
+fn keys(index: &Index, instance: &Instance) -> Option<Arc<[String]>> {
+    let text = |key: Datum| visible(&texts::plain(&key, KEY_ROOM));
+    index.keys.map(|slot| instance.globals[slot].items().map(text).collect())
+}
+
+fn axis(index: &Index, range: rule::IndexRange, keys: Option<Arc<[String]>>) -> Axis {
+    let has_labels = index.heading.is_some() || keys.is_some();
+    let headings = if has_labels { Headings::Labels } else { Headings::None };
+    Axis { name: index.name.text.clone(), first: range.first, count: range.count, headings, keys }
 }
 
 impl Layers {
@@ -24,14 +36,21 @@ impl Layers {
             first_layers.push(layers.len());
             let [levels, rows, columns] = extent.axes;
             let from_last = |place: usize| table.indices.iter().rev().nth(place);
-            for place in 0..levels.count.max(1) {
-                let level =
-                    |it: &Index| Level { name: it.name.text.clone(), index: levels.at(place) };
+            let axis_at =
+                |place, range| from_last(place).map(|it| axis(it, range, keys(it, instance)));
+            let (levels, rows) = (axis_at(2, levels), axis_at(1, rows));
+            let Some(columns) = axis_at(0, columns) else { continue };
+            for place in 0..levels.as_ref().map_or(1, |levels| levels.count.max(1)) {
+                let level = |levels: &Axis| Level {
+                    name: levels.name.clone(),
+                    index: levels.index(place),
+                    key: levels.keys.as_ref().map(|_| levels.text(place)),
+                };
                 layers.push(Layer {
                     table: table.name.text.clone(),
-                    level: from_last(2).map(level),
-                    rows: from_last(1).map(|index| axis(index, rows)),
-                    columns: axis(&table.indices[table.indices.len() - 1], columns),
+                    level: levels.as_ref().map(level),
+                    rows: rows.clone(),
+                    columns: columns.clone(),
                 });
             }
         }

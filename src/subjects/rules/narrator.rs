@@ -7,7 +7,7 @@ use crate::engine::{Choice, Side};
 use crate::explain::{ColourRole, Line, Locale, say, visible, width};
 use crate::lesson::RuleText;
 use crate::rule::syntax::as_written;
-use crate::rule::syntax::tree::{Aggregate, Expr, Template, TemplatePart};
+use crate::rule::syntax::tree::{Aggregate, Expr, Index, Template, TemplatePart};
 use crate::rule::{Datum, ValueOverride, Way, Working, texts};
 use crate::stepping::{
     Arrow, Candidate, Case, CellId, CellWording, Pointer, ReasonWording, Reveal, TableModel,
@@ -84,14 +84,20 @@ impl<'w> RuleNarrator<'w> {
         let indices = &self.table.rule().tables[all.layers.table_of(layer)].indices;
         let index = indices.iter().rev().nth(usize::from(side == Side::X));
         let axis = all.layers.shape.layers()[layer].axis(side);
-        let Some((text, axis)) = index.and_then(|it| it.heading.as_ref()).zip(axis) else {
+        let Some((index, axis)) = index.zip(axis.filter(|it| it.has_headings())) else {
             return String::new();
         };
-        let locals = [Datum::whole(axis.index(place))];
+        self.heading_at(index, axis.index(place)).unwrap_or_else(|| axis.text(place))
+    }
+
+    /// `None` if the rule gives the index no heading.
+    fn heading_at(&self, index: &'w Index, number: i64) -> Option<String> {
+        let text = index.heading.as_ref()?;
+        let locals = [self.table.filled().viewer(&[], None).index_value(index, number)];
         let mut viewer = self.table.filled().viewer(&locals, None);
         let fails = |part: &'w TemplatePart| matches!(part, TemplatePart::Filled(it) if viewer.datum(it).is_err());
         let has_failed = text.parts.iter().any(fails);
-        if has_failed { String::new() } else { self.text(text, &locals, VALUE_ROOM) }
+        Some(if has_failed { String::new() } else { self.text(text, &locals, VALUE_ROOM) })
     }
 
     pub fn label(&self, working: &Working<'w>, way: &Way<'w>) -> String {
@@ -239,8 +245,7 @@ impl CellWording for RuleNarrator<'_> {
     fn meaning(&self, cell: CellId, columns: usize) -> String {
         let address = self.table.all.layers.address(cell);
         let table = &self.table.rule().tables[address.table];
-        let indices = &address.indices[address.indices.len() - table.indices.len()..];
-        let locals = Vec::from_iter(indices.iter().map(|&index| Datum::whole(index)));
+        let locals = self.table.filled().index_values(address);
         let meaning = table.meaning.as_ref();
         meaning.map(|text| self.text(text, &locals, columns.max(1))).unwrap_or_default()
     }

@@ -66,7 +66,7 @@ impl<'r> SumWriter<'r> {
             }
             (_, Some((choice, _))) if contains(expression, choice) => true,
             (ExprKind::Binary(operator, _), _) => match operator.binding() {
-                Precedence::Sum | Precedence::Product => {
+                Precedence::Sum | Precedence::Product | Precedence::Power => {
                     expression.reads_table || self.detail == Detail::Full
                 }
                 _ => expression.reads_table,
