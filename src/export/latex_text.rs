@@ -43,6 +43,12 @@ fn command(symbol: char) -> Option<&'static str> {
         '↗' => r"\ensuremath{\nearrow}",
         '⇖' => r"\ensuremath{\nwarrow\!\!\!\nwarrow}",
         '⇙' => r"\ensuremath{\swarrow\!\!\!\swarrow}",
+        '⇗' => r"\ensuremath{\nearrow\!\!\!\nearrow}",
+        '⇘' => r"\ensuremath{\searrow\!\!\!\searrow}",
+        '⇑' => r"\ensuremath{\Uparrow}",
+        '⇓' => r"\ensuremath{\Downarrow}",
+        '⇐' => r"\ensuremath{\Leftarrow}",
+        '⇒' => r"\ensuremath{\Rightarrow}",
 
         '✓' => r"\ensuremath{\surd}",
         '≈' => r"\ensuremath{\approx}",

@@ -32,8 +32,10 @@ fn sentence(text: &str) -> String {
 
 fn cell(figure: &Figure, cell: CellId) -> String {
     let look = figure.look(cell);
-    let mut arrows: String =
-        look.pointers.iter().map(|pointer| escaped(figure.narrator.arrow(pointer)) + " ").collect();
+    let mut arrows: String = look
+        .shown_pointers()
+        .map(|pointer| escaped(figure.narrator.arrow(pointer)) + " ")
+        .collect();
     if let Some(detour) = &look.detour {
         let sign = figure.narrator.locale.sign(Detour::SIGN);
         arrows += &format!("{sign}({}) ", Detour::label(detour.loss.clone()));

@@ -42,7 +42,7 @@ pub use model::{NEVER, NamedInput, SolutionChoice, Solutions, TableModel, Traced
 pub use moment::Moment;
 pub use narrator::Narrator;
 pub use notation::Notation;
-pub use pointer::{Arrow, Pointer, Pointers};
+pub use pointer::{Arrow, Bearing, Compass, Pointer, Pointers};
 pub use profile::{KeptLines, LineKind, Profile, ValueKinds};
 pub use recursion::Recursion;
 

@@ -130,7 +130,11 @@ pub trait TableModel: Send + Sync + 'static {
             base_count: cells().take_while(|&cell| self.is_base_case(cell)).count(),
             value_width: value_widths.max().unwrap_or(1),
             most_candidates: candidates().map(|all| all.len()).max().unwrap_or(1),
-            arrows: candidates().flatten().filter_map(|it| it.pointer).collect(),
+            arrows: candidates()
+                .flatten()
+                .filter_map(|it| it.pointer)
+                .filter(|it| it.arrow.is_plain())
+                .collect(),
             ..Profile::default()
         }
     }

@@ -4,8 +4,10 @@ use super::{
     AlignmentWording, Candidate, CellId, Moment, Pointer, Reveal, TracedMove, Value, Walkthrough,
     Wording,
 };
+use super::{Arrow, Pointers};
 use crate::engine::Side;
 use crate::explain::{ColourRole, Line, Locale, say, width};
+use crate::lesson::Ties;
 
 /// The most columns of each input in a table's title.
 const TITLE_INPUT_ROOM: usize = 30;
@@ -82,8 +84,38 @@ impl<'w> Narrator<'w> {
         Vec::from_iter(cells.iter().map(|&cell| self.entry(cell))).join(" ")
     }
 
+    /// Scripts get the arrows that are not plain only by option.
+    pub fn draws(&self, arrow: Arrow) -> bool {
+        arrow.is_plain() || !self.locale.is_for_scripts || self.walk.notation().show_all_arrows
+    }
+
+    /// `None` unless arrows that are not plain are drawn.
+    pub fn bearing_columns(&self) -> Option<usize> {
+        self.walk.profile.bearing_columns.filter(|_| self.draws(Arrow::Jump))
+    }
+
+    pub fn has_arrows(&self) -> bool {
+        !self.walk.profile.arrows.is_empty() || self.bearing_columns().is_some()
+    }
+
+    pub fn drawn_pointers(&self, cell: CellId, ties: Ties) -> Pointers {
+        if !self.has_arrows() {
+            return Pointers::default();
+        }
+        let all = self.walk.model.pointers(cell, ties);
+        if self.draws(Arrow::Jump) {
+            all
+        } else {
+            all.iter().filter(|it| it.arrow.is_plain()).collect()
+        }
+    }
+
     pub fn arrow(&self, pointer: Pointer) -> &'static str {
-        self.walk.notation().arrow(pointer.arrow)
+        self.walk.notation().arrow(if self.draws(pointer.arrow) {
+            pointer.arrow
+        } else {
+            Arrow::Jump
+        })
     }
 
     /// A space for a candidate that has no arrow.

@@ -1,6 +1,6 @@
 //! How a course writes its tables. None of this changes a value or a pointer.
 
-use super::Arrow;
+use super::{Arrow, Bearing};
 use crate::explain::{Locale, visible};
 use crate::lesson::{Arrows, CellContent, FormulaForm, Label, Options, Origin, Ties, ViewOption};
 
@@ -15,6 +15,8 @@ pub struct Notation {
     pub ties: Ties,
     pub show_indices: bool,
     pub show_arrows: bool,
+    /// Formats that scripts read have the arrows that are not plain, too.
+    pub show_all_arrows: bool,
     pub show_path: bool,
     /// Each cell shows its candidates' sums beside its value.
     pub show_sums: bool,
@@ -38,6 +40,7 @@ impl Notation {
             ties: options.ties.unwrap_or_default(),
             show_indices: options.indices == Some(true),
             show_arrows: options.no_arrows != Some(true),
+            show_all_arrows: options.all_arrows == Some(true),
             show_path: options.no_path != Some(true),
             show_sums: options.applicable().cells == Some(CellContent::Candidates)
                 && options.view != Some(ViewOption::Hirschberg),
@@ -58,8 +61,21 @@ impl Notation {
             (Arrows::Ascii, Origin::Top) => ["\\", "^", "<", "T"],
             (Arrows::Ascii, Origin::Bottom) => ["/", "v", "<", "T"],
         };
-        let jump = if self.arrows == Arrows::Ascii { "*" } else { "•" };
-        signs.get(arrow as usize).copied().unwrap_or(jump)
+        match arrow {
+            Arrow::Toward(bearing) => self.bearing(bearing),
+            Arrow::Jump if self.arrows == Arrows::Ascii => "*",
+            _ => arrow.number().map_or("•", |number| signs[number]),
+        }
+    }
+
+    fn bearing(&self, Bearing { compass, is_far }: Bearing) -> &'static str {
+        let signs = match (self.arrows == Arrows::Ascii, is_far) {
+            (false, false) => ["↖", "↑", "↗", "←", "→", "↙", "↓", "↘"],
+            (false, true) => ["⇖", "⇑", "⇗", "⇐", "⇒", "⇙", "⇓", "⇘"],
+            (true, false) => ["\\", "^", "/", "<", ">", "/", "v", "\\"],
+            (true, true) => ["`", "A", "'", "{", "}", ",", "V", ";"],
+        };
+        signs[if self.is_bottom_up() { compass.upside_down() } else { compass } as usize]
     }
 
     /// The heading of a row or column that has this symbol, or the empty string.

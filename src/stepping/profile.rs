@@ -13,8 +13,10 @@ pub struct Profile {
     pub sum_width: usize,
     /// The most candidates that one cell has.
     pub most_candidates: usize,
-    /// Each arrow that some cell may have, in its usual colour.
+    /// Each plain arrow that some cell may have, in its usual colour.
     pub arrows: Pointers,
+    /// If cells have other arrows, the columns that these add to a row of values side by side.
+    pub bearing_columns: Option<usize>,
     /// What the cells hold besides small whole numbers.
     pub values: ValueKinds,
     /// Every candidate is one cell plus a weight, so its line is short and of a steady width.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{CellId, Notation};
+use super::{Arrow, Bearing, CellId, Compass, Notation};
 use crate::engine::{Cell, Side};
 use crate::explain::{visible, width};
 use crate::lesson::CellName;
@@ -249,6 +249,15 @@ impl Shape {
     pub fn general_entry(&self, layer: usize) -> String {
         let own = &self.layers[layer];
         format!("{}[{}]", visible(&own.table), Vec::from_iter(own.index_names()).join(","))
+    }
+
+    /// A source in another layer of the same table is far, wherever it stands in that layer.
+    pub fn arrow_between(&self, cell: CellId, source: CellId) -> Arrow {
+        let is_same_table = self.layers[cell.layer].table == self.layers[source.layer].table;
+        let distance = cell.i.abs_diff(source.i).max(cell.j.abs_diff(source.j));
+        let is_far = distance > 1 || cell.layer != source.layer;
+        let compass = Compass::between(cell, source).filter(|_| is_same_table);
+        compass.map_or(Arrow::Jump, |compass| Arrow::Toward(Bearing { compass, is_far }))
     }
 
     /// The first place that has this name.

@@ -2,6 +2,7 @@
 
 use crate::engine::Side;
 use crate::explain::width;
+use crate::lesson::Ties;
 use crate::stepping::{Detour, Grid, Narrator, Shape, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,12 +74,17 @@ fn compact_gap(grid: &Grid) -> usize {
     let narrator = grid.narrator;
     let walk = narrator.walk;
     let model = &walk.model;
+    if let Some(columns) = narrator.bearing_columns() {
+        return columns;
+    }
     // A given solution may add a sign of its own to any cell.
     if walk.corner().area() > MEASURED_CELLS || walk.choice().is_wasteful {
         return walk.profile.arrows.len();
     }
-    let columns =
-        |cell| walk.pointers(cell).len() + width(&narrator.locale.value(&model.value(cell)));
+    let columns = |cell| {
+        narrator.drawn_pointers(cell, Ties::All).len()
+            + width(&narrator.locale.value(&model.value(cell)))
+    };
     walk.cells().map(columns).max().unwrap_or(0).saturating_sub(grid.value_width).max(1)
 }
 

@@ -6,7 +6,11 @@ use compact_str::CompactString;
 
 use super::CharGrid;
 use crate::explain::{ColourRole, Line, Piece, spaces, width};
-use crate::stepping::{Arrow, CellId, CellLook, CellRole, Detour};
+use crate::stepping::{Arrow, CellId, CellLook, CellRole, Compass, Detour, Pointer};
+
+fn left_of(looks: &[CellLook], place: usize) -> Option<&CellLook> {
+    looks.get(place.checked_sub(1)?)
+}
 
 impl CharGrid<'_> {
     /// What stands between a cell and its neighbour in one direction.
@@ -15,9 +19,15 @@ impl CharGrid<'_> {
             let text = self.narrator.locale.sign(Detour::SIGN).into();
             return Some(Piece { text, style: Detour::STYLE });
         }
-        let pointer = look.pointers.get(arrow)?;
-        let text = self.narrator.arrow(pointer).into();
-        Some(Piece { text, style: look.arrow_style(pointer) })
+        look.pointers.get(arrow).map(|pointer| self.pointer_sign(look, pointer))
+    }
+
+    fn pointer_sign(&self, look: &CellLook, pointer: Pointer) -> Piece {
+        Piece { text: self.narrator.arrow(pointer).into(), style: look.arrow_style(pointer) }
+    }
+
+    fn bearing_sign(&self, look: Option<&CellLook>, compass: Compass) -> Option<Piece> {
+        Some(self.pointer_sign(look?, look?.pointer_toward(compass)?))
     }
 
     /// Fills `room` columns between cells. Cells of four numbers are boxed in by `rule`.
@@ -28,9 +38,9 @@ impl CharGrid<'_> {
         line.push(self.narrator.locale.sign(rule).repeat(room), ColourRole::Muted);
     }
 
-    /// Fills `room` columns above a cell, with the arrow at `place` if the cell has it.
-    fn arrow(&self, line: &mut Line, look: &CellLook, arrow: Arrow, place: usize, room: usize) {
-        let Some(sign) = self.sign(look, arrow) else { return self.between(line, "─", room) };
+    /// Fills `room` columns above a cell, with the sign at `place` if there is one.
+    fn arrow(&self, line: &mut Line, sign: Option<Piece>, place: usize, room: usize) {
+        let Some(sign) = sign else { return self.between(line, "─", room) };
         self.between(line, "─", place);
         line.0.push(sign);
         self.between(line, "─", room - place - 1);
@@ -38,6 +48,9 @@ impl CharGrid<'_> {
 
     /// Fills the gap before a cell, with `sign` in its middle. `beside` is the rule on either side.
     fn gap_sign(&self, line: &mut Line, sign: Option<Piece>, middle: &str, beside: &str) {
+        if self.gap == 0 {
+            return;
+        }
         self.between(line, beside, self.gap / 2);
         match sign {
             Some(sign) => line.0.push(sign),
@@ -47,16 +60,9 @@ impl CharGrid<'_> {
     }
 
     /// Over suffixes, the arrow in the gap before a cell is that of the cell before it.
-    fn gap_arrow(&self, line: &mut Line, looks: &[CellLook], place: usize, arrow: Arrow) {
-        if self.gap == 0 {
-            return;
-        }
-        let owner = place.checked_sub(self.narrator.walk.notation().is_over_suffixes.into());
-        let sign = owner.and_then(|owner| self.sign(&looks[owner], arrow));
-        match arrow {
-            Arrow::Diagonal => self.gap_sign(line, sign, "┼", "─"),
-            _ => self.gap_sign(line, sign, "│", " "),
-        }
+    fn gap_arrow(&self, looks: &[CellLook], place: usize, arrow: Arrow) -> Option<Piece> {
+        let owner = place.checked_sub(self.narrator.walk.notation().is_over_suffixes.into())?;
+        self.sign(&looks[owner], arrow)
     }
 
     /// One of a cell's sums, set to the right of its quarter.
@@ -80,8 +86,19 @@ impl CharGrid<'_> {
 
     /// A cell's arrows stand close to its own value, so that none is taken for its neighbour's.
     fn compact_cell(&self, line: &mut Line, look: &CellLook) {
-        let from_left = Arrow::ALL.into_iter().rev();
-        let signs = Vec::from_iter(from_left.filter_map(|arrow| self.sign(look, arrow)));
+        let from_left = Arrow::PLAIN.into_iter().rev();
+        let mut signs = Vec::from_iter(from_left.filter_map(|arrow| self.sign(look, arrow)));
+        if self.narrator.bearing_columns().is_some() {
+            let mut others =
+                Vec::from_iter(look.shown_pointers().filter(|it| !it.arrow.is_plain()));
+            // Of a long tie, only the lit arrows and the first others have room.
+            others.sort_by_key(|pointer| !look.lit.contains(pointer.arrow));
+            others.truncate(
+                (self.gap + self.value_width).saturating_sub(signs.len() + width(&look.text)),
+            );
+            others.sort_by_key(|pointer| pointer.arrow.bearing().map(|it| it.compass.right()));
+            signs.extend(others.into_iter().map(|pointer| self.pointer_sign(look, pointer)));
+        }
         let room = if signs.is_empty() { self.value_width } else { width(&look.text) };
         line.gap((self.gap + self.value_width).saturating_sub(signs.len() + room));
         line.0.extend(signs);
@@ -114,7 +131,11 @@ impl CharGrid<'_> {
                 self.compact_cell(&mut line, look);
                 continue;
             }
-            self.gap_arrow(&mut line, looks, place, Arrow::Left);
+            let sign = self
+                .gap_arrow(looks, place, Arrow::Left)
+                .or_else(|| self.bearing_sign(Some(look), Compass::Left))
+                .or_else(|| self.bearing_sign(left_of(looks, place), Compass::Right));
+            self.gap_sign(&mut line, sign, "│", " ");
             if self.quarter_width > 0 {
                 self.quarter(&mut line, &look.sums[2]);
                 self.value(&mut line, look, self.quarter_width);
@@ -138,22 +159,34 @@ impl CharGrid<'_> {
         line
     }
 
-    /// The arrows to the row before.
-    fn arrows_line(&self, looks: &[CellLook]) -> Line {
+    /// The arrows to the row before, and those of that row to this one.
+    fn arrows_line(&self, looks: &[CellLook], before: &[CellLook]) -> Line {
         let mut line = self.empty_margin();
         line.0.reserve(2 * looks.len());
         let last_digit = self.value_width - 1;
         for (place, look) in looks.iter().enumerate() {
-            self.gap_arrow(&mut line, looks, place, Arrow::Diagonal);
-            self.arrow(&mut line, look, Arrow::Far, 0, self.padding);
-            self.arrow(&mut line, look, Arrow::Up, last_digit, self.value_width + self.padding);
+            let upward = |compass| self.bearing_sign(Some(look), compass);
+            let downward = |compass| self.bearing_sign(before.get(place), compass);
+            let corner = self
+                .gap_arrow(looks, place, Arrow::Diagonal)
+                .or_else(|| upward(Compass::UpLeft))
+                .or_else(|| self.bearing_sign(left_of(before, place), Compass::DownRight));
+            self.gap_sign(&mut line, corner, "┼", "─");
+            let left = self.sign(look, Arrow::Far).or_else(|| downward(Compass::DownLeft));
+            self.arrow(&mut line, left, 0, self.padding);
+            let middle = self
+                .sign(look, Arrow::Up)
+                .or_else(|| upward(Compass::Up))
+                .or_else(|| downward(Compass::Down));
+            self.arrow(&mut line, middle, last_digit, self.value_width);
+            self.arrow(&mut line, upward(Compass::UpRight), self.padding - 1, self.padding);
         }
         line
     }
 
     /// The lines of one row, from top to bottom. The arrows to row `i - 1` come with it,
-    /// unless it is `outermost`: the row drawn next to the headings.
-    fn row(&self, i: usize, looks: &[CellLook], outermost: bool) -> Vec<Line> {
+    /// unless `before` is `None`, as for the row that is drawn next to the headings.
+    fn row(&self, i: usize, looks: &[CellLook], before: Option<&[CellLook]>) -> Vec<Line> {
         let values = self.values_line(i, looks);
         let mut lines = match self.cell_lines {
             1 => vec![values],
@@ -163,10 +196,10 @@ impl CharGrid<'_> {
                 vec![rim.clone(), values, rim]
             }
         };
-        if !self.compact && !outermost {
+        if let Some(before) = before.filter(|_| !self.compact) {
             let place =
                 if self.narrator.walk.notation().has_sources_below() { lines.len() } else { 0 };
-            lines.insert(place, self.arrows_line(looks));
+            lines.insert(place, self.arrows_line(looks, before));
         }
         lines
     }
@@ -188,8 +221,13 @@ impl CharGrid<'_> {
         let outermost = if notation.is_over_suffixes { end.saturating_sub(1) } else { first };
         let body = rows.flat_map(move |place| {
             let i = if bottom_up { first + end - 1 - place } else { place };
-            let cells = columns.clone().map(|j| CellId { layer: grid.layer, i, j });
-            grid.row(i, &Vec::from_iter(cells.map(&look)), i == outermost)
+            let looks = |i| {
+                Vec::from_iter(columns.clone().map(|j| look(CellId { layer: grid.layer, i, j })))
+            };
+            let may_point_down = !grid.compact && grid.narrator.bearing_columns().is_some();
+            let before =
+                (i != outermost).then(|| if may_point_down { looks(i - 1) } else { Vec::new() });
+            grid.row(i, &looks(i), before.as_deref())
         });
         above.into_iter().chain(body).chain(below)
     }

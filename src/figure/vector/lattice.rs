@@ -7,7 +7,7 @@ use crate::explain::{ColourRole, Emphasis, Line};
 use crate::figure::Figure;
 use crate::figure::chars::LabelWidths;
 use crate::lesson::Arrows;
-use crate::stepping::{Arrow, CellId, CellLook, CellRole, Detour, Link, Pointer};
+use crate::stepping::{Arrow, Bearing, CellId, CellLook, CellRole, Detour, Link, Pointer};
 
 /// From one row to the next.
 const ROW: i32 = 34;
@@ -23,6 +23,7 @@ const HALF_ARROW: i32 = 5;
 const QUARTER_SHIFT: i32 = 8;
 /// How far each of a far source's two arrows lies from the middle.
 const DOUBLE_ARROW_SHIFT: i32 = 3;
+const SECOND_HEAD_SHIFT: i32 = 4;
 /// From the middle of a cell down to its text's baseline.
 const BASELINE: i32 = 4;
 /// From the middle of the nearest row to the baseline of the column headings.
@@ -242,12 +243,12 @@ impl<'f> Lattice<'f> {
     /// The middle of the gap between a cell and its neighbour, and one step that way.
     fn gap_toward(&self, centre: Point, arrow: Arrow) -> [Point; 2] {
         let notation = self.figure.narrator.walk.notation();
-        let [rightward, downward] = [notation.is_over_suffixes, notation.has_sources_below()]
-            .map(|it| if it { 1 } else { -1 });
-        let toward = Point {
-            x: i32::from(arrow.leaves_column()) * rightward,
-            y: i32::from(arrow.leaves_row()) * downward,
-        };
+        let [across, down] = [notation.is_over_suffixes, notation.has_sources_below()]
+            .map(|is_mirrored| if is_mirrored { -1 } else { 1 });
+        let toward = arrow.bearing().map_or(Point::ORIGIN, |Bearing { compass, .. }| Point {
+            x: compass.right() * across,
+            y: compass.down() * down,
+        });
         [centre + Point { x: toward.x * self.pitch / 2, y: toward.y * self.row / 2 }, toward]
     }
 
@@ -293,7 +294,12 @@ impl<'f> Lattice<'f> {
         for (sum, at) in look.sums.iter().zip([quarter(-1, -1), quarter(1, -1), quarter(-1, 1)]) {
             sum.iter().for_each(|sum| drawing.text(at, Line::of(&sum.text, sum.style), true));
         }
-        for pointer in look.pointers.iter() {
+        // A long arrow stands in place of the sign for its direction.
+        let is_linked = |arrow: Arrow| {
+            let shape = self.figure.shape();
+            look.links.iter().any(|link| shape.arrow_between(link.from, link.to) == arrow)
+        };
+        for pointer in look.shown_pointers().filter(|pointer| !is_linked(pointer.arrow)) {
             self.draw_arrow(drawing, centre, pointer, look);
         }
         drawing.shapes.extend(look.links.iter().map(|&link| self.link(centre, link)));
@@ -309,18 +315,28 @@ impl<'f> Lattice<'f> {
         let [middle, toward] = self.gap_toward(centre, arrow);
         // Fixed arrows are labels, and keep their direction wherever row 0 is.
         let down = match (notation.arrows, arrow) {
+            (_, Arrow::Toward(_)) => toward.y,
             (Arrows::Fixed, Arrow::Up) => 1,
             (Arrows::Fixed, _) => -toward.y.abs(),
             _ => toward.y,
         };
         let half = Point { x: HALF_ARROW * toward.x, y: HALF_ARROW * down };
-        let shifts =
-            if arrow == Arrow::Far { &[-DOUBLE_ARROW_SHIFT, DOUBLE_ARROW_SHIFT][..] } else { &[0] };
-        for shift in shifts {
+        let shifts = match arrow {
+            Arrow::Far => &[-DOUBLE_ARROW_SHIFT, DOUBLE_ARROW_SHIFT][..],
+            _ if arrow.is_to_neighbour() => &[0],
+            // One behind the other, the two heads read as one arrow that goes further.
+            _ => &[0, -SECOND_HEAD_SHIFT],
+        };
+        for &shift in shifts {
+            let (from, to) = (middle + half * -1, middle + half);
+            let (from, to) = match arrow {
+                Arrow::Far => (from + Point { x: shift, y: 0 }, to + Point { x: shift, y: 0 }),
+                _ => (from, to + toward * shift),
+            };
             drawing.shapes.push(Shape::Arrow {
                 via: None,
-                from: Point { x: middle.x + shift - half.x, y: middle.y - half.y },
-                to: Point { x: middle.x + shift + half.x, y: middle.y + half.y },
+                from,
+                to,
                 colour: Rgb::of(look.arrow_style(pointer).colour),
                 heavy: look.lit.contains(arrow),
             });

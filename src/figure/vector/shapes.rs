@@ -20,6 +20,14 @@ impl std::ops::Add for Point {
     }
 }
 
+impl std::ops::Mul<i32> for Point {
+    type Output = Self;
+
+    fn mul(self, factor: i32) -> Self {
+        Self { x: self.x * factor, y: self.y * factor }
+    }
+}
+
 /// `x,y`
 impl std::fmt::Display for Point {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {

@@ -245,6 +245,8 @@ options! {
         Indices "indices" "" indices: bool, if tabular;
         /// Leave out the arrows
         NoArrows "no-arrows" "" no_arrows: bool, if tabular;
+        /// In text and Markdown, draw the arrows of a rule that reads further than its three neighbours
+        AllArrows "all-arrows" "" all_arrows: bool, if ruled;
         /// Leave the path unmarked
         NoPath "no-path" "" no_path: bool, if tabular;
         /// Round long values to so many significant digits [default: 4]

@@ -69,7 +69,9 @@ impl Quiz {
         if !given.stands_for(&model.value(cell)) {
             return self.wrong_value(cell, given.value, narrator);
         }
-        if self.with_arrows && !walk.pointers(cell).is_empty() {
+        let pointers = walk.pointers(cell);
+        let has_keys = !pointers.is_empty() && pointers.iter().all(|it| it.arrow.is_plain());
+        if self.with_arrows && has_keys {
             self.right(Line::default(), locale);
             self.ask = Ask::Arrows(cell);
             self.helped = self.hint == Reveal::Everything;

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use super::Describer;
 use crate::engine::{Phase, Side};
-use crate::explain::{ColourRole, Locale, Piece};
+use crate::explain::{ColourRole, Piece};
 use crate::lesson::View;
+use crate::stepping::Narrator;
 use crate::stepping::{
     Arrow, Candidate, CellId, CellLook, CellRole, Detour, Focus, Grid, Link, LitHeadings, Moment,
     Pointer, Pointers, Reveal, Value,
@@ -16,13 +17,9 @@ const MOST_LINKED: usize = 6;
 /// An inspected cell's path is cut off here. No window shows more.
 const LONGEST_SHOWN: usize = 300;
 
-fn is_jump(pointer: Pointer) -> bool {
-    pointer.arrow == Arrow::Jump
-}
-
 struct Painter<'s> {
     moment: Moment<'s>,
-    locale: Locale,
+    narrator: Narrator<'s>,
     focus: Option<CellId>,
     /// The focus's candidates, as far as they are revealed.
     candidates: Vec<Candidate>,
@@ -34,15 +31,27 @@ struct Painter<'s> {
 }
 
 impl Painter<'_> {
+    /// Whether a long arrow can reach a source between the rows, and so cross no number.
+    fn can_link(&self, cell: CellId, source: CellId) -> bool {
+        let is_in_next_row = cell.layer == source.layer && cell.i.abs_diff(source.i) <= 1;
+        let shape = self.moment.walk.shape();
+        shape.is_interleaved
+            || (is_in_next_row && !shape.arrow_between(cell, source).is_to_neighbour())
+    }
+
     fn mark_focus(&self, look: &mut CellLook, from: CellId) {
         look.mark_as_current();
         look.lit = look.pointers;
         let linked =
             self.candidates.iter().filter(|it| it.wins || self.candidates.len() <= MOST_LINKED);
-        for candidate in linked.filter(|it| it.pointer.is_some_and(is_jump)).take(MOST_LINKED) {
+        for candidate in linked
+            .filter(|it| it.pointer.is_some_and(|own| !own.arrow.is_plain()))
+            .take(MOST_LINKED)
+        {
             let link =
                 |&to| Link { from, to, colour: candidate.colour(), is_heavy: candidate.wins };
-            look.links.extend(candidate.sources.iter().take(MOST_LINKED).map(link));
+            let sources = candidate.sources.iter().filter(|&&source| self.can_link(from, source));
+            look.links.extend(sources.take(MOST_LINKED).map(link));
         }
         if self.reveal < Reveal::Everything {
             look.mark_as_unknown();
@@ -55,8 +64,7 @@ impl Painter<'_> {
         let winner = readers.clone().find(|it| it.is_shown_to_win(self.reveal));
         let Some(reader) = winner.or_else(|| readers.next()) else { return };
         // A source that is no neighbour must catch the eye.
-        let is_far =
-            reader.pointer.is_some_and(|pointer| matches!(pointer.arrow, Arrow::Far | Arrow::Jump));
+        let is_far = reader.pointer.is_some_and(|pointer| !pointer.arrow.is_to_neighbour());
         look.role = CellRole::Source;
         look.style = if is_far { reader.colour().filled() } else { reader.colour().bold() };
     }
@@ -66,16 +74,27 @@ impl Painter<'_> {
         look.role = CellRole::Path;
         look.paint_as_path(followed);
         let model = &self.moment.walk.model;
-        let number = followed.filter(|&it| is_jump(it)).and_then(|_| model.traced_number(cell));
-        if let Some(jump) = number.and_then(|number| model.traced_move(number, self.locale)) {
+        let number = followed
+            .filter(|it| !it.arrow.is_plain() && self.narrator.draws(it.arrow))
+            .and_then(|_| model.traced_number(cell));
+        if let Some(jump) =
+            number.and_then(|number| model.traced_move(number, self.narrator.locale))
+        {
             let link = |&to| Link { from: cell, to, colour: jump.pointer.colour(), is_heavy: true };
             // A cell that only repeats its place in another layer is found without an arrow.
             let moved = jump.sources.iter().filter(|source| source.indices() != cell.indices());
+            let moved = moved.filter(|&&source| self.can_link(cell, source));
             look.links = moved.take(MOST_LINKED).map(link).collect();
+            let pointer = |&source| Pointer {
+                arrow: model.shape().arrow_between(cell, source),
+                ..jump.pointer
+            };
+            look.lit = jump.sources.iter().map(pointer).collect();
         }
+        look.lit = look.lit.iter().filter(|it| self.narrator.draws(it.arrow)).collect();
         match followed.zip(self.moment.loss_at(cell)) {
             // It may be a tie that is not otherwise drawn.
-            None => look.pointers = look.pointers.iter().chain(followed).collect(),
+            None => look.pointers = look.pointers.iter().chain(look.lit.iter()).collect(),
             Some((Pointer { arrow, .. }, loss)) => {
                 look.lit = Pointers::default();
                 look.detour = (loss != Value::ZERO).then_some(Detour { toward: arrow, loss });
@@ -85,12 +104,15 @@ impl Painter<'_> {
 
     /// From the diagonal, from above and from the left, as in Manning, Raghavan and Schütze.
     fn sums(&self, cell: CellId) -> [Option<Piece>; 3] {
-        let candidates = self.moment.walk.model.candidates(cell, self.locale);
+        let candidates = self.moment.walk.model.candidates(cell, self.narrator.locale);
         [Arrow::Diagonal, Arrow::Up, Arrow::Left].map(|arrow| {
             let has_arrow = |it: &&Candidate| it.pointer.is_some_and(|own| own.arrow == arrow);
             let candidate = candidates.iter().find(has_arrow)?;
             let colour = if candidate.wins { candidate.colour() } else { ColourRole::Muted };
-            Some(Piece { text: self.locale.value(&candidate.total).into(), style: colour.into() })
+            Some(Piece {
+                text: self.narrator.locale.value(&candidate.total).into(),
+                style: colour.into(),
+            })
         })
     }
 
@@ -100,7 +122,7 @@ impl Painter<'_> {
             let role = if walk.model.exists(cell) { CellRole::Blank } else { CellRole::Plain };
             return CellLook { role, style: ColourRole::Muted.into(), ..CellLook::default() };
         };
-        let mut look = CellLook { text: self.locale.value(&value), ..CellLook::default() };
+        let mut look = CellLook { text: self.narrator.locale.value(&value), ..CellLook::default() };
         if notation.show_sums {
             look.sums = self.sums(cell);
         }
@@ -108,7 +130,7 @@ impl Painter<'_> {
         {
             return CellLook { style: ColourRole::Faint.into(), ..look };
         }
-        look.pointers = walk.model.pointers(cell, notation.ties);
+        look.pointers = self.narrator.drawn_pointers(cell, notation.ties);
         if self.moment.is_hit(cell) {
             look.mark_as_hit();
         }
@@ -183,7 +205,7 @@ impl<'s> Describer<'s, '_> {
         let marks_best = request.marks_running_best && moment.phase() == Phase::Fill;
         let painter = Painter {
             moment,
-            locale: narrator.locale,
+            narrator,
             focus,
             candidates: candidates.unwrap_or_default(),
             reveal: request.reveal,
@@ -196,7 +218,7 @@ impl<'s> Describer<'s, '_> {
         Grid {
             narrator,
             value_width: walk.value_width(narrator.locale),
-            has_arrows: !walk.profile.arrows.is_empty(),
+            has_arrows: narrator.has_arrows(),
             needs_indices: false,
             centre: if moment.step == 0 { first } else { focus.unwrap_or(moment.centre()) },
             focus,

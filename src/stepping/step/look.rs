@@ -1,7 +1,7 @@
 //! How one cell looks, in any medium.
 
 use crate::explain::{ColourRole, Piece, TextStyle};
-use crate::stepping::{Arrow, CellId, Pointer, Pointers, Value};
+use crate::stepping::{Arrow, Bearing, CellId, Compass, Pointer, Pointers, Value};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum CellRole {
@@ -72,6 +72,26 @@ impl Detour {
 }
 
 impl CellLook {
+    /// One direction has room for one arrow: the lit one, or else the one to the neighbour.
+    pub fn pointer_toward(&self, compass: Compass) -> Option<Pointer> {
+        let arrows = [false, true].map(|is_far| Arrow::Toward(Bearing { compass, is_far }));
+        let first_of =
+            |pointers: Pointers| arrows.into_iter().find_map(|arrow| pointers.get(arrow));
+        first_of(self.lit)
+            .filter(|it| self.pointers.contains(it.arrow))
+            .or_else(|| first_of(self.pointers))
+    }
+
+    /// Its pointers, without those that another in the same direction hides.
+    pub fn shown_pointers(&self) -> impl Iterator<Item = Pointer> {
+        self.pointers.iter().filter(|pointer| match pointer.arrow {
+            Arrow::Toward(bearing) => {
+                self.pointer_toward(bearing.compass).is_some_and(|it| it.arrow == pointer.arrow)
+            }
+            _ => true,
+        })
+    }
+
     pub fn arrow_style(&self, pointer: Pointer) -> TextStyle {
         let is_lit = self.lit.contains(pointer.arrow);
         if is_lit { pointer.colour().bold() } else { ColourRole::Muted.into() }

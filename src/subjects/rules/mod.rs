@@ -9,6 +9,7 @@ mod layers;
 mod model;
 mod narrator;
 mod outcome;
+mod pointers;
 mod reference;
 mod statements;
 mod sums;

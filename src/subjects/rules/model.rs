@@ -5,7 +5,6 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 use super::RuleTable;
-use super::clauses::hue;
 use super::table::given;
 use crate::engine::{Direction, FillOrder, Interrupted, Progress, Random, Side};
 use crate::explain::Locale;
@@ -13,20 +12,12 @@ use crate::lesson::{self, Example, Options, Ties};
 use crate::rule::{Datum, ValueSource, variations};
 use crate::stepping::facts::JsonFields;
 use crate::stepping::{
-    Arrow, Candidate, CellId, Grading, KeptLines, LineKind, NEVER, NamedInput, Pointer, Pointers,
-    Profile, ReasonWording, Recursion, Shape, SolutionChoice, Solutions, TableModel, TracedMove,
-    Value, Variants, Wording,
+    Candidate, CellId, Grading, KeptLines, LineKind, NEVER, NamedInput, Pointer, Pointers, Profile,
+    ReasonWording, Recursion, Shape, SolutionChoice, Solutions, TableModel, TracedMove, Value,
+    Variants, Wording,
 };
 
 impl RuleTable {
-    fn possible_pointers(&self) -> Pointers {
-        let has_rows = self.shape().last(Side::X) > 0;
-        let arrows =
-            if has_rows { &[Arrow::Diagonal, Arrow::Up, Arrow::Left][..] } else { &[Arrow::Left] };
-        let arrows = arrows.iter().filter(|_| !self.filled().survey.has_far_sources);
-        arrows.enumerate().map(|(number, &arrow)| Pointer { arrow, hue: hue(number) }).collect()
-    }
-
     fn never_needed(&self) -> Option<usize> {
         let is_top_down =
             self.example().options.order == Some(lesson::OrderOption::Fill(FillOrder::Recursion));
@@ -144,13 +135,7 @@ impl TableModel for RuleTable {
     }
 
     fn pointers(&self, cell: CellId, ties: Ties) -> Pointers {
-        // Such a table has none, and working its cells out may take long.
-        if self.filled().survey.has_far_sources {
-            return Pointers::default();
-        }
-        let working = self.working(cell);
-        let winners = working.iter().flat_map(|working| working.winners()).take(ties.most());
-        winners.filter_map(|way| self.pointer(cell, way)).collect()
+        self.winners_pointers(cell, ties)
     }
 
     fn profile(&self) -> Profile {
@@ -158,7 +143,11 @@ impl TableModel for RuleTable {
             base_count: self.filled().base_count,
             value_width: self.all.value_width,
             most_candidates: self.filled().survey.most_candidates.max(1),
-            arrows: self.possible_pointers(),
+            arrows: self.plain_pointers(),
+            bearing_columns: *self
+                .all
+                .bearing_columns
+                .get_or_init(|| self.measure_bearing_columns()),
             values: self.all.values,
             kept_lines: self.kept_lines(),
             never_needed: self.never_needed(),

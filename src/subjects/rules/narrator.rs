@@ -9,9 +9,7 @@ use crate::lesson::RuleText;
 use crate::rule::syntax::as_written;
 use crate::rule::syntax::tree::{Aggregate, Expr, Index, Template, TemplatePart};
 use crate::rule::{Datum, ValueOverride, Way, Working, texts};
-use crate::stepping::{
-    Arrow, Candidate, Case, CellId, CellWording, Pointer, ReasonWording, Reveal, TableModel,
-};
+use crate::stepping::{Candidate, Case, CellId, CellWording, ReasonWording, Reveal, TableModel};
 
 /// The most letters or items of a value in a label or a heading.
 const VALUE_ROOM: usize = 14;
@@ -35,21 +33,6 @@ pub struct RuleNarrator<'w> {
 impl RuleTable {
     pub(super) fn narrator(&self, locale: Locale) -> RuleNarrator<'_> {
         RuleNarrator { table: self, locale, overlay: None, widest_sums: WIDEST_SUMS }
-    }
-
-    /// Arrows are drawn between neighbours only in a table that has no other sources.
-    pub(super) fn pointer(&self, cell: CellId, way: &Way) -> Option<Pointer> {
-        let source = self.cell(*way.sources.first()?);
-        let is_plain = way.sources.len() == 1
-            && source.layer == cell.layer
-            && !self.filled().survey.has_far_sources;
-        let arrow = match [cell.i.checked_sub(source.i), cell.j.checked_sub(source.j)] {
-            [Some(1), Some(1)] if is_plain => Arrow::Diagonal,
-            [Some(1), Some(0)] if is_plain => Arrow::Up,
-            [Some(0), Some(1)] if is_plain => Arrow::Left,
-            _ => Arrow::Jump,
-        };
-        Some(Pointer { arrow, hue: hue(way.number) })
     }
 }
 

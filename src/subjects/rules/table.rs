@@ -29,6 +29,7 @@ pub struct Tables {
     pub values: ValueKinds,
     /// Whether the count of the ways back is exact, once it is known.
     pub is_count_exact: OnceLock<bool>,
+    pub bearing_columns: OnceLock<Option<usize>>,
 }
 
 pub struct RuleTable {
@@ -103,6 +104,7 @@ impl Tables {
             values,
             layers: Layers::of(&filled.instance, Notation::of(&example.options)),
             is_count_exact: OnceLock::new(),
+            bearing_columns: OnceLock::new(),
             example,
             text,
             filled,

@@ -159,7 +159,7 @@ impl RecurrenceWording for StringNarrator<'_> {
             (Arrow::Left, Family::Lengths) => say!(locale, MoveSkip, string: "Y"),
             (Arrow::Up, _) => say!(locale, MoveDelete),
             (Arrow::Left, _) => say!(locale, MoveInsert),
-            (Arrow::Far | Arrow::Jump, _) => say!(locale, MoveTranspose),
+            (Arrow::Far | Arrow::Toward(_) | Arrow::Jump, _) => say!(locale, MoveTranspose),
         })
     }
 

@@ -41,6 +41,21 @@ fn far_up_and_left(size: usize) -> Pixels {
     Pixels::drawn(size, size, |x, y| is_head(x, y) || (x.min(y) >= 2 && is_head(x - 2, y - 2)))
 }
 
+/// Two heads again, by a pixel's distances from the tip and from the middle.
+fn is_on_far_arrow(from_tip: usize, from_middle: usize, size: usize) -> bool {
+    let second_tip = size.div_ceil(2);
+    from_middle <= size / 2 && (from_tip == from_middle || from_tip == second_tip + from_middle)
+}
+
+fn far_upward(size: usize) -> Pixels {
+    let middle = (size - 1) / 2;
+    Pixels::drawn(2 * middle + 1, size, |x, y| is_on_far_arrow(y, x.abs_diff(middle), size))
+}
+
+fn far_leftward(size: usize) -> Pixels {
+    Pixels::drawn(level_length(size), size, |x, y| is_on_far_arrow(x, y.abs_diff(size / 2), size))
+}
+
 fn mirrored(pixels: Pixels) -> Pixels {
     Pixels(pixels.0.into_iter().rev().collect())
 }
@@ -63,6 +78,12 @@ pub fn arrow(sign: char, size: usize) -> Option<Pixels> {
         '↙' => upside_down(up_and_left(size), size),
         '⇖' => far_up_and_left(size),
         '⇙' => upside_down(far_up_and_left(size), size),
+        '⇗' => mirrored(far_up_and_left(size)),
+        '⇘' => mirrored(upside_down(far_up_and_left(size), size)),
+        '⇑' => far_upward(size),
+        '⇓' => upside_down(far_upward(size), size),
+        '⇐' => far_leftward(size),
+        '⇒' => mirrored(far_leftward(size)),
         '✗' => Pixels::drawn(size, size, |x, y| x == y || x + y + 1 == size),
         _ => return None,
     })

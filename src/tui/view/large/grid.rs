@@ -11,7 +11,7 @@ use super::arrows::{arrow, level_length};
 use super::face::Face;
 use crate::engine::Side;
 use crate::explain::{ColourRole, Line, TextStyle};
-use crate::stepping::{Arrow, CellId, CellLook, CellRole, Detour, Grid};
+use crate::stepping::{Arrow, Bearing, CellId, CellLook, CellRole, Compass, Detour, Grid};
 use crate::tui::view::layout::fits;
 use crate::tui::view::pen::{Pen, centred, length};
 use crate::tui::view::window::Window;
@@ -168,16 +168,25 @@ impl LargeGrid {
     ) {
         let [before, above] =
             [cell.x.saturating_sub(self.gap.width), cell.y.saturating_sub(self.gap.height)];
-        let x = if self.is_over_suffixes { cell.right() } else { before };
-        let y = if self.is_bottom_up != self.is_over_suffixes { cell.bottom() } else { above };
+        let Some(Bearing { compass, .. }) = toward.bearing() else { return };
+        let is_rightward = (compass.right() > 0) != self.is_over_suffixes;
+        let is_downward = (compass.down() > 0) != (self.is_bottom_up != self.is_over_suffixes);
+        let x = match compass {
+            // These would share a corner with the arrows of the cells beside them.
+            Compass::UpRight => cell.right().saturating_sub(self.gap.width / 2 + 1),
+            Compass::DownLeft => cell.x.saturating_sub(self.gap.width / 2 - 1),
+            _ if is_rightward => cell.right(),
+            _ => before,
+        };
+        let y = if is_downward { cell.bottom() } else { above };
         let beside = Rect { x, width: self.gap.width, ..cell };
         let between_rows = |across: Rect| Rect { y, height: self.gap.height, ..across };
         let (size, foot) = (self.face.arrow_size(), self.face.font.foot());
         let gap_pixels = 2 * usize::from(self.gap.height);
-        let (place, size, drop) = match toward {
-            Arrow::Left => (beside, size, foot - size - foot / 6),
-            Arrow::Up => (between_rows(cell), gap_pixels, 0),
-            Arrow::Diagonal | Arrow::Far | Arrow::Jump => (between_rows(beside), gap_pixels, 0),
+        let (place, size, drop) = match compass {
+            Compass::Left | Compass::Right => (beside, size, foot - size - foot / 6),
+            Compass::Up | Compass::Down => (between_rows(cell), gap_pixels, 0),
+            _ => (between_rows(beside), gap_pixels, 0),
         };
         let pixels = sign.chars().find_map(|sign| arrow(sign, size)).unwrap_or_default();
         pixels.lowered(drop).stretched(self.face.stretch).render(style, place, buffer);
@@ -199,7 +208,7 @@ impl LargeGrid {
         let shows_far = look.pointers.contains(Arrow::Far) && !look.lit.contains(Arrow::Diagonal)
             || look.lit.contains(Arrow::Far);
         let hidden = if shows_far { Arrow::Diagonal } else { Arrow::Far };
-        for pointer in look.pointers.iter().filter(|pointer| pointer.arrow != hidden) {
+        for pointer in look.shown_pointers().filter(|pointer| pointer.arrow != hidden) {
             // At this size the other arrows would drown the digits.
             let is_lit = look.lit.contains(pointer.arrow);
             let style = if is_lit { look.arrow_style(pointer) } else { ColourRole::Faint.into() };
