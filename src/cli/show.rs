@@ -88,6 +88,11 @@ pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal
         return check::tables(&lesson, &arguments, &output);
     }
     let document = Document::of(&lesson, arguments.default_lang)?;
+    document
+        .pages
+        .iter()
+        .flat_map(|page| page.subject.warnings(page.locale))
+        .for_each(|it| warn(&it));
     output.export(&document)?;
     let mut tables = document.pages.iter().filter_map(|page| page.subject.table());
     // A lesson may show a counterexample on purpose.

@@ -55,7 +55,7 @@ impl Locale {
         format!("{}{line}: {}{excerpt}", visible(&name), self.with_cell(error))
     }
 
-    fn fault(self, fault: &RuleFault) -> String {
+    pub fn fault(self, fault: &RuleFault) -> String {
         use RuleFault::*;
         let wanted = |wanted: &rule::Wanted| self.name("wanted", wanted.name());
         match fault {
@@ -126,6 +126,13 @@ impl Locale {
             }
             BadInput { name, value, usual } => {
                 say!(self, RuleBadInput, name, value: self.quote(value), usual)
+            }
+            BadGraph { name, value } => say!(self, RuleBadGraph, name, value: self.quote(value)),
+            BadNames(name) => say!(self, RuleBadNames, name),
+            NameCount { name, count, given } => say!(self, RuleNameCount, name, n: count, given),
+            NoNames { name, naming } => say!(self, RuleNoNames, name, naming),
+            UnknownThing { name, value, known } => {
+                say!(self, RuleUnknownThing, name, value: self.quote(value), all: self.list(known, LISTED_INPUTS))
             }
             LacksInput(name) => say!(self, RuleLacksInput, name),
             NothingToCompare => say!(self, RuleNothingToCompare),

@@ -18,6 +18,8 @@ use crate::stepping::{Block, Request, Role, Room};
 const BLOCK_ROOM: Room = Room { columns: 48, lines: 14 };
 /// The room for a table beside such a block.
 const HALF_SLIDE: Point = Point { x: 170, y: 150 };
+/// The room for a picture under a few lines of text.
+const SLIDE_PICTURE: Point = Point { x: 380, y: 125 };
 
 /// The first overlay. A lesson may open at a later phase, with the table filled.
 fn first_step(figure: &Figure) -> usize {
@@ -118,13 +120,17 @@ fn opening_frame(figure: &Figure, slide: &Slide) -> String {
     let mut step = figure.subject.slide(slide, &request);
     let text = paragraphs(&step.note.concat());
     let panel = std::mem::take(&mut step.panel);
+    let scene =
+        step.scene().map(|scene| still(Drawing::of_scene(scene, request.locale), SLIDE_PICTURE));
     let lines = |block: &Block| {
         let mut lines = block.wrapped(BLOCK_ROOM);
         while lines.pop_if(|line| line.width() == 0).is_some() {}
         lines
     };
     let (size, parts) = match Figure::of(figure.subject, request, step) {
-        None => (r"\small", Vec::from_iter(panel.iter().map(|it| fixed_width(&lines(it))))),
+        None => {
+            (r"\small", Vec::from_iter(panel.iter().map(|it| fixed_width(&lines(it))).chain(scene)))
+        }
         Some(table) => {
             let table = still(Drawing::of_table(&table), HALF_SLIDE);
             // The slide's own text gives the reason, and needs the room.

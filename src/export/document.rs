@@ -4,7 +4,7 @@ use crate::engine::{Interrupted, Progress};
 use crate::explain::Locale;
 use crate::figure::{Figure, Handout};
 use crate::lesson::{self, Example, Lang, Lesson, Source};
-use crate::stepping::{Count, Request};
+use crate::stepping::{Count, LessonCost, Request};
 use crate::subjects::Subject;
 
 /// One example, at one step.
@@ -27,7 +27,7 @@ pub struct Document {
     pub listed: bool,
     /// A worksheet or its key.
     pub is_sheet: bool,
-    /// What the lesson has taught.
+    /// What the lesson has taught, and what its table costs.
     pub summary: Option<String>,
     pub pages: Vec<Page>,
 }
@@ -89,7 +89,13 @@ impl Document {
         };
         let pages = lesson.examples.iter().map(page).collect::<Result<Vec<_>, lesson::Error>>()?;
         let title = lesson.title.as_ref().map(|title| pages[0].locale.title(title));
-        let summary = lesson.summary.as_ref().map(|summary| pages[0].locale.text(summary));
+        let subjects = Vec::from_iter(pages.iter().map(|page| Some(&*page.subject)));
+        let cost = LessonCost::of(&subjects, pages[0].locale)
+            .map(|it| format!("\n{}. {}", it.title, it.text));
+        let summary = lesson
+            .summary
+            .as_ref()
+            .map(|summary| pages[0].locale.text(summary) + &cost.unwrap_or_default());
         Ok(Self { title, summary, is_sheet: false, listed: lesson.source != Source::Typed, pages })
     }
 

@@ -3,6 +3,7 @@
 use super::{BLANK_LINE, Handout};
 use crate::explain::{ColourRole, Line, visible};
 use crate::practice::{answer_captions, task_line};
+use crate::stepping::scene::{Scene, Spotlight};
 use crate::stepping::{
     Alignment, Block, CellId, CellLook, CellRole, Grid, Narrator, Request, Role, Room, Shape, Step,
     Steppable, StripColumn, Value,
@@ -88,7 +89,15 @@ impl<'w> Figure<'w> {
     pub fn caption_blocks(&self) -> Vec<Block<'w>> {
         let of_task =
             |task: [Line; 2]| task.map(|line| Block::sentence(Role::Headline, line)).into();
-        self.task().map_or_else(|| self.text.caption.clone(), of_task)
+        let mut blocks = self.task().map_or_else(|| self.text.caption.clone(), of_task);
+        blocks.extend(self.untitled_inputs().map(|line| Block::sentence(Role::Inputs, line)));
+        blocks
+    }
+
+    /// What the usual title leaves out.
+    fn untitled_inputs(&self) -> impl Iterator<Item = Line> {
+        let inputs = self.title.is_none().then(|| self.narrator.wording().inputs_beyond_title());
+        inputs.into_iter().flatten().map(Line::plain)
     }
 
     pub fn lines_of(block: &Block) -> Vec<Line> {
@@ -96,8 +105,10 @@ impl<'w> Figure<'w> {
     }
 
     pub fn caption(&self) -> Vec<Line> {
-        self.task()
-            .map_or_else(|| self.text.caption.iter().flat_map(Self::lines_of).collect(), Vec::from)
+        match self.task() {
+            Some(task) => task.into_iter().chain(self.untitled_inputs()).collect(),
+            None => self.text.caption.iter().flat_map(Self::lines_of).collect(),
+        }
     }
 
     pub fn notes(&self) -> Vec<Line> {
@@ -107,6 +118,14 @@ impl<'w> Figure<'w> {
     /// The table's own solution, as far as it is traced.
     pub fn solution(&self) -> Option<&Alignment<'w>> {
         self.text.alignment().filter(|it| it.is_solution)
+    }
+
+    /// An exercise shows the input alone.
+    pub fn scene(&self) -> Option<Scene> {
+        match self.blanks {
+            Some(_) => self.narrator.walk.model.scene(Spotlight::Nothing, self.narrator.locale),
+            None => self.text.scene().cloned(),
+        }
     }
 
     /// That solution in strips of at most so many columns.
@@ -124,7 +143,7 @@ impl<'w> Figure<'w> {
 
     /// What stands over a layer, if the table has several.
     pub fn layer_name(&self, layer: usize) -> Option<String> {
-        self.narrator.walk.shape().layer_name(layer)
+        self.narrator.layer_name(layer)
     }
 
     /// The rows of a layer, from its top to its foot.

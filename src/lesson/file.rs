@@ -21,7 +21,7 @@ pub const FORMAT_VERSION: usize = 1;
 const EXAMPLE_KEYS: &[&str] = &["title", "intro", "expect", "slide", "note", "stops"];
 const TOP_KEYS: &[&str] = &["format_version", "summary", "example"];
 const NOTE_KEYS: &[&str] = &["text", "cell", "phase", "step", "stop", "view"];
-const SLIDE_KEYS: &[&str] = &["text", "edits", "alignment", "cell", "view"];
+const SLIDE_KEYS: &[&str] = &["text", "edits", "picture", "alignment", "cell", "view"];
 
 type SpannedValue<'t> = Spanned<DeValue<'t>>;
 
@@ -240,7 +240,7 @@ impl<'t> LessonParser<'t> {
         let mut illustrations = Vec::new();
         let mut illustration_place = place.clone();
         for entry in self.entries(table, SLIDE_KEYS)? {
-            if matches!(entry.name, "edits" | "alignment" | "cell") {
+            if matches!(entry.name, "edits" | "picture" | "alignment" | "cell") {
                 illustration_place = entry.place.clone();
             }
             match entry.name {
@@ -248,6 +248,9 @@ impl<'t> LessonParser<'t> {
                 "view" => view = Some(entry.value()?),
                 "edits" => {
                     illustrations.extend(entry.value::<bool>()?.then_some(Illustration::Edits))
+                }
+                "picture" => {
+                    illustrations.extend(entry.value::<bool>()?.then_some(Illustration::Picture))
                 }
                 "alignment" => illustrations.push(Illustration::Alignment(entry.value()?)),
                 _ => illustrations.push(Illustration::Cell { cell: entry.value()?, view: None }),

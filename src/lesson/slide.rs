@@ -16,6 +16,8 @@ pub enum Illustration {
     Nothing,
     /// One example of each edit that the table allows.
     Edits,
+    /// The picture of the input.
+    Picture,
     /// An alignment, optimal or not, and the edits that it writes down.
     Alignment(Ops),
     /// With no view, shows the cell in the empty table. With one, shows how it is computed.

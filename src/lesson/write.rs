@@ -29,6 +29,7 @@ fn illustration_lines(illustration: &Illustration) -> String {
     match illustration {
         Illustration::Nothing => String::new(),
         Illustration::Edits => "edits = true\n".into(),
+        Illustration::Picture => "picture = true\n".into(),
         Illustration::Alignment(ops) => format!("alignment = {}\n", quoted(&ops.write())),
         Illustration::Cell { cell, view } => {
             format!("cell = {}\n{}", cell.toml(), view_line(*view))

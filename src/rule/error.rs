@@ -34,6 +34,7 @@ choice! {
         Sequence = "sequence",
         List = "list",
 SolutionKind = "solution-kind",
+        Picture = "picture",
     }
 }
 
@@ -179,6 +180,27 @@ pub enum RuleFault {
         name: String,
         value: String,
         usual: String,
+    },
+    BadGraph {
+        name: String,
+        value: String,
+    },
+    /// The names for this kind of thing are not all different.
+    BadNames(String),
+    NameCount {
+        name: String,
+        count: usize,
+        given: usize,
+    },
+    /// An input is typed in words, and `naming` has not been given.
+    NoNames {
+        name: String,
+        naming: String,
+    },
+    UnknownThing {
+        name: String,
+        value: String,
+        known: Vec<String>,
     },
     /// The reference has this input, and the rule has none of that name.
     LacksInput(String),

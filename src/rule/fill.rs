@@ -4,7 +4,7 @@
 
 use super::evaluation::{Eval, Evaluator, Halt, Store};
 use super::limits::{MAX_CELLS, MAX_INDICES};
-use super::syntax::tree::Clause;
+use super::syntax::declarations::Clause;
 use super::{Address, Error, Extent, IndexRange, Limit, Result, RuleFault, Sweep, instance};
 use crate::engine::{FillOrder, Value};
 
@@ -29,6 +29,8 @@ pub struct FillStats {
     /// How many lines back some cell reads.
     pub look_back: u32,
     pub most_candidates: usize,
+    /// Including those whose condition failed.
+    pub most_cases: usize,
     pub has_far_sources: bool,
     /// Some base case is read before the sweep reaches it.
     pub has_early_base_case: bool,
@@ -94,6 +96,7 @@ impl<'a> Filler<'a> {
         survey.look_back =
             survey.look_back.max(survey.lines.saturating_sub(read_stats.oldest_line));
         survey.most_candidates = survey.most_candidates.max(read_stats.candidates);
+        survey.most_cases = survey.most_cases.max(read_stats.cases);
         survey.has_far_sources |= read_stats.has_read_far;
         let store = self.evaluator.store.to_mut();
         store.values[place] = value;

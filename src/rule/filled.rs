@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::Names;
+use super::RuleFault;
 use super::evaluation::{Budget, Evaluator, Store, ValueOverride, Working};
 use super::fill::{FillStats, Filler, SweptTables};
 use super::limits::MAX_WORK;
@@ -11,6 +13,7 @@ use crate::engine::{FillOrder, ListedOrder, Progress, Value};
 
 /// The work allowed for filling in one text.
 const TEXT_WORK: u64 = 100_000;
+const INSPECTION_WORK: u64 = 20_000_000;
 
 /// How a fill is to be done.
 #[derive(Clone, Copy)]
@@ -40,6 +43,7 @@ pub struct Filled {
     pub stages: Vec<SweptTables>,
     pub survey: FillStats,
     pub work: u64,
+    pub names: Names,
     store: Store,
     is_base_case: Vec<bool>,
 }
@@ -85,6 +89,7 @@ impl Filled {
             stages,
             survey,
             work,
+            names: Names::default(),
             store,
             is_base_case,
         }
@@ -92,6 +97,20 @@ impl Filled {
 
     pub fn rule(&self) -> &Rule {
         &self.instance.rule
+    }
+
+    /// Whether the tables were filled, and a `require` that reads them then failed.
+    pub fn is_refused_when_full(&self) -> bool {
+        let is_unmet =
+            self.outcome.as_ref().is_err_and(|it| matches!(it.fault, RuleFault::Unmet(_)));
+        is_unmet && self.order.cell_count() > 0
+    }
+
+    /// For an expression that may go through all of the inputs.
+    pub fn inspector(&self) -> Evaluator<'_> {
+        let mut evaluator = self.evaluator(INSPECTION_WORK);
+        evaluator.names = &self.names;
+        evaluator
     }
 
     pub fn area(&self) -> usize {
@@ -137,6 +156,7 @@ impl Filled {
     ) -> Evaluator<'a> {
         let mut evaluator = self.evaluator(TEXT_WORK);
         evaluator.overlay = overlay;
+        evaluator.names = &self.names;
         evaluator.locals.iter_mut().zip(locals).for_each(|(own, local)| *own = local.clone());
         evaluator
     }

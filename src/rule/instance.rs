@@ -5,9 +5,8 @@ use std::sync::Arc;
 
 use super::error::Message;
 use super::evaluation::{Budget, Eval, Evaluator, Store};
-use super::limits::{MAX_CELLS, MAX_ITEMS, MAX_KEPT_ITEMS, MAX_LAYERS, MAX_WORK};
-use super::syntax::read_like;
-use super::syntax::tree::{Requirement, TableDeclaration};
+use super::limits::{MAX_CELLS, MAX_KEPT_ITEMS, MAX_LAYERS, MAX_WORK};
+use super::syntax::declarations::{Requirement, TableDeclaration};
 use super::{Datum, Extent, IndexRange, Limit, Result, Rule, RuleFault, texts};
 
 /// A value for each of a rule's inputs, in its order.
@@ -34,21 +33,6 @@ impl Rule {
 
     pub fn input_named(&self, name: &str) -> Option<usize> {
         self.input_names().position(|own| own == name)
-    }
-
-    /// Replaces one of `inputs` with what was typed for it.
-    pub fn set_input(&self, inputs: &mut Inputs, name: &str, text: &str) -> Result<()> {
-        let known = || self.input_names().map(String::from).collect();
-        let unknown = || RuleFault::UnknownInput { name: name.into(), known: known() };
-        let input = &mut inputs[self.input_named(name).ok_or_else(unknown)?];
-        let refusal =
-            || RuleFault::BadInput { name: name.into(), value: text.into(), usual: input.quoted() };
-        let datum = read_like(text, input).ok_or_else(refusal)?;
-        if datum.size() > MAX_ITEMS {
-            return Err(RuleFault::Limit(Limit::Items).into());
-        }
-        *input = datum;
-        Ok(())
     }
 }
 

@@ -7,7 +7,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 use super::solution::{Fragment, SolutionWriter};
-use super::syntax::tree::SolutionKind;
+use super::syntax::declarations::SolutionKind;
 use super::{Filled, ValueSource};
 use crate::engine::Value;
 
@@ -144,7 +144,7 @@ impl Parser<'_> {
 
 /// `None` if that would take too long to decide.
 pub fn is_optimal(filled: &Filled, stated: &[Part], kind: SolutionKind) -> Option<bool> {
-    let writer = SolutionWriter { filled, language: "en" };
+    let writer = SolutionWriter::new(filled, "en");
     let mut parser = Parser {
         writer,
         kind,

@@ -2,6 +2,7 @@
 
 use super::Datum;
 use super::evaluation::Evaluator;
+use super::syntax::tree::Expr;
 use super::syntax::tree::{Template, TemplatePart};
 
 pub const UNKNOWN: &str = "?";
@@ -18,6 +19,17 @@ pub fn plain(datum: &Datum, room: usize) -> String {
     }
 }
 
+/// By its name, if it stands for a thing that has one.
+pub fn value<'a>(
+    evaluator: &mut Evaluator<'a>,
+    expression: &'a Expr,
+    show: &dyn Fn(&Datum) -> String,
+) -> String {
+    let Ok(datum) = evaluator.datum(expression) else { return UNKNOWN.into() };
+    let names = evaluator.names.of_expression(evaluator.rule, expression);
+    names.and_then(|names| names.written(&datum)).unwrap_or_else(|| show(&datum))
+}
+
 pub fn filled<'a>(
     evaluator: &mut Evaluator<'a>,
     text: &'a Template,
@@ -25,9 +37,7 @@ pub fn filled<'a>(
 ) -> String {
     let part = |part: &'a TemplatePart| match part {
         TemplatePart::Words(words) => words.clone(),
-        TemplatePart::Filled(expression) => {
-            evaluator.datum(expression).map_or(UNKNOWN.into(), |it| show(&it))
-        }
+        TemplatePart::Filled(expression) => value(evaluator, expression, show),
     };
     text.parts.iter().map(part).collect()
 }

@@ -2,6 +2,8 @@
 //!
 //! It is a tree where a winner has two sources. A cell that two branches share is visited once.
 
+use std::cmp::Ordering;
+
 use super::evaluation::{Way, Working, is_feasible};
 use super::{Filled, ValueSource};
 use crate::engine::{Direction, Interrupted, Progress};
@@ -128,6 +130,20 @@ impl Trace {
     /// Whether there is a solution. A solution may visit no cell.
     pub fn is_solution(&self) -> bool {
         !self.forks.is_empty()
+    }
+
+    /// Whether its cells read toward greater first indices, as over suffixes or intervals.
+    pub fn runs_forward(&self, filled: &Filled) -> bool {
+        let first_index = |number: usize| {
+            let address = filled.address(self.place(number));
+            address.indices[filled.instance.extents[address.table].used().start]
+        };
+        let moves = || {
+            (0..self.visit_count()).filter_map(|number| {
+                Some(first_index(number).cmp(&first_index(self.parent(number)?)))
+            })
+        };
+        moves().any(Ordering::is_gt) && !moves().any(Ordering::is_lt)
     }
 
     pub fn is_preferred(&self) -> bool {

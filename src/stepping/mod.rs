@@ -7,6 +7,7 @@ mod answers;
 mod calls;
 mod candidate;
 mod cell;
+mod cost;
 mod describe;
 pub mod facts;
 mod grading;
@@ -18,6 +19,7 @@ mod pointer;
 mod profile;
 
 mod recursion;
+pub mod scene;
 mod shape;
 mod sketch;
 mod slip;
@@ -40,7 +42,7 @@ pub use grading::{
 };
 pub use model::{NEVER, NamedInput, SolutionChoice, Solutions, TableModel, TracedMove, Variants};
 pub use moment::Moment;
-pub use narrator::Narrator;
+pub use narrator::{Narrator, TITLE_INPUT_ROOM};
 pub use notation::Notation;
 pub use pointer::{Arrow, Bearing, Compass, Pointer, Pointers};
 pub use profile::{KeptLines, LineKind, Profile, ValueKinds};
@@ -55,9 +57,9 @@ pub use step::{
     Picture, Prompt, Request, Role, Room, STRIP_ROWS, Step, StripColumn, first_shown, in_strips,
     named_rows, scrolled, strip_rows,
 };
-pub use steppable::{Passage, Steppable, seek};
+pub use steppable::{LessonCost, Passage, Steppable, seek};
 pub use walkthrough::{Exercise, Walkthrough};
 pub use wording::{
-    AlignmentWording, Case, CellWording, CodeLine, CodePosition, OutcomeWording, ReasonWording,
-    RecurrenceWording, Wording,
+    AlignmentWording, Case, CellWording, CodeLine, CodePosition, ExcludedCase, OutcomeWording,
+    ReasonWording, RecurrenceWording, Wording,
 };

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 use super::facts::JsonFields;
+use super::scene::{Scene, Spotlight};
 use super::{
     AlignmentWording, Candidate, CellId, Grading, Pointer, Pointers, Profile, ReasonWording,
     Recursion, Shape, Value, Wording,
@@ -168,6 +169,10 @@ pub trait TableModel: Send + Sync + 'static {
     fn alignment(&self, _locale: Locale) -> Option<Box<dyn AlignmentWording + '_>> {
         None
     }
+
+    fn scene(&self, _spotlight: Spotlight, _locale: Locale) -> Option<Scene> {
+        None
+    }
 }
 
 /// Stands in for an ability that a table lacks. Each method gives its default.
@@ -257,6 +262,11 @@ pub trait Solutions {
 pub trait Variants {
     /// The values that can be changed, where the options do not name them.
     fn inputs(&self) -> Vec<NamedInput> {
+        Vec::new()
+    }
+
+    /// The lists of names that may be given besides. They change no value.
+    fn name_lists(&self) -> Vec<NamedInput> {
         Vec::new()
     }
 

@@ -10,7 +10,7 @@ use crate::explain::{ColourRole, Line, Locale, say, width};
 use crate::lesson::Ties;
 
 /// The most columns of each input in a table's title.
-const TITLE_INPUT_ROOM: usize = 30;
+pub const TITLE_INPUT_ROOM: usize = 30;
 const SAMPLED_LABELS: usize = 40;
 
 #[derive(Clone, Copy)]
@@ -48,6 +48,17 @@ impl<'w> Narrator<'w> {
             }
             Some(axis) => axis.index(place).to_string(),
         }
+    }
+
+    /// What stands over a layer, if there are several. Scripts get it without its heading.
+    pub fn layer_name(&self, layer: usize) -> Option<String> {
+        let name = self.walk.shape().layer_name(layer)?;
+        let heading = if self.locale.is_for_scripts {
+            String::new()
+        } else {
+            self.wording().layer_heading(layer)
+        };
+        Some(if heading.is_empty() { name } else { format!("{name}: {heading}") })
     }
 
     /// The columns of the widest among the first headings, to judge how wide a picture will be.

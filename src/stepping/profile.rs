@@ -13,6 +13,8 @@ pub struct Profile {
     pub sum_width: usize,
     /// The most candidates that one cell has.
     pub most_candidates: usize,
+    /// The most options that one cell tries, if some of them may not apply.
+    pub most_cases: Option<usize>,
     /// Each plain arrow that some cell may have, in its usual colour.
     pub arrows: Pointers,
     /// If cells have other arrows, the columns that these add to a row of values side by side.

@@ -1,5 +1,6 @@
 //! Anything that a lesson steps through, and where its notes and stops fall.
 
+use super::Narrator;
 use super::describe::{describe, illustrated};
 use super::facts::Fact;
 use super::{Focus, NEVER, Request, Reveal, Step, Value, Walkthrough};
@@ -59,6 +60,10 @@ pub trait Steppable: Send + Sync {
     /// The table whose values are exported, though the steps may be others than its own.
     fn data(&self) -> Option<&Walkthrough> {
         self.table()
+    }
+
+    fn warnings(&self, locale: Locale) -> Vec<String> {
+        self.table().map(|walk| walk.model.wording(locale).warnings()).unwrap_or_default()
     }
 
     fn facts(&self) -> Vec<Fact<'_>> {
@@ -237,5 +242,21 @@ impl dyn Steppable {
 
     pub fn is_stop(&self, step: usize) -> bool {
         self.example().stops.iter().any(|stop| self.step_of(stop.point) == step)
+    }
+}
+
+/// What a lesson ends with: the cost of the first of its examples that is a table.
+pub struct LessonCost {
+    pub title: String,
+    pub text: String,
+}
+
+impl LessonCost {
+    /// `None` stands for an example that is not at hand.
+    pub fn of(examples: &[Option<&(dyn Steppable + 'static)>], locale: Locale) -> Option<Self> {
+        let (n, walk) = (1..).zip(examples).find_map(|(n, &it)| Some((n, it?.table()?)))?;
+        let title =
+            if examples.len() > 1 { say!(locale, CostTitleOf, n) } else { say!(locale, CostTitle) };
+        Some(Self { title, text: Narrator { walk, locale }.cost().join(" ") })
     }
 }

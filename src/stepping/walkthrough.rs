@@ -10,6 +10,8 @@ use crate::engine::{Direction, Phase, Side};
 use crate::explain::{Locale, width};
 use crate::lesson::{CellName, Ties, View};
 
+const FEW_LAYERS: usize = 3;
+
 /// Cheap to clone.
 #[derive(Clone)]
 pub struct Walkthrough {
@@ -70,6 +72,14 @@ impl Walkthrough {
     /// Layer by layer, and row by row.
     pub fn cells(&self) -> impl Iterator<Item = CellId> {
         self.corner().all_within().filter(|&cell| self.has(cell))
+    }
+
+    /// Whether it has too many layers to show all at a good size, and each reads only its neighbour.
+    pub fn is_shown_by_two_layers(&self) -> bool {
+        let layer_area = CellId { layer: 0, ..self.corner() }.area();
+        let keeps_two =
+            self.profile.kept_lines.is_some_and(|it| it.count * it.length <= 2 * layer_area);
+        self.shape().layers().len() > FEW_LAYERS && keeps_two
     }
 
     /// The most characters that any value takes. Scripts are given more digits than the screen.

@@ -9,6 +9,14 @@ pub trait Wording: CellWording + RecurrenceWording + OutcomeWording {}
 
 impl<T: CellWording + RecurrenceWording + OutcomeWording> Wording for T {}
 
+/// A case of the recurrence that does not apply to one cell.
+pub struct ExcludedCase {
+    pub label: String,
+    pub reason: String,
+    /// For a narrow line.
+    pub short_reason: String,
+}
+
 pub trait CellWording {
     /// The algorithm's name.
     fn heading(&self) -> String;
@@ -32,6 +40,15 @@ pub trait CellWording {
     /// The colour that fills a cell's two headings while it is the current one.
     fn heading_colour(&self, _cell: CellId) -> Option<ColourRole> {
         Some(ColourRole::Accent)
+    }
+
+    fn excluded_cases(&self, _cell: CellId) -> Vec<ExcludedCase> {
+        Vec::new()
+    }
+
+    /// What stands beside a layer's name.
+    fn layer_heading(&self, _layer: usize) -> String {
+        String::new()
     }
 
     /// How many of a cell's candidates are too many to be listed.
@@ -120,6 +137,16 @@ pub trait RecurrenceWording {
         self.weights()
     }
 
+    /// The parts of those that one cell needs, if the headings do not show them.
+    fn inputs_of(&self, _cell: CellId) -> Option<String> {
+        None
+    }
+
+    /// The inputs that a title only gives the size of, and no picture shows.
+    fn inputs_beyond_title(&self) -> Vec<String> {
+        Vec::new()
+    }
+
     /// The inputs that the headings do not show, a line each.
     fn input_lines(&self) -> Vec<Line> {
         Vec::new()
@@ -138,6 +165,16 @@ pub trait OutcomeWording {
     /// Where the answer is to be sought, if only some cells may hold it.
     fn answer_place(&self) -> Option<String> {
         None
+    }
+
+    /// How its time and memory grow, if the table says that itself.
+    fn growth(&self) -> Option<String> {
+        None
+    }
+
+    /// What is allowed in its inputs, but is likely not what the user meant.
+    fn warnings(&self) -> Vec<String> {
+        Vec::new()
     }
 
     /// What a comparison with another recurrence has found.

@@ -13,6 +13,7 @@ use crate::explain::Locale;
 use crate::lesson::{
     Algorithm, AnchorPoint, Cause, Error, Example, Illustration, Key, Lesson, ViewOption,
 };
+use crate::stepping::scene::Spotlight;
 use crate::stepping::{Steppable, Walkthrough};
 
 /// A table with fewer cells than this is filled at once, only to check it.
@@ -74,6 +75,17 @@ impl Subject {
         Ok(subject)
     }
 
+    /// The same, but a table that shows why its inputs are refused is not an error.
+    pub fn for_screen(example: Example, progress: &Progress) -> Result<Self, Error> {
+        if example.options.algorithm != Some(Algorithm::Rule) {
+            return Self::new(example, progress);
+        }
+        example.check_clashes()?;
+        let subject = Self::Table(Walkthrough::new(RuleTable::even_if_refused(example, progress)?));
+        subject.check_points()?;
+        Ok(subject)
+    }
+
     /// Whether it has a table that some window could show whole.
     pub fn is_small(&self) -> bool {
         self.data().is_some_and(|walk| walk.corner().area() <= SMALL_CELLS)
@@ -113,6 +125,11 @@ impl Subject {
             (_, None) => Err(Cause::NoSuchIllustration),
 
             (Illustration::Cell { cell, .. }, _) => self.check_point(AnchorPoint::Cell(*cell)),
+            (Illustration::Picture, Some(walk)) => walk
+                .model
+                .scene(Spotlight::Nothing, Locale::default())
+                .map(drop)
+                .ok_or(Cause::NoSuchIllustration),
             (Illustration::Edits, Some(walk)) => {
                 let reasons = walk.model.reasons(Locale::default());
                 let has_edits = reasons.is_some_and(|it| !it.sample_edits().is_empty());
@@ -146,8 +163,9 @@ pub fn check_all_but(lesson: &Lesson, opened: usize) -> Result<Vec<Option<Subjec
     let check = |(index, example): (usize, &Example)| {
         let is_checked = index != opened
             && (example.options.recurrence().is_none() || example.problem()?.area() < QUICK_CELLS);
-        let subject =
-            is_checked.then(|| Subject::new(example.clone(), &Progress::default())).transpose()?;
+        let subject = is_checked
+            .then(|| Subject::for_screen(example.clone(), &Progress::default()))
+            .transpose()?;
         Ok(subject.filter(Subject::is_small))
     };
     lesson.examples.iter().enumerate().map(check).collect()

@@ -25,7 +25,7 @@ macro_rules! say {
 pub(crate) use say;
 
 /// The signs that the program writes, and what stands for each in plain ASCII.
-const PLAIN: &str = "→-> ←<- ↑^ ↓v ↖\\ ↙/ ⇖T ⇙T ≠!= ≈~ ≤<= ≥>= ∞inf ×x ·. …... ✓* ✗x ●* •* ␣_ ▶> ◆@ ┃# █# ░. ▒: ▓+ ▲^ ▼v ‹< ›> \
+const PLAIN: &str = "→-> ←<- ↑^ ↓v ↖\\ ↙/ ⇖T ⇙T ≠!= ≈~ ²^2 ³^3 ≤<= ≥>= ∞inf ×x ·. …... ✓* ✗x ●* •* ␣_ ▶> ◀< ◆@ ┃# █# ░. ▒: ▓+ ▲^ ▼v ‹< ›> \
     −- –- ─- ━= │| ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ ╭+ ╮+ ╰+ ╯+ ▌| ε# “\" ”\" „\" «\" »\" ’' ¿ ¡";
 
 /// A language, and how signs and numbers are written.

@@ -31,7 +31,8 @@ impl<'f> Board<'f> {
     pub fn new(finished: &'f Figure<'f>) -> Self {
         let mut whole = Drawing::empty(String::new());
         let mut frame = Drawing::empty(Drawing::of_table(finished).description);
-        let lattice = Lattice::new(finished, 0, true);
+        let in_row = finished.grid.layers_in_use().map(|_| finished.layers());
+        let lattice = Lattice::new(finished, 0, true, in_row);
         lattice.draw(&mut whole);
         lattice.draw_headings(&mut frame);
         frame.size = whole.size;
@@ -102,18 +103,39 @@ impl<'f> Board<'f> {
         Ok(changes)
     }
 
+    /// The width of what is in view: all of it, or two of many layers.
+    fn view_width(&self) -> i32 {
+        match self.finished.grid.layers_in_use() {
+            Some(_) => self.frame.size.x - self.lattice.left_edge(self.corner.layer - 1),
+            None => self.frame.size.x,
+        }
+    }
+
+    /// The `viewBox` that shows the layers in use, if not all are shown.
+    pub fn view(&self, grid: &Grid) -> Option<String> {
+        let left = self.lattice.left_edge(*grid.layers_in_use()?.start());
+        Some(format!("{left} 0 {} {}", self.view_width(), self.frame.size.y))
+    }
+
     /// Its layers stand abreast, and would be small with the panel beside them.
     pub fn is_row_of_layers(&self) -> bool {
-        let size = self.frame.size;
-        self.corner.layer > 0 && size.x > 2 * size.y
+        self.corner.layer > 0
+            && self.view_width() > 2 * self.frame.size.y
+            && self.finished.text.scene().is_none()
     }
 
     /// The finished table, which is what shows without scripts.
     pub fn svg(&self, pieces: &mut Pieces) -> String {
-        let Point { x: width, y: height } = self.frame.size;
+        let (width, height) = (self.view_width(), self.frame.size.y);
+        // An inner picture cuts the other layers off.
+        let view = self.view(&self.finished.grid);
+        let window = view
+            .as_ref()
+            .map(|view| format!("<svg viewBox=\"{view}\" width=\"{width}\" height=\"{height}\">"))
+            .unwrap_or_default();
         let mut svg = format!(
             "<svg role=\"img\" aria-label=\"{}\" viewBox=\"0 0 {width} {height}\" \
-             style=\"--width:{width};--height:{height}\" font-family=\"{FONTS}\" font-size=\"{TEXT_SIZE}\">\n{}\n",
+             style=\"--width:{width};--height:{height}\" font-family=\"{FONTS}\" font-size=\"{TEXT_SIZE}\">{window}\n{}\n",
             escaped(&self.frame.description),
             String::from_iter(self.frame.shapes.iter().map(element)),
         );
@@ -124,7 +146,7 @@ impl<'f> Board<'f> {
             let look = self.look(&look, &row, pieces);
             svg += &format!("<g transform=\"translate({x},{y})\">{}</g>\n", pieces.joined(&look));
         }
-        svg + "</svg>\n"
+        svg + if view.is_some() { "</svg></svg>\n" } else { "</svg>\n" }
     }
 
     /// An invisible box as large as a cell's share of the table, for a finger to hit.

@@ -40,6 +40,19 @@ fn title(page: &Page) -> String {
     if about.is_empty() { heading } else { format!("{heading}: {about}") }
 }
 
+/// With each input apart if one is a matrix, so that none is shown in part.
+fn title_markup(title: &str) -> String {
+    if !title.contains("[[") {
+        return escaped(title);
+    }
+    Vec::from_iter(
+        title
+            .split_inclusive(", ")
+            .map(|part| format!("<span>{}</span>", escaped(part.trim_end()))),
+    )
+    .join(" ")
+}
+
 /// A section as it looks without scripts: at its last screen.
 fn markup_of(title: &str, board: Option<&Board>, last: &Screen, pieces: &mut Pieces) -> String {
     let svg = board.map(|board| board.svg(pieces)).unwrap_or_default();
@@ -47,7 +60,7 @@ fn markup_of(title: &str, board: Option<&Board>, last: &Screen, pieces: &mut Pie
     format!(
         "<section{class}>\n<header><h2>{}</h2><p class=\"status\"></p></header>\n<figure>{svg}</figure>\n\
          <div class=\"panel\">{}</div>\n<div class=\"note\">{}</div>\n</section>\n",
-        escaped(title),
+        title_markup(title),
         pieces.joined(&last.shown.panel),
         pieces.joined(&last.shown.note),
     )

@@ -26,6 +26,7 @@ function drawTable(screen, content) {
   const table = lesson.tables[screen.section];
   const step = state.inspected === null ? screen.step : Math.min(screen.step, table.full);
   const marks = new Map(content.marks);
+  sections[screen.section].querySelector("figure svg svg")?.setAttribute("viewBox", content.view);
   cellsOf[screen.section].forEach((cell, place) => {
     const [, usual] = table.changes[place].findLast(([from]) => from <= step);
     const look = markup([table.target, ...(marks.get(place) ?? usual)]);

@@ -2,6 +2,9 @@
 
 use super::markup::{block, paragraph};
 use crate::explain::{Line, Locale};
+use crate::export::svg::element;
+use crate::figure::vector::{Drawing, Point};
+use crate::stepping::scene::Scene;
 use crate::stepping::{Alignment, Block, Flow, Picture, Role, Room, Step, sign_legend, sketch};
 
 /// `page.css` sizes its letters to fit so many fixed-width characters.
@@ -41,8 +44,26 @@ fn alignment_markup(alignment: &Alignment) -> Vec<String> {
     vec![strips, paragraph(&Line::joined(legend, ", "))]
 }
 
+fn scene_markup(scene: &Scene, locale: Locale) -> Vec<String> {
+    let Drawing { size: Point { x: width, y: height }, shapes, .. } =
+        Drawing::of_scene(scene, locale);
+    if shapes.is_empty() {
+        return Vec::new();
+    }
+    let shapes = String::from_iter(shapes.iter().map(element));
+    let look = format!("viewBox='0 0 {width} {height}' style='--width:{width}'");
+    // The title and the panel's sentences say what it shows.
+    vec![format!(
+        "<div class=scene>{}<svg aria-hidden=true {look}>{shapes}</svg></div>",
+        paragraph(&scene.title())
+    )]
+}
+
 pub fn panel(step: &Step, locale: Locale) -> Vec<String> {
-    let mut parts = Vec::from_iter(step.panel.iter().map(block_markup));
+    // The inputs come after a scene, which shows them better.
+    let (inputs, rest): (Vec<&Block>, _) =
+        step.panel.iter().partition(|it| it.role == Role::Inputs && step.scene().is_some());
+    let mut parts = Vec::from_iter(rest.into_iter().map(block_markup));
     match &step.picture {
         Some(Picture::Alignment(alignment)) => parts.extend(alignment_markup(alignment)),
         Some(Picture::Structure(structure)) => {
@@ -50,8 +71,10 @@ pub fn panel(step: &Step, locale: Locale) -> Vec<String> {
             lines.push(sign_legend(&lines, locale));
             parts.push(block(&lines));
         }
+        Some(Picture::Scene(scene)) => parts.extend(scene_markup(scene, locale)),
         None => {}
     }
+    parts.extend(inputs.into_iter().map(block_markup));
     parts.retain(|part| !part.is_empty());
     parts
 }

@@ -22,6 +22,8 @@ pub struct Content {
     pub marks: Vec<(usize, CellShapes)>,
     /// The place of the cell that is kept in view.
     pub centre: usize,
+    /// The part of the figure that is in view, if not all of it is.
+    pub view: Option<String>,
     /// For a screen reader, before the note.
     pub spoken: String,
 }
@@ -40,7 +42,7 @@ pub struct Screen {
 
 impl Content {
     pub fn json(&self) -> Value {
-        json!({"panel": self.panel, "note": self.note, "marks": self.marks, "centre": self.centre, "spoken": escaped(&self.spoken)})
+        json!({"panel": self.panel, "note": self.note, "marks": self.marks, "centre": self.centre, "view": self.view, "spoken": escaped(&self.spoken)})
     }
 }
 
@@ -71,6 +73,7 @@ impl Writer<'_> {
         };
         if let Some((grid, board)) = step.grid.as_ref().zip(self.board) {
             content.centre = board.place(grid.centre);
+            content.view = board.view(grid);
             for &cell in grid.sources.iter().chain(&grid.focus) {
                 let shapes = board.look(&(grid.look)(cell), &[], self.pieces);
                 content.marks.push((board.place(cell), shapes));

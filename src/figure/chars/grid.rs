@@ -70,8 +70,7 @@ pub struct CharGrid<'w> {
 const MEASURED_CELLS: usize = 1000;
 
 /// The columns that a compact grid keeps for arrows. Its widest values seldom have the most.
-fn compact_gap(grid: &Grid) -> usize {
-    let narrator = grid.narrator;
+fn compact_gap(narrator: Narrator) -> usize {
     let walk = narrator.walk;
     let model = &walk.model;
     if let Some(columns) = narrator.bearing_columns() {
@@ -85,7 +84,12 @@ fn compact_gap(grid: &Grid) -> usize {
         narrator.drawn_pointers(cell, Ties::All).len()
             + width(&narrator.locale.value(&model.value(cell)))
     };
-    walk.cells().map(columns).max().unwrap_or(0).saturating_sub(grid.value_width).max(1)
+    walk.cells()
+        .map(columns)
+        .max()
+        .unwrap_or(0)
+        .saturating_sub(walk.value_width(narrator.locale))
+        .max(1)
 }
 
 impl<'w> CharGrid<'w> {
@@ -97,7 +101,7 @@ impl<'w> CharGrid<'w> {
             Spacing::Open { gap, .. } if show_sums => (gap, 1, 2),
             Spacing::Compact if show_sums => (1, 1, 2),
             Spacing::Compact if !walk.notation().show_arrows => (0, 1, 1),
-            Spacing::Compact => (compact_gap(grid), 1, 1),
+            Spacing::Compact => (compact_gap(narrator), 1, 1),
             Spacing::Open { gap, padding, cell_lines } => (gap, padding, cell_lines),
         };
         let compact = spacing == Spacing::Compact && !show_sums;

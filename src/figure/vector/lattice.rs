@@ -1,29 +1,26 @@
-//! A table in vectors: its headings, cells and arrows.
+//! A table in vectors: its headings and cells.
+
+use std::ops::RangeInclusive;
 
 use super::drawing::{CHARACTER, EDGE, LINE};
-use super::{Drawing, Point, Rgb, Shape, is_bold, stroke};
+use super::{Drawing, Point, Rgb, Shape, is_bold};
 use crate::engine::Side;
 use crate::explain::{ColourRole, Emphasis, Line};
 use crate::figure::Figure;
 use crate::figure::chars::LabelWidths;
-use crate::lesson::Arrows;
-use crate::stepping::{Arrow, Bearing, CellId, CellLook, CellRole, Detour, Link, Pointer};
+use crate::stepping::{CellId, CellLook, CellRole, Detour};
 
 /// From one row to the next.
 const ROW: i32 = 34;
 const HALF_CELL_HEIGHT: i32 = 10;
 /// Beside a value, inside its box.
-const CELL_PADDING: i32 = 6;
+pub(super) const CELL_PADDING: i32 = 6;
 /// Between two boxes, for an arrow.
 const ARROW_GAP: i32 = 14;
 /// The same where no arrows are drawn.
 const BARE_GAP: i32 = 3;
-const HALF_ARROW: i32 = 5;
 /// In a cell of four numbers, from its middle to that of either line.
 const QUARTER_SHIFT: i32 = 8;
-/// How far each of a far source's two arrows lies from the middle.
-const DOUBLE_ARROW_SHIFT: i32 = 3;
-const SECOND_HEAD_SHIFT: i32 = 4;
 /// From the middle of a cell down to its text's baseline.
 const BASELINE: i32 = 4;
 /// From the middle of the nearest row to the baseline of the column headings.
@@ -31,7 +28,6 @@ const HEADING_ABOVE: i32 = 22;
 const HEADING_BELOW: i32 = 30;
 /// From a column's heading to its index.
 const INDEX_ROW: i32 = 14;
-const HALF_CROSS: i32 = 3;
 const LOSS_ROOM: i32 = 4 * CHARACTER;
 /// The most characters of a heading.
 const LABEL_ROOM: usize = 24;
@@ -43,20 +39,18 @@ const WIDEST_ROW: i32 = 820;
 const WIDEST_INTERLEAVED_ROW: i32 = 1200;
 /// Under a table of one row, for the long arrows.
 const LINK_ROOM: i32 = 26;
-/// How far a long arrow bows for each column that it passes, and at most between two rows.
-const BOW_PER_COLUMN: i32 = 9;
-const BOW_BETWEEN_ROWS: i32 = 16;
 
 /// Where the cells of all layers stand.
 pub struct Lattice<'f> {
-    figure: &'f Figure<'f>,
-    /// The middle of each layer's top left cell.
+    pub(super) figure: &'f Figure<'f>,
+    /// Those that are drawn, and the middle of the top left cell of each.
+    layers: RangeInclusive<usize>,
     firsts: Vec<Point>,
-    pitch: i32,
-    half_width: i32,
-    half_height: i32,
+    pub(super) pitch: i32,
+    pub(super) half_width: i32,
+    pub(super) half_height: i32,
     /// From one row to the next.
-    row: i32,
+    pub(super) row: i32,
     /// The width of the row headings.
     margin: i32,
     /// The width of the rows' indices, or zero if there are none.
@@ -67,7 +61,13 @@ pub struct Lattice<'f> {
 }
 
 impl<'f> Lattice<'f> {
-    pub fn new(figure: &'f Figure, top: i32, is_numbered: bool) -> Self {
+    /// With `in_row`, only those layers are drawn, all abreast.
+    pub fn new(
+        figure: &'f Figure,
+        top: i32,
+        is_numbered: bool,
+        in_row: Option<RangeInclusive<usize>>,
+    ) -> Self {
         let walk = figure.narrator.walk;
         let shape = walk.shape();
         let labels = LabelWidths::of(figure.narrator, LABEL_ROOM);
@@ -86,6 +86,7 @@ impl<'f> Lattice<'f> {
         let mut lattice = Self {
             figure,
             firsts: Vec::new(),
+            layers: in_row.clone().unwrap_or(figure.layers()),
             pitch: (2 * half_width + gap).max(labels.y as i32 * CHARACTER + CELL_PADDING),
             half_width,
             half_height: HALF_CELL_HEIGHT + extra,
@@ -96,7 +97,12 @@ impl<'f> Lattice<'f> {
             above: name_height
                 + if walk.notation().is_bottom_up() { ROW / 2 + extra } else { heading_height },
         };
-        lattice.place_layers(top, name_height + heading_height);
+        let widest = if shape.is_interleaved { WIDEST_INTERLEAVED_ROW } else { WIDEST_ROW };
+        lattice.place_layers(
+            top,
+            name_height + heading_height,
+            if in_row.is_some() { i32::MAX } else { widest },
+        );
         lattice
     }
 
@@ -106,17 +112,17 @@ impl<'f> Lattice<'f> {
     }
 
     /// The layers of one table stand abreast as far as they fit. Another table starts a new row.
-    fn place_layers(&mut self, top: i32, heading_height: i32) {
+    fn place_layers(&mut self, top: i32, heading_height: i32, widest: i32) {
         let shape = self.figure.shape();
         let mut next = Point { x: 0, y: top };
         let mut bottom = top;
-        for (layer, own) in shape.layers().iter().enumerate() {
+        for layer in self.layers.clone() {
+            let own = &shape.layers()[layer];
             let corner = shape.corner_of(layer);
             let width = self.left() + self.pitch * corner.j as i32 + self.half_width;
             let is_other_table =
                 |before: usize| own.table != shape.layers()[before].table && !shape.is_interleaved;
-            let widest = if shape.is_interleaved { WIDEST_INTERLEAVED_ROW } else { WIDEST_ROW };
-            if layer > 0 && (is_other_table(layer - 1) || next.x + width > widest) {
+            if !self.firsts.is_empty() && (is_other_table(layer - 1) || next.x + width > widest) {
                 next = Point { x: 0, y: bottom + LINE / 2 };
             }
             self.firsts.push(Point { x: next.x + self.left(), y: next.y + self.above });
@@ -126,7 +132,15 @@ impl<'f> Lattice<'f> {
         }
     }
 
-    fn link_room(&self, layer: usize) -> i32 {
+    fn first(&self, layer: usize) -> Point {
+        self.firsts[layer - self.layers.start()]
+    }
+
+    pub fn left_edge(&self, layer: usize) -> i32 {
+        self.first(layer).x - self.left()
+    }
+
+    pub(super) fn link_room(&self, layer: usize) -> i32 {
         if self.figure.shape().layers()[layer].rows.is_none() { LINK_ROOM } else { 0 }
     }
 
@@ -134,7 +148,7 @@ impl<'f> Lattice<'f> {
         let walk = self.figure.narrator.walk;
         let last = walk.shape().corner_of(cell.layer).i;
         let row = walk.notation().drawn_row(cell.i.min(last), last) as i32;
-        let first = self.firsts[cell.layer];
+        let first = self.first(cell.layer);
         Point { x: first.x + self.pitch * cell.j as i32, y: first.y + self.row * row }
     }
 
@@ -142,7 +156,7 @@ impl<'f> Lattice<'f> {
     pub fn right_edge(&self) -> i32 {
         let walk = self.figure.narrator.walk;
         let losses = if walk.choice().is_wasteful { LOSS_ROOM } else { 0 };
-        let ends = self.figure.layers().map(|layer| self.centre(walk.shape().corner_of(layer)).x);
+        let ends = self.layers.clone().map(|layer| self.centre(walk.shape().corner_of(layer)).x);
         ends.max().unwrap_or(0) + self.half_width + losses
     }
 
@@ -159,10 +173,10 @@ impl<'f> Lattice<'f> {
     fn draw_layer_headings(&self, drawing: &mut Drawing, layer: usize) {
         let walk = self.figure.narrator.walk;
         let shape = walk.shape();
-        let left = self.firsts[layer].x - self.left();
+        let left = self.left_edge(layer);
         let muted = |text: String| Line::muted(text);
         if let Some(name) = self.figure.layer_name(layer) {
-            let y = self.firsts[layer].y - self.above + LINE;
+            let y = self.first(layer).y - self.above + LINE;
             drawing.text(Point { x: left, y }, Line::plain(name), false);
         }
         let to_heading =
@@ -192,12 +206,12 @@ impl<'f> Lattice<'f> {
     }
 
     pub fn draw_headings(&self, drawing: &mut Drawing) {
-        self.figure.layers().for_each(|layer| self.draw_layer_headings(drawing, layer));
+        self.layers.clone().for_each(|layer| self.draw_layer_headings(drawing, layer));
     }
 
     pub fn draw(&self, drawing: &mut Drawing) {
         self.draw_headings(drawing);
-        for layer in self.figure.layers() {
+        for layer in self.layers.clone() {
             for i in self.figure.rows(layer) {
                 let cells = Vec::from_iter(self.figure.shape().row(layer, i));
                 let looks = Vec::from_iter(cells.iter().map(|&cell| self.figure.look(cell)));
@@ -209,59 +223,11 @@ impl<'f> Lattice<'f> {
         }
     }
 
-    /// From the edge of one box to the edge of another, bowed so as to pass between the values.
-    fn link(&self, centre: Point, link: Link) -> Shape {
-        let (own, other) = (self.centre(link.from), self.centre(link.to));
-        let to = Point { x: centre.x + other.x - own.x, y: centre.y + other.y - own.y };
-        let (across, down) = (to.x - centre.x, to.y - centre.y);
-        let edge = |box_centre: Point, x: i32, y: i32| Point {
-            x: box_centre.x + x * (self.half_width + EDGE),
-            y: box_centre.y + y * (self.half_height + EDGE),
-        };
-        let (from, to, bow) = if down == 0 && across.abs() == self.pitch {
-            (edge(centre, across.signum(), 0), edge(to, -across.signum(), 0), Point::ORIGIN)
-        } else if down == 0 {
-            let most = BOW_BETWEEN_ROWS.max(2 * (self.link_room(link.from.layer) - CELL_PADDING));
-            let y = most.min(BOW_PER_COLUMN * across.abs() / self.pitch);
-            (edge(centre, 0, 1), edge(to, 0, 1), Point { x: 0, y })
-        } else if across == 0 && down.abs() > self.row {
-            (edge(centre, -1, 0), edge(to, -1, 0), Point { x: -BOW_BETWEEN_ROWS, y: 0 })
-        } else {
-            (edge(centre, 0, down.signum()), edge(to, 0, -down.signum()), Point::ORIGIN)
-        };
-        let via = Some(Point { x: from.x.midpoint(to.x), y: from.y.midpoint(to.y) } + bow);
-        Shape::Arrow { from, via, to, colour: Rgb::of(link.colour), heavy: link.is_heavy }
-    }
-
     /// What a given solution loses in a row, after the row's last cell.
     pub fn draw_losses(&self, drawing: &mut Drawing, last_centre: Point, row: &[CellLook]) {
         let Some(label) = Detour::row_label(row) else { return };
         let at = last_centre + Point { x: self.half_width + CELL_PADDING, y: BASELINE };
         drawing.text(at, Line::of(label, Detour::STYLE), false);
-    }
-
-    /// The middle of the gap between a cell and its neighbour, and one step that way.
-    fn gap_toward(&self, centre: Point, arrow: Arrow) -> [Point; 2] {
-        let notation = self.figure.narrator.walk.notation();
-        let [across, down] = [notation.is_over_suffixes, notation.has_sources_below()]
-            .map(|is_mirrored| if is_mirrored { -1 } else { 1 });
-        let toward = arrow.bearing().map_or(Point::ORIGIN, |Bearing { compass, .. }| Point {
-            x: compass.right() * across,
-            y: compass.down() * down,
-        });
-        [centre + Point { x: toward.x * self.pitch / 2, y: toward.y * self.row / 2 }, toward]
-    }
-
-    fn draw_cross(&self, drawing: &mut Drawing, centre: Point, detour: &Detour) {
-        let [Point { x, y }, _] = self.gap_toward(centre, detour.toward);
-        for slant in [HALF_CROSS, -HALF_CROSS] {
-            drawing.shapes.push(Shape::Stroke {
-                from: Point { x: x - HALF_CROSS, y: y - slant },
-                to: Point { x: x + HALF_CROSS, y: y + slant },
-                colour: Rgb::of(Detour::STYLE.colour),
-                width: stroke(true),
-            });
-        }
     }
 
     fn frame(&self, centre: Point, look: &CellLook) -> Shape {
@@ -294,52 +260,6 @@ impl<'f> Lattice<'f> {
         for (sum, at) in look.sums.iter().zip([quarter(-1, -1), quarter(1, -1), quarter(-1, 1)]) {
             sum.iter().for_each(|sum| drawing.text(at, Line::of(&sum.text, sum.style), true));
         }
-        // A long arrow stands in place of the sign for its direction.
-        let is_linked = |arrow: Arrow| {
-            let shape = self.figure.shape();
-            look.links.iter().any(|link| shape.arrow_between(link.from, link.to) == arrow)
-        };
-        for pointer in look.shown_pointers().filter(|pointer| !is_linked(pointer.arrow)) {
-            self.draw_arrow(drawing, centre, pointer, look);
-        }
-        drawing.shapes.extend(look.links.iter().map(|&link| self.link(centre, link)));
-        if let Some(detour) = &look.detour {
-            self.draw_cross(drawing, centre, detour);
-        }
-    }
-
-    /// In the gap between a cell and its source.
-    fn draw_arrow(&self, drawing: &mut Drawing, centre: Point, pointer: Pointer, look: &CellLook) {
-        let notation = self.figure.narrator.walk.notation();
-        let arrow = pointer.arrow;
-        let [middle, toward] = self.gap_toward(centre, arrow);
-        // Fixed arrows are labels, and keep their direction wherever row 0 is.
-        let down = match (notation.arrows, arrow) {
-            (_, Arrow::Toward(_)) => toward.y,
-            (Arrows::Fixed, Arrow::Up) => 1,
-            (Arrows::Fixed, _) => -toward.y.abs(),
-            _ => toward.y,
-        };
-        let half = Point { x: HALF_ARROW * toward.x, y: HALF_ARROW * down };
-        let shifts = match arrow {
-            Arrow::Far => &[-DOUBLE_ARROW_SHIFT, DOUBLE_ARROW_SHIFT][..],
-            _ if arrow.is_to_neighbour() => &[0],
-            // One behind the other, the two heads read as one arrow that goes further.
-            _ => &[0, -SECOND_HEAD_SHIFT],
-        };
-        for &shift in shifts {
-            let (from, to) = (middle + half * -1, middle + half);
-            let (from, to) = match arrow {
-                Arrow::Far => (from + Point { x: shift, y: 0 }, to + Point { x: shift, y: 0 }),
-                _ => (from, to + toward * shift),
-            };
-            drawing.shapes.push(Shape::Arrow {
-                via: None,
-                from,
-                to,
-                colour: Rgb::of(look.arrow_style(pointer).colour),
-                heavy: look.lit.contains(arrow),
-            });
-        }
+        self.draw_arrows(drawing, centre, look);
     }
 }

@@ -48,14 +48,18 @@ impl Drawing {
             caption.insert(0, Block::sentence(Role::Headline, Line::plain(algorithm)));
         }
         let least = if setting == Setting::HalfPage { HALF_PAGE_COLUMNS } else { CAPTION_COLUMNS };
+        let is_under_way = figure.blanks.is_none()
+            && (1..figure.subject.last_step()).contains(&figure.request.step);
+        let in_use = figure.grid.layers_in_use().filter(|_| is_under_way);
         let shape = figure.shape();
         let columns = least.max(match shape.layers() {
             [_] if shape.has_symbol_headings() => COLUMNS_PER_CELL * shape.corner().j,
-            _ => (Lattice::new(figure, 0, false).right_edge() / CHARACTER) as usize,
+            _ => (Lattice::new(figure, 0, false, in_use.clone()).right_edge() / CHARACTER) as usize,
         });
         let heading = Line::bold(figure.heading());
         let heading_end = drawing.paragraphs(vec![heading], Point::ORIGIN, columns);
-        Lattice::new(figure, heading_end + TEXT_GAP, figure.shows_indices()).draw(&mut drawing);
+        Lattice::new(figure, heading_end + TEXT_GAP, figure.shows_indices(), in_use)
+            .draw(&mut drawing);
         let under = Point { x: 0, y: drawing.size.y + TEXT_GAP };
         drawing.remarks(figure, caption, under, columns);
         drawing
@@ -64,7 +68,7 @@ impl Drawing {
     /// The numbered table alone.
     pub fn of_table(figure: &Figure) -> Self {
         let mut drawing = Self::empty(Self::description(figure));
-        Lattice::new(figure, 0, true).draw(&mut drawing);
+        Lattice::new(figure, 0, true, figure.grid.layers_in_use()).draw(&mut drawing);
         drawing
     }
 
@@ -84,8 +88,18 @@ impl Drawing {
             self.strip(&strip, at);
             at.y += 3 * LINE;
         }
+        at.y = self.titled_scene(figure, at, columns);
         at.y = self.answer_lines(figure, at) + LINE / 2;
         self.paragraphs(figure.notes(), at, columns);
+    }
+
+    /// Gives the y at which it ends.
+    pub(super) fn titled_scene(&mut self, figure: &Figure, mut at: Point, columns: usize) -> i32 {
+        let Some(scene) = figure.scene() else { return at.y };
+        if scene.title().width() > 0 {
+            at.y = self.paragraphs(vec![scene.title()], at, columns);
+        }
+        self.scene(&scene, Point { y: at.y + LINE / 2, ..at }, figure.narrator.locale)
     }
 
     /// Gives the y at which it ends.

@@ -1,10 +1,13 @@
 //! A figure as shapes on paper, for the formats that are drawn. Lengths are in points, and y grows
 //! downward.
 
+mod arrows;
 mod drawing;
 mod lattice;
 mod layout;
 mod paper;
+mod ring;
+mod scene;
 mod shapes;
 mod slide;
 

@@ -10,6 +10,10 @@ pub struct Point {
 
 impl Point {
     pub const ORIGIN: Self = Self { x: 0, y: 0 };
+
+    pub fn midpoint(self, other: Self) -> Self {
+        Self { x: self.x.midpoint(other.x), y: self.y.midpoint(other.y) }
+    }
 }
 
 impl std::ops::Add for Point {

@@ -52,9 +52,11 @@ fn lines(block: &Block, columns: usize) -> Vec<Line> {
 impl Drawing {
     pub(super) fn with_slide(mut self, figure: &Figure) -> Self {
         let is_exercise = figure.blanks.is_some();
+        let in_use = figure.grid.layers_in_use().filter(|_| !is_exercise);
         // Most steps name a cell, and the table must not move between them.
-        Lattice::new(figure, 0, !is_exercise || figure.shows_indices()).draw(&mut self);
-        let right = self.size.x.max(Lattice::new(figure, 0, true).right_edge());
+        Lattice::new(figure, 0, !is_exercise || figure.shows_indices(), in_use.clone())
+            .draw(&mut self);
+        let right = self.size.x.max(Lattice::new(figure, 0, true, in_use).right_edge());
         let table = Point { x: right + LINE, y: self.size.y };
         self.letter_width = SLIDE_LETTER;
         let room = Setting::Slide.room();
@@ -65,7 +67,11 @@ impl Drawing {
             None => {
                 self.remarks(figure, figure.caption_blocks(), Point { x: table.x, y: 0 }, columns)
             }
-            Some(fixed) if figure.layers().count() > 1 && is_larger_with_text_under(table) => {
+            Some(fixed)
+                if figure.layers().count() > 1
+                    && figure.scene().is_none()
+                    && is_larger_with_text_under(table) =>
+            {
                 self.text_under(figure, &fixed, table)
             }
             Some(fixed) => self.text_beside(figure, &fixed, table, columns),
@@ -99,8 +105,12 @@ impl Drawing {
         at.y = self.working(figure, at, columns);
 
         let notes = figure.notes();
+        // The scene stands under the table, where it holds still.
+        if let Some(scene) = figure.scene() {
+            self.scene(&scene, Point { x: 0, y: table.y + LINE / 2 }, figure.narrator.locale);
+        }
         // A flat table leaves room for the notes under it.
-        if table.y + NOTE_LINES * LINE <= LINES_BESIDE * LINE {
+        if figure.scene().is_none() && table.y + NOTE_LINES * LINE <= LINES_BESIDE * LINE {
             let under = Point { x: 0, y: table.y + LINE };
             self.paragraphs(notes, under, (table.x / SLIDE_LETTER - 2) as usize);
         } else {

@@ -44,7 +44,7 @@ impl Options {
     pub fn drop_unknown_inputs(&mut self) {
         let rule = self.rule.as_ref().and_then(|text| text.parse().ok());
         if let Some((rule, inputs)) = rule.zip(self.inputs.as_mut()) {
-            inputs.0.retain(|input| rule.input_named(&input.name).is_some());
+            inputs.0.retain(|input| rule.takes(&input.name));
         }
     }
 }

@@ -5,7 +5,8 @@ use super::working::{Working, WorkingRecorder};
 use crate::engine::Value;
 use crate::rule::limits::{MAX_CELLS, MAX_INDICES};
 use crate::rule::syntax::as_written;
-use crate::rule::syntax::tree::{Clause, Expr};
+use crate::rule::syntax::declarations::Clause;
+use crate::rule::syntax::tree::Expr;
 use crate::rule::{Address, Datum, Indices, RuleFault, Span};
 
 impl<'a> Evaluator<'a> {
@@ -125,6 +126,19 @@ impl<'a> Evaluator<'a> {
             }
         }
         Err(RuleFault::NoClause.at(table.name.span).into())
+    }
+
+    /// What a clause comes to if its main choice gives this value.
+    pub fn value_with_choice(&mut self, clause: &'a Clause, chosen: &Value) -> Eval<Value> {
+        let forced = Some(chosen.clone());
+        self.recorder = Some(Box::new(WorkingRecorder {
+            forced,
+            skips_choice: true,
+            ..WorkingRecorder::default()
+        }));
+        let value = self.number(&clause.value);
+        self.recorder = None;
+        value
     }
 
     /// Evaluates a clause and records its candidates. `forced` replaces the main choice's value.

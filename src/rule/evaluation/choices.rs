@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::expressions::mismatch;
 use super::state::{Eval, Evaluator, Halt};
-use super::working::{MainChoice, Way};
+use super::working::{Exclusion, MAX_EXCLUSIONS, MainChoice, Way};
 use crate::engine::Value;
 use crate::rule::syntax::tree::{Aggregate, Expr, Filter, Offer, Operator};
 use crate::rule::{Datum, Span, Wanted};
@@ -18,6 +18,7 @@ struct Accumulator {
     /// The index of the current option.
     option: usize,
     count: usize,
+    excluded: usize,
     is_waiting: bool,
     /// The range of the best option's sources in the recorder's list.
     best_sources: Range<usize>,
@@ -36,6 +37,9 @@ impl<'a> Evaluator<'a> {
                 expression.reads_table && !recorder.is_consulting && recorder.choice.is_none();
             if is_main {
                 recorder.choice = Some(MainChoice { expression, goal, value: goal.identity() });
+                if let Some(forced) = recorder.forced.as_ref().filter(|_| recorder.skips_choice) {
+                    return Ok(forced.clone());
+                }
             }
         }
         let earlier = self.source_count();
@@ -46,6 +50,7 @@ impl<'a> Evaluator<'a> {
             is_main,
             option: 0,
             count: 0,
+            excluded: 0,
             is_waiting: false,
             best_sources,
         };
@@ -65,6 +70,7 @@ impl<'a> Evaluator<'a> {
         if expression.reads_table {
             // The outermost choice ends last.
             self.read_stats.candidates = acc.count;
+            self.read_stats.cases = acc.count + acc.excluded;
         }
         match self.recorder.as_mut().filter(|_| is_main) {
             Some(recorder) => {
@@ -124,9 +130,10 @@ impl<'a> Evaluator<'a> {
                 self.for_each_item(variables, over, |evaluator| evaluator.offer(offer, rest, acc))
             }
             Filter::If(condition) if self.condition(condition)? => self.offer(offer, rest, acc),
-            Filter::If(_) => {
-                if let Some(recorder) = self.recorder.as_mut().filter(|_| acc.is_main) {
-                    recorder.consulted.clear();
+            Filter::If(condition) => {
+                acc.excluded += 1;
+                if acc.is_main {
+                    self.record_exclusion(offer, condition, rest);
                 }
                 Ok(())
             }
@@ -179,6 +186,17 @@ impl<'a> Evaluator<'a> {
             self.record_candidate(offer, value, earlier, is_best, acc);
         }
         Ok(())
+    }
+
+    #[inline(never)]
+    fn record_exclusion(&mut self, offer: &'a Offer, condition: &'a Expr, rest: &[Filter]) {
+        let Some(recorder) = &mut self.recorder else { return };
+        recorder.consulted.clear();
+        // Before its last `for`, it is no single case, and its texts lack a variable.
+        let is_one_case = rest.iter().all(|filter| matches!(filter, Filter::If(_)));
+        if is_one_case && recorder.exclusions.len() < MAX_EXCLUSIONS {
+            recorder.exclusions.push(Exclusion { offer, condition, locals: self.locals.clone() });
+        }
     }
 
     /// The option's own sources are the recorder's sources from index `earlier` on.

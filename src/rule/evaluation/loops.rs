@@ -2,7 +2,8 @@
 
 use super::state::{Eval, Evaluator, ITEM_WORK};
 use crate::engine::Value;
-use crate::rule::syntax::tree::{Expr, ExprKind, Filter, Index, LoopVariables};
+use crate::rule::syntax::declarations::Index;
+use crate::rule::syntax::tree::{Expr, ExprKind, Filter, LoopVariables};
 use crate::rule::{Datum, RuleFault, Span};
 
 impl<'a> Evaluator<'a> {

@@ -10,4 +10,4 @@ mod state;
 mod working;
 
 pub use state::{Budget, Eval, Evaluator, Halt, Store, ValueOverride};
-pub use working::{Way, Working, is_feasible};
+pub use working::{Exclusion, Way, Working, is_feasible};

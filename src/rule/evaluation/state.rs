@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::working::WorkingRecorder;
 use crate::engine::{Interrupted, Progress, Value};
+use crate::rule::Names;
 use crate::rule::{Datum, Error, Extent, Limit, Rule, RuleFault};
 
 /// The work charged for an operation on a letter or an item.
@@ -51,6 +52,8 @@ pub struct ReadStats {
     /// It read a cell other than its left, upper and upper-left neighbours.
     pub has_read_far: bool,
     pub candidates: usize,
+    /// The options that were tried, including those whose condition failed.
+    pub cases: usize,
 }
 
 pub struct Evaluator<'a> {
@@ -60,6 +63,8 @@ pub struct Evaluator<'a> {
     /// Owned while it is being filled.
     pub store: Cow<'a, Store>,
     pub overlay: Option<ValueOverride<'a>>,
+    /// What texts call things.
+    pub names: &'a Names,
     pub locals: Vec<Datum>,
     pub budget: Budget<'a>,
     /// The places that were read before they were filled.
@@ -133,6 +138,7 @@ impl<'a> Evaluator<'a> {
             extents: &[],
             store: Cow::default(),
             overlay: None,
+            names: Names::NONE,
             locals: vec![Datum::whole(0); rule.most_locals],
             budget,
             missing: Vec::new(),

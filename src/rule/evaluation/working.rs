@@ -2,12 +2,16 @@
 
 use crate::engine::Value;
 use crate::rule::Datum;
-use crate::rule::syntax::tree::{Aggregate, Clause, Expr, Offer, Template};
+use crate::rule::syntax::declarations::Clause;
+use crate::rule::syntax::tree::{Aggregate, Expr, Offer, Template};
 
 /// Past so many candidates, only the best so far is kept.
 const MAX_WAYS: usize = 2000;
 /// The most cells that are listed for one candidate.
 const MAX_SOURCES: usize = 100_000;
+
+/// Past so many options whose condition fails, no more are kept.
+pub const MAX_EXCLUSIONS: usize = 100;
 
 /// A candidate.
 #[derive(Clone)]
@@ -25,6 +29,14 @@ pub struct Way<'r> {
     pub wins: bool,
 }
 
+/// An option that does not apply.
+pub struct Exclusion<'r> {
+    pub offer: &'r Offer,
+    /// The condition that fails.
+    pub condition: &'r Expr,
+    pub locals: Vec<Datum>,
+}
+
 /// The outermost choice that reads a table.
 #[derive(Clone)]
 pub struct MainChoice<'r> {
@@ -39,6 +51,7 @@ pub struct Working<'r> {
     pub locals: Vec<Datum>,
     pub choice: Option<MainChoice<'r>>,
     pub ways: Vec<Way<'r>>,
+    pub exclusions: Vec<Exclusion<'r>>,
     /// How many candidates there are, including those that `ways` dropped.
     pub way_count: usize,
 }
@@ -49,6 +62,9 @@ pub struct WorkingRecorder<'r> {
     pub choice: Option<MainChoice<'r>>,
     /// Replaces the main choice's value.
     pub forced: Option<Value>,
+    /// With `forced`, the main choice's options are not evaluated.
+    pub skips_choice: bool,
+    pub exclusions: Vec<Exclusion<'r>>,
     pub ways: Vec<Way<'r>>,
     pub way_count: usize,
     pub sources: Vec<usize>,
@@ -105,7 +121,7 @@ impl<'r> WorkingRecorder<'r> {
     }
 
     pub fn into_working(self, clause: &'r Clause, value: Value, locals: Vec<Datum>) -> Working<'r> {
-        let Self { choice, mut ways, way_count, mut sources, consulted, .. } = self;
+        let Self { choice, exclusions, mut ways, way_count, mut sources, consulted, .. } = self;
         let Some(main) = &choice else {
             let wins = is_feasible(&value);
             let way = Way {
@@ -117,7 +133,15 @@ impl<'r> WorkingRecorder<'r> {
                 consulted,
                 wins,
             };
-            return Working { clause, value, locals, choice, ways: vec![way], way_count: 1 };
+            return Working {
+                clause,
+                value,
+                locals,
+                choice,
+                exclusions,
+                ways: vec![way],
+                way_count: 1,
+            };
         };
         let has_winners = main.goal.has_winners() && main.value != main.goal.identity();
         sources.truncate(MAX_WAYS);
@@ -126,7 +150,7 @@ impl<'r> WorkingRecorder<'r> {
             // What is read outside the choice belongs to every candidate.
             way.sources.extend(&sources);
         }
-        Working { clause, value, locals, choice, ways, way_count }
+        Working { clause, value, locals, choice, exclusions, ways, way_count }
     }
 }
 

@@ -6,7 +6,7 @@ use super::tokens::{
 };
 use super::tree::{
     Aggregate, Captions, Expr, ExprKind, Filter, Function, LoopVariables, Name, Offer, Operator,
-    Precedence, Template, TemplatePart,
+    Precedence, Template, TemplatePart, Why,
 };
 use crate::engine::{ArithmeticError, Choice, Value};
 use crate::rule::limits::{MAX_HEIGHT, MAX_NESTING};
@@ -20,8 +20,7 @@ pub struct Guarded {
 
 /// The depth that an option adds: its `for` and `if` parts nest, and its texts are inside them.
 fn added_height(offer: &Offer) -> usize {
-    let Captions { label, gives } = &offer.captions;
-    let heights = label.iter().chain(gives).flat_map(|text| &text.parts).map(|part| match part {
+    let heights = offer.captions.texts().flat_map(|text| &text.parts).map(|part| match part {
         TemplatePart::Words(_) => 0,
         TemplatePart::Filled(expression) => expression.height,
     });
@@ -294,10 +293,30 @@ fn filtered(input: &mut Stream, Guarded { value, condition }: Guarded) -> Result
     Err(unexpected(input, RuleFault::Limit(Limit::Nesting)))
 }
 
+/// No statement starts with such a word and a text, so it may stand on the next line.
+fn eat_caption_word(input: &mut Stream, word: &'static str) -> bool {
+    let mut ahead = input.clone();
+    let is_on_next_line =
+        eat(&mut ahead, "\n") && eat(&mut ahead, word) && is_next(&mut ahead, "\"");
+    if is_on_next_line {
+        *input = ahead;
+    }
+    is_on_next_line || eat(input, word)
+}
+
 pub fn captions(input: &mut Stream) -> Result<Captions> {
-    let label = text_if_any(input)?;
-    let gives = eat(input, "gives").then(|| text(input)).transpose()?;
-    Ok(Captions { label, gives })
+    let mut captions = Captions { label: text_if_any(input)?, ..Captions::default() };
+    loop {
+        if captions.gives.is_none() && eat_caption_word(input, "gives") {
+            captions.gives = Some(text(input)?);
+        } else if captions.why.is_none() && eat_caption_word(input, "why") {
+            captions.why = Some(Why { text: text(input)?, solution_slot: 0 });
+        } else if captions.otherwise.is_none() && eat_caption_word(input, "otherwise") {
+            captions.otherwise = Some(text(input)?);
+        } else {
+            return Ok(captions);
+        }
+    }
 }
 
 pub fn text(input: &mut Stream) -> Result<Template> {

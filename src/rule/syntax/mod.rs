@@ -1,5 +1,6 @@
 //! From a rule's text to a checked tree, and back to text.
 
+pub mod declarations;
 mod expressions;
 mod inputs;
 mod names;

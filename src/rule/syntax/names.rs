@@ -2,9 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::tree::{
-    Captions, Clause, Definition, Expr, ExprKind, Filter, Name, Offer, Template, TemplatePart,
-};
+use super::declarations::{Clause, Definition};
+use super::tree::Why;
+use super::tree::{Captions, Expr, ExprKind, Filter, Name, Offer, Template, TemplatePart};
 use crate::rule::limits::{MAX_BYTES, MAX_HEIGHT};
 use crate::rule::{Error, ForeignSyntax, Limit, Result, RuleFault, Span};
 
@@ -50,6 +50,8 @@ pub struct Scope<'r> {
     pub tables: Vec<TableName>,
     pub may_read_tables: bool,
     pub locals: Vec<String>,
+    /// Every name that was ever among those.
+    pub variables: HashSet<String>,
     /// The most locals that were ever in scope together.
     pub most_locals: usize,
     pub translated: Vec<Template>,
@@ -116,6 +118,7 @@ impl Scope<'_> {
             return Err(RuleFault::NamedTwice(name.text.clone()).at(name.span));
         }
         self.locals.push(name.text.clone());
+        self.variables.insert(name.text.clone());
         self.most_locals = self.most_locals.max(self.locals.len());
         Ok(())
     }
@@ -249,7 +252,18 @@ impl Scope<'_> {
     fn captions(&mut self, captions: &mut Captions) -> Result<()> {
         self.has_gives |= captions.gives.is_some();
         self.text(&mut captions.label)?;
-        self.text(&mut captions.gives)
+        self.text(&mut captions.otherwise)?;
+        self.text(&mut captions.gives)?;
+        self.why(&mut captions.why)
+    }
+
+    pub fn why(&mut self, why: &mut Option<Why>) -> Result<()> {
+        let Some(why) = why else { return Ok(()) };
+        why.solution_slot = self.locals.len();
+        self.declare_parameter(&Name { text: "solution".into(), span: why.text.span })?;
+        self.template(&mut why.text)?;
+        self.locals.pop();
+        Ok(())
     }
 
     /// Resolves a clause's value, condition and captions, but not its pattern.
@@ -266,9 +280,12 @@ impl Scope<'_> {
         })
     }
 
-    /// Resolves the names in a text, and attaches its translations.
     pub fn text(&mut self, text: &mut Option<Template>) -> Result<()> {
-        let Some(text) = text else { return Ok(()) };
+        text.iter_mut().try_for_each(|text| self.template(text))
+    }
+
+    /// Resolves the names in a text, and attaches its translations.
+    fn template(&mut self, text: &mut Template) -> Result<()> {
         self.parts(text)?;
         let typed = |text: &Template| &self.source[text.span.start..text.span.end];
         let Some(original) = self.translated.iter().find(|it| typed(it) == typed(text)) else {

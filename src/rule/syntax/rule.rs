@@ -2,12 +2,13 @@
 
 use std::collections::HashSet;
 
+use super::declarations::{
+    Clause, Definition, Requirement, RuleStatement, SolutionForm, TableDeclaration,
+};
+use super::declarations::{Naming, PictureRequest};
 use super::names::{Scope, TableName};
 use super::statements::statements;
-use super::tree::{
-    Clause, Definition, Expr, ExprKind, Name, Operator, Requirement, RuleStatement, SolutionForm,
-    TableDeclaration, Template,
-};
+use super::tree::{Expr, ExprKind, Name, Operator, Template};
 use crate::rule::limits::MAX_TABLES;
 use crate::rule::{Limit, Result, RuleFault, Span};
 
@@ -20,6 +21,11 @@ pub struct Rule {
     pub definitions: Vec<Definition>,
     pub tables: Vec<TableDeclaration>,
     pub requirements: Vec<Requirement>,
+    /// Each is told where its condition holds.
+    pub warnings: Vec<Requirement>,
+    pub namings: Vec<Naming>,
+    pub picture: Option<PictureRequest>,
+    pub cost: Option<Template>,
     pub answer: Clause,
     /// Whether any text builds the solution. If none does, the labels are the solution.
     pub has_gives: bool,
@@ -40,6 +46,10 @@ struct Statements {
     tables: Vec<TableDeclaration>,
     clauses: Vec<(Name, Clause)>,
     requirements: Vec<Requirement>,
+    warnings: Vec<Requirement>,
+    namings: Vec<Naming>,
+    picture: Option<PictureRequest>,
+    cost: Option<Template>,
     answer: Option<Clause>,
     translated: Vec<Template>,
     translate_statements: Vec<Span>,
@@ -57,6 +67,10 @@ fn group_statements(source: &str) -> Result<Statements> {
             RuleStatement::Table(table) => all.tables.push(table),
             RuleStatement::Clause(table, clause) => all.clauses.push((table, clause)),
             RuleStatement::Require(requirement) => all.requirements.push(requirement),
+            RuleStatement::Warn(warning) => all.warnings.push(warning),
+            RuleStatement::Names(naming) => all.namings.push(naming),
+            RuleStatement::Picture(it) => set_once(&mut all.picture, "picture", it.span, it)?,
+            RuleStatement::Cost(it) => set_once(&mut all.cost, "cost", it.span, it)?,
             RuleStatement::Answer(it) => set_once(&mut all.answer, "answer", it.value.span, it)?,
             RuleStatement::Title(it) => set_once(&mut all.title, "title", it.span, it)?,
             RuleStatement::Solution(it, form) => {
@@ -73,8 +87,12 @@ fn group_statements(source: &str) -> Result<Statements> {
         return Err(RuleFault::Limit(Limit::Tables).at(spare.name.span));
     }
     let mut seen = HashSet::new();
-    let mut names =
-        all.definitions.iter().map(|it| &it.name).chain(all.tables.iter().map(|it| &it.name));
+    let mut names = all
+        .definitions
+        .iter()
+        .map(|it| &it.name)
+        .chain(all.tables.iter().map(|it| &it.name))
+        .chain(all.namings.iter().map(|it| &it.name));
     if let Some(name) = names.find(|name| !seen.insert(&name.text)) {
         return Err(RuleFault::NamedTwice(name.text.clone()).at(name.span));
     }
@@ -122,7 +140,7 @@ fn check_table(scope: &mut Scope, table: &mut TableDeclaration) -> Result<()> {
         scope.all(&mut index.bounds)?;
         scope.declare(&index.name)?;
     }
-    scope.text(&mut table.meaning)?;
+    scope.text(&mut table.captions.label)?;
     // A heading stands beside a whole row or column, so it knows only its own index.
     for index in &mut table.indices {
         scope.locals = vec![index.name.text.clone()];
@@ -189,20 +207,38 @@ impl Rule {
         if all.tables.is_empty() {
             return Err(RuleFault::MissingStatement("table").into());
         }
-        if let Some(index) = all.solution_form.as_ref().and_then(|form| form.index.as_ref()) {
+        if let Some(SolutionForm { index: Some(index), part, .. }) = &mut all.solution_form {
             check_index(index, &all.tables)?;
+            scope.locals = vec![index.text.clone()];
+            scope.text(part)?;
         }
+        scope.locals.clear();
+        scope.text(&mut all.cost)?;
+        all.picture.iter_mut().try_for_each(|picture| scope.all(&mut picture.arguments))?;
+        all.namings.iter_mut().try_for_each(|naming| scope.expression(&mut naming.last))?;
         scope.may_read_tables = true;
+        for table in &mut all.tables {
+            scope.locals = table.indices.iter().map(|index| index.name.text.clone()).collect();
+            scope.text(&mut table.captions.gives)?;
+            scope.why(&mut table.captions.why)?;
+        }
         for (name, clause) in all.clauses {
             add_clause(scope, &mut all.tables, name, clause)?;
         }
         scope.locals.clear();
-        for requirement in &mut all.requirements {
+        for requirement in all.requirements.iter_mut().chain(&mut all.warnings) {
             scope.expression(&mut requirement.condition)?;
             scope.text(&mut requirement.message)?;
         }
         let mut answer = all.answer.ok_or(RuleFault::MissingStatement("answer"))?;
         scope.clause(&mut answer)?;
+        let is_unknown = |name: &&Name| {
+            !scope.variables.contains(&name.text) && !scope.globals.contains(&name.text)
+        };
+        if let Some(name) = all.namings.iter().flat_map(|naming| &naming.variables).find(is_unknown)
+        {
+            return Err(scope.unknown(&name.text, name.span));
+        }
         let is_unused = |text: &&Template| !scope.used_translations.contains(&text.span.start);
         if let Some(text) = scope.translated.iter().find(is_unused) {
             return Err(RuleFault::UnusedTranslation.at(text.span));
@@ -216,6 +252,10 @@ impl Rule {
             has_keys: all.tables.iter().flat_map(|it| &it.indices).any(|it| it.keys.is_some()),
             tables: all.tables,
             requirements: all.requirements,
+            warnings: all.warnings,
+            namings: all.namings,
+            picture: all.picture,
+            cost: all.cost,
             answer,
             has_gives: scope.has_gives,
             most_locals: scope.most_locals,

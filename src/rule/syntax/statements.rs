@@ -1,13 +1,15 @@
 //! A rule's statements, one to a line.
 
+use super::declarations::{
+    Clause, Definition, Index, Requirement, RuleStatement, SolutionForm, SolutionKind,
+    TableDeclaration,
+};
+use super::declarations::{Naming, PictureKind, PictureRequest};
 use super::expressions::{Guarded, bound, captions, expression, guarded, text, text_if_any};
 use super::tokens::{
     self, Stream, comma_separated, eat, expect, is_next, name, span_from, unexpected,
 };
-use super::tree::{
-    Clause, Definition, Expr, ExprKind, Function, Index, Name, Requirement, RuleStatement,
-    SolutionForm, SolutionKind, TableDeclaration, Template, Translation,
-};
+use super::tree::{Expr, ExprKind, Function, Name, Template, Translation};
 use crate::engine::Choice;
 use crate::rule::limits::{MAX_BYTES, MAX_INDICES};
 use crate::rule::{Datum, ForeignSyntax, Limit, Result, RuleFault, Wanted};
@@ -15,14 +17,22 @@ use crate::rule::{Datum, ForeignSyntax, Limit, Result, RuleFault, Wanted};
 const KEYWORDS: [&str; 8] =
     ["input", "let", "table", "answer", "require", "title", "solution", "translate"];
 
+/// A table may have one of these names, and a space before its bracket.
+const YIELDING_KEYWORDS: [&str; 4] = ["names", "picture", "warn", "cost"];
+
 /// `[0..]` after an input's name.
 fn first_index(input: &mut Stream) -> Result<u8> {
     if !eat(input, "[") {
         return Ok(1);
     }
-    let first = if eat(input, "1") { 1 } else { expect(input, "0").map(|()| 0)? };
-    expect(input, "..")?;
+    let first = zero_or_one(input)?;
     expect(input, "]").map(|()| first)
+}
+
+/// `0..` or `1..`
+fn zero_or_one(input: &mut Stream) -> Result<u8> {
+    let first = if eat(input, "0") { 0 } else { expect(input, "1").map(|()| 1)? };
+    expect(input, "..").map(|()| first)
 }
 
 fn definition(input: &mut Stream, is_input: bool) -> Result<RuleStatement> {
@@ -68,8 +78,8 @@ fn table(input: &mut Stream) -> Result<RuleStatement> {
     if let Some(spare) = indices.get(MAX_INDICES) {
         return Err(RuleFault::Limit(Limit::Indices).at(spare.name.span));
     }
-    let meaning = text_if_any(input)?;
-    Ok(RuleStatement::Table(TableDeclaration { name, indices, meaning, clauses: Vec::new() }))
+    let captions = captions(input)?;
+    Ok(RuleStatement::Table(TableDeclaration { name, indices, captions, clauses: Vec::new() }))
 }
 
 fn clause(input: &mut Stream, table: Name) -> Result<RuleStatement> {
@@ -106,7 +116,38 @@ fn solution_form(input: &mut Stream) -> Result<Option<SolutionForm>> {
     let kind = SolutionKind::all().iter().copied().find(|kind| eat(input, kind.name()));
     let kind = kind.ok_or_else(|| unexpected(input, RuleFault::Expected(Wanted::SolutionKind)))?;
     let index = eat(input, "of").then(|| name(input)).transpose()?;
-    Ok(Some(SolutionForm { kind, index }))
+    let part = if index.is_some() { text_if_any(input)? } else { None };
+    Ok(Some(SolutionForm { kind, index, part }))
+}
+
+fn naming(input: &mut Stream) -> Result<RuleStatement> {
+    let own_name = name(input)?;
+    expect(input, "in")?;
+    let first = zero_or_one(input)?.into();
+    let last = bound(input)?;
+    expect(input, "for")?;
+    let mut variables = vec![name(input)?];
+    while eat(input, ",") {
+        variables.push(name(input)?);
+    }
+    Ok(RuleStatement::Names(Naming { name: own_name, first, last, variables }))
+}
+
+fn picture(input: &mut Stream) -> Result<RuleStatement> {
+    let start = tokens::skip_space(input);
+    let kind = PictureKind::all().iter().copied().find(|kind| eat(input, kind.name()));
+    let kind = kind.ok_or_else(|| unexpected(input, RuleFault::Expected(Wanted::Picture)))?;
+    let arguments =
+        if eat(input, "(") { comma_separated(input, ")", expression)? } else { Vec::new() };
+    let span = span_from(input, start);
+    match kind.argument_counts().contains(&arguments.len()) {
+        true => Ok(RuleStatement::Picture(PictureRequest { kind, arguments, span })),
+        false => Err(RuleFault::Expected(Wanted::Picture).at(span)),
+    }
+}
+
+fn requirement(input: &mut Stream) -> Result<Requirement> {
+    Ok(Requirement { condition: expression(input)?, message: text_if_any(input)? })
 }
 
 fn translate(input: &mut Stream, start: usize) -> Result<RuleStatement> {
@@ -121,16 +162,21 @@ fn translate(input: &mut Stream, start: usize) -> Result<RuleStatement> {
 fn statement(input: &mut Stream) -> Result<RuleStatement> {
     let word = tokens::name_if_any(input);
     let word = word.ok_or_else(|| unexpected(input, RuleFault::Expected(Wanted::Statement)))?;
-    let is_keyword = KEYWORDS.contains(&word.text.as_str()) && !input.starts_with('[');
+    let is_keyword = (KEYWORDS.contains(&word.text.as_str()) && !input.starts_with('['))
+        || (YIELDING_KEYWORDS.contains(&word.text.as_str()) && !is_next(input, "["));
     match word.text.as_str() {
         _ if !is_keyword => clause(input, word),
         "input" | "let" => definition(input, word.text == "input"),
         "table" => table(input),
         "answer" => answer(input),
-        "require" => {
-            let condition = expression(input)?;
-            Ok(RuleStatement::Require(Requirement { condition, message: text_if_any(input)? }))
-        }
+        "require" => requirement(input).map(RuleStatement::Require),
+        "warn" => Ok(RuleStatement::Warn(Requirement {
+            condition: expression(input)?,
+            message: Some(text(input)?),
+        })),
+        "names" => naming(input),
+        "picture" => picture(input),
+        "cost" => text(input).map(RuleStatement::Cost),
         "title" => text(input).map(RuleStatement::Title),
         "solution" => Ok(RuleStatement::Solution(text(input)?, solution_form(input)?)),
         _ => translate(input, word.span.start),

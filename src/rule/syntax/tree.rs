@@ -1,4 +1,4 @@
-//! A rule as it is parsed. Names are looked up afterwards, in place.
+//! A rule's expressions and texts as they are parsed. Names are looked up afterwards, in place.
 
 use crate::engine::choice;
 use crate::rule::{Datum, Span};
@@ -152,6 +152,23 @@ pub struct LoopVariables {
 pub struct Captions {
     pub label: Option<Template>,
     pub gives: Option<Template>,
+    pub why: Option<Why>,
+    /// Why an option does not apply, where its condition fails.
+    pub otherwise: Option<Template>,
+}
+
+/// A text of the view `why`. In it, `solution` names the solution that it speaks of.
+#[derive(Clone, Debug)]
+pub struct Why {
+    pub text: Template,
+    pub solution_slot: usize,
+}
+
+impl Captions {
+    pub fn texts(&self) -> impl Iterator<Item = &Template> {
+        let why = self.why.iter().map(|why| &why.text);
+        self.label.iter().chain(&self.gives).chain(why).chain(&self.otherwise)
+    }
 }
 
 /// Words, with expressions to fill in.
@@ -174,82 +191,6 @@ pub struct Translation {
     /// Such as `it`.
     pub language: String,
     pub text: Template,
-}
-
-choice! {
-    /// How the parts of a solution stand together.
-    pub enum SolutionKind {
-        /// Numbers in any order.
-        Set = "set",
-        List = "list",
-        /// Numbers or dots, grouped by round brackets.
-        Brackets = "brackets",
-    }
-}
-
-/// What a solution is made of, so that one can be marked however it is spelled.
-#[derive(Clone, Debug)]
-pub struct SolutionForm {
-    pub kind: SolutionKind,
-    /// Its numbers are values of this index, and so may be given by names.
-    pub index: Option<Name>,
-}
-
-/// An `input` or a `let`.
-#[derive(Clone, Debug)]
-pub struct Definition {
-    pub name: Name,
-    pub value: Expr,
-    /// For an input, the index of its first item.
-    pub first_index: Option<u8>,
-    /// For a function, such as `let f(i, j) = …`.
-    pub parameters: Option<Vec<Name>>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Index {
-    pub name: Name,
-    pub bounds: [Expr; 2],
-    /// If it runs over a string or a list, the global that holds that. `bounds` are then positions.
-    pub keys: Option<usize>,
-    /// What stands beside each of its values.
-    pub heading: Option<Template>,
-}
-
-#[derive(Clone, Debug)]
-pub struct TableDeclaration {
-    pub name: Name,
-    pub indices: Vec<Index>,
-    pub meaning: Option<Template>,
-    pub clauses: Vec<Clause>,
-}
-
-/// A clause, or the answer, which has no pattern.
-#[derive(Clone, Debug)]
-pub struct Clause {
-    pub pattern: Vec<Expr>,
-    pub value: Expr,
-    pub condition: Option<Expr>,
-    pub captions: Captions,
-}
-
-#[derive(Clone, Debug)]
-pub struct Requirement {
-    pub condition: Expr,
-    pub message: Option<Template>,
-}
-
-pub enum RuleStatement {
-    Definition(Definition),
-    Table(TableDeclaration),
-    Clause(Name, Clause),
-    Answer(Clause),
-    Require(Requirement),
-    Title(Template),
-    /// What the solution is called.
-    Solution(Template, Option<SolutionForm>),
-    /// The text with its translations, and the whole statement.
-    Translate(Template, Span),
 }
 
 impl Operator {
@@ -282,7 +223,7 @@ impl Precedence {
 }
 
 impl Filter {
-    fn expression(&self) -> &Expr {
+    pub fn expression(&self) -> &Expr {
         let (Self::For { over: expression, .. } | Self::If(expression)) = self;
         expression
     }

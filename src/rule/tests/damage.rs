@@ -9,8 +9,8 @@ use crate::engine::{Choice, Direction};
 use crate::explain::Locale;
 use crate::lesson::{RULES, RuleError, RuleText};
 
-const SCRAPS: &str = "|\n| |,|(|)|[|]|{|}|\"|\\|#|=|==|-|+|*|//|%|..|.|0|1|-1|0.5|inf|true|9223372036854775807|\
-    99999999999999999999999999999999999999|i|j|n| if | else | for | in | and | not | gives |max(|sum(|len(|\
+const SCRAPS: &str = "|\n| |,|(|)|[|]|{|}|\"|\\|#|=|==|-|+|*|//|/|^|%|..|.|0|1|-1|0.5|inf|true|9223372036854775807|\
+    99999999999999999999999999999999999999|i|j|n| if | else | for | in | and | not | gives | why | <= |max(|sum(|len(|\
     \"a\"|[]|è|\u{301}|語|\r|\t|\ntable U[i in 1..0]\n|\nanswer 1\n";
 const MOST_WORK: u64 = 100_000;
 
@@ -22,7 +22,8 @@ fn use_fully(source: &str, order: Option<FillOrder>) -> Result<()> {
         let working = filled.working(ValueSource::Cell(place)).expect("it was filled");
         assert_eq!(Some(working.value), filled.value(place));
     }
-    solution(&filled, &Trace::preferred(&filled).next_solution(&filled, Direction::Previous), "ro");
+    SolutionWriter::new(&filled, "ro")
+        .solution(&Trace::preferred(&filled).next_solution(&filled, Direction::Previous));
     filled.count_ways(&Progress::default())?;
     Ok(())
 }

@@ -99,7 +99,7 @@ fn a_long_chain_needs_no_deep_stack() {
     let chain = "table T[i in 0..30000]\nT[0] = 0\nT[i] = min(T[i-1] + 1 gives \"{T[i-1]}.\")\nanswer T[30000]";
     let work = move || {
         let filled = filled_by(chain, Some(FillOrder::Recursion), limits::MAX_WORK).unwrap();
-        solution(&filled, &Trace::preferred(&filled), "en")
+        SolutionWriter::new(&filled, "en").solution(&Trace::preferred(&filled))
     };
     let thread = std::thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap();
     assert_eq!(thread.join().unwrap(), ".".repeat(30000));
@@ -112,7 +112,7 @@ fn every_solution_comes_once_and_is_counted() {
     let next = |trace: &Trace| Some(trace.next_solution(&filled, crate::engine::Direction::Next));
     let traces = std::iter::successors(Some(Trace::preferred(&filled)), next).take(6);
     assert_eq!(
-        Vec::from_iter(traces.map(|trace| solution(&filled, &trace, "en"))),
+        Vec::from_iter(traces.map(|trace| SolutionWriter::new(&filled, "en").solution(&trace))),
         ["(1(2(34)))", "(1((23)4))", "((12)(34))", "((1(23))4)", "(((12)3)4)", "(1(2(34)))"]
     );
     assert_eq!(filled.count_ways(&Progress::default()).unwrap().count, 5);

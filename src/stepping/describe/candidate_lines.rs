@@ -3,13 +3,15 @@
 use std::ops::Range;
 
 use crate::explain::{Line, say, width};
-use crate::stepping::{Candidate, CellId, Narrator, Reveal};
+use crate::stepping::{Candidate, CellId, ExcludedCase, Narrator, Reveal, Room};
 
 /// What a candidate's line needs besides its numbers, to name its source as well.
 const ROOM_FOR_SIGNS_AND_LABEL: usize = 32;
 /// Such as " + 1", and " = ".
 const TERM_WIDTH: usize = 4;
 const EQUALS_WIDTH: usize = 3;
+/// No more lines than these are kept free only for the sake of cases that do not apply.
+const MOST_LINES_WITH_EXCLUDED: usize = 4;
 /// An arrow and the space after it.
 const ARROW_WIDTH: usize = 2;
 /// A tick, with its spaces.
@@ -47,13 +49,20 @@ impl CandidateWindow {
     /// Up to so many candidates are all in view. More may scroll.
     pub const USUAL_LINES: usize = 6;
 
-    /// So many of the candidates, with the first winner among them once it is revealed.
-    pub fn shown(self, candidates: &[Candidate], reveal: Reveal, count: usize) -> Range<usize> {
+    /// So many of `total` cases, which start with the candidates. The first winner is among them
+    /// once it is revealed.
+    pub fn shown(
+        self,
+        candidates: &[Candidate],
+        reveal: Reveal,
+        count: usize,
+        total: usize,
+    ) -> Range<usize> {
         let winner = candidates.iter().position(|it| it.is_shown_to_win(reveal));
-        let last_start = candidates.len().saturating_sub(count);
+        let last_start = total.saturating_sub(count);
         let usual = winner.unwrap_or(0).saturating_sub(count / 2).min(last_start);
         let first = usual.saturating_add_signed(self.scroll).min(last_start);
-        first..candidates.len().min(first + count)
+        first..total.min(first + count)
     }
 }
 
@@ -75,7 +84,9 @@ impl Columns {
 impl Narrator<'_> {
     /// The lines that are kept for the candidates of any cell, where so many are free.
     pub fn candidate_height(&self, free_lines: usize) -> usize {
-        self.walk.profile.most_candidates.min(CandidateWindow::USUAL_LINES.max(free_lines / 2))
+        let profile = &self.walk.profile;
+        let cases = profile.most_cases.unwrap_or(0).min(MOST_LINES_WITH_EXCLUDED);
+        profile.most_candidates.max(cases).min(CandidateWindow::USUAL_LINES.max(free_lines / 2))
     }
 
     fn candidate_line(&self, candidate: &Candidate, reveal: Reveal, columns: &Columns) -> Line {
@@ -150,13 +161,51 @@ impl Narrator<'_> {
     ) -> Vec<Line> {
         let all = self.shown_candidates(cell, reveal);
         let scrolls = all.len() > window.lines;
-        let shown = window.shown(&all, reveal, (window.lines - usize::from(scrolls)).max(1));
+        let shown =
+            window.shown(&all, reveal, (window.lines - usize::from(scrolls)).max(1), all.len());
         let candidates = &all[shown.clone()];
         let columns = match self.walk.profile.has_plain_sums {
             true => self.steady_columns(candidates, reveal, room),
             false => self.fitted_columns(candidates, reveal, room),
         };
         let lines = candidates.iter().map(|it| self.candidate_line(it, reveal, &columns));
-        lines.chain(scrolls.then(|| self.scroll_line(cell, &shown, all.len()))).collect()
+        let mut lines =
+            Vec::from_iter(lines.chain(scrolls.then(|| self.scroll_line(cell, &shown, all.len()))));
+        let free =
+            if reveal == Reveal::Nothing { 0 } else { window.lines.saturating_sub(lines.len()) };
+        lines.extend(self.excluded_lines(cell, Room { columns: room, lines: free }));
+        lines
+    }
+
+    pub fn excluded_line(&self, label: &str, reason: &str) -> Line {
+        let colon = if label.is_empty() { "" } else { ": " };
+        Line::muted(format!("{} {label}{colon}{reason}", self.locale.sign("✗")))
+    }
+
+    /// The cases that do not apply, as far as they fit.
+    fn excluded_lines(&self, cell: CellId, room: Room) -> Vec<Line> {
+        let all = if room.lines == 0 { Vec::new() } else { self.wording().excluded_cases(cell) };
+        let wrapped = Vec::from_iter(
+            all.iter()
+                .flat_map(|it| self.excluded_line(&it.label, &it.reason).hanging(0, room.columns)),
+        );
+        if wrapped.len() <= room.lines {
+            return wrapped;
+        }
+        let listed =
+            if all.len() > room.lines && room.lines > 1 { room.lines - 1 } else { room.lines };
+        let fitting = |ExcludedCase { label, reason, short_reason }: &ExcludedCase| {
+            let mut lines =
+                [reason, short_reason].into_iter().map(|it| self.excluded_line(label, it));
+            lines
+                .find(|line| line.width() <= room.columns)
+                .unwrap_or_else(|| self.excluded_line("", short_reason))
+        };
+        let mut lines = Vec::from_iter(all.iter().take(listed).map(fitting));
+        if listed < room.lines {
+            let reason = say!(self.locale, MoreExcluded, n: all.len() - listed);
+            lines.push(self.excluded_line("", &reason));
+        }
+        lines.into_iter().map(|line| line.clipped(room.columns, self.locale)).collect()
     }
 }

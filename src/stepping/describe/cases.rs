@@ -1,5 +1,7 @@
 //! Each candidate of a cell as a small picture, with its words and its sum.
 
+use itertools::Itertools;
+
 use super::CandidateWindow;
 use crate::explain::{ColourRole, Line};
 use crate::stepping::{
@@ -198,19 +200,31 @@ pub fn worded_cases(
         let arrow = narrator.candidate_arrow(candidate);
         let sum = narrator.candidate_sum(candidate, reveal);
         let colon = if candidate.label.is_empty() { "" } else { ": " };
-        let premise = Some(Line::plain(&case.premise)).filter(|it| it.width() > 0);
+        let words =
+            [&case.premise, &case.ending].into_iter().filter(|it| !it.is_empty()).join("; ");
+        let premise = Some(Line::plain(words)).filter(|it| it.width() > 0);
         let premise = premise.iter().flat_map(|it| it.wrapped(room.saturating_sub(INDENT)));
         let head =
             Line::of(format!("{arrow} {}{colon}{sum}", candidate.label), candidate.style(reveal));
-        Vec::from_iter([head].into_iter().chain(premise.map(|line| line.indented(INDENT))))
+        Vec::from_iter(
+            head.hanging(0, room).into_iter().chain(premise.map(|line| line.indented(INDENT))),
+        )
     };
-    let blocks = Vec::from_iter(candidates.iter().zip(&cases).map(block));
-    if blocks.iter().map(Vec::len).sum::<usize>() <= window.lines {
+    let mut blocks = Vec::from_iter(candidates.iter().zip(&cases).map(block));
+    let excluded = narrator.wording().excluded_cases(cell);
+    blocks.extend(
+        excluded.iter().map(|it| narrator.excluded_line(&it.label, &it.reason).hanging(0, room)),
+    );
+    let height = |blocks: &[Vec<Line>]| blocks.iter().map(Vec::len).sum::<usize>();
+    if height(&blocks) <= window.lines {
         return blocks.concat();
     }
-    let tallest = blocks.iter().map(Vec::len).max().unwrap_or(1);
+    let shown = |count| window.shown(&candidates, reveal, count, blocks.len());
+    let mut windows = (2..blocks.len().min(window.lines)).rev().map(shown);
     let shown =
-        window.shown(&candidates, reveal, (window.lines.saturating_sub(1) / tallest).max(1));
-    [blocks[shown.clone()].concat(), vec![narrator.scroll_line(cell, &shown, candidates.len())]]
-        .concat()
+        windows.find(|it| height(&blocks[it.clone()]) < window.lines).unwrap_or_else(|| shown(1));
+    let mut lines = blocks[shown.clone()].concat();
+    lines.truncate(window.lines.saturating_sub(1).max(1));
+    lines.push(narrator.scroll_line(cell, &shown, blocks.len()));
+    lines
 }

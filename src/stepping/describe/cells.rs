@@ -42,15 +42,20 @@ impl Painter<'_> {
     fn mark_focus(&self, look: &mut CellLook, from: CellId) {
         look.mark_as_current();
         look.lit = look.pointers;
-        let linked =
-            self.candidates.iter().filter(|it| it.wins || self.candidates.len() <= MOST_LINKED);
+        // Between two rows there is room for few long arrows.
+        let shape = self.moment.walk.shape();
+        let has_room = shape.is_interleaved || shape.layers()[from.layer].rows.is_none();
+        let links_all = has_room && self.candidates.len() <= MOST_LINKED;
+        let linked = self.candidates.iter().filter(|it| it.wins || links_all);
         for candidate in linked
             .filter(|it| it.pointer.is_some_and(|own| !own.arrow.is_plain()))
             .take(MOST_LINKED)
         {
             let link =
                 |&to| Link { from, to, colour: candidate.colour(), is_heavy: candidate.wins };
-            let sources = candidate.sources.iter().filter(|&&source| self.can_link(from, source));
+            let sources = candidate.sources.iter().filter(|&&source| {
+                self.can_link(from, source) || (!candidate.wins && source.layer == from.layer)
+            });
             look.links.extend(sources.take(MOST_LINKED).map(link));
         }
         if self.reveal < Reveal::Everything {

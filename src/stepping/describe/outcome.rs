@@ -72,6 +72,12 @@ impl<'s> Describer<'s, '_> {
             let most = room.lines.saturating_sub(RESULT_GAPS).min(MOST_LISTED_SOLUTIONS);
             narrator.wording().solutions(most)
         };
+        // The script of an alignment needs the room, and a lesson ends with its cost anyway.
+        let cost = move |_| {
+            Vec::from_iter(
+                narrator.alignment().is_none().then(|| Line::muted(narrator.cost().join(" "))),
+            )
+        };
         let tally = self.offered_tally().unwrap_or_default();
         vec![
             self.headline(),
@@ -79,6 +85,7 @@ impl<'s> Describer<'s, '_> {
             Block::sentence(Role::Tally, Line::muted(tally)),
             Block::columns(Role::OtherSolutions, others),
             Block::columns(Role::Script, move |room| script(narrator, room)),
+            Block::prose(Role::Cost, cost),
         ]
     }
 

@@ -1,8 +1,11 @@
-//! The alignment of a step: that of the current cell's sub-problem, or the traced one.
+//! The picture of a step: the solution of the current cell's sub-problem, or the traced one.
 
+use super::CandidateWindow;
 use super::Describer;
 use crate::explain::say;
 use crate::lesson::View;
+use crate::stepping::Narrator;
+use crate::stepping::scene::Spotlight;
 use crate::stepping::{Alignment, Picture, Reveal, StripColumn, in_strips};
 
 /// What a strip may leave unused at its end, since no column is split.
@@ -22,7 +25,32 @@ fn picture_room(whole: impl Iterator<Item = StripColumn>, columns: usize, most: 
 }
 
 impl<'s> Describer<'s, '_> {
+    fn spotlight(&self) -> Spotlight {
+        match (self.focus, self.moment.current()) {
+            _ if self.request.reveal < Reveal::Everything => Spotlight::Nothing,
+            (Some(cell), _) => {
+                let candidates = self.narrator.walk.model.candidates(cell, self.narrator.locale);
+                let window = CandidateWindow { lines: 1, scroll: self.request.scroll };
+                Spotlight::Candidate {
+                    cell,
+                    place: window.shown(&candidates, Reveal::Everything, 1, candidates.len()).start,
+                }
+            }
+            (None, Some(cell)) if self.moment.traced().is_some() => Spotlight::Traced(cell),
+            _ if self.is_result() => Spotlight::Result,
+            _ => Spotlight::Nothing,
+        }
+    }
+
     pub(super) fn picture(&self) -> Option<Picture<'s>> {
+        let Narrator { walk, locale } = self.narrator;
+        if self.narrator.alignment().is_some() {
+            return self.alignment();
+        }
+        walk.model.scene(self.spotlight(), locale).map(Picture::Scene)
+    }
+
+    fn alignment(&self) -> Option<Picture<'s>> {
         let narrator = self.narrator;
         let wording = narrator.alignment().filter(|_| self.request.view != View::TwoRows)?;
         let mut alignment = Alignment {

@@ -5,6 +5,8 @@ use super::working::meaning_line;
 use crate::engine::Side;
 use crate::explain::{ColourRole, Line, say};
 use crate::lesson::{Illustration, Ops};
+use crate::stepping::Picture;
+use crate::stepping::scene::Spotlight;
 use crate::stepping::{
     Block, CellId, CellLook, Grid, Headings, LitHeadings, Narrator, Request, Role, Room, Step,
     Walkthrough, in_strips, named_rows, strip_rows,
@@ -85,6 +87,10 @@ pub fn illustrated<'s>(
     let narrator = Narrator { walk, locale: request.locale };
     let panel = match illustration {
         Illustration::Nothing => Vec::new(),
+        Illustration::Picture => {
+            let picture = walk.model.scene(Spotlight::Nothing, request.locale).map(Picture::Scene);
+            return Some(Step { picture, ..Step::default() });
+        }
         Illustration::Edits => {
             let edits = walk.model.reasons(request.locale)?.sample_edits().into_iter();
             let lines = Vec::from_iter(edits.flat_map(|line| [Line::default(), line]).skip(1));

@@ -20,10 +20,14 @@ impl<'s> Describer<'s, '_> {
         let is_told = !walk.model.is_base_case(cell) || reveal == Reveal::Everything;
         let reason =
             walk.model.reasons(narrator.locale).filter(|_| is_told).map(|it| it.reason(cell));
+        let reason_text = reason.clone().unwrap_or_default();
         let cases = move |room: Room| {
             let lines = room.lines.saturating_sub(REASON_LINES);
             if narrator.alignment().is_none() {
-                let window = CandidateWindow { lines, scroll };
+                // The reason has the lower priority, and must be left its lines.
+                let needed =
+                    Line::plain(reason_text.clone()).wrapped(room.columns).len().max(REASON_LINES);
+                let window = CandidateWindow { lines: room.lines.saturating_sub(needed), scroll };
                 return worded_cases(narrator, cell, reveal, room.columns, window);
             }
             let most = walk.profile.most_candidates;

@@ -1,5 +1,7 @@
-//! Trees and lists drawn in characters.
+//! Trees, lists and scenes drawn in characters.
 
+mod arcs;
+mod scene;
 mod structure;
 mod tree;
 

@@ -17,6 +17,9 @@ pub enum Role {
     Offer,
     Legend,
     Inputs,
+    /// The time and memory that the table takes.
+    Cost,
+    Scene,
     Formula,
     /// The candidates of a cell that the traceback stands on.
     WaysBack,
@@ -35,6 +38,8 @@ pub enum Role {
     Cases,
     Meaning,
     Candidates,
+    /// The inputs that a question needs.
+    Given,
     /// What the step is about: the move, the result or the question.
     Headline,
 }

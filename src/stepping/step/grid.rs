@@ -1,6 +1,6 @@
 //! The cells of a step. They are asked for one by one, so only those in view cost anything.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::CellLook;
 use crate::engine::Side;
@@ -41,6 +41,14 @@ impl<'s> Grid<'s> {
     pub fn restyled(self, change: impl Fn(CellId, CellLook) -> CellLook + 's) -> Self {
         let look = self.look;
         Self { look: Box::new(move |cell| change(cell, look(cell))), ..self }
+    }
+
+    /// Of a table with many layers, the current one and its neighbour that it reads.
+    pub fn layers_in_use(&self) -> Option<RangeInclusive<usize>> {
+        let reads_later = self.sources.iter().any(|source| source.layer > self.centre.layer);
+        let first =
+            if reads_later { self.centre.layer } else { self.centre.layer.saturating_sub(1) };
+        self.narrator.walk.is_shown_by_two_layers().then(|| first..=first + 1)
     }
 
     pub fn heading_style(&self, layer: usize, side: Side, place: usize) -> TextStyle {

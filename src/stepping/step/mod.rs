@@ -15,6 +15,8 @@ pub use picture::{Alignment, Picture};
 pub use request::{Count, Focus, Prompt, Request};
 pub use strip::{STRIP_ROWS, StripColumn, in_strips, named_rows, strip_rows};
 
+use super::scene::Scene;
+
 #[derive(Default)]
 pub struct Step<'s> {
     pub grid: Option<Grid<'s>>,
@@ -35,9 +37,20 @@ impl<'s> Step<'s> {
             self.caption.iter().filter(|block| !matches!(block.role, Role::Sum | Role::Tally));
         let mut blocks = Vec::from_iter(sum.chain(rest).cloned());
         for (number, block) in blocks.iter_mut().enumerate() {
-            block.role = if number == 0 { Role::Headline } else { Role::Offer };
+            block.role = match block.role {
+                _ if number == 0 => Role::Headline,
+                Role::Findings | Role::Given => block.role,
+                _ => Role::Offer,
+            };
         }
         blocks
+    }
+
+    pub fn scene(&self) -> Option<&Scene> {
+        match &self.picture {
+            Some(Picture::Scene(scene)) => Some(scene),
+            _ => None,
+        }
     }
 
     pub fn alignment(&self) -> Option<&Alignment<'s>> {

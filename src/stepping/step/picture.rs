@@ -3,11 +3,13 @@
 use super::{STRIP_ROWS, StripColumn, named_rows, strip_rows};
 use crate::dictionary;
 use crate::explain::Line;
+use crate::stepping::scene::Scene;
 
 pub enum Picture<'s> {
     Alignment(Alignment<'s>),
     /// A tree, a trie or a list of keys.
     Structure(dictionary::Diagram),
+    Scene(Scene),
 }
 
 /// A long alignment is broken into strips, which stand one under another.

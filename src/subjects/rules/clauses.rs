@@ -4,7 +4,8 @@ use std::slice::from_ref;
 
 use crate::engine::Choice;
 use crate::explain::{ColourRole, Hue, Line, visible};
-use crate::rule::syntax::tree::{Clause, Expr, ExprKind, Index, Precedence, TableDeclaration};
+use crate::rule::syntax::declarations::{Clause, Index, TableDeclaration};
+use crate::rule::syntax::tree::{Expr, ExprKind, Precedence};
 use crate::rule::syntax::{Printer, as_written};
 
 pub const INDENT: usize = 2;

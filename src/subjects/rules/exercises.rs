@@ -1,7 +1,7 @@
 //! Exercises for a rule, from a seed.
 
 use super::RuleTable;
-use super::table::{RuleWithInputs, given};
+use super::given::{RuleWithInputs, given};
 use crate::engine::{Progress, Random};
 use crate::lesson::{Error, Example, Options};
 use crate::rule::variations;
@@ -24,12 +24,12 @@ pub fn rule_exercises(
     blank_percent: usize,
 ) -> Result<Vec<Exercise>, Error> {
     let example = Example::of(options.clone());
-    let RuleWithInputs { rule, inputs, .. } = RuleWithInputs::of(&example)?;
+    let RuleWithInputs { rule, inputs, names, .. } = RuleWithInputs::of(&example)?;
     // A mistake in the rule must be told, and not taken for a lack of inputs.
     RuleTable::new(example, &Progress::default())?;
     let mut for_blanks = Random(!seed);
     let exercise = |inputs| {
-        let example = Example::of(options.with_inputs(given(&rule, &inputs)));
+        let example = Example::of(options.with_inputs(given(&rule, &inputs, &names)));
         let walk = Walkthrough::new(RuleTable::new(example, &Progress::default())?);
         Ok(Exercise { blanks: blanks(&walk, blank_percent, &mut for_blanks), walk })
     };

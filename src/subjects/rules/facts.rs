@@ -4,6 +4,7 @@ use serde_json::{Map, Value, json};
 
 use super::RuleTable;
 use crate::engine::{Interrupted, Progress};
+use crate::explain::Locale;
 use crate::lesson::Lang;
 use crate::rule::Datum;
 use crate::stepping::facts::{Fact, JsonFields, encoded, inline};
@@ -31,7 +32,10 @@ impl JsonFields for RuleTable {
     /// The solution is in the language that the options name, so scripts see one text everywhere.
     fn solution_facts(&self, _: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {
         let lang = self.all.example.options.lang.unwrap_or(Lang::En);
-        let mut facts = vec![Fact::new("solution", json!(self.solution(lang)))];
+        let mut facts = vec![Fact::new(
+            "solution",
+            json!(self.shown_solution(Locale { lang, ..Locale::default() }.for_scripts())),
+        )];
         let Some(comparison) = &self.all.comparison else { return Ok(facts) };
         let counterexample = comparison.counterexample.as_ref().map(|found| {
 let result = self.result().map_or("null".into(), |it| it.json().to_string());

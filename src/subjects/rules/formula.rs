@@ -1,18 +1,19 @@
 //! A rule as the panel shows it: as a formula, and as pseudocode with its current line.
 
 use super::clauses::{INDENT, assignment_lines, clause_lines, guard};
+use super::inputs::INPUT_ROOM;
 use super::narrator::RuleNarrator;
 use crate::engine::FillOrder;
 use crate::explain::{ColourRole, Line, Locale, say, visible};
 use crate::rule::Sweep;
 use crate::rule::syntax::as_written;
-use crate::rule::syntax::tree::{Clause, Index, TableDeclaration};
+use crate::rule::syntax::declarations::{Clause, Index, TableDeclaration};
 use crate::stepping::{
     CellId, CellWording, CodeLine, CodePosition, RecurrenceWording, Reveal, TableModel,
 };
 
-/// The most columns of one input's value.
-const INPUT_ROOM: usize = 200;
+/// An input of up to so many characters fits a line of any panel.
+const SHORT_LINE: usize = 33;
 
 fn is_base_case(clause: &Clause) -> bool {
     !clause.value.reads_table
@@ -183,9 +184,23 @@ impl RecurrenceWording for RuleNarrator<'_> {
         if meaning.is_empty() { meaning } else { format!("{}: {meaning}", self.last_entry()) }
     }
 
+    fn inputs_of(&self, cell: CellId) -> Option<String> {
+        self.needed_inputs(cell)
+    }
+
+    fn inputs_beyond_title(&self) -> Vec<String> {
+        self.summarised_inputs()
+    }
+
     fn input_lines(&self) -> Vec<Line> {
-        // A matrix can then be broken between its rows.
-        let line = |text: &String| Line::muted(text.replace("],[", "], ["));
+        // A matrix can then be broken between its rows, and a long list between its items.
+        let line = |text: &String| match text.contains("],[")
+            || text.len() <= SHORT_LINE
+            || text.contains('"')
+        {
+            true => Line::muted(text.replace("],[", "], [")),
+            false => Line::muted(text.replace(',', ", ")),
+        };
         self.inputs(INPUT_ROOM).iter().map(line).collect()
     }
 }

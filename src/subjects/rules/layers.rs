@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use crate::explain::visible;
-use crate::rule::syntax::tree::Index;
-use crate::rule::{self, Address, Datum, Extent, Instance, texts};
+use crate::rule::syntax::declarations::Index;
+use crate::rule::{self, Address, Datum, Extent, Filled, Instance, texts};
 use crate::stepping::{Axis, CellId, Headings, Layer, Level, Notation, Shape};
 
 pub struct Layers {
@@ -22,22 +22,24 @@ fn keys(index: &Index, instance: &Instance) -> Option<Arc<[String]>> {
     index.keys.map(|slot| instance.globals[slot].items().map(text).collect())
 }
 
-fn axis(index: &Index, range: rule::IndexRange, keys: Option<Arc<[String]>>) -> Axis {
-    let has_labels = index.heading.is_some() || keys.is_some();
+fn axis(index: &Index, range: rule::IndexRange, filled: &Filled) -> Axis {
+    let keys = keys(index, &filled.instance);
+    let has_names = filled.names.of(filled.rule(), &index.name.text).is_some();
+    let has_labels = index.heading.is_some() || keys.is_some() || has_names;
     let headings = if has_labels { Headings::Labels } else { Headings::None };
     Axis { name: index.name.text.clone(), first: range.first, count: range.count, headings, keys }
 }
 
 impl Layers {
-    pub fn of(instance: &Instance, notation: Notation) -> Self {
+    pub fn of(filled: &Filled, notation: Notation) -> Self {
+        let instance = &filled.instance;
         let mut layers = Vec::new();
         let mut first_layers = Vec::new();
         for (table, extent) in instance.rule.tables.iter().zip(&instance.extents) {
             first_layers.push(layers.len());
             let [levels, rows, columns] = extent.axes;
             let from_last = |place: usize| table.indices.iter().rev().nth(place);
-            let axis_at =
-                |place, range| from_last(place).map(|it| axis(it, range, keys(it, instance)));
+            let axis_at = |place, range| from_last(place).map(|it| axis(it, range, filled));
             let (levels, rows) = (axis_at(2, levels), axis_at(1, rows));
             let Some(columns) = axis_at(0, columns) else { continue };
             for place in 0..levels.as_ref().map_or(1, |levels| levels.count.max(1)) {

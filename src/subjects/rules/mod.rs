@@ -1,16 +1,22 @@
 //! The tables of rules: recurrences that users write.
 
+mod brackets;
+mod candidates;
 mod clauses;
 mod exercises;
 mod facts;
 mod formula;
+mod given;
 mod grading;
+mod inputs;
 mod layers;
 mod model;
 mod narrator;
 mod outcome;
 mod pointers;
+mod reasons;
 mod reference;
+mod scene;
 mod statements;
 mod sums;
 mod table;

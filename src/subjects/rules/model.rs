@@ -5,12 +5,14 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 use super::RuleTable;
-use super::table::given;
+use super::given::{given, typed_input, typed_names};
 use crate::engine::{Direction, FillOrder, Interrupted, Progress, Random, Side};
 use crate::explain::Locale;
 use crate::lesson::{self, Example, Options, Ties};
+use crate::rule::syntax::declarations::Naming;
 use crate::rule::{Datum, ValueSource, variations};
 use crate::stepping::facts::JsonFields;
+use crate::stepping::scene::{Scene, Spotlight};
 use crate::stepping::{
     Candidate, CellId, Grading, KeptLines, LineKind, NEVER, NamedInput, Pointer, Pointers, Profile,
     ReasonWording, Recursion, Shape, SolutionChoice, Solutions, TableModel, TracedMove, Value,
@@ -143,6 +145,7 @@ impl TableModel for RuleTable {
             base_count: self.filled().base_count,
             value_width: self.all.value_width,
             most_candidates: self.filled().survey.most_candidates.max(1),
+            most_cases: Some(self.filled().survey.most_cases),
             arrows: self.plain_pointers(),
             bearing_columns: *self
                 .all
@@ -178,6 +181,10 @@ impl TableModel for RuleTable {
 
     fn reasons(&self, locale: Locale) -> Option<Box<dyn ReasonWording + '_>> {
         Some(Box::new(self.narrator(locale)))
+    }
+
+    fn scene(&self, spotlight: Spotlight, locale: Locale) -> Option<Scene> {
+        self.narrator(locale).scene(spotlight).ok()?
     }
 
     fn heading(&self, layer: usize, side: Side, place: usize, locale: Locale) -> String {
@@ -232,10 +239,22 @@ impl Variants for RuleTable {
         let all = self.rule().input_names().zip(&self.filled().instance.inputs).zip(usual);
         let input = |((name, own), usual): ((&str, &Datum), Datum)| NamedInput {
             name: name.into(),
-            text: own.typed(),
+            text: typed_input(self.rule(), &self.filled().names, name, own),
             usual: usual.typed(),
         };
         all.map(input).collect()
+    }
+
+    fn name_lists(&self) -> Vec<NamedInput> {
+        let list = |(place, naming): (usize, &Naming)| {
+            let own = self.filled().names.0.iter().find(|list| list.naming == place);
+            NamedInput {
+                name: naming.name.text.clone(),
+                text: own.map(typed_names).unwrap_or_default(),
+                usual: String::new(),
+            }
+        };
+        self.rule().namings.iter().enumerate().map(list).collect()
     }
 
     fn another_problem(&self) -> Option<Options> {
@@ -243,7 +262,11 @@ impl Variants for RuleTable {
         let mut random = Random::unseeded();
         let mut others = variations(instance.rule.clone(), instance.inputs.clone(), &mut random);
         let inputs = others.find(|inputs| *inputs != instance.inputs)?;
-        Some(self.all.example.options.with_inputs(given(&instance.rule, &inputs)))
+        Some(self.all.example.options.with_inputs(given(
+            &instance.rule,
+            &inputs,
+            &self.filled().names,
+        )))
     }
 }
 

@@ -7,14 +7,14 @@ use crate::engine::{Choice, Side};
 use crate::explain::{ColourRole, Line, Locale, say, visible, width};
 use crate::lesson::RuleText;
 use crate::rule::syntax::as_written;
-use crate::rule::syntax::tree::{Aggregate, Expr, Index, Template, TemplatePart};
+use crate::rule::syntax::declarations::Index;
+use crate::rule::syntax::tree::{Aggregate, Expr, Template, TemplatePart};
 use crate::rule::{Datum, ValueOverride, Way, Working, texts};
-use crate::stepping::{Candidate, Case, CellId, CellWording, ReasonWording, Reveal, TableModel};
+use crate::stepping::ExcludedCase;
+use crate::stepping::{CellId, CellWording, Reveal, TableModel};
 
 /// The most letters or items of a value in a label or a heading.
-const VALUE_ROOM: usize = 14;
-/// The most cells that light up for one candidate.
-const MOST_SOURCES: usize = 200;
+pub const VALUE_ROOM: usize = 14;
 /// The most candidates that are written out in a cell's recurrence.
 const MOST_WRITTEN: usize = 4;
 /// The columns that their sums may take within a sentence.
@@ -38,7 +38,7 @@ impl RuleTable {
 
 impl<'w> RuleNarrator<'w> {
     /// Makes a rule's text printable. In ASCII mode, a built-in rule's signs are replaced.
-    fn safe(&self, text: &str) -> String {
+    pub fn safe(&self, text: &str) -> String {
         let is_in_builtin_lesson =
             self.table.all.example.notes.iter().any(|note| note.text.builtin);
         let is_builtin =
@@ -70,7 +70,20 @@ impl<'w> RuleNarrator<'w> {
         let Some((index, axis)) = index.zip(axis.filter(|it| it.has_headings())) else {
             return String::new();
         };
-        self.heading_at(index, axis.index(place)).unwrap_or_else(|| axis.text(place))
+        let heading = self.named_heading(index, axis.index(place));
+        heading.unwrap_or_else(|| axis.keys.as_ref().map(|_| axis.text(place)).unwrap_or_default())
+    }
+
+    /// The thing's name, and then the rule's heading. `None` if it has neither.
+    fn named_heading(&self, index: &'w Index, number: i64) -> Option<String> {
+        let names = self.table.filled().names.of(self.table.rule(), &index.name.text);
+        let name = names.and_then(|names| names.name(number)).map(visible);
+        match (name, self.heading_at(index, number)) {
+            (Some(name), Some(heading)) if !heading.split(' ').any(|word| word == name) => {
+                Some(format!("{name} {heading}"))
+            }
+            (name, heading) => heading.or(name),
+        }
     }
 
     /// `None` if the rule gives the index no heading.
@@ -96,7 +109,7 @@ impl<'w> RuleNarrator<'w> {
             .list(places.iter().map(|&place| self.entry(self.table.cell(place))), MOST_WRITTEN)
     }
 
-    fn writer(&self, working: &Working<'w>, locals: &[Datum], detail: Detail) -> SumWriter<'w> {
+    pub fn writer(&self, working: &Working<'w>, locals: &[Datum], detail: Detail) -> SumWriter<'w> {
         let viewer = self.table.filled().viewer(locals, self.overlay);
         SumWriter {
             viewer,
@@ -122,25 +135,6 @@ impl<'w> RuleNarrator<'w> {
         let mut writer = self.writer(working, &working.locals, Detail::Full);
         writer.choice = working.choice.as_ref().map(|choice| (choice.expression, text));
         writer.write(&working.clause.value)
-    }
-
-    pub fn candidates(&self, cell: CellId) -> Vec<Candidate> {
-        let Some(working) = self.table.working(cell) else { return Vec::new() };
-        let candidate = |way: &Way<'w>| {
-            let mut sources = Vec::new();
-            for source in way.sources.iter().chain(&way.consulted).take(MOST_SOURCES) {
-                let source = self.table.cell(*source);
-                sources.extend((!sources.contains(&source)).then_some(source));
-            }
-            let sum = self.sum(&working, way, Detail::Full);
-            let candidate =
-                Candidate::new(self.label(&working, way), sum, way.value.clone(), way.wins);
-            Candidate {
-                short_sum: Some(self.sum(&working, way, Detail::Short)),
-                ..candidate.reading(sources, self.table.pointer(cell, way))
-            }
-        };
-        working.ways.iter().map(candidate).collect()
     }
 
     /// The sums of the first few candidates and of the winner.
@@ -202,15 +196,6 @@ impl<'w> RuleNarrator<'w> {
             .chain([self.locale.value(&working.value)]);
         Vec::from_iter(parts).join(" = ")
     }
-
-    /// `name = value` for each input, in about so many columns each.
-    pub fn inputs(&self, columns: usize) -> Vec<String> {
-        let pairs = self.table.rule().input_names().zip(&self.table.filled().instance.inputs);
-        let value =
-            |datum: &Datum| visible(&datum.piece(0, datum.count().min(columns)).to_string());
-        let clipped = |datum| self.locale.clip(&value(datum), columns);
-        pairs.map(|(name, datum)| format!("{name} = {}", clipped(datum))).collect()
-    }
 }
 
 impl CellWording for RuleNarrator<'_> {
@@ -220,30 +205,47 @@ impl CellWording for RuleNarrator<'_> {
         title.or_else(name).unwrap_or_else(|| self.locale.name("algorithm", "rule"))
     }
 
-    /// A list needs more room than a string to be of any use.
     fn about(&self, columns: usize) -> String {
-        self.inputs(columns.saturating_mul(3)).join(", ")
+        self.title_inputs(columns).join(", ")
     }
 
     fn meaning(&self, cell: CellId, columns: usize) -> String {
         let address = self.table.all.layers.address(cell);
         let table = &self.table.rule().tables[address.table];
         let locals = self.table.filled().index_values(address);
-        let meaning = table.meaning.as_ref();
+        let meaning = table.captions.label.as_ref();
         meaning.map(|text| self.text(text, &locals, columns.max(1))).unwrap_or_default()
     }
 
     fn general_meaning(&self) -> String {
-        let text = self.table.rule().tables.last().and_then(|table| table.meaning.as_ref());
+        let text = self.table.rule().tables.last().and_then(|table| table.captions.label.as_ref());
         let parts = text.iter().flat_map(|text| &text.in_language(self.locale.lang.name()).parts);
         let mut viewer = self.table.filled().viewer(&[], None);
         self.safe(&String::from_iter(parts.map(|part| match part {
             TemplatePart::Words(words) => words.clone(),
-            TemplatePart::Filled(expression) => match viewer.datum(expression) {
-                Ok(datum) if !expression.has_local() => self.shown(&datum, VALUE_ROOM),
-                _ => as_written(|printer| printer.expression(expression)),
-            },
+            TemplatePart::Filled(expression)
+                if !expression.has_local() && viewer.datum(expression).is_ok() =>
+            {
+                texts::value(&mut viewer, expression, &|datum| self.shown(datum, VALUE_ROOM))
+            }
+            TemplatePart::Filled(expression) => {
+                as_written(|printer| printer.expression(expression))
+            }
         })))
+    }
+
+    fn excluded_cases(&self, cell: CellId) -> Vec<ExcludedCase> {
+        let exclusions =
+            self.table.working(cell).map(|working| working.exclusions).unwrap_or_default();
+        exclusions.iter().map(|exclusion| self.excluded_case(exclusion)).collect()
+    }
+
+    fn layer_heading(&self, layer: usize) -> String {
+        let table = &self.table.rule().tables[self.table.all.layers.table_of(layer)];
+        let level = self.table.shape().layers()[layer].level.as_ref();
+        level
+            .and_then(|level| self.named_heading(&table.indices[0], level.index))
+            .unwrap_or_default()
     }
 
     fn unlisted_candidates(&self, cell: CellId) -> usize {
@@ -267,27 +269,5 @@ impl CellWording for RuleNarrator<'_> {
             (_, 1) => say!(locale, RuleWinner, result),
             (_, n) => say!(locale, RuleTie, n, result),
         }
-    }
-}
-
-impl ReasonWording for RuleNarrator<'_> {
-    fn reason(&self, cell: CellId) -> String {
-        match self.table.working(cell).filter(|it| it.clause.value.reads_table) {
-            Some(working) if working.way_count == 0 => self.verdict(cell),
-            Some(working) => say!(self.locale, RuleWhyWays, n: working.way_count),
-            None => say!(self.locale, RuleWhyBase),
-        }
-    }
-
-    fn cases(&self, cell: CellId, input_room: usize, _: usize) -> Vec<Case> {
-        let Some(working) = self.table.working(cell) else { return Vec::new() };
-        let premise = |way: &Way<'_>| match way.sources[..] {
-            [only] => {
-                let source = self.table.cell(only);
-                format!("{}  {}", self.entry(source), self.meaning(source, input_room))
-            }
-            _ => self.entries(&way.sources),
-        };
-        working.ways.iter().map(|way| Case { premise: premise(way), ..Case::default() }).collect()
     }
 }

@@ -3,9 +3,11 @@
 use num_bigint::BigInt;
 
 use super::narrator::RuleNarrator;
+use crate::engine::Choice;
 use crate::explain::{Line, say, visible, width};
-use crate::rule::{Comparison, ValueSource};
+use crate::rule::{Comparison, ValueSource, is_feasible, texts};
 use crate::stepping::OutcomeWording;
+use crate::stepping::scene::Spotlight;
 
 /// The most columns of a solution within a sentence, and of each input.
 const SOLUTION_ROOM: usize = 160;
@@ -18,9 +20,24 @@ impl RuleNarrator<'_> {
         name.unwrap_or_else(|| say!(self.locale, RuleSolution))
     }
 
+    /// Why there is no solution to show. Scripts are not told.
+    fn lack_of_solution(&self) -> Option<String> {
+        let (locale, all) = (self.locale, &self.table.all);
+        let reason = match (&all.filled.outcome, &all.cycle) {
+            (_, Some(cycle)) => {
+                say!(locale, RuleCycle, cycle: self.cycle_in_words(cycle), length: locale.value(&cycle.length))
+            }
+            (Err(_), _) => return None,
+            _ if self.table.trace.is_solution() => say!(locale, RuleNoneWorded),
+            (Ok(value), _) if !is_feasible(value) => say!(locale, RuleNoneExists),
+            _ => say!(locale, RuleNoneChosen),
+        };
+        (!locale.is_for_scripts).then_some(reason)
+    }
+
     /// A rule with no label and no `gives` has nothing to say of its solution.
     fn solution_sentence(&self) -> Option<String> {
-        let solution = self.table.solution(self.locale.lang)?;
+        let solution = self.table.shown_solution(self.locale)?;
         let text = match solution {
             "" if self.table.rule().has_gives => say!(self.locale, RuleNothing),
             "" => return None,
@@ -65,12 +82,40 @@ impl OutcomeWording for RuleNarrator<'_> {
     fn headline(&self) -> String {
         match &self.table.filled().outcome {
             Ok(value) => say!(self.locale, RuleAnswer, value: self.locale.result(value)),
+            Err(error) if self.table.all.comparison.is_none() => {
+                say!(self.locale, RuleRefused, cause: self.locale.fault(&error.fault))
+            }
             Err(_) => say!(self.locale, RuleNoAnswer),
         }
     }
 
     fn findings(&self) -> Vec<String> {
-        self.solution_sentence().into_iter().collect()
+        self.solution_sentence().or_else(|| self.lack_of_solution()).into_iter().collect()
+    }
+
+    fn growth(&self) -> Option<String> {
+        self.table.rule().cost.as_ref().map(|text| self.text(text, &[], INPUT_ROOM))
+    }
+
+    fn warnings(&self) -> Vec<String> {
+        let rule = self.table.rule();
+        let mut inspector = self.table.filled().inspector();
+        let mut warnings = Vec::new();
+        for warning in &rule.warnings {
+            if let Some(text) = &warning.message
+                && inspector.condition(&warning.condition).unwrap_or(false)
+            {
+                warnings.push(self.safe(&texts::message(
+                    &mut inspector,
+                    text,
+                    self.locale.lang.name(),
+                )));
+            }
+        }
+        if let (Some(picture), Err(_)) = (&rule.picture, self.scene(Spotlight::Nothing)) {
+            warnings.push(say!(self.locale, RuleBadPicture, picture: rule.typed(picture.span)));
+        }
+        warnings
     }
 
     fn verdicts(&self) -> Vec<String> {
@@ -99,7 +144,7 @@ impl OutcomeWording for RuleNarrator<'_> {
     }
 
     fn solution_text(&self) -> String {
-        visible(self.table.solution(self.locale.lang).unwrap_or_default())
+        visible(self.table.shown_solution(self.locale).unwrap_or_default())
     }
 
     /// The whole of a solution that its sentence had no room for.

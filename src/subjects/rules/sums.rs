@@ -43,6 +43,17 @@ impl<'r> SumWriter<'r> {
         }
     }
 
+    /// Of conditions that are joined by `and`, the first that is false.
+    pub fn failing_part(&mut self, condition: &'r Expr) -> &'r Expr {
+        match &condition.form {
+            ExprKind::Binary(Operator::And, both) => {
+                let is_first_met = self.viewer.condition(&both[0]).unwrap_or(false);
+                self.failing_part(&both[usize::from(is_first_met)])
+            }
+            _ => condition,
+        }
+    }
+
     fn number(&mut self, expression: &'r Expr) -> String {
         let Ok(datum) = self.viewer.datum(expression) else { return texts::UNKNOWN.into() };
         match datum.number() {

@@ -2,15 +2,16 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::given::RuleWithInputs;
 use super::layers::Layers;
 use super::reference::reference;
 use crate::engine::{Choice, FillOrder, Progress, Value};
 use crate::explain::{Locale, width};
-use crate::lesson::{
-    BadValue, Error, Example, GivenInput, GivenInputs, Key, Lang, OrderOption, RuleText, Text,
-};
+use crate::lesson::{BadValue, Error, Example, Key, Lang, OrderOption, RuleText, Text};
+use crate::rule::SolutionWriter;
+use crate::rule::graph::Cycle;
 use crate::rule::{
-    self, Comparison, FillOptions, Filled, Inputs, Rule, RuleFault, Trace, ValueSource, Working,
+    self, Comparison, FillOptions, Filled, Rule, RuleFault, Trace, ValueSource, Working,
 };
 use crate::stepping::{CellId, Notation, OutcomeWording, ValueKinds};
 
@@ -25,11 +26,21 @@ pub struct Tables {
     pub layers: Layers,
 
     pub comparison: Option<Comparison>,
+    /// Of the graph in its picture, if the finished table is refused.
+    pub cycle: Option<Cycle>,
     pub value_width: usize,
     pub values: ValueKinds,
     /// Whether the count of the ways back is exact, once it is known.
     pub is_count_exact: OnceLock<bool>,
+    pub runs_forward: OnceLock<bool>,
     pub bearing_columns: OnceLock<Option<usize>>,
+}
+
+#[derive(Default)]
+struct SolutionTexts {
+    by_numbers: OnceLock<String>,
+    by_names: OnceLock<String>,
+    in_reading_order: OnceLock<String>,
 }
 
 pub struct RuleTable {
@@ -38,35 +49,7 @@ pub struct RuleTable {
     /// How many solutions after the preferred one it is; negative for before.
     pub(super) offset: isize,
     /// The solution as text, in each language.
-    solutions: [OnceLock<String>; 4],
-}
-
-/// A rule with the inputs that an example gives it.
-pub(super) struct RuleWithInputs {
-    pub text: RuleText,
-    pub rule: Arc<Rule>,
-    pub inputs: Inputs,
-}
-
-impl RuleWithInputs {
-    pub fn of(example: &Example) -> Result<Self, Error> {
-        let text = example.required(Key::Rule, &example.options.rule)?.clone();
-        let blame = |key, error| example.blame(Some(key), text.blamed(error));
-        let rule = Rule::parse(text.text()).map_err(|error| blame(Key::Rule, error))?;
-        let mut inputs = rule.own_inputs().map_err(|error| blame(Key::Rule, error))?;
-        for given in example.options.inputs.iter().flat_map(|inputs| &inputs.0) {
-            rule.set_input(&mut inputs, &given.name, &given.text)
-                .map_err(|error| blame(Key::Inputs, error))?;
-        }
-        Ok(Self { text, rule: Arc::new(rule), inputs })
-    }
-}
-
-/// The inputs as the value of the `inputs` option.
-pub(super) fn given(rule: &Rule, inputs: &Inputs) -> GivenInputs {
-    let pairs = rule.input_names().zip(inputs);
-    let inputs = pairs.map(|(name, datum)| GivenInput { name: name.into(), text: datum.typed() });
-    GivenInputs(inputs.collect())
+    solutions: [SolutionTexts; 4],
 }
 
 fn value_width(filled: &Filled, locale: Locale) -> usize {
@@ -102,8 +85,10 @@ impl Tables {
         Self {
             value_width: value_width(&filled, locale),
             values,
-            layers: Layers::of(&filled.instance, Notation::of(&example.options)),
+            cycle: filled.is_refused_when_full().then(|| filled.negative_cycle()).flatten(),
+            layers: Layers::of(&filled, Notation::of(&example.options)),
             is_count_exact: OnceLock::new(),
+            runs_forward: OnceLock::new(),
             bearing_columns: OnceLock::new(),
             example,
             text,
@@ -116,7 +101,19 @@ impl Tables {
 impl RuleTable {
     /// With `against`, it is the table of the counterexample, if there is one.
     pub fn new(example: Example, progress: &Progress) -> Result<Self, Error> {
-        let RuleWithInputs { text, rule, inputs } = RuleWithInputs::of(&example)?;
+        let table = Self::even_if_refused(example, progress)?;
+        let Tables { example, text, filled, comparison, .. } = &*table.all;
+        match &filled.outcome {
+            Err(error) if comparison.as_ref().is_none_or(|it| it.counterexample.is_none()) => {
+                Err(example.blame(Some(Key::Rule), text.blamed(error.clone())))
+            }
+            _ => Ok(table),
+        }
+    }
+
+    /// A `require` may fail on the finished table. That table is then given, with no answer.
+    pub fn even_if_refused(example: Example, progress: &Progress) -> Result<Self, Error> {
+        let RuleWithInputs { text, rule, inputs, names } = RuleWithInputs::of(&example)?;
         let blame = |error| example.blame(Some(Key::Rule), text.blamed(error));
         let order = match example.options.order {
             Some(OrderOption::Fill(order)) => Some(order),
@@ -135,11 +132,19 @@ impl RuleTable {
         let inputs = counterexample.map_or(inputs, |it| it.inputs.clone());
         // The first cell that differs was found in the rule's own order.
         let order = order.filter(|_| counterexample.is_none());
-        let filled = Filled::new(rule, inputs, FillOptions { order, ..FillOptions::new(progress) });
+        let mut filled =
+            Filled::new(rule, inputs, FillOptions { order, ..FillOptions::new(progress) });
         if let Err(error) = &filled.outcome
+            && !filled.is_refused_when_full()
             && (counterexample.is_none() || error.fault == RuleFault::Interrupted)
         {
             return Err(blame(error.clone()));
+        }
+        // A counterexample has other things than those that were named.
+        if counterexample.is_none() {
+            filled
+                .name_things(names)
+                .map_err(|error| example.blame(Some(Key::Inputs), text.blamed(error)))?;
         }
         let trace = Trace::preferred(&filled);
         Ok(Self::traced(Arc::new(Tables::new(example, text, filled, comparison)), trace, 0)
@@ -183,9 +188,38 @@ impl RuleTable {
         self.filled().working(ValueSource::Cell(self.place(cell)?))
     }
 
-    /// `None` if the rule has no solution.
+    fn written<'t>(
+        &'t self,
+        text: &'t OnceLock<String>,
+        writer: impl FnOnce() -> SolutionWriter<'t>,
+    ) -> Option<&'t str> {
+        self.trace
+            .is_solution()
+            .then(|| text.get_or_init(|| writer().solution(&self.trace)).as_str())
+    }
+
+    /// With things by their numbers. `None` if the rule has no solution.
     pub(super) fn solution(&self, lang: Lang) -> Option<&str> {
-        let write = || rule::solution(self.filled(), &self.trace, lang.name());
-        self.trace.is_solution().then(|| self.solutions[lang as usize].get_or_init(write).as_str())
+        self.written(&self.solutions[lang as usize].by_numbers, || {
+            SolutionWriter::new(self.filled(), lang.name())
+        })
+    }
+
+    pub(super) fn solution_writer(&self, locale: Locale) -> SolutionWriter<'_> {
+        let runs_forward =
+            || *self.all.runs_forward.get_or_init(|| self.trace.runs_forward(self.filled()));
+        let starts_at_answer = !locale.is_for_scripts && !self.rule().has_gives && runs_forward();
+        SolutionWriter {
+            uses_names: true,
+            starts_at_answer,
+            ..SolutionWriter::new(self.filled(), locale.lang.name())
+        }
+    }
+
+    /// With things by their names. Except for scripts, labels stand in the order of the input.
+    pub(super) fn shown_solution(&self, locale: Locale) -> Option<&str> {
+        let texts = &self.solutions[locale.lang as usize];
+        let text = if locale.is_for_scripts { &texts.by_names } else { &texts.in_reading_order };
+        self.written(text, || self.solution_writer(locale))
     }
 }

@@ -229,7 +229,8 @@ impl Player {
     }
 
     pub fn inputs(&self) -> Vec<NamedInput> {
-        self.subject.table().map(|walk| walk.model.variants().inputs()).unwrap_or_default()
+        let variants = self.subject.table().map(|walk| walk.model.variants());
+        variants.map(|it| [it.inputs(), it.name_lists()].concat()).unwrap_or_default()
     }
 
     pub fn is_counting(&self) -> bool {

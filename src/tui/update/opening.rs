@@ -97,7 +97,7 @@ impl Opening {
         if origin.change == Change::Reloaded && matches!(self, Self::Changed { .. }) {
             example.options.drop_unknown_inputs();
         }
-        let subject = Subject::new(example, progress)?;
+        let subject = Subject::for_screen(example, progress)?;
         if matches!(origin.change, Change::None | Change::Reloaded) {
             Arc::make_mut(&mut origin.small_subjects)[origin.index] =
                 Some(subject.clone()).filter(Subject::is_small);
@@ -192,6 +192,7 @@ impl App {
             self.notice =
                 locale.warnings(&new.origin.lesson).into_iter().next().or(self.notice.take());
         }
+        self.notice = new.subject.warnings(locale).into_iter().next().or(self.notice.take());
         self.player = Some(new);
     }
 }

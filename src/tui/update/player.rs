@@ -80,8 +80,10 @@ impl Player {
     fn scroll(&mut self, direction: Direction) {
         let Some((walk, cell)) = self.subject.table().zip(self.centre()) else { return };
         let candidates = walk.model.candidates(cell, Locale::default());
+        let total =
+            candidates.len() + walk.model.wording(Locale::default()).excluded_cases(cell).len();
         let first = |scroll| {
-            CandidateWindow { lines: 1, scroll }.shown(&candidates, self.reveal(), 1).start
+            CandidateWindow { lines: 1, scroll }.shown(&candidates, self.reveal(), 1, total).start
         };
         if first(self.scroll + direction.sign()) != first(self.scroll) {
             self.scroll += direction.sign();

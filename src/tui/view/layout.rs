@@ -43,6 +43,7 @@ pub struct Panes {
 pub type NoteLines<'a> = &'a dyn Fn(u16) -> u16;
 
 /// Each range is what a panel must have, and what it can use.
+#[derive(Clone)]
 pub struct Planner<'a> {
     pub body: Rect,
     pub columns_beside: RangeInclusive<u16>,

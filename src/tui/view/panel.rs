@@ -20,7 +20,10 @@ const LEGEND_GAP: &str = "  ";
 /// Whether a block goes in the second column, where there is one.
 fn is_aside(block: &Block) -> bool {
     use Role::*;
-    matches!(block.role, Formula | OpeningFormula | Inputs | Picture | Legend | Tree)
+    matches!(
+        block.role,
+        Formula | OpeningFormula | Inputs | Picture | Scene | Given | Legend | Tree
+    )
 }
 
 /// With no entry broken across lines.

@@ -78,7 +78,8 @@ impl<'g> Chooser<'g, '_> {
         room: Size,
         least: usize,
     ) -> Option<Plan<'g>> {
-        let layers = length(self.layers());
+        let shows_two = self.grid.layers_in_use().is_some();
+        let layers = length(if shows_two { self.needed_layers() } else { self.layers() });
         let most_across = ((room.width + LAYER_GAP.width)
             / (length(chars.layer_width()) + LAYER_GAP.width))
             .min(layers);
@@ -141,6 +142,16 @@ impl<'g> Chooser<'g, '_> {
         best.plan
     }
 
+    /// With one line a row, if the layers that are needed are whole then.
+    pub fn compact(&self, placement: Placement) -> Option<Plan<'g>> {
+        self.whole(
+            self.chars(Spacing::Compact),
+            placement,
+            self.planner.room(placement),
+            self.needed_layers(),
+        )
+    }
+
     /// The roomiest that shows whole layers: all of them, or else those that are needed.
     pub fn usual(&self) -> Option<Plan<'g>> {
         let body = self.planner.body;
@@ -167,9 +178,11 @@ impl<'g> Chooser<'g, '_> {
         let beside = |least| spread(least).or_else(|| placed(open, Placement::Beside, least));
         // Only arrows are worth the lines that an open grid takes from a panel under it.
         let under = || placed(open, Placement::Under, needed).filter(|_| self.grid.has_arrows);
-        let compact = |placement| placed(self.chars(Spacing::Compact), placement, needed);
+
         let with_arrows =
             abreast.or_else(|| beside(self.layers())).or_else(|| beside(needed)).or_else(under);
-        with_arrows.or_else(|| compact(Placement::Beside)).or_else(|| compact(Placement::Under))
+        with_arrows
+            .or_else(|| self.compact(Placement::Beside))
+            .or_else(|| self.compact(Placement::Under))
     }
 }

@@ -30,6 +30,8 @@ const STANDARD: Size = Size::new(80, 24);
 const LEAST_TENTHS: u16 = 12;
 const NARROWEST_PANEL: u16 = 28;
 const QUIZ_LINES: u16 = 5;
+const SCENE_COLUMNS: u16 = STANDARD.width / 2;
+const CAPTION_LINES_BESIDE: u16 = 4;
 
 /// From the roomiest down.
 const SPACINGS: [Spacing; 8] = [
@@ -168,13 +170,41 @@ impl StatefulWidget for ProjectedStep<'_> {
         let is_quiz = player.quiz_state.is_some();
         let note_lines =
             |columns| if is_quiz { 0 } else { note_lines(&*player.subject, pen.locale, columns) };
-        let planner = planner(grid, area, is_quiz, &note_lines);
-        let chooser = Chooser { grid, labels: player.labels, planner: &planner };
-        let plan = whole_plan(&chooser, &SPACINGS).unwrap_or_else(|| chooser.scrolling());
+        let mut planner = planner(grid, area, is_quiz, &note_lines);
+        let plan_in = |planner: &Planner, spacings| {
+            whole_plan(&Chooser { grid, labels: player.labels, planner }, spacings)
+        };
+        // The scene gets its lines if the table is still whole then, and otherwise what is left.
+        let scene_lines = step
+            .scene()
+            .and_then(|it| it.height(SCENE_COLUMNS.into(), pen.locale))
+            .map_or(0, length);
+        let [least, most] =
+            [planner.lines_under.start(), planner.lines_under.end()].map(|it| it + scene_lines);
+        let columns = *planner.columns_beside.end();
+        let with_scene = Planner {
+            lines_under: least..=most,
+            lines_beside: most..=most + CAPTION_LINES_BESIDE,
+            columns_beside: columns..=columns,
+            ..planner
+        };
+        let plan = match plan_in(&with_scene, &SPACINGS).filter(|_| scene_lines > 0) {
+            Some(plan) => {
+                planner = with_scene;
+                plan
+            }
+            None => {
+                planner.lines_under = *planner.lines_under.start()..=most;
+                plan_in(&planner, &SPACINGS).unwrap_or_else(|| {
+                    Chooser { grid, labels: player.labels, planner: &planner }.scrolling()
+                })
+            }
+        };
         let panes = planner.panes(plan.placement, plan.size);
         TablePane { pen, grid, plan, is_strong: true }.render(panes.table, buffer, clicks);
         let mut blocks = step.brief();
         blocks.extend(step.alignment().map(picture_block));
+        blocks.extend(step.scene().map(|scene| scene.block(pen.locale)));
         Panel { pen, blocks, is_centred: plan.placement == Placement::Under }
             .render(panes.panel, buffer);
         Note { pen, texts: &step.note }.render(panes.note, buffer);

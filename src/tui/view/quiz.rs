@@ -2,6 +2,8 @@
 
 use crate::explain::{ColourRole, Line, TextStyle, say};
 use crate::practice::{Ask, Quiz};
+use crate::stepping::Picture;
+use crate::stepping::scene::Spotlight;
 use crate::stepping::{
     Block, CandidateWindow, CellId, CellLook, CellRole, Narrator, Pointer, Pointers, Reveal, Role,
     Room, Step, strip_rows,
@@ -9,9 +11,10 @@ use crate::stepping::{
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::QuizState;
 
-// About how many columns the sub-problem and the feedback take.
+// About how many columns the sub-problem, the feedback and the inputs take.
 const SUBPROBLEM_LENGTH: usize = 45;
 const FEEDBACK_LENGTH: usize = 200;
+const INPUTS_LENGTH: usize = 70;
 const LEAST_HINT_LINES: usize = 2;
 
 fn disguise(
@@ -110,6 +113,10 @@ fn hint_lines(quiz: &Quiz, narrator: Narrator, columns: usize) -> Vec<Line> {
         |cell| walk.shape().is_interleaved && walk.model.candidates(cell, locale).is_empty();
     let hint = match (quiz.ask.clone(), quiz.hint) {
         (Value(cell) | Arrows(cell) | Move(cell) | Source(cell), Reveal::Nothing) => {
+            // Such inputs have a block of their own.
+            if narrator.wording().inputs_of(cell).is_some() {
+                return Vec::new();
+            }
             narrator.wording().weights_at(cell)
         }
         (_, Reveal::Nothing) | (Ask::Summary, _) => narrator.wording().weights(),
@@ -183,6 +190,14 @@ fn switches(quiz: &Quiz, Narrator { walk, locale }: Narrator) -> Vec<Line> {
     lines
 }
 
+/// The inputs that the asked cell reads, where the headings do not show them.
+fn needed_inputs(ask: &Ask, narrator: Narrator) -> Option<Line> {
+    let (Ask::Value(cell) | Ask::Arrows(cell) | Ask::Move(cell) | Ask::Source(cell)) = *ask else {
+        return None;
+    };
+    narrator.wording().inputs_of(cell).map(|text| Line::plain(text.replace("],[", "], [")))
+}
+
 fn question_blocks<'s>(quiz: &'s Quiz, narrator: Narrator<'s>) -> Vec<Block<'s>> {
     let guidance = move |room: Room| vec![guidance(&quiz.ask, narrator, room.columns)];
     let hint_height = narrator.candidate_height(0).max(LEAST_HINT_LINES);
@@ -197,16 +212,25 @@ fn question_blocks<'s>(quiz: &'s Quiz, narrator: Narrator<'s>) -> Vec<Block<'s>>
         _ if narrator.walk.at(quiz.step).traced().is_some() => {
             Block::sentence(Role::Offer, Line::default())
         }
+        // Beside the inputs, how to answer does not compete with the feedback for lines.
+        _ if needed_inputs(&quiz.ask, narrator).is_some() => {
+            Block::columns(Role::Legend, move |_| switches(quiz, narrator))
+        }
         _ => Block::columns(Role::Offer, move |_| switches(quiz, narrator)),
     };
-    vec![
-        Block::prose(Role::Reason, guidance).reserving(SUBPROBLEM_LENGTH),
+    let mut blocks = vec![Block::prose(Role::Reason, guidance).reserving(SUBPROBLEM_LENGTH)];
+    blocks.extend(
+        needed_inputs(&quiz.ask, narrator)
+            .map(|line| Block::sentence(Role::Given, line).reserving(INPUTS_LENGTH)),
+    );
+    blocks.extend([
         Block::columns(Role::Candidates, move |room| hint_lines(quiz, narrator, room.columns))
             .at_least(move |_| hint_height),
         Block::sentence(Role::Findings, quiz.feedback.clone())
             .at_least(|room| FEEDBACK_LENGTH / room.columns.max(1) + 1),
         last,
-    ]
+    ]);
+    blocks
 }
 
 pub fn asked<'s>(step: Step<'s>, quiz_state: &'s QuizState) -> Step<'s> {
@@ -227,7 +251,13 @@ pub fn asked<'s>(step: Step<'s>, quiz_state: &'s QuizState) -> Step<'s> {
     Step {
         grid: Some(grid.restyled(move |cell, look| disguise(look, cell, quiz_state, narrator))),
         panel: [vec![question.clone()], rest].concat(),
-        caption: vec![question, remarks],
+        caption: [question, remarks]
+            .into_iter()
+            .chain(
+                needed_inputs(&quiz.ask, narrator).map(|line| Block::sentence(Role::Given, line)),
+            )
+            .collect(),
+        picture: narrator.walk.model.scene(Spotlight::Nothing, narrator.locale).map(Picture::Scene),
         ..Step::default()
     }
 }

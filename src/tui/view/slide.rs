@@ -10,7 +10,7 @@ use super::large::render_large_text;
 use super::pen::{Pen, centred, length, room_of};
 use crate::explain::{ColourRole, Line, say};
 use crate::lesson::Key;
-use crate::stepping::Step;
+use crate::stepping::{LessonCost, Step};
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::Player;
 
@@ -38,7 +38,10 @@ impl Widget for SlidePane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let page = centred(area, PAGE);
         let text = prose(&self.step.note.concat(), page.width);
-        let blocks = Vec::from_iter(self.step.panel.iter().map(|it| it.wrapped(room_of(page))));
+        let scene = self.step.scene().map(|scene| scene.block(self.pen.locale));
+        let blocks = Vec::from_iter(
+            self.step.panel.iter().chain(&scene).map(|it| it.wrapped(room_of(page))),
+        );
         let needed = length(text.len() + blocks.iter().map(Vec::len).max().unwrap_or(0));
         let spare = page.height.saturating_sub(needed).min(MOST_SPARE_LINES);
         let text_lines = length(text.len()) + spare - spare / 2;
@@ -77,12 +80,22 @@ impl StatefulWidget for EndingPane<'_> {
         let mut lines = vec![Line::of(title, ColourRole::Good.bold())];
         let mut paragraphs = lines.clone();
         paragraphs.extend(summary.iter().flat_map(|text| text.lines()).map(Line::plain));
+        let subjects = Vec::from_iter(
+            player.lesson_subjects().into_iter().map(|it| it.map(|subject| &**subject)),
+        );
+        let cost = LessonCost::of(&subjects, locale)
+            .or_else(|| LessonCost::of(&[Some(&*player.subject)], locale));
+        paragraphs.extend(cost.iter().map(|cost| Line::plain(&cost.text)));
         if self.is_large && render_large_text(self.pen, &paragraphs, area, buffer) {
             return;
         }
         if let Some(text) = &summary {
             lines.push(Line::default());
             lines.extend(prose(text, columns));
+        }
+        if let Some(LessonCost { title, text }) = cost {
+            lines.extend([Line::default(), Line::bold(title)]);
+            lines.extend(prose(&text, columns));
         }
         let next = match player.origin.next_lesson().and_then(|lesson| lesson.title) {
             Some(title) => say!(locale, EndingNext, title: locale.title(&title)),

@@ -10,7 +10,7 @@ use super::note::{Note, note_lines, slide_lines};
 use super::overview::Overview;
 use super::panel::{Panel, legend_block, picture_block};
 use super::pen::{HUGE, Pen, length, room_of};
-use super::plan::{Chooser, ROOMY_PANEL};
+use super::plan::{Chooser, Plan, ROOMY_PANEL};
 use super::structure::{StructurePane, structure_height};
 use super::table::TablePane;
 use crate::dictionary::Diagram;
@@ -29,8 +29,14 @@ const TALLEST_PANEL: u16 = 22;
 // The lines of a panel under the grid.
 const TALLEST_LOW_PANEL: u16 = 15;
 const LOW_VIEW_LINES: u16 = 10;
+const LOWEST_VIEW_LINES: u16 = 8;
 const LINES_BESIDES_CANDIDATES: usize = 3;
 const LEAST_CANDIDATE_LINES: usize = 3;
+/// About what a scene has in the second column of such a panel, and the formula above it.
+const SCENE_COLUMNS: usize = 40;
+const FORMULA_LINES: u16 = 4;
+/// About what a meaning, a formula and a verdict take beside the grid.
+const WORKING_LINES: u16 = 8;
 /// With this many lines, a panel also has the recurrence on one line.
 const LINES_FOR_SUM: u16 = 26;
 /// Under a narrower grid, an alignment would not have room for its title.
@@ -122,9 +128,19 @@ impl<'a> StepPane<'a> {
             && room.columns >= picture_width(grid).max(NARROWEST_PICTURE);
         let free =
             room.lines.saturating_sub(usize::from(holds_picture) * (1 + Alignment::LEAST_LINES));
+        let locale = self.pen.locale;
+        let scene = self.step.scene();
+        let scene_height =
+            scene.and_then(|it| it.height(room.columns, locale)).filter(|&it| it <= free);
+        let free = free - scene_height.unwrap_or(0);
         let fits = |block: &Block| free > 0 && block.wrapped(room).len() <= free;
         let mut under =
             Vec::from_iter(blocks.extract_if(.., |it| it.role == Role::Inputs && fits(it)));
+        if scene_height.is_none() {
+            let place =
+                blocks.iter().position(|it| it.role == Role::Inputs).unwrap_or(blocks.len());
+            blocks.splice(place..place, scene.map(|it| it.block(locale)));
+        }
         if let Some(alignment) = alignment {
             let legend = legend_block(alignment);
             let is_legend_under = fits(&legend);
@@ -135,7 +151,11 @@ impl<'a> StepPane<'a> {
             if is_legend_under { &mut under } else { &mut blocks }
                 .extend(has_own_place.then_some(legend));
         }
-        let mut lines = Vec::from_iter(
+        let mut lines = scene
+            .filter(|_| scene_height.is_some())
+            .map(|it| it.lines(room, locale))
+            .unwrap_or_default();
+        lines.extend(
             under.iter().flat_map(|it| it.wrapped(Room { lines: Alignment::LEAST_LINES, ..room })),
         );
         if lines.len() < room.lines {
@@ -183,6 +203,40 @@ impl<'a> StepPane<'a> {
         Note { pen, texts: &self.step.note }.render(panes.note, buffer);
     }
 
+    /// A plan that leaves the scene its lines, if the table is whole even then.
+    fn plan_with_scene<'g>(&self, grid: &'g Grid<'g>, planner: &mut Planner) -> Option<Plan<'g>> {
+        let scene = self.step.scene()?;
+        let scene_lines = length(scene.height(SCENE_COLUMNS, self.pen.locale)?);
+        let least =
+            (scene_lines + FORMULA_LINES).clamp(*planner.lines_under.start(), TALLEST_LOW_PANEL);
+        let roomy = Planner { lines_under: least..=TALLEST_LOW_PANEL, ..planner.clone() };
+        let chooser = Chooser { grid, labels: self.player.labels, planner: &roomy };
+        let usual = chooser.usual()?;
+        let lines = roomy.body.height - roomy.wide_note(Placement::Beside);
+        let under_table = scene.height(usual.size.width.into(), self.pen.locale).map(length);
+        let under_working = WORKING_LINES + length(grid.narrator.candidate_height(0)) + scene_lines;
+        let holds_scene = usual.placement == Placement::Under
+            || under_working <= lines
+            || under_table.is_some_and(|it| usual.size.height + it <= lines);
+        let plan = chooser.compact(Placement::Under).filter(|_| !holds_scene).unwrap_or(usual);
+        *planner = roomy;
+        Some(plan)
+    }
+
+    /// Arrows in all directions cannot be followed in a table that scrolls, so its panel may be low.
+    fn plan_with_low_panel<'g>(
+        &self,
+        grid: &'g Grid<'g>,
+        planner: &mut Planner,
+    ) -> Option<Plan<'g>> {
+        grid.narrator.bearing_columns()?;
+        let low = Planner { lines_under: LOWEST_VIEW_LINES..=TALLEST_LOW_PANEL, ..planner.clone() };
+        let plan = Chooser { grid, labels: self.player.labels, planner: &low }
+            .compact(Placement::Under)?;
+        *planner = low;
+        Some(plan)
+    }
+
     /// Gives whether the table scrolls.
     pub fn render_grid(
         &self,
@@ -194,7 +248,10 @@ impl<'a> StepPane<'a> {
         let note_lines = |columns| self.note_lines(columns);
         let mut planner = self.planner(grid, body, &note_lines);
         let labels = self.player.labels;
-        let whole = Chooser { grid, labels, planner: &planner }.usual();
+        let whole = self
+            .plan_with_scene(grid, &mut planner)
+            .or_else(|| Chooser { grid, labels, planner: &planner }.usual())
+            .or_else(|| self.plan_with_low_panel(grid, &mut planner));
         // A table that scrolls anyway gives way to a view with long lines.
         if whole.is_none() && (self.may_show(View::Why) || self.may_show(View::Code)) {
             let least = WORDY_PANEL.max(*planner.columns_beside.start()).min(body.width * 3 / 5);

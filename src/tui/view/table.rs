@@ -45,7 +45,7 @@ impl TablePane<'_> {
         chars.bracketed = false;
         let is_current = window.layer == self.grid.centre.layer;
         let style = if is_current { ColourRole::Plain.bold() } else { ColourRole::Muted.into() };
-        let name = self.grid.narrator.walk.shape().layer_name(window.layer);
+        let name = self.grid.narrator.layer_name(window.layer);
         let look = |cell: CellId| {
             let look = (self.grid.look)(cell);
             if self.is_strong { look.strong() } else { look }

@@ -32,6 +32,15 @@ impl NumberReader<'_> {
         of_things.filter(move |labels| labels.len() == count)
     }
 
+    /// The names that were given with the inputs.
+    fn given_names(&self) -> Vec<IndexLabel> {
+        let names = &self.table.filled().names;
+        let list =
+            self.form.index.as_ref().and_then(|index| names.of(self.table.rule(), &index.text));
+        let labels = list.iter().flat_map(|list| (list.first..).zip(&list.names));
+        labels.map(|(index, name)| IndexLabel { index, text: name.clone() }).collect()
+    }
+
     /// By the words that only one label has, or else by the letters of the alphabet.
     pub fn by_names(&self, stated: &[Token], count: usize) -> Vec<Reading> {
         let words = Vec::from_iter(stated.iter().filter_map(Token::word));
@@ -57,7 +66,9 @@ impl NumberReader<'_> {
             let by_initial = |word: &str| having(&|own| word.len() == 1 && own.starts_with(word));
             by(&|word| having(&|own| own == word).or_else(|| by_initial(word)))
         };
-        let labelled = Vec::from_iter(self.namings(count).filter_map(by_labels));
+        let own = self.given_names();
+        let namings = self.namings(count).chain((!own.is_empty()).then(|| own.iter().collect()));
+        let labelled = Vec::from_iter(namings.filter_map(by_labels));
         let letter =
             |word: &str| letter_number(word.parse().ok()?).filter(|&it| it <= count as i64);
         if labelled.is_empty() { by(&letter).into_iter().collect() } else { labelled }

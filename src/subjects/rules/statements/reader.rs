@@ -5,7 +5,7 @@ use crate::engine::{Side, Value};
 use crate::explain::Locale;
 use crate::input::is_in;
 use crate::rule::Part;
-use crate::rule::syntax::tree::{SolutionForm, SolutionKind};
+use crate::rule::syntax::declarations::{SolutionForm, SolutionKind};
 use crate::stepping::{TableModel, WrittenTable};
 use crate::subjects::rules::RuleTable;
 

@@ -75,8 +75,11 @@ fn fields(text: &str) -> Vec<&str> {
 fn surely_names_result(words: &[String], table: &RuleTable, locale: Locale) -> bool {
     let wording = table.wording(locale);
     let title = plain_words(&wording.heading());
-    let meaning =
-        table.rule().tables[0].meaning.as_ref().map(|it| plain_words(table.rule().typed(it.span)));
+    let meaning = table.rule().tables[0]
+        .captions
+        .label
+        .as_ref()
+        .map(|it| plain_words(table.rule().typed(it.span)));
     let counted = Vec::from_iter(meaning.into_iter().flatten().take(MEANING_WORDS));
     let is_filler = |word: &String| is_in(FILLERS, word) || title.contains(word);
     let is_quantity = |word: &String| {

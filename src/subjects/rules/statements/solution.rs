@@ -8,7 +8,7 @@ use crate::engine::{Choice, Direction};
 use crate::explain::{Locale, say};
 use crate::input::{SheetLine, is_in, plain_words};
 use crate::lesson::Lang;
-use crate::rule::syntax::tree::{SolutionForm, SolutionKind};
+use crate::rule::syntax::declarations::{SolutionForm, SolutionKind};
 use crate::rule::{self, Part, Trace};
 use crate::stepping::{Statement, StatementKind, WrittenTable};
 use crate::subjects::rules::RuleTable;
@@ -123,9 +123,12 @@ fn is_as_written(table: &RuleTable, text: &str, locale: Locale) -> bool {
     };
     let mut traces =
         std::iter::successors(Some(Trace::preferred(filled)), next).take(MOST_SOLUTIONS);
+    // As the key writes it, or as the screen does.
+    let writers = [true, false]
+        .map(|is_for_scripts| table.solution_writer(Locale { is_for_scripts, ..locale }));
     let given = words(text);
     table.trace.is_solution()
-        && traces.any(|trace| words(&rule::solution(filled, &trace, locale.lang.name())) == given)
+        && traces.any(|trace| writers.iter().any(|it| words(&it.solution(&trace)) == given))
 }
 
 /// Flags such as `0011` and states such as `112` may be run together.

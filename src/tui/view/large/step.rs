@@ -16,7 +16,7 @@ use crate::tui::keys::Action;
 use crate::tui::view::clicks::Clicks;
 use crate::tui::view::layout::{Panes, Placement, Planner, RULE_WIDTH, fits};
 use crate::tui::view::note::{Note, note_lines};
-use crate::tui::view::pen::{HUGE, Pen, centred, length};
+use crate::tui::view::pen::{HUGE, Pen, centred, length, room_of};
 
 /// In a window of fewer columns, the terminal's own letters are large enough.
 const LEAST_COLUMNS: u16 = 100;
@@ -200,7 +200,18 @@ impl StatefulWidget for LargeStep<'_> {
                 self.render_caption(caption, buffer);
                 self.render_alignment(alignment, picture, buffer);
             }
-            None => self.render_caption(panes.panel, buffer),
+            None => {
+                let caption_lines = length(CAPTION_ROWS.end() * self.face.lines());
+                let [caption, rest] =
+                    panes.panel.layout(&Layout::vertical([Length(caption_lines), Fill(1)]));
+                let scene = self
+                    .step
+                    .scene()
+                    .map(|it| it.lines(room_of(rest), self.pen.locale))
+                    .unwrap_or_default();
+                self.render_caption(if scene.is_empty() { panes.panel } else { caption }, buffer);
+                self.pen.render(scene, rest, buffer);
+            }
         }
         Note { pen: self.pen, texts: &self.step.note }.render(panes.note, buffer);
     }

@@ -1,0 +1,117 @@
+//! The arrows of a table in vectors: short ones in the gaps, and long ones between the rows.
+
+use super::drawing::EDGE;
+use super::lattice::{CELL_PADDING, Lattice};
+use super::{Drawing, Point, Rgb, Shape, stroke};
+use crate::lesson::Arrows;
+use crate::stepping::{Arrow, Bearing, CellLook, Detour, Link, Pointer};
+
+const HALF_ARROW: i32 = 5;
+/// How far each of a far source's two arrows lies from the middle.
+const DOUBLE_ARROW_SHIFT: i32 = 3;
+const SECOND_HEAD_SHIFT: i32 = 5;
+const HALF_CROSS: i32 = 3;
+/// How far a long arrow bows for each column that it passes, and at most between two rows.
+const BOW_PER_COLUMN: i32 = 9;
+const BOW_BETWEEN_ROWS: i32 = 16;
+
+impl Lattice<'_> {
+    pub(super) fn draw_arrows(&self, drawing: &mut Drawing, centre: Point, look: &CellLook) {
+        // A long arrow stands in place of the sign for its direction.
+        let is_linked = |arrow: Arrow| {
+            look.links
+                .iter()
+                .any(|link| self.figure.shape().arrow_between(link.from, link.to) == arrow)
+        };
+        for pointer in look.shown_pointers().filter(|pointer| !is_linked(pointer.arrow)) {
+            self.draw_arrow(drawing, centre, pointer, look);
+        }
+        drawing.shapes.extend(look.links.iter().map(|&link| self.link(centre, link)));
+        if let Some(detour) = &look.detour {
+            self.draw_cross(drawing, centre, detour);
+        }
+    }
+
+    /// From the edge of one box to the edge of another, bowed so as to pass between the values.
+    fn link(&self, centre: Point, link: Link) -> Shape {
+        let (own, other) = (self.centre(link.from), self.centre(link.to));
+        let to = Point { x: centre.x + other.x - own.x, y: centre.y + other.y - own.y };
+        let (across, down) = (to.x - centre.x, to.y - centre.y);
+        let edge = |box_centre: Point, x: i32, y: i32| Point {
+            x: box_centre.x + x * (self.half_width + EDGE),
+            y: box_centre.y + y * (self.half_height + EDGE),
+        };
+        let (from, to, bow) = if down == 0 && across.abs() == self.pitch {
+            (edge(centre, across.signum(), 0), edge(to, -across.signum(), 0), Point::ORIGIN)
+        } else if down == 0 {
+            let most = BOW_BETWEEN_ROWS.max(2 * (self.link_room(link.from.layer) - CELL_PADDING));
+            let y = most.min(BOW_PER_COLUMN * across.abs() / self.pitch);
+            (edge(centre, 0, 1), edge(to, 0, 1), Point { x: 0, y })
+        } else if across == 0 && down.abs() > self.row {
+            (edge(centre, -1, 0), edge(to, -1, 0), Point { x: -BOW_BETWEEN_ROWS, y: 0 })
+        } else {
+            (edge(centre, 0, down.signum()), edge(to, 0, -down.signum()), Point::ORIGIN)
+        };
+        let via = Some(from.midpoint(to) + bow);
+        Shape::Arrow { from, via, to, colour: Rgb::of(link.colour), heavy: link.is_heavy }
+    }
+
+    /// The middle of the gap between a cell and its neighbour, and one step that way.
+    fn gap_toward(&self, centre: Point, arrow: Arrow) -> [Point; 2] {
+        let notation = self.figure.narrator.walk.notation();
+        let [across, down] = [notation.is_over_suffixes, notation.has_sources_below()]
+            .map(|is_mirrored| if is_mirrored { -1 } else { 1 });
+        let toward = arrow.bearing().map_or(Point::ORIGIN, |Bearing { compass, .. }| Point {
+            x: compass.right() * across,
+            y: compass.down() * down,
+        });
+        [centre + Point { x: toward.x * self.pitch / 2, y: toward.y * self.row / 2 }, toward]
+    }
+
+    fn draw_cross(&self, drawing: &mut Drawing, centre: Point, detour: &Detour) {
+        let [Point { x, y }, _] = self.gap_toward(centre, detour.toward);
+        for slant in [HALF_CROSS, -HALF_CROSS] {
+            drawing.shapes.push(Shape::Stroke {
+                from: Point { x: x - HALF_CROSS, y: y - slant },
+                to: Point { x: x + HALF_CROSS, y: y + slant },
+                colour: Rgb::of(Detour::STYLE.colour),
+                width: stroke(true),
+            });
+        }
+    }
+
+    /// In the gap between a cell and its source.
+    fn draw_arrow(&self, drawing: &mut Drawing, centre: Point, pointer: Pointer, look: &CellLook) {
+        let notation = self.figure.narrator.walk.notation();
+        let arrow = pointer.arrow;
+        let [middle, toward] = self.gap_toward(centre, arrow);
+        // Fixed arrows are labels, and keep their direction wherever row 0 is.
+        let down = match (notation.arrows, arrow) {
+            (_, Arrow::Toward(_)) => toward.y,
+            (Arrows::Fixed, Arrow::Up) => 1,
+            (Arrows::Fixed, _) => -toward.y.abs(),
+            _ => toward.y,
+        };
+        let half = Point { x: HALF_ARROW * toward.x, y: HALF_ARROW * down };
+        let shifts = match arrow {
+            Arrow::Far => &[-DOUBLE_ARROW_SHIFT, DOUBLE_ARROW_SHIFT][..],
+            _ if arrow.is_to_neighbour() => &[0],
+            // One behind the other, the two heads read as one arrow that goes further.
+            _ => &[0, -SECOND_HEAD_SHIFT],
+        };
+        for &shift in shifts {
+            let (from, to) = (middle + half * -1, middle + half);
+            let (from, to) = match arrow {
+                Arrow::Far => (from + Point { x: shift, y: 0 }, to + Point { x: shift, y: 0 }),
+                _ => (from, to + toward * shift),
+            };
+            drawing.shapes.push(Shape::Arrow {
+                via: None,
+                from,
+                to,
+                colour: Rgb::of(look.arrow_style(pointer).colour),
+                heavy: look.lit.contains(arrow),
+            });
+        }
+    }
+}

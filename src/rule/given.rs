@@ -1,0 +1,173 @@
+//! Reads what a user types for a rule: values for its inputs, names, and a graph as its edges.
+
+use itertools::Itertools;
+
+use super::graph::TypedGraph;
+use super::limits::MAX_ITEMS;
+use super::naming::{NameList, Names};
+use super::samples::has_zero_diagonal;
+use super::syntax::read_like;
+use super::{Datum, Filled, Inputs, Limit, Result, Rule, RuleFault, texts};
+
+/// It stands for the rule's graph, if the rule has one and no input of this name.
+const EDGES: &str = "edges";
+
+pub struct TypedInput<'t> {
+    pub name: &'t str,
+    pub text: &'t str,
+}
+
+/// A rule's inputs and names, with those that are typed in place of its own.
+pub struct Given<'r> {
+    rule: &'r Rule,
+    pub inputs: Inputs,
+    pub names: Names,
+}
+
+fn words(text: &str) -> Option<Vec<String>> {
+    if text.contains(',') && !text.contains(['[', '"']) {
+        return Some(text.split(',').map(|word| word.trim().into()).collect());
+    }
+    let list = read_like(text, &Datum::list(vec![Datum::text("")]))?;
+    Some(list.items().map(|word| texts::plain(&word, usize::MAX)).collect())
+}
+
+/// The numbers of the things that a text names. Names of one letter may run together: `HHT`.
+fn by_names(text: &str, usual: &Datum, list: &NameList) -> Option<Datum> {
+    let number = |name: &str| list.number(name).map(Datum::whole);
+    if usual.depth() == 0 {
+        return number(text.trim());
+    }
+    let by_letters = || text.chars().map(|letter| number(&letter.to_string())).collect();
+    let numbers: Option<Vec<Datum>> = words(text)?.iter().map(|word| number(word)).collect();
+    numbers.or_else(by_letters).map(Datum::list)
+}
+
+impl Rule {
+    /// Whether a value can be typed under this name.
+    pub fn takes(&self, name: &str) -> bool {
+        self.input_place(name).is_some() || self.naming_place(name).is_some()
+    }
+
+    fn naming_place(&self, name: &str) -> Option<usize> {
+        self.namings.iter().position(|naming| naming.name.text == name)
+    }
+
+    fn input_place(&self, name: &str) -> Option<usize> {
+        let graph =
+            || self.own_inputs().ok()?.iter().positions(has_zero_diagonal).exactly_one().ok();
+        self.input_named(name).or_else(|| (name == EDGES).then(graph)?)
+    }
+}
+
+impl<'r> Given<'r> {
+    pub fn new(rule: &'r Rule, inputs: Inputs) -> Self {
+        Self { rule, inputs, names: Names::default() }
+    }
+
+    /// Names come first and then graphs, since the other inputs may use their names.
+    pub fn read(&mut self, typed: &[TypedInput]) -> Result<()> {
+        let rank = |input: &&TypedInput| match self.rule.input_place(input.name) {
+            None => 0,
+            Some(place) if has_zero_diagonal(&self.inputs[place]) => 1,
+            Some(_) => 2,
+        };
+        for &TypedInput { name, text } in typed.iter().sorted_by_key(rank) {
+            match (self.rule.naming_place(name), self.rule.input_place(name)) {
+                (Some(naming), _) => self.read_names(naming, text)?,
+                (_, Some(place)) => self.read_input(place, name, text)?,
+                (None, None) => {
+                    let namings = self.rule.namings.iter().map(|it| it.name.text.as_str());
+                    let known = self.rule.input_names().chain(namings).map(String::from).collect();
+                    return Err(RuleFault::UnknownInput { name: name.into(), known }.into());
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn set_names(&mut self, naming: usize, names: Vec<String>) {
+        let first = self.rule.namings[naming].first;
+        self.names.0.retain(|list| list.naming != naming);
+        self.names.0.extend((!names.is_empty()).then_some(NameList { naming, first, names }));
+    }
+
+    fn read_names(&mut self, naming: usize, text: &str) -> Result<()> {
+        let are_names =
+            |names: &Vec<String>| names.iter().all_unique() && !names.contains(&String::new());
+        let refusal = || RuleFault::BadNames(self.rule.namings[naming].name.text.clone());
+        let names = words(text).filter(are_names).ok_or_else(refusal)?;
+        self.set_names(naming, names);
+        Ok(())
+    }
+
+    fn read_graph(&mut self, variable: &str, text: &str) -> Option<Datum> {
+        let known = self.names.of(self.rule, variable).map_or(&[][..], |list| &list.names);
+        let TypedGraph { matrix, names } = TypedGraph::parse(text, known)?;
+        if let Some(naming) = self.rule.namings.iter().position(|it| it.covers(variable)) {
+            self.set_names(naming, names);
+        }
+        Some(matrix)
+    }
+
+    fn read_input(&mut self, place: usize, name: &str, text: &str) -> Result<()> {
+        let variable = self.rule.input_names().nth(place).unwrap_or(name);
+        let usual = self.inputs[place].clone();
+        let list = self.names.of(self.rule, variable).filter(|_| usual.depth() <= 1);
+        let datum =
+            list.and_then(|list| by_names(text, &usual, list)).or_else(|| read_like(text, &usual));
+        let datum = match (datum, list) {
+            (Some(datum), _) => datum,
+            (None, Some(list)) => {
+                let known = list.names.clone();
+                return Err(RuleFault::UnknownThing {
+                    name: name.into(),
+                    value: text.into(),
+                    known,
+                }
+                .into());
+            }
+            (None, None) if has_zero_diagonal(&usual) => {
+                let refusal = || RuleFault::BadGraph { name: name.into(), value: text.into() };
+                self.read_graph(variable, text).ok_or_else(refusal)?
+            }
+            (None, None) => {
+                let naming = self.rule.namings.iter().find(|it| it.covers(variable));
+                let has_words = text.contains(char::is_alphabetic);
+                return Err(match naming.filter(|_| has_words) {
+                    Some(naming) => {
+                        RuleFault::NoNames { name: name.into(), naming: naming.name.text.clone() }
+                    }
+                    None => RuleFault::BadInput {
+                        name: name.into(),
+                        value: text.into(),
+                        usual: usual.quoted(),
+                    },
+                }
+                .into());
+            }
+        };
+        if datum.size() > MAX_ITEMS {
+            return Err(RuleFault::Limit(Limit::Items).into());
+        }
+        self.inputs[place] = datum;
+        Ok(())
+    }
+}
+
+impl Filled {
+    /// Refuses a list that has not one name for each thing.
+    pub fn name_things(&mut self, names: Names) -> Result<()> {
+        for list in &names.0 {
+            let naming = &self.rule().namings[list.naming];
+            let last = self.viewer(&[], None).index(&naming.last)?;
+            let count = last.saturating_sub(naming.first).saturating_add(1).max(0) as usize;
+            if count != list.names.len() {
+                let name = naming.name.text.clone();
+                return Err(RuleFault::NameCount { name, count, given: list.names.len() }.into());
+            }
+        }
+        self.names = names;
+        Ok(())
+    }
+}

@@ -1,0 +1,191 @@
+//! A rule's inputs in words: in a title, in full, and as far as one cell needs them.
+
+use itertools::Itertools;
+
+use super::narrator::RuleNarrator;
+use crate::explain::{visible, width};
+use crate::rule::syntax::Printer;
+use crate::rule::syntax::declarations::PictureKind;
+use crate::rule::syntax::tree::{Expr, ExprKind, Filter};
+use crate::rule::{Datum, Rule};
+use crate::stepping::scene::Spotlight;
+use crate::stepping::{CellId, TITLE_INPUT_ROOM};
+
+/// A list needs so many times the room of a string to be of any use.
+const LIST_FACTOR: usize = 3;
+/// The most columns of an input that is written out beside a table.
+pub const INPUT_ROOM: usize = 400;
+/// Of a longer input, a question shows only the row or the items that its cell reads.
+const SHORT_INPUT: usize = 44;
+const MOST_NEEDED_PARTS: usize = 12;
+
+/// The slots of the inputs and `let` values that an expression uses, through its functions too.
+fn add_globals(rule: &Rule, expression: &Expr, slots: &mut Vec<usize>) {
+    match expression.form {
+        ExprKind::Global { slot, .. } if !slots.contains(&slot) => slots.push(slot),
+        ExprKind::Apply { slot, .. } if !slots.contains(&slot) => {
+            slots.push(slot);
+            add_globals(rule, &rule.definitions[slot].value, slots);
+        }
+        _ => {}
+    }
+    expression.form.operands().into_iter().for_each(|part| add_globals(rule, part, slots));
+}
+
+fn is_part_of(expression: &Expr, global: usize) -> bool {
+    match &expression.form {
+        ExprKind::Item(both) => is_part_of(&both[0], global),
+        ExprKind::Global { slot, .. } => *slot == global,
+        _ => false,
+    }
+}
+
+impl<'w> RuleNarrator<'w> {
+    /// By names where it has any, and cut short at so many columns.
+    fn input_value(&self, name: &str, datum: &Datum, columns: usize) -> String {
+        let start = datum.piece(0, datum.count().min(columns));
+        let names = self.table.filled().names.of(self.table.rule(), name);
+        let text =
+            names.and_then(|names| names.written(&start)).unwrap_or_else(|| start.to_string());
+        self.locale.clip(&visible(&text), columns)
+    }
+
+    fn fits(&self, name: &str, datum: &Datum, columns: usize) -> bool {
+        datum.size() <= columns
+            && width(&self.input_value(name, datum, columns.saturating_add(1))) <= columns
+    }
+
+    fn named_inputs(&self) -> impl Iterator<Item = (&'w str, &'w Datum)> + use<'w> {
+        self.table.rule().input_names().zip(&self.table.filled().instance.inputs)
+    }
+
+    /// `name = value` for each input, in about so many columns each.
+    pub fn inputs(&self, columns: usize) -> Vec<String> {
+        let line = |(name, datum)| format!("{name} = {}", self.input_value(name, datum, columns));
+        self.named_inputs().map(line).collect()
+    }
+
+    /// Whether it is a matrix that a title gives only the size of.
+    fn is_summarised(&self, name: &str, datum: &Datum, columns: usize) -> bool {
+        let room =
+            if self.locale.is_for_scripts { columns.saturating_mul(LIST_FACTOR) } else { columns };
+        datum.depth() > 1 && !self.fits(name, datum, room)
+    }
+
+    pub fn title_inputs(&self, columns: usize) -> Vec<String> {
+        let line = |(name, datum): (&str, &Datum)| match self.is_summarised(name, datum, columns) {
+            true => {
+                let widest = datum.items().map(|row| row.count()).max().unwrap_or(0);
+                format!("{name}: {}{}{widest}", datum.count(), self.locale.sign("×"))
+            }
+            false => format!(
+                "{name} = {}",
+                self.input_value(name, datum, columns.saturating_mul(LIST_FACTOR))
+            ),
+        };
+        self.named_inputs().map(line).collect()
+    }
+
+    fn is_drawn_as_graph(&self, input: &str) -> bool {
+        let picture = self.table.rule().picture.as_ref().filter(|it| it.kind == PictureKind::Graph);
+        let is_argument = picture.is_some_and(
+            |it| matches!(&it.arguments[0].form, ExprKind::Global { name, .. } if name == input),
+        );
+        is_argument
+            && !self.locale.is_for_scripts
+            && matches!(self.scene(Spotlight::Nothing), Ok(Some(_)))
+    }
+
+    pub fn summarised_inputs(&self) -> Vec<String> {
+        let is_wanted = |&(name, datum): &(&str, &Datum)| {
+            self.is_summarised(name, datum, TITLE_INPUT_ROOM)
+                && self.fits(name, datum, INPUT_ROOM)
+                && !self.is_drawn_as_graph(name)
+        };
+        let line =
+            |(name, datum)| format!("{name} = {}", self.input_value(name, datum, INPUT_ROOM));
+        self.named_inputs()
+            .filter(is_wanted)
+            .map(line)
+            .map(|it| it.replace("],[", "], ["))
+            .collect()
+    }
+
+    /// Adds `w[4] = […]` for each largest part of a global that is short, and that is read here.
+    fn add_parts(
+        &self,
+        expression: &'w Expr,
+        global: usize,
+        locals: &[Datum],
+        parts: &mut Vec<String>,
+    ) {
+        if let ExprKind::Item(both) = &expression.form
+            && is_part_of(expression, global)
+        {
+            let known = parts.len();
+            self.add_parts(&both[0], global, locals, parts);
+            let viewer = &mut self.table.filled().viewer(locals, None);
+            let Ok(datum) = viewer.datum(expression) else { return };
+            if parts.len() == known && self.fits("", &datum, SHORT_INPUT) {
+                let replace = &mut |part: &'w Expr| {
+                    (!is_part_of(part, global))
+                        .then(|| viewer.index(part).ok())?
+                        .map(|it| it.to_string())
+                };
+                let name = Printer { replace, times: "*" }.expression(expression);
+                parts.push(format!(
+                    "{} = {}",
+                    visible(&name),
+                    self.input_value("", &datum, SHORT_INPUT)
+                ));
+            }
+        } else if !matches!(expression.form, ExprKind::Choice(..) | ExprKind::Comprehension(_)) {
+            expression
+                .form
+                .operands()
+                .into_iter()
+                .for_each(|it| self.add_parts(it, global, locals, parts));
+        }
+    }
+
+    pub fn needed_inputs(&self, cell: CellId) -> Option<String> {
+        let (rule, working) = (self.table.rule(), self.table.working(cell)?);
+        let clause = working.clause;
+        let mut uses = Vec::from_iter(
+            [&clause.value].into_iter().chain(&clause.condition).map(|it| (it, &working.locals)),
+        );
+        let mut slots = Vec::new();
+        uses.iter().for_each(|(expression, _)| add_globals(rule, expression, &mut slots));
+        for way in working.ways.iter().take(MOST_NEEDED_PARTS) {
+            let conditions =
+                way.offer.iter().flat_map(|offer| &offer.filters).map(Filter::expression);
+            uses.extend(
+                conditions.chain(way.offer.map(|offer| &offer.value)).map(|it| (it, &way.locals)),
+            );
+        }
+        uses.extend(
+            working
+                .exclusions
+                .iter()
+                .take(MOST_NEEDED_PARTS)
+                .flat_map(|it| [it.condition, &it.offer.value].map(|part| (part, &it.locals))),
+        );
+        let mut needed = Vec::new();
+        for slot in
+            slots.into_iter().sorted().filter(|&slot| rule.definitions[slot].parameters.is_none())
+        {
+            let (name, datum) =
+                (&rule.definitions[slot].name.text, &self.table.filled().instance.globals[slot]);
+            let known = needed.len();
+            if !self.fits(name, datum, SHORT_INPUT) {
+                uses.iter().for_each(|(expression, locals)| {
+                    self.add_parts(expression, slot, locals, &mut needed)
+                });
+            }
+            if needed.len() == known {
+                needed.push(format!("{name} = {}", self.input_value(name, datum, INPUT_ROOM)));
+            }
+        }
+        Some(needed.into_iter().unique().take(MOST_NEEDED_PARTS).join(", "))
+    }
+}

@@ -1,0 +1,194 @@
+//! Why a rule is right: each case as its sources' own solutions and one last choice.
+
+use itertools::Itertools;
+
+use super::narrator::{RuleNarrator, VALUE_ROOM};
+use super::sums::{Detail, SumWriter};
+use crate::engine::{Choice, Value};
+use crate::explain::{say, visible};
+use crate::rule::syntax::as_written;
+use crate::rule::syntax::declarations::{SolutionForm, SolutionKind};
+use crate::rule::syntax::tree::{ExprKind, Precedence, Why};
+use crate::rule::{self, Datum, Exclusion, Part, SolutionWriter, ValueSource, Way, is_feasible};
+use crate::stepping::{Case, CellId, CellWording, ExcludedCase, ReasonWording, TableModel};
+
+/// The most letters of a solution within a sentence.
+const SOLUTION_ROOM: usize = 60;
+/// A case with more sources only names them.
+const MOST_EXPLAINED_SOURCES: usize = 3;
+/// A solution takes time to write, so of more candidates only the winners are explained.
+const MOST_EXPLAINED_CASES: usize = 30;
+
+impl<'w> RuleNarrator<'w> {
+    /// By numbers. `None` if the cell has no solution, or none that is short enough to show.
+    pub(super) fn numbered_solution(&self, place: usize, way: Option<&Way<'w>>) -> Option<String> {
+        self.cell_solution(
+            SolutionWriter::new(self.table.filled(), self.locale.lang.name()),
+            place,
+            way,
+        )
+    }
+
+    fn cell_solution(
+        &self,
+        writer: SolutionWriter<'w>,
+        place: usize,
+        way: Option<&Way<'w>>,
+    ) -> Option<String> {
+        let working = writer.filled.working(ValueSource::Cell(place))?;
+        let chooses = working.choice.as_ref().is_none_or(|it| it.goal.has_winners());
+        let has_solution = chooses
+            && !self.table.rule().only_counts()
+            && is_feasible(way.map_or(&working.value, |way| &way.value));
+        has_solution.then(|| writer.cell_solution(&self.table.trace, place, way))?
+    }
+
+    fn part_in_words(&self, form: &'w SolutionForm, number: Value) -> String {
+        let names = form
+            .index
+            .as_ref()
+            .and_then(|index| self.table.filled().names.of(self.table.rule(), &index.text));
+        match (names.and_then(|names| names.name(number.whole()?)), &form.part) {
+            (Some(name), _) => visible(name),
+            (None, Some(text)) => self.text(text, &[Datum::Number(number)], VALUE_ROOM),
+            (None, None) => self.locale.value(&number),
+        }
+    }
+
+    /// As it stands in a sentence: `item 1, item 3`, or `A → C`.
+    pub(super) fn solution_in_words(&self, place: usize, way: Option<&Way<'w>>) -> Option<String> {
+        let form =
+            self.table.rule().solution_form.as_ref().filter(|it| it.kind != SolutionKind::Brackets);
+        let Some(form) = form else {
+            return self
+                .cell_solution(self.table.solution_writer(self.locale), place, way)
+                .map(|it| visible(&it));
+        };
+        let word = |part| match part {
+            Part::Number(number) => Some(self.part_in_words(form, number)),
+            _ => None,
+        };
+        let is_path = form.kind == SolutionKind::List && form.index.is_some();
+        let separator = self.locale.sign(if is_path { " → " } else { ", " });
+        Some(
+            rule::parts(&self.numbered_solution(place, way)?, form.kind)
+                .into_iter()
+                .filter_map(word)
+                .join(&separator),
+        )
+    }
+
+    fn why_text(&self, why: &'w Why, locals: &[Datum], solution: Option<String>) -> String {
+        let solution = match solution {
+            Some(text) if text.is_empty() => say!(self.locale, RuleEmptySolution),
+            Some(text) => self.locale.clip(&text, SOLUTION_ROOM),
+            None => self.locale.sign("…"),
+        };
+        let mut locals = locals.to_vec();
+        locals[why.solution_slot] = Datum::text(&solution);
+        self.text(&why.text, &locals, SOLUTION_ROOM)
+    }
+
+    /// What a case builds on: one source's sub-problem, its value and its own solution.
+    fn premise(&self, place: usize, input_room: usize) -> String {
+        let (filled, cell) = (self.table.filled(), self.table.cell(place));
+        let (address, value) = (filled.address(place), self.table.value(cell));
+        let (entry, shown) = (self.entry(cell), self.locale.value(&value));
+        if !is_feasible(&value) {
+            return say!(self.locale, RuleNoSolutionHere, cell: entry, value: shown);
+        }
+        let solution = self.solution_in_words(place, None);
+        if let Some(why) = &self.table.rule().tables[address.table].captions.why {
+            return self.why_text(why, &filled.index_values(address), solution);
+        }
+        let meaning = Some(self.meaning(cell, input_room)).filter(|it| !it.is_empty());
+        let solution =
+            solution.filter(|it| !it.is_empty()).map(|it| self.locale.clip(&it, SOLUTION_ROOM));
+        let start = [format!("{entry} = {shown}")].into_iter().chain(meaning).join(", ");
+        [start].into_iter().chain(solution).join(": ")
+    }
+
+    fn case(&self, place: usize, way: &Way<'w>, input_room: usize) -> Case {
+        if way.sources.len() > MOST_EXPLAINED_SOURCES {
+            return Case { premise: self.entries(&way.sources), ..Case::default() };
+        }
+        let premise = way.sources.iter().map(|&source| self.premise(source, input_room)).join("; ");
+        let why = way
+            .offer
+            .and_then(|offer| offer.captions.why.as_ref())
+            .filter(|_| is_feasible(&way.value));
+        let ending = why
+            .map(|why| self.why_text(why, &way.locals, self.solution_in_words(place, Some(way))));
+        Case { premise, ending: ending.unwrap_or_default(), ..Case::default() }
+    }
+
+    /// The condition that fails, and a comparison in this cell's numbers too. Then the same in short.
+    fn unmet_condition(&self, Exclusion { condition, locals, .. }: &Exclusion<'w>) -> [String; 2] {
+        let viewer = self.table.filled().viewer(locals, self.overlay);
+        let mut writer = SumWriter {
+            viewer,
+            locale: self.locale,
+            detail: Detail::Short,
+            total: Value::Truth(false),
+            choice: None,
+        };
+        let failing = writer.failing_part(condition);
+        let condition = visible(&as_written(|printer| printer.expression(failing)));
+        match &failing.form {
+            ExprKind::Binary(operator, both)
+                if operator.binding() == Precedence::Comparison
+                    && !matches!(both[1].form, ExprKind::Range(_)) =>
+            {
+                let numbers = both
+                    .iter()
+                    .map(|side| writer.write(side))
+                    .join(&format!(" {} ", operator.name()));
+                [
+                    say!(self.locale, RuleNeedsNumbers, condition, numbers),
+                    say!(self.locale, RuleIsFalse, numbers),
+                ]
+            }
+            _ => [
+                say!(self.locale, RuleNeeds, condition),
+                say!(self.locale, RuleIsFalse, numbers: condition),
+            ],
+        }
+    }
+
+    pub(super) fn excluded_case(&self, exclusion: &Exclusion<'w>) -> ExcludedCase {
+        let captions = &exclusion.offer.captions;
+        let text =
+            |text: &'w Option<_>| Some(self.text(text.as_ref()?, &exclusion.locals, VALUE_ROOM));
+        let own = text(&captions.otherwise).map(|reason| [reason.clone(), reason]);
+        let [reason, short_reason] = own.unwrap_or_else(|| self.unmet_condition(exclusion));
+        ExcludedCase { label: text(&captions.label).unwrap_or_default(), reason, short_reason }
+    }
+}
+
+impl ReasonWording for RuleNarrator<'_> {
+    fn reason(&self, cell: CellId) -> String {
+        let Some((place, working)) = self.table.place(cell).zip(self.table.working(cell)) else {
+            return String::new();
+        };
+        match &working.clause.captions.why {
+            Some(why) => self.why_text(why, &working.locals, self.solution_in_words(place, None)),
+            None if !working.clause.value.reads_table => say!(self.locale, RuleWhyBase),
+            None if working.way_count == 0 => self.verdict(cell),
+            None => say!(self.locale, RuleWhyWays, n: working.way_count),
+        }
+    }
+
+    fn cases(&self, cell: CellId, input_room: usize, _: usize) -> Vec<Case> {
+        let Some((place, working)) = self.table.place(cell).zip(self.table.working(cell)) else {
+            return Vec::new();
+        };
+        let winner = working.ways.iter().position(|way| way.wins);
+        let case = |(number, way): (usize, &Way<'_>)| match number < MOST_EXPLAINED_CASES
+            || Some(number) == winner
+        {
+            true => self.case(place, way, input_room),
+            false => Case { premise: self.entries(&way.sources), ..Case::default() },
+        };
+        working.ways.iter().enumerate().map(case).collect()
+    }
+}
