@@ -70,7 +70,7 @@ fn the_rules_in_the_manual_work() {
     );
     let results =
         rules.iter().map(|rule| json(&["rule", &folder.file("mine.dp", rule)])["result"].clone());
-    assert_eq!(Vec::from_iter(results), [40, 7]);
+    assert_eq!(Vec::from_iter(results), [40, 7, 24]);
 }
 
 #[test]
@@ -80,4 +80,70 @@ fn a_stored_rule_keeps_its_meaning() {
     for (field, value) in frozen.as_object().unwrap() {
         assert_eq!(&today[field], value, "{field}");
     }
+}
+
+#[test]
+fn long_numbers_are_exact_and_scripts_get_them_whole() {
+    let fibonacci = printed(&words("rule fibonacci n=200 --format json"), 0);
+    assert!(fibonacci.contains("\"result\": 280571172992510140037611932413038677189525,"));
+    // With one state and a fair die, each of three throws has 1/6.
+    let die = "rule viterbi seen=1,1,1 first=1 move=[[1]] emit=[[1/6]]";
+    assert!((json(&words(die))["result"].as_f64().unwrap() * 216.0 - 1.0).abs() < 1e-15);
+    assert!(printed(&words(die), 0).contains("The answer is 1/216."));
+    assert!(printed(&words(&format!("{die} --format csv")), 0).contains(",0.16666666666666667,"));
+    let long = "rule viterbi seen=1 first=0.123456789 move=[[1]] emit=[[1]]";
+    for (option, shown) in
+        [("", "is 0.123456789."), ("--digits 3", "is ≈0.123."), ("--format svg", "is ≈0.1235.")]
+    {
+        assert!(printed(&words(format!("{long} {option}").trim()), 0).contains(shown), "{option}");
+    }
+    refuses(&words("rule viterbi first=-0.5,-0.9"), "Logarithms add");
+}
+
+#[test]
+fn text_has_far_arrows_only_by_option() {
+    for format in ["text", "markdown"] {
+        let line = format!("rule knapsack --format {format}");
+        assert!(!printed(&words(&line), 0).contains(['↑', '↖', '⇖']));
+        assert!(printed(&words(&format!("{line} --all-arrows")), 0).contains('⇖'));
+    }
+}
+
+#[test]
+fn things_may_have_names_and_a_graph_may_be_its_edges() {
+    let named = json(&words("rule knapsack items=map,stove,tent,axe,rope"));
+    assert_eq!(named["solution"], "tent axe");
+    assert_eq!(named["inputs"], json(&words("rule knapsack"))["inputs"]);
+    let weather = "rule viterbi states=Rainy,Sunny symbols=W,S,C";
+    assert_eq!(json(&words(&format!("{weather} seen=WSC")))["solution"], "Rainy Rainy Sunny");
+    for edges in ["edges=A-B:3,B--C:2", "w=A->B=3;C <-> B 2;A B 7"] {
+        let graph = json(&["rule", "bellman-ford", "end=C", edges, "start=A"]);
+        assert_eq!(graph["inputs"]["w"], json!([[0, 3, "inf"], ["inf", 0, 2], ["inf", 2, 0]]));
+        assert_eq!(graph["solution"], "A B C");
+    }
+    assert_eq!(json(&words("rule floyd-warshall w=1-3:4,3-2:-1"))["solution"], "1 3 2");
+    refuses(&words("rule knapsack items=a,b"), "items needs 5 names, and has 2");
+    refuses(&words("rule knapsack items=a,b,c,d,a"), "all different");
+    refuses(&words("rule viterbi seen=walk,shop"), "symbols=A,B,C");
+    refuses(&words("rule floyd-warshall w=A-B:3 end=Z"), "The names are A, B");
+    refuses(&words("rule floyd-warshall w=A-B"), "edges like A-B:3");
+}
+
+#[test]
+fn a_solution_may_be_stated_by_its_names() {
+    let folder = Folder::new();
+    let rule = "rule knapsack items=map,stove,tent,axe,rope";
+    let table = printed(&words(&format!("{rule} --format csv")), 0);
+    for (items, status) in [("axe and tent", 0), ("map, stove, rope", 1)] {
+        let file = folder.file("work.txt", format!("{table}\nItems: {items}\n"));
+        let report = printed(&[&words(rule)[..], &["--check", &file]].concat(), status);
+        assert!(report.contains("solution"), "{report}");
+    }
+}
+
+#[test]
+fn a_doubtful_graph_is_warned_of_and_a_negative_cycle_is_refused() {
+    assert!(warnings(&words("rule floyd-warshall w=[[0,999],[4,0]]")).contains("write inf"));
+    assert_eq!(warnings(&words("rule floyd-warshall w=[[0,1200],[inf,0]]")), "");
+    refuses(&words("rule floyd-warshall w=A-B:1,B-A:-2"), "a cycle has a negative length");
 }

@@ -90,10 +90,15 @@ fn a_click_on_the_overview_inspects_that_part_of_the_table() {
 }
 
 #[test]
-fn a_large_window_has_more_layers_and_why_beside_the_recurrence() {
+fn a_large_window_has_two_large_layers_and_why_beside_the_recurrence() {
     let mut screen = Screen::typed("algorithm=rule rule=floyd-warshall step=42");
     screen.shows("k = 0").shows("k = 1").hides("k = 5");
-    screen.sized(200, 50).shows("k = 0").shows("k = 5");
+    screen
+        .sized(200, 50)
+        .shows("k = 0")
+        .shows("k = 1")
+        .hides("k = 2")
+        .shows("i\\j      1        2");
     let mut screen = Screen::typed("algorithm=edit x=ALBERO y=LABBRO step=34");
     screen.hides("To turn");
     screen

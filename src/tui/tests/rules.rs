@@ -108,3 +108,54 @@ fn the_quiz_asks_which_table_a_cell_comes_from() {
     screen.press("z").shows("1 A[0]    2 B[0]").press("1 Enter").shows("does not win");
     screen.press("2 Enter").shows("The answer is 2.");
 }
+
+#[test]
+fn a_case_that_does_not_apply_stays_in_view() {
+    let reason = "take item 2: weight 2 does not fit in 1";
+    rule("knapsack", "step=26").shows(reason).press("y").shows(reason);
+    rule("lis", "step=6").shows("1 + 2 = 3 ✓");
+}
+
+#[test]
+fn the_picture_lights_the_candidate_that_is_scrolled_to() {
+    let mut screen = rule("knapsack", "step=44");
+    screen.shows("2✓ 3✓").press("<").shows("leave item 3: item 1, item 2").hides("3✓");
+    // A hidden value is not given away.
+    screen.press(".").hides("2✓");
+}
+
+#[test]
+fn a_negative_cycle_is_shown_after_the_table() {
+    let mut screen = rule("floyd-warshall", "inputs=w=A-B:3,B-C:-2,C-A:-4");
+    screen.press("Right").shows("D[0,1,1]").press("End").shows("A → B → C → A has length -3");
+}
+
+#[test]
+fn the_quiz_shows_the_inputs_that_it_asks_about_and_only_the_words_that_occur() {
+    for settings in ["step=16", "step=16 projector=true"] {
+        rule("floyd-warshall", settings).press("z").shows("w[4] = [2,inf,-5,0,inf]").hides("true");
+    }
+    rule("subset-sum", "").press("z").shows("t for true").hides("inf");
+}
+
+#[test]
+fn a_title_has_a_matrix_whole_or_not_at_all() {
+    for width in 60..160 {
+        let text = rule("viterbi", "").sized(width, 24).text();
+        let title = text.lines().next().unwrap();
+        assert_eq!(title.matches("[[").count(), title.matches("]]").count(), "{title}");
+    }
+}
+
+#[test]
+fn a_lesson_ends_with_its_cost() {
+    // Six letters and the empty prefix, each way.
+    Screen::lesson("albero-labbro", "")
+        .press("} } } End Right")
+        .shows("49 cells × up to 3 cases")
+        .shows("O(mn)");
+    Screen::lesson("knapsack", "")
+        .press("} End Right")
+        .shows("72 cells × up to 2 cases")
+        .shows("not polynomial");
+}
