@@ -19,9 +19,9 @@ pub enum Spotlight {
 
 #[derive(Clone)]
 pub struct Scene {
-    /// The candidate that is lit, and its solution in words. Either may be empty.
+    /// The candidate that is lit, and the same with its solution. Either may be empty.
     pub label: String,
-    pub solution: String,
+    pub title: String,
     pub colour: ColourRole,
     pub figure: SceneFigure,
 }
@@ -99,8 +99,7 @@ pub struct Branch {
 
 impl Scene {
     pub fn title(&self) -> Line {
-        let parts = [&self.label, &self.solution].into_iter().filter(|it| !it.is_empty());
-        Line::of(parts.map(String::as_str).collect::<Vec<_>>().join(": "), self.colour)
+        Line::of(&self.title, self.colour)
     }
 
     pub fn style(&self, is_lit: bool) -> TextStyle {

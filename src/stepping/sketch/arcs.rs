@@ -60,12 +60,16 @@ impl ArcDrawer<'_> {
         }
         // No edge crosses the columns between two vertices, so the label stands there.
         let stretch = self.middle(first.midpoint(last - 1)) + 2;
-        let spare = self.pitch - EDGE_COLUMNS + 1 - edge.label.text.chars().count();
+        // Spaces keep a minus sign apart from the stroke, as far as there is room for them.
+        let room = self.pitch - EDGE_COLUMNS + 1;
+        let text = &edge.label.text;
+        let spaced = [format!(" {text} "), format!(" {text}")]
+            .into_iter()
+            .find(|it| it.chars().count() <= room);
+        let label = spaced.unwrap_or_else(|| text.clone());
+        let spare = room - label.chars().count();
         let start = stretch + if edge.from < edge.to { spare.div_ceil(2) } else { 1 + spare / 2 };
-        row[start..]
-            .iter_mut()
-            .zip(edge.label.text.chars())
-            .for_each(|(spot, it)| spot.letter = Some(it));
+        row[start..].iter_mut().zip(label.chars()).for_each(|(spot, it)| spot.letter = Some(it));
         match edge.from < edge.to {
             true => row[right - 1].letter = Some('▶'),
             false => row[left + 1].letter = Some('◀'),

@@ -6,7 +6,7 @@ use super::brackets::{pairs, tree};
 use super::clauses::hue;
 use super::narrator::RuleNarrator;
 use crate::engine::Value;
-use crate::explain::{ColourRole, visible};
+use crate::explain::{ColourRole, say, visible};
 use crate::rule::graph::{self, Cycle};
 use crate::rule::syntax::declarations::{PictureKind, PictureRequest, SolutionKind};
 use crate::rule::syntax::tree::ExprKind;
@@ -30,7 +30,7 @@ pub struct Unfit;
 #[derive(Default)]
 struct Lit {
     label: String,
-    in_words: String,
+    title: String,
     colour: Option<ColourRole>,
     /// By numbers, as the rule gives it.
     text: String,
@@ -65,11 +65,16 @@ impl<'w> RuleNarrator<'w> {
         let traced = || self.table.trace.way(ValueSource::Cell(place), &working);
         let way = number.map_or_else(traced, |number| working.ways.get(number))?;
         let text = self.numbered_solution(place, Some(way))?;
-        let label = self.label(&working, way);
-        let in_words = self.solution_in_words(place, Some(way)).unwrap_or_default();
+        // In the traceback, the panel names the move before this one.
+        let label = number.map(|_| self.label(&working, way)).unwrap_or_default();
+        let solution = self.solution_in_words(place, Some(way)).unwrap_or_default();
+        let title = match (label.is_empty(), solution.is_empty()) {
+            (false, false) => say!(self.locale, RuleGiving, label, solution),
+            _ => label.clone() + &solution,
+        };
         let start = working.locals.first().and_then(Datum::number).and_then(|it| it.whole());
         let colour = Some(ColourRole::Way(hue(way.number)));
-        Some(Lit { label, in_words, colour, text, start })
+        Some(Lit { label, title, colour, text, start })
     }
 
     fn lit(&self, spotlight: Spotlight) -> Option<Lit> {
@@ -249,6 +254,6 @@ impl<'w> RuleNarrator<'w> {
             }
         };
         let colour = lit.colour.unwrap_or(ColourRole::Accent);
-        Ok(Some(Scene { label: lit.label, solution: lit.in_words, colour, figure }))
+        Ok(Some(Scene { label: lit.label, title: lit.title, colour, figure }))
     }
 }

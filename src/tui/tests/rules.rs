@@ -119,7 +119,7 @@ fn a_case_that_does_not_apply_stays_in_view() {
 #[test]
 fn the_picture_lights_the_candidate_that_is_scrolled_to() {
     let mut screen = rule("knapsack", "step=44");
-    screen.shows("2✓ 3✓").press("<").shows("leave item 3: item 1, item 2").hides("3✓");
+    screen.shows("2✓ 3✓").press("<").shows("leave item 3 gives item 1, item 2").hides("3✓");
     // A hidden value is not given away.
     screen.press(".").hides("2✓");
 }
