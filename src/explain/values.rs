@@ -2,8 +2,9 @@
 
 use super::Locale;
 use crate::engine::Value;
+use crate::lesson::Digits;
 
-const USUAL_DIGITS: usize = 4;
+const USUAL_DIGITS: u8 = 4;
 /// A fraction may have so many more characters than significant digits, and still be exact.
 const SPARE_CHARACTERS: usize = 3;
 /// Any 64-bit integer is written out in a cell.
@@ -23,6 +24,16 @@ fn is_short_decimal(text: &str) -> bool {
 }
 
 impl Locale {
+    /// Whether scripts too get it rounded, or as a fraction.
+    pub fn is_never_written_out(value: &Value) -> bool {
+        value.is_fraction()
+            && (value.bits() > MOST_WRITTEN_BITS || !is_short_decimal(&value.to_string()))
+    }
+
+    pub fn rounding(self) -> Self {
+        Self { digits: self.digits.or(Some(Digits(USUAL_DIGITS))), ..self }
+    }
+
     /// As it stands in a cell.
     pub fn value(self, value: &Value) -> String {
         match *value {
@@ -44,7 +55,7 @@ impl Locale {
         if keeps_digits && !value.is_fraction() {
             return value.to_string();
         }
-        let digits = self.digits.map_or(USUAL_DIGITS, |digits| digits.0.into());
+        let digits = usize::from(self.digits.map_or(USUAL_DIGITS, |digits| digits.0));
         let longest =
             if value.is_fraction() { digits + SPARE_CHARACTERS } else { longest_whole.max(digits) };
         let exact = (value.bits() <= MOST_WRITTEN_BITS).then(|| value.to_string());
@@ -63,7 +74,6 @@ impl Locale {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::lesson::Digits;
 
     const VALUES: [&str; 7] = [
         "15125",

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use super::{Document, Error, Format, Style, csv, html, json, latex, markdown, svg, text, typst};
 use crate::engine::{Interrupted, Progress};
+use crate::explain::Locale;
 use crate::figure::Figure;
 
 impl Document {
@@ -43,6 +44,13 @@ impl Document {
         let mut document = self.clone();
         for page in &mut document.pages {
             page.locale.is_for_scripts = style.format.is_read_by_scripts();
+            // Beside rounded values, a few with all their digits would only widen the table.
+            let walk = page.subject.data().filter(|walk| walk.profile.values.has_rationals);
+            if walk.is_some_and(|walk| {
+                walk.cells().any(|it| Locale::is_never_written_out(&walk.model.value(it)))
+            }) {
+                page.locale = page.locale.rounding();
+            }
         }
         document.write_checked(style, out, progress)
     }

@@ -55,6 +55,8 @@ choice! {
         Sorting = "sorting",
         Power = "power",
         Recursion = "recursion",
+        Otherwise = "otherwise",
+        Continuation = "continuation",
         LogicSigns = "logic-signs",
         Colon = "colon",
         Loop = "loop",

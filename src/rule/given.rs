@@ -8,6 +8,7 @@ use super::naming::{NameList, Names};
 use super::samples::has_zero_diagonal;
 use super::syntax::read_like;
 use super::{Datum, Filled, Inputs, Limit, Result, Rule, RuleFault, texts};
+use crate::engine::Value;
 
 /// It stands for the rule's graph, if the rule has one and no input of this name.
 const EDGES: &str = "edges";
@@ -101,21 +102,42 @@ impl<'r> Given<'r> {
         Ok(())
     }
 
-    fn read_graph(&mut self, variable: &str, text: &str) -> Option<Datum> {
-        let known = self.names.of(self.rule, variable).map_or(&[][..], |list| &list.names);
-        let TypedGraph { matrix, names } = TypedGraph::parse(text, known)?;
-        if let Some(naming) = self.rule.namings.iter().position(|it| it.covers(variable)) {
-            self.set_names(naming, names);
+    fn read_graph(&mut self, variable: &str, name: &str, text: &str) -> Result<Datum> {
+        let known =
+            self.names.of(self.rule, variable).map(|it| it.names.clone()).unwrap_or_default();
+        let refusal = || RuleFault::BadGraph { name: name.into(), value: text.into() };
+        let TypedGraph { matrix, names } = TypedGraph::parse(text, &known).ok_or_else(refusal)?;
+        if let Some(stranger) = names.get(known.len()).filter(|_| !known.is_empty()) {
+            return Err(RuleFault::UnknownThing {
+                name: name.into(),
+                value: stranger.clone(),
+                known,
+            }
+            .into());
         }
-        Some(matrix)
+        let Some(naming) = self.rule.namings.iter().position(|it| it.covers(variable)) else {
+            return Ok(matrix);
+        };
+        self.set_names(naming, names);
+        // A default such as `end = 5` may be no vertex of this graph. The last one stands in for it.
+        let last = self.rule.namings[naming].first + matrix.count() as i64 - 1;
+        for (input, datum) in self.rule.input_names().zip(&mut self.inputs) {
+            let is_beyond = datum.number().is_some_and(|it| it > Value::Whole(last));
+            if is_beyond && self.rule.namings[naming].covers(input) {
+                *datum = Datum::whole(last);
+            }
+        }
+        Ok(matrix)
     }
 
     fn read_input(&mut self, place: usize, name: &str, text: &str) -> Result<()> {
         let variable = self.rule.input_names().nth(place).unwrap_or(name);
         let usual = self.inputs[place].clone();
         let list = self.names.of(self.rule, variable).filter(|_| usual.depth() <= 1);
-        let datum =
-            list.and_then(|list| by_names(text, &usual, list)).or_else(|| read_like(text, &usual));
+        // Where names are numerals, a number that is no name would be misread.
+        let has_numerals = list.iter().flat_map(|it| &it.names).any(|it| it.parse::<i64>().is_ok());
+        let by_numbers = || read_like(text, &usual).filter(|_| !has_numerals);
+        let datum = list.and_then(|list| by_names(text, &usual, list)).or_else(by_numbers);
         let datum = match (datum, list) {
             (Some(datum), _) => datum,
             (None, Some(list)) => {
@@ -127,10 +149,7 @@ impl<'r> Given<'r> {
                 }
                 .into());
             }
-            (None, None) if has_zero_diagonal(&usual) => {
-                let refusal = || RuleFault::BadGraph { name: name.into(), value: text.into() };
-                self.read_graph(variable, text).ok_or_else(refusal)?
-            }
+            (None, None) if has_zero_diagonal(&usual) => self.read_graph(variable, name, text)?,
             (None, None) => {
                 let naming = self.rule.namings.iter().find(|it| it.covers(variable));
                 let has_words = text.contains(char::is_alphabetic);

@@ -40,7 +40,9 @@ impl<'t> TypedEdge<'t> {
         let sign = TWO_WAY_SIGNS.iter().chain(&ONE_WAY_SIGNS).find(|sign| pair.contains(*sign))?;
         let (from, to) = pair.split_once(sign)?;
         let ends = [from.trim(), to.trim()];
-        let is_name = |end: &&str| !end.is_empty() && !end.contains(['[', ']', ':', ' ']);
+        let is_name = |end: &&str| {
+            !end.is_empty() && !end.contains(['[', ']', ':', ' ', '<', '>']) && !end.contains(sign)
+        };
         let length = Value::parse_fraction(length).filter(|it| !matches!(it, Value::Truth(_)))?;
         ends.iter().all(is_name).then_some(Self {
             ends,
@@ -61,7 +63,10 @@ impl TypedGraph {
         let is_known = |end: &&str| known.iter().any(|name| name == end);
         let is_numbered = ends().all(|end| number(end).is_some() && !is_known(&end));
         let others = ends().filter(|end| !is_numbered && !is_known(end));
-        let others = others.sorted_by_key(|&name| (name.len(), name)).dedup().map(String::from);
+        // So that v2 comes before v10.
+        let stem = |name: &str| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_lowercase();
+        let others =
+            others.sorted_by_key(|&name| (stem(name), name.len(), name)).dedup().map(String::from);
         let names = Vec::from_iter(known.iter().cloned().chain(others));
         let place = |end: &str| match is_numbered {
             true => number(end),

@@ -114,7 +114,12 @@ impl<'a> SolutionWriter<'a> {
             {
                 return Fragment::Of(place);
             }
-            Fragment::Words(texts::value(&mut viewer, expression, &whole))
+            let is_named = viewer.names.of_expression(viewer.rule, expression).is_some();
+            match texts::value(&mut viewer, expression, &whole) {
+                // Spaces part the things of a solution.
+                name if is_named && name.contains(' ') => Fragment::Words(format!("\"{name}\"")),
+                words => Fragment::Words(words),
+            }
         };
         text.in_language(self.language).parts.iter().map(fragment).collect()
     }

@@ -126,7 +126,19 @@ fn things_may_have_names_and_a_graph_may_be_its_edges() {
     refuses(&words("rule knapsack items=a,b,c,d,a"), "all different");
     refuses(&words("rule viterbi seen=walk,shop"), "symbols=A,B,C");
     refuses(&words("rule floyd-warshall w=A-B:3 end=Z"), "The names are A, B");
-    refuses(&words("rule floyd-warshall w=A-B"), "edges like A-B:3");
+    for edges in ["w=A-B", "w=A<-B:3", "w=A-B-C:3"] {
+        refuses(&["rule", "floyd-warshall", edges], "edges like A-B:3");
+    }
+    refuses(&words("rule floyd-warshall w=0-1:3,1-2:1 end=3"), "The names are 0, 1, 2");
+    refuses(&words("rule floyd-warshall w=A-B:3 vertices=A,C"), "The names are A, C");
+    assert_eq!(
+        json(&words("rule bellman-ford w=v10-Zug:1,Amsterdam-v9:1,v9-v10:1"))["solution"],
+        "Amsterdam v9 v10 Zug"
+    );
+    assert_eq!(
+        json(&["rule", "knapsack", "items=gold bar,b,c,d,e", "capacity=3"])["solution"],
+        "\"gold bar\" b"
+    );
 }
 
 #[test]

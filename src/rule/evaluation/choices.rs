@@ -192,9 +192,8 @@ impl<'a> Evaluator<'a> {
     fn record_exclusion(&mut self, offer: &'a Offer, condition: &'a Expr, rest: &[Filter]) {
         let Some(recorder) = &mut self.recorder else { return };
         recorder.consulted.clear();
-        // Before its last `for`, it is no single case, and its texts lack a variable.
-        let is_one_case = rest.iter().all(|filter| matches!(filter, Filter::If(_)));
-        if is_one_case && recorder.exclusions.len() < MAX_EXCLUSIONS {
+        // Only the last condition rules out one whole case. Those before it say what the cases are.
+        if rest.is_empty() && recorder.exclusions.len() < MAX_EXCLUSIONS {
             recorder.exclusions.push(Exclusion { offer, condition, locals: self.locals.clone() });
         }
     }

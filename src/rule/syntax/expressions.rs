@@ -312,7 +312,10 @@ pub fn captions(input: &mut Stream) -> Result<Captions> {
         } else if captions.why.is_none() && eat_caption_word(input, "why") {
             captions.why = Some(Why { text: text(input)?, solution_slot: 0 });
         } else if captions.otherwise.is_none() && eat_caption_word(input, "otherwise") {
-            captions.otherwise = Some(text(input)?);
+            let bare = unexpected(input, RuleFault::Habit(ForeignSyntax::Otherwise));
+            captions.otherwise = Some(text_if_any(input)?.ok_or(bare)?);
+        } else if captions.label.is_none() && is_next(input, "\"") {
+            captions.label = Some(text(input)?);
         } else {
             return Ok(captions);
         }

@@ -160,6 +160,9 @@ fn translate(input: &mut Stream, start: usize) -> Result<RuleStatement> {
 }
 
 fn statement(input: &mut Stream) -> Result<RuleStatement> {
+    if input.starts_with(['+', '-', '*', '^']) || is_next(input, "if") {
+        return Err(unexpected(input, RuleFault::Habit(ForeignSyntax::Continuation)));
+    }
     let word = tokens::name_if_any(input);
     let word = word.ok_or_else(|| unexpected(input, RuleFault::Expected(Wanted::Statement)))?;
     let is_keyword = (KEYWORDS.contains(&word.text.as_str()) && !input.starts_with('['))

@@ -56,6 +56,8 @@ fn a_mistake_in_a_fill_names_its_cell() {
         ("T[i] = T[i-1]", "in T[0]: T[-1] is outside its table, which has i in 0..3", "T[i-1]"),
         ("T[i] = T[3-i]", "T[0] → T[3] → T[0]", "T[3-i]"),
         ("T[i] = cuont", "“cuont”. Did you mean count?", "cuont"),
+        ("T[i] = 1\n+ 2", "only inside brackets", "+"),
+        ("T[i] = 2 otherwise", "leave “otherwise” out", ""),
         ("T[j] = 0", "its table's own indices: T[i]", "j"),
         ("T[i] = 0\nrequire count > 5 \"not {count}\"", "not 3", "count > 5"),
     ] {

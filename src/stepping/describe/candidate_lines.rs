@@ -12,6 +12,8 @@ const TERM_WIDTH: usize = 4;
 const EQUALS_WIDTH: usize = 3;
 /// No more lines than these are kept free only for the sake of cases that do not apply.
 const MOST_LINES_WITH_EXCLUDED: usize = 4;
+/// With fewer columns, labels could not be told apart.
+const LEAST_LABEL_ROOM: usize = 12;
 /// An arrow and the space after it.
 const ARROW_WIDTH: usize = 2;
 /// A tick, with its spaces.
@@ -43,6 +45,8 @@ enum Sums {
     Short,
     /// Short, and without spaces.
     Tight,
+    /// Only their totals.
+    Omitted,
 }
 
 impl CandidateWindow {
@@ -73,6 +77,7 @@ impl Columns {
         let sum = short.unwrap_or(&candidate.sum);
         match self.sums {
             _ if !sum.contains(' ') => sum.clone(),
+            Sums::Omitted => format!("{total:>0$}", self.total),
             Sums::Tight if !sum.contains(char::is_alphabetic) => {
                 format!("{} = {total:>1$}", sum.replace(' ', ""), self.total)
             }
@@ -139,7 +144,14 @@ impl Narrator<'_> {
         };
         let named = columns(Some(names), Sums::Full);
         let roomy = [named, columns(None, Sums::Full), columns(None, Sums::Short)];
-        roomy.into_iter().find(fits).unwrap_or_else(|| columns(None, Sums::Tight))
+        let tight = columns(None, Sums::Tight);
+        let hides_labels = ARROW_WIDTH + tight.equation + TICK_WIDTH + LEAST_LABEL_ROOM > room;
+        let last_resort = if hides_labels && reveal == Reveal::Everything {
+            columns(None, Sums::Omitted)
+        } else {
+            tight
+        };
+        roomy.into_iter().find(fits).unwrap_or(last_resort)
     }
 
     /// Says how many candidates lie above and below those in view.

@@ -181,6 +181,7 @@ impl<'w> RuleNarrator<'w> {
                 uses.iter().for_each(|(expression, locals)| {
                     self.add_parts(expression, slot, locals, &mut needed)
                 });
+                needed[known..].sort_by_key(|part| (part.find(" = "), part.clone()));
             }
             if needed.len() == known {
                 needed.push(format!("{name} = {}", self.input_value(name, datum, INPUT_ROOM)));

@@ -137,7 +137,7 @@ impl TableModel for RuleTable {
     }
 
     fn pointers(&self, cell: CellId, ties: Ties) -> Pointers {
-        self.winners_pointers(cell, ties)
+        self.remembered_pointers(cell, ties)
     }
 
     fn profile(&self) -> Profile {

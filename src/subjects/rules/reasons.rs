@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::narrator::{RuleNarrator, VALUE_ROOM};
 use super::sums::{Detail, SumWriter};
 use crate::engine::{Choice, Value};
-use crate::explain::{say, visible};
+use crate::explain::{Line, say, visible, width};
 use crate::rule::syntax::as_written;
 use crate::rule::syntax::declarations::{SolutionForm, SolutionKind};
 use crate::rule::syntax::tree::{ExprKind, Precedence, Why};
@@ -78,10 +78,19 @@ impl<'w> RuleNarrator<'w> {
         )
     }
 
+    /// The cases differ in their last choices, so a long solution loses its start.
+    fn ending_of(&self, solution: &str) -> String {
+        let skipped = width(solution).saturating_sub(SOLUTION_ROOM - "...".len());
+        if width(solution) <= SOLUTION_ROOM {
+            return solution.into();
+        }
+        format!("{}{}", self.locale.sign("…"), Line::plain(solution).columns(skipped..usize::MAX))
+    }
+
     fn why_text(&self, why: &'w Why, locals: &[Datum], solution: Option<String>) -> String {
         let solution = match solution {
             Some(text) if text.is_empty() => say!(self.locale, RuleEmptySolution),
-            Some(text) => self.locale.clip(&text, SOLUTION_ROOM),
+            Some(text) => self.ending_of(&text),
             None => self.locale.sign("…"),
         };
         let mut locals = locals.to_vec();
@@ -102,8 +111,7 @@ impl<'w> RuleNarrator<'w> {
             return self.why_text(why, &filled.index_values(address), solution);
         }
         let meaning = Some(self.meaning(cell, input_room)).filter(|it| !it.is_empty());
-        let solution =
-            solution.filter(|it| !it.is_empty()).map(|it| self.locale.clip(&it, SOLUTION_ROOM));
+        let solution = solution.filter(|it| !it.is_empty()).map(|it| self.ending_of(&it));
         let start = [format!("{entry} = {shown}")].into_iter().chain(meaning).join(", ");
         [start].into_iter().chain(solution).join(": ")
     }

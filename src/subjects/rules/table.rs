@@ -1,6 +1,7 @@
 //! A rule's tables filled from an example, with one solution chosen in them.
 
-use std::sync::{Arc, OnceLock};
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, OnceLock};
 
 use super::given::RuleWithInputs;
 use super::layers::Layers;
@@ -13,7 +14,7 @@ use crate::rule::graph::Cycle;
 use crate::rule::{
     self, Comparison, FillOptions, Filled, Rule, RuleFault, Trace, ValueSource, Working,
 };
-use crate::stepping::{CellId, Notation, OutcomeWording, ValueKinds};
+use crate::stepping::{CellId, Notation, OutcomeWording, Pointers, ValueKinds};
 
 /// Rounding takes time, so of more fractions than this only a sample is measured.
 const MEASURED_VALUES: usize = 20_000;
@@ -34,6 +35,8 @@ pub struct Tables {
     pub is_count_exact: OnceLock<bool>,
     pub runs_forward: OnceLock<bool>,
     pub bearing_columns: OnceLock<Option<usize>>,
+    /// By the cell, and by how many of its tied winners they are for.
+    pub pointers: Mutex<HashMap<(CellId, usize), Pointers>>,
 }
 
 #[derive(Default)]
@@ -90,6 +93,7 @@ impl Tables {
             is_count_exact: OnceLock::new(),
             runs_forward: OnceLock::new(),
             bearing_columns: OnceLock::new(),
+            pointers: Mutex::default(),
             example,
             text,
             filled,
