@@ -120,7 +120,7 @@ impl Locale {
         }
     }
 
-    fn io_error(self, error: &io::Error) -> String {
+    pub fn io_error(self, error: &io::Error) -> String {
         match error.kind() {
             io::ErrorKind::NotFound => say!(self, IoNotFound),
             io::ErrorKind::PermissionDenied => say!(self, IoDenied),

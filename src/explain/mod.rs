@@ -1,6 +1,7 @@
 //! The program's wording in each language, styled text, and the messages for errors and warnings.
 
 mod catalogue;
+mod changes;
 mod errors;
 mod line;
 mod rule_errors;

@@ -115,6 +115,9 @@ impl OptionValue for RuleText {
 
 impl Against {
     pub fn named(name: &Path) -> Self {
+        if let Some(line) = name.to_str().filter(|text| text.starts_with("answer ")) {
+            return Self::Rule(RuleText::Inline(line.into()));
+        }
         let recurrence = name.to_str().and_then(Recurrence::named);
         recurrence.map_or_else(|| Self::Rule(RuleText::named(name)), Self::Strings)
     }

@@ -107,11 +107,24 @@ impl Work {
         Some(format!("{what} {}", cause.unwrap_or_else(|| say!(locale, CauseUnknown))))
     }
 
+    pub fn first_wrong_cell(&self, locale: Locale) -> Option<String> {
+        let first = self.marking.first_mistake(&self.walk).filter(|_| !self.marking.is_rotated)?;
+        let (Verdict::Mistake { due, .. }, Some(given)) = (&first.verdict, &first.given) else {
+            return None;
+        };
+        Some(
+            say!(locale, FirstWrongCell, cell: self.walk.shape().entry(first.cell), given: locale.value(given), due: locale.value(due)),
+        )
+    }
+
     /// What went wrong in the cells, the broadest explanation first.
     pub fn findings(&self, locale: Locale) -> Vec<String> {
         let marking = &self.marking;
-        let mut findings = Vec::from_iter(self.rule_finding(locale));
-        if !marking.blames_cells() {
+        let likely = locale.likely_mistake(&marking.changes);
+        let is_told_once = likely.is_some() || !marking.blames_cells();
+        let mut findings = Vec::from_iter(likely.or_else(|| self.rule_finding(locale)));
+        if is_told_once {
+            findings.extend(self.first_wrong_cell(locale));
             return findings;
         }
         let should_rise = self.walk.model.grading().has_rising_borders();

@@ -55,6 +55,8 @@ choice! {
         Sorting = "sorting",
         Power = "power",
         Recursion = "recursion",
+        Pick = "pick",
+        EmptyPick = "empty-pick",
         Otherwise = "otherwise",
         Continuation = "continuation",
         LogicSigns = "logic-signs",

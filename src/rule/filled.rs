@@ -139,7 +139,7 @@ impl Filled {
         self.store.lines[place] as usize
     }
 
-    fn evaluator(&self, most_work: u64) -> Evaluator<'_> {
+    pub(super) fn evaluator(&self, most_work: u64) -> Evaluator<'_> {
         let budget = Budget::new(most_work, None);
         let mut evaluator = Evaluator::new(self.rule(), &self.instance.globals, budget);
         evaluator.extents = &self.instance.extents;

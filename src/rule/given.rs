@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::graph::TypedGraph;
 use super::limits::MAX_ITEMS;
 use super::naming::{NameList, Names};
-use super::samples::has_zero_diagonal;
+use super::search::has_zero_diagonal;
 use super::syntax::read_like;
 use super::{Datum, Filled, Inputs, Limit, Result, Rule, RuleFault, texts};
 use crate::engine::Value;

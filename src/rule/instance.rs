@@ -129,6 +129,13 @@ impl Instance {
         Ok(())
     }
 
+    /// The value of each input and each `let`.
+    pub fn globals(rule: Arc<Rule>, inputs: Inputs) -> Result<Vec<Datum>> {
+        let mut instance = Self::new(rule, inputs);
+        instance.define(&mut Budget::new(MAX_WORK, None))?;
+        Ok(instance.globals)
+    }
+
     /// A cell is found by its key, so no two keys of an index may be equal.
     fn check_keys(&self) -> Result<()> {
         for index in self.rule.tables.iter().flat_map(|table| &table.indices) {

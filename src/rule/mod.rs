@@ -2,7 +2,7 @@
 //!
 //! Like the engine, it knows no terminal, file, clock or human language.
 
-mod against;
+mod changes;
 mod datum;
 mod error;
 mod evaluation;
@@ -15,8 +15,7 @@ mod instance;
 pub mod limits;
 mod naming;
 mod optimal;
-mod picks;
-mod samples;
+mod search;
 mod solution;
 mod sweep;
 pub mod syntax;
@@ -26,7 +25,7 @@ pub mod texts;
 mod trace;
 mod variations;
 
-pub use against::{Answered, Comparison, Oracle, ReferenceRule, compare};
+pub use changes::{Change, ChangeKind, Diagnosis, Mutant, Observation, Simulation, diagnose};
 pub use datum::Datum;
 pub use error::{Error, ForeignSyntax, Limit, Result, RuleFault, Span, Wanted};
 pub use evaluation::{Evaluator, Exclusion, ValueOverride, Way, Working, is_feasible};
@@ -36,6 +35,10 @@ pub use given::{Given, TypedInput};
 pub use instance::{Inputs, Instance};
 pub use naming::{NameList, Names};
 pub use optimal::{Part, is_optimal, parts};
+pub use search::{
+    Answered, Comparison, Effort, Findings, InputClass, Oracle, ReferenceRule, Renamed, Reply,
+    Suspect, Trial, compare, search,
+};
 pub use solution::SolutionWriter;
 pub use sweep::Sweep;
 pub use syntax::Rule;

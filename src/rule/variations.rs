@@ -5,7 +5,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::samples::{has_zero_diagonal, rebuilt, with_item};
+use super::search::{has_zero_diagonal, rebuilt, with_item};
 use super::{Datum, FillOptions, Filled, Inputs, Rule};
 use crate::engine::{Progress, Random, Value, gcd};
 

@@ -1,7 +1,9 @@
 //! The numbers that a student wrote in a table.
 
+use super::Shape;
 use super::{CellId, Value};
 use crate::input::Numeral;
+use crate::rule::{Inputs, Observation, Simulation};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Answers {
@@ -52,6 +54,14 @@ impl Answers {
     /// Whether every number is the one that a table of this size has.
     pub fn agree_with(&self, table: impl Fn(CellId) -> Option<Value>) -> bool {
         self.given().all(|(cell, given)| table(cell).is_some_and(|own| given.stands_for(&own)))
+    }
+
+    /// As evidence of how the table of these inputs was filled.
+    pub fn observation<'a>(&'a self, shape: &'a Shape, inputs: Inputs) -> Observation<'a> {
+        let fits = move |run: &Simulation| {
+            run.answer.is_some() && self.agree_with(|cell| run.value(shape.address(cell)).cloned())
+        };
+        Observation { inputs, fits: Box::new(fits) }
     }
 
     /// Whether row 0 and column 0 each go from zero in equal steps, as they do under any weights.

@@ -5,8 +5,13 @@ use std::fmt::{Display, Write};
 use serde_json::{Map, Value};
 
 use super::CellId;
+use crate::engine;
+use crate::engine::Choice;
 use crate::engine::{Interrupted, Progress};
+use crate::explain::Locale;
 use crate::explain::visible;
+use crate::rule::InputClass;
+use crate::rule::{Change, Datum};
 
 /// A table's ability to add fields of its own.
 pub trait JsonFields {
@@ -97,4 +102,50 @@ pub fn inline(items: impl Iterator<Item = impl Display>) -> String {
         let _ = write!(text, "{separator}{item}");
     }
     text + "]"
+}
+
+fn datum(value: &Datum) -> String {
+    match value {
+        Datum::Number(number) => number.json().to_string(),
+        Datum::Letters(letters) => encoded(&letters.as_str().into()),
+        Datum::List(list) => inline(list.items.iter().map(datum)),
+    }
+}
+
+/// A rule's inputs as an object.
+pub fn named_inputs<'n>(names: impl Iterator<Item = &'n str>, inputs: &[Datum]) -> String {
+    let members = names
+        .zip(inputs)
+        .map(|(name, value)| format!("{}: {}", encoded(&name.into()), datum(value)));
+    format!("{{{}}}", Vec::from_iter(members).join(", "))
+}
+
+pub fn mistakes(changes: &[Change], locale: Locale) -> Value {
+    changes
+        .iter()
+        .map(|it| serde_json::json!({"kind": it.kind.name(), "remark": locale.change(it)}))
+        .collect()
+}
+
+/// An input on which a rule or a program is wrong.
+pub struct Refutation<'a> {
+    pub names: Vec<String>,
+    pub inputs: &'a [Datum],
+    pub result: Option<engine::Value>,
+    pub expected: &'a engine::Value,
+    pub cell: Option<String>,
+    pub class: InputClass,
+    pub changes: &'a [Change],
+}
+
+impl Refutation<'_> {
+    pub fn json(&self, locale: Locale) -> String {
+        let inputs = named_inputs(self.names.iter().map(String::as_str), self.inputs);
+        let result = self.result.as_ref().map_or("null".into(), |it| it.json().to_string());
+        let (expected, cell) = (self.expected.json(), encoded(&self.cell.clone().into()));
+        let (class, mistakes) = (self.class.name(), encoded(&mistakes(self.changes, locale)));
+        format!(
+            r#"{{"inputs": {inputs}, "result": {result}, "expected": {expected}, "cell": {cell}, "class": "{class}", "mistakes": {mistakes}}}"#
+        )
+    }
 }

@@ -5,6 +5,7 @@ use crate::engine::{Cost, FreeEnds, Side, choice};
 use crate::explain::{Locale, say};
 use crate::input::SheetLine;
 use crate::lesson::Key;
+use crate::rule::Change;
 
 /// An algorithm and its weights, by their options' names.
 #[derive(Clone, Debug, Default)]
@@ -73,6 +74,8 @@ pub struct AxisLabels {
 #[derive(Clone, Debug, Default)]
 pub struct WrittenTable {
     pub is_transposed: bool,
+    /// Row 0 is at the foot, or column 0 on the right.
+    pub is_backward: bool,
     pub labels: Vec<AxisLabels>,
 }
 
@@ -153,6 +156,11 @@ pub trait Grading {
     /// The rules nearest to those that give all of a student's numbers.
     fn other_rules(&self, _answers: &Answers) -> Option<Rules> {
         None
+    }
+
+    /// The small changes to its recurrence that give all of a student's numbers.
+    fn changes(&self, _answers: &Answers) -> Vec<Change> {
+        Vec::new()
     }
 
     /// How its recurrence differs from the one that is shown, if it is another form of that.

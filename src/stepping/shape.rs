@@ -6,6 +6,8 @@ use super::{Arrow, Bearing, CellId, Compass, Notation};
 use crate::engine::{Cell, Side};
 use crate::explain::{visible, width};
 use crate::lesson::CellName;
+use crate::rule::Address;
+use crate::rule::limits::MAX_INDICES;
 
 /// A heading may take work to write, so only so many are measured.
 const MEASURED_HEADINGS: usize = 1000;
@@ -225,6 +227,17 @@ impl Shape {
         let Layer { level, rows, columns, .. } = &self.layers[cell.layer];
         let row = rows.iter().map(|rows| rows.index(cell.i));
         level.iter().map(|level| level.index).chain(row).chain([columns.index(cell.j)]).collect()
+    }
+
+    /// As a rule would name it.
+    pub fn address(&self, cell: CellId) -> Address {
+        let table = self.layers[..=cell.layer]
+            .windows(2)
+            .filter(|pair| pair[0].table != pair[1].table)
+            .count();
+        let indices =
+            self.indices(cell).into_iter().fold([0; MAX_INDICES], |all, it| [all[1], all[2], it]);
+        Address { table, indices }
     }
 
     /// `4,3`

@@ -2,6 +2,7 @@
 
 use crate::engine::{Choice, choice};
 use crate::explain::{Locale, say};
+use crate::rule::{Change, ChangeKind};
 
 choice! {
     pub enum Slip {
@@ -26,10 +27,26 @@ ForgotCost = "forgot-cost",
         OpenPlusExtend = "open-plus-extend",
         ImpossibleEnding = "impossible-ending",
         ZeroOutsideBand = "zero-outside-band",
+        OwnRow = "own-row",
+        ConditionDropped = "condition-dropped",
+        BestNeighbour = "best-neighbour",
+        OtherChange = "other-change",
     }
 }
 
 impl Slip {
+    pub fn of(change: &Change) -> Self {
+        match change.kind {
+            ChangeKind::OwnRow => Self::OwnRow,
+            ChangeKind::ConditionDropped => Self::ConditionDropped,
+            ChangeKind::BestNeighbour => Self::BestNeighbour,
+            ChangeKind::TermForgotten => Self::ForgotTerm,
+            ChangeKind::OppositeGoal => Self::OppositeGoal,
+            ChangeKind::CaseLeftOut | ChangeKind::MadeStrict => Self::LosingNeighbour,
+            _ => Self::OtherChange,
+        }
+    }
+
     /// Whether explaining it would give the right value away.
     pub fn is_told_with_the_answer(self) -> bool {
         matches!(self, Self::DroppedSign | Self::ForgotTerm)

@@ -1,6 +1,8 @@
 //! What can be stepped through: a folder for each kind, and `subject.rs`, which lists them.
 
+mod changes;
 mod dictionary;
+mod problem;
 pub mod rules;
 mod spelling;
 pub mod strings;
@@ -10,5 +12,6 @@ pub mod tests;
 #[cfg(test)]
 pub mod toy;
 
+pub use problem::SetProblem;
 pub use strings::StringTable;
 pub use subject::{Subject, check_all_but, fill_table};

@@ -33,12 +33,15 @@ fn a_copy_agrees_with_its_source_until_it_is_spoiled() {
     let source = printed(&words("rule fibonacci --source --lang it"), 0);
     let copy = folder.file("mine.dp", &source);
     let agreed = json(&["rule", &copy, "--against", "fibonacci"]);
-    assert_eq!((agreed.get("counterexample"), &agreed["tried"]), (Some(&Value::Null), &json!(25)));
+    assert_eq!((agreed.get("counterexample"), &agreed["tried"]), (Some(&Value::Null), &json!(28)));
     let spoiled = folder.file("mine.dp", source.replace("F[0] = 0", "F[0] = 1"));
     let report = printed(&["rule", &spoiled, "--against", "fibonacci", "--format", "json"], 1);
     assert_eq!(
         serde_json::from_str::<Value>(&report).unwrap()["counterexample"],
-        json!({"inputs": {"n": 0}, "result": 1, "expected": 0, "cell": "F[0]"})
+        json!({
+            "inputs": {"n": 2}, "result": 2, "expected": 1, "cell": "F[0]", "class": "ordinary",
+            "mistakes": [{"kind": "other-base", "remark": "you start from F[0] = 1 in place of F[0] = 0"}],
+        })
     );
 }
 

@@ -10,7 +10,7 @@ use crate::export::json::VERSION;
 use crate::lesson::Key;
 use crate::practice::{CommonMistake, FollowedRule, MarkedWork, Subproblems, Verdict, Work};
 use crate::stepping::Walkthrough;
-use crate::stepping::facts::{encoded, number, value};
+use crate::stepping::facts::{self, encoded, number, value};
 
 pub const COUNTS: [&str; 4] = ["right", "mistakes", "following", "unanswered"];
 
@@ -50,7 +50,7 @@ fn right_for(work: &Work) -> Value {
     rules
 }
 
-fn add_marks(object: &mut Value, work: &Work) {
+fn add_marks(object: &mut Value, work: &Work, locale: Locale) {
     add_task(object, &work.walk);
     for (name, count) in COUNTS.into_iter().zip(counts(work)) {
         object[name] = count.into();
@@ -71,6 +71,7 @@ fn add_marks(object: &mut Value, work: &Work) {
     });
     object["mistake_cells"] = mistakes.collect();
     object["right_for"] = right_for(work);
+    object["likely_mistakes"] = facts::mistakes(&work.marking.changes, locale);
     object["unknown_rule"] = matches!(work.marking.rule, FollowedRule::Unknown { .. }).into();
     let statements = work.statements.iter().map(|statement| {
         json!({"kind": statement.kind.name(), "line": statement.line, "given": statement.given, "right": statement.is_right})
@@ -87,7 +88,13 @@ pub fn entry_object(entry: &MarkedWork, locale: Locale) -> Value {
         "status": entry.status().name(),
         "remark": entry.remark(locale),
     });
-    entry.work.iter().for_each(|work| add_marks(&mut object, work));
+    entry.work.iter().for_each(|work| add_marks(&mut object, work, locale));
+    object
+}
+
+pub fn work_object(work: &Work, locale: Locale) -> Value {
+    let mut object = json!({});
+    add_marks(&mut object, work, locale);
     object
 }
 

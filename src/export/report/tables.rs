@@ -42,7 +42,7 @@ fn write_csv(entries: &[MarkedWork], locale: Locale, out: &mut dyn Write) -> io:
 }
 
 /// The student's numbers, with brackets round the wrong ones.
-fn write_grid(work: &Work, narrator: Narrator, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn write_grid(work: &Work, narrator: Narrator, out: &mut dyn Write) -> io::Result<()> {
     let marking = &work.marking;
     let is_bracketed = !matches!(marking.rule, FollowedRule::Unknown { .. });
     let look = |cell: CellId| {

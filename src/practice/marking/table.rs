@@ -2,6 +2,7 @@
 
 use super::cells::{MarkedCell, Verdict, mark};
 use crate::engine::Choice;
+use crate::rule::Change;
 use crate::stepping::{Answers, CellId, Rules, Slip, Value, Walkthrough};
 
 /// Up to this many mistakes are treated as slips, even if other rules fit them.
@@ -56,6 +57,8 @@ pub struct Marking {
     /// It is over suffixes where prefixes were set, or the reverse.
     pub is_rotated: bool,
     pub rule: FollowedRule,
+    /// The small changes to the set rule that give every answered cell.
+    pub changes: Vec<Change>,
 }
 
 /// Whether a table is wrong almost everywhere, and not only after a few slips.
@@ -109,7 +112,14 @@ impl Marking {
     fn as_set(walk: &Walkthrough, answers: &Answers) -> Self {
         let cells = mark(walk, answers);
         let rule = followed_rule(walk, answers, &cells);
-        Self { cells, over: Subproblems::of(walk), is_rotated: false, rule }
+        let mistakes = || cells.iter().filter(|marked| marked.is_mistake());
+        let is_systematic = mistakes().count() > FEW_MISTAKES
+            && mistakes().any(|it| !walk.model.is_base_case(it.cell))
+            && answers.cover_most_of(cells.len())
+            && !matches!(rule, FollowedRule::Other(_));
+        let changes =
+            if is_systematic { walk.model.grading().changes(answers) } else { Vec::new() };
+        Self { cells, over: Subproblems::of(walk), is_rotated: false, rule, changes }
     }
 
     /// Marks the answers, rotated by 180 degrees, against the table of the reversed strings.
@@ -119,7 +129,7 @@ impl Marking {
         for marked in &mut cells {
             marked.cell = marked.cell.rotated_in(reversed.corner());
         }
-        Self { cells, over, is_rotated: true, rule }
+        Self { cells, over, is_rotated: true, rule, changes: Vec::new() }
     }
 
     /// Whether wrong cells are reported one by one. They are not if another rule was followed.
@@ -158,6 +168,11 @@ impl Marking {
 
     pub fn mistakes(&self) -> impl Iterator<Item = &MarkedCell> {
         self.cells.iter().filter(|marked| marked.is_mistake())
+    }
+
+    /// In the order of the fill.
+    pub fn first_mistake(&self, walk: &Walkthrough) -> Option<&MarkedCell> {
+        self.mistakes().min_by_key(|marked| walk.model.step_of(marked.cell))
     }
 
     pub fn count(&self, verdict: &Verdict) -> usize {

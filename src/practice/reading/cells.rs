@@ -47,7 +47,7 @@ impl Task {
     /// Whether a program may have left a number where the table has no cell.
     pub(super) fn is_filler(&self, value: &Value) -> bool {
         let is_beyond = *value > self.greatest || *value < self.least;
-        *value == Value::ZERO || self.is_unset(&value) || (is_beyond && self.is_stand_in(value))
+        *value == Value::ZERO || self.is_unset(value) || (is_beyond && self.is_stand_in(value))
     }
 
     fn meant(&self, field: &SheetField, written: Numeral, own: Value) -> Numeral {

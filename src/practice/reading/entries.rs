@@ -62,7 +62,11 @@ fn placement(list: &EntryList, task: &Rc<Task>, numbering: Numbering) -> Option<
         faults: task.count_faults(&answers, over),
         answers,
         over,
-        written: WrittenTable { is_transposed: numbering.is_transposed, labels: Vec::new() },
+        written: WrittenTable {
+            is_transposed: numbering.is_transposed,
+            is_backward: false,
+            labels: Vec::new(),
+        },
         title: Title::default().with_name(&list.name),
         is_named_layer: false,
         restates_input: false,

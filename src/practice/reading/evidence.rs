@@ -157,7 +157,6 @@ impl PlacedTable {
         };
         let rest =
             Vec::from_iter(cells.skip_while(is_right).filter_map(|cell| self.answers.get(cell)));
-        rest.iter().all(|given| is_background(given))
-            && (rest.len() > 1 || rest.iter().any(|it| !it.is_finite()))
+        rest.iter().all(is_background) && (rest.len() > 1 || rest.iter().any(|it| !it.is_finite()))
     }
 }

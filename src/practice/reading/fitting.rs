@@ -219,6 +219,7 @@ impl Attempt<'_> {
             layer: layout.layer,
             written: WrittenTable {
                 is_transposed: layout.is_transposed(),
+                is_backward: layout.down.is_backward || layout.across.is_backward,
                 labels: self.frame.labels(&self.values),
             },
             restates_input: self.restates_input(faults, &title),

@@ -213,7 +213,7 @@ pub fn label_column(body: &Body, column: usize, first_value: usize, task: &Task)
     };
     let is_long = numbers.len() > 1 && numbers.len() + 1 >= body.rows.len();
     let least = counted_from(&numbers).filter(|_| is_long || body.rows.len() == 2);
-    match least.filter(|least| is_first_index(&least) || *least == Value::Whole(2)) {
+    match least.filter(|least| is_first_index(least) || *least == Value::Whole(2)) {
         _ if numbers.is_empty() => MarginColumn::Remarks,
         // Among names, the row of no item may be called 0.
         _ if numbers == [Value::ZERO] && has_only_names() => MarginColumn::Remarks,

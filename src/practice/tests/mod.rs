@@ -1,6 +1,7 @@
 //! Marking, against tables and mistakes that the tests make themselves.
 
 mod any_table;
+mod changes;
 mod course_work;
 mod evidence;
 mod layouts;

@@ -101,7 +101,8 @@ fn a_table_that_is_wrong_almost_everywhere_gets_no_causes() {
     assert!(matches!(work.marking.rule, FollowedRule::Unknown { .. }));
     assert!(work.marking.mistakes().count() > 3);
     assert!(work.marking.mistakes().all(|marked| marked.slips().is_empty()));
-    assert_eq!(work.findings(Locale::default()), Vec::<String>::new());
+    let first = "The first wrong cell is M[1,1]: you have 3, and it should be 1.";
+    assert_eq!(work.findings(Locale::default()), [first]);
 }
 
 #[test]

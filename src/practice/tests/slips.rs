@@ -139,7 +139,7 @@ fn each_kind_of_mistake_is_found_at_its_cell() {
     prop_assert!(told.as_ref().is_some_and(|it| it.starts_with(&opening)), "{:?} at {}: {:?}", slip, cell, told);
             }
         });
-    // The tests of rules and of affine gaps plant these.
+    // The tests of rules, of small changes and of affine gaps plant these.
     let others = [
         Slip::ForgotTerm,
         Slip::ReopenedGap,
@@ -147,6 +147,10 @@ fn each_kind_of_mistake_is_found_at_its_cell() {
         Slip::OpenPlusExtend,
         Slip::ImpossibleEnding,
         Slip::ZeroOutsideBand,
+        Slip::OwnRow,
+        Slip::ConditionDropped,
+        Slip::BestNeighbour,
+        Slip::OtherChange,
     ];
     let of_strings = Slip::all().iter().copied().filter(|slip| !others.contains(slip));
     assert_eq!(Vec::from_iter(planted.take()), Vec::from_iter(of_strings));

@@ -1,6 +1,6 @@
 //! Reads a cell, and works one out by the first clause that fits it.
 
-use super::state::{Eval, Evaluator, Halt, ReadStats, Store};
+use super::state::{Eval, Evaluator, Halt, ReadStats, Store, StrayRead};
 use super::working::{Working, WorkingRecorder};
 use crate::engine::Value;
 use crate::rule::limits::{MAX_CELLS, MAX_INDICES};
@@ -50,13 +50,37 @@ impl<'a> Evaluator<'a> {
         }
     }
 
+    #[cold]
+    fn read_stray(&mut self, table: usize, expressions: &'a [Expr], halt: Halt) -> Eval<Value> {
+        let Some(overlay) = self.overlay.filter(|_| self.stray_read != StrayRead::Fails) else {
+            return Err(halt);
+        };
+        let extent = self.extents[table];
+        let mut indices: Indices = [0; MAX_INDICES];
+        for (which, expression) in extent.used().zip(expressions) {
+            let (index, axis) = (self.index(expression)?, extent.axes[which]);
+            let wraps = self.stray_read == StrayRead::Wraps && index < axis.first;
+            indices[which] = if wraps { index.saturating_add(axis.count as i64) } else { index };
+        }
+        match extent.place(indices) {
+            Some(place) if self.store.lines[place] != Store::OUTSIDE => Ok(overlay(place)),
+            // A program's array is square, so beside a triangle it holds zeros.
+            Some(_) => Ok(Value::ZERO),
+            None if self.stray_read == StrayRead::IsZero => Ok(Value::ZERO),
+            None => Err(halt),
+        }
+    }
+
     pub(super) fn read(
         &mut self,
         table: usize,
         expressions: &'a [Expr],
         span: Span,
     ) -> Eval<Value> {
-        let place = self.place(table, expressions, span)?;
+        let place = match self.place(table, expressions, span) {
+            Ok(place) => place,
+            Err(halt) => return self.read_stray(table, expressions, halt),
+        };
         let line = self.store.lines[place];
         if line == Store::EMPTY {
             // Cells beyond this limit are found when the evaluation is retried.
@@ -109,6 +133,16 @@ impl<'a> Evaluator<'a> {
     /// The first clause that fits a cell. It resets `read_stats`.
     #[inline]
     pub fn clause_for(&mut self, address: Address, place: usize) -> Eval<&'a Clause> {
+        self.clause_among(&self.rule.tables[address.table].clauses, address, place)
+    }
+
+    #[inline]
+    pub fn clause_among(
+        &mut self,
+        clauses: &'a [Clause],
+        address: Address,
+        place: usize,
+    ) -> Eval<&'a Clause> {
         let table = &self.rule.tables[address.table];
         let extent = &self.extents[address.table];
         let above = if extent.index_count == 1 {
@@ -119,8 +153,8 @@ impl<'a> Evaluator<'a> {
         self.read_stats =
             ReadStats { oldest_line: u32::MAX, own: place, above, ..ReadStats::default() };
         self.bind_indices(address);
-        self.budget.spend(table.clauses.len())?;
-        for clause in &table.clauses {
+        self.budget.spend(clauses.len())?;
+        for clause in clauses {
             if self.fits(clause, &address.indices[extent.used()])? {
                 return Ok(clause);
             }

@@ -225,6 +225,7 @@ impl<'a> Evaluator<'a> {
             ExprKind::Local { slot, .. } => self.locals[*slot].clone(),
             ExprKind::List(items) => self.list(items, span)?,
             ExprKind::Comprehension(offer) => self.comprehension(offer, span)?,
+            ExprKind::Call(Function::Pick, options) => self.pick(options)?,
             ExprKind::Apply { slot, arguments, .. } => self.apply(*slot, arguments)?,
             ExprKind::Binary(Operator::Add, both) => self.sum_or_join(both, span)?,
             ExprKind::Range(_) | ExprKind::Name(_) | ExprKind::Indexed(..) => {

@@ -9,5 +9,5 @@ mod sequences;
 mod state;
 mod working;
 
-pub use state::{Budget, Eval, Evaluator, Halt, Store, ValueOverride};
+pub use state::{Budget, Eval, Evaluator, Halt, Store, StrayRead, ValueOverride};
 pub use working::{Exclusion, Way, Working, is_feasible};

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::expressions::mismatch;
-use super::state::{Eval, Evaluator, ITEM_WORK};
+use super::state::{Eval, Evaluator, Halt, ITEM_WORK, StrayRead};
 use crate::rule::limits::{MAX_ITEMS, MAX_NESTING};
 use crate::rule::syntax::tree::{Expr, ExprKind, Offer, Operator};
-use crate::rule::{Datum, Limit, RuleFault, Span, Wanted};
+use crate::rule::{Datum, ForeignSyntax, Limit, RuleFault, Span, Wanted};
 
 /// The work charged for each byte when two strings are joined.
 const JOIN_WORK: usize = 8;
@@ -103,11 +103,51 @@ impl<'a> Evaluator<'a> {
         if let ExprKind::Range(bounds) = &index.form {
             return self.slice(&sequence, bounds, span).map(Cow::Owned);
         }
-        let skipped = offset_of(&sequence, self.index(index)?, span)?;
+        let index = self.index(index)?;
+        let skipped = match offset_of(&sequence, index, span) {
+            Ok(skipped) => skipped,
+            Err(halt) => {
+                return self.stray_item(&sequence, index, span).map(Cow::Owned).ok_or(halt);
+            }
+        };
         Ok(match sequence {
             Cow::Borrowed(Datum::List(list)) => Cow::Borrowed(&list.items[skipped]),
             _ => Cow::Owned(sequence.nth(skipped)),
         })
+    }
+
+    #[cold]
+    fn stray_item(&self, sequence: &Datum, index: i64, span: Span) -> Option<Datum> {
+        let from_end =
+            || offset_of(sequence, index.checked_add(sequence.count() as i64)?, span).ok();
+        match (self.stray_read, sequence) {
+            (StrayRead::Fails, _) => None,
+            (StrayRead::Wraps, _) => from_end().map(|skipped| sequence.nth(skipped)),
+            (StrayRead::IsZero, Datum::Letters(_)) => Some(Datum::text("\0")),
+            (StrayRead::IsZero, _) => Some(Datum::whole(0)),
+        }
+    }
+
+    /// One of a range, a list or a string. With no choice made yet, it waits for one.
+    pub(super) fn pick(&mut self, options: &'a Expr) -> Eval<Datum> {
+        let range = if let ExprKind::Range(bounds) = &options.form {
+            Some(self.range(bounds)?)
+        } else {
+            None
+        };
+        let sequence = range.is_none().then(|| self.sequence(options)).transpose()?;
+        let count =
+            range.map_or_else(|| sequence.as_ref().map_or(0, |it| it.count()), |it| it.count);
+        if count == 0 {
+            return Err(RuleFault::Habit(ForeignSyntax::EmptyPick).at(options.span).into());
+        }
+        let Some(&made) = self.picks.made.get(self.picks.used) else {
+            self.picks.open.get_or_insert(count);
+            return Err(Halt::Waiting);
+        };
+        self.picks.used += 1;
+        Ok(sequence
+            .map_or_else(|| Datum::whole(range.unwrap_or_default().at(made)), |it| it.nth(made)))
     }
 
     /// An empty range is allowed even outside the bounds.

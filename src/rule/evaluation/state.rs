@@ -56,6 +56,26 @@ pub struct ReadStats {
     pub cases: usize,
 }
 
+/// What a read outside a table or a list does. In a rule it fails; programs go on in their own ways.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum StrayRead {
+    #[default]
+    Fails,
+    /// As in Python, an index before the first counts from the end.
+    Wraps,
+    /// As in C, often.
+    IsZero,
+}
+
+/// The choices that `pick` makes.
+#[derive(Default)]
+pub struct Picks {
+    pub made: Vec<usize>,
+    pub used: usize,
+    /// If those were too few, how many options the next has.
+    pub open: Option<usize>,
+}
+
 pub struct Evaluator<'a> {
     pub rule: &'a Rule,
     pub globals: &'a [Datum],
@@ -72,6 +92,8 @@ pub struct Evaluator<'a> {
     /// If it is `Some`, every place that is read is added to it.
     pub log: Option<Vec<u32>>,
     pub read_stats: ReadStats,
+    pub stray_read: StrayRead,
+    pub picks: Picks,
     pub(super) recorder: Option<Box<WorkingRecorder<'a>>>,
 }
 
@@ -144,6 +166,8 @@ impl<'a> Evaluator<'a> {
             missing: Vec::new(),
             log: None,
             read_stats: ReadStats::default(),
+            stray_read: StrayRead::default(),
+            picks: Picks::default(),
             recorder: None,
         }
     }

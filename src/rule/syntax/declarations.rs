@@ -116,6 +116,22 @@ pub struct Requirement {
     pub message: Option<Template>,
 }
 
+/// `mistake "OLD" as "NEW" "words"`: what the problem calls one small change to its rule.
+#[derive(Clone, Debug)]
+pub struct MistakeWords {
+    pub old: String,
+    pub new: String,
+    pub words: Template,
+}
+
+/// `sample NAME = …` makes an input for a search, and `sample NAME also […]` adds values to it.
+#[derive(Clone, Debug)]
+pub struct Sample {
+    pub name: Name,
+    pub value: Expr,
+    pub is_addition: bool,
+}
+
 pub enum RuleStatement {
     Definition(Definition),
     Table(TableDeclaration),
@@ -126,6 +142,8 @@ pub enum RuleStatement {
     Names(Naming),
     Picture(PictureRequest),
     Cost(Template),
+    Mistake(MistakeWords),
+    Sample(Sample),
     Title(Template),
     /// What the solution is called.
     Solution(Template, Option<SolutionForm>),

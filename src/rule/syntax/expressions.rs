@@ -231,6 +231,9 @@ fn call_or_name(input: &mut Stream, name: Name) -> Result<ExprKind> {
     match (goal, function) {
         _ if !is_called => Ok(ExprKind::Name(name.text)),
         (Some(&goal), _) => Ok(ExprKind::Choice(goal, comma_separated(input, ")", offer)?)),
+        (_, Some(Function::Pick)) => {
+            Ok(ExprKind::Call(Function::Pick, Box::new(bracketed(input, ")", collection)?)))
+        }
         (_, Some(&function)) => {
             Ok(ExprKind::Call(function, Box::new(bracketed(input, ")", expression)?)))
         }
@@ -295,7 +298,7 @@ fn filtered(input: &mut Stream, Guarded { value, condition }: Guarded) -> Result
 
 /// No statement starts with such a word and a text, so it may stand on the next line.
 fn eat_caption_word(input: &mut Stream, word: &'static str) -> bool {
-    let mut ahead = input.clone();
+    let mut ahead = *input;
     let is_on_next_line =
         eat(&mut ahead, "\n") && eat(&mut ahead, word) && is_next(&mut ahead, "\"");
     if is_on_next_line {

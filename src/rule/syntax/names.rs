@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::declarations::{Clause, Definition};
+use super::tree::Function;
 use super::tree::Why;
 use super::tree::{Captions, Expr, ExprKind, Filter, Name, Offer, Template, TemplatePart};
 use crate::rule::limits::{MAX_BYTES, MAX_HEIGHT};
@@ -49,6 +50,7 @@ pub struct Scope<'r> {
     pub called_height: usize,
     pub tables: Vec<TableName>,
     pub may_read_tables: bool,
+    pub may_pick: bool,
     pub locals: Vec<String>,
     /// Every name that was ever among those.
     pub variables: HashSet<String>,
@@ -211,6 +213,9 @@ impl Scope<'_> {
         match &mut form {
             ExprKind::List(all) => self.all(all)?,
             ExprKind::Comprehension(offer) => self.offer(offer)?,
+            ExprKind::Call(Function::Pick, _) if !self.may_pick => {
+                return Err(RuleFault::Habit(ForeignSyntax::Pick).at(expression.span));
+            }
             ExprKind::Apply { name, slot, arguments } => {
                 *slot = self.function(name, arguments.len())?;
                 self.all(arguments)?
@@ -285,7 +290,7 @@ impl Scope<'_> {
     }
 
     /// Resolves the names in a text, and attaches its translations.
-    fn template(&mut self, text: &mut Template) -> Result<()> {
+    pub fn template(&mut self, text: &mut Template) -> Result<()> {
         self.parts(text)?;
         let typed = |text: &Template| &self.source[text.span.start..text.span.end];
         let Some(original) = self.translated.iter().find(|it| typed(it) == typed(text)) else {

@@ -5,10 +5,12 @@ use std::collections::HashSet;
 use super::declarations::{
     Clause, Definition, Requirement, RuleStatement, SolutionForm, TableDeclaration,
 };
+use super::declarations::{MistakeWords, Sample};
 use super::declarations::{Naming, PictureRequest};
 use super::names::{Scope, TableName};
 use super::statements::statements;
 use super::tree::{Expr, ExprKind, Name, Operator, Template};
+use crate::rule::Datum;
 use crate::rule::limits::MAX_TABLES;
 use crate::rule::{Limit, Result, RuleFault, Span};
 
@@ -26,6 +28,8 @@ pub struct Rule {
     pub namings: Vec<Naming>,
     pub picture: Option<PictureRequest>,
     pub cost: Option<Template>,
+    pub mistakes: Vec<MistakeWords>,
+    pub samples: Vec<Sample>,
     pub answer: Clause,
     /// Whether any text builds the solution. If none does, the labels are the solution.
     pub has_gives: bool,
@@ -50,6 +54,8 @@ struct Statements {
     namings: Vec<Naming>,
     picture: Option<PictureRequest>,
     cost: Option<Template>,
+    mistakes: Vec<MistakeWords>,
+    samples: Vec<Sample>,
     answer: Option<Clause>,
     translated: Vec<Template>,
     translate_statements: Vec<Span>,
@@ -69,6 +75,8 @@ fn group_statements(source: &str) -> Result<Statements> {
             RuleStatement::Require(requirement) => all.requirements.push(requirement),
             RuleStatement::Warn(warning) => all.warnings.push(warning),
             RuleStatement::Names(naming) => all.namings.push(naming),
+            RuleStatement::Mistake(words) => all.mistakes.push(words),
+            RuleStatement::Sample(sample) => all.samples.push(sample),
             RuleStatement::Picture(it) => set_once(&mut all.picture, "picture", it.span, it)?,
             RuleStatement::Cost(it) => set_once(&mut all.cost, "cost", it.span, it)?,
             RuleStatement::Answer(it) => set_once(&mut all.answer, "answer", it.value.span, it)?,
@@ -149,6 +157,33 @@ fn check_table(scope: &mut Scope, table: &mut TableDeclaration) -> Result<()> {
     Ok(())
 }
 
+/// A sample sees only the samples above it. Gives how many variables they need.
+fn check_samples(
+    samples: &mut [Sample],
+    definitions: &[Definition],
+    source: &str,
+) -> Result<usize> {
+    let mut scope = Scope { source, ..Scope::default() };
+    for Sample { name, value, is_addition } in samples {
+        let inputs = || {
+            definitions.iter().filter(|it| it.first_index.is_some()).map(|it| it.name.text.clone())
+        };
+        if *is_addition && !inputs().any(|input| input == name.text) {
+            return Err(RuleFault::UnknownInput {
+                name: name.text.clone(),
+                known: inputs().collect(),
+            }
+            .at(name.span));
+        }
+        scope.may_pick = !*is_addition;
+        scope.expression(value)?;
+        if !*is_addition {
+            scope.declare(name)?;
+        }
+    }
+    Ok(scope.most_locals)
+}
+
 /// Refuses a name that is no index of any table.
 fn check_index(name: &Name, tables: &[TableDeclaration]) -> Result<()> {
     let indices = tables.iter().flat_map(|table| &table.indices);
@@ -187,7 +222,24 @@ fn add_clause(
 
 impl Rule {
     pub fn parse(source: &str) -> Result<Self> {
+        Self::checked(source, group_statements(source)?, true)
+    }
+
+    /// A reference needs no table. With no inputs of its own, it has those of the rule under test.
+    pub fn parse_reference(source: &str, tested: &Self, inputs: &[Datum]) -> Result<Self> {
         let mut all = group_statements(source)?;
+        if all.tables.is_empty() && all.definitions.iter().all(|it| it.first_index.is_none()) {
+            let inherited = tested.inputs().zip(inputs).map(|(input, datum)| Definition {
+                name: Name { span: Span::default(), ..input.name.clone() },
+                value: Expr::implied(ExprKind::Constant(datum.clone()), Span::default()),
+                ..input.clone()
+            });
+            all.definitions.splice(..0, inherited);
+        }
+        Self::checked(source, all, false)
+    }
+
+    fn checked(source: &str, mut all: Statements, needs_table: bool) -> Result<Self> {
         define_keys(&mut all, source);
         let table_name = |table: &TableDeclaration| TableName {
             name: table.name.text.clone(),
@@ -204,7 +256,7 @@ impl Rule {
         scope.text(&mut all.title)?;
         scope.text(&mut all.solution_name)?;
         all.tables.iter_mut().try_for_each(|table| check_table(scope, table))?;
-        if all.tables.is_empty() {
+        if needs_table && all.tables.is_empty() {
             return Err(RuleFault::MissingStatement("table").into());
         }
         if let Some(SolutionForm { index: Some(index), part, .. }) = &mut all.solution_form {
@@ -214,6 +266,8 @@ impl Rule {
         }
         scope.locals.clear();
         scope.text(&mut all.cost)?;
+        all.mistakes.iter_mut().try_for_each(|mistake| scope.template(&mut mistake.words))?;
+        let sample_locals = check_samples(&mut all.samples, &all.definitions, source)?;
         all.picture.iter_mut().try_for_each(|picture| scope.all(&mut picture.arguments))?;
         all.namings.iter_mut().try_for_each(|naming| scope.expression(&mut naming.last))?;
         scope.may_read_tables = true;
@@ -256,9 +310,11 @@ impl Rule {
             namings: all.namings,
             picture: all.picture,
             cost: all.cost,
+            mistakes: all.mistakes,
+            samples: all.samples,
             answer,
             has_gives: scope.has_gives,
-            most_locals: scope.most_locals,
+            most_locals: scope.most_locals.max(sample_locals),
             translated_texts: std::mem::take(&mut scope.texts),
             translate_statements: all.translate_statements,
         })

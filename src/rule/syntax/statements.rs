@@ -4,8 +4,10 @@ use super::declarations::{
     Clause, Definition, Index, Requirement, RuleStatement, SolutionForm, SolutionKind,
     TableDeclaration,
 };
+use super::declarations::{MistakeWords, Sample};
 use super::declarations::{Naming, PictureKind, PictureRequest};
 use super::expressions::{Guarded, bound, captions, expression, guarded, text, text_if_any};
+use super::strings::string;
 use super::tokens::{
     self, Stream, comma_separated, eat, expect, is_next, name, span_from, unexpected,
 };
@@ -18,7 +20,7 @@ const KEYWORDS: [&str; 8] =
     ["input", "let", "table", "answer", "require", "title", "solution", "translate"];
 
 /// A table may have one of these names, and a space before its bracket.
-const YIELDING_KEYWORDS: [&str; 4] = ["names", "picture", "warn", "cost"];
+const YIELDING_KEYWORDS: [&str; 6] = ["names", "picture", "warn", "cost", "mistake", "sample"];
 
 /// `[0..]` after an input's name.
 fn first_index(input: &mut Stream) -> Result<u8> {
@@ -146,6 +148,21 @@ fn picture(input: &mut Stream) -> Result<RuleStatement> {
     }
 }
 
+fn mistake(input: &mut Stream) -> Result<RuleStatement> {
+    let old = string(input)?;
+    let new = if eat(input, "as") { string(input)? } else { String::new() };
+    Ok(RuleStatement::Mistake(MistakeWords { old, new, words: text(input)? }))
+}
+
+fn sample(input: &mut Stream) -> Result<RuleStatement> {
+    let name = name(input)?;
+    let is_addition = eat(input, "also");
+    if !is_addition {
+        expect(input, "=")?;
+    }
+    Ok(RuleStatement::Sample(Sample { name, value: expression(input)?, is_addition }))
+}
+
 fn requirement(input: &mut Stream) -> Result<Requirement> {
     Ok(Requirement { condition: expression(input)?, message: text_if_any(input)? })
 }
@@ -179,6 +196,8 @@ fn statement(input: &mut Stream) -> Result<RuleStatement> {
         })),
         "names" => naming(input),
         "picture" => picture(input),
+        "mistake" => mistake(input),
+        "sample" => sample(input),
         "cost" => text(input).map(RuleStatement::Cost),
         "title" => text(input).map(RuleStatement::Title),
         "solution" => Ok(RuleStatement::Solution(text(input)?, solution_form(input)?)),

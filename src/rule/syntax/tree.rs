@@ -41,6 +41,7 @@ choice! {
     pub enum Function {
         Len = "len",
         Abs = "abs",
+        Pick = "pick",
     }
 }
 
@@ -234,12 +235,41 @@ impl Offer {
         [&self.value].into_iter().chain(self.filters.iter().map(Filter::expression))
     }
 
+    fn operands_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
+        let filters =
+            self.filters.iter_mut().map(|(Filter::For { over: it, .. } | Filter::If(it))| it);
+        [&mut self.value].into_iter().chain(filters)
+    }
+
     pub fn has_loop(&self) -> bool {
         self.filters.iter().any(|filter| matches!(filter, Filter::For { .. }))
     }
 }
 
 impl ExprKind {
+    /// In the order of `operands`.
+    pub fn operands_mut(&mut self) -> Vec<&mut Expr> {
+        match self {
+            Self::Constant(_) | Self::Name(_) | Self::Global { .. } | Self::Local { .. } => {
+                Vec::new()
+            }
+            Self::List(all)
+            | Self::Cell { indices: all, .. }
+            | Self::Apply { arguments: all, .. } => all.iter_mut().collect(),
+            Self::Negative(only)
+            | Self::Not(only)
+            | Self::Call(_, only)
+            | Self::Position { item: only, .. } => vec![only],
+            Self::Comprehension(offer) => offer.operands_mut().collect(),
+            Self::Binary(_, both) | Self::Range(both) | Self::Item(both) => {
+                both.iter_mut().collect()
+            }
+            Self::If(all) => all.iter_mut().collect(),
+            Self::Indexed(base, indices) => [&mut **base].into_iter().chain(indices).collect(),
+            Self::Choice(_, offers) => offers.iter_mut().flat_map(Offer::operands_mut).collect(),
+        }
+    }
+
     /// The expressions that stand directly in it, without those of its texts.
     pub fn operands(&self) -> Vec<&Expr> {
         match self {
@@ -264,7 +294,7 @@ impl ExprKind {
 
 impl Expr {
     /// A node with no others under it, or one that stands for the text of its only operand.
-    pub(super) fn implied(form: ExprKind, span: Span) -> Self {
+    pub fn implied(form: ExprKind, span: Span) -> Self {
         let operands = form.operands();
         let height = 1 + operands.iter().map(|operand| operand.height).max().unwrap_or(0);
         let reads_table = operands.iter().any(|operand| operand.reads_table);
@@ -292,6 +322,14 @@ impl Expr {
 }
 
 impl Template {
+    /// `None` if it has an expression to fill in.
+    pub fn fixed_words(&self) -> Option<&str> {
+        match &self.parts[..] {
+            [TemplatePart::Words(words)] => Some(words),
+            _ => None,
+        }
+    }
+
     pub fn in_language(&self, language: &str) -> &Self {
         let translation = self.translations.iter().find(|it| it.language == language);
         translation.map_or(self, |it| &it.text)

@@ -6,22 +6,11 @@ use super::RuleTable;
 use crate::engine::{Interrupted, Progress};
 use crate::explain::Locale;
 use crate::lesson::Lang;
-use crate::rule::Datum;
-use crate::stepping::facts::{Fact, JsonFields, encoded, inline};
+use crate::stepping::facts::{Fact, JsonFields, Refutation, named_inputs};
 use crate::stepping::{CellId, TableModel, Variants};
 
-fn datum(value: &Datum) -> String {
-    match value {
-        Datum::Number(number) => number.json().to_string(),
-        Datum::Letters(letters) => encoded(&json!(letters.as_str())),
-        Datum::List(list) => inline(list.items.iter().map(datum)),
-    }
-}
-
 fn inputs(table: &RuleTable) -> String {
-    let pairs = table.rule().input_names().zip(&table.filled().instance.inputs);
-    let members = pairs.map(|(name, value)| format!("{}: {}", encoded(&json!(name)), datum(value)));
-    format!("{{{}}}", Vec::from_iter(members).join(", "))
+    named_inputs(table.rule().input_names(), &table.filled().instance.inputs)
 }
 
 impl JsonFields for RuleTable {
@@ -38,10 +27,17 @@ impl JsonFields for RuleTable {
         )];
         let Some(comparison) = &self.all.comparison else { return Ok(facts) };
         let counterexample = comparison.counterexample.as_ref().map(|found| {
-let result = self.result().map_or("null".into(), |it| it.json().to_string());
-let cell = found.difference.as_ref().map(|it| self.shape().entry(self.cell(it.place)));
-let (inputs, expected, cell) = (inputs(self), found.expected.json(), encoded(&json!(cell)));
-format!(r#"{{"inputs": {inputs}, "result": {result}, "expected": {expected}, "cell": {cell}}}"#) });
+            let refutation = Refutation {
+                names: self.rule().input_names().map(String::from).collect(),
+                inputs: &self.filled().instance.inputs,
+                result: self.result(),
+                expected: &found.expected,
+                cell: found.difference.as_ref().map(|it| self.shape().entry(self.cell(it.place))),
+                class: found.class,
+                changes: &found.changes,
+            };
+            refutation.json(Locale { lang, ..Locale::default() })
+        });
         facts.push(Fact::raw("counterexample", counterexample.as_deref().unwrap_or("null")));
         facts.push(Fact::raw("tried", comparison.tried));
         Ok(facts)

@@ -6,7 +6,7 @@ use crate::lesson::{Error, Example, GivenInput, GivenInputs, Key, RuleText};
 use crate::rule::{Datum, Given, Inputs, NameList, Names, Rule, TypedInput};
 
 /// A rule with the inputs that an example gives it.
-pub(super) struct RuleWithInputs {
+pub struct RuleWithInputs {
     pub text: RuleText,
     pub rule: Arc<Rule>,
     pub inputs: Inputs,
@@ -37,7 +37,7 @@ pub(super) fn typed_names(list: &NameList) -> String {
 }
 
 /// The inputs and the names as the value of the `inputs` option.
-pub(super) fn given(rule: &Rule, inputs: &Inputs, names: &Names) -> GivenInputs {
+pub fn given(rule: &Rule, inputs: &Inputs, names: &Names) -> GivenInputs {
     let input = |(name, datum): (&str, &Datum)| GivenInput {
         name: name.into(),
         text: typed_input(rule, names, name, datum),

@@ -8,14 +8,20 @@ use crate::engine::{Choice, Value};
 use crate::explain::{Locale, say};
 use crate::input::SheetLine;
 use crate::rule::syntax::tree::{Aggregate, Expr, ExprKind, Operator};
+use crate::rule::{Change, diagnose};
 use crate::rule::{ValueSource, Way, Working};
+use crate::stepping::{Answers, TableModel};
 use crate::stepping::{
     CellId, Explanation, Grading, Reveal, Rules, Slip, Statement, StatementPosition, Values,
     WrittenTable, alternatives,
 };
+use crate::subjects::changes;
 
 /// So many candidates of a cell are tried as the cause of a mistake.
 const MOST_TRIED: usize = 50;
+
+/// The most ways to the student's number that one sentence offers.
+const MOST_WAYS: usize = 2;
 
 /// A usual mistake that gives a student's number, and how it does.
 struct Diagnosis {
@@ -115,7 +121,27 @@ impl<'a> RuleMistake<'a> {
             (Slip::LosingNeighbour, ways().find_map(|way| self.losing(way))),
             (Slip::ForgotTerm, forgotten),
         ];
-        found.into_iter().filter_map(|(slip, way)| Some(Diagnosis { slip, way: way? })).collect()
+        let plain = Vec::from_iter(
+            found.into_iter().filter_map(|(slip, way)| Some(Diagnosis { slip, way: way? })),
+        );
+        // The problem's own words come first. Other changes fit by chance more often than these.
+        let changes =
+            self.changes().into_iter().filter(|it| it.words.is_some() || plain.is_empty());
+        let locale = self.narrator.locale;
+        let mut all = Vec::from_iter(
+            changes.map(|it| Diagnosis { slip: Slip::of(&it), way: changes::way(&it, locale) }),
+        );
+        let told = Vec::from_iter(all.iter().map(|it| it.slip));
+        all.extend(plain.into_iter().filter(|it| !told.contains(&it.slip)));
+        all
+    }
+
+    fn changes(&self) -> Vec<Change> {
+        let RuleNarrator { table, overlay, .. } = self.narrator;
+        let (ValueSource::Cell(place), Some(values)) = (self.target, overlay) else {
+            return Vec::new();
+        };
+        changes::changes_in_cell(table.mutants(), table.filled(), place, &self.given, values)
     }
 
     fn explanation(&self) -> Option<Explanation> {
@@ -123,7 +149,7 @@ impl<'a> RuleMistake<'a> {
         let mut diagnoses = self.diagnoses();
         let is_opposite = diagnoses.iter().any(|it| it.slip == Slip::OppositeGoal);
         diagnoses.retain(|it| it.slip != Slip::LosingNeighbour || !is_opposite);
-        let ways = alternatives(diagnoses.into_iter().map(|it| it.way), locale)?;
+        let ways = alternatives(diagnoses.into_iter().map(|it| it.way).take(MOST_WAYS), locale)?;
         let working = self.narrator.working_line(&self.working, Reveal::Everything);
         let reminder =
             self.working.choice.as_ref().filter(|_| is_opposite).map(|choice| match choice.goal {
@@ -172,6 +198,14 @@ impl Grading for RuleTable {
         locale: Locale,
     ) -> Option<Explanation> {
         self.with_mistake(cell, given, value, locale, |mistake| mistake.explanation())?
+    }
+
+    fn changes(&self, answers: &Answers) -> Vec<Change> {
+        let instance = &self.filled().instance;
+        let observation = answers.observation(self.shape(), instance.inputs.clone());
+        diagnose(std::slice::from_ref(&instance.rule), &[observation])
+            .map(|it| it.changes())
+            .unwrap_or_default()
     }
 
     /// The last cell, or one with a choice that the first candidate does not win alone.

@@ -24,4 +24,5 @@ mod table;
 mod tests;
 
 pub use exercises::rule_exercises;
+pub(super) use given::{RuleWithInputs, given};
 pub use table::RuleTable;

@@ -1,11 +1,14 @@
 //! A rule's answer and solution, and what a comparison has found, in sentences.
 
+use itertools::chain;
 use num_bigint::BigInt;
 
 use super::narrator::RuleNarrator;
 use crate::engine::Choice;
 use crate::explain::{Line, say, visible, width};
+use crate::rule::syntax::declarations::MistakeWords;
 use crate::rule::{Comparison, ValueSource, is_feasible, texts};
+use crate::rule::{InputClass, Renamed};
 use crate::stepping::OutcomeWording;
 use crate::stepping::scene::Spotlight;
 
@@ -50,11 +53,22 @@ impl RuleNarrator<'_> {
         let (locale, all) = (self.locale, &self.table.all);
         let name = all.example.options.against.as_ref().and_then(|against| against.name());
         let reference = name.unwrap_or_else(|| say!(locale, AgainstReference));
+        let pair =
+            |it: &Renamed| say!(locale, AgainstStandsFor, own: it.own, reference: it.reference);
+        let pairs = locale.list(comparison.renamed.iter().map(pair), usize::MAX);
+        let renamed = (!pairs.is_empty()).then(|| say!(locale, AgainstRenamed, pairs));
         let Some(counterexample) = &comparison.counterexample else {
-            let mut sentences = vec![say!(locale, AgainstAgrees, reference, n: comparison.tried)];
-            let n = comparison.refused;
-            sentences.extend((n > 0).then(|| say!(locale, AgainstRefused, n)));
-            return sentences;
+            let (n, refused) = (comparison.tried, comparison.refused);
+            if refused > n {
+                return chain!(
+                    [say!(locale, AgainstMostlyRefused, refused, all: refused + n, reference, n)],
+                    renamed
+                )
+                .collect();
+            }
+            let refusals = (refused > 0).then(|| say!(locale, AgainstRefused, n: refused));
+            return chain!([say!(locale, AgainstAgrees, reference, n)], refusals, renamed)
+                .collect();
         };
         let (inputs, expected) =
             (self.inputs(INPUT_ROOM).join(", "), counterexample.expected.clone());
@@ -74,7 +88,11 @@ impl RuleNarrator<'_> {
             None => (counterexample.has_same_shape && all.filled.outcome.is_ok())
                 .then(|| say!(locale, AgainstSameCells)),
         };
-        [verdict].into_iter().chain(place).collect()
+        let class = locale.input_class(counterexample.class);
+        let mistake = locale
+            .likely_mistake(&counterexample.changes)
+            .filter(|_| counterexample.class != InputClass::Degenerate);
+        chain!(class, [verdict], place, mistake, renamed).collect()
     }
 }
 
@@ -112,6 +130,15 @@ impl OutcomeWording for RuleNarrator<'_> {
                 )));
             }
         }
+        let is_unused = |it: &&MistakeWords| {
+            !self.table.mutants().iter().any(|mutant| mutant.change.is(&it.old, &it.new))
+        };
+        warnings.extend(
+            rule.mistakes
+                .iter()
+                .filter(is_unused)
+                .map(|it| say!(self.locale, RuleUnusedMistake, old: it.old, new: it.new)),
+        );
         if let (Some(picture), Err(_)) = (&rule.picture, self.scene(Spotlight::Nothing)) {
             warnings.push(say!(self.locale, RuleBadPicture, picture: rule.typed(picture.span)));
         }

@@ -9,6 +9,7 @@ use super::reference::reference;
 use crate::engine::{Choice, FillOrder, Progress, Value};
 use crate::explain::{Locale, width};
 use crate::lesson::{BadValue, Error, Example, Key, Lang, OrderOption, RuleText, Text};
+use crate::rule::Mutant;
 use crate::rule::SolutionWriter;
 use crate::rule::graph::Cycle;
 use crate::rule::{
@@ -34,6 +35,7 @@ pub struct Tables {
     /// Whether the count of the ways back is exact, once it is known.
     pub is_count_exact: OnceLock<bool>,
     pub runs_forward: OnceLock<bool>,
+    mutants: OnceLock<Vec<Mutant>>,
     pub bearing_columns: OnceLock<Option<usize>>,
     /// By the cell, and by how many of its tied winners they are for.
     pub pointers: Mutex<HashMap<(CellId, usize), Pointers>>,
@@ -92,6 +94,7 @@ impl Tables {
             layers: Layers::of(&filled, Notation::of(&example.options)),
             is_count_exact: OnceLock::new(),
             runs_forward: OnceLock::new(),
+            mutants: OnceLock::new(),
             bearing_columns: OnceLock::new(),
             pointers: Mutex::default(),
             example,
@@ -128,7 +131,7 @@ impl RuleTable {
         };
         let mut comparison = None;
         if let Some(against) = &example.options.against {
-            let reference = reference(against, FillOptions::new(progress))
+            let reference = reference(against, &rule, &inputs, FillOptions::new(progress))
                 .map_err(|it| example.blame(Some(Key::Against), it))?;
             comparison = Some(rule::compare(&rule, &inputs, &*reference, progress).map_err(blame)?);
         }
@@ -161,8 +164,8 @@ impl RuleTable {
             (lang, self.narrator(locale).verdicts().join(" "))
         };
         let verdict = Text { versions: Lang::all().iter().map(version).collect(), builtin: false };
-        if let Some(all) = Arc::get_mut(&mut self.all) {
-            all.example.verdict = all.comparison.is_some().then_some(verdict);
+        if let Some(all) = Arc::get_mut(&mut self.all).filter(|all| all.comparison.is_some()) {
+            all.example.verdict = Some(verdict);
         }
         self
     }
@@ -178,6 +181,10 @@ impl RuleTable {
 
     pub(super) fn rule(&self) -> &Rule {
         self.filled().rule()
+    }
+
+    pub(super) fn mutants(&self) -> &[Mutant] {
+        self.all.mutants.get_or_init(|| self.rule().mutants())
     }
 
     pub(super) fn place(&self, cell: CellId) -> Option<usize> {

@@ -99,13 +99,16 @@ impl Mistake<'_> {
             Slip::SubstringRule => say!(locale, WayAsSubstring),
             Slip::DroppedSign => say!(locale, WayUnsigned, due: -self.given),
             // These belong to rules, and to affine gaps.
+            Slip::OwnRow | Slip::ConditionDropped | Slip::BestNeighbour | Slip::OtherChange => {
+                return None;
+            }
             Slip::ForgotTerm | Slip::ImpossibleEnding => return None,
             Slip::ReopenedGap | Slip::UnopenedGap | Slip::OpenPlusExtend => return None,
         })
     }
 
     /// What the recurrence gives, and by which way.
-    fn right_way(&self) -> String {
+    pub fn right_way(&self) -> String {
         let narrator = self.narrator;
         let due = self.seen().derived();
         let winner = self.candidates().find(|way| way.total(self.value) == due);

@@ -1,20 +1,30 @@
 //! What a string table knows of students' work on it.
 
+use std::sync::Arc;
+
+use super::as_rule::{rule_forms, rule_inputs};
 use super::causes::Mistake;
 use super::diagnosis::SeenCell;
 use super::statements::{stated_alignment, stated_result};
 use super::{StringTable, other_rules};
+use crate::engine::Progress;
 use crate::engine::{Cell, Cost, Ends, Problem, Side};
 use crate::explain::Locale;
 use crate::input::SheetLine;
 use crate::lesson::Key;
+use crate::rule::{Change, ChangeKind, FillOptions, Filled, Rule, diagnose};
+use crate::stepping::alternatives;
 use crate::stepping::{
     Answer, Answers, CellId, Explanation, Grading, Rules, Slip, Statement, StatementPosition,
     Value, Values, WrittenTable,
 };
+use crate::subjects::changes;
 
 /// How many cells of each border the short quiz asks for.
 const ASKED_BORDER_CELLS: usize = 2;
+
+/// A change to the rule is sought by filling the table as a rule, which is slow for a large one.
+const MOST_CHANGED_CELLS: usize = 2500;
 
 /// The rules of `problem`, set against those that were `asked` for.
 pub(super) fn rules(problem: &Problem, asked: &Problem) -> Rules {
@@ -36,6 +46,28 @@ pub(super) fn rules(problem: &Problem, asked: &Problem) -> Rules {
 }
 
 impl StringTable {
+    /// For a number that none of the named slips gives. Those cover all but another source on a match.
+    fn changes_in_cell(&self, cell: CellId, given: &Value, value: Values) -> Vec<Change> {
+        let problem = self.problem();
+        if problem.area() > MOST_CHANGED_CELLS
+            || cell.indices().on_border()
+            || !problem.equal_at(self.inner(cell))
+        {
+            return Vec::new();
+        }
+        let progress = Progress::default();
+        let of_form = |rule: Arc<Rule>| {
+            let mut mutants = rule.mutants();
+            mutants.retain(|it| it.change.kind == ChangeKind::BestNeighbour);
+            let filled = Filled::new(rule, rule_inputs(problem), FillOptions::new(&progress));
+            let columns = problem.corner().j + 1;
+            let values = |place| value(CellId::new(place / columns, place % columns));
+            changes::changes_in_cell(&mutants, &filled, cell.i * columns + cell.j, given, &values)
+        };
+        // The last form is the one by cases.
+        rule_forms(problem).pop().map(of_form).unwrap_or_default()
+    }
+
     /// A string table's own values, and those that are read for it, are all costs.
     fn costs(&self, value: Values) -> impl Fn(Cell) -> Cost {
         move |source| value(self.outer(source)).cost().unwrap_or_default()
@@ -65,7 +97,11 @@ impl Grading for StringTable {
     fn diagnose(&self, cell: CellId, given: Value, value: Values) -> Vec<Slip> {
         let Some(given) = given.cost() else { return Vec::new() };
         let (problem, cell) = (self.problem(), self.inner(cell));
-        SeenCell { problem, cell, value: &self.costs(value) }.diagnose(given)
+        let slips = SeenCell { problem, cell, value: &self.costs(value) }.diagnose(given);
+        if !slips.is_empty() {
+            return slips;
+        }
+        self.changes_in_cell(self.outer(cell), &given.into(), value).iter().map(Slip::of).collect()
     }
 
     fn explain(
@@ -76,7 +112,20 @@ impl Grading for StringTable {
         locale: Locale,
     ) -> Option<Explanation> {
         let (narrator, cell) = (self.narrator(locale), self.inner(cell));
-        Mistake { narrator, cell, given: given.cost()?, value: &self.costs(value) }.explanation()
+        let mistake = Mistake { narrator, cell, given: given.cost()?, value: &self.costs(value) };
+        mistake.explanation().or_else(|| {
+            let changes = self.changes_in_cell(self.outer(cell), &given, value);
+            let ways =
+                alternatives(changes.iter().map(|change| changes::way(change, locale)), locale)?;
+            Some(Explanation { ways, right: mistake.right_way(), reminder: None })
+        })
+    }
+
+    fn changes(&self, answers: &Answers) -> Vec<Change> {
+        let observation = answers.observation(&self.shape, rule_inputs(self.problem()));
+        diagnose(&rule_forms(self.problem()), &[observation])
+            .map(|it| it.changes())
+            .unwrap_or_default()
     }
 
     fn answer_to_find(&self) -> Option<Answer> {

@@ -5,6 +5,7 @@
 
 mod affine;
 mod alignment;
+mod as_rule;
 mod cases;
 mod causes;
 mod code;
@@ -18,6 +19,7 @@ mod hirschberg;
 mod model;
 mod narrator;
 mod operations;
+mod oracle;
 mod other_rules;
 mod outcome;
 mod running_best;
@@ -31,4 +33,5 @@ mod variants;
 
 pub use exercises::{Gaps, Material, Worksheet};
 pub use hirschberg::Hirschberg;
+pub(super) use oracle::StringOracle;
 pub use table::StringTable;

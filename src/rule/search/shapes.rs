@@ -1,24 +1,24 @@
-//! Generates inputs shaped like a rule's defaults: the smallest, random ones, and simpler ones.
+//! The shape of an input, as its default shows it.
 //!
 //! An input is built by a series of picks, in which 0 is always the simplest. Lists whose defaults
 //! end at the same index, such as weights and values, keep ending at the same index.
 
 use std::collections::BTreeSet;
 
-use super::picks::{PickFn, Purpose, in_order_of_size};
-use super::{Datum, Inputs};
-use crate::engine::{Random, Value};
+use super::picks::{PickFn, Purpose};
+use crate::engine::Value;
+use crate::rule::{Datum, texts};
 
-const MAX_LENGTH: usize = 12;
+pub const MAX_LENGTH: usize = 12;
 /// Integers in lists go up to this, and an integer input goes up to twice this.
-const SMALL: i64 = 12;
+pub const SMALL: i64 = 12;
 /// The most values that are also taken from the default input.
 const MAX_OWN_VALUES: usize = 20;
 const SPARE_LETTERS: [&str; 3] = ["A", "B", "C"];
 
 /// How the length of a string or a list is picked.
 #[derive(Clone, Copy, PartialEq)]
-enum Length {
+pub enum Length {
     Own,
     /// Shared by all lists whose defaults end at index `last`. This list starts at `first`.
     Shared {
@@ -27,7 +27,8 @@ enum Length {
     },
 }
 
-enum InputShape {
+#[derive(Clone)]
+pub enum InputShape {
     /// One of these, the simplest first.
     Single(Vec<Datum>),
     Letters(Vec<Datum>),
@@ -36,10 +37,6 @@ enum InputShape {
         item: Box<InputShape>,
         has_zero_diagonal: bool,
     },
-}
-
-pub struct Sampler {
-    shapes: Vec<InputShape>,
 }
 
 /// Small numbers of the same sorts as those in `own`, followed by the numbers in `own`.
@@ -59,7 +56,7 @@ fn numbers_like(own: &[Value], is_alone: bool) -> Vec<Datum> {
             pool.extend(has_negative.then(|| whole.negated()));
         }
     }
-    let others = BTreeSet::from_iter(own.iter().cloned().filter(|value| !pool.contains(value)));
+    let others = BTreeSet::from_iter(own.iter().filter(|&value| !pool.contains(value)).cloned());
     let (finite, infinite): (Vec<_>, Vec<_>) = others.into_iter().partition(|it| it.is_finite());
     // An infinity means something absent, such as an edge, so it counts as simple.
     pool.splice(1..1, infinite);
@@ -76,7 +73,7 @@ fn distinct(all: impl Iterator<Item = Datum>) -> Vec<Datum> {
     kept
 }
 
-pub(super) fn has_zero_diagonal(matrix: &Datum) -> bool {
+pub fn has_zero_diagonal(matrix: &Datum) -> bool {
     let is_zero =
         |(at, row): (usize, Datum)| row.count() == matrix.count() && row.nth(at) == Datum::whole(0);
     matrix.count() > 1 && matrix.items().enumerate().all(is_zero)
@@ -90,7 +87,7 @@ fn list_of(items: impl Iterator<Item = Datum>, has_zero_diagonal: bool) -> Datum
 
 impl InputShape {
     /// Infers the shape from `own`, which holds all the values at one depth of a default input.
-    fn of(own: &[Datum], first: i64, is_alone: bool) -> Self {
+    pub fn of(own: &[Datum], first: i64, is_alone: bool) -> Self {
         let numbers: Option<Vec<Value>> = own.iter().map(Datum::number).collect();
         let items = || own.iter().flat_map(Datum::items);
         let is_no_string = |it: Datum| !matches!(it, Datum::Letters(_));
@@ -114,8 +111,16 @@ impl InputShape {
         }
     }
 
+    /// The values that its numbers or its letters are picked from.
+    pub fn pool(&mut self) -> &mut Vec<Datum> {
+        match self {
+            Self::Single(pool) | Self::Letters(pool) => pool,
+            Self::List { item, .. } => item.pool(),
+        }
+    }
+
     /// `lengths` holds the shared lengths that have been picked so far.
-    fn build(&self, lengths: &mut Vec<SharedLength>, pick: &mut PickFn) -> Datum {
+    pub fn build(&self, lengths: &mut Vec<SharedLength>, pick: &mut PickFn) -> Datum {
         match self {
             Self::Single(pool) => pool[pick(Purpose::Number, pool.len())].clone(),
             Self::Letters(pool) => {
@@ -130,7 +135,7 @@ impl InputShape {
     }
 
     /// Keeps the lengths of `like`, and picks its contents again.
-    fn refill(&self, like: &Datum, pick: &mut PickFn) -> Datum {
+    pub fn refill(&self, like: &Datum, pick: &mut PickFn) -> Datum {
         match self {
             Self::Single(_) => self.build(&mut Vec::new(), pick),
             Self::Letters(pool) => {
@@ -143,7 +148,7 @@ impl InputShape {
     }
 
     /// Removes index `removed` from each list whose default ends at `last`.
-    fn shortened(&self, datum: &Datum, last: i64, removed: i64) -> Datum {
+    pub fn shortened(&self, datum: &Datum, last: i64, removed: i64) -> Datum {
         let Self::List { length, item, .. } = self else { return datum.clone() };
         let is_kept = |at: usize| match *length {
             Length::Shared { last: own, first } => own != last || first + at as i64 != removed,
@@ -153,7 +158,7 @@ impl InputShape {
         Datum::list(kept.map(|(_, own)| item.shortened(&own, last, removed)).collect())
     }
 
-    fn shared_ends(&self, datum: &Datum, ends: &mut BTreeSet<SharedLength>) {
+    pub fn shared_ends(&self, datum: &Datum, ends: &mut BTreeSet<SharedLength>) {
         let Self::List { length, item, .. } = self else { return };
         if let Length::Shared { last, first } = *length {
             ends.insert(SharedLength { own_last: last, last: first + datum.count() as i64 - 1 });
@@ -162,7 +167,7 @@ impl InputShape {
     }
 
     /// Each value that differs from `datum` in one place, and is simpler there.
-    fn simpler<'k>(&'k self, datum: Datum) -> Box<dyn Iterator<Item = Datum> + 'k> {
+    pub fn simpler<'k>(&'k self, datum: Datum) -> Box<dyn Iterator<Item = Datum> + 'k> {
         let before =
             |pool: &'k [Datum], own: Datum| pool.iter().take_while(move |it| **it != own).cloned();
         if let Self::Single(pool) = self {
@@ -185,9 +190,9 @@ impl InputShape {
 
 /// The lists whose defaults end at index `own_last` now end at `last`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct SharedLength {
-    own_last: i64,
-    last: i64,
+pub struct SharedLength {
+    pub own_last: i64,
+    pub last: i64,
 }
 
 impl Length {
@@ -203,96 +208,15 @@ impl Length {
 }
 
 fn joined(letters: impl Iterator<Item = Datum>) -> Datum {
-    Datum::text(&String::from_iter(letters.map(|letter| super::texts::plain(&letter, 1))))
+    Datum::text(&String::from_iter(letters.map(|letter| texts::plain(&letter, 1))))
 }
 
 /// Builds a string if `like` is one, and otherwise a list.
-pub(super) fn rebuilt(like: &Datum, items: impl Iterator<Item = Datum>) -> Datum {
+pub fn rebuilt(like: &Datum, items: impl Iterator<Item = Datum>) -> Datum {
     if like.depth() > 0 { Datum::list(items.collect()) } else { joined(items) }
 }
 
-pub(super) fn with_item(sequence: &Datum, at: usize, item: Datum) -> Datum {
+pub fn with_item(sequence: &Datum, at: usize, item: Datum) -> Datum {
     let items = sequence.items().enumerate();
     rebuilt(sequence, items.map(|(place, own)| if place == at { item.clone() } else { own }))
-}
-
-/// Lists of lists of lists would grow too fast, so their lengths are kept down.
-fn longest_for(shapes: &[InputShape]) -> usize {
-    fn depth(shape: &InputShape) -> usize {
-        if let InputShape::List { item, .. } = shape { 1 + depth(item) } else { 0 }
-    }
-    match shapes.iter().map(depth).max().unwrap_or(0) {
-        0 | 1 => MAX_LENGTH,
-        2 => 6,
-        3 => 3,
-        _ => 1,
-    }
-}
-
-impl Sampler {
-    /// `own` holds the default inputs, with the first indices that their rule declares.
-    pub fn new(own: &[Datum]) -> Self {
-        let shape = |datum: &Datum| {
-            let first = datum.indices().map_or(1, |indices| *indices.start());
-            InputShape::of(std::slice::from_ref(datum), first, true)
-        };
-        Self { shapes: own.iter().map(shape).collect() }
-    }
-
-    fn build(&self, pick: &mut PickFn) -> Inputs {
-        let longest = longest_for(&self.shapes);
-        let mut bounded = |purpose, bound: usize| {
-            pick(purpose, if purpose == Purpose::Length { bound.min(longest + 1) } else { bound })
-        };
-        let lengths = &mut Vec::new();
-        self.shapes.iter().map(|shape| shape.build(lengths, &mut bounded)).collect()
-    }
-
-    pub fn smallest_first(&self) -> impl Iterator<Item = Inputs> {
-        in_order_of_size(|pick| self.build(pick))
-    }
-
-    /// The inputs of the same lengths that come earlier in order of size.
-    pub fn smaller_alike(&self, inputs: &Inputs) -> impl Iterator<Item = Inputs> {
-        let pairs = move || self.shapes.iter().zip(inputs);
-        let refill = move |pick: &mut PickFn| {
-            pairs().map(|(shape, like)| shape.refill(like, pick)).collect()
-        };
-        in_order_of_size(refill).take_while(move |other| other != inputs)
-    }
-
-    /// Each input draws its own ranges, because narrow ranges make ties and repeats likely.
-    pub fn random(&self, random: &mut Random) -> Inputs {
-        let longest = 2 + random.below(MAX_LENGTH);
-        let letters = 2 + random.below(4);
-        let numbers = 3 + random.below(3 * SMALL as usize);
-        self.build(&mut |purpose, bound| match purpose {
-            Purpose::Length => {
-                random.below(bound.min(longest)).max(random.below(bound.min(longest)))
-            }
-            Purpose::Letter => random.below(bound.min(letters)),
-            Purpose::Number => random.below(bound.min(numbers)),
-        })
-    }
-
-    /// Inputs that are one step simpler: the shorter ones first.
-    pub fn simpler<'s>(&'s self, inputs: &'s Inputs) -> impl Iterator<Item = Inputs> {
-        let pairs = move || self.shapes.iter().zip(inputs);
-        let mut ends = BTreeSet::new();
-        pairs().for_each(|(shape, datum)| shape.shared_ends(datum, &mut ends));
-        let shorter = ends.into_iter().flat_map(move |SharedLength { own_last, last }| {
-            let without = move |removed| {
-                pairs().map(|(shape, it)| shape.shortened(it, own_last, removed)).collect()
-            };
-            (1..=last).rev().map(without)
-        });
-        let plainer = pairs().enumerate().flat_map(move |(place, (shape, datum))| {
-            shape.simpler(datum.clone()).map(move |simpler| {
-                let mut changed = inputs.clone();
-                changed[place] = simpler;
-                changed
-            })
-        });
-        shorter.chain(plainer)
-    }
 }

@@ -1,0 +1,12 @@
+//! Names a mistake: it makes small changes to the right rule, and sees which gives the wrong values.
+
+mod change;
+mod edits;
+mod fitting;
+mod mutants;
+mod simulation;
+
+pub use change::{Change, ChangeKind};
+pub use fitting::{Diagnosis, Observation, diagnose};
+pub use mutants::Mutant;
+pub use simulation::Simulation;
