@@ -1,19 +1,22 @@
 //! What was typed, as options.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 use itertools::Itertools;
 
 use super::Refusal;
+use super::command::problem_names;
 use super::language::users_language;
 use super::wildcards::{expanded, handed_in};
 use crate::engine::Choice;
+use crate::engine::{Recurrence, recurrences};
 use crate::explain::Locale;
 use crate::lesson::{
     Against, BadValue, Data, GivenInputs, Key, Lang, List, OptionValue, Options, RefusedValue,
     RuleText,
 };
+use crate::lesson::{Algorithm, has_rule_extension};
 
 pub struct Arguments<'m> {
     /// The subcommand's arguments, or the top level's if there is no subcommand.
@@ -53,7 +56,7 @@ fn read(matches: &ArgMatches, key: Key, options: &mut Options) -> Result<(), Ref
             Key::Inputs if one_each => {
                 options.inputs = Some(given_inputs(&Vec::from_iter(texts.map(String::as_str)))?);
             }
-            // `dict` and `worksheet` parse this argument themselves.
+            // `dict`, `test` and `worksheet` parse this argument themselves.
             Key::Algorithm if one_each => {}
             _ => texts.try_for_each(|text| options.set(key, text))?,
         }
@@ -86,7 +89,7 @@ impl<'m> Arguments<'m> {
         self.matches.try_get_one(name).ok().flatten()
     }
 
-    pub fn texts(&self, name: &str) -> Vec<&str> {
+    pub fn texts(&self, name: &str) -> Vec<&'m str> {
         let given = self.matches.try_get_many::<String>(name).ok().flatten();
         given.into_iter().flatten().map(String::as_str).collect()
     }
@@ -110,6 +113,22 @@ impl<'m> Arguments<'m> {
     ) -> Result<Option<T>, Refusal> {
         let Some(text) = self.get::<String>(key) else { return Ok(None) };
         Ok(Some(parse(text).map_err(|why| why.in_option(key, text))?))
+    }
+
+    /// The algorithm or rule of `worksheet` and `test`, and the words after it. A rule is stored in the options.
+    pub fn problem(&mut self) -> Result<(Algorithm, Vec<&'m str>), Refusal> {
+        let mut typed = [self.texts("algorithm"), self.texts("like")].concat();
+        // `rule NAME` is accepted too, like `dpstep rule NAME`.
+        let is_announced = typed.len() > 1 && typed[0] == Algorithm::Rule.name();
+        typed.drain(..usize::from(is_announced));
+        let name = Path::new(typed.remove(0));
+        let rule = RuleText::named(name);
+        if is_announced || has_rule_extension(name) || matches!(rule, RuleText::Builtin(_)) {
+            self.options.rule = Some(rule);
+            return Ok((Algorithm::Rule, typed));
+        }
+        let known = |text: &str| Recurrence::named(text).ok_or(BadValue::Choice(problem_names()));
+        Ok((Algorithm::Table(self.parsed("algorithm", known)?.unwrap_or(recurrences::EDIT)), typed))
     }
 
     pub fn choice<T: Choice>(&self, key: &'static str) -> Result<Option<T>, Refusal> {

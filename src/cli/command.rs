@@ -16,13 +16,12 @@ use crate::lesson::{Algorithm, Key, OptionGroup, RULES};
 
 const EXAMPLES: &str = "Examples:
   dpstep                                  pick a lesson, or type two strings
-  dpstep week3.toml                       open a lesson file
-  dpstep edit KITTEN SITTING              step through a table
-  dpstep edit KITTEN SITTING --quiz       fill it yourself
+  dpstep edit KITTEN SITTING              step through a table; --quiz asks you
   dpstep search RAT SERRATURA -k 2        every occurrence within distance 2
-  dpstep lcs ACTAAA CCATAG -o lcs.svg     export a figure
+  dpstep week3.toml -o week3.html         export a lesson file
   dpstep edit CARE ANTET --check t.csv    mark a student's table
   dpstep rule knapsack                    another classic problem
+  dpstep test edit -- python3 mine.py     find the bug in your own program
   dpstep edit -h                          a command's options; --help has all
 
 Exit status: 0 done, 1 mistakes were found, 2 bad usage or input.";
@@ -194,7 +193,7 @@ fn rule_command() -> Command {
         ))
 }
 
-pub fn sheet_algorithms() -> Vec<&'static str> {
+pub fn problem_names() -> Vec<&'static str> {
     Recurrence::names().into_iter().chain(RULES.iter().map(|rule| rule.name)).collect()
 }
 
@@ -205,7 +204,7 @@ fn worksheet_command() -> Command {
     };
     Command::new("worksheet")
         .about("Exercises with an answer key, and the marking of a class")
-        .arg(positional("algorithm", "ALGORITHM", "The recurrence, a built-in rule, or a file that ends in .dp").required(true).value_parser(Offered(sheet_algorithms())))
+        .arg(positional("algorithm", "ALGORITHM", "The recurrence, a built-in rule, or a file that ends in .dp").required(true).value_parser(Offered(problem_names())))
         .arg(positional("like", "NAME=VALUE", "For a rule, inputs that the exercises are to be like").num_args(0..).action(ArgAction::Append))
         .args([
             flag("count", "N", "How many exercises, for each student [default: 4]"),
@@ -222,6 +221,28 @@ fn worksheet_command() -> Command {
         .args(Key::ALL.iter().filter(of_sheets).map(|&key| ranked_option(key)))
         .args(output(true))
         .after_help("Examples:\n  dpstep worksheet edit --count 30 --seed 7 -o sheet.tex\n  dpstep worksheet edit --count 30 --seed 7 -o key.tex --key\n  dpstep worksheet knapsack capacity=8 -o sheet.tex\n  dpstep worksheet edit --students names.txt -o sheets.tex\n  dpstep worksheet edit --students names.txt --check class/* -o grades.csv")
+}
+
+fn test_command() -> Command {
+    let of_problem = |key: &&Key| {
+        key.info().topic == OptionGroup::Weights
+            || matches!(key, Key::Lang | Key::Theme | Key::Projector | Key::Arrows | Key::Suffixes)
+    };
+    Command::new("test")
+        .about("Find the bug in your own program")
+.override_usage("dpstep test [OPTIONS] <PROBLEM> [EXAMPLE]... -- <COMMAND>...")
+        .arg(positional("algorithm", "PROBLEM", "A string algorithm, a built-in rule, or a file that ends in .dp").required(true).value_parser(Offered(problem_names())))
+        .arg(positional("like", "EXAMPLE", "Two strings, or NAME=VALUE for a rule, that the inputs are to be like").num_args(0..).action(ArgAction::Append))
+        .arg(positional("command", "COMMAND", "Your program and its arguments, with {name} for an input; with none, the inputs go on standard input, one a line").last(true).num_args(1..).value_hint(ValueHint::CommandWithArguments))
+        .args([
+            flag("stdin", "TEXT", "Send this on standard input, with {name} for an input and \\n for a new line"),
+            flag("timeout", "SECONDS", "How long one run may take [default: 2]"),
+            flag("infinity", "TEXT", "How your program reads and prints infinity [default: inf]").allow_hyphen_values(true),
+        ])
+        .args(Key::ALL.iter().filter(of_problem).map(|&key| ranked_option(key)))
+        .args(output(false))
+        .mut_arg("format", |arg| arg.value_parser(Offered(vec![Format::Text.name(), Format::Json.name()])))
+        .after_help("Examples:\n  dpstep test edit -- python3 mine.py {x} {y}\n  dpstep test lcs -- ./a.out\n  dpstep test coins --infinity -1 -- ./coins {amount} {coins}\n  dpstep test knapsack --stdin '{len(weights)} {capacity}\\n{weights}\\n{values}' -- java Knapsack\n\nThe answer is the last number or truth that it prints. A table that it prints is marked too.\n`dpstep rule` lists the inputs of each rule. A list is its items with spaces, and a matrix a row a line.")
 }
 
 pub fn command() -> Command {
@@ -245,6 +266,7 @@ pub fn command() -> Command {
     ];
     let others = [
         rule_command(),
+        test_command(),
         worksheet_command(),
         Command::new("suggest")
             .about("Spelling suggestions: the words within distance k, by default 2")

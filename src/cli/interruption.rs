@@ -1,10 +1,21 @@
-//! Ctrl-C while a file is being exported leaves no draft behind, and no file half written.
+//! Ctrl-C leaves no draft behind, no file half written, and no student's program running.
 
+use super::processes;
 use crate::export::abandon_saves;
+
+/// Ends a watch, for the screen to handle signals in its own way.
+pub struct Watch(#[cfg(unix)] Option<signal_hook::iterator::Handle>);
+
+impl Watch {
+    pub fn end(self) {
+        #[cfg(unix)]
+        self.0.inspect(|handle| handle.close());
+    }
+}
 
 /// Installs the signal handler. Saving works without it, so a failure is ignored.
 #[cfg(unix)]
-pub fn watch() {
+pub fn watch() -> Watch {
     use std::io::IsTerminal;
 
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
@@ -14,22 +25,27 @@ pub fn watch() {
     // Under nohup there is no terminal, and a hang-up must stay ignored.
     let hang_up = std::io::stderr().is_terminal().then_some(SIGHUP);
     let watched = [SIGINT, SIGTERM, SIGQUIT, SIGXFSZ].into_iter().chain(hang_up);
-    let Ok(mut signals) = Signals::new(watched) else { return };
+    let Ok(mut signals) = Signals::new(watched) else { return Watch(None) };
+    let handle = signals.handle();
     let _ = std::thread::Builder::new().spawn(move || {
         // Past a limit on file sizes, the write itself fails, and that is reported.
         if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
+            let _ended = processes::end_all();
             abandon_saves();
             let _ = emulate_default_handler(signal);
         }
     });
+    Watch(Some(handle))
 }
 
 #[cfg(windows)]
-pub fn watch() {
+pub fn watch() -> Watch {
     /// What Windows itself ends a program with on Ctrl-C.
     const STATUS_CONTROL_C_EXIT: u32 = 0xC000_013A;
     let _ = ctrlc::set_handler(|| {
+        let _ended = processes::end_all();
         abandon_saves();
         std::process::exit(STATUS_CONTROL_C_EXIT.cast_signed());
     });
+    Watch()
 }

@@ -24,7 +24,7 @@ fn page(out: &mut dyn Write) -> io::Result<()> {
         let about = subcommand.get_about().map(ToString::to_string).unwrap_or_default();
         writeln!(out, ".TP\n.B {usage}\n{}", literal(&about))?;
     }
-    for name in ["lesson", "worksheet"] {
+    for name in ["lesson", "test", "worksheet"] {
         let Some(subcommand) = command.find_subcommand(name) else { continue };
         let own = |arg: clap::Arg| {
             let repeated = name != "lesson" && arg.get_help_heading().is_some();

@@ -10,9 +10,11 @@ mod interruption;
 mod language;
 mod manual;
 mod output;
+mod processes;
 mod program;
 mod rules;
 mod show;
+mod test;
 mod wildcards;
 mod worksheet;
 

@@ -7,7 +7,7 @@ use clap::error::ContextKind;
 
 use super::arguments::Arguments;
 use super::{
-    Refusal, Status, command, completions, course, manual, rules, show, tell, warn, worksheet,
+    Refusal, Status, command, completions, course, manual, rules, show, tell, test, warn, worksheet,
 };
 use crate::explain::visible;
 use crate::lesson;
@@ -68,6 +68,7 @@ fn dispatch(subcommand: Option<&str>, arguments: Arguments) -> Result<Status, Re
         None => show::picker(arguments),
         Some("lessons") => course::list(&arguments),
         Some("rule") => rules::run(arguments),
+        Some("test") => test::run(arguments),
         Some("validate") => course::validate(&arguments),
         Some("worksheet") => worksheet::run(arguments),
         Some("completions") => completions::print(&arguments),

@@ -19,7 +19,7 @@ pub fn picker(arguments: Arguments) -> Result<Status, Refusal> {
     }
 }
 
-fn screen(lesson: Option<Lesson>, arguments: Arguments) -> Result<Status, Refusal> {
+pub fn screen(lesson: Option<Lesson>, arguments: Arguments) -> Result<Status, Refusal> {
     let Arguments { mut options, default_lang, locale, .. } = arguments;
     if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
         options.theme.get_or_insert(ThemeName::Mono);

@@ -1,22 +1,16 @@
 //! `worksheet`: exercises or their answers through the usual exports, or the marks of a class.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::arguments::{Arguments, given_inputs};
-use super::command::sheet_algorithms;
 use super::output::Output;
 use super::{Refusal, Status, check, warn};
-use crate::engine::{
-    Cell, Choice, Cost, Progress, Question, Recurrence, Settings, Unit, recurrences,
-};
+use crate::engine::{Cell, Cost, Progress, Question, Settings, Unit};
 use crate::explain::say;
 use crate::export::{Document, Page};
 use crate::figure::Handout;
 use crate::input::{self, MATRICES};
-use crate::lesson::{
-    Algorithm, BadValue, Error, Example, Lesson, Matrix, Options, RuleText, has_rule_extension,
-    whole,
-};
+use crate::lesson::{Algorithm, BadValue, Error, Example, Lesson, Matrix, Options, whole};
 use crate::practice::{Class, Student};
 use crate::stepping::{Exercise, Narrator};
 use crate::subjects::fill_table;
@@ -98,25 +92,6 @@ fn blank_percent(arguments: &Arguments) -> Result<usize, Refusal> {
     Ok(arguments.parsed("blank-share", percent)?.unwrap_or(100))
 }
 
-/// Parses the algorithm argument. A rule and its inputs are also stored in the options.
-fn algorithm(arguments: &mut Arguments) -> Result<Algorithm, Refusal> {
-    let mut typed = [arguments.texts("algorithm"), arguments.texts("like")].concat();
-    // `worksheet rule NAME` is accepted too, like `dpstep rule NAME`.
-    let is_announced = typed.len() > 1 && typed[0] == Algorithm::Rule.name();
-    typed.drain(..usize::from(is_announced));
-    let name = Path::new(typed[0]);
-    let rule = RuleText::named(name);
-    let is_rule = is_announced || has_rule_extension(name) || matches!(rule, RuleText::Builtin(_));
-    let inputs = given_inputs(&typed[1..])?;
-    arguments.options.inputs = Some(inputs).filter(|inputs| !inputs.0.is_empty());
-    if is_rule {
-        arguments.options.rule = Some(rule);
-        return Ok(Algorithm::Rule);
-    }
-    let known = |text: &str| Recurrence::named(text).ok_or(BadValue::Choice(sheet_algorithms()));
-    Ok(Algorithm::Table(arguments.parsed("algorithm", known)?.unwrap_or(recurrences::EDIT)))
-}
-
 fn of_rule(
     arguments: &Arguments,
     class: &Class,
@@ -193,7 +168,8 @@ fn document(class: Class, exercises: Vec<Exercise>, title: String, answers: bool
 }
 
 pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
-    let algorithm = algorithm(&mut arguments)?;
+    let (algorithm, like) = arguments.problem()?;
+    arguments.options.inputs = Some(given_inputs(&like)?).filter(|inputs| !inputs.0.is_empty());
     let options = shared_options(&mut arguments, algorithm)?;
     let locale = arguments.locale;
     let output = Output::new(&arguments)?;

@@ -3,6 +3,7 @@
 mod class;
 mod form;
 mod marking;
+pub mod program;
 mod quiz;
 mod reading;
 mod remarks;

@@ -17,6 +17,8 @@ mod screenshots;
 mod systems;
 #[cfg(unix)]
 mod terminal;
+#[cfg(unix)]
+mod testing;
 
 use assert_cmd::Command;
 use serde_json::Value;

@@ -2,9 +2,11 @@
 
 mod fields;
 mod grade_book;
+mod program;
 mod tables;
 
 pub use grade_book::{class_summary, write_grade_book};
+pub use program::{write_examination_json, write_paragraphs};
 pub use tables::write_tables;
 
 use crate::export::Format;
