@@ -39,7 +39,7 @@ impl Locale {
         match *value {
             Value::Whole(whole) => whole.to_string(),
             Value::Rational(_) => self.shortened(value, LONGEST_WHOLE),
-            Value::Truth(truth) => if truth { "T" } else { "F" }.into(),
+            Value::Truth(_) => if *value == Value::TRUE { "T" } else { "F" }.into(),
             Value::Infinity => self.sign("∞"),
             Value::MinusInfinity => self.sign("-∞"),
         }

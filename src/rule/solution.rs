@@ -14,6 +14,8 @@ const MAX_FRAGMENTS: usize = 20_000_000;
 /// The same, and the most bytes, for the solution of one cell, which is shown at each step.
 const CELL_FRAGMENTS: usize = 600;
 const CELL_BYTES: usize = 400;
+/// A longer chain of cells is given up early, so that a step costs the same in a large table.
+const CELL_DEPTH: usize = 64;
 
 pub(super) enum Fragment {
     Words(String),
@@ -55,6 +57,7 @@ struct Root<'w, 'a> {
     way: Option<&'w Way<'a>>,
     most_fragments: usize,
     most_bytes: usize,
+    most_depth: usize,
     /// Texts are remembered for cells at places below this. A short text needs none.
     remembered_places: usize,
 }
@@ -153,6 +156,7 @@ impl<'a> SolutionWriter<'a> {
             way: None,
             most_fragments: MAX_FRAGMENTS,
             most_bytes: MAX_SOLUTION_BYTES,
+            most_depth: usize::MAX,
             remembered_places: self.filled.area(),
         };
         let Written { text, is_whole } = self.write(trace, &root);
@@ -172,6 +176,7 @@ impl<'a> SolutionWriter<'a> {
             way,
             most_fragments: CELL_FRAGMENTS,
             most_bytes: CELL_BYTES,
+            most_depth: CELL_DEPTH,
             remembered_places: 0,
         };
         let own = Some(self.write(trace, &root)).filter(|it| it.is_whole)?.text;
@@ -199,7 +204,9 @@ impl<'a> SolutionWriter<'a> {
             let fragments = self.fragments(target, trace, root);
             fragment_count += fragments.len();
             for (number, fragment) in fragments.into_iter().enumerate().skip(fragments_done) {
-                if text.len() > root.most_bytes || fragment_count > root.most_fragments {
+                let is_too_long =
+                    text.len() > root.most_bytes || fragment_count > root.most_fragments;
+                if is_too_long || open.len() > root.most_depth {
                     return Written { text, is_whole: false };
                 }
                 match fragment {

@@ -22,14 +22,31 @@ pub enum Value {
     Whole(i64),
     /// A fraction, or a whole number that does not fit `Whole`.
     Rational(Arc<RBig>),
-    Truth(bool),
+    Truth(Truth),
     Infinity,
     MinusInfinity,
+}
+
+/// As wide as a whole number, so that a `Value` is copied as two words. A `bool` makes a fill much slower.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u64)]
+pub enum Truth {
+    False,
+    True,
+}
+
+impl From<bool> for Value {
+    #[inline]
+    fn from(truth: bool) -> Self {
+        if truth { Self::TRUE } else { Self::FALSE }
+    }
 }
 
 impl Value {
     pub const ZERO: Self = Self::Whole(0);
     pub const ONE: Self = Self::Whole(1);
+    pub const TRUE: Self = Self::Truth(Truth::True);
+    pub const FALSE: Self = Self::Truth(Truth::False);
     /// The most digits of a numerator and its denominator together, so that `9^9^9` ends.
     pub const MAX_DIGITS: usize = 100_000;
     /// A decimal digit is just under ten thirds of a bit.
@@ -71,7 +88,7 @@ impl Value {
     pub fn whole(&self) -> Option<i64> {
         match *self {
             Self::Whole(whole) => Some(whole),
-            Self::Truth(truth) => Some(truth.into()),
+            Self::Truth(truth) => Some((truth == Truth::True).into()),
             _ => None,
         }
     }

@@ -74,8 +74,8 @@ impl Value {
         let negative = text.strip_prefix(['-', '−']);
         let value = match negative.or(text.strip_prefix('+')).unwrap_or(&text) {
             "inf" | "infinity" | "∞" => Self::Infinity,
-            "true" | "t" if negative.is_none() => Self::Truth(true),
-            "false" | "f" if negative.is_none() => Self::Truth(false),
+            "true" | "t" if negative.is_none() => Self::TRUE,
+            "false" | "f" if negative.is_none() => Self::FALSE,
             numeral => Self::of_numeral(numeral)?,
         };
         Some(if negative.is_some() { value.negated() } else { value })
@@ -162,7 +162,7 @@ impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Whole(whole) => whole.fmt(f),
-            Self::Truth(truth) => truth.fmt(f),
+            Self::Truth(_) => (*self == Self::TRUE).fmt(f),
             Self::Infinity => f.pad("inf"),
             Self::MinusInfinity => f.pad("-inf"),
             Self::Rational(number) => match decimal_places(number) {

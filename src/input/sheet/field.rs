@@ -117,7 +117,7 @@ fn decorated_number(text: &str) -> Option<Numeral> {
 fn truth(text: &str) -> Option<Numeral> {
     let word = bare(text).to_lowercase();
     let is_true = TRUE_WORDS.contains(&&*word);
-    (is_true || FALSE_WORDS.contains(&&*word)).then(|| Value::Truth(is_true).into())
+    (is_true || FALSE_WORDS.contains(&&*word)).then(|| Value::from(is_true).into())
 }
 
 /// Without Markdown's stars, quotes, an escape, a colon, or the `.1` that pandas gives a repeat.

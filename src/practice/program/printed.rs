@@ -13,7 +13,7 @@ fn is_in_word(letter: char) -> bool {
 
 fn truth(word: &str) -> Option<Value> {
     let is_among = |words: [&str; 2]| words.iter().any(|it| it.eq_ignore_ascii_case(word));
-    (is_among(TRUE_WORDS) || is_among(FALSE_WORDS)).then(|| Value::Truth(is_among(TRUE_WORDS)))
+    (is_among(TRUE_WORDS) || is_among(FALSE_WORDS)).then(|| Value::from(is_among(TRUE_WORDS)))
 }
 
 /// What a word stands for. Where it can be read as the expected value, it is.
@@ -22,7 +22,7 @@ fn word_value(word: &str, expected: &Value) -> Option<Value> {
     let numeral = Numeral::parse(word);
     match (expected, numeral) {
         (Value::Truth(_), Some(numeral)) if [Value::ZERO, Value::ONE].contains(&numeral.value) => {
-            Some(Value::Truth(numeral.value == Value::ONE))
+            Some(Value::from(numeral.value == Value::ONE))
         }
         (_, Some(numeral)) if numeral.stands_for(expected) => Some(expected.clone()),
         (_, numeral) => numeral.map(|it| it.value),

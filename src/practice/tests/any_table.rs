@@ -68,7 +68,7 @@ proptest! {
         let slipped = *place.get(&written_cells(walk, &style));
         let value = |cell| match walk.model.value(cell) {
             own if cell != slipped => own,
-            Value::Truth(truth) => Value::Truth(!truth),
+            Value::Truth(truth) => Value::from(Value::Truth(truth) == Value::FALSE),
             own if own.is_finite() => own.plus(&Value::Whole(13)).unwrap(),
             _ => Value::Whole(13),
         };

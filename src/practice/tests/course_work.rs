@@ -136,8 +136,10 @@ impl CourseWork {
             self.pick(&["inf", "∞", "INF", "99999"])
         };
         match value {
-            Value::Truth(true) => self.pick(&["T", "1", "True"]).into(),
-            Value::Truth(false) => self.pick(&["F", "0", "False"]).into(),
+            Value::Truth(truth) if Value::Truth(truth) == Value::TRUE => {
+                self.pick(&["T", "1", "True"]).into()
+            }
+            Value::Truth(_) => self.pick(&["F", "0", "False"]).into(),
             Value::Infinity => infinity.into(),
             Value::MinusInfinity => format!("-{infinity}"),
             _ => value.to_string(),

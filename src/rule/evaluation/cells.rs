@@ -98,7 +98,10 @@ impl<'a> Evaluator<'a> {
         if let Some(log) = self.log.as_mut().filter(|log| log.len() < MAX_CELLS) {
             log.push(place as u32);
         }
-        Ok(self.overlay.map_or(self.store.values[place].clone(), |overlay| overlay(place)))
+        Ok(match self.overlay {
+            Some(overlay) => overlay(place),
+            None => self.store.values[place].clone(),
+        })
     }
 
     /// Gives the table's indices their values.

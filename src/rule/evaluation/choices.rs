@@ -162,12 +162,12 @@ impl<'a> Evaluator<'a> {
             Aggregate::Any => {
                 let is_first_true = truth()? && acc.value != Value::ONE;
                 if is_first_true {
-                    acc.value = Value::Truth(true);
+                    acc.value = Value::TRUE;
                 }
                 return Ok(is_first_true);
             }
             Aggregate::All => {
-                acc.value = Value::Truth(truth()? && acc.value == Value::ONE);
+                acc.value = Value::from(truth()? && acc.value == Value::ONE);
                 return Ok(false);
             }
         };

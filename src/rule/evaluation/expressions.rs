@@ -57,7 +57,7 @@ impl<'a> Evaluator<'a> {
                 let right = self.number(&both[1])?;
                 self.arithmetic(*operator, &left, &right, expression.span)
             }
-            ExprKind::Binary(operator, both) => self.test(*operator, both).map(Value::Truth),
+            ExprKind::Binary(operator, both) => self.test(*operator, both).map(Value::from),
             ExprKind::Choice(goal, offers) => self.choice(expression, *goal, offers),
             ExprKind::Item(both) if let Some(value) = self.number_of_input(both) => Ok(value),
             _ => self.uncommon_number(expression),
@@ -75,7 +75,7 @@ impl<'a> Evaluator<'a> {
     fn uncommon_number(&mut self, expression: &'a Expr) -> Eval<Value> {
         match &expression.form {
             ExprKind::Negative(inner) => Ok(self.number_to_copy(inner)?.negated()),
-            ExprKind::Not(inner) => Ok(Value::Truth(!self.truth(inner)?)),
+            ExprKind::Not(inner) => Ok(Value::from(!self.truth(inner)?)),
             ExprKind::Position { item, keys } => self.position(item, *keys),
             ExprKind::Call(Function::Abs, inner) => Ok(self.number_to_copy(inner)?.abs()),
             ExprKind::Call(Function::Len, inner) => {

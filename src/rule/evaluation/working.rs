@@ -75,7 +75,7 @@ pub struct WorkingRecorder<'r> {
 
 /// An infinity or `false` means that there is no solution.
 pub fn is_feasible(value: &Value) -> bool {
-    value.is_finite() && !matches!(value, Value::Truth(false))
+    value.is_finite() && !(matches!(value, Value::Truth(_)) && *value == Value::FALSE)
 }
 
 impl Aggregate {
@@ -86,8 +86,8 @@ impl Aggregate {
             Self::Max => Value::MinusInfinity,
             Self::Sum => Value::ZERO,
             Self::Product => Value::ONE,
-            Self::Any => Value::Truth(false),
-            Self::All => Value::Truth(true),
+            Self::Any => Value::FALSE,
+            Self::All => Value::TRUE,
         }
     }
 

@@ -42,7 +42,7 @@ pub enum InputShape {
 /// Small numbers of the same sorts as those in `own`, followed by the numbers in `own`.
 fn numbers_like(own: &[Value], is_alone: bool) -> Vec<Datum> {
     if own.iter().all(|value| matches!(value, Value::Truth(_))) && !own.is_empty() {
-        return [false, true].map(|truth| Datum::Number(Value::Truth(truth))).into();
+        return [false, true].map(|truth| Datum::Number(Value::from(truth))).into();
     }
     let tenths = (1..=9).filter_map(|tenths| Value::parse(&format!("0.{tenths}")));
     let has_fraction = own.iter().any(|value| value.is_finite() && value.whole().is_none());

@@ -38,7 +38,7 @@ fn unquoted(word: &str, kind: &InputType) -> Option<Datum> {
     });
     match kind {
         InputType::Number => value.filter(|it| !matches!(it, Value::Truth(_))).map(Datum::Number),
-        InputType::Truth => Some(Datum::Number(Value::Truth(value?.truth()?))),
+        InputType::Truth => Some(Datum::Number(Value::from(value?.truth()?))),
         InputType::Letters => Some(Datum::text(word)),
         InputType::Any => Some(value.map_or_else(|| Datum::text(word), Datum::Number)),
         InputType::List(_) => None,

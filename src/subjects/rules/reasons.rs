@@ -137,7 +137,7 @@ impl<'w> RuleNarrator<'w> {
             viewer,
             locale: self.locale,
             detail: Detail::Short,
-            total: Value::Truth(false),
+            total: Value::FALSE,
             choice: None,
         };
         let failing = writer.failing_part(condition);

@@ -57,8 +57,8 @@ impl<'r> SumWriter<'r> {
     fn number(&mut self, expression: &'r Expr) -> String {
         let Ok(datum) = self.viewer.datum(expression) else { return texts::UNKNOWN.into() };
         match datum.number() {
-            Some(Value::Truth(truth)) if !matches!(self.total, Value::Truth(_)) => {
-                u8::from(truth).to_string()
+            Some(truth @ Value::Truth(_)) if !matches!(self.total, Value::Truth(_)) => {
+                u8::from(truth == Value::TRUE).to_string()
             }
             Some(value) => self.locale.value(&value),
             None => datum.quoted(),

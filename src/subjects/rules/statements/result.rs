@@ -29,8 +29,8 @@ pub fn names_result(word: &str) -> bool {
 fn numeral(text: &str) -> Option<Numeral> {
     let text = text.trim_end_matches('.').trim_matches(['_', '$', '`']);
     let truth = match &*text.to_lowercase() {
-        "yes" => Some(Value::Truth(true)),
-        "no" => Some(Value::Truth(false)),
+        "yes" => Some(Value::TRUE),
+        "no" => Some(Value::FALSE),
         _ => Value::parse(text),
     };
     Numeral::parse(text).or(truth.map(Numeral::from))

@@ -189,7 +189,7 @@ proptest! {
         let table = table("subset-sum", &format!("numbers={numbers:?} target={target}"));
         let all = subsets(numbers.len()).map(|places| picked(&numbers, &places));
         let all = Vec::from_iter(all.filter(|some| some.iter().sum::<i64>() == target));
-        prop_assert_eq!(table.result(), Some(Value::Truth(!all.is_empty())));
+        prop_assert_eq!(table.result(), Some(Value::from(!all.is_empty())));
         prop_assert!(table.solution(Lang::En).map_or(all.is_empty(), |_| all.contains(&listed(&table))));
     }
 
