@@ -89,6 +89,11 @@ pub struct Examination {
     pub agreed: usize,
 }
 
+fn answer_of(run: &Run, expected: &Value, template: &CommandTemplate) -> Option<PrintedAnswer> {
+    let infinity = template.infinity.as_deref();
+    (run.ending == Ending::Done).then(|| printed::answer(&run.stdout, expected, infinity))?
+}
+
 impl Suspect for Program<'_> {
     fn effort(&self) -> Effort {
         let batch = self.runner.width();
@@ -110,15 +115,9 @@ impl Suspect for Program<'_> {
         let sent = Vec::from_iter(trials.iter().map(|it| self.template.invocation(&it.inputs)));
         // It has started once. If it does not now, as with too long an argument, it is not wrong.
         let _ = self.run_new(sent.iter().flatten());
-        let reply = |(trial, sent): (&Trial, Option<Invocation>)| {
-            let Some(run) = sent.and_then(|it| self.runs.get(&it)) else { return Reply::Unknown };
-            match (self.answer(run, &trial.expected), run.ending) {
-                (Some(answer), _) => Reply::Answer(answer.value),
-                (None, Ending::TimedOut(_)) => Reply::Hangs,
-                (None, _) => Reply::Fails,
-            }
-        };
-        let replies = Vec::from_iter(trials.iter().zip(sent).map(reply));
+        let replies =
+            trials.iter().zip(sent).map(|(trial, sent)| self.reply(sent, &trial.expected));
+        let replies = Vec::from_iter(replies);
         self.has_answered |= replies.iter().any(|it| matches!(it, Reply::Answer(_)));
         replies
     }
@@ -164,9 +163,19 @@ impl<'a> Program<'a> {
         Ok(())
     }
 
-    fn answer(&self, run: &Run, expected: &Value) -> Option<PrintedAnswer> {
-        let infinity = self.template.infinity.as_deref();
-        (run.ending == Ending::Done).then(|| printed::answer(&run.stdout, expected, infinity))?
+    fn reply(&mut self, sent: Option<Invocation>, expected: &Value) -> Reply {
+        let Some(run) = sent.and_then(|it| self.runs.get_mut(&it)) else { return Reply::Unknown };
+        match (answer_of(run, expected, self.template), run.ending) {
+            (Some(PrintedAnswer { value, line }), _) => {
+                // Hundreds of long outputs would fill the memory, and a right one is never shown.
+                if value == *expected {
+                    run.stdout = line;
+                }
+                Reply::Answer(value)
+            }
+            (None, Ending::TimedOut(_)) => Reply::Hangs,
+            (None, _) => Reply::Fails,
+        }
     }
 
     fn printed_table(&self, run: &Run, walk: &Walkthrough, locale: Locale) -> Option<Work> {
@@ -207,7 +216,7 @@ impl<'a> Program<'a> {
         self.run_new([&sent].into_iter()).map_err(Untestable::CannotStart)?;
         let run = self.runs[&sent].clone();
         let (answer, work) =
-            (self.answer(&run, &expected), self.printed_table(&run, &walk, locale));
+            (answer_of(&run, &expected, self.template), self.printed_table(&run, &walk, locale));
         self.has_answered |= answer.is_some();
         Ok(Case {
             inputs: inputs.clone(),
