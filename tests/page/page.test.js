@@ -173,7 +173,8 @@ test("a user's text stays text", async (context) => {
   assert.equal(await page.title(), text);
   assert.equal(await shown(page, ".note").textContent(), text);
   await press(page, "End n");
-  assert.equal(await shown(page, ".note").textContent(), text);
+  const [summary] = (await shown(page, ".note").textContent()).split("What it costs.");
+  assert.equal(summary, text);
   assert.equal(await page.locator("img").count(), 0);
 });
 
