@@ -12,6 +12,7 @@ mod submission;
 #[cfg(test)]
 mod tests;
 mod work;
+mod wrong_cell;
 
 pub use class::{Class, CommonMistake, Grade, GradeBook, HandedIn, Student, common_mistakes};
 pub use form::{answer_captions, task_line};
@@ -20,3 +21,4 @@ pub use quiz::{Ask, Quiz};
 pub use reading::Unreadable;
 pub use submission::Assignment;
 pub use work::{MarkedWork, Work, WorkStatus};
+use wrong_cell::WrongCell;

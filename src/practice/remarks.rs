@@ -107,16 +107,6 @@ impl Work {
         Some(format!("{what} {}", cause.unwrap_or_else(|| say!(locale, CauseUnknown))))
     }
 
-    pub fn first_wrong_cell(&self, locale: Locale) -> Option<String> {
-        let first = self.marking.first_mistake(&self.walk).filter(|_| !self.marking.is_rotated)?;
-        let (Verdict::Mistake { due, .. }, Some(given)) = (&first.verdict, &first.given) else {
-            return None;
-        };
-        Some(
-            say!(locale, FirstWrongCell, cell: self.walk.shape().entry(first.cell), given: locale.value(given), due: locale.value(due)),
-        )
-    }
-
     /// What went wrong in the cells, the broadest explanation first.
     pub fn findings(&self, locale: Locale) -> Vec<String> {
         let marking = &self.marking;
@@ -124,7 +114,7 @@ impl Work {
         let is_told_once = likely.is_some() || !marking.blames_cells();
         let mut findings = Vec::from_iter(likely.or_else(|| self.rule_finding(locale)));
         if is_told_once {
-            findings.extend(self.first_wrong_cell(locale));
+            findings.extend(self.first_wrong_cell().map(|it| it.sentence(&self.walk, locale)));
             return findings;
         }
         let should_rise = self.walk.model.grading().has_rising_borders();

@@ -11,12 +11,12 @@ use crate::engine::{Progress, Value};
 use crate::explain::Locale;
 use crate::input::SheetFile;
 use crate::lesson;
-use crate::practice::{Assignment, MAX_CHECKED_CELLS, Verdict, Work};
+use crate::practice::{Assignment, MAX_CHECKED_CELLS, Work, WrongCell};
 use crate::rule::{
     Change, Diagnosis, Effort, FillOptions, Findings, InputClass, Inputs, Reply, Suspect, Trial,
     search,
 };
-use crate::stepping::{CellId, Walkthrough};
+use crate::stepping::Walkthrough;
 use crate::subjects::{SetProblem, fill_table};
 
 /// A stage has as many inputs as fit this time, within these limits. All take under three times that.
@@ -49,14 +49,6 @@ pub enum Untestable {
 pub struct Exchange {
     pub sent: Invocation,
     pub run: Run,
-}
-
-pub struct WrongCell {
-    pub cell: CellId,
-    pub given: Value,
-    pub due: Value,
-    /// If not, it is what the likely mistake gives.
-    pub is_printed: bool,
 }
 
 /// One input, with its right table and what the program made of it.
@@ -129,17 +121,6 @@ impl Case {
         self.work.as_ref().filter(|work| !work.marking.is_rotated)
     }
 
-    fn printed_wrong_cell(&self) -> Option<WrongCell> {
-        let first = self.comparable_work()?.marking.first_mistake(&self.walk)?;
-        let Verdict::Mistake { due, .. } = &first.verdict else { return None };
-        Some(WrongCell {
-            cell: first.cell,
-            given: first.given.clone()?,
-            due: due.clone(),
-            is_printed: true,
-        })
-    }
-
     fn simulated_wrong_cell(&self, diagnosis: &Diagnosis) -> Option<WrongCell> {
         let model = &self.walk.model;
         let cells = Vec::from_iter((1..=model.cell_count()).map(|step| model.cell_at(step)));
@@ -147,7 +128,7 @@ impl Case {
         let values = diagnosis.values(&self.inputs, addresses)?;
         let (&cell, given) =
             cells.iter().zip(values).find(|(cell, it)| model.value(**cell) != *it)?;
-        Some(WrongCell { cell, given, due: model.value(cell), is_printed: false })
+        Some(WrongCell { cell, given, due: model.value(cell), is_written: false })
     }
 }
 
@@ -279,7 +260,7 @@ fn diagnosis(findings: &Findings, cases: [&Case; 2], problem: &SetProblem) -> Op
 impl Counterexample {
     fn new(case: Case, class: InputClass, diagnosis: Option<Diagnosis>) -> Self {
         let simulated = || case.simulated_wrong_cell(diagnosis.as_ref()?);
-        let wrong_cell = case.printed_wrong_cell().or_else(simulated);
+        let wrong_cell = case.work.as_ref().and_then(Work::first_wrong_cell).or_else(simulated);
         let changes = diagnosis.map(|it| it.changes()).unwrap_or_default();
         Self { case, class, changes, wrong_cell }
     }

@@ -2,7 +2,7 @@
 
 use itertools::{Itertools, chain};
 
-use super::examination::{Case, Counterexample, Exchange, WrongCell};
+use super::examination::{Case, Counterexample, Exchange};
 use super::{Ending, Examination, Untestable};
 use crate::engine::Choice;
 use crate::engine::Value;
@@ -10,7 +10,6 @@ use crate::explain::{Locale, say, visible};
 use crate::lesson::{Example, Lang, Text};
 use crate::practice::{FollowedRule, Work};
 use crate::rule::{Datum, InputClass};
-use crate::stepping::Walkthrough;
 
 /// How much of the end of an output is shown.
 const QUOTED_LINES: usize = 6;
@@ -83,18 +82,6 @@ impl Untestable {
             }
         };
         vec![Paragraph::Sentence(sentence)]
-    }
-}
-
-impl WrongCell {
-    fn sentence(&self, walk: &Walkthrough, locale: Locale) -> String {
-        let cell = walk.shape().entry(self.cell);
-        let (given, due) = (locale.value(&self.given), locale.value(&self.due));
-        match self.is_printed {
-            true => say!(locale, FirstWrongCell, cell, given, due),
-
-            false => say!(locale, ProgramLikelyCell, cell, given, due),
-        }
     }
 }
 
