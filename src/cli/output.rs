@@ -25,6 +25,10 @@ pub struct Output<'a> {
     locale: Locale,
 }
 
+pub fn can_move_cursor(stream: &impl IsTerminal) -> bool {
+    stream.is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+}
+
 /// Refuses to write over an input file or a folder.
 fn check_target(file: &Path, arguments: &Arguments) -> Result<(), String> {
     let locale = arguments.locale;
@@ -77,9 +81,7 @@ impl<'a> Output<'a> {
     }
 
     pub fn wants_screen(&self) -> bool {
-        !self.asked
-            && io::stdout().is_terminal()
-            && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+        !self.asked && can_move_cursor(&io::stdout())
     }
 
     /// A closed pipe, as after `head`, is not an error.

@@ -1,6 +1,6 @@
 //! `test`: looks for the smallest input on which a student's program fails.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::num::NonZero;
 use std::time::Duration;
 
@@ -10,7 +10,7 @@ use crossterm::style::Print;
 use crossterm::terminal::{Clear, ClearType};
 
 use super::arguments::{Arguments, given_inputs};
-use super::output::Output;
+use super::output::{Output, can_move_cursor};
 use super::{Refusal, Status, interruption, processes, show, warn};
 use crate::engine::{Choice, Cost};
 use crate::explain::{Locale, say, visible};
@@ -24,20 +24,21 @@ const LONGEST_TIMEOUT: Duration = Duration::from_secs(3600);
 
 /// Runs on all cores, and counts the runs on the terminal's last line.
 struct CountingRunner {
+    cores: usize,
     timeout: Duration,
     count: usize,
     locale: Locale,
 }
 
 fn show_progress(line: &str) {
-    if io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb") {
+    if can_move_cursor(&io::stderr()) {
         let _ = execute!(io::stderr(), MoveToColumn(0), Clear(ClearType::CurrentLine), Print(line));
     }
 }
 
 impl Runner for CountingRunner {
     fn width(&self) -> usize {
-        std::thread::available_parallelism().map_or(1, NonZero::get)
+        self.cores
     }
 
     fn run_all(&mut self, invocations: &[Invocation]) -> io::Result<Vec<Run>> {
@@ -80,7 +81,8 @@ fn examine(lesson: &Lesson, arguments: &Arguments) -> Result<Examination, Refusa
         say!(locale, UnknownPlaceholder, name: visible(&unknown.0), known: locale.list(known, usize::MAX))
     })?;
     template.infinity = arguments.get::<String>("infinity").cloned();
-    let mut runner = CountingRunner { timeout: timeout(arguments)?, count: 0, locale };
+    let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
+    let mut runner = CountingRunner { cores, timeout: timeout(arguments)?, count: 0, locale };
     let examination = Program::new(&template, &mut runner).examine(&problem, locale);
     show_progress("");
     examination.map_err(|why| {
