@@ -105,6 +105,11 @@ impl<'m> Arguments<'m> {
         if name == "check" { handed_in(paths) } else { paths }
     }
 
+    /// An argument that may name a file, as it was typed.
+    pub fn typed_path(&self, name: &str) -> Option<PathBuf> {
+        self.get::<PathBuf>(name).cloned().or_else(|| self.get::<String>(name).map(PathBuf::from))
+    }
+
     /// Parses an argument that is not a lesson option.
     pub fn parsed<T>(
         &self,

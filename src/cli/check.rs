@@ -1,23 +1,23 @@
-//! `--check`: marks students' files against one table, their own headings, or a class's sheets.
+//! `--check`: marks students' files against one table, or against their own headings.
 
 use std::path::PathBuf;
 
 use super::arguments::Arguments;
 use super::output::Output;
 use super::{Refusal, Status};
-use crate::engine::{Choice, FillOrder, Progress};
+use crate::engine::{Choice, Progress};
 use crate::explain::{Locale, say, visible};
 use crate::export::{Format, report};
 use crate::input::{self, Submission};
-use crate::lesson::{Example, Key, Lesson, Options, OrderOption};
+use crate::lesson::{Example, Key, Lesson};
 use crate::practice::{
-    self, Assignment, Class, HandedIn, MAX_CHECKED_CELLS, MarkedWork, Unreadable,
+    self, Assignment, HandedIn, MAX_CHECKED_CELLS, MarkedWork, Unreadable, for_marking,
 };
 use crate::stepping::Walkthrough;
 use crate::subjects::fill_table;
 
 /// The files among these paths, and in any archives there.
-fn read_all(paths: &[PathBuf], locale: Locale) -> impl Iterator<Item = HandedIn> {
+pub fn read_all(paths: &[PathBuf], locale: Locale) -> impl Iterator<Item = HandedIn> {
     paths.iter().flat_map(|path| input::submissions(path)).map(move |Submission { path, file }| {
         let reason = |error| match path.read_dir() {
             Ok(_) => say!(locale, FolderWithoutWork),
@@ -27,7 +27,7 @@ fn read_all(paths: &[PathBuf], locale: Locale) -> impl Iterator<Item = HandedIn>
     })
 }
 
-fn report_format(output: &Output, locale: Locale) -> Result<Format, Refusal> {
+pub fn report_format(output: &Output, locale: Locale) -> Result<Format, Refusal> {
     let format = output.style.format;
     match report::FORMATS.contains(&format) {
         true => Ok(format),
@@ -35,7 +35,7 @@ fn report_format(output: &Output, locale: Locale) -> Result<Format, Refusal> {
     }
 }
 
-fn exit_status(statuses: impl Iterator<Item = practice::WorkStatus>) -> Status {
+pub fn exit_status(statuses: impl Iterator<Item = practice::WorkStatus>) -> Status {
     use practice::WorkStatus::*;
     let exit = |status| match status {
         Right | Incomplete | Missing => Status::Done,
@@ -54,11 +54,7 @@ fn check_size(cells: usize, locale: Locale) -> Result<(), String> {
 
 /// The table to mark against. `None` if the strings come from each file's headings.
 fn set_table(example: &Example, locale: Locale) -> Result<Option<Walkthrough>, Refusal> {
-    // A student's table has every cell, in whichever order it was filled.
-    let order =
-        example.options.order.filter(|&order| order != OrderOption::Fill(FillOrder::Recursion));
-    let options = Options { order, against: None, cells: None, ..example.options.clone() };
-    let example = &example.with_options(options);
+    let example = &example.with_options(for_marking(&example.options));
     if !example.options.takes(Key::X) {
         let walk = fill_table(example.clone(), &Progress::default())?;
         check_size(walk.corner().area(), locale)?;
@@ -100,16 +96,4 @@ pub fn tables(lesson: &Lesson, arguments: &Arguments, output: &Output) -> Result
     }
     output.write(|out| Ok(report::write_tables(&entries, locale, format, out)?))?;
     Ok(exit_status(entries.iter().map(MarkedWork::status)))
-}
-
-pub fn class(class: &Class, paths: &[PathBuf], output: &Output) -> Result<Status, Refusal> {
-    let locale = class.locale;
-    let format = report_format(output, locale)?;
-    let book = class.mark(read_all(paths, locale));
-    output.write(|out| Ok(report::write_grade_book(&book, locale, format, out)?))?;
-    // Every line of the CSV is a grade, so the summary goes to standard error.
-    if format == Format::Csv {
-        report::class_summary(&book, locale).iter().for_each(|line| super::tell(line));
-    }
-    Ok(exit_status(book.grades.iter().map(|grade| grade.status)))
 }

@@ -27,7 +27,8 @@ const EXAMPLES: &str = "Examples:
 Exit status: 0 done, 1 mistakes were found, 2 bad usage or input.";
 
 /// Options that `-h` leaves to `--help`, besides those of notation.
-const RARE: [Key; 11] = [
+const RARE: [Key; 12] = [
+    Key::Legend,
     Key::Unit,
     Key::Suffixes,
     Key::Prefer,
@@ -200,11 +201,12 @@ pub fn problem_names() -> Vec<&'static str> {
 fn worksheet_command() -> Command {
     let groups = [OptionGroup::Weights, OptionGroup::Table, OptionGroup::Notation];
     let of_sheets = |key: &&Key| {
-        groups.contains(&key.info().topic) || matches!(key, Key::K | Key::Prefer | Key::Lang)
+        groups.contains(&key.info().topic)
+            || matches!(key, Key::K | Key::Prefer | Key::Lang | Key::Legend)
     };
     Command::new("worksheet")
         .about("Exercises with an answer key, and the marking of a class")
-        .arg(positional("algorithm", "ALGORITHM", "The recurrence, a built-in rule, or a file that ends in .dp").required(true).value_parser(Offered(problem_names())))
+        .arg(positional("algorithm", "PROBLEM", "A string algorithm, a built-in rule, a .dp file, or a homework: a .toml lesson with an example for each exercise").required(true).value_parser(Offered(problem_names())))
         .arg(positional("like", "NAME=VALUE", "For a rule, inputs that the exercises are to be like").num_args(0..).action(ArgAction::Append))
         .args([
             flag("count", "N", "How many exercises, for each student [default: 4]"),
@@ -217,10 +219,13 @@ fn worksheet_command() -> Command {
             flag("blank-share", "SHARE", "How much of the table is left blank, as 0.5 or 50% [default: 1]"),
             flag("answers", "", "Print the answers in place of the exercises").long("key"),
             check().help("Mark these files against the sheets").long_help(None).help_heading(None).conflicts_with("answers"),
+            flag("grades", "FILE", "With --check, write the class list back with each student's total").requires("check"),
+            as_path(flag("feedback", "FOLDER", "With --check, write a page for each student")).requires("check"),
         ])
         .args(Key::ALL.iter().filter(of_sheets).map(|&key| ranked_option(key)))
         .args(output(true))
-        .after_help("Examples:\n  dpstep worksheet edit --count 30 --seed 7 -o sheet.tex\n  dpstep worksheet edit --count 30 --seed 7 -o key.tex --key\n  dpstep worksheet knapsack capacity=8 -o sheet.tex\n  dpstep worksheet edit --students names.txt -o sheets.tex\n  dpstep worksheet edit --students names.txt --check class/* -o grades.csv")
+        .mut_arg("output", |arg| arg.help("Write to this file; its extension gives the format. A FOLDER/ gets a file for each student"))
+        .after_help("Examples:\n  dpstep worksheet edit --count 30 --seed 7 -o sheet.tex\n  dpstep worksheet edit --count 30 --seed 7 -o key.tex --key\n  dpstep worksheet knapsack capacity=8 -o sheet.tex\n  dpstep worksheet hw.toml --students class.csv -o sheets.html\n  dpstep worksheet hw.toml --students class.csv --check in.zip \\\n      --grades grades.csv --feedback back/")
 }
 
 fn test_command() -> Command {

@@ -6,6 +6,7 @@ mod command;
 mod completions;
 mod course;
 mod exit;
+mod folder;
 mod interruption;
 mod language;
 mod manual;

@@ -29,12 +29,25 @@ pub fn can_move_cursor(stream: &impl IsTerminal) -> bool {
     stream.is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
 
+/// False if either does not exist.
+pub fn is_same_file(a: &Path, b: &Path) -> bool {
+    a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+}
+
+/// The folder that `-o` names: one that exists, or a name with a slash at its end.
+pub fn folder_target<'a>(arguments: &'a Arguments) -> Option<&'a Path> {
+    let named = arguments.get::<PathBuf>("output")?;
+    (named.is_dir() || named.to_string_lossy().ends_with(std::path::is_separator)).then_some(named)
+}
+
 /// Refuses to write over an input file or a folder.
 fn check_target(file: &Path, arguments: &Arguments) -> Result<(), String> {
     let locale = arguments.locale;
-    let target = file.canonicalize().ok();
-    let mut inputs = INPUT_FILES.iter().flat_map(|name| arguments.paths(name));
-    if let Some(input) = inputs.find(|it| target.is_some() && it.canonicalize().ok() == target) {
+    let inputs = INPUT_FILES.iter().flat_map(|name| arguments.paths(name));
+    if let Some(input) = inputs
+        .chain(arguments.typed_path("algorithm").filter(|it| it.extension().is_some()))
+        .find(|it| is_same_file(file, it))
+    {
         return Err(say!(locale, WouldOverwriteInput, file: input.display()));
     }
     if file.is_dir() {
@@ -59,25 +72,43 @@ impl<'a> Output<'a> {
         Self::in_format(arguments, Some(Format::Text))
     }
 
-    fn in_format(arguments: &'a Arguments, fixed: Option<Format>) -> Result<Self, Refusal> {
-        let locale = arguments.locale;
-        let named = arguments.get::<PathBuf>("output");
-        let file = named.map(PathBuf::as_path).filter(|&file| file != Path::new("-"));
+    /// For text that goes to a file of its own, beside `-o`.
+    pub fn of_file(file: &'a Path, arguments: &Arguments) -> Result<Self, Refusal> {
+        let file = Some(file).filter(|&file| file != Path::new("-"));
         file.map(|file| check_target(file, arguments)).transpose()?;
+        Ok(Self { style: Style::default(), file, asked: true, locale: arguments.locale })
+    }
+
+    /// The format is the one that is named, or else the file's, or else `usual`.
+    pub fn style(
+        arguments: &Arguments,
+        file: Option<&Path>,
+        usual: Format,
+    ) -> Result<Style, Refusal> {
         let parse =
             |text: &str| Format::of_extension(text.trim()).ok_or(BadValue::Choice(Format::names()));
-        let format = match (fixed.or(arguments.parsed("format", parse)?), file) {
-            (None, Some(file)) => Some(format_of(file, locale)?),
-            (format, _) => format,
+        let format = match (arguments.parsed("format", parse)?, file) {
+            (None, Some(file)) => format_of(file, arguments.locale)?,
+            (format, _) => format.unwrap_or(usual),
         };
         let overlay = arguments.choice("overlay")?.unwrap_or_default();
         let fragment = arguments.switch("fragment");
         let is_for_excel = arguments.switch("excel");
-        let style = Style { format: format.unwrap_or_default(), fragment, overlay, is_for_excel };
-        if is_for_excel && style.format != Format::Csv {
-            return Err(say!(locale, ExcelNeedsCsv).into());
+        if is_for_excel && format != Format::Csv {
+            return Err(say!(arguments.locale, ExcelNeedsCsv).into());
         }
-        Ok(Self { style, file, asked: format.is_some() || named.is_some(), locale })
+        Ok(Style { format, fragment, overlay, is_for_excel })
+    }
+
+    fn in_format(arguments: &'a Arguments, fixed: Option<Format>) -> Result<Self, Refusal> {
+        let named = arguments.get::<PathBuf>("output");
+        let mut output = Self::of_file(named.map_or(Path::new("-"), PathBuf::as_path), arguments)?;
+        output.style =
+            Self::style(arguments, output.file.filter(|_| fixed.is_none()), Format::Text)?;
+        output.style.format = fixed.unwrap_or(output.style.format);
+        output.asked =
+            named.is_some() || fixed.is_some() || arguments.get::<String>("format").is_some();
+        Ok(output)
     }
 
     pub fn wants_screen(&self) -> bool {
@@ -90,9 +121,7 @@ impl<'a> Output<'a> {
         write: impl FnOnce(&mut dyn Write) -> Result<(), export::Error>,
     ) -> Result<Status, Refusal> {
         let write = |out: &mut dyn Write| {
-            if self.style.is_for_excel {
-                out.write_all(export::BYTE_ORDER_MARK.as_bytes())?;
-            }
+            out.write_all(self.style.opening_mark())?;
             write(out)
         };
         let written = match self.file {

@@ -6,11 +6,12 @@ use std::path::{Path, PathBuf};
 
 use glob::{MatchOptions, glob_with};
 
+use crate::export::html::PageKind;
 use crate::export::report;
 use crate::input::is_clutter;
 
-/// Enough of a file to hold a report's header.
-const HEADER_BYTES: u64 = 256;
+/// Enough of a file to hold a report's header, or a page's kind.
+const HEADER_BYTES: u64 = PageKind::TAG_REACH as u64;
 
 /// In subfolders too, but not behind a link to a folder, which could lead in a circle.
 /// A folder that cannot be listed is kept, so that reading it gives the reason.
@@ -36,7 +37,8 @@ fn is_earlier_report(path: &Path) -> bool {
     // A pipe can be read only once, so it is not looked into.
     let was_read = path.is_file()
         && File::open(path).and_then(|it| it.take(HEADER_BYTES).read_to_end(&mut start)).is_ok();
-    was_read && report::is_csv_report(&String::from_utf8_lossy(&start))
+    let is_feedback = PageKind::of_file(&start) == Some(PageKind::Feedback);
+    was_read && (is_feedback || report::is_csv_report(&String::from_utf8_lossy(&start)))
 }
 
 /// The students' files among these paths and in these folders. If there are none, the paths stay

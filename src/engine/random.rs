@@ -16,6 +16,14 @@ impl Random {
         Self(std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), 0))
     }
 
+    /// A seed of its own for each text, by FNV-1a.
+    pub fn seed_for(seed: u64, text: &str) -> u64 {
+        const OFFSET_BASIS: u64 = 0xcbf2_9ce4_8422_2325;
+        const PRIME: u64 = 0x0100_0000_01b3;
+        let bytes = seed.to_le_bytes().into_iter().chain(text.bytes());
+        bytes.fold(OFFSET_BASIS, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(PRIME))
+    }
+
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {
             items.swap(last, self.below(last + 1));

@@ -107,8 +107,12 @@ pub fn write(pages: &[Page], style: Style, out: &mut dyn Write, progress: &Progr
             put(out, [guarded(&handout.name_line("", page.locale))])?;
             out.write_all(b"\n")?;
         }
-        if pages.len() > 1 || page.handout.is_some() {
+        if pages.len() > 1 || page.handout.is_some() || page.points.is_some() {
             put(out, [guarded(&figure.heading())])?;
+        }
+        // The released sheets have no line for the costs.
+        if page.points.is_some() {
+            put(out, [guarded(&figure.narrator.wording().task())])?;
         }
         for layer in figure.layers() {
             write_layer(&figure, layer, style, out, progress)?;

@@ -1,6 +1,6 @@
 //! What is exported: some examples, each at one step.
 
-use crate::engine::{Interrupted, Progress};
+use crate::engine::{Cost, Interrupted, Progress};
 use crate::explain::Locale;
 use crate::figure::{Figure, Handout};
 use crate::lesson::{self, Example, Lang, Lesson, Source};
@@ -18,6 +18,10 @@ pub struct Page {
     pub blanks: Option<Vec<bool>>,
     /// The student whose own exercise it is.
     pub handout: Option<Handout>,
+    /// What an exercise of a homework is worth.
+    pub points: Option<Cost>,
+    /// It says what its task, its cells and its signs are, so that it can stand alone.
+    pub has_legend: bool,
 }
 
 #[derive(Clone)]
@@ -37,7 +41,8 @@ impl Page {
     pub fn new(subject: Subject, locale: Locale) -> Self {
         let step = subject.chosen_step().unwrap_or(subject.last_step());
         let title = subject.example().title.as_ref().map(|title| locale.title(title));
-        Self { subject, step, locale, title, blanks: None, handout: None }
+        let has_legend = subject.options().legend == Some(true);
+        Self { subject, step, locale, title, blanks: None, handout: None, points: None, has_legend }
     }
 
     /// The student whose handout begins with the page at this place.

@@ -103,5 +103,12 @@ pub struct Style {
     pub is_for_excel: bool,
 }
 
+impl Style {
+    /// What stands before all else in a file.
+    pub fn opening_mark(self) -> &'static [u8] {
+        if self.is_for_excel { BYTE_ORDER_MARK.as_bytes() } else { &[] }
+    }
+}
+
 /// Without it, Excel reads a CSV file in the system's old encoding, and ε comes out as two signs.
 pub const BYTE_ORDER_MARK: &str = "\u{feff}";

@@ -9,7 +9,7 @@ use super::{Document, Page, Result};
 use crate::engine::Progress;
 use crate::figure::Figure;
 use crate::stepping::Walkthrough;
-use crate::stepping::facts::{Fact, FactValue, encoded, inline};
+use crate::stepping::facts::{Fact, FactValue, encoded, inline, number};
 
 pub const VERSION: usize = 1;
 
@@ -55,6 +55,7 @@ fn page_facts(page: &Page) -> Vec<Fact<'_>> {
     let mut facts = vec![Fact::new("algorithm", json!(page.subject.subcommand()))];
     facts.extend(page.title.iter().map(|title| Fact::new("title", json!(title))));
     facts.extend(page.handout.iter().map(|it| Fact::new("student", json!(it.student.label()))));
+    facts.extend(page.points.map(|points| Fact::new("points", number(points))));
     facts
 }
 

@@ -24,5 +24,5 @@ mod write;
 pub use document::{Document, Page};
 pub use error::Error;
 use error::Result;
-pub use format::{BYTE_ORDER_MARK, Format, Overlay, Style};
+pub use format::{Format, Overlay, Style};
 pub use save::{abandon_saves, discard_drafts, save, wait_and_discard_drafts};

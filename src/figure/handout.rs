@@ -14,15 +14,16 @@ pub struct Handout {
 
 impl Handout {
     pub fn new(student: Student, sheet_title: &str, locale: Locale) -> Self {
-        Self {
-            title: say!(locale, SheetOfStudent, title: sheet_title, number: student.number),
-            student,
-        }
+        let title = match student.is_numbered {
+            true => say!(locale, SheetOfStudent, title: sheet_title, number: student.number),
+            false => sheet_title.into(),
+        };
+        Self { student, title }
     }
 
     /// The name line, with `blank` in place of a name that is not known.
     pub fn name_line(&self, blank: &str, locale: Locale) -> String {
-        say!(locale, SheetName, name: self.student.name().unwrap_or(blank)).trim_end().into()
+        say!(locale, SheetName, name: self.student.name().unwrap_or(blank.into())).trim_end().into()
     }
 
     /// Whether two pages go on one student's handout, or on none.

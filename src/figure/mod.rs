@@ -2,6 +2,7 @@
 
 pub mod chars;
 mod handout;
+pub mod marked;
 mod table;
 pub mod vector;
 

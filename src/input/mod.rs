@@ -1,5 +1,6 @@
 //! Bytes to text. Every file that a user gives us is read here.
 
+mod class_list;
 mod decode;
 mod document;
 mod error;
@@ -19,11 +20,12 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+pub use class_list::{ClassList, ListRow};
 #[cfg(test)]
 pub use document::tests as documents;
 pub use document::{
     MAX_ARCHIVE_ENTRIES, MAX_ARCHIVE_MEBIBYTES, MAX_DOCUMENT_MEBIBYTES, MAX_SPREADSHEET_CELLS,
-    Submission, is_clutter, read_list, submissions,
+    Submission, is_clutter, submissions,
 };
 use error::line_at;
 pub use error::{Cause, Error};
@@ -31,7 +33,8 @@ use fields::{FieldRow, Separator, records};
 pub use matrix::parse_matrix;
 pub use named_matrices::MATRICES;
 use names::has_name_heading;
-pub use names::{Person, parse_names};
+use names::parse_names;
+pub use names::{Person, RowKind};
 pub use notice::{Notice, NoticeKind};
 pub use number::number;
 pub use numeral::Numeral;

@@ -15,6 +15,8 @@ pub struct Example {
     pub notes: Vec<Note>,
     pub stops: Vec<Anchor>,
     pub expect: Option<Expectation>,
+    /// What its exercise is worth, when the lesson is set as homework.
+    pub points: Option<Cost>,
     /// Where the example begins in its file, and where each option is set.
     pub(super) place: Option<Place>,
     pub(super) places: Vec<(Key, Place)>,
@@ -70,7 +72,8 @@ impl Example {
     /// they are dropped.
     pub fn with_options(&self, options: Options) -> Self {
         let keeps_notes = options.same_answers(&self.options);
-        if keeps_notes { Self { options, ..self.clone() } } else { Self::of(options) }
+        let bare = || Self { points: self.points, ..Self::default() };
+        Self { options, ..if keeps_notes { self.clone() } else { bare() } }
     }
 
     pub fn blame(&self, key: Option<Key>, cause: impl Into<Cause>) -> Error {

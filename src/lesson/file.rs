@@ -13,12 +13,12 @@ use super::{
     Anchor, AnchorPoint, BadValue, Cause, Error, Example, Expectation, GivenInputs, Illustration,
     Key, Lang, Lesson, List, Note, Options, Place, Slide, Text, nearest,
 };
-use crate::engine::{Choice, CostError, Value};
+use crate::engine::{Choice, Cost, CostError, Value};
 use crate::input::Notice;
 
 pub const FORMAT_VERSION: usize = 1;
 
-const EXAMPLE_KEYS: &[&str] = &["title", "intro", "expect", "slide", "note", "stops"];
+const EXAMPLE_KEYS: &[&str] = &["title", "intro", "expect", "points", "slide", "note", "stops"];
 const TOP_KEYS: &[&str] = &["format_version", "summary", "example"];
 const NOTE_KEYS: &[&str] = &["text", "cell", "phase", "step", "stop", "view"];
 const SLIDE_KEYS: &[&str] = &["text", "edits", "picture", "alignment", "cell", "view"];
@@ -178,6 +178,7 @@ impl<'t> LessonParser<'t> {
                     let result = Value::parse(&text.replace(',', ".")).ok_or_else(refusal)?;
                     example.expect = Some(Expectation { result, place: entry.place.clone() });
                 }
+                "points" => example.points = Some(entry.points()?),
                 "note" => {
                     for (table, place) in self.tables(entry)? {
                         self.note(table, place, &mut example)?;
@@ -319,6 +320,15 @@ impl<'a, 't> KeyValue<'a, 't> {
     fn value<T: OptionValue>(&self) -> Result<T, Error> {
         let text = self.scalar()?;
         T::read(&text).map_err(|why| self.refusal(&text, why))
+    }
+
+    fn points(&self) -> Result<Cost, Error> {
+        match self.value()? {
+            points if points < Cost::ZERO => {
+                Err(self.refusal(&self.scalar()?, BadValue::Below(Cost::ZERO)))
+            }
+            points => Ok(points),
+        }
     }
 
     fn anchor(self) -> Result<Anchor, Error> {

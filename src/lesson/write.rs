@@ -65,6 +65,7 @@ impl Example {
             };
             let _ = writeln!(file, "{} = {value}", key.name());
         }
+        file.extend(self.points.map(|points| format!("points = {points}\n")));
         if !self.stops.is_empty() {
             let stops = self.stops.iter().map(|stop| stop.point.key_and_value().1).join(", ");
             let _ = writeln!(file, "stops = [{stops}]");

@@ -1,7 +1,13 @@
-//! What a sheet prints under each exercise.
+//! What a sheet prints round each exercise.
 
 use crate::explain::say;
 use crate::stepping::Narrator;
+
+/// With its inputs in full, and its number on the sheet.
+pub fn exercise_title(narrator: Narrator, number: usize) -> String {
+    let wording = narrator.wording();
+    format!("{number}. {}: {}", wording.heading(), wording.about(usize::MAX / 2))
+}
 
 pub fn task_line(narrator: Narrator) -> String {
     let has_traceback = narrator.alignment().is_some() || narrator.walk.answer_cell().is_some();

@@ -14,11 +14,14 @@ mod tests;
 mod work;
 mod wrong_cell;
 
-pub use class::{Class, CommonMistake, Grade, GradeBook, HandedIn, Student, common_mistakes};
-pub use form::{answer_captions, task_line};
+pub use class::{
+    AttemptFeedback, Class, CommonMistake, Feedback, Grade, GradeBook, HandedIn, Student,
+    common_mistakes, totals,
+};
+pub use form::{answer_captions, exercise_title, task_line};
 pub use marking::{FollowedRule, MAX_CHECKED_CELLS, Subproblems, Verdict};
 pub use quiz::{Ask, Quiz};
 pub use reading::Unreadable;
-pub use submission::Assignment;
+pub use submission::{Assignment, for_marking};
 pub use work::{MarkedWork, Work, WorkStatus};
 use wrong_cell::WrongCell;

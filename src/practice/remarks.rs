@@ -132,6 +132,17 @@ impl Work {
         findings
     }
 
+    /// All that there is to say of it, with at most so many findings.
+    pub fn sentences(&self, most_findings: usize, locale: Locale) -> Vec<String> {
+        let findings = self.findings(locale);
+        let unlisted = findings.len().saturating_sub(most_findings);
+        let mut sentences = vec![self.summary(locale)];
+        sentences.extend(findings.into_iter().take(most_findings));
+        sentences.extend((unlisted > 0).then(|| say!(locale, CheckMore, n: unlisted)));
+        sentences.extend(self.closing_remarks(locale));
+        sentences
+    }
+
     /// Zeros do not count, since a program's table starts with them.
     fn fills_outside_band(&self) -> bool {
         let walk = &self.walk;

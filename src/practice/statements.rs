@@ -32,8 +32,8 @@ enum Topic {
 
 pub struct StatementMarker<'a> {
     file: &'a SheetFile,
-    /// That of the file's first table.
-    task: Rc<Task>,
+    /// That of the last table, or before the first table of that one.
+    pub task: Rc<Task>,
     locale: Locale,
     /// The words of each line that was printed on the sheet, and so is no student's.
     printed: Vec<Vec<String>>,
@@ -63,12 +63,23 @@ fn statements_below(lines: &[SheetLine], work: &Work, locale: Locale) -> Vec<Sta
 }
 
 impl<'a> StatementMarker<'a> {
-    pub fn new(file: &'a SheetFile, task: Rc<Task>, locale: Locale) -> Self {
-        let printed = form::printed_lines(Narrator { walk: &task.walk, locale });
-        let printed = Vec::from_iter(printed.iter().map(|line| plain_words(line)));
+    /// `tasks` are those of the file's tables, and not empty.
+    pub fn new(file: &'a SheetFile, tasks: &[Rc<Task>], locale: Locale) -> Self {
+        let printed = tasks
+            .iter()
+            .flat_map(|task| form::printed_lines(Narrator { walk: &task.walk, locale }));
+        let printed = Vec::from_iter(printed.unique().map(|line| plain_words(&line)));
         let lines = file.lines.iter().map(|line| plain_words(&line.text));
         let kept = lines.filter(|words| printed.contains(words)).sorted().dedup().collect();
-        Self { file, task, locale, printed, kept, problem: None, results_lead: false }
+        Self {
+            file,
+            task: tasks[0].clone(),
+            locale,
+            printed,
+            kept,
+            problem: None,
+            results_lead: false,
+        }
     }
 
     /// Whether some words name an algorithm or a built-in rule that the table's own title does not.

@@ -7,10 +7,11 @@ use super::marking::Marking;
 use super::reading::{FoundTable, Task, Unreadable, find_tables};
 use super::statements::StatementMarker;
 use super::{MarkedWork, Work};
+use crate::engine::FillOrder;
 use crate::explain::Locale;
 use crate::input::SheetFile;
-use crate::lesson::Options;
-use crate::stepping::{Answers, Walkthrough};
+use crate::lesson::{Options, OrderOption};
+use crate::stepping::{Answers, Exercise, Walkthrough};
 
 /// What students were asked for: some tables, or any strings under some rules.
 pub struct Assignment {
@@ -20,6 +21,12 @@ pub struct Assignment {
     /// The sheet has a line for each table's result, and one for its solution.
     pub asks_for_statements: bool,
     locale: Locale,
+}
+
+/// A student's table has every cell and only its value, in whichever order it was filled.
+pub fn for_marking(options: &Options) -> Options {
+    let order = options.order.filter(|&order| order != OrderOption::Fill(FillOrder::Recursion));
+    Options { order, against: None, cells: None, ..options.clone() }
 }
 
 fn work(found: FoundTable, has_arrows: bool) -> Result<Work, Unreadable> {
@@ -43,7 +50,7 @@ fn work(found: FoundTable, has_arrows: bool) -> Result<Work, Unreadable> {
 }
 
 /// A square that may or may not be transposed is not, if it solves some exercise as it stands.
-fn settle_layout(table: &mut FoundTable, sheets: &[Vec<Walkthrough>]) {
+fn settle_layout(table: &mut FoundTable, sheets: &[Vec<Exercise>]) {
     let corner = table.task.walk.corner();
     if table.flaw != Some(Unreadable::Ambiguous)
         || !table.written.is_transposed
@@ -53,7 +60,7 @@ fn settle_layout(table: &mut FoundTable, sheets: &[Vec<Walkthrough>]) {
     }
     let mut as_written = Answers::blank(corner);
     table.answers.given().for_each(|(cell, given)| as_written.set(cell.transposed(), given));
-    if sheets.iter().flatten().any(|walk| as_written.agree_with(|cell| walk.get(cell))) {
+    if sheets.iter().flatten().any(|it| as_written.agree_with(|cell| it.walk.get(cell))) {
         table.answers = as_written;
         table.written.is_transposed = false;
         table.flaw = None;
@@ -99,17 +106,18 @@ impl Assignment {
         &self,
         name: &str,
         file: &SheetFile,
-        sheets: &[Vec<Walkthrough>],
+        sheets: &[Vec<Exercise>],
     ) -> Vec<MarkedWork> {
         let mut found = find_tables(file, &self.tasks, &self.options);
         found.iter_mut().for_each(|table| settle_layout(table, sheets));
         let first_line = found.first().map(|it| file.lines[it.rows.start].number);
         self.keep_answers(&mut found, !sheets.is_empty());
-        let Some(first) = found.first() else {
+        if found.is_empty() {
             let why = first_line.map_or_else(|| self.no_table(file), |_| Unreadable::OtherStrings);
             return vec![MarkedWork { line: first_line, ..MarkedWork::unreadable(name, why) }];
-        };
-        let mut marker = StatementMarker::new(file, first.task.clone(), self.locale);
+        }
+        let tasks = Vec::from_iter(found.iter().map(|table| table.task.clone()));
+        let mut marker = StatementMarker::new(file, &tasks, self.locale);
         let is_several = found.len() > 1;
         let mut entries: Vec<MarkedWork> = Vec::new();
         // A table that stands beside one of these shares its lines.
@@ -129,6 +137,7 @@ impl Assignment {
                 work,
             });
             first_free = rows.end;
+            marker.task = tasks[number - 1].clone();
         }
         let last = entries.last_mut().and_then(|entry| entry.work.as_mut().ok());
         marker.mark_between(first_free..file.lines.len(), last, None);

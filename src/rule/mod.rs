@@ -43,4 +43,4 @@ pub use solution::SolutionWriter;
 pub use sweep::Sweep;
 pub use syntax::Rule;
 pub use trace::Trace;
-pub use variations::variations;
+pub use variations::{ExerciseSize, variations};

@@ -79,6 +79,13 @@ fn changed(datum: &Datum, own: &Datum, random: &mut Random) -> Datum {
     }
 }
 
+/// How large an exercise's table is, beside that of the given inputs.
+#[derive(Clone, Copy, PartialEq)]
+pub enum ExerciseSize {
+    Similar,
+    Same,
+}
+
 /// What exercises are compared by: whether there is a solution, and the table's values.
 struct ExerciseTable {
     has_solution: bool,
@@ -108,6 +115,7 @@ impl ExerciseTable {
 pub fn variations(
     rule: Arc<Rule>,
     own: Inputs,
+    size: ExerciseSize,
     random: &mut Random,
 ) -> impl Iterator<Item = Inputs> {
     let model = ExerciseTable::of(&rule, &own);
@@ -121,13 +129,18 @@ pub fn variations(
     let mut current = own.clone();
     std::iter::from_fn(move || {
         let model = model.as_ref().filter(|_| items > 0)?;
+        let suits = |table: ExerciseTable| {
+            let has_size =
+                size == ExerciseSize::Similar || table.values.len() == model.values.len();
+            has_size && table.is_as_varied(model)
+        };
         for _ in 0..MAX_IDLE_ROUNDS {
             for _ in 0..(CHANGES_PER_ITEM * items).min(MAX_CHANGES) {
                 let item = random.below(items);
                 let place = ends.partition_point(|&end| end <= item);
                 let mut next = current.clone();
                 next[place] = changed(&current[place], &own[place], random);
-                if ExerciseTable::of(&rule, &next).is_some_and(|it| it.is_as_varied(model)) {
+                if ExerciseTable::of(&rule, &next).is_some_and(suits) {
                     current = next;
                 }
             }

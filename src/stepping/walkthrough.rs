@@ -20,6 +20,7 @@ pub struct Walkthrough {
 }
 
 /// A table for a student to finish.
+#[derive(Clone)]
 pub struct Exercise {
     pub walk: Walkthrough,
     /// For each place, whether it is left to the student.

@@ -7,6 +7,7 @@ mod commands;
 mod compatibility;
 mod exports;
 mod files;
+mod homework;
 #[cfg(unix)]
 mod pty;
 mod rules;

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use serde_json::{Value, json};
 
+use super::PageKind;
 use super::board::{Board, view_at};
 use super::controls::{buttons, key_table};
 use super::markup::{colour_rules, head, text};
@@ -231,7 +232,7 @@ pub fn write_lesson(document: &Document, out: &mut dyn Write, progress: &Progres
         "pieces": pieces.list,
     });
     let title = document.title.clone().unwrap_or_else(|| title(&document.pages[0]));
-    write!(out, "{}", head(&title, locale, &(colour_rules() + STYLE)))?;
+    write!(out, "{}", head(PageKind::Lesson, &title, locale, &(colour_rules() + STYLE)))?;
     writeln!(out, "<body>\n<h1>{}</h1>\n<main>", escaped(&title))?;
     sections.iter().try_for_each(|section| write!(out, "{}", section.markup))?;
     writeln!(out, "</main>\n<div id=\"spoken\" aria-live=\"polite\"></div>")?;

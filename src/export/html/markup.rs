@@ -1,5 +1,6 @@
 //! Styled lines as HTML, the page's colours, and its head. All text is escaped here.
 
+use super::PageKind;
 use crate::engine::Choice;
 use crate::explain::{ColourRole, Emphasis, Hue, Line, Locale, TextStyle, width};
 use crate::export::document_text::{columns_in_order, escaped, markup_escaped, sentence_in_order};
@@ -76,14 +77,15 @@ pub fn colour_rules() -> String {
     format!("{light}\n@media screen and (prefers-color-scheme:dark){{{dark}}}\n")
 }
 
-pub fn head(title: &str, locale: Locale, style: &str) -> String {
+pub fn head(kind: PageKind, title: &str, locale: Locale, style: &str) -> String {
     format!(
-        "<!doctype html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n\
+        "<!doctype html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n{}\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"{POLICY}\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <link rel=\"icon\" href=\"data:,\">\n\
          <title>{}</title>\n<style>\n{style}</style>\n</head>\n",
         locale.lang.name(),
+        kind.tag(),
         escaped(title),
     )
 }

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use super::PageKind;
 use super::markup::head;
 use crate::export::document_text::escaped;
 use crate::export::svg::{self, FONTS, element};
@@ -12,7 +13,7 @@ use crate::figure::vector::{Drawing, Point, Setting, TEXT_SIZE};
 const STYLE: &str = include_str!("sheets.css");
 
 /// A drawing as SVG, shrunk to fit its room on the page.
-fn picture(drawing: &Drawing, room: Point) -> String {
+pub(super) fn picture(drawing: &Drawing, room: Point) -> String {
     let size = Point { x: svg::width(drawing), ..drawing.size };
     let scale = Drawing::scale_to_fit(size, room);
     format!(
@@ -32,7 +33,11 @@ pub fn write_sheets(document: &Document, figures: &[Figure], out: &mut dyn Write
     let Some(first) = figures.first() else { return Ok(()) };
     let locale = first.narrator.locale;
     let name = title.map(String::from).or(first.handout.map(|it| it.title.clone()));
-    writeln!(out, "{}<body>", head(&name.unwrap_or_else(|| first.heading()), locale, STYLE))?;
+    writeln!(
+        out,
+        "{}<body>",
+        head(PageKind::Sheet, &name.unwrap_or_else(|| first.heading()), locale, STYLE)
+    )?;
     title.iter().try_for_each(|title| writeln!(out, "<h1>{}</h1>", escaped(title)))?;
     let setting = Setting::on_paper(figures);
     for own in Figure::by_handout(figures) {

@@ -9,12 +9,8 @@ use crate::engine::Choice;
 use crate::explain::{Line, Locale, say, visible, width};
 use crate::export::text::put;
 use crate::export::{Format, csv};
-use crate::practice::{CommonMistake, Grade, GradeBook, Work, WorkStatus, common_mistakes};
-
-/// The marks, unless the table is not the student's own exercise.
-fn own_work(grade: &Grade) -> Option<&Work> {
-    grade.entry.as_ref()?.work.as_ref().ok().filter(|_| grade.status != WorkStatus::OtherExercise)
-}
+use crate::practice::{CommonMistake, Grade, GradeBook, WorkStatus, common_mistakes};
+use crate::stepping::facts::number;
 
 fn file(grade: &Grade) -> String {
     grade.entry.as_ref().map(|entry| visible(&entry.file)).unwrap_or_default()
@@ -25,7 +21,7 @@ fn exercise(grade: &Grade) -> String {
 }
 
 fn class_mistakes(book: &GradeBook, locale: Locale) -> Vec<CommonMistake> {
-    common_mistakes(book.grades.iter().filter_map(own_work), locale)
+    common_mistakes(book.grades.iter().filter_map(Grade::own_work), locale)
 }
 
 /// What to doubt, who handed in nothing, and the most common mistakes.
@@ -44,7 +40,7 @@ pub fn class_summary(book: &GradeBook, locale: Locale) -> Vec<String> {
     let mistakes = class_mistakes(book, locale);
     if !mistakes.is_empty() {
         lines.push(say!(locale, CommonTitle));
-    } else if !book.is_mismatched() && book.grades.iter().any(|it| own_work(it).is_some()) {
+    } else if !book.is_mismatched() && book.grades.iter().any(|it| it.own_work().is_some()) {
         lines.push(say!(locale, CommonNone));
     }
     for CommonMistake { description, tables, .. } in mistakes {
@@ -79,7 +75,7 @@ fn write_csv(book: &GradeBook, locale: Locale, out: &mut dyn Write) -> io::Resul
         let mut fields = vec![visible(&grade.student), exercise(grade)];
         fields.extend(strings.unwrap_or_default());
         fields.extend([file(grade), grade.status.name().into()]);
-        fields.extend(count_fields(own_work(grade)));
+        fields.extend(count_fields(grade.own_work()));
         fields.push(book.remark(grade, locale));
         csv::put(out, fields.iter().map(|field| csv::guarded(field)))?;
     }
@@ -95,6 +91,7 @@ fn grade_object(book: &GradeBook, grade: &Grade, locale: Locale) -> Value {
     object["student"] = json!(grade.student);
     object["exercise"] = json!(grade.exercise);
     object["status"] = json!(grade.status.name());
+    object["score"] = grade.score.map_or(Value::Null, number);
     object["remark"] = json!(book.remark(grade, locale));
     grade.walk.iter().for_each(|walk| add_task(&mut object, walk));
     if let Some(owner) = &grade.owner {

@@ -1,10 +1,12 @@
 //! The marks of students' tables: one table marked up, a line for each, or a class's grade book.
 
+mod class_list;
 mod fields;
 mod grade_book;
 mod program;
 mod tables;
 
+pub use class_list::{TotalColumn, write_class_list};
 pub use grade_book::{class_summary, write_grade_book};
 pub use program::{write_examination_json, write_paragraphs};
 pub use tables::write_tables;

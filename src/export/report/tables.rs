@@ -4,13 +4,14 @@ use std::io::{self, Write};
 
 use super::fields::{COUNTS, count_fields, entry_object, write_json};
 use crate::engine::Choice;
-use crate::explain::{Line, Locale, say, visible, width};
+use crate::explain::{Line, Locale, say, visible};
 use crate::export::text::{LABEL_ROOM, PAGE_WIDTH, put};
 use crate::export::{Format, csv};
+use crate::figure::Figure;
 use crate::figure::chars::{CharGrid, LabelWidths, Spacing};
-use crate::stepping::{CellId, CellLook, CellRole, Narrator, Request, Steppable};
-
-use crate::practice::{FollowedRule, MarkedWork, Verdict, Work, common_mistakes};
+use crate::figure::marked::shows_wrong_cells;
+use crate::practice::{MarkedWork, Work, common_mistakes};
+use crate::stepping::Narrator;
 
 /// The most findings that are written out for one table.
 const LISTED: usize = 12;
@@ -43,35 +44,18 @@ fn write_csv(entries: &[MarkedWork], locale: Locale, out: &mut dyn Write) -> io:
 
 /// The student's numbers, with brackets round the wrong ones.
 pub(super) fn write_grid(work: &Work, narrator: Narrator, out: &mut dyn Write) -> io::Result<()> {
-    let marking = &work.marking;
-    let is_bracketed = !matches!(marking.rule, FollowedRule::Unknown { .. });
-    let look = |cell: CellId| {
-        let Some(marked) = marking.at(cell) else { return CellLook::default() };
-        // The roles are borrowed for their brackets.
-        let role = match marked.verdict {
-            Verdict::Unanswered => CellRole::Blank,
-            Verdict::Follows if is_bracketed => CellRole::Hit,
-            Verdict::Mistake { .. } if is_bracketed => CellRole::Current,
-            _ => CellRole::Plain,
-        };
-        let text =
-            marked.given.as_ref().map(|given| narrator.locale.value(given)).unwrap_or_default();
-        CellLook { text, role, ..CellLook::default() }
-    };
-    let given = marking.cells.iter().filter_map(|marked| marked.given.clone());
-    let widest = given.map(|given| width(&narrator.locale.value(&given))).max().unwrap_or(1);
-    let start = Request::at(0, narrator.locale);
-    let Some(empty) = work.walk.describe(&start).grid else { return Ok(()) };
-    let grid = CharGrid::new(&empty, LabelWidths::of(narrator, LABEL_ROOM), Spacing::Compact, true);
-    let mut grid = grid.without_arrows(1).holding(widest);
+    let Some(figure) = Figure::of_work(work, narrator.locale) else { return Ok(()) };
+    let grid =
+        CharGrid::new(&figure.grid, LabelWidths::of(narrator, LABEL_ROOM), Spacing::Compact, true);
+    let mut grid = grid.without_arrows(1).holding(figure.grid.value_width);
     let shape = work.walk.shape();
     for layer in 0..shape.layers().len() {
         let corner = shape.corner_of(layer);
         grid.layer = layer;
         put(out, shape.layer_name(layer).map(Line::plain))?;
-        put(out, grid.lines(0..corner.i + 1, 0..corner.j + 1, look))?;
+        put(out, grid.lines(0..corner.i + 1, 0..corner.j + 1, |cell| figure.look(cell)))?;
     }
-    if is_bracketed && marking.is_wrong() {
+    if shows_wrong_cells(work) {
         writeln!(out, "{}", say!(narrator.locale, CheckLegend))?;
     }
     writeln!(out)
@@ -84,12 +68,7 @@ fn write_marked_up(work: &Work, locale: Locale, out: &mut dyn Write) -> io::Resu
     if !work.marking.is_rotated {
         write_grid(work, narrator, out)?;
     }
-    let findings = work.findings(locale);
-    let unlisted = findings.len().saturating_sub(LISTED);
-    let mut sentences = vec![work.summary(locale)];
-    sentences.extend(findings.into_iter().take(LISTED));
-    sentences.extend((unlisted > 0).then(|| say!(locale, CheckMore, n: unlisted)));
-    sentences.extend(work.closing_remarks(locale));
+    let sentences = work.sentences(LISTED, locale);
     put(out, sentences.into_iter().flat_map(|text| Line::plain(text).wrapped(PAGE_WIDTH)))
 }
 

@@ -72,6 +72,13 @@ impl Drawing {
         drawing
     }
 
+    /// The same with every layer, and not only those that its step uses.
+    pub fn of_all_layers(figure: &Figure) -> Self {
+        let mut drawing = Self::empty(figure.heading());
+        Lattice::new(figure, 0, true, None).draw(&mut drawing);
+        drawing
+    }
+
     /// The caption, the solution's picture, the lines to write on, and the notes.
     pub(super) fn remarks(
         &mut self,

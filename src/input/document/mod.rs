@@ -14,4 +14,4 @@ mod xml;
 
 pub use archive::{MAX_ARCHIVE_ENTRIES, MAX_ARCHIVE_MEBIBYTES, MAX_DOCUMENT_MEBIBYTES};
 pub use spreadsheet::MAX_SPREADSHEET_CELLS;
-pub use submissions::{Submission, is_clutter, read_list, submissions};
+pub use submissions::{Submission, is_clutter, list_text, submissions};

@@ -206,13 +206,21 @@ pub fn submissions(path: &Path) -> impl Iterator<Item = Submission> + use<> {
     or_refusal(of_path(path), path.into())
 }
 
+pub struct ListText {
+    pub text: String,
+    /// The file is this text, and no spreadsheet or document.
+    pub is_plain_text: bool,
+}
+
 /// The text of a class list. Of several sheets, it is the first that has a heading for names.
-pub fn read_list(path: &Path, notices: &mut Vec<Notice>) -> Result<String, Error> {
-    match contents(&read_bytes(open(path)?)?, path, &Allowance::new(), notices)? {
-        Contents::Text(text) => Ok(text),
+pub fn list_text(bytes: &[u8], path: &Path, notices: &mut Vec<Notice>) -> Result<ListText, Error> {
+    let text = match contents(bytes, path, &Allowance::new(), notices)? {
+        Contents::Text(text) => text,
         Contents::Sheets(sheets) => {
             let headed = sheets.iter().find(|sheet| has_name_heading(&sheet.text));
-            Ok(headed.or(sheets.first()).map(|sheet| sheet.text.clone()).unwrap_or_default())
+            headed.or(sheets.first()).map(|sheet| sheet.text.clone()).unwrap_or_default()
         }
-    }
+    };
+    let is_plain_text = text_of(bytes, path, &mut Vec::new()).is_ok_and(|plain| plain == text);
+    Ok(ListText { text, is_plain_text })
 }

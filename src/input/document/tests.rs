@@ -5,7 +5,7 @@ use std::io::{Cursor, Write};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use super::{Submission, read_list, submissions};
+use super::{Submission, submissions};
 use crate::input::Cause;
 
 pub fn zipped(entries: &[(&str, &[u8])]) -> Vec<u8> {
@@ -94,8 +94,8 @@ fn a_class_list_may_be_a_spreadsheet() {
     let file = tempfile::NamedTempFile::new().unwrap();
     let rows = "<row r='1'><c r='A1' t='inlineStr'><is><t>Pop, Ana</t></is></c></row>";
     std::fs::write(&file, xlsx(rows)).unwrap();
-    let text = read_list(file.path(), &mut Vec::new()).unwrap();
-    assert_eq!(crate::input::parse_names(&text).unwrap()[0].name, "Pop, Ana");
+    let list = crate::input::ClassList::read(file.path(), &mut Vec::new()).unwrap();
+    assert_eq!(list.people[0].name, "Pop, Ana");
 }
 
 #[test]

@@ -271,7 +271,9 @@ options! {
         Step "step" "N" step: usize, if any;
         /// Show the table empty
         Blank "blank" "" blank: bool, if any;
-        /// The most alignments and solutions that JSON lists [default: 100]
+        /// In text and Markdown, add the task, what a cell means, the recurrence and the signs
+        Legend "legend" "" legend: bool, if tabular;
+/// The most alignments and solutions that JSON lists [default: 100]
         MaxAlignments "max-alignments" "N" max_alignments: usize, if of_strings;
     }
 }

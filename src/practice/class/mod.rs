@@ -1,9 +1,17 @@
-//! A class in which each student has a sheet: who handed in what, and what went wrong most.
+//! A class in which each student has a sheet: who handed in what, what it earns, and what went
+//! wrong most.
 
 mod common_mistakes;
+mod feedback;
 mod grade_book;
 mod roster;
+mod score;
+mod sheets;
+pub mod totals;
 
 pub use common_mistakes::{CommonMistake, common_mistakes};
-pub use grade_book::{Class, Grade, GradeBook, HandedIn};
+pub use feedback::{AttemptFeedback, Feedback};
+pub use grade_book::{Grade, GradeBook};
 pub use roster::Student;
+pub use sheets::{Class, HandedIn};
+pub use totals::Total;

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use itertools::Itertools;
 
-use crate::input::{Person, SheetFile, plain_words};
+use crate::input::{Person, RowKind, SheetFile, plain_words};
 
 /// What may stand before a student's number, in a file's name or on the sheet.
 const NUMBER_WORDS: &[&str] = &[
@@ -32,20 +32,27 @@ pub struct Student {
     pub number: usize,
     /// `None` if `--students` gave a number and not a list of names.
     pub person: Option<Person>,
+    /// The sheet has the number, so a file may go by it. A homework for a list of names has none.
+    pub is_numbered: bool,
 }
 
 impl Student {
-    pub fn name(&self) -> Option<&str> {
-        self.person.as_ref().map(|person| person.name.as_str())
+    pub fn name(&self) -> Option<String> {
+        self.person.as_ref().map(Person::label)
     }
 
     pub fn is_real(&self) -> bool {
-        self.person.as_ref().is_none_or(|person| !person.is_placeholder)
+        self.person.as_ref().is_none_or(|person| person.kind == RowKind::Student)
     }
 
     /// The name, or else the number.
     pub fn label(&self) -> String {
-        self.name().map_or_else(|| self.number.to_string(), String::from)
+        self.name().unwrap_or_else(|| self.number.to_string())
+    }
+
+    /// What a homework's exercises follow from.
+    pub fn identity(&self) -> String {
+        self.person.as_ref().map_or_else(|| self.number.to_string(), Person::identity)
     }
 
     /// How well the words match the student's name or identifiers.
@@ -61,7 +68,9 @@ impl Student {
             || (0..parts.len()).any(|turn| words.contains(&run_together(turn)))
             || person.identifiers.iter().any(|identifier| has_all(&plain_words(identifier)));
         if is_whole {
-            return Some(Likeness::Whole(length(&parts)));
+            let mut ids = person.id.iter().chain(&person.identifiers);
+            let has_id = person.has_namesake && ids.any(|id| has_all(&plain_words(id)));
+            return Some(Likeness::Whole { length: length(&parts), has_id });
         }
         let has_part = parts.iter().any(|it| it.len() >= SHORTEST_PART && words.contains(it));
         has_part.then_some(Likeness::Part)
@@ -71,8 +80,12 @@ impl Student {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Likeness {
     Part,
-    /// With the name's length, since "Ana Maria Pop" has "Ana Pop" in it.
-    Whole(usize),
+    Whole {
+        /// The longer name wins, since "Ana Maria Pop" has "Ana Pop" in it.
+        length: usize,
+        /// It tells two of one name apart.
+        has_id: bool,
+    },
 }
 
 /// The student who matches best. `None` for a tie, or for a match weaker than `least`.
@@ -123,10 +136,12 @@ pub fn author(students: &[Student], path: &Path, file: Option<&SheetFile>) -> Op
     let folder = words_of(path.parent().and_then(Path::file_name));
     let top = file.iter().flat_map(|file| &file.lines).take(HEADER_LINES);
     let header = Vec::from_iter(top.flat_map(|line| plain_words(&line.text)));
-    let whole = |words| by_name(students, words, Likeness::Whole(0));
+    let whole = |words| by_name(students, words, Likeness::Whole { length: 0, has_id: false });
     // Among other words, a part of a name may be chance, as in "max_score".
     let in_part = || by_name(students, &stem, Likeness::Part);
-    let numbered = |number: Option<usize>| students.iter().position(|it| Some(it.number) == number);
+    let numbered = |number: Option<usize>| {
+        students.iter().position(|it| it.is_numbered && Some(it.number) == number)
+    };
     // A date also begins with a number, so another number must not follow.
     let is_number = |word: &String| word.parse::<usize>().is_ok();
     let leading = stem.first().filter(|_| !stem.get(1).is_some_and(is_number));

@@ -5,13 +5,15 @@ use std::sync::LazyLock;
 use super::course_work::{CourseWork, Format, any_course_work};
 use super::*;
 use crate::engine::Side;
+use crate::rule::ExerciseSize;
 use crate::stepping::{CellId, Value};
 use crate::subjects::rules::rule_exercises;
 
 /// Each built-in rule with its own inputs and some others, and some tables of strings.
 static EXERCISES: LazyLock<Vec<Walkthrough>> = LazyLock::new(|| {
     let of_rule = |own: Walkthrough| {
-        let others = rule_exercises(&own.model.example().options, 5, 1, 100).unwrap();
+        let others =
+            rule_exercises(&own.model.example().options, 5, 1, 100, ExerciseSize::Similar).unwrap();
         others.into_iter().map(|exercise| exercise.walk).chain([own])
     };
     let strings = [

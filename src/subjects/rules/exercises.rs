@@ -4,7 +4,7 @@ use super::RuleTable;
 use super::given::{RuleWithInputs, given};
 use crate::engine::{Progress, Random};
 use crate::lesson::{Error, Example, Options};
-use crate::rule::variations;
+use crate::rule::{ExerciseSize, variations};
 use crate::stepping::{Exercise, Walkthrough};
 
 fn blanks(walk: &Walkthrough, percent: usize, random: &mut Random) -> Vec<bool> {
@@ -22,6 +22,7 @@ pub fn rule_exercises(
     count: usize,
     seed: u64,
     blank_percent: usize,
+    size: ExerciseSize,
 ) -> Result<Vec<Exercise>, Error> {
     let example = Example::of(options.clone());
     let RuleWithInputs { rule, inputs, names, .. } = RuleWithInputs::of(&example)?;
@@ -33,5 +34,5 @@ pub fn rule_exercises(
         let walk = Walkthrough::new(RuleTable::new(example, &Progress::default())?);
         Ok(Exercise { blanks: blanks(&walk, blank_percent, &mut for_blanks), walk })
     };
-    variations(rule.clone(), inputs, &mut Random(seed)).take(count).map(exercise).collect()
+    variations(rule.clone(), inputs, size, &mut Random(seed)).take(count).map(exercise).collect()
 }

@@ -9,6 +9,7 @@ use super::given::{given, typed_input, typed_names};
 use crate::engine::{Direction, FillOrder, Interrupted, Progress, Random, Side};
 use crate::explain::Locale;
 use crate::lesson::{self, Example, Options, Ties};
+use crate::rule::ExerciseSize;
 use crate::rule::syntax::declarations::Naming;
 use crate::rule::{Datum, ValueSource, variations};
 use crate::stepping::facts::JsonFields;
@@ -260,7 +261,12 @@ impl Variants for RuleTable {
     fn another_problem(&self) -> Option<Options> {
         let instance = &self.filled().instance;
         let mut random = Random::unseeded();
-        let mut others = variations(instance.rule.clone(), instance.inputs.clone(), &mut random);
+        let mut others = variations(
+            instance.rule.clone(),
+            instance.inputs.clone(),
+            ExerciseSize::Similar,
+            &mut random,
+        );
         let inputs = others.find(|inputs| *inputs != instance.inputs)?;
         Some(self.all.example.options.with_inputs(given(
             &instance.rule,

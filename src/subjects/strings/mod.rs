@@ -31,7 +31,7 @@ mod tests;
 mod top_down;
 mod variants;
 
-pub use exercises::{Gaps, Material, Worksheet};
+pub use exercises::{Gaps, Material, Shortage, Worksheet};
 pub use hirschberg::Hirschberg;
 pub(super) use oracle::StringOracle;
 pub use table::StringTable;

@@ -21,10 +21,9 @@ fn write(
     let document = Document::single(page.clone());
     let attempt = |overlay| {
         export::save(path, |out| {
-            if is_for_excel {
-                out.write_all(export::BYTE_ORDER_MARK.as_bytes())?;
-            }
-            document.write(Style { format, fragment: false, overlay, is_for_excel }, out, progress)
+            let style = Style { format, fragment: false, overlay, is_for_excel };
+            out.write_all(style.opening_mark())?;
+            document.write(style, out, progress)
         })
     };
     match attempt(Overlay::Step) {

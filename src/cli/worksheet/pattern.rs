@@ -1,0 +1,103 @@
+//! What exercises are drawn from: the options that they share, their size and their symbols.
+
+use std::ops::RangeInclusive;
+
+use itertools::Itertools;
+
+use crate::cli::Refusal;
+use crate::cli::arguments::Arguments;
+use crate::engine::{Cost, Progress, Settings, Unit};
+use crate::explain::{Locale, say};
+use crate::input::MATRICES;
+use crate::lesson::{BadValue, Example, Matrix, Options, whole};
+use crate::rule::ExerciseSize;
+use crate::stepping::Exercise;
+use crate::subjects::fill_table;
+use crate::subjects::rules::rule_exercises;
+use crate::subjects::strings::{Material, Worksheet};
+
+pub const STRING_LENGTHS: RangeInclusive<usize> = 2..=40;
+const USUAL_ALPHABET: &str = "ACGT";
+
+pub enum Pattern {
+    Strings { options: Options, worksheet: Worksheet },
+    Rule { options: Options, blank_percent: usize, size: ExerciseSize },
+}
+
+pub struct Drawn {
+    pub exercises: Vec<Exercise>,
+    /// How many should need a gap, and do not.
+    pub gapless: usize,
+}
+
+fn percent(text: &str) -> Result<usize, BadValue> {
+    let share = Cost::parse(text).ok().filter(|share| (Cost::ZERO..=Cost::ONE).contains(share));
+    let of_share = share.map(|share| share.thousandths() as usize / 10);
+    let percent = text.strip_suffix('%').map_or(of_share, |number| whole(number, 0..=100).ok());
+    percent.ok_or(BadValue::Share)
+}
+
+pub fn blank_percent(arguments: &Arguments) -> Result<usize, Refusal> {
+    Ok(arguments.parsed("blank-share", percent)?.unwrap_or(100))
+}
+
+/// What the flags ask for, or else the matrix's symbols, or else those of `own`.
+pub fn material(
+    arguments: &Arguments,
+    options: &Options,
+    settings: &Settings,
+    own: &[String],
+) -> Material {
+    if let Some(words) = &arguments.options.words {
+        return Material::Words(words.listed().iter().map(|listed| listed.word.clone()).collect());
+    }
+    let builtin = match options.matrix {
+        Some(Matrix::Builtin { name, .. }) => MATRICES.iter().find(|it| it.name == name),
+        _ => None,
+    };
+    Material::Symbols(match (arguments.get::<String>("alphabet"), &settings.matrix) {
+        (None, Some(_)) if let Some(builtin) = builtin => {
+            builtin.letters.chars().map(String::from).collect()
+        }
+        (None, Some(matrix)) => {
+            matrix.rows.iter().filter(|row| matrix.columns.contains(row)).cloned().collect()
+        }
+        (None, None) if !own.iter().all_equal() => own.to_vec(),
+        (symbols, _) => Unit::Grapheme
+            .split(symbols.map_or(USUAL_ALPHABET, String::as_str))
+            .map(String::from)
+            .collect(),
+    })
+}
+
+impl Pattern {
+    pub fn options(&self) -> &Options {
+        let (Self::Strings { options, .. } | Self::Rule { options, .. }) = self;
+        options
+    }
+
+    /// So many exercises, which all differ.
+    pub fn draw(&self, count: usize, seed: u64, locale: Locale) -> Result<Drawn, Refusal> {
+        match self {
+            Self::Strings { options, worksheet } => {
+                let drawn = worksheet.exercises(count, seed).map_err(|why| why.message(locale))?;
+                let gapless = drawn.iter().filter(|exercise| exercise.lacks_gap).count();
+                let mut exercises = Vec::new();
+                for exercise in drawn {
+                    let example = Example::of(options.with_strings(&exercise.x, &exercise.y));
+                    let walk = fill_table(example, &Progress::default())?;
+                    exercises.push(Exercise { walk, blanks: exercise.blanks });
+                }
+                Ok(Drawn { exercises, gapless })
+            }
+            &Self::Rule { ref options, blank_percent, size } => {
+                match rule_exercises(options, count, seed, blank_percent, size)? {
+                    few if few.len() < count => {
+                        Err(say!(locale, SheetTooFewInputs, n: few.len()).into())
+                    }
+                    exercises => Ok(Drawn { exercises, gapless: 0 }),
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! The sheets of a class, and their exports.
+
+use std::ops::Range;
+use std::path::Path;
+
+use crate::cli::folder::{FolderFile, write_folder};
+use crate::cli::{Refusal, Status, warn};
+use crate::engine::{Cost, Progress};
+use crate::explain::{Locale, say};
+use crate::export::{Document, Page, Style};
+use crate::figure::Handout;
+use crate::practice::{Class, exercise_title};
+use crate::stepping::{Exercise, Narrator};
+
+const MAX_CLASS_EXERCISES: usize = 10_000;
+
+pub struct Sheets {
+    pub class: Class,
+    pub title: String,
+    /// Its exercises say what they are worth.
+    pub shows_points: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Contents {
+    Exercises,
+    Answers,
+}
+
+pub fn check_size(exercises: usize, locale: Locale) -> Result<(), String> {
+    if exercises > MAX_CLASS_EXERCISES {
+        return Err(say!(locale, SheetTooMany, n: exercises, most: MAX_CLASS_EXERCISES));
+    }
+    Ok(())
+}
+
+impl Sheets {
+    fn page(&self, exercise: &Exercise, place: usize, contents: Contents) -> Page {
+        let (walk, locale) = (&exercise.walk, self.class.locale);
+        let points = Some(self.class.points[place]).filter(|_| self.shows_points);
+        let mut title = exercise_title(Narrator { walk, locale }, place + 1);
+        title.extend(points.map(|points| match points {
+            Cost::ONE => format!(" ({})", say!(locale, SheetOnePoint)),
+            _ => format!(" ({})", say!(locale, SheetPoints, points)),
+        }));
+        let is_key = contents == Contents::Answers;
+        Page {
+            step: if is_key { walk.last_step() } else { walk.model.cell_count() },
+            title: Some(title),
+            blanks: (!is_key).then(|| exercise.blanks.clone()),
+            points,
+            ..Page::new(walk.clone().into(), locale)
+        }
+    }
+
+    /// Of the sheets at these places.
+    fn document_of(&self, sheets: Range<usize>, contents: Contents) -> Document {
+        let locale = self.class.locale;
+        let title = match contents {
+            Contents::Exercises => self.title.clone(),
+            Contents::Answers => say!(locale, SheetKeyTitle, title: self.title),
+        };
+        let mut pages = Vec::new();
+        for sheet in sheets {
+            let student = self.class.students.get(sheet).cloned();
+            let handout = student.map(|student| Handout::new(student, &title, locale));
+            for (place, exercise) in self.class.sheets[sheet].iter().enumerate() {
+                pages.push(Page {
+                    handout: handout.clone(),
+                    ..self.page(exercise, place, contents)
+                });
+            }
+        }
+        Document { title: Some(title), summary: None, is_sheet: true, listed: true, pages }
+    }
+
+    pub fn document(&self, contents: Contents) -> Document {
+        self.document_of(0..self.class.sheets.len(), contents)
+    }
+
+    /// A file for each student, named after them.
+    pub fn write_each(
+        &self,
+        folder: &Path,
+        contents: Contents,
+        style: Style,
+    ) -> Result<Status, Refusal> {
+        let locale = self.class.locale;
+        if self.class.students.is_empty() {
+            return Err(say!(locale, SheetFolderNeedsStudents).into());
+        }
+        let mut files = Vec::new();
+        let mut advice = None;
+        for (sheet, student) in self.class.students.iter().enumerate() {
+            let mut content = Vec::from(style.opening_mark());
+            let written = self.document_of(sheet..sheet + 1, contents).write(
+                style,
+                &mut content,
+                &Progress::default(),
+            );
+            advice = advice.or(written.map_err(|error| error.message(locale))?);
+            let stem = match contents {
+                Contents::Exercises => student.label(),
+                // A key must not be taken for a sheet, or take its place.
+                Contents::Answers => say!(locale, SheetKeyFile, student: student.label()),
+            };
+            files.push(FolderFile { stem, content });
+        }
+        advice.iter().for_each(|line| warn(line));
+        write_folder(folder, &files, style.format, locale)?;
+        Ok(Status::Done)
+    }
+}

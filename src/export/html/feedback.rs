@@ -1,0 +1,62 @@
+//! One student's page of feedback: their tables marked up, and each mistake explained.
+
+use std::io::{self, Write};
+
+use super::PageKind;
+use super::markup::{colour_rules, head, text};
+use super::sheets::picture;
+use crate::explain::{ColourRole, Locale, say};
+use crate::export::document_text::escaped;
+use crate::figure::Figure;
+use crate::figure::marked::shows_wrong_cells;
+use crate::figure::vector::{Drawing, Point};
+use crate::practice::{AttemptFeedback, Feedback, Work};
+
+const STYLE: &str = include_str!("reading.css");
+/// A table keeps its size, and scrolls in a narrow window.
+const ANY_ROOM: Point = Point { x: 100_000, y: 100_000 };
+
+fn table(work: &Work, locale: Locale) -> Option<String> {
+    // The grid's headings are those of the table that was set.
+    let figure = Figure::of_work(work, locale).filter(|_| !work.marking.is_rotated)?;
+    let mut markup =
+        format!("<figure>{}</figure>\n", picture(&Drawing::of_all_layers(&figure), ANY_ROOM));
+    if shows_wrong_cells(work) {
+        let [mistake, follows] = [say!(locale, FeedbackMistake), say!(locale, FeedbackFollows)];
+        markup += &format!(
+            "<p class=legend><span class=mistake>{}</span> <span>{}</span></p>\n",
+            escaped(&mistake),
+            escaped(&follows)
+        );
+    }
+    Some(markup)
+}
+
+fn attempt_markup(attempt: &AttemptFeedback, locale: Locale) -> String {
+    let table = attempt.work.and_then(|work| table(work, locale)).unwrap_or_default();
+    let sentences = text(&attempt.sentences.join("\n"), ColourRole::Plain);
+    format!("<h3>{}</h3>\n{table}{sentences}\n", escaped(&attempt.heading))
+}
+
+pub fn write_feedback(
+    feedback: &Feedback,
+    title: &str,
+    locale: Locale,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let title = format!("{title}: {}", feedback.student);
+    write!(out, "{}", head(PageKind::Feedback, &title, locale, &(colour_rules() + STYLE)))?;
+    writeln!(out, "<body>\n<h1>{}</h1>", escaped(&title))?;
+    writeln!(out, "{}", text(&feedback.total, ColourRole::Accent.bold()))?;
+    writeln!(out, "{}", text(&feedback.other_remarks.join("\n"), ColourRole::Plain))?;
+    for exercise in &feedback.exercises {
+        writeln!(out, "<section>\n<h2>{}</h2>", escaped(&exercise.title))?;
+        writeln!(out, "{}", text(&exercise.task, ColourRole::Muted))?;
+        for attempt in &exercise.attempts {
+            write!(out, "{}", attempt_markup(attempt, locale))?;
+        }
+        writeln!(out, "</section>")?;
+    }
+    let formula = text(&say!(locale, GradeFormula), ColourRole::Muted);
+    writeln!(out, "<footer>{formula}</footer>\n</body>\n</html>")
+}
