@@ -87,6 +87,9 @@ pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal
     if !to_check.is_empty() {
         return check::tables(&lesson, &arguments, &output);
     }
+    if arguments.switch(Key::Legend.name()) && !output.style.format.takes_legend() {
+        warn(&say!(arguments.locale, LegendFormats));
+    }
     let document = Document::of(&lesson, arguments.default_lang)?;
     document
         .pages

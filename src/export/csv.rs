@@ -110,8 +110,8 @@ pub fn write(pages: &[Page], style: Style, out: &mut dyn Write, progress: &Progr
         if pages.len() > 1 || page.handout.is_some() || page.points.is_some() {
             put(out, [guarded(&figure.heading())])?;
         }
-        // The released sheets have no line for the costs.
-        if page.points.is_some() {
+        // The released sheets have no line for the costs, so there it is an option.
+        if page.points.is_some() || (page.blanks.is_some() && page.has_legend) {
             put(out, [guarded(&figure.narrator.wording().task())])?;
         }
         for layer in figure.layers() {

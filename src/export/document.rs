@@ -54,7 +54,9 @@ impl Page {
     /// Gives a figure this page's title, blanks and student.
     pub(super) fn dress<'p>(&'p self, figure: Figure<'p>) -> Figure<'p> {
         let (blanks, handout) = (self.blanks.as_deref(), self.handout.as_ref());
-        Figure { title: self.title.clone(), blanks, handout, ..figure }
+        let states_weights = figure.states_weights || self.points.is_some();
+        let has_legend = self.has_legend;
+        Figure { title: self.title.clone(), blanks, handout, states_weights, has_legend, ..figure }
     }
 
     /// The table itself, for the formats that hold its data. `None` if the page has none.

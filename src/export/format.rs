@@ -49,6 +49,10 @@ impl Format {
         matches!(self, Self::Text | Self::Markdown | Self::Csv | Self::Json)
     }
 
+    pub(crate) fn takes_legend(self) -> bool {
+        matches!(self, Self::Text | Self::Markdown)
+    }
+
     pub(crate) fn extension(self) -> &'static str {
         match self {
             Self::Text => "txt",

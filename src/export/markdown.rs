@@ -6,7 +6,7 @@ use super::document_text::{columns_in_order, sentence_in_order, with_hard_spaces
 use super::text::{PAGE_WIDTH, put};
 use super::{Document, Result};
 use crate::engine::{Progress, Side};
-use crate::explain::Line;
+use crate::explain::{Line, say};
 use crate::figure::{BLANK_LINE, Figure, Handout};
 use crate::stepping::{CellId, CellRole, Detour, strip_rows};
 
@@ -93,6 +93,20 @@ fn write_layer(figure: &Figure, layer: usize, out: &mut dyn Write, progress: &Pr
     below.into_iter().rev().try_for_each(|cells| write_row(cells, out))
 }
 
+/// Indented, so that no text inside can close the block.
+fn write_block(lines: impl IntoIterator<Item = Line>, out: &mut dyn Write) -> Result {
+    let indented = |line: Line| Line::plain(columns_in_order(&line.to_string())).indented(4);
+    writeln!(out)?;
+    Ok(put(out, lines.into_iter().map(indented))?)
+}
+
+fn write_legend(figure: &Figure, out: &mut dyn Write) -> Result {
+    let legend = figure.legend(&say!(figure.narrator.locale, LegendBold), PAGE_WIDTH);
+    legend.task.iter().try_for_each(|text| writeln!(out, "\n{}", sentence(text)))?;
+    write_block(legend.formula, out)?;
+    Ok(legend.signs.iter().try_for_each(|text| writeln!(out, "\n{}", sentence(text)))?)
+}
+
 pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> Result {
     let figures = document.figures(progress)?;
     document.shown_title().iter().try_for_each(|title| writeln!(out, "# {}\n", escaped(title)))?;
@@ -117,12 +131,11 @@ pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> R
             let words = Vec::from_iter(line.to_string().split_whitespace().map(escaped));
             writeln!(out, "\n{}", words.join(" "))?;
         }
-        // Indented, so that no text inside can close the block.
         for strip in figure.strips(PAGE_WIDTH) {
-            writeln!(out)?;
-            let indented =
-                |line: Line| Line::plain(columns_in_order(&line.to_string())).indented(4);
-            put(out, strip_rows(&strip).map(indented))?;
+            write_block(strip_rows(&strip), out)?;
+        }
+        if figure.has_legend {
+            write_legend(figure, out)?;
         }
     }
     Ok(())

@@ -36,7 +36,12 @@ pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> R
             writeln!(out, "{page_break}{}\n{name_line}\n", handout.title)?;
         }
         match page.figure(progress)? {
-            Some(figure) => write_table(&figure, out, progress)?,
+            Some(figure) => {
+                write_table(&figure, out, progress)?;
+                if figure.has_legend {
+                    write_legend(&figure, out)?;
+                }
+            }
             None => write_passages(page, out)?,
         }
     }
@@ -83,6 +88,14 @@ fn write_table(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Res
         put(out, [line])?;
     }
     Ok(())
+}
+
+fn write_legend(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
+    let legend = figure.legend("[ ]", PAGE_WIDTH);
+    let wrapped = |text| Line::plain(text).hanging(0, PAGE_WIDTH);
+    paragraph(out, legend.task.iter().flat_map(wrapped))?;
+    paragraph(out, legend.formula)?;
+    paragraph(out, legend.signs.iter().flat_map(wrapped))
 }
 
 fn write_passages(page: &Page, out: &mut dyn Write) -> io::Result<()> {

@@ -2,9 +2,10 @@
 
 pub mod chars;
 mod handout;
+mod legend;
 pub mod marked;
 mod table;
 pub mod vector;
 
 pub use handout::{BLANK_LINE, Handout};
-pub use table::Figure;
+pub use table::{Figure, unbroken};

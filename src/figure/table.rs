@@ -12,6 +12,16 @@ use crate::stepping::{
 /// A caption's sentences are not cut short.
 const CAPTION_ROOM: Room = Room { columns: 1000, lines: 1000 };
 
+const HARD_SPACE: &str = "\u{a0}";
+
+/// A title that can only be broken between its parts: not in `capacity = 11`, nor in "(4 points)".
+pub fn unbroken(title: &str) -> String {
+    let opening =
+        title.rfind(" (").filter(|_| title.ends_with(')')).map_or(title.len(), |at| at + 1);
+    let (body, remark) = title.split_at(opening);
+    body.replace(" = ", &format!("{HARD_SPACE}={HARD_SPACE}")) + &remark.replace(' ', HARD_SPACE)
+}
+
 pub struct Figure<'w> {
     pub subject: &'w (dyn Steppable + 'static),
     pub request: Request,
@@ -23,6 +33,9 @@ pub struct Figure<'w> {
     /// In an exercise, which cells are left to the student, in their order.
     pub blanks: Option<&'w [bool]>,
     pub handout: Option<&'w Handout>,
+    /// Weights that are not the usual ones are stated. The formats that scripts read leave them out.
+    pub states_weights: bool,
+    pub has_legend: bool,
 }
 
 impl<'w> Figure<'w> {
@@ -39,6 +52,8 @@ impl<'w> Figure<'w> {
         let grid = text.grid.take()?;
         Some(Self {
             subject,
+            states_weights: !request.locale.is_for_scripts,
+            has_legend: false,
             request,
             narrator: grid.narrator,
             grid,
@@ -89,9 +104,21 @@ impl<'w> Figure<'w> {
     pub fn caption_blocks(&self) -> Vec<Block<'w>> {
         let of_task =
             |task: [Line; 2]| task.map(|line| Block::sentence(Role::Headline, line)).into();
-        let mut blocks = self.task().map_or_else(|| self.text.caption.clone(), of_task);
+        let weights = self.unusual_weights().map(|line| Block::sentence(Role::Inputs, line));
+        let of_step = || weights.into_iter().chain(self.text.caption.clone()).collect();
+        let mut blocks: Vec<Block> = self.task().map_or_else(of_step, of_task);
         blocks.extend(self.untitled_inputs().map(|line| Block::sentence(Role::Inputs, line)));
         blocks
+    }
+
+    pub fn unusual_weights(&self) -> Option<Line> {
+        self.narrator.wording().unusual_weights().filter(|_| self.states_weights).map(Line::plain)
+    }
+
+    /// The heading on lines of so many columns.
+    pub fn heading_lines(&self, columns: usize) -> Vec<String> {
+        let lines = Line::plain(unbroken(&self.heading())).wrapped(columns);
+        lines.iter().map(|line| line.to_string().replace(HARD_SPACE, " ")).collect()
     }
 
     /// What the usual title leaves out.
@@ -107,7 +134,11 @@ impl<'w> Figure<'w> {
     pub fn caption(&self) -> Vec<Line> {
         match self.task() {
             Some(task) => task.into_iter().chain(self.untitled_inputs()).collect(),
-            None => self.text.caption.iter().flat_map(Self::lines_of).collect(),
+            None => self
+                .unusual_weights()
+                .into_iter()
+                .chain(self.text.caption.iter().flat_map(Self::lines_of))
+                .collect(),
         }
     }
 

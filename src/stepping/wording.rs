@@ -93,6 +93,11 @@ pub trait RecurrenceWording {
         self.formula(room)
     }
 
+    /// All that a reader needs to fill the table: the base cases, the recurrence and its letters.
+    fn whole_formula(&self, room: usize) -> Vec<Line> {
+        self.formula(room)
+    }
+
     /// The right-hand side for one cell, `min(2 + 1, 3 + 1) = 3`. `None` leaves it to the winner.
     fn working(&self, _cell: CellId, _reveal: Reveal) -> Option<Line> {
         None
@@ -117,6 +122,11 @@ pub trait RecurrenceWording {
         None
     }
 
+    /// What a legend says that an arrow stands for.
+    fn arrow_meaning(&self, arrow: Arrow) -> Option<String> {
+        self.move_name(arrow)
+    }
+
     /// Why no line of the table can be forgotten, if there is a special reason.
     fn why_all_is_kept(&self) -> Option<String> {
         None
@@ -135,6 +145,16 @@ pub trait RecurrenceWording {
     /// What an exercise must say, besides its title.
     fn task(&self) -> String {
         self.weights()
+    }
+
+    /// The whole task for a reader who has nothing else: its inputs and weights, a line each.
+    fn problem_statement(&self) -> Vec<String> {
+        self.input_lines().iter().map(Line::to_string).collect()
+    }
+
+    /// The weights, if a reader who knows the algorithm would assume others.
+    fn unusual_weights(&self) -> Option<String> {
+        None
     }
 
     /// The parts of those that one cell needs, if the headings do not show them.

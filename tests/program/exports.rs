@@ -253,3 +253,57 @@ fn minus_infinity_is_no_formula_for_excel() {
     assert!(csv("").contains(",-inf"));
     assert_eq!(csv(" --excel"), format!("\u{feff}{}", csv("").replace("-inf", "'-inf")));
 }
+
+#[test]
+fn a_legend_follows_the_usual_text_and_explains_only_the_signs_that_it_has() {
+    let legend = |line: &str| {
+        let usual = printed(&words(line), 0);
+        let whole = printed(&words(&format!("{line} --legend")), 0);
+        whole.strip_prefix(&usual).expect("the usual text comes first").to_owned()
+    };
+    for (line, said, unsaid) in [
+        (
+            "edit CAT CUT --substitute 2",
+            "X = CAT|Y = CUT|substitute 2|M[i,0] = i|else 2|[ ] marks the path|↑ delete",
+            "( )",
+        ),
+        ("search RAT SERRATURA -k 1", "k = 1|M[0,j] = 0|( ) marks", "⇖"),
+        ("edit AB BA --no-arrows --no-path", "M[i,j] = min of", "marks"),
+        ("edit AB BA --origin bottom --arrows ascii --ties first", "/ v <|only the first", "↖"),
+        ("edit AB BA --step 6", "just been filled", "path"),
+        ("lcs AB BA --format md", "Bold marks the path|    M[0,0] = 0", "Costs"),
+        (
+            "rule knapsack capacity=7",
+            "capacity = 7|n = len(weights)|K[0,c] = 0|The answer is K[n,capacity]",
+            "point from",
+        ),
+        ("rule knapsack --all-arrows", "⇖: that cell is no neighbour", "delete"),
+        (
+            "global HE PA --matrix BLOSUM62 --gap-open -12",
+            "gap open -12|HP=-2|Ix[i,0]",
+            "point from",
+        ),
+    ] {
+        let legend = legend(line);
+        assert!(said.split('|').all(|part| legend.contains(part)), "{line}: {legend}");
+        assert!(!legend.contains(unsaid), "{line}: {legend}");
+    }
+    assert!(
+        warnings(&words("edit A B --legend --format json")).contains("only to text and Markdown")
+    );
+}
+
+#[test]
+fn figures_state_the_costs_only_if_they_are_unusual() {
+    let folder = Folder::new();
+    let matrix = folder.file("m.csv", ",A,B\nA,0,7\nB,5,0");
+    for format in ["svg", "latex", "beamer", "typst"] {
+        let figure = |line: &str| printed(&words(&format!("{line} --format {format}")), 0);
+        assert!(!figure("edit CAT CUT --insert 1").contains("Costs"), "{format}");
+        assert!(figure("edit CAT CUT --substitute 2").contains("substitute 2"), "{format}");
+        assert!(figure("global AC CA --gap-open -3").contains("gap open"), "{format}");
+        assert!(figure("worksheet edit --substitute 2 --key").contains("substitute 2"), "{format}");
+        let own = printed(&["worksheet", "edit", "--matrix", &matrix, "--format", format], 0);
+        assert!(own.contains("AB=7"), "{format}");
+    }
+}

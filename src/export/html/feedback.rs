@@ -7,9 +7,9 @@ use super::markup::{colour_rules, head, text};
 use super::sheets::picture;
 use crate::explain::{ColourRole, Locale, say};
 use crate::export::document_text::escaped;
-use crate::figure::Figure;
 use crate::figure::marked::shows_wrong_cells;
 use crate::figure::vector::{Drawing, Point};
+use crate::figure::{Figure, unbroken};
 use crate::practice::{AttemptFeedback, Feedback, Work};
 
 const STYLE: &str = include_str!("reading.css");
@@ -50,7 +50,7 @@ pub fn write_feedback(
     writeln!(out, "{}", text(&feedback.total, ColourRole::Accent.bold()))?;
     writeln!(out, "{}", text(&feedback.other_remarks.join("\n"), ColourRole::Plain))?;
     for exercise in &feedback.exercises {
-        writeln!(out, "<section>\n<h2>{}</h2>", escaped(&exercise.title))?;
+        writeln!(out, "<section>\n<h2>{}</h2>", escaped(&unbroken(&exercise.title)))?;
         writeln!(out, "{}", text(&exercise.task, ColourRole::Muted))?;
         for attempt in &exercise.attempts {
             write!(out, "{}", attempt_markup(attempt, locale))?;

@@ -56,8 +56,8 @@ impl Drawing {
             [_] if shape.has_symbol_headings() => COLUMNS_PER_CELL * shape.corner().j,
             _ => (Lattice::new(figure, 0, false, in_use.clone()).right_edge() / CHARACTER) as usize,
         });
-        let heading = Line::bold(figure.heading());
-        let heading_end = drawing.paragraphs(vec![heading], Point::ORIGIN, columns);
+        let heading = figure.heading_lines(columns).into_iter().map(Line::bold).collect();
+        let heading_end = drawing.paragraphs(heading, Point::ORIGIN, columns);
         Lattice::new(figure, heading_end + TEXT_GAP, figure.shows_indices(), in_use)
             .draw(&mut drawing);
         let under = Point { x: 0, y: drawing.size.y + TEXT_GAP };

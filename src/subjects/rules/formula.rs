@@ -143,6 +143,16 @@ impl RecurrenceWording for RuleNarrator<'_> {
         clauses.flat_map(|(table, clause)| clause_lines(table, clause, room)).collect()
     }
 
+    /// In the order of the rule, since the first clause that fits is used.
+    fn whole_formula(&self, room: usize) -> Vec<Line> {
+        let clauses = self.clauses().flat_map(|(table, clause)| clause_lines(table, clause, room));
+        let answer = as_written(|printer| printer.expression(&self.table.rule().answer.value));
+        let answer = say!(self.locale, LegendAnswer, answer);
+        let wrapped = |text: String| Line::plain(visible(&text)).hanging(0, room);
+        let definitions = self.definitions_in_use().into_iter().flat_map(wrapped);
+        definitions.chain(clauses).chain(wrapped(answer)).collect()
+    }
+
     fn base_formula(&self, cell: CellId, room: usize) -> Vec<Line> {
         let own = self.table.working(cell).map(|working| working.clause);
         let lines = |(table, clause): (&TableDeclaration, &Clause)| {

@@ -4,9 +4,9 @@ use itertools::Itertools;
 
 use super::narrator::RuleNarrator;
 use crate::explain::{visible, width};
-use crate::rule::syntax::Printer;
-use crate::rule::syntax::declarations::PictureKind;
+use crate::rule::syntax::declarations::{Definition, PictureKind};
 use crate::rule::syntax::tree::{Expr, ExprKind, Filter};
+use crate::rule::syntax::{Printer, as_written};
 use crate::rule::{Datum, Rule};
 use crate::stepping::scene::Spotlight;
 use crate::stepping::{CellId, TITLE_INPUT_ROOM};
@@ -146,6 +146,25 @@ impl<'w> RuleNarrator<'w> {
                 .into_iter()
                 .for_each(|it| self.add_parts(it, global, locals, parts));
         }
+    }
+
+    /// The `let` lines that the clauses and the answer use, such as `n = len(weights)`.
+    pub fn definitions_in_use(&self) -> Vec<String> {
+        let rule = self.table.rule();
+        let clauses = rule.tables.iter().flat_map(|table| &table.clauses);
+        let parts = clauses.flat_map(|clause| [&clause.value].into_iter().chain(&clause.condition));
+        let mut slots = Vec::new();
+        parts.chain([&rule.answer.value]).for_each(|part| add_globals(rule, part, &mut slots));
+        let definitions = slots.into_iter().sorted().map(|slot| &rule.definitions[slot]);
+        let line = |definition: &'w Definition| {
+            let parameters = definition
+                .parameters
+                .as_ref()
+                .map(|names| format!("({})", names.iter().map(|name| &name.text).join(", ")));
+            let value = as_written(|printer| printer.expression(&definition.value));
+            format!("{}{} = {value}", definition.name.text, parameters.unwrap_or_default())
+        };
+        definitions.filter(|it| rule.input_named(&it.name.text).is_none()).map(line).collect()
     }
 
     pub fn needed_inputs(&self, cell: CellId) -> Option<String> {

@@ -3,10 +3,13 @@
 use super::formula::TermGroup;
 use super::narrator::StringNarrator;
 use super::operations::op_colour;
-use crate::engine::{Cell, Ends, Family, FillOrder, When};
+use crate::engine::{Cell, Ends, Family, FillOrder, Weights, When};
 use crate::explain::{ColourRole, Line, say};
 use crate::lesson::Key;
 use crate::stepping::{Arrow, CellId, CodeLine, CodePosition, RecurrenceWording, Reveal};
+
+/// A longer string is cut short in a legend. The table's headings have all of it.
+const STATED_STRING_ROOM: usize = 400;
 
 /// The columns of a term, before the number that it comes to.
 const TERM_ROOM: usize = 18;
@@ -117,6 +120,16 @@ impl StringNarrator<'_> {
     }
 }
 
+impl StringNarrator<'_> {
+    fn named_weights(&self, weights: &str) -> String {
+        match self.model.recurrence().family {
+            Family::Costs => say!(self.locale, LegendCosts, weights),
+            Family::Scores => say!(self.locale, LegendScores, weights),
+            Family::Lengths => weights.into(),
+        }
+    }
+}
+
 impl RecurrenceWording for StringNarrator<'_> {
     fn formula(&self, _: usize) -> Vec<Line> {
         self.formula_lines()
@@ -128,6 +141,12 @@ impl RecurrenceWording for StringNarrator<'_> {
         let origin = line(format!("{} = 0", self.term("0,0")), cell == Cell::ORIGIN);
         let borders = self.border_rules().into_iter().map(|it| line(it.text, (it.gives)(cell)));
         [origin].into_iter().chain(borders).collect()
+    }
+
+    fn whole_formula(&self, _: usize) -> Vec<Line> {
+        let origin = format!("{} = 0", self.term("0,0"));
+        let borders = self.border_rules().into_iter().map(|rule| rule.text);
+        [origin].into_iter().chain(borders).map(Line::plain).chain(self.formula_lines()).collect()
     }
 
     fn working(&self, cell: CellId, reveal: Reveal) -> Option<Line> {
@@ -163,6 +182,16 @@ impl RecurrenceWording for StringNarrator<'_> {
         })
     }
 
+    fn arrow_meaning(&self, arrow: Arrow) -> Option<String> {
+        self.move_name(arrow).or_else(|| {
+            Some(match self.model.recurrence().family {
+                Family::Costs => say!(self.locale, LegendKeep),
+                Family::Lengths => say!(self.locale, LegendTake),
+                Family::Scores => say!(self.locale, LegendPairUp),
+            })
+        })
+    }
+
     fn why_all_is_kept(&self) -> Option<String> {
         self.model.recurrence().look_back().is_none().then(|| say!(self.locale, RowsAllNeeded))
     }
@@ -185,6 +214,27 @@ impl RecurrenceWording for StringNarrator<'_> {
         let sides = has_free_ends.then(|| say!(self.locale, XRunsDown));
         let parts = [self.weights()].into_iter().chain(sides).chain(self.needed_pairs());
         Vec::from_iter(parts).join(". ")
+    }
+
+    fn problem_statement(&self) -> Vec<String> {
+        let [x, y] = self.prefixes(self.model.problem().corner(), STATED_STRING_ROOM);
+        let strings = [say!(self.locale, LegendX, x), say!(self.locale, LegendY, y)];
+        let weights = Some(self.weights()).filter(|weights| !weights.is_empty());
+        let weights = weights.map(|weights| self.named_weights(&weights));
+        strings.into_iter().chain(weights).chain(self.listed_pairs()).collect()
+    }
+
+    fn unusual_weights(&self) -> Option<String> {
+        let problem = self.model.problem();
+        let is_usual = problem.weights == Weights::standard(problem.recurrence.family)
+            && !problem.has_matrix()
+            && problem.gap_open.is_none()
+            && problem.free_ends.is_empty()
+            && self.model.limit.is_none();
+        // Anyone can look a built-in matrix up.
+        let own_pairs = self.listed_pairs().filter(|_| !self.has_builtin_matrix());
+        let parts = [self.named_weights(&self.weights())].into_iter().chain(own_pairs);
+        (!is_usual).then(|| Vec::from_iter(parts).join(". "))
     }
 
     fn weights_at(&self, cell: CellId) -> String {

@@ -38,11 +38,19 @@ impl StringNarrator<'_> {
         problem.cost_of(problem.pairing_into(cell))
     }
 
-    /// The entries of a built-in matrix that an exercise needs, since no student has its file.
+    pub(super) fn has_builtin_matrix(&self) -> bool {
+        matches!(self.model.options().matrix, Some(Matrix::Builtin { .. }))
+    }
+
+    /// The entries that an exercise needs. The released text lists only a built-in matrix's.
     pub(super) fn needed_pairs(&self) -> Option<String> {
+        self.listed_pairs().filter(|_| self.has_builtin_matrix() || !self.locale.is_for_scripts)
+    }
+
+    /// The entries of the matrix that a small table reads.
+    pub(super) fn listed_pairs(&self) -> Option<String> {
         let problem = self.model.problem();
-        let is_builtin = matches!(self.model.options().matrix, Some(Matrix::Builtin { .. }));
-        if !is_builtin || !problem.has_matrix() || problem.area() > MOST_LISTED_CELLS {
+        if !problem.has_matrix() || problem.area() > MOST_LISTED_CELLS {
             return None;
         }
         let inner = problem.cells().filter(|cell| !cell.on_border());

@@ -11,6 +11,7 @@ const FILE: &str = "file";
 const FORMAT: &str = "format";
 const SCOPE: &str = "scope";
 const EXCEL: &str = "excel";
+const LEGEND: &str = "legend";
 const LESSON: &str = "lesson";
 const SCOPES: [&str; 2] = ["step", "final"];
 
@@ -18,6 +19,7 @@ pub struct Saving {
     pub form: InputForm,
     /// The file exists, and the user is being asked.
     pub asking: bool,
+    offers_legend: bool,
 }
 
 fn extension(format: &str) -> &'static str {
@@ -43,17 +45,26 @@ impl Saving {
         let algorithm = options.algorithm.map(|algorithm| algorithm.name().to_owned());
         let parts = algorithm.into_iter().chain(strings);
         let name = Vec::from_iter(parts.filter(|part| !part.is_empty())).join("-");
+        let offers_legend = options.has_table();
         let fields = vec![
             Field::new(FORMAT, format.into(), formats),
             Field {
                 shown: !as_lesson,
                 ..Field::new(SCOPE, SCOPES[usize::from(player.step == 0)].into(), SCOPES.into())
             },
+            Field {
+                shown: offers_legend && !as_lesson,
+                ..Field::new(
+                    LEGEND,
+                    (options.legend == Some(true)).to_string(),
+                    vec!["false", "true"],
+                )
+            },
             Field { shown: false, ..Field::new(EXCEL, "false".into(), vec!["false", "true"]) },
             Field::new(FILE, format!("{name}.{}", extension(format)), Vec::new()),
         ];
         let current = if as_lesson { fields.len() - 1 } else { 0 };
-        Self { form: InputForm { fields, current, error: None }, asking: false }
+        Self { form: InputForm { fields, current, error: None }, asking: false, offers_legend }
     }
 
     /// `None` for a lesson file.
@@ -63,6 +74,10 @@ impl Saving {
 
     pub fn is_for_excel(&self) -> bool {
         self.format() == Some(Format::Csv) && self.form.value(EXCEL) == "true"
+    }
+
+    pub fn has_legend(&self) -> bool {
+        self.format().is_some_and(Format::takes_legend) && self.form.value(LEGEND) == "true"
     }
 
     /// Whether the table is saved as it stands, and not finished.
@@ -102,5 +117,7 @@ impl Saving {
         }
         form.show(SCOPE, form.value(FORMAT) != LESSON);
         form.show(EXCEL, form.value(FORMAT) == Format::Csv.name());
+        let takes_legend = Format::named(form.value(FORMAT)).is_some_and(Format::takes_legend);
+        form.show(LEGEND, self.offers_legend && takes_legend);
     }
 }

@@ -101,7 +101,11 @@ impl App {
         } else {
             saving.asking = false;
             let step = if saving.keeps_step() { player.step } else { player.subject.last_step() };
-            let page = Page { step, ..Page::new(player.subject.clone(), locale) };
+            let page = Page {
+                step,
+                has_legend: saving.has_legend(),
+                ..Page::new(player.subject.clone(), locale)
+            };
             let mut example = player.subject.example().clone();
             example.title = example.title.or(lesson.title.clone().filter(|_| is_open_file));
             let summary = lesson.summary.clone().filter(|_| is_open_file);

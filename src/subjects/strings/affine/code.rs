@@ -77,6 +77,14 @@ impl RecurrenceWording for AffineNarrator<'_> {
         layers.chain([Line::plain(self.gap_legend())]).chain(self.plain.legend_lines()).collect()
     }
 
+    fn whole_formula(&self, room: usize) -> Vec<Line> {
+        self.border_rules(None)
+            .into_iter()
+            .map(|rule| rule.line)
+            .chain(self.formula(room))
+            .collect()
+    }
+
     fn formula_for(&self, cell: CellId, _: usize) -> Vec<Line> {
         let legend = if cell.layer == 0 { self.plain.pair_legend() } else { self.gap_legend() };
         let [head, terms] = self.layer_lines(GapLayer::ALL[cell.layer]);
@@ -114,6 +122,14 @@ impl RecurrenceWording for AffineNarrator<'_> {
 
     fn weights(&self) -> String {
         self.plain.weights()
+    }
+
+    fn problem_statement(&self) -> Vec<String> {
+        self.plain.problem_statement()
+    }
+
+    fn unusual_weights(&self) -> Option<String> {
+        self.plain.unusual_weights()
     }
 
     fn weights_at(&self, cell: CellId) -> String {
