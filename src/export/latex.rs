@@ -22,8 +22,29 @@ const BEAMER: &str = r"\documentclass[aspectratio=169]{beamer}
 ";
 const OTHER_SCRIPTS: &str = r"\usepackage{fontspec}
 \setmainfont{DejaVu Sans}
-\setsansfont{DejaVu Sans}
 ";
+/// A slide's text is measured for Beamer's own font, which is that much narrower.
+const OTHER_SCRIPTS_ON_SLIDES: &str = r"\usepackage{fontspec}
+\setsansfont{DejaVu Sans}[Scale=0.82]
+";
+
+fn article(title: Option<&str>, figures: &[Figure]) -> String {
+    let heading = |title| format!("{{\\Large\\bfseries {}\\par}}\n\n", escaped(title));
+    let mut body = title.map(heading).unwrap_or_default();
+    let setting = Setting::on_paper(figures);
+    for (place, own) in Figure::by_handout(figures).enumerate() {
+        if let Some(handout) = own[0].handout {
+            body += if place > 0 { "\\newpage\n" } else { "" };
+            let header = Drawing::of_header(handout, own[0].narrator.locale);
+            body += &(still(header, Setting::Page.room()) + "\n");
+        }
+        let picture = |figure| still(Drawing::of(figure, setting), setting.room_among(own));
+        for row in own.chunks(setting.abreast()) {
+            body += &(Vec::from_iter(row.iter().map(picture)).join("\\hfill\n") + "\n");
+        }
+    }
+    body
+}
 
 /// Gives advice if pdflatex cannot set the text.
 pub fn write(
@@ -33,29 +54,13 @@ pub fn write(
     out: &mut dyn Write,
 ) -> Result<Option<String>, Error> {
     let slides = style.format == Format::Beamer;
-    let mut body = match document.shown_title().filter(|_| !style.fragment) {
-        Some(title) if slides => beamer::title_frame(title),
-        Some(title) => format!("{{\\Large\\bfseries {}\\par}}\n\n", escaped(title)),
-        None => String::new(),
-    };
-    let setting = if slides { Setting::Slide } else { Setting::on_paper(figures) };
+    let title = document.shown_title().filter(|_| !style.fragment);
     let locale = figures.first().map(|figure| figure.narrator.locale).unwrap_or_default();
-    for (place, own) in Figure::by_handout(figures).enumerate() {
-        if let Some(handout) = own[0].handout.filter(|_| !slides) {
-            body += if place > 0 { "\\newpage\n" } else { "" };
-            body += &(still(Drawing::of_header(handout, locale), Setting::Page.room()) + "\n");
-        }
-        let part = |figure| match slides {
-            true => beamer::frames(figure, style.overlay),
-            false => Ok(still(Drawing::of(figure, setting), setting.room_among(own))),
-        };
-        for row in own.chunks(setting.abreast()) {
-            body +=
-                &(row.iter().map(part).collect::<Result<Vec<_>, _>>()?.join("\\hfill\n") + "\n");
-        }
-    }
-    let summary = document.summary.as_ref().filter(|_| slides && !document.is_for_paper());
-    body.extend(summary.map(|summary| beamer::summary_frame(summary, locale)));
+    let body = if slides {
+        beamer::deck(document, title, figures, style.overlay)?
+    } else {
+        article(title, figures)
+    };
     let advice =
         body.chars().find(|c| !c.is_ascii()).map(|symbol| say!(locale, NeedsUnicodeEngine, symbol));
     advice.iter().try_for_each(|advice| writeln!(out, "% {advice}"))?;
@@ -63,7 +68,8 @@ pub fn write(
         write!(out, "{body}")?;
     } else {
         let class = if slides { BEAMER } else { ARTICLE };
-        let fonts = if advice.is_some() { OTHER_SCRIPTS } else { "" };
+        let other_fonts = if slides { OTHER_SCRIPTS_ON_SLIDES } else { OTHER_SCRIPTS };
+        let fonts = if advice.is_some() { other_fonts } else { "" };
         writeln!(out, "{class}{fonts}\\begin{{document}}\n{body}\\end{{document}}")?;
     }
     Ok(advice)

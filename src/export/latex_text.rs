@@ -145,8 +145,14 @@ fn accented(grapheme: &str) -> Option<String> {
 /// What has no command is left as it is. So the result is ASCII exactly when pdflatex can set it.
 pub fn escaped(text: &str) -> String {
     let plain = |c: char| command(c).map_or_else(|| c.to_string(), String::from);
-    with_hard_spaces(text, "\u{a0}")
-        .graphemes(true)
-        .map(|g| accented(g).unwrap_or_else(|| g.chars().map(plain).collect()))
-        .collect()
+    let text = with_hard_spaces(text, "\u{a0}");
+    let mut latex = String::new();
+    for grapheme in text.graphemes(true) {
+        // In most font encodings two commas join into a low quotation mark.
+        if grapheme == "," && latex.ends_with(',') {
+            latex += r"\kern0pt{}";
+        }
+        latex += &accented(grapheme).unwrap_or_else(|| grapheme.chars().map(plain).collect());
+    }
+    latex
 }

@@ -13,6 +13,14 @@ pub struct TikzWriter {
     colours: BTreeSet<u32>,
 }
 
+/// Which edge of a picture stands on the line of text.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Anchor {
+    /// So that two of unequal height begin level.
+    Top,
+    Bottom,
+}
+
 /// TikZ has cubic curves only. Their control points lie two thirds of the way to `via`.
 fn curve(from: Point, via: Point, to: Point) -> String {
     let control = |end: Point| Point { x: (end.x + 2 * via.x) / 3, y: (end.y + 2 * via.y) / 3 };
@@ -59,10 +67,16 @@ impl TikzWriter {
         }
     }
 
-    pub fn picture(&self, size: Point, room: Point, commands: Vec<String>) -> String {
-        let scale = f64::from(Drawing::scale_to_fit(size, room)) / 100.0;
-        // Hung from the top, so that two of unequal height begin level.
-        let baseline = if room.x == Setting::HalfPage.room().x { "baseline=0pt," } else { "" };
+    /// `scale` is in per cent.
+    pub fn picture(
+        &self,
+        size: Point,
+        scale: i32,
+        anchor: Anchor,
+        commands: Vec<String>,
+    ) -> String {
+        let scale = f64::from(scale) / 100.0;
+        let baseline = if anchor == Anchor::Top { "baseline=0pt," } else { "" };
         let define = |&rgb: &u32| format!("\\definecolor{{dp{0}}}{{HTML}}{{{0}}}\n", Rgb(rgb));
         format!(
             "\\begin{{tikzpicture}}[x=1pt,y=-1pt,scale={scale},transform shape,inner sep=0pt,\
@@ -75,8 +89,14 @@ impl TikzWriter {
     }
 }
 
-pub fn still(Drawing { size, shapes, .. }: Drawing, room: Point) -> String {
+pub fn scaled(shapes: &[Shape], size: Point, scale: i32, anchor: Anchor) -> String {
     let mut pen = TikzWriter::default();
     let commands = shapes.iter().map(|shape| pen.command(shape)).collect();
-    pen.picture(size, room, commands)
+    pen.picture(size, scale, anchor, commands)
+}
+
+/// Shrunk to fit a room on paper.
+pub fn still(Drawing { size, shapes, .. }: Drawing, room: Point) -> String {
+    let anchor = if room.x == Setting::HalfPage.room().x { Anchor::Top } else { Anchor::Bottom };
+    scaled(&shapes, size, Drawing::scale_to_fit(size, room), anchor)
 }

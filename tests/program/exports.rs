@@ -307,3 +307,57 @@ fn figures_state_the_costs_only_if_they_are_unusual() {
         assert!(own.contains("AB=7"), "{format}");
     }
 }
+
+/// The sizes in points of a deck's running text, and of the text in its pictures.
+fn text_sizes(deck: &str) -> Vec<f64> {
+    let numbers = |opening: &str, closing: char| {
+        let after = deck.split(opening).skip(1);
+        Vec::from_iter(
+            after.map(|rest| rest.split(closing).next().unwrap().parse::<f64>().unwrap()),
+        )
+    };
+    let in_pictures = numbers("scale=", ',').into_iter().map(|scale| 12.0 * scale);
+    in_pictures.chain(numbers("\\fontsize{", '}')).collect()
+}
+
+#[test]
+fn no_built_in_lesson_has_slides_with_text_under_ten_points() {
+    let list = printed(&["lessons"], 0);
+    let tables = list.split("Dictionaries").next().unwrap().lines();
+    let names =
+        Vec::from_iter(tables.filter_map(|line| line.strip_prefix("  ")?.split(' ').next()));
+    assert!(names.len() > 30);
+    let is_thorough = std::env::var_os("ALL_CASES").is_some();
+    let languages = if is_thorough { &["en", "it", "es", "ro"][..] } else { &["en"] };
+    for (name, language) in itertools::iproduct!(names, languages) {
+        let deck = |overlay| {
+            dpstep(&[
+                "lesson",
+                name,
+                "--lang",
+                language,
+                "--format",
+                "beamer",
+                "--overlay",
+                overlay,
+            ])
+            .output()
+            .unwrap()
+            .stdout
+        };
+        let decks = [is_thorough.then(|| deck("step")).unwrap_or_default(), deck("row")].concat();
+        let sizes = text_sizes(&String::from_utf8(decks).unwrap());
+        assert!(
+            !sizes.is_empty() && sizes.iter().all(|&size| size >= 10.0),
+            "{name} {language}: {sizes:?}"
+        );
+    }
+}
+
+#[test]
+fn a_title_breaks_only_between_its_inputs_and_commas_stay_apart() {
+    assert!(printed(&words("rule knapsack --format beamer"), 0).contains(", capacity~=~11}"));
+    assert!(printed(&words("rule knapsack --format svg"), 0).contains("capacity = 11<"));
+    let latex = printed(&words("edit a,,b ab --format latex"), 0);
+    assert!(latex.contains(r"a,\kern0pt{},b") && !latex.contains(",,"));
+}

@@ -1,15 +1,15 @@
 //! The arrows of a table in vectors: short ones in the gaps, and long ones between the rows.
 
 use super::drawing::EDGE;
-use super::lattice::{CELL_PADDING, Lattice};
+use super::lattice::Lattice;
 use super::{Drawing, Point, Rgb, Shape, stroke};
 use crate::lesson::Arrows;
 use crate::stepping::{Arrow, Bearing, CellLook, Detour, Link, Pointer};
 
-const HALF_ARROW: i32 = 5;
-/// How far each of a far source's two arrows lies from the middle.
-const DOUBLE_ARROW_SHIFT: i32 = 3;
-const SECOND_HEAD_SHIFT: i32 = 5;
+/// The two barbs of a double arrow reach so far back, and as far to the side.
+const BARB: i32 = 3;
+const DOUBLE_STROKE: f64 = 0.6;
+const HEAVY_DOUBLE_STROKE: f64 = 1.0;
 const HALF_CROSS: i32 = 3;
 /// How far a long arrow bows for each column that it passes, and at most between two rows.
 const BOW_PER_COLUMN: i32 = 9;
@@ -44,7 +44,8 @@ impl Lattice<'_> {
         let (from, to, bow) = if down == 0 && across.abs() == self.pitch {
             (edge(centre, across.signum(), 0), edge(to, -across.signum(), 0), Point::ORIGIN)
         } else if down == 0 {
-            let most = BOW_BETWEEN_ROWS.max(2 * (self.link_room(link.from.layer) - CELL_PADDING));
+            let most =
+                BOW_BETWEEN_ROWS.max(2 * (self.link_room(link.from.layer) - self.spacing.padding));
             let y = most.min(BOW_PER_COLUMN * across.abs() / self.pitch);
             (edge(centre, 0, 1), edge(to, 0, 1), Point { x: 0, y })
         } else if across == 0 && down.abs() > self.row {
@@ -92,26 +93,26 @@ impl Lattice<'_> {
             (Arrows::Fixed, _) => -toward.y.abs(),
             _ => toward.y,
         };
-        let half = Point { x: HALF_ARROW * toward.x, y: HALF_ARROW * down };
-        let shifts = match arrow {
-            Arrow::Far => &[-DOUBLE_ARROW_SHIFT, DOUBLE_ARROW_SHIFT][..],
-            _ if arrow.is_to_neighbour() => &[0],
-            // One behind the other, the two heads read as one arrow that goes further.
-            _ => &[0, -SECOND_HEAD_SHIFT],
-        };
-        for &shift in shifts {
-            let (from, to) = (middle + half * -1, middle + half);
-            let (from, to) = match arrow {
-                Arrow::Far => (from + Point { x: shift, y: 0 }, to + Point { x: shift, y: 0 }),
-                _ => (from, to + toward * shift),
-            };
-            drawing.shapes.push(Shape::Arrow {
-                via: None,
-                from,
-                to,
-                colour: Rgb::of(look.arrow_style(pointer).colour),
-                heavy: look.lit.contains(arrow),
-            });
+        let way = Point { x: toward.x, y: down };
+        let half = way * self.spacing.half_arrow;
+        let (from, to) = (middle + half * -1, middle + half);
+        let (colour, heavy) = (Rgb::of(look.arrow_style(pointer).colour), look.lit.contains(arrow));
+        if arrow.is_to_neighbour() {
+            drawing.shapes.push(Shape::Arrow { via: None, from, to, colour, heavy });
+            return;
         }
+        let width = if heavy { HEAVY_DOUBLE_STROKE } else { DOUBLE_STROKE };
+        let strokes =
+            double_arrow(from, to, way).map(|[from, to]| Shape::Stroke { from, to, colour, width });
+        drawing.shapes.extend(strokes);
     }
+}
+
+/// The ends of the four strokes of ⇖: two shafts under one open head. `way` is one step along it.
+fn double_arrow(tail: Point, tip: Point, way: Point) -> [[Point; 2]; 4] {
+    let back = way * -1;
+    let [left, right] = [Point { x: way.y, y: -way.x }, Point { x: -way.y, y: way.x }];
+    let shaft = |side: Point| [tail + side, tip + back + side];
+    let barb = |side: Point| [tip, tip + (back + side) * BARB];
+    [shaft(left), shaft(right), barb(left), barb(right)]
 }

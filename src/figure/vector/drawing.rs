@@ -1,7 +1,7 @@
 //! A list of shapes that knows its own size.
 
-use super::{Point, Rgb, Setting, Shape};
-use crate::explain::{ColourRole, Line};
+use super::{Point, Rgb, Shape};
+use crate::explain::{ColourRole, Line, width};
 
 pub const TEXT_SIZE: i32 = 12;
 /// A little more than the usual width of a character, since fonts differ.
@@ -15,7 +15,6 @@ const DESCENT: i32 = 5;
 /// What is kept free round a shape, so that its stroke is not cut off.
 pub(super) const EDGE: i32 = 2;
 
-const MOST_SLIDE_PERCENT: i32 = 160;
 const RULE_WIDTH: f64 = 0.5;
 
 pub struct Drawing {
@@ -23,13 +22,11 @@ pub struct Drawing {
     pub shapes: Vec<Shape>,
     /// What a screen reader says.
     pub description: String,
-    /// The width that is allowed for a character of running text.
-    pub(super) letter_width: i32,
 }
 
 impl Drawing {
     pub fn empty(description: String) -> Self {
-        Self { size: Point::ORIGIN, shapes: Vec::new(), description, letter_width: LETTER }
+        Self { size: Point::ORIGIN, shapes: Vec::new(), description }
     }
 
     /// Grows to take in a point.
@@ -41,7 +38,7 @@ impl Drawing {
         let count = line.width() as i32;
         let extent = match centred {
             true => count * CHARACTER / 2 + EDGE,
-            false => count * self.letter_width + CHARACTER,
+            false => count * LETTER + CHARACTER,
         };
         self.reach(at.x + extent, at.y + DESCENT);
         if !line.0.is_empty() {
@@ -67,9 +64,24 @@ impl Drawing {
         self.shapes.push(Shape::Stroke { from, to, colour, width: RULE_WIDTH });
     }
 
-    /// The scale in per cent. Only a slide is ever enlarged.
+    /// Spaces would not line numbers up in a proportional font, so each piece is placed.
+    pub(super) fn columns(&mut self, line: &Line, mut at: Point) {
+        for (place, piece) in line.0.iter().enumerate() {
+            let room = width(&piece.text) as i32 * CHARACTER;
+            let is_centred = place > 0;
+            let x = if is_centred { at.x + room / 2 } else { at.x };
+            self.text(Point { x, ..at }, Line::of(piece.text.trim(), piece.style), is_centred);
+            at.x += room;
+        }
+    }
+
+    /// The scale in per cent at which it just fills a room.
+    pub fn scale_to_fill(size: Point, room: Point) -> i32 {
+        (100 * room.x / size.x.max(1)).min(100 * room.y / size.y.max(1)).max(1)
+    }
+
+    /// The same for paper, where nothing is enlarged.
     pub fn scale_to_fit(size: Point, room: Point) -> i32 {
-        let most = if room == Setting::Slide.room() { MOST_SLIDE_PERCENT } else { 100 };
-        (100 * room.x / size.x.max(1)).min(100 * room.y / size.y.max(1)).clamp(1, most)
+        Self::scale_to_fill(size, room).min(100)
     }
 }

@@ -3,6 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::drawing::{CHARACTER, EDGE, LINE};
+use super::links::make_way_for_links;
+use super::spacing::Spacing;
 use super::{Drawing, Point, Rgb, Shape, is_bold};
 use crate::engine::Side;
 use crate::explain::{ColourRole, Emphasis, Line};
@@ -10,39 +12,24 @@ use crate::figure::Figure;
 use crate::figure::chars::LabelWidths;
 use crate::stepping::{CellId, CellLook, CellRole, Detour};
 
-/// From one row to the next.
-const ROW: i32 = 34;
-const HALF_CELL_HEIGHT: i32 = 10;
-/// Beside a value, inside its box.
-pub(super) const CELL_PADDING: i32 = 6;
-/// Between two boxes, for an arrow.
-const ARROW_GAP: i32 = 14;
-/// The same where no arrows are drawn.
+/// Between two boxes, where no arrows are drawn.
 const BARE_GAP: i32 = 3;
 /// In a cell of four numbers, from its middle to that of either line.
 const QUARTER_SHIFT: i32 = 8;
 /// From the middle of a cell down to its text's baseline.
 const BASELINE: i32 = 4;
-/// From the middle of the nearest row to the baseline of the column headings.
-const HEADING_ABOVE: i32 = 22;
-const HEADING_BELOW: i32 = 30;
-/// From a column's heading to its index.
-const INDEX_ROW: i32 = 14;
+
 const LOSS_ROOM: i32 = 4 * CHARACTER;
 /// The most characters of a heading.
 const LABEL_ROOM: usize = 24;
 
-/// Between layers that stand abreast, and the most width that such a row of them takes.
-const LAYER_GAP: i32 = 44;
-const WIDEST_ROW: i32 = 820;
-/// Three layers waste a quarter of the room if they do not stand in one row.
-const WIDEST_INTERLEAVED_ROW: i32 = 1200;
 /// Under a table of one row, for the long arrows.
 const LINK_ROOM: i32 = 26;
 
 /// Where the cells of all layers stand.
 pub struct Lattice<'f> {
     pub(super) figure: &'f Figure<'f>,
+    pub(super) spacing: Spacing,
     /// Those that are drawn, and the middle of the top left cell of each.
     layers: RangeInclusive<usize>,
     firsts: Vec<Point>,
@@ -68,36 +55,52 @@ impl<'f> Lattice<'f> {
         is_numbered: bool,
         in_row: Option<RangeInclusive<usize>>,
     ) -> Self {
+        Self::spaced(figure, top, is_numbered, in_row, Spacing::PAPER)
+    }
+
+    pub(super) fn spaced(
+        figure: &'f Figure,
+        top: i32,
+        is_numbered: bool,
+        in_row: Option<RangeInclusive<usize>>,
+        spacing: Spacing,
+    ) -> Self {
+        let Spacing { character, padding, .. } = spacing;
         let walk = figure.narrator.walk;
         let shape = walk.shape();
         let labels = LabelWidths::of(figure.narrator, LABEL_ROOM);
         let show_sums = walk.notation().show_sums;
         let characters =
             if show_sums { 2 * walk.profile.sum_width + 1 } else { figure.grid.value_width };
-        let half_width = characters as i32 * CHARACTER / 2 + CELL_PADDING;
-        let gap = if shape.is_interleaved { BARE_GAP } else { ARROW_GAP };
+        let half_width = (characters as i32 * character / 2 + padding).max(spacing.half_height);
+        let gap = if shape.is_interleaved { BARE_GAP } else { spacing.gap };
         let extra = if show_sums { QUARTER_SHIFT } else { 0 };
         let [has_row_indices, has_column_indices] =
             [Side::X, Side::Y].map(|side| shape.is_numbered(side, is_numbered));
         let index_digits = shape.index_width(Side::X) as i32;
-        let heading_height =
-            ROW + extra + CELL_PADDING + if has_column_indices { INDEX_ROW } else { 0 };
-        let name_height = if figure.layer_name(0).is_some() { LINE } else { 0 };
+        let heading_height = spacing.heading_height
+            + spacing.heading_above
+            + extra
+            + if has_column_indices { spacing.index_row } else { 0 };
+        let name_height = if figure.layer_name(0).is_some() { spacing.name_height } else { 0 };
+        let row = 2 * (spacing.half_height + extra) + spacing.gap;
         let mut lattice = Self {
             figure,
             firsts: Vec::new(),
             layers: in_row.clone().unwrap_or(figure.layers()),
-            pitch: (2 * half_width + gap).max(labels.y as i32 * CHARACTER + CELL_PADDING),
+            pitch: (2 * half_width + gap).max(labels.y as i32 * character + padding),
             half_width,
-            half_height: HALF_CELL_HEIGHT + extra,
-            row: ROW + 2 * extra,
-            margin: (labels.x as i32 + 1).max(shape.axis_names_width() as i32) * CHARACTER,
-            index_width: if has_row_indices { index_digits * CHARACTER + CELL_PADDING } else { 0 },
+            half_height: spacing.half_height + extra,
+            row,
+            spacing,
+            margin: (labels.x as i32 + 1).max(shape.axis_names_width() as i32) * character,
+            index_width: if has_row_indices { index_digits * character + padding } else { 0 },
             has_column_indices,
             above: name_height
-                + if walk.notation().is_bottom_up() { ROW / 2 + extra } else { heading_height },
+                + if walk.notation().is_bottom_up() { row / 2 } else { heading_height },
         };
-        let widest = if shape.is_interleaved { WIDEST_INTERLEAVED_ROW } else { WIDEST_ROW };
+        let widest =
+            if shape.is_interleaved { spacing.widest_interleaved_row } else { spacing.widest_row };
         lattice.place_layers(
             top,
             name_height + heading_height,
@@ -128,7 +131,7 @@ impl<'f> Lattice<'f> {
             self.firsts.push(Point { x: next.x + self.left(), y: next.y + self.above });
             let rows_height = self.row * corner.i as i32 + self.row / 2;
             bottom = next.y + heading_height + rows_height + self.link_room(layer);
-            next.x += width + LAYER_GAP;
+            next.x += width + self.spacing.layer_gap;
         }
     }
 
@@ -160,6 +163,17 @@ impl<'f> Lattice<'f> {
         ends.max().unwrap_or(0) + self.half_width + losses
     }
 
+    /// Of all its layers, with their headings.
+    pub(super) fn size(&self) -> Point {
+        let mut headings = Drawing::empty(String::new());
+        self.draw_headings(&mut headings);
+        let last_rows = self.layers.clone().map(|layer| {
+            let foot = self.figure.rows(layer).last().unwrap_or(0);
+            self.centre(CellId { layer, i: foot, j: 0 }).y + self.half_height + EDGE
+        });
+        Point { x: self.right_edge() + EDGE, y: last_rows.fold(headings.size.y, i32::max) }
+    }
+
     /// From one cell's centre to the next, across and down.
     pub fn pitch(&self) -> Point {
         Point { x: self.pitch, y: self.row }
@@ -176,15 +190,22 @@ impl<'f> Lattice<'f> {
         let left = self.left_edge(layer);
         let muted = |text: String| Line::muted(text);
         if let Some(name) = self.figure.layer_name(layer) {
-            let y = self.first(layer).y - self.above + LINE;
+            let y = self.first(layer).y - self.above + self.spacing.name_height;
             drawing.text(Point { x: left, y }, Line::plain(name), false);
         }
-        let to_heading =
-            if walk.notation().is_bottom_up() { HEADING_BELOW } else { -HEADING_ABOVE };
-        let extra = (self.half_height - HALF_CELL_HEIGHT) * to_heading.signum();
+        let to_heading = if walk.notation().is_bottom_up() {
+            self.spacing.heading_below
+        } else {
+            -self.spacing.heading_above
+        };
+        let extra = (self.half_height - self.spacing.half_height) * to_heading.signum();
         let heading_y = self.centre(CellId { layer, i: 0, j: 0 }).y + to_heading + extra;
-        let index_y =
-            heading_y + if self.has_column_indices { INDEX_ROW * to_heading.signum() } else { 0 };
+        let index_y = heading_y
+            + if self.has_column_indices {
+                self.spacing.index_row * to_heading.signum()
+            } else {
+                0
+            };
         let margin_x = left + self.index_width + self.margin / 2;
         drawing.text(Point { x: margin_x, y: index_y }, muted(shape.axis_names(layer)), true);
         for j in 0..=shape.corner_of(layer).j {
@@ -214,7 +235,8 @@ impl<'f> Lattice<'f> {
         for layer in self.layers.clone() {
             for i in self.figure.rows(layer) {
                 let cells = Vec::from_iter(self.figure.shape().row(layer, i));
-                let looks = Vec::from_iter(cells.iter().map(|&cell| self.figure.look(cell)));
+                let mut looks = Vec::from_iter(cells.iter().map(|&cell| self.figure.look(cell)));
+                make_way_for_links(&cells, &mut looks);
                 for (&cell, look) in cells.iter().zip(&looks) {
                     self.draw_cell(drawing, self.centre(cell), look);
                 }
@@ -226,7 +248,7 @@ impl<'f> Lattice<'f> {
     /// What a given solution loses in a row, after the row's last cell.
     pub fn draw_losses(&self, drawing: &mut Drawing, last_centre: Point, row: &[CellLook]) {
         let Some(label) = Detour::row_label(row) else { return };
-        let at = last_centre + Point { x: self.half_width + CELL_PADDING, y: BASELINE };
+        let at = last_centre + Point { x: self.half_width + self.spacing.padding, y: BASELINE };
         drawing.text(at, Line::of(label, Detour::STYLE), false);
     }
 
@@ -250,7 +272,7 @@ impl<'f> Lattice<'f> {
         let colour = if is_faint { ColourRole::Faint } else { ColourRole::Plain };
         let style = colour.bold_if(is_bold(look.style.emphasis));
         let quarter = |x: i32, y: i32| Point {
-            x: centre.x + x * (self.half_width - CELL_PADDING / 2) / 2,
+            x: centre.x + x * (self.half_width - self.spacing.padding / 2) / 2,
             y: centre.y + y * QUARTER_SHIFT + BASELINE,
         };
         match is_quartered {

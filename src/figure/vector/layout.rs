@@ -38,9 +38,7 @@ impl Setting {
 impl Drawing {
     pub fn of(figure: &Figure, setting: Setting) -> Self {
         let mut drawing = Self::empty(Self::description(figure));
-        if setting == Setting::Slide {
-            return drawing.with_slide(figure);
-        }
+
         let mut caption = figure.caption_blocks();
         // Under a title of its own, an empty table would not say what is to be worked out.
         let algorithm = figure.narrator.wording().heading();
@@ -80,13 +78,7 @@ impl Drawing {
     }
 
     /// The caption, the solution's picture, the lines to write on, and the notes.
-    pub(super) fn remarks(
-        &mut self,
-        figure: &Figure,
-        caption: Vec<Block>,
-        mut at: Point,
-        columns: usize,
-    ) {
+    fn remarks(&mut self, figure: &Figure, caption: Vec<Block>, mut at: Point, columns: usize) {
         for block in &caption {
             at.y = self.block(block, at, columns);
         }
@@ -101,7 +93,7 @@ impl Drawing {
     }
 
     /// Gives the y at which it ends.
-    pub(super) fn titled_scene(&mut self, figure: &Figure, mut at: Point, columns: usize) -> i32 {
+    fn titled_scene(&mut self, figure: &Figure, mut at: Point, columns: usize) -> i32 {
         let Some(scene) = figure.scene() else { return at.y };
         if scene.title().width() > 0 {
             at.y = self.paragraphs(vec![scene.title()], at, columns);
@@ -115,22 +107,14 @@ impl Drawing {
         if block.flow == Flow::Prose {
             return self.paragraphs(lines, at, columns);
         }
-        // Spaces would not line numbers up in a proportional font, so each piece is placed.
         for line in lines {
             at.y += LINE;
-            let mut left = at.x;
-            for (place, piece) in line.0.iter().enumerate() {
-                let room = width(&piece.text) as i32 * CHARACTER;
-                let is_centred = place > 0;
-                let x = if is_centred { left + room / 2 } else { left };
-                self.text(Point { x, ..at }, Line::of(piece.text.trim(), piece.style), is_centred);
-                left += room;
-            }
+            self.columns(&line, at);
         }
         at.y
     }
 
-    pub(super) fn strip(&mut self, strip: &[StripColumn], mut at: Point) {
+    fn strip(&mut self, strip: &[StripColumn], mut at: Point) {
         for column in strip {
             let room = column.width() as i32 * CHARACTER + STRIP_GAP;
             for (row, line) in (0..).zip(column.lines()).filter(|_| column.shown) {

@@ -5,11 +5,13 @@ mod arrows;
 mod drawing;
 mod lattice;
 mod layout;
+mod links;
 mod paper;
 mod ring;
 mod scene;
 mod shapes;
-mod slide;
+pub mod slide;
+mod spacing;
 
 pub use drawing::{Drawing, TEXT_SIZE};
 pub use lattice::Lattice;

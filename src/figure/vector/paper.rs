@@ -1,4 +1,4 @@
-//! The room that a figure has: a page, half a page, or a slide.
+//! The room that a figure has: a page, or half a page.
 
 use super::Point;
 use crate::figure::Figure;
@@ -13,17 +13,14 @@ const MOST_ROWS: usize = 2;
 pub enum Setting {
     Page,
     HalfPage,
-    /// The caption stands beside the table, and the heading is the slide's own.
-    Slide,
 }
 
 impl Setting {
-    /// A4 or a 16:9 slide, less the margins and the title.
+    /// A4, less the margins and the title.
     pub const fn room(self) -> Point {
         match self {
             Self::Page => Point { x: 478, y: 660 },
             Self::HalfPage => Point { x: 228, y: 660 },
-            Self::Slide => Point { x: 396, y: 212 },
         }
     }
 
@@ -31,7 +28,7 @@ impl Setting {
     pub fn room_among(self, figures: &[Figure]) -> Point {
         let room = self.room();
         let rows = figures.len().div_ceil(self.abreast());
-        if self == Self::Slide || figures[0].handout.is_none() {
+        if figures[0].handout.is_none() {
             return room;
         }
         let rows = rows.min(MOST_ROWS) as i32;

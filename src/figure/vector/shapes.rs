@@ -11,6 +11,15 @@ pub struct Point {
 impl Point {
     pub const ORIGIN: Self = Self { x: 0, y: 0 };
 
+    /// The size of a box that holds either.
+    pub fn max(self, other: Self) -> Self {
+        Self { x: self.x.max(other.x), y: self.y.max(other.y) }
+    }
+
+    pub fn min(self, other: Self) -> Self {
+        Self { x: self.x.min(other.x), y: self.y.min(other.y) }
+    }
+
     pub fn midpoint(self, other: Self) -> Self {
         Self { x: self.x.midpoint(other.x), y: self.y.midpoint(other.y) }
     }

@@ -1,0 +1,8 @@
+//! A Beamer deck: a lesson's slides, and each table filling in overlays.
+
+mod deck;
+mod frame;
+mod opening;
+mod overlays;
+
+pub use deck::deck;

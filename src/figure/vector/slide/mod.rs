@@ -1,0 +1,10 @@
+//! Fills a slide with a table and its text, as large as they fit. One plan serves all the steps of
+//! a table, so nothing jumps between them.
+
+mod contents;
+mod draw;
+mod paragraph;
+mod plan;
+
+pub use draw::{Slides, table_within};
+pub use paragraph::{Paragraph, SLIDE_LINE};
