@@ -1,17 +1,24 @@
 //! `lessons` and `validate`.
 
 use std::fmt::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::arguments::Arguments;
 use super::output::Output;
-use super::{Refusal, Status};
+use super::{Refusal, Status, site};
 use crate::engine::{Choice, Progress};
 use crate::explain::say;
 use crate::input;
 use crate::lesson::builtin::COURSE;
 use crate::lesson::{Cause, Error, Lesson};
 use crate::subjects::Subject;
+
+pub fn lessons(arguments: &Arguments) -> Result<Status, Refusal> {
+    match arguments.get::<PathBuf>("output") {
+        Some(folder) => site::write(folder, arguments),
+        None => list(arguments),
+    }
+}
 
 pub fn list(arguments: &Arguments) -> Result<Status, Refusal> {
     let (locale, mut text) = (arguments.locale, String::new());

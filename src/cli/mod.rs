@@ -15,6 +15,7 @@ mod processes;
 mod program;
 mod rules;
 mod show;
+mod site;
 mod test;
 mod wildcards;
 mod worksheet;

@@ -66,7 +66,7 @@ fn run_parsed(matches: &clap::ArgMatches) -> Status {
 fn dispatch(subcommand: Option<&str>, arguments: Arguments) -> Result<Status, Refusal> {
     match subcommand {
         None => show::picker(arguments),
-        Some("lessons") => course::list(&arguments),
+        Some("lessons") => course::lessons(&arguments),
         Some("rule") => rules::run(arguments),
         Some("test") => test::run(arguments),
         Some("validate") => course::validate(&arguments),

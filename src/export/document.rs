@@ -34,6 +34,21 @@ pub struct Document {
     /// What the lesson has taught, and what its table costs.
     pub summary: Option<String>,
     pub pages: Vec<Page>,
+    /// For the web page of a lesson that is part of a course.
+    pub links: Option<CourseLinks>,
+}
+
+/// To a page in the same folder.
+#[derive(Clone)]
+pub struct PageLink {
+    pub file: String,
+    pub title: String,
+}
+
+#[derive(Clone)]
+pub struct CourseLinks {
+    pub index: String,
+    pub next: Option<PageLink>,
 }
 
 impl Page {
@@ -103,11 +118,25 @@ impl Document {
             .summary
             .as_ref()
             .map(|summary| pages[0].locale.text(summary) + &cost.unwrap_or_default());
-        Ok(Self { title, summary, is_sheet: false, listed: lesson.source != Source::Typed, pages })
+        Ok(Self {
+            title,
+            summary,
+            is_sheet: false,
+            listed: lesson.source != Source::Typed,
+            pages,
+            links: None,
+        })
     }
 
     pub fn single(page: Page) -> Self {
-        Self { title: None, summary: None, is_sheet: false, listed: false, pages: vec![page] }
+        Self {
+            title: None,
+            summary: None,
+            is_sheet: false,
+            listed: false,
+            pages: vec![page],
+            links: None,
+        }
     }
 
     /// Whether it is to be printed and written on, and not stepped through.
@@ -115,7 +144,7 @@ impl Document {
         let is_blank_table = |page: &Page| {
             page.subject.table().is_some() && page.subject.options().blank == Some(true)
         };
-        self.is_sheet || self.pages.iter().all(is_blank_table)
+        self.is_sheet || (self.links.is_none() && self.pages.iter().all(is_blank_table))
     }
 
     /// Students' pages each have a title of their own.

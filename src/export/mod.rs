@@ -21,7 +21,7 @@ mod tikz;
 mod typst;
 mod write;
 
-pub use document::{Document, Page};
+pub use document::{CourseLinks, Document, Page, PageLink};
 pub use error::Error;
 use error::Result;
 pub use format::{Format, Overlay, Style};

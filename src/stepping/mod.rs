@@ -49,7 +49,7 @@ pub use profile::{KeptLines, LineKind, Profile, ValueKinds};
 pub use recursion::Recursion;
 
 pub use shape::{Axis, Headings, Layer, Level, Shape};
-pub use sketch::{Node, Sketch, sign_legend, sketch};
+pub use sketch::{Node, Sketch, item_line, sign_legend, sketch, word_end_sign};
 pub use slip::{Slip, alternatives, either, likeliest};
 pub use speed::{STEP_MILLISECONDS, USUAL_SPEED};
 pub use step::{

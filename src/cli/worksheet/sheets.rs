@@ -71,7 +71,14 @@ impl Sheets {
                 });
             }
         }
-        Document { title: Some(title), summary: None, is_sheet: true, listed: true, pages }
+        Document {
+            title: Some(title),
+            summary: None,
+            is_sheet: true,
+            listed: true,
+            pages,
+            links: None,
+        }
     }
 
     pub fn document(&self, contents: Contents) -> Document {

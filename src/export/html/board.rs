@@ -6,7 +6,7 @@ use crate::export::Result;
 use crate::export::document_text::escaped;
 use crate::export::svg::{FONTS, element};
 use crate::figure::Figure;
-use crate::figure::vector::{Drawing, Lattice, Point, TEXT_SIZE};
+use crate::figure::vector::{Drawing, Lattice, Point, Shape, TEXT_SIZE};
 use crate::lesson::View;
 use crate::stepping::{CellId, CellLook, Focus, Grid, Request, Steppable};
 
@@ -124,6 +124,34 @@ impl<'f> Board<'f> {
             && self.finished.text.scene().is_none()
     }
 
+    /// The script keeps those of the rows and of the columns in view, over the cells that scroll.
+    fn headings(&self) -> String {
+        let (corner, size) = (self.lattice.first_corner(), self.frame.size);
+        // A row of many layers moves under a window, and its headings move with it.
+        let pins_rows = self.finished.grid.layers_in_use().is_none();
+        let pins_columns =
+            self.corner.layer == 0 && !self.finished.narrator.walk.notation().is_bottom_up();
+        let [mut rows, mut columns, mut others] = [const { String::new() }; 3];
+        for shape in &self.frame.shapes {
+            match shape {
+                Shape::Text { at, .. } if pins_rows && at.x < corner.x => rows += &element(shape),
+                Shape::Text { at, .. } if pins_columns && at.y < corner.y => {
+                    columns += &element(shape)
+                }
+                _ => others += &element(shape),
+            }
+        }
+        let pinned = |class: &str, Point { x, y }: Point, texts: String| match texts.is_empty() {
+            true => texts,
+            false => format!(
+                "<svg class=\"{class}\"><rect width=\"{x}\" height=\"{y}\"/>{texts}</svg>\n"
+            ),
+        };
+        others
+            + &pinned("columns", Point { y: corner.y, ..size }, columns)
+            + &pinned("rows", Point { x: corner.x, ..size }, rows)
+    }
+
     /// The finished table, which is what shows without scripts.
     pub fn svg(&self, pieces: &mut Pieces) -> String {
         let (width, height) = (self.view_width(), self.frame.size.y);
@@ -131,13 +159,12 @@ impl<'f> Board<'f> {
         let view = self.view(&self.finished.grid);
         let window = view
             .as_ref()
-            .map(|view| format!("<svg viewBox=\"{view}\" width=\"{width}\" height=\"{height}\">"))
+            .map(|view| format!("<svg class=\"window\" viewBox=\"{view}\" width=\"{width}\" height=\"{height}\">"))
             .unwrap_or_default();
         let mut svg = format!(
             "<svg role=\"img\" aria-label=\"{}\" viewBox=\"0 0 {width} {height}\" \
-             style=\"--width:{width};--height:{height}\" font-family=\"{FONTS}\" font-size=\"{TEXT_SIZE}\">{window}\n{}\n",
+             style=\"--width:{width};--height:{height}\" font-family=\"{FONTS}\" font-size=\"{TEXT_SIZE}\">{window}\n",
             escaped(&self.frame.description),
-            String::from_iter(self.frame.shapes.iter().map(element)),
         );
         let Some(grid) = self.plain_grid(self.finished.request.step) else { return String::new() };
         for cell in self.corner.all_within() {
@@ -146,7 +173,7 @@ impl<'f> Board<'f> {
             let look = self.look(&look, &row, pieces);
             svg += &format!("<g transform=\"translate({x},{y})\">{}</g>\n", pieces.joined(&look));
         }
-        svg + if view.is_some() { "</svg></svg>\n" } else { "</svg>\n" }
+        svg + &self.headings() + if view.is_some() { "</svg></svg>\n" } else { "</svg>\n" }
     }
 
     /// An invisible box as large as a cell's share of the table, for a finger to hit.

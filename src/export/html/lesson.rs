@@ -41,6 +41,10 @@ fn title(page: &Page) -> String {
     if about.is_empty() { heading } else { format!("{heading}: {about}") }
 }
 
+pub fn lesson_title(document: &Document) -> String {
+    document.title.clone().unwrap_or_else(|| title(&document.pages[0]))
+}
+
 /// With each input apart if one is a matrix, so that none is shown in part.
 fn title_markup(title: &str) -> String {
     if !title.contains("[[") {
@@ -231,9 +235,11 @@ pub fn write_lesson(document: &Document, out: &mut dyn Write, progress: &Progres
         "screens": screens_json(&sections),
         "pieces": pieces.list,
     });
-    let title = document.title.clone().unwrap_or_else(|| title(&document.pages[0]));
-    write!(out, "{}", head(PageKind::Lesson, &title, locale, &(colour_rules() + STYLE)))?;
-    writeln!(out, "<body>\n<h1>{}</h1>\n<main>", escaped(&title))?;
+    let title = lesson_title(document);
+    let kind = if document.links.is_some() { PageKind::Course } else { PageKind::Lesson };
+    write!(out, "{}", head(kind, &title, locale, &(colour_rules() + STYLE)))?;
+    let links = document.links.as_ref().map(|links| links.markup(locale)).unwrap_or_default();
+    writeln!(out, "<body>\n{links}<h1>{}</h1>\n<main>", escaped(&title))?;
     sections.iter().try_for_each(|section| write!(out, "{}", section.markup))?;
     writeln!(out, "</main>\n<div id=\"spoken\" aria-live=\"polite\"></div>")?;
     write!(out, "{}", buttons(document.pages.len() > 1, locale))?;

@@ -6,6 +6,7 @@
 
 mod board;
 pub mod controls;
+pub mod course;
 mod feedback;
 mod kind;
 mod lesson;
@@ -17,5 +18,5 @@ mod sheets;
 
 pub use feedback::write_feedback;
 pub use kind::PageKind;
-pub use lesson::write_lesson;
+pub use lesson::{lesson_title, write_lesson};
 pub use sheets::write_sheets;

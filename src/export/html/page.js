@@ -22,11 +22,31 @@ function markup(pieces) {
   return pieces.map((piece) => lesson.pieces[piece]).join("");
 }
 
+/** Moves a table's headings by as much as it has scrolled, and keeps cells from hiding under them. */
+function pinHeadings(figure) {
+  const toScreen = figure.querySelector("svg").getScreenCTM();
+  const view = figure.getBoundingClientRect();
+  const scale = toScreen.a;
+  const sides = [
+    { name: "rows", axis: "x", size: "width", edge: "left", hidden: view.left - toScreen.e },
+    { name: "columns", axis: "y", size: "height", edge: "top", hidden: view.top - toScreen.f },
+  ];
+  for (const { name, axis, size, edge, hidden } of sides) {
+    const headings = figure.querySelector(`.${name}`);
+    if (headings && scale > 0) {
+      headings.setAttribute(axis, Math.max(0, hidden / scale));
+      headings.classList.toggle("pinned", hidden > 0);
+      const extent = headings.firstElementChild.getAttribute(size) * scale;
+      figure.style.setProperty(`scroll-padding-${edge}`, `${extent}px`);
+    }
+  }
+}
+
 function drawTable(screen, content) {
   const table = lesson.tables[screen.section];
   const step = state.inspected === null ? screen.step : Math.min(screen.step, table.full);
   const marks = new Map(content.marks);
-  sections[screen.section].querySelector("figure svg svg")?.setAttribute("viewBox", content.view);
+  sections[screen.section].querySelector("figure .window")?.setAttribute("viewBox", content.view);
   cellsOf[screen.section].forEach((cell, place) => {
     const [, usual] = table.changes[place].findLast(([from]) => from <= step);
     const look = markup([table.target, ...(marks.get(place) ?? usual)]);
@@ -35,7 +55,10 @@ function drawTable(screen, content) {
       cell.innerHTML = look;
     }
   });
+  const figure = sections[screen.section].querySelector("figure");
+  pinHeadings(figure);
   cellsOf[screen.section][content.centre].scrollIntoView({ block: "nearest", inline: "nearest" });
+  pinHeadings(figure);
 }
 
 function draw() {
@@ -131,8 +154,8 @@ function onKey(event) {
     return;
   }
   const action = lesson.keys[event.key === "Tab" && event.shiftKey ? "Shift+Tab" : event.key];
-  const button = event.target.closest("button");
-  // Past the last phase, and among the buttons, Tab moves the focus as it does on any page.
+  const button = event.target.closest("button, a");
+  // Past the last phase, and among the controls, Tab moves the focus as it does on any page.
   const movesFocus = event.key === "Tab" && (button || target(action) === state.screen);
   if (!action || movesFocus || (button && event.key === " ")) {
     return;
@@ -168,6 +191,9 @@ for (const cells of cellsOf) {
   cells.forEach((cell, place) => {
     cell.addEventListener("click", () => inspect(place));
   });
+}
+for (const figure of document.querySelectorAll("figure:has(svg)")) {
+  figure.addEventListener("scroll", () => pinHeadings(figure));
 }
 document.addEventListener("keydown", onKey);
 window.addEventListener("hashchange", followAddress);

@@ -1,7 +1,9 @@
 //! A step's panel and picture, as pieces of markup.
 
 use super::markup::{block, paragraph};
+use crate::dictionary::Diagram;
 use crate::explain::{Line, Locale};
+use crate::export::document_text::escaped;
 use crate::export::svg::element;
 use crate::figure::vector::{Drawing, Point};
 use crate::stepping::scene::Scene;
@@ -15,6 +17,9 @@ const LARGE_COLUMNS: usize = 28;
 const LOW_ROOM: Room = Room { lines: 9, ..ROOM };
 /// For a picture that has no table beside it.
 const WIDE_ROOM: Room = Room { columns: 76, lines: 16 };
+
+/// Each step has a whole picture. One of more shapes stays in characters, which take far fewer bytes.
+const MOST_SHAPES: usize = 450;
 
 fn block_markup(part: &Block) -> String {
     let is_greedy = matches!(part.role, Role::Tree | Role::Script | Role::OtherSolutions);
@@ -44,19 +49,34 @@ fn alignment_markup(alignment: &Alignment) -> Vec<String> {
     vec![strips, paragraph(&Line::joined(legend, ", "))]
 }
 
-fn scene_markup(scene: &Scene, locale: Locale) -> Vec<String> {
-    let Drawing { size: Point { x: width, y: height }, shapes, .. } =
-        Drawing::of_scene(scene, locale);
-    if shapes.is_empty() {
-        return Vec::new();
-    }
-    let shapes = String::from_iter(shapes.iter().map(element));
-    let look = format!("viewBox='0 0 {width} {height}' style='--width:{width}'");
+fn picture(drawing: &Drawing, attributes: &str) -> String {
+    let Point { x: width, y: height } = drawing.size;
+    let shapes = String::from_iter(drawing.shapes.iter().map(element));
+    format!(
+        "<svg {attributes} viewBox='0 0 {width} {height}' style='--width:{width};--height:{height}'>{shapes}</svg>"
+    )
+}
+
+fn scene_markup(scene: &Scene, locale: Locale) -> Option<String> {
+    let drawing = Some(Drawing::of_scene(scene, locale)).filter(|it| !it.shapes.is_empty())?;
     // The title and the panel's sentences say what it shows.
-    vec![format!(
-        "<div class=scene>{}<svg aria-hidden=true {look}>{shapes}</svg></div>",
-        paragraph(&scene.title())
-    )]
+    let picture = picture(&drawing, "aria-hidden=true");
+    Some(format!("<div class=scene>{}{picture}</div>", paragraph(&scene.title())))
+}
+
+fn structure_markup(structure: &Diagram, locale: Locale) -> [String; 2] {
+    let lines = sketch(structure, WIDE_ROOM.columns, WIDE_ROOM.lines, locale).lines;
+    let drawing = Drawing::of_structure(structure, locale);
+    let spoken = escaped(&Line::joined(lines.clone(), "; ").to_string());
+    let figure = match drawing.shapes.len() {
+        0 => String::new(),
+        1..=MOST_SHAPES => format!(
+            "<div class=structure>{}</div>",
+            picture(&drawing, &format!("role=img aria-label=\"{spoken}\""))
+        ),
+        _ => block(&lines),
+    };
+    [figure, paragraph(&sign_legend(&lines, locale))]
 }
 
 pub fn panel(step: &Step, locale: Locale) -> Vec<String> {
@@ -66,11 +86,7 @@ pub fn panel(step: &Step, locale: Locale) -> Vec<String> {
     let mut parts = Vec::from_iter(rest.into_iter().map(block_markup));
     match &step.picture {
         Some(Picture::Alignment(alignment)) => parts.extend(alignment_markup(alignment)),
-        Some(Picture::Structure(structure)) => {
-            let mut lines = sketch(structure, WIDE_ROOM.columns, WIDE_ROOM.lines, locale).lines;
-            lines.push(sign_legend(&lines, locale));
-            parts.push(block(&lines));
-        }
+        Some(Picture::Structure(structure)) => parts.extend(structure_markup(structure, locale)),
         Some(Picture::Scene(scene)) => parts.extend(scene_markup(scene, locale)),
         None => {}
     }

@@ -179,6 +179,11 @@ impl<'f> Lattice<'f> {
         Point { x: self.pitch, y: self.row }
     }
 
+    /// Where the headings of the first layer end, and its cells begin.
+    pub fn first_corner(&self) -> Point {
+        self.firsts[0] + Point { x: -self.pitch / 2, y: -self.half_height - EDGE }
+    }
+
     fn label(&self, layer: usize, side: Side, place: usize) -> Line {
         let narrator = self.figure.narrator;
         Line::bold(narrator.label(layer, side, place)).clipped(LABEL_ROOM, narrator.locale)

@@ -2,6 +2,7 @@
 //! downward.
 
 mod arrows;
+mod boxes;
 mod drawing;
 mod lattice;
 mod layout;
@@ -12,6 +13,7 @@ mod scene;
 mod shapes;
 pub mod slide;
 mod spacing;
+mod structure;
 
 pub use drawing::{Drawing, TEXT_SIZE};
 pub use lattice::Lattice;

@@ -2,23 +2,19 @@
 
 use itertools::Itertools;
 
+use super::boxes::{BASELINE, BOX_GAP, BOX_HEIGHT, BoxTree, TREE_LEVEL, TextBox, text_width};
 use super::drawing::{CHARACTER, EDGE, LINE};
-use super::ring::{HALF_VERTEX_HEIGHT, Ring};
-use super::{Drawing, Point, Rgb, Shape, stroke};
-use crate::explain::{ColourRole, Line, Locale, width};
+use super::ring::Ring;
+use super::{Drawing, Point, Rgb, Shape};
+use crate::explain::{ColourRole, Line, Locale, TextStyle};
 use crate::stepping::scene::{
     Branch, Interval, Items, Measure, Network, Scene, SceneFigure, lanes,
 };
 
-const BOX_HEIGHT: i32 = 2 * HALF_VERTEX_HEIGHT;
-const BOX_GAP: i32 = 5;
-/// From the middle of a line of text down to its baseline.
-const BASELINE: i32 = 4;
 const WIDEST_ITEM: f64 = 64.0;
 /// Items past this width go on in another row.
 const WIDEST_ROW: i32 = 340;
 const TIME_LINE: f64 = 300.0;
-const TREE_LEVEL: i32 = 28;
 const ARC_LEVEL: i32 = 8;
 
 struct ScenePainter<'a> {
@@ -29,17 +25,21 @@ struct ScenePainter<'a> {
     locale: Locale,
 }
 
-fn text_width(text: &str) -> i32 {
-    width(text) as i32 * CHARACTER
-}
-
 impl ScenePainter<'_> {
     fn colour(&self, is_lit: bool) -> Rgb {
         Rgb::of(self.scene.style(is_lit).colour)
     }
 
+    fn text_style(&self, is_lit: bool) -> TextStyle {
+        if is_lit { self.scene.colour.bold() } else { ColourRole::Plain.into() }
+    }
+
+    fn text_box(&self, text: &str, is_lit: bool) -> TextBox {
+        TextBox { text: text.into(), style: self.text_style(is_lit), is_tinted: is_lit }
+    }
+
     fn text(&mut self, middle: Point, text: &str, is_lit: bool) {
-        let style = if is_lit { self.scene.colour.bold() } else { ColourRole::Plain.into() };
+        let style = self.text_style(is_lit);
         self.drawing.text(
             self.origin + middle + Point { x: 0, y: BASELINE },
             Line::of(text, style),
@@ -48,26 +48,11 @@ impl ScenePainter<'_> {
     }
 
     fn boxed(&mut self, middle: Point, box_width: i32, text: &str, is_lit: bool) {
-        let corner = self.origin + middle + Point { x: -box_width / 2, y: -BOX_HEIGHT / 2 };
-        let size = Point { x: box_width, y: BOX_HEIGHT };
-        self.drawing.shapes.push(Shape::Frame {
-            corner,
-            size,
-            colour: self.colour(is_lit),
-            tinted: is_lit,
-        });
-        self.drawing.reach(corner.x + size.x + EDGE, corner.y + size.y + EDGE);
-        self.text(middle, text, is_lit);
+        self.drawing.text_box(self.origin + middle, box_width, &self.text_box(text, is_lit));
     }
 
     fn line(&mut self, from: Point, to: Point, is_lit: bool) {
-        let (from, to) = (self.origin + from, self.origin + to);
-        self.drawing.shapes.push(Shape::Stroke {
-            from,
-            to,
-            colour: self.colour(is_lit),
-            width: stroke(is_lit),
-        });
+        self.drawing.edge(self.origin + from, self.origin + to, self.scene.style(is_lit));
     }
 
     /// Each of these gives the height that it has taken.
@@ -182,31 +167,13 @@ impl ScenePainter<'_> {
         y + BASELINE + LINE
     }
 
-    /// From `left` on, which it moves past itself. Gives the middle of its root.
-    fn branch(&mut self, branch: &Branch, left: &mut i32, y: i32) -> Point {
-        let box_width = text_width(&branch.text) + CHARACTER;
-        let children =
-            Vec::from_iter(branch.children.iter().map(|it| self.branch(it, left, y + TREE_LEVEL)));
-        let x = match children.first().zip(children.last()) {
-            Some((first, last)) => first.x.midpoint(last.x).max(box_width / 2 + EDGE),
-            None => {
-                let room = box_width.max(BOX_HEIGHT) + BOX_GAP;
-                *left += room;
-                *left - room / 2
-            }
-        };
-        let half_height =
-            |own: &Branch| Point { x: 0, y: if own.text.is_empty() { 0 } else { BOX_HEIGHT / 2 } };
-        let middle = Point { x, y };
-        for (child, at) in branch.children.iter().zip(children) {
-            if !child.text.is_empty() || !child.children.is_empty() {
-                self.line(middle + half_height(branch), at + half_height(child) * -1, true);
-            }
+    fn box_tree(&self, branch: &Branch) -> BoxTree {
+        let own = (!branch.text.is_empty()).then(|| self.text_box(&branch.text, true));
+        BoxTree {
+            boxes: Vec::from_iter(own),
+            edge: self.scene.style(true),
+            children: branch.children.iter().map(|child| self.box_tree(child)).collect(),
         }
-        if !branch.text.is_empty() {
-            self.boxed(middle, box_width, &branch.text, true);
-        }
-        middle
     }
 }
 
@@ -221,7 +188,12 @@ impl Drawing {
             SceneFigure::Intervals(all) => painter.intervals(all),
             SceneFigure::Tree { root: None, .. } => 0,
             SceneFigure::Tree { root: Some(root), levels } => {
-                painter.branch(root, &mut 0, BOX_GAP + BOX_HEIGHT / 2);
+                let tree = painter.box_tree(root);
+                painter.drawing.tree(
+                    &tree,
+                    origin + Point { x: 0, y: BOX_GAP + BOX_HEIGHT / 2 },
+                    TREE_LEVEL,
+                );
                 TREE_LEVEL * root.levels().max(*levels) as i32
             }
         };

@@ -5,5 +5,5 @@ mod scene;
 mod structure;
 mod tree;
 
-pub use structure::{sign_legend, sketch};
+pub use structure::{item_line, sign_legend, sketch, word_end_sign};
 pub use tree::{Node, Sketch};

@@ -16,7 +16,7 @@ fn mark_style(mark: Highlight) -> TextStyle {
 }
 
 /// What is found or dropped also has a sign, for where there is no colour.
-fn item(item: &Item, locale: Locale) -> Line {
+pub fn item_line(item: &Item, locale: Locale) -> Line {
     let sign = match item.mark {
         Highlight::Found => "✓",
         Highlight::Dropped => "✗",
@@ -25,17 +25,20 @@ fn item(item: &Item, locale: Locale) -> Line {
     Line::of(locale.symbol(&item.text) + &locale.sign(sign), mark_style(item.mark))
 }
 
+/// Empty if no word ends here. The tick of a word that is found stands in place of its dot.
+pub fn word_end_sign(branch: &Branch, locale: Locale) -> String {
+    let has_dot = branch.ends_word && branch.items.iter().all(|key| key.mark != Highlight::Found);
+    locale.sign(if has_dot { "●" } else { "" })
+}
+
 fn node(branch: &Branch, boxed: bool, locale: Locale) -> Node {
-    let mut label = Line::joined(branch.items.iter().map(|key| item(key, locale)), " ");
+    let mut label = Line::joined(branch.items.iter().map(|key| item_line(key, locale)), " ");
     if branch.items.is_empty() {
         label.push(locale.sign("·"), ColourRole::Muted);
     } else if boxed {
         label = Line::muted("[").then(label).with("]", ColourRole::Muted);
     }
-    // The tick of a word that is found stands in place of its dot.
-    if branch.ends_word && branch.items.iter().all(|key| key.mark != Highlight::Found) {
-        label.push(locale.sign("●"), ColourRole::Plain);
-    }
+    label.push(word_end_sign(branch, locale), ColourRole::Plain);
     Node {
         label,
         focus: branch.items.iter().any(|key| key.mark == Highlight::Focus),
@@ -45,10 +48,10 @@ fn node(branch: &Branch, boxed: bool, locale: Locale) -> Node {
 
 /// A long list runs on in further columns, if they fit.
 fn list(entries: &[ListRow], columns: usize, lines: usize, locale: Locale) -> Sketch {
-    let labels: Vec<Line> = entries.iter().map(|entry| item(&entry.label, locale)).collect();
+    let labels: Vec<Line> = entries.iter().map(|entry| item_line(&entry.label, locale)).collect();
     let widest = Line::widest(&labels);
     let row = |(label, entry): (Line, &ListRow)| {
-        let items = Line::joined(entry.items.iter().map(|key| item(key, locale)), ", ");
+        let items = Line::joined(entry.items.iter().map(|key| item_line(key, locale)), ", ");
         label.padded(widest).with(locale.sign(" │ "), ColourRole::Muted).then(items)
     };
     let rows: Vec<Line> = labels.into_iter().zip(entries).map(row).collect();
