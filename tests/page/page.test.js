@@ -141,6 +141,48 @@ test("a large table keeps its current cell in view, at a size that can be read",
   assert.ok(box.y + box.height <= figure.y + figure.height);
 });
 
+test("on a phone a row's heading stays in view beside its current cell", async (context) => {
+  const page = await open(context, ["rule", "knapsack"], PHONE, "#step=72");
+  const figure = await shown(page, "figure").boundingBox();
+  assert.ok((await shown(page, "figure").evaluate((part) => part.scrollLeft)) > 50);
+  const heading = await shown(page, "figure text").filter({ hasText: "w=7 v=28" }).boundingBox();
+  assert.ok(heading.x >= figure.x);
+  for (let back = 0; back < 11; back++) {
+    await press(page, "ArrowLeft");
+    const cell = await shown(page, "svg > g")
+      .nth(70 - back)
+      .boundingBox();
+    assert.ok(cell.x >= heading.x + heading.width - 1, await status(page));
+  }
+});
+
+test("a dictionary is drawn in boxes, each key in its bucket's row", async (context) => {
+  const page = await open(context, ["dict", "hash", "23", "9", "14", "--buckets", "7"]);
+  await press(page, "End");
+  const place = (text) => shown(page, ".structure").getByText(text, { exact: true }).boundingBox();
+  const [bucket, first, second, other] = await Promise.all(["2", "23", "9", "14"].map(place));
+  assert.ok(bucket.y === first.y && first.y === second.y && other.y < bucket.y);
+  assert.ok(bucket.x < first.x && first.x < second.x);
+  assert.equal(await shown(page, ".structure rect").count(), 7 + 3);
+});
+
+test("a course leads from its index through each lesson and back", async (context) => {
+  const own = join(folder, "week #3.toml");
+  writeFileSync(own, "title = 'Week <3>'\nalgorithm = 'lcs'\nx = 'ab'\ny = 'ba'");
+  dpstep(["lessons", "care-antet", own, "-o", join(folder, "site")]);
+  const page = await browser.newPage({ ...PHONE, offline: true });
+  context.after(() => page.close());
+  await page.goto(pathToFileURL(join(folder, "site", "index.html")).href);
+  await page.getByRole("link").first().click();
+  await page.getByRole("link", { name: "Next: Week <3>" }).click();
+  await page.waitForLoadState();
+  await press(page, "End");
+  assert.equal(await status(page), "Result");
+  assert.equal(await page.getByRole("link").count(), 1);
+  await page.getByRole("link", { name: "All lessons" }).click();
+  await page.getByRole("link", { name: "Week <3>" }).waitFor();
+});
+
 test("it fits a phone, takes taps and follows the dark", async (context) => {
   const page = await open(context, FIRST_LESSON, { ...PHONE, colorScheme: "dark" });
   for (let taps = 0; taps < 64; taps++) {

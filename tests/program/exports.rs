@@ -361,3 +361,28 @@ fn a_title_breaks_only_between_its_inputs_and_commas_stay_apart() {
     let latex = printed(&words("edit a,,b ab --format latex"), 0);
     assert!(latex.contains(r"a,\kern0pt{},b") && !latex.contains(",,"));
 }
+
+#[test]
+fn a_course_replaces_its_own_pages_and_no_other_file() {
+    let folder = Folder::new();
+    let own = folder.file("index.toml", "algorithm = 'edit'\nx = 'AB'\ny = 'BA'\nblank = true");
+    let site = folder.path("site");
+    let write = ["lessons", "fibonacci", &own, "-o", &site];
+    let read = |name: &str| std::fs::read_to_string(folder.path(&format!("site/{name}"))).unwrap();
+    printed(&write, 0);
+    assert!(read("fibonacci.html").contains("href=\"index-2.html\">Next: Edit distance"));
+    assert!(
+        read("index-2.html").contains("href=\"index.html\"")
+            && !read("index-2.html").contains("Next:")
+    );
+    folder.file("site/notes.html", "mine");
+    printed(&[&write[..], &["--lang", "it"]].concat(), 0);
+    assert!(read("index.html").contains("Programmazione dinamica"));
+    folder.file("site/fibonacci.html", "mine");
+    refuses(&write, "fibonacci.html is in the way");
+    assert!(read("index.html").contains("Programmazione"), "nothing is written");
+    assert_eq!([read("notes.html"), read("fibonacci.html")], ["mine", "mine"]);
+    refuses(&["lessons", "no-such", "-o", &folder.path("other")], "no-such");
+    refuses(&["lessons", "-o", &folder.path("one.html")], "a course is a folder");
+    assert!(!folder.0.path().join("other").exists());
+}

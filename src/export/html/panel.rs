@@ -72,7 +72,10 @@ fn structure_markup(structure: &Diagram, locale: Locale) -> [String; 2] {
         0 => String::new(),
         1..=MOST_SHAPES => format!(
             "<div class=structure>{}</div>",
-            picture(&drawing, &format!("role=img aria-label=\"{spoken}\""))
+            picture(
+                &drawing,
+                &format!("role=img preserveAspectRatio=xMinYMin aria-label=\"{spoken}\"")
+            )
         ),
         _ => block(&lines),
     };

@@ -10,6 +10,8 @@ pub const BOX_GAP: i32 = 5;
 /// From the middle of a line of text down to its baseline.
 pub const BASELINE: i32 = 4;
 pub const TREE_LEVEL: i32 = 28;
+/// A key may turn bold, and its box must not grow then.
+const BOLD_CHARACTER: i32 = 9;
 
 pub struct TextBox {
     pub text: String,
@@ -31,7 +33,7 @@ pub fn text_width(text: &str) -> i32 {
 
 impl TextBox {
     pub fn width(&self) -> i32 {
-        (text_width(&self.text) + CHARACTER).max(BOX_HEIGHT)
+        (width(&self.text) as i32 * BOLD_CHARACTER + CHARACTER).max(BOX_HEIGHT)
     }
 }
 
@@ -45,7 +47,8 @@ impl BoxTree {
     }
 
     fn span(&self) -> i32 {
-        (self.own_width().max(BOX_HEIGHT) + BOX_GAP).max(self.span_below())
+        let gap = if self.boxes.len() > 1 { 2 * BOX_GAP } else { BOX_GAP };
+        (self.own_width().max(BOX_HEIGHT) + gap).max(self.span_below())
     }
 
     fn half_height(&self) -> i32 {

@@ -290,3 +290,20 @@ fn csv_is_saved_for_excel_only_by_choice() {
         .shows("Saved");
     assert!(fs::read_to_string(&file).unwrap().starts_with("\u{feff},ε,A"));
 }
+
+#[test]
+fn text_is_saved_with_a_legend_only_by_choice() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, keys, has_legend) in
+        [("plain.txt", "Enter", false), ("whole.txt", "Up Right Enter", true)]
+    {
+        let file = folder.path().join(name);
+        Screen::typed(CARE)
+            .press("s Up C-u")
+            .paste(file.to_str().unwrap())
+            .shows("With a legend")
+            .press(keys)
+            .shows("Saved");
+        assert_eq!(fs::read_to_string(&file).unwrap().contains("Costs: match 0"), has_legend);
+    }
+}
