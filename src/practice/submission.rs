@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::marking::Marking;
-use super::reading::{FoundTable, Task, Unreadable, find_tables};
+use super::reading::{FoundTable, GuessedHeadings, Task, Unreadable, find_tables};
 use super::statements::StatementMarker;
 use super::{MarkedWork, Work};
 use crate::engine::FillOrder;
@@ -20,6 +20,7 @@ pub struct Assignment {
 
     /// The sheet has a line for each table's result, and one for its solution.
     pub asks_for_statements: bool,
+    pub(super) headings: GuessedHeadings,
     locale: Locale,
 }
 
@@ -74,6 +75,7 @@ impl Assignment {
             tasks: set.into_iter().map(|walk| Rc::new(Task::new(walk))).collect(),
 
             asks_for_statements: false,
+            headings: GuessedHeadings::Any,
             locale,
         }
     }
@@ -108,7 +110,7 @@ impl Assignment {
         file: &SheetFile,
         sheets: &[Vec<Exercise>],
     ) -> Vec<MarkedWork> {
-        let mut found = find_tables(file, &self.tasks, &self.options);
+        let mut found = find_tables(file, &self.tasks, &self.options, self.headings);
         found.iter_mut().for_each(|table| settle_layout(table, sheets));
         let first_line = found.first().map(|it| file.lines[it.rows.start].number);
         self.keep_answers(&mut found, !sheets.is_empty());

@@ -1,7 +1,7 @@
 //! The sheets of one problem. A student's exercises follow from their place in the list, and
 //! nobody else has them.
 
-use super::pattern::{Pattern, STRING_LENGTHS, blank_percent, material};
+use super::pattern::{Pattern, STRING_LENGTHS, Source, blank_percent, material};
 use super::sheets::{Sheets, check_size};
 use crate::cli::arguments::{Arguments, given_inputs};
 use crate::cli::{Refusal, warn};
@@ -10,6 +10,7 @@ use crate::explain::say;
 use crate::lesson::{BadValue, Lesson, Options, whole};
 use crate::practice::{Class, Student};
 use crate::rule::ExerciseSize;
+use crate::subjects::rules::RuleWorksheet;
 use crate::subjects::strings::{Gaps, Worksheet};
 
 const USUAL_COUNT: usize = 4;
@@ -57,7 +58,8 @@ fn pattern(arguments: &mut Arguments, gaps: Gaps) -> Result<Pattern, Refusal> {
     let blank_percent = blank_percent(arguments)?;
     let Some(recurrence) = options.recurrence() else {
         refuse_options_of_strings(arguments)?;
-        return Ok(Pattern::Rule { options, blank_percent, size: ExerciseSize::Similar });
+        let worksheet = RuleWorksheet::new(&options, blank_percent, ExerciseSize::Similar)?;
+        return Ok(Pattern { options, source: Source::Rule(Box::new(worksheet)) });
     };
     let is_search = recurrence.question == Question::Occurrence;
     let usual_size = if is_search { USUAL_SEARCH_SIZE } else { USUAL_SIZE };
@@ -65,7 +67,7 @@ fn pattern(arguments: &mut Arguments, gaps: Gaps) -> Result<Pattern, Refusal> {
     let settings = options.settings(recurrence);
     let material = material(arguments, &options, &settings, &[]);
     let worksheet = Worksheet { settings, material, corner, blank_percent, gaps };
-    Ok(Pattern::Strings { options, worksheet })
+    Ok(Pattern { options, source: Source::Strings(worksheet) })
 }
 
 pub fn sheets(
@@ -89,7 +91,7 @@ pub fn sheets(
     let sheets = drawn.exercises.chunks(count).enumerate().filter(|&(place, _)| is_real(place));
     let sheets = sheets.map(|(_, sheet)| sheet.to_vec()).collect();
     students.retain(Student::is_real);
-    let options = pattern.options().clone();
+    let options = pattern.options.clone();
     let class = Class { students, sheets, points: vec![Cost::ONE; count], options, locale };
     Ok(Sheets { class, title: say!(locale, SheetTitle, seed), shows_points: false })
 }

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use itertools::Itertools;
 
-use super::pattern::{Pattern, STRING_LENGTHS, blank_percent, material};
+use super::pattern::{Pattern, STRING_LENGTHS, Source, blank_percent, material};
 use super::sheets::{Sheets, check_size};
 use crate::cli::arguments::Arguments;
 use crate::cli::{Refusal, warn};
@@ -18,6 +18,7 @@ use crate::practice::{Class, Student, exercise_title, for_marking};
 use crate::rule::ExerciseSize;
 use crate::stepping::{Exercise, Narrator};
 use crate::subjects::fill_table;
+use crate::subjects::rules::RuleWorksheet;
 use crate::subjects::strings::{Gaps, Shortage, Worksheet};
 
 /// How often an exercise is drawn again, if the student's sheet has it already.
@@ -56,7 +57,8 @@ fn pattern(
     UNSHARED_KEYS.into_iter().for_each(|key| options.clear(key));
     let blank_percent = blank_percent(arguments)?;
     let Some(recurrence) = options.recurrence() else {
-        return Ok(Pattern::Rule { options, blank_percent, size: ExerciseSize::Same });
+        let worksheet = RuleWorksheet::new(&options, blank_percent, ExerciseSize::Same)?;
+        return Ok(Pattern { options, source: Source::Rule(Box::new(worksheet)) });
     };
     let settings = options.settings(recurrence);
     let [x, y] = [&options.x, &options.y].map(|text| {
@@ -75,7 +77,7 @@ fn pattern(
     if worksheet.exercises(1, 0).map_err(shortage)?.iter().any(|it| it.lacks_gap) {
         worksheet.gaps = Gaps::Any;
     }
-    Ok(Pattern::Strings { options, worksheet })
+    Ok(Pattern { options, source: Source::Strings(worksheet) })
 }
 
 /// The same for two exercises exactly if they have one algorithm and one input.
@@ -133,8 +135,8 @@ pub fn sheets(
     identities.resize(students.len().max(1), String::new());
     let sheets =
         identities.iter().map(|identity| sheet(&patterns, seed, identity, locale)).try_collect()?;
-    let of_strings = patterns.iter().find(|it| matches!(it, Pattern::Strings { .. }));
-    let options = of_strings.unwrap_or(&patterns[0]).options().clone();
+    let of_strings = patterns.iter().find(|it| it.options.recurrence().is_some());
+    let options = of_strings.unwrap_or(&patterns[0]).options.clone();
     let points = lesson.examples.iter().map(|it| it.points.unwrap_or(Cost::ONE)).collect();
     let class = Class { students, sheets, points, options, locale };
     if arguments.paths("check").is_empty() {

@@ -10,18 +10,22 @@ use crate::engine::{Cost, Progress, Settings, Unit};
 use crate::explain::{Locale, say};
 use crate::input::MATRICES;
 use crate::lesson::{BadValue, Example, Matrix, Options, whole};
-use crate::rule::ExerciseSize;
 use crate::stepping::Exercise;
 use crate::subjects::fill_table;
-use crate::subjects::rules::rule_exercises;
+use crate::subjects::rules::RuleWorksheet;
 use crate::subjects::strings::{Material, Worksheet};
 
 pub const STRING_LENGTHS: RangeInclusive<usize> = 2..=40;
 const USUAL_ALPHABET: &str = "ACGT";
 
-pub enum Pattern {
-    Strings { options: Options, worksheet: Worksheet },
-    Rule { options: Options, blank_percent: usize, size: ExerciseSize },
+pub struct Pattern {
+    pub options: Options,
+    pub source: Source,
+}
+
+pub enum Source {
+    Strings(Worksheet),
+    Rule(Box<RuleWorksheet>),
 }
 
 pub struct Drawn {
@@ -71,33 +75,26 @@ pub fn material(
 }
 
 impl Pattern {
-    pub fn options(&self) -> &Options {
-        let (Self::Strings { options, .. } | Self::Rule { options, .. }) = self;
-        options
-    }
-
     /// So many exercises, which all differ.
     pub fn draw(&self, count: usize, seed: u64, locale: Locale) -> Result<Drawn, Refusal> {
-        match self {
-            Self::Strings { options, worksheet } => {
+        match &self.source {
+            Source::Strings(worksheet) => {
                 let drawn = worksheet.exercises(count, seed).map_err(|why| why.message(locale))?;
                 let gapless = drawn.iter().filter(|exercise| exercise.lacks_gap).count();
                 let mut exercises = Vec::new();
                 for exercise in drawn {
-                    let example = Example::of(options.with_strings(&exercise.x, &exercise.y));
+                    let example = Example::of(self.options.with_strings(&exercise.x, &exercise.y));
                     let walk = fill_table(example, &Progress::default())?;
                     exercises.push(Exercise { walk, blanks: exercise.blanks });
                 }
                 Ok(Drawn { exercises, gapless })
             }
-            &Self::Rule { ref options, blank_percent, size } => {
-                match rule_exercises(options, count, seed, blank_percent, size)? {
-                    few if few.len() < count => {
-                        Err(say!(locale, SheetTooFewInputs, n: few.len()).into())
-                    }
-                    exercises => Ok(Drawn { exercises, gapless: 0 }),
+            Source::Rule(worksheet) => match worksheet.exercises(count, seed)? {
+                few if few.len() < count => {
+                    Err(say!(locale, SheetTooFewInputs, n: few.len()).into())
                 }
-            }
+                exercises => Ok(Drawn { exercises, gapless: 0 }),
+            },
         }
     }
 }

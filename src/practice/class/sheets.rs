@@ -14,6 +14,7 @@ use crate::explain::Locale;
 use crate::input::SheetFile;
 use crate::lesson::Options;
 use crate::practice::marking::FollowedRule;
+use crate::practice::reading::GuessedHeadings;
 use crate::practice::{Assignment, MarkedWork, Unreadable, Work, WorkStatus};
 use crate::stepping::{Exercise, Walkthrough};
 
@@ -56,6 +57,13 @@ impl Class {
         let mut assignment = Assignment::new(&self.options, set.collect(), self.locale);
 
         assignment.asks_for_statements = !self.students.is_empty();
+        let has_digits = |it: &Exercise| {
+            it.walk.symbols(Side::X).any(|symbol| symbol.contains(|c: char| c.is_ascii_digit()))
+        };
+        // Another student's exercise is made of the same symbols as the first sheet's.
+        if !self.sheets[0].iter().any(has_digits) {
+            assignment.headings = GuessedHeadings::WithLetters;
+        }
         assignment
     }
 

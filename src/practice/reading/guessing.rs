@@ -18,10 +18,19 @@ use crate::practice::marking::MAX_CHECKED_CELLS;
 use crate::stepping::CellId;
 use crate::subjects::fill_table;
 
+/// Which strings a table that was not set may have.
+#[derive(Clone, Copy, PartialEq)]
+pub enum GuessedHeadings {
+    Any,
+    /// Not digits alone. Any block of numbers would be tried as such a table, which is slow.
+    WithLetters,
+}
+
 pub struct StringGuesser<'a> {
     pub file: &'a SheetFile,
     /// The rules for strings that come from headings.
     pub options: &'a Options,
+    pub headings: GuessedHeadings,
     /// The first row that no table has taken.
     pub first_free: usize,
 }
@@ -62,6 +71,10 @@ impl StringGuesser<'_> {
             let rows = FreeRows { lines: &self.file.lines, sheet, first: self.first_free };
             for Strings { x, y } in rows.guess_strings(start, self.options.unit.unwrap_or_default())
             {
+                let is_digits = x.chars().chain(y.chars()).all(|c| c.is_ascii_digit() || c == ' ');
+                if is_digits && self.headings == GuessedHeadings::WithLetters {
+                    continue;
+                }
                 let swapped = (!self.options.is_symmetric()).then(|| self.task(&y, &x)).flatten();
                 for task in self.task(&x, &y).into_iter().chain(swapped) {
                     found.extend(placements(rows, &task, 0, start, Layouts::All));
@@ -95,6 +108,11 @@ impl PlacedTable {
             |cell: CellId| self.answers.get(cell).is_some_and(|it| Some(it) != walk.get(cell));
         let mut row_zero = (0..=walk.corner().j).map(|j| CellId::new(0, j));
         walk.symbols(Side::Y).all(|symbol| symbol == "0") && row_zero.any(is_wrong)
+    }
+
+    /// Whether no table of other strings could be likelier, so that none need be looked for.
+    pub(super) fn yields_to_none(&self) -> bool {
+        self.flaw.is_none() && (self.faults == 0 || self.evidence.lettered_sides == 2)
     }
 
     /// Whether this placement of a set table is less likely than one of other strings.

@@ -29,6 +29,7 @@ mod task;
 mod title;
 mod unreadable;
 
+pub use guessing::GuessedHeadings;
 pub use search::{FoundTable, find_tables};
 pub use task::Task;
 pub use title::Title;

@@ -11,7 +11,7 @@ use super::choice::{choose, likely_rivals};
 use super::evidence::Certainty;
 use super::fitting::placements;
 use super::free_rows::{FreeRows, MARGIN_ROWS};
-use super::guessing::StringGuesser;
+use super::guessing::{GuessedHeadings, StringGuesser};
 use super::layers::{LayerFinder, UnlikeBlocks};
 use super::placement::PlacedTable;
 use super::{Task, Title, Unreadable, entries};
@@ -60,6 +60,7 @@ struct TableFinder<'a> {
     file: &'a SheetFile,
     set: &'a [Rc<Task>],
     options: &'a Options,
+    headings: GuessedHeadings,
     listed: &'a [ListedTable],
     /// The places in `set` of the tasks that are looked for, the likeliest first.
     wanted: Vec<usize>,
@@ -142,8 +143,9 @@ impl TableFinder<'_> {
     }
 
     fn best_headed(&self, start: usize) -> Option<Candidate> {
-        let Self { file, options, .. } = *self;
-        let table = StringGuesser { file, options, first_free: self.free.start }.table_at(start)?;
+        let Self { file, options, headings, .. } = *self;
+        let table = StringGuesser { file, options, headings, first_free: self.free.start }
+            .table_at(start)?;
         Some(self.candidate(table, None))
     }
 
@@ -163,7 +165,7 @@ impl TableFinder<'_> {
     /// A set table, unless the headings there name other strings.
     fn best_from(&self, start: usize) -> Option<Candidate> {
         let (set, headed) = match self.best_set(start) {
-            Some(set) if set.table.flaw.is_none() && set.table.faults == 0 => return Some(set),
+            Some(set) if set.table.yields_to_none() => return Some(set),
             Some(set) => {
                 let headed = self.overlapping(&set.table, start, Self::best_headed);
                 (Some(set), headed)
@@ -304,11 +306,17 @@ fn listed_tables(file: &SheetFile, set: &[Rc<Task>]) -> Vec<ListedTable> {
 }
 
 /// The answers to the `set` tasks, and any tables whose headings give other strings.
-pub fn find_tables(file: &SheetFile, set: &[Rc<Task>], options: &Options) -> Vec<FoundTable> {
+pub fn find_tables(
+    file: &SheetFile,
+    set: &[Rc<Task>],
+    options: &Options,
+    headings: GuessedHeadings,
+) -> Vec<FoundTable> {
     let mut finder = TableFinder {
         file,
         set,
         options,
+        headings,
         listed: &listed_tables(file, set),
         wanted: (0..set.len()).collect(),
         free: 0..file.lines.len(),

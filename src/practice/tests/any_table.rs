@@ -7,13 +7,15 @@ use super::*;
 use crate::engine::Side;
 use crate::rule::ExerciseSize;
 use crate::stepping::{CellId, Value};
-use crate::subjects::rules::rule_exercises;
+use crate::subjects::rules::RuleWorksheet;
 
 /// Each built-in rule with its own inputs and some others, and some tables of strings.
 static EXERCISES: LazyLock<Vec<Walkthrough>> = LazyLock::new(|| {
     let of_rule = |own: Walkthrough| {
-        let others =
-            rule_exercises(&own.model.example().options, 5, 1, 100, ExerciseSize::Similar).unwrap();
+        let others = RuleWorksheet::new(&own.model.example().options, 100, ExerciseSize::Similar)
+            .unwrap()
+            .exercises(5, 1)
+            .unwrap();
         others.into_iter().map(|exercise| exercise.walk).chain([own])
     };
     let strings = [

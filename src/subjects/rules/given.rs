@@ -15,16 +15,22 @@ pub struct RuleWithInputs {
 
 impl RuleWithInputs {
     pub fn of(example: &Example) -> Result<Self, Error> {
+        let text = example.required(Key::Rule, &example.options.rule)?;
+        let blame = |error| example.blame(Some(Key::Rule), text.blamed(error));
+        Self::of_parsed(example, Arc::new(Rule::parse(text.text()).map_err(blame)?))
+    }
+
+    /// `rule` is the example's own. Parsing it takes longer than filling a small table.
+    pub fn of_parsed(example: &Example, rule: Arc<Rule>) -> Result<Self, Error> {
         let text = example.required(Key::Rule, &example.options.rule)?.clone();
         let blame = |key, error| example.blame(Some(key), text.blamed(error));
-        let rule = Rule::parse(text.text()).map_err(|error| blame(Key::Rule, error))?;
         let usual = rule.own_inputs().map_err(|error| blame(Key::Rule, error))?;
         let typed = example.options.inputs.iter().flat_map(|inputs| &inputs.0);
         let typed = Vec::from_iter(typed.map(|it| TypedInput { name: &it.name, text: &it.text }));
         let mut given = Given::new(&rule, usual);
         given.read(&typed).map_err(|error| blame(Key::Inputs, error))?;
         let Given { inputs, names, .. } = given;
-        Ok(Self { text, rule: Arc::new(rule), inputs, names })
+        Ok(Self { text, rule, inputs, names })
     }
 }
 

@@ -23,6 +23,6 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-pub use exercises::rule_exercises;
+pub use exercises::RuleWorksheet;
 pub(super) use given::{RuleWithInputs, given};
 pub use table::RuleTable;

@@ -120,7 +120,16 @@ impl RuleTable {
 
     /// A `require` may fail on the finished table. That table is then given, with no answer.
     pub fn even_if_refused(example: Example, progress: &Progress) -> Result<Self, Error> {
-        let RuleWithInputs { text, rule, inputs, names } = RuleWithInputs::of(&example)?;
+        let given = RuleWithInputs::of(&example)?;
+        Self::filled_from(given, example, progress)
+    }
+
+    pub(super) fn filled_from(
+        given: RuleWithInputs,
+        example: Example,
+        progress: &Progress,
+    ) -> Result<Self, Error> {
+        let RuleWithInputs { text, rule, inputs, names } = given;
         let blame = |error| example.blame(Some(Key::Rule), text.blamed(error));
         let order = match example.options.order {
             Some(OrderOption::Fill(order)) => Some(order),
