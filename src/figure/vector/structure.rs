@@ -80,7 +80,11 @@ impl Drawing {
                 _ = drawing.tree(&box_tree(root, locale), root_place, SEARCH_TREE_LEVEL)
             }
             Diagram::Trie(root) => {
-                _ = drawing.tree(&box_tree(root, locale), root_place, TREE_LEVEL)
+                // The root stands for the empty word, and has no symbol of its own.
+                let text = word_end_sign(root, locale);
+                let boxes =
+                    vec![TextBox { text, style: ColourRole::Plain.into(), is_tinted: false }];
+                drawing.tree(&BoxTree { boxes, ..box_tree(root, locale) }, root_place, TREE_LEVEL);
             }
         }
         drawing
