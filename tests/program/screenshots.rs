@@ -124,7 +124,9 @@ fn the_pictures_show_the_program_as_it_is() {
         ("quiz", dark("edit CARE ANTET --step 15 --quiz", "2\rhh", "+ 0 = ?")),
         ("recursion", dark("lesson casa-chiese", &"l".repeat(36), "1933")),
         ("spelling", dark("lesson spelling --example 2", &"l".repeat(15), "15/")),
-        ("figure", printed(&words("edit ALBERO LABBRO --format svg"), 0)),
+        ("edit", printed(&words("edit CARE ANTET --format svg"), 0)),
+        ("lcs", printed(&words("lcs ACTA CATGA --format svg"), 0)),
+        ("search", printed(&words("search CAT SCOTCH --format svg"), 0)),
     ];
     for (name, picture) in pictures {
         let path = format!("{}/screenshots/{name}.svg", env!("CARGO_MANIFEST_DIR"));
