@@ -67,11 +67,12 @@ pub struct Person {
 
 impl Person {
     /// What a homework's exercises follow from, so it must stay the same in every release.
-    /// A spreadsheet drops a number's leading zeros, and a course system may put the surname first.
+    /// A spreadsheet drops a number's leading zeros or adds `.0`, and
+    /// a course system may put the surname first.
     pub fn identity(&self) -> String {
         let words = plain_words(&self.name).into_iter().sorted().join(" ");
         match &self.id {
-            Some(id) => id.trim_start_matches('0').to_lowercase(),
+            Some(id) => id.trim_end_matches(".0").trim_start_matches('0').to_lowercase(),
             None if words.is_empty() => self.name.clone(),
             None => words,
         }
@@ -243,6 +244,7 @@ mod tests {
             "First name,Last name,ID number,Email address\nAna,Pop,020431,ana@example.org",
             "Quiz 1,Name,Student ID\n1750,Anna Pop,20431",
             "7,Ana Pop,20431",
+            "name,id\nAna Pop,20431.0",
         ] {
             assert_eq!(identity(text), "20431", "{text}");
         }

@@ -188,6 +188,7 @@ fn the_class_list_comes_back_with_one_more_column() {
 fn other_lists_keep_their_layout_too() {
     for (list, graded) in [
         (&b"Ana Pop\n\nBo Li"[..], "Ana Pop,10\n\nBo Li,\n"),
+        (b"sep=;\nName;ID\nAna Pop;7", "sep=;\nName;ID;Homework 3\nAna Pop;7;10\n"),
         (
             b"Group B;;\nName;Note;Homework 3\nAna Pop;\"a;\nb\"\nBo Li;-;1,5",
             "Group B;;;\nName;Note;Homework 3;Homework 3 2\nAna Pop;\"a;\nb\";;10\nBo Li;-;1,5;\n",

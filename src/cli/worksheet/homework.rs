@@ -142,7 +142,7 @@ pub fn sheets(
     if arguments.paths("check").is_empty() {
         warn_of_shared_exercises(&class);
     }
-    let title = lesson.title.map(|title| locale.title(&title));
+    let title = lesson.title.map(|title| locale.title(&title)).filter(|title| !title.is_empty());
     let title = title.unwrap_or_else(|| say!(locale, SheetTitle, seed));
     Ok(Sheets { class, title, shows_points: true })
 }

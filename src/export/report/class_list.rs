@@ -13,6 +13,9 @@ use crate::input::{ClassList, ListRow, RowKind};
 const RESERVED_FIRST: [&str; 3] = ["Current", "Final", "Override"];
 const RESERVED_SECOND: [&str; 4] = ["Score", "Points", "Grade", "Status"];
 
+/// Excel's first line `sep=;` names the separator, and is no row.
+const SEPARATOR_LINE: &str = "sep=";
+
 pub struct TotalColumn<'a> {
     pub title: &'a str,
     pub points_possible: Cost,
@@ -84,7 +87,8 @@ pub fn write_class_list(
     for row in &list.rows {
         write!(out, "{}", row_text(row, delimiter))?;
         // Moodle and Canvas want as many fields in every row, even in one that is all empty.
-        let filler = (width > 1 && row.fields.len() == width).then_some("");
+        let filler = (width > 1 && row.fields.len() == width && row.fields[0] != SEPARATOR_LINE)
+            .then_some("");
         if let Some(field) = new_fields.get(&row.line).map(String::as_str).or(filler) {
             let padding = String::from(delimiter).repeat(width + 1 - row.fields.len().max(1));
             write!(out, "{padding}{}", quoted(field, delimiter))?;
