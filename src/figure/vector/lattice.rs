@@ -241,7 +241,9 @@ impl<'f> Lattice<'f> {
             for i in self.figure.rows(layer) {
                 let cells = Vec::from_iter(self.figure.shape().row(layer, i));
                 let mut looks = Vec::from_iter(cells.iter().map(|&cell| self.figure.look(cell)));
-                make_way_for_links(&cells, &mut looks);
+                if self.spacing.is_crowded {
+                    make_way_for_links(&cells, &mut looks);
+                }
                 for (&cell, look) in cells.iter().zip(&looks) {
                     self.draw_cell(drawing, self.centre(cell), look);
                 }

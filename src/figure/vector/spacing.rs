@@ -12,6 +12,8 @@ pub struct Spacing {
     /// Between two boxes, for an arrow.
     pub gap: i32,
     pub half_arrow: i32,
+    /// A gap has no room for a long arrow beside the short ones.
+    pub is_crowded: bool,
     /// From the middle of the nearest row to the baseline of the column headings.
     pub heading_above: i32,
     pub heading_below: i32,
@@ -34,6 +36,7 @@ impl Spacing {
         half_height: 10,
         gap: 14,
         half_arrow: 5,
+        is_crowded: false,
         heading_above: 22,
         heading_below: 30,
         heading_height: 18,
@@ -53,6 +56,7 @@ impl Spacing {
             half_height,
             gap,
             half_arrow: 3 + gap / 5,
+            is_crowded: true,
             heading_above: half_height + gap / 2 + 1,
             heading_below: half_height + gap / 2 + 10,
             heading_height: 10,
