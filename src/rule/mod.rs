@@ -25,7 +25,9 @@ pub mod texts;
 mod trace;
 mod variations;
 
-pub use changes::{Change, ChangeKind, Diagnosis, Mutant, Observation, Simulation, diagnose};
+pub use changes::{
+    Change, ChangeKind, Diagnosis, MOST_OFFERED, Mutant, Observation, Simulation, diagnose,
+};
 pub use datum::Datum;
 pub use error::{Error, ForeignSyntax, Limit, Result, RuleFault, Span, Wanted};
 pub use evaluation::{Evaluator, Exclusion, ValueOverride, Way, Working, is_feasible};

@@ -4,9 +4,7 @@ use itertools::Itertools;
 
 use crate::engine::Value;
 use crate::explain::{Locale, say};
-use crate::rule::{Change, Filled, Mutant, ValueOverride};
-
-const MOST_OFFERED: usize = 2;
+use crate::rule::{Change, Filled, MOST_OFFERED, Mutant, ValueOverride};
 
 /// `values` gives the other cells as the student has them.
 pub fn changes_in_cell(

@@ -231,7 +231,7 @@ impl<'a> Program<'a> {
         let mut counterexample = None;
         if let Some(failure) = &findings.failure {
             let case = self.case(problem, &failure.inputs, locale)?;
-            let may_blame = unsent.is_empty() && failure.class != InputClass::Degenerate;
+            let may_blame = unsent.is_empty();
             let diagnosis =
                 may_blame.then(|| diagnosis(&findings, [&case, &own], problem)).flatten();
             counterexample = Some(Counterexample::new(case, failure.class, diagnosis));

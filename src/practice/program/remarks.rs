@@ -144,8 +144,7 @@ impl Examination {
                 say!(locale, ProgramFails, expected, failing: case.exchange.failing(locale))
             }
         };
-        let mistake =
-            found.mistake(&self.own, locale).filter(|_| found.class != InputClass::Degenerate);
+        let mistake = found.mistake(&self.own, locale);
         let cell = found.wrong_cell.as_ref().map(|it| it.sentence(&case.walk, locale));
         let advice = mistake.is_none().then(|| self.advice_on_calling(case, locale)).flatten();
         chain!([verdict], cell, mistake, advice, locale.input_class(found.class)).collect()

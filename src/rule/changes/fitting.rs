@@ -13,7 +13,7 @@ use crate::rule::Address;
 use crate::rule::{FillOptions, Filled, Inputs, Rule};
 
 /// The most changes that are offered. More would only be guesses.
-const MOST_OFFERED: usize = 2;
+pub const MOST_OFFERED: usize = 2;
 /// The most changes that are run to see whether an input tells them apart.
 const MOST_COMPARED: usize = 20;
 /// A table that takes more work is no evidence, since every change fills it again.

@@ -7,6 +7,6 @@ mod mutants;
 mod simulation;
 
 pub use change::{Change, ChangeKind};
-pub use fitting::{Diagnosis, Observation, diagnose};
+pub use fitting::{Diagnosis, MOST_OFFERED, Observation, diagnose};
 pub use mutants::Mutant;
 pub use simulation::Simulation;

@@ -131,7 +131,10 @@ impl Findings {
         reference: &dyn Oracle,
         more: Vec<Observation<'a>>,
     ) -> Option<Diagnosis> {
-        self.failure.as_ref().filter(|it| it.reply != Reply::Hangs)?;
+        // Almost any change alters the answer for an empty input, so that would be a guess.
+        self.failure
+            .as_ref()
+            .filter(|it| it.reply != Reply::Hangs && it.class != InputClass::Degenerate)?;
         let observation = |Evidence { inputs, answer }: &'a Evidence| {
             let fits = move |run: &Simulation| match (&run.answer, answer) {
                 (Some(simulated), Some(printed)) => is_near(simulated, printed),

@@ -6,9 +6,9 @@ use num_bigint::BigInt;
 use super::narrator::RuleNarrator;
 use crate::engine::Choice;
 use crate::explain::{Line, say, visible, width};
+use crate::rule::Renamed;
 use crate::rule::syntax::declarations::MistakeWords;
 use crate::rule::{Comparison, ValueSource, is_feasible, texts};
-use crate::rule::{InputClass, Renamed};
 use crate::stepping::OutcomeWording;
 use crate::stepping::scene::Spotlight;
 
@@ -89,9 +89,7 @@ impl RuleNarrator<'_> {
                 .then(|| say!(locale, AgainstSameCells)),
         };
         let class = locale.input_class(counterexample.class);
-        let mistake = locale
-            .likely_mistake(&counterexample.changes)
-            .filter(|_| counterexample.class != InputClass::Degenerate);
+        let mistake = locale.likely_mistake(&counterexample.changes);
         chain!(class, [verdict], place, mistake, renamed).collect()
     }
 }
