@@ -36,6 +36,7 @@ fn a_stated_result_is_marked() {
     assert_eq!(verdicts("lcs ABCB BDCB", "LCS: BC"), [false]);
     assert_eq!(verdicts("lcs 0110 1010", "LCS = 010"), [true]);
     assert_eq!(verdicts("lcs 0110 1010", "LCS = 3"), [true]);
+    assert_eq!(verdicts("lcs TATCGC TTCCCG", "3 optimal alignments\nTTCC, TTCG"), [true]);
     let above = format!("distance = 2\n{}", PLAIN.save_right("edit AT ANT"));
     assert_eq!(statuses("edit AT ANT", &above), [WorkStatus::Wrong]);
 }

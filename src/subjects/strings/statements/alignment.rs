@@ -2,6 +2,7 @@
 
 use super::caption::introduces_alignment;
 use super::claim::{Claim, MarkedClaim};
+use super::result::common_list;
 use crate::engine::{
     self, Cell, Cost, Ends, Family, Op, Problem, Symbols, price, price_with_free_ends,
 };
@@ -333,5 +334,7 @@ pub fn stated_alignment(
     let in_one_line = in_one_line.and_then(|(top, bottom)| of_rows(top, bottom));
     let in_letters = judge_letters(text, is_introduced, is_transposed, walk);
     let others = in_one_line.into_iter().chain(in_letters).map(|judged| statement(judged, top));
-    in_two_lines.chain(others).min_by_key(|statement| !statement.is_right)
+    let best = in_two_lines.chain(others).min_by_key(|statement| !statement.is_right)?;
+    // Under "3 optimal alignments", a list of two subsequences looks like an alignment's two rows.
+    (best.is_right || common_list(&lines[top], walk).is_none()).then_some(best)
 }

@@ -95,7 +95,7 @@ pub fn stated_result(
 }
 
 /// A line that is only a list of different longest common subsequences, all of them right.
-fn common_list(line: &SheetLine, walk: &StringTable) -> Option<MarkedClaim> {
+pub(super) fn common_list(line: &SheetLine, walk: &StringTable) -> Option<MarkedClaim> {
     let items = Vec::from_iter(line.text.trim().split(", "));
     let are_distinct = HashSet::<&&str>::from_iter(&items).len() == items.len();
     let is_list = walk.recurrence().family == Family::Lengths && items.len() > 1 && are_distinct;
