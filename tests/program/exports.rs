@@ -269,7 +269,11 @@ fn a_legend_follows_the_usual_text_and_explains_only_the_signs_that_it_has() {
         ),
         ("search RAT SERRATURA -k 1", "k = 1|M[0,j] = 0|( ) marks", "⇖"),
         ("edit AB BA --no-arrows --no-path", "M[i,j] = min of", "marks"),
-        ("edit AB BA --origin bottom --arrows ascii --ties first", "/ v <|only the first", "↖"),
+        (
+            "edit AB BA --origin bottom --arrows ascii --ties first",
+            "/ v < point|Of a tie, only",
+            "↖",
+        ),
         ("edit AB BA --step 6", "just been filled", "path"),
         ("lcs AB BA --format md", "Bold marks the path|    M[0,0] = 0", "Costs"),
         (
@@ -323,7 +327,7 @@ fn text_sizes(deck: &str) -> Vec<f64> {
 #[test]
 fn no_built_in_lesson_has_slides_with_text_under_ten_points() {
     let list = printed(&["lessons"], 0);
-    let tables = list.split("Dictionaries").next().unwrap().lines();
+    let tables = list.split("Spelling and dictionaries").next().unwrap().lines();
     let names =
         Vec::from_iter(tables.filter_map(|line| line.strip_prefix("  ")?.split(' ').next()));
     assert!(names.len() > 30);

@@ -56,8 +56,9 @@ impl Text {
 }
 
 pub struct StepContents<'f> {
-    /// It opens the table or fills a cell, and so has the recurrence beside it.
+    /// It opens the table or fills a cell, so any alignment is only that cell's.
     pub is_filling: bool,
+    pub is_result: bool,
     pub meaning: Text,
     /// The sum, the move or the result.
     pub working: Text,
@@ -108,6 +109,7 @@ impl<'f> StepContents<'f> {
         working.0.extend(Text::prose(figure.answer_lines()).0);
         Self {
             is_filling,
+            is_result: figure.request.step == figure.subject.last_step(),
             meaning: Text::prose(meaning.iter().flat_map(|it| it.unwrapped(MEANING_ROOM))),
             working,
             alignment: figure.text.alignment().filter(|_| !is_exercise),
@@ -127,7 +129,7 @@ impl<'f> Contents<'f> {
         let sizes =
             steps.iter().flat_map(|step| &step.scene).map(|it| Drawing::of_scene(it, locale).size);
         Self {
-            formula: block_of(&opening, Role::OpeningFormula),
+            formula: block_of(&opening, Role::OpeningFormula).filter(|_| first.blanks.is_none()),
             // An exercise's own task has them.
             footer: Text::prose(first.unusual_weights().filter(|_| first.blanks.is_none())),
             scene_size: sizes.fold(Point::ORIGIN, Point::max),

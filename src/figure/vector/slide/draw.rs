@@ -119,7 +119,7 @@ impl SlidePainter<'_, '_> {
             step.scene.iter().for_each(|scene| _ = column.drawing.scene(scene, column.at, *locale));
             column.at.y += contents.scene_size.y;
         });
-        column.part(extras.formula && plan.formula == place && step.is_filling, |column| {
+        column.part(extras.formula && plan.formula == place, |column| {
             column.text(&contents.formula(column.width));
         });
         column.part(plan.working == place, |column| {

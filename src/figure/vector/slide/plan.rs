@@ -68,18 +68,15 @@ struct Standard {
     /// So many of `EXTRAS` are good enough.
     extras: usize,
     least_gap: i32,
-    breaks_sums: bool,
     /// A note may take the recurrence's room for its one step.
     hides_for_notes: bool,
 }
 
-const LOWEST: Standard =
-    Standard { extras: EXTRAS.len(), least_gap: 0, breaks_sums: true, hides_for_notes: true };
+const LOWEST: Standard = Standard { extras: EXTRAS.len(), least_gap: 0, hides_for_notes: true };
 /// From the highest to the lowest.
-const STANDARDS: [Standard; 5] = [
-    Standard { extras: 2, least_gap: 10, breaks_sums: false, hides_for_notes: false },
-    Standard { extras: 2, least_gap: 10, breaks_sums: false, ..LOWEST },
-    Standard { extras: 3, least_gap: 8, breaks_sums: false, ..LOWEST },
+const STANDARDS: [Standard; 4] = [
+    Standard { extras: 2, least_gap: 10, hides_for_notes: false },
+    Standard { extras: 2, least_gap: 10, ..LOWEST },
     Standard { extras: 3, least_gap: 8, ..LOWEST },
     LOWEST,
 ];
@@ -112,7 +109,6 @@ pub struct Plan {
 struct StepHeights {
     meaning: i32,
     working: i32,
-    breaks_sum: bool,
     alignment: i32,
     note: i32,
 }
@@ -178,17 +174,15 @@ impl<'c, 'f> Planner<'c, 'f> {
         let step = |step: &StepContents| StepHeights {
             meaning: step.meaning.height(width),
             working: step.working.height(width),
-            breaks_sum: step.is_filling
-                && step.working.height(width) > step.working.height(TOO_TALL),
+
             alignment: step.alignment.map_or(0, |alignment| {
                 strips(alignment, width).map_or(TOO_TALL, |all| all.len() as i32 * STRIP_HEIGHT)
             }),
             note: step.note.height(width - NOTE_INDENT),
         };
-        let formula = if width < NARROWEST_FORMULA {
-            TOO_TALL
-        } else {
-            self.contents.formula(width).height(width)
+        let formula = match self.contents.formula(width).height(width) {
+            1.. if width < NARROWEST_FORMULA => TOO_TALL,
+            height => height,
         };
         Heights { formula, steps: self.contents.steps.iter().map(step).collect() }
     }
@@ -205,7 +199,7 @@ impl<'c, 'f> Planner<'c, 'f> {
     fn height(&self, plan: &Plan, place: Place, step: usize, extras: Extras) -> i32 {
         let Contents { steps, scene_size, .. } = self.contents;
         let has_scene = extras.scene && plan.scene == place && scene_size.y > 0;
-        let has_formula = extras.formula && plan.formula == place && steps[step].is_filling;
+        let has_formula = extras.formula && plan.formula == place;
         let has_note = plan.note == place && !steps[step].note.0.is_empty();
         if !(has_scene || has_formula || has_note || plan.working == place) {
             return 0;
@@ -216,9 +210,7 @@ impl<'c, 'f> Planner<'c, 'f> {
         }
         let heights = self.heights(width);
         let own = &heights.steps[step];
-        if plan.working == place && own.breaks_sum && !plan.standard.breaks_sums {
-            return TOO_TALL;
-        }
+
         let has_alignment = extras.partial_alignment || !steps[step].is_filling;
         let working = own.working
             + if extras.meaning { own.meaning } else { 0 }
@@ -243,7 +235,7 @@ impl<'c, 'f> Planner<'c, 'f> {
         tallest.unwrap_or(0) + with_gap(self.contents.footer.height(plan.width(Place::Foot)))
     }
 
-    /// What a step shows above `bottom`. A note may take the room of other parts for its one step.
+    /// What a step shows above `bottom`. A note or the result may take the room of other parts.
     pub fn extras_at(&self, plan: &Plan, step: usize, bottom: i32) -> Option<Extras> {
         let fits = |extras: &Extras| {
             [Place::Right, Place::Under].into_iter().all(|place| {
@@ -259,11 +251,12 @@ impl<'c, 'f> Planner<'c, 'f> {
             Extras { partial_alignment: false, formula: false, ..all },
             Extras { scene: all.scene, ..NONE },
         ];
-        let has_note = !self.contents.steps[step].note.0.is_empty();
-        let tried = match has_note {
-            false => 0,
-            true if plan.standard.hides_for_notes => fewer.len(),
-            true => 1,
+        let own = &self.contents.steps[step];
+        let has_note = !own.note.0.is_empty();
+        let tried = if own.is_result || (has_note && plan.standard.hides_for_notes) {
+            fewer.len()
+        } else {
+            usize::from(has_note)
         };
         [all].into_iter().chain(fewer.into_iter().take(tried)).find(fits)
     }
