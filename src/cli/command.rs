@@ -270,6 +270,7 @@ pub fn command() -> Command {
             .about("List the built-in lessons, or write a course of web pages")
             .arg(as_path(positional("lessons", "NAME|FILE", "The lessons of the course, in order [default: the built-in ones]")).num_args(1..).requires("output"))
             .arg(as_path(flag("output", "FOLDER", "Write index.html and a page for each lesson here")).short('o'))
+            .arg(flag("title", "TEXT", "The title of the course's index").requires("output"))
             .args([option(Key::Lang), option(Key::Arrows)])
             .after_help("Examples:\n  dpstep lessons -o site/\n  dpstep lessons albero-labbro week3.toml knapsack -o site/"),
         Command::new("validate").about("Check lesson and rule files").arg(files("files", "FILE", "Lesson or rule files").num_args(1..)).arg(option(Key::Lang)),

@@ -6,7 +6,7 @@ use super::arguments::Arguments;
 use super::folder::{FolderFile, file_names, write_folder};
 use super::{Refusal, Status, warn};
 use crate::engine::{Choice, Progress};
-use crate::explain::{Locale, say};
+use crate::explain::{say, visible};
 use crate::export::html::course::{Chapter, write_index};
 use crate::export::html::lesson_title;
 use crate::export::{CourseLinks, Document, Format, PageLink, Style};
@@ -40,8 +40,9 @@ fn index_page(
     lessons: &[CourseLesson],
     links: &[PageLink],
     has_chapters: bool,
-    locale: Locale,
+    arguments: &Arguments,
 ) -> Result<Vec<u8>, Refusal> {
+    let locale = arguments.locale;
     let mut chapters: Vec<Chapter> = Vec::new();
     for (lesson, link) in lessons.iter().zip(links) {
         let title = lesson.chapter.clone().filter(|_| has_chapters);
@@ -50,8 +51,11 @@ fn index_page(
             None => chapters.push(Chapter { title, lessons: vec![link.clone()] }),
         }
     }
+    let title = arguments
+        .get::<String>("title")
+        .map_or_else(|| say!(locale, CourseTitle), |it| visible(it));
     let mut content = Vec::new();
-    write_index(&say!(locale, CourseTitle), &chapters, locale, &mut content)
+    write_index(&title, &chapters, locale, &mut content)
         .map_err(|error| locale.write_error(&error))?;
     Ok(content)
 }
@@ -76,7 +80,7 @@ pub fn write(folder: &Path, arguments: &Arguments) -> Result<Status, Refusal> {
         title: lesson_title(&lesson.document),
     };
     let links = Vec::from_iter(lessons.iter().zip(own_files).map(link));
-    let content = index_page(&lessons, &links, is_builtin_course, locale)?;
+    let content = index_page(&lessons, &links, is_builtin_course, arguments)?;
     let mut files = vec![FolderFile { stem: INDEX.into(), content }];
     for (place, CourseLesson { name, stem, mut document, .. }) in lessons.into_iter().enumerate() {
         document.links =

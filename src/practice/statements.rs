@@ -37,7 +37,9 @@ pub struct StatementMarker<'a> {
     locale: Locale,
     /// The words of each line that was printed on the sheet, and so is no student's.
     printed: Vec<Vec<String>>,
-    /// Those of them that the file still has.
+    /// The words of each table's inputs, as its title on the sheet has them.
+    titles: Vec<Vec<String>>,
+    /// The printed lines that the file still has.
     kept: Vec<Vec<String>>,
     /// The number of the problem that the lines so far stand under.
     problem: Option<String>,
@@ -71,8 +73,14 @@ impl<'a> StatementMarker<'a> {
         let printed = Vec::from_iter(printed.unique().map(|line| plain_words(&line)));
         let lines = file.lines.iter().map(|line| plain_words(&line.text));
         let kept = lines.filter(|words| printed.contains(words)).sorted().dedup().collect();
+        let titles = tasks
+            .iter()
+            .map(|task| task.title_words.clone())
+            .filter(|words| !words.is_empty())
+            .collect();
         Self {
             file,
+            titles,
             task: tasks[0].clone(),
             locale,
             printed,
@@ -142,7 +150,11 @@ impl<'a> StatementMarker<'a> {
     fn leave_unmarked(&self, row: usize, work: &mut Work) {
         let line = &self.file.lines[row];
         let words = plain_words(&line.text);
+        let has_inputs = |title: &Vec<String>| words.windows(title.len()).any(|part| part == title);
+        let is_exercise_title = words.first().is_some_and(|it| it.parse::<usize>().is_ok())
+            && self.titles.iter().any(has_inputs);
         if !words.is_empty()
+            && !is_exercise_title
             && !line.text.starts_with(MARKDOWN_PAGE_BREAK)
             && !self.printed.contains(&words)
         {

@@ -386,6 +386,8 @@ fn a_course_replaces_its_own_pages_and_no_other_file() {
     refuses(&write, "fibonacci.html is in the way");
     assert!(read("index.html").contains("Programmazione"), "nothing is written");
     assert_eq!([read("notes.html"), read("fibonacci.html")], ["mine", "mine"]);
+    printed(&["lessons", "lis", "--title", "CS <1>", "-o", &site], 0);
+    assert!(read("index.html").contains("<h1>CS &lt;1&gt;</h1>"));
     refuses(&["lessons", "no-such", "-o", &folder.path("other")], "no-such");
     refuses(&["lessons", "-o", &folder.path("one.html")], "a course is a folder");
     assert!(!folder.0.path().join("other").exists());

@@ -245,6 +245,69 @@ fn work_that_needs_a_look_gets_no_number_and_is_listed() {
 }
 
 #[test]
+fn work_that_may_be_somebody_elses_earns_nothing_and_is_not_shown() {
+    let course = Course::new("Name,ID\nAna,1\nBo Li,2\nCy,3\nDi,4");
+    let dropped = Course::new("Name,ID\nBo Li,5\nEd,6");
+    let knapsack = |name: &str, slips: &[usize]| {
+        let mut table = knapsack_table(&course.sheets[name][1]);
+        slips.iter().for_each(|&column| table[4][column] += 50);
+        csv(&table)
+    };
+    let edit = |name: &str| edit_table(&course.sheets[name][0], 2, 0);
+    // Ed has left, and his knapsack is nearly Ana's, who handed in none.
+    course.hand_in("Ana.csv", edit("Ana"));
+    course.hand_in("Ed.csv", edit_table(&dropped.sheets["Ed"][0], 2, 0) + &knapsack("Ana", &[8]));
+    course.hand_in("Ed Ek_77_assignsubmission_file_hw.csv", knapsack("Ana", &[]));
+    // So has Bo Li's namesake.
+    course.hand_in("libo_2_501_hw.csv", edit("Bo Li"));
+    course.hand_in("libo_5_502_hw.csv", knapsack("Bo Li", &[8]));
+    course.hand_in("Cy.csv", edit("Cy"));
+    course.hand_in("upload.csv", knapsack("Cy", &[8]));
+    course.hand_in("Di.csv", edit("Di") + &knapsack("Cy", &[8]));
+    let listed = course.mark("");
+    assert_eq!(course.totals(), ["Homework 3", "", "", "", ""]);
+    assert!(
+        listed.contains("Ed.csv could not be matched") && listed.contains("from two accounts"),
+        "{listed}"
+    );
+    let tables = ["Ana", "Bo Li", "Cy", "Di"]
+        .map(|name| course.read(&format!("back/{name}.html")).matches("<svg").count());
+    assert_eq!(tables, [1, 0, 1, 1]);
+}
+
+#[test]
+fn one_misunderstanding_is_not_charged_cell_by_cell() {
+    let course = Course::new("Ana\nBo");
+    let right_knapsack = csv(&knapsack_table(&course.sheets["Ana"][1]));
+    course.hand_in("Ana.csv", edit_table(&course.sheets["Ana"][0], 1, 1) + &right_knapsack);
+    let [edit, knapsack] = &course.sheets["Bo"][..] else { panic!() };
+    let [weights, values] = ["weights", "values"].map(|name| numbers(&knapsack["inputs"][name]));
+    let mut unbounded = vec![vec![0; 9]; 5];
+    for (i, capacity) in (1..=4).cartesian_product(0..=8usize) {
+        let rest = capacity.checked_sub(weights[i - 1] as usize);
+        let taken = rest.map_or(0, |rest| unbounded[i][rest] + values[i - 1]);
+        unbounded[i][capacity] = taken.max(unbounded[i - 1][capacity]);
+    }
+    course.hand_in("Bo.csv", edit_table(edit, 2, 0) + &csv(&unbounded));
+    assert!(course.mark("").contains("taken twice"));
+    assert_eq!(course.totals(), ["", ""]);
+}
+
+#[test]
+fn the_sheet_s_own_titles_are_not_reported_as_unmarked() {
+    let course = Course::new("Ana");
+    let [edit, knapsack] = &course.sheets["Ana"][..] else { panic!() };
+    let title = knapsack["title"].as_str().unwrap();
+    course.hand_in(
+        "Ana.txt",
+        format!("{}{title}\n\n{}", edit_table(edit, 2, 0), csv(&knapsack_table(knapsack))),
+    );
+    assert!(course.mark("").contains("at no charge: 2"));
+    let page = course.read("back/Ana.html");
+    assert!(!page.contains("Not marked") && page.contains("A right answer: The distance is"));
+}
+
+#[test]
 fn a_sheet_that_is_filled_in_gets_all_its_points() {
     for share in ["1", "0.5"] {
         let course = Course::new("Ana");

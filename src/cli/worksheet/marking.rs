@@ -13,7 +13,7 @@ use crate::explain::{Locale, say};
 use crate::export::report::{self, TotalColumn};
 use crate::export::{Format, html};
 use crate::input::ClassList;
-use crate::practice::{GradeBook, totals};
+use crate::practice::{Grade, GradeBook, totals};
 
 /// A name with another extension would promise a format that the file does not have.
 const LIST_EXTENSIONS: [&str; 3] = ["csv", "tsv", "txt"];
@@ -67,6 +67,12 @@ fn tell_of_totals(book: &GradeBook, sheets: &Sheets) {
     let n = book.totals(points).filter_map(|total| total.score()).count();
     tell(&format!("\n{}", say!(locale, GradeFormula)));
     tell(&say!(locale, GradeTotals, n, all, most: totals::sum(points)));
+    let works =
+        book.grades.iter().filter(|grade| grade.score.is_some()).filter_map(Grade::own_work);
+    let unstated = works.filter(|work| !work.missing.is_empty()).count();
+    if unstated > 0 {
+        tell(&say!(locale, GradeUnstated, n: unstated));
+    }
     let doubts = book.look_list(points, locale);
     if !doubts.is_empty() {
         tell(&say!(locale, GradeLook));

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::PageKind;
-use super::markup::{colour_rules, head, text};
+use super::markup::{block, colour_rules, head, text};
 use super::sheets::picture;
 use crate::explain::{ColourRole, Locale, say};
 use crate::export::document_text::escaped;
@@ -13,7 +13,7 @@ use crate::figure::{Figure, unbroken};
 use crate::practice::{AttemptFeedback, Feedback, Work};
 
 const STYLE: &str = include_str!("reading.css");
-/// A table keeps its size, and scrolls in a narrow window.
+/// The page's style shrinks a table to the window.
 const ANY_ROOM: Point = Point { x: 100_000, y: 100_000 };
 
 fn table(work: &Work, locale: Locale) -> Option<String> {
@@ -54,6 +54,16 @@ pub fn write_feedback(
         writeln!(out, "{}", text(&exercise.task, ColourRole::Muted))?;
         for attempt in &exercise.attempts {
             write!(out, "{}", attempt_markup(attempt, locale))?;
+        }
+        if let Some(answer) = &exercise.answer {
+            let alignment =
+                Some(&answer.alignment).filter(|lines| !lines.is_empty()).map(|lines| block(lines));
+            writeln!(
+                out,
+                "{}{}",
+                text(&answer.sentence, ColourRole::Good),
+                alignment.unwrap_or_default()
+            )?;
         }
         writeln!(out, "</section>")?;
     }

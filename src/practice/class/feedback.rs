@@ -1,9 +1,11 @@
 //! What one student is told of their own work. It names no other student, and no file.
 
+use itertools::{Itertools, chain};
+
 use super::{Grade, GradeBook, Total, totals};
-use crate::explain::{Locale, say};
+use crate::explain::{Line, Locale, say};
 use crate::practice::{Work, WorkStatus, exercise_title};
-use crate::stepping::Narrator;
+use crate::stepping::{Narrator, in_strips, strip_rows};
 
 pub struct Feedback<'b> {
     pub student: &'b str,
@@ -18,6 +20,14 @@ pub struct ExerciseFeedback<'b> {
     /// What the sheet said under the title.
     pub task: String,
     pub attempts: Vec<AttemptFeedback<'b>>,
+    /// For a student who has gone wrong, or has not stated all of it.
+    pub answer: Option<RightAnswer>,
+}
+
+pub struct RightAnswer {
+    pub sentence: String,
+    /// One optimal alignment, if the solution is one.
+    pub alignment: Vec<Line>,
 }
 
 pub struct AttemptFeedback<'b> {
@@ -27,9 +37,25 @@ pub struct AttemptFeedback<'b> {
     pub sentences: Vec<String>,
 }
 
+const ALIGNMENT_COLUMNS: usize = 60;
+
+fn right_answer(narrator: Narrator) -> RightAnswer {
+    let answer = chain!([narrator.wording().headline()], narrator.findings()).join(" ");
+    let moves = narrator.walk.model.traced_count().checked_sub(1);
+    let alignment = narrator.alignment().zip(moves);
+    let strips = alignment
+        .iter()
+        .flat_map(|(it, moves)| in_strips(it.picture_columns(*moves), ALIGNMENT_COLUMNS));
+    RightAnswer {
+        sentence: say!(narrator.locale, FeedbackAnswer, answer),
+        alignment: strips.flat_map(|strip| strip_rows(&strip)).collect(),
+    }
+}
+
 impl GradeBook {
     fn private_remark(&self, grade: &Grade, locale: Locale) -> String {
         match grade.status {
+            _ if grade.doubt.is_some() => say!(locale, FeedbackUnsure),
             WorkStatus::OtherExercise => say!(locale, FeedbackNotYours),
             WorkStatus::Unreadable => {
                 say!(locale, FeedbackUnread, reason: self.remark(grade, locale))
@@ -50,7 +76,7 @@ impl GradeBook {
         let attempt = |(n, grade): (usize, &&'b Grade)| {
             let score = grade.score.map(|score| say!(locale, GradeScore, score, most));
             let score = score.unwrap_or_else(|| say!(locale, FeedbackNoScore));
-            let work = grade.own_work();
+            let work = grade.sure_work();
             AttemptFeedback {
                 heading: if grades.len() > 1 {
                     say!(locale, FeedbackAttempt, n, score)
@@ -64,7 +90,16 @@ impl GradeBook {
                 },
             }
         };
+        let lacks_answer = |work: &Work| {
+            work.marking.is_wrong() || work.has_wrong_statement() || !work.missing.is_empty()
+        };
+        // Work that is still to be looked at may be handed in again.
+        let mut scored = grades
+            .iter()
+            .filter(|grade| grade.score.is_some())
+            .filter_map(|grade| grade.sure_work());
         Some(ExerciseFeedback {
+            answer: scored.any(lacks_answer).then(|| right_answer(narrator)),
             title: exercise_title(narrator, exercise),
             task: narrator.wording().task(),
             attempts: (1..).zip(&grades).map(attempt).collect(),

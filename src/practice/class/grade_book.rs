@@ -14,6 +14,15 @@ pub struct Owner {
     pub exercise: usize,
 }
 
+/// Why a table that fits a student's exercise may still be somebody else's.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Doubt {
+    /// The course system has files under this name from two accounts.
+    TwoAccounts,
+    /// It has mistakes and no headings, so it could be the right table of a similar exercise.
+    SimilarExercise,
+}
+
 /// A line of the grade book.
 pub struct Grade {
     /// Empty if the file is no student's.
@@ -27,6 +36,7 @@ pub struct Grade {
     pub status: WorkStatus,
     /// What the table earns. `None` if there is none, or if a person must look at it.
     pub score: Option<Cost>,
+    pub doubt: Option<Doubt>,
     /// `None` if no table was handed in for it.
     pub entry: Option<MarkedWork>,
     /// For another student's exercise.
@@ -48,6 +58,11 @@ impl Grade {
     /// The marks, unless the table is not the student's own exercise.
     pub fn own_work(&self) -> Option<&Work> {
         self.entry.as_ref()?.work.as_ref().ok().filter(|_| self.status != WorkStatus::OtherExercise)
+    }
+
+    /// The same, unless it may be somebody else's.
+    pub fn sure_work(&self) -> Option<&Work> {
+        self.own_work().filter(|_| self.doubt.is_none())
     }
 }
 

@@ -1,6 +1,7 @@
 //! A class in which each student has a sheet: who handed in what, what it earns, and what went
 //! wrong most.
 
+mod authorship;
 mod common_mistakes;
 mod feedback;
 mod grade_book;

@@ -1,5 +1,6 @@
 //! The students of a class, and which of them a file is from.
 
+use std::ffi::OsStr;
 use std::path::Path;
 
 use itertools::Itertools;
@@ -21,6 +22,7 @@ const NUMBER_WORDS: &[&str] = &[
     "elev",
     "foaia",
 ];
+const MOODLE_MARK: &str = "_assignsubmission_";
 /// How many lines at the top of a file are searched for its student.
 const HEADER_LINES: usize = 4;
 /// A shorter part of a name could be in any file's name by chance.
@@ -113,12 +115,37 @@ fn without_copy_number(stem: &str) -> &str {
 
 /// Moodle puts each student's files in a folder such as `Ana Pop_101_assignsubmission_file`.
 fn moodle_name(path: &Path) -> Option<String> {
-    let name = |part: &std::ffi::OsStr| {
+    let name = |part: &OsStr| {
         let part = part.to_string_lossy();
-        let (name_and_number, _) = part.split_once("_assignsubmission_")?;
+        let (name_and_number, _) = part.split_once(MOODLE_MARK)?;
         Some(name_and_number.rsplit_once('_').map_or(name_and_number, |(name, _)| name).into())
     };
     path.iter().find_map(name)
+}
+
+/// The number of the account that uploaded a file: Moodle's in its folder's name, or Canvas's in
+/// a name such as `popana_11_501_hw.csv`, where the file's own number follows.
+pub fn account(path: &Path) -> Option<u64> {
+    let of_moodle = |part: &OsStr| {
+        let (name_and_number, _) = part.to_str()?.split_once(MOODLE_MARK)?;
+        name_and_number.rsplit('_').next()?.parse().ok()
+    };
+    let of_canvas = |part: &OsStr| {
+        let mut fields = part.to_str()?.split('_').skip(1).skip_while(|&field| field == "LATE");
+        let [user, file] = [fields.next()?, fields.next()?].map(|field| field.parse::<u64>().ok());
+        // The student's own name for the file comes last.
+        file.and(fields.next()).and(user)
+    };
+    path.iter().find_map(of_moodle).or_else(|| of_canvas(path.file_name()?))
+}
+
+/// Whether Moodle says that a file is from someone who has left a homework's list. Their tables may
+/// be much like those of a student who is still on it.
+pub fn is_from_outside(students: &[Student], path: &Path) -> bool {
+    let is_unlike = |name: &str, student: &Student| {
+        !student.is_numbered && student.likeness(&plain_words(name)).is_none()
+    };
+    moodle_name(path).is_some_and(|name| students.iter().all(|student| is_unlike(&name, student)))
 }
 
 /// Whom a file is from, where there is no class list.
@@ -129,8 +156,7 @@ pub fn unlisted_author(path: &Path) -> String {
 
 /// The index of the student who is named by a file's name, folder or first lines.
 pub fn author(students: &[Student], path: &Path, file: Option<&SheetFile>) -> Option<usize> {
-    let words_of =
-        |name: Option<&std::ffi::OsStr>| plain_words(&name.unwrap_or_default().to_string_lossy());
+    let words_of = |name: Option<&OsStr>| plain_words(&name.unwrap_or_default().to_string_lossy());
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let stem = plain_words(without_copy_number(&stem));
     let folder = words_of(path.parent().and_then(Path::file_name));

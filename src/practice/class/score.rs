@@ -2,18 +2,26 @@
 
 use itertools::Itertools;
 
-use crate::engine::Cost;
+use crate::engine::{Choice, Cost};
 use crate::practice::marking::MarkedCell;
 use crate::practice::{Verdict, Work};
 use crate::stepping::{Exercise, StatementKind};
 
 /// In thousandths.
 const HUNDREDTH: i64 = 10;
+/// So many mistakes of one kind are no longer slips.
+const HABIT: usize = 4;
 
 /// Most of a table of zeros follows from its first few, though nothing was worked out.
 fn is_one_number_throughout(work: &Work) -> bool {
     let inner = work.marking.cells.iter().filter(|it| !work.walk.model.is_base_case(it.cell));
     work.marking.is_wrong() && inner.filter_map(|it| it.given.as_ref()).all_equal()
+}
+
+/// One change to the rule gives them all, or many have one cause, as under other costs with a slip.
+fn has_one_misunderstanding(work: &Work) -> bool {
+    let slips = work.marking.mistakes().flat_map(MarkedCell::slips).map(|slip| slip.name());
+    !work.marking.changes.is_empty() || slips.counts().into_values().any(|count| count >= HABIT)
 }
 
 /// The result and the solution count once each. Under a wrong table they may only follow from it.
@@ -33,7 +41,9 @@ pub fn score(work: &Work, exercise: &Exercise, points: Cost) -> Option<Cost> {
     };
     let asked = Vec::from_iter(marking.cells.iter().filter(is_asked));
     let unanswered = asked.iter().filter(|it| it.verdict == Verdict::Unanswered).count();
-    if !marking.names_causes() || unanswered == asked.len() || is_one_number_throughout(work) {
+    let is_wrong_as_a_whole =
+        !marking.names_causes() || has_one_misunderstanding(work) || is_one_number_throughout(work);
+    if is_wrong_as_a_whole || unanswered == asked.len() {
         return None;
     }
     let faults = marking.mistakes().count() + unanswered + wrong_statements(work);

@@ -6,8 +6,9 @@ use std::path::PathBuf;
 use itertools::Itertools;
 
 use super::Student;
+use super::authorship::doubts;
 use super::grade_book::{Grade, GradeBook, Owner};
-use super::roster::{author, unlisted_author};
+use super::roster::{author, is_from_outside, unlisted_author};
 use super::score::score;
 use crate::engine::{Cost, Side};
 use crate::explain::Locale;
@@ -103,11 +104,13 @@ impl Class {
             let entries = assignment.mark_in_class("", file, &self.sheets);
             let works = entries.iter().filter_map(|entry| entry.work.as_ref().ok());
             let known = works.filter(|work| work.is_headed || work.marking.blames_cells());
-            let sheets = Vec::from_iter(
-                known.filter_map(|it| self.places_of(it).exactly_one().ok()).map(|it| it.sheet),
-            );
+            let places = Vec::from_iter(known.map(|work| Vec::from_iter(self.places_of(work))));
+            // A table that is on no sheet shows that the file is from outside the list.
+            let strangers = places.iter().filter(|own| own.is_empty()).count();
+            let unique = places.iter().filter_map(|own| own.iter().exactly_one().ok());
+            let sheets = Vec::from_iter(unique.map(|place| place.sheet));
             let count = |sheet: &usize| sheets.iter().filter(|other| *other == sheet).count();
-            sheets.iter().copied().rev().max_by_key(count)
+            sheets.iter().copied().rev().max_by_key(count).filter(|sheet| count(sheet) > strangers)
         };
         // Headings are quick to read. Without them, every exercise must be tried.
         sheet_under(&self.assignment(&[]))
@@ -136,6 +139,7 @@ impl Class {
             student: student.into(),
             exercise: own.map(|place| place + 1),
             author: None,
+            doubt: None,
             walk: None,
             score: None,
             status: if is_other { WorkStatus::OtherExercise } else { entry.status() },
@@ -146,7 +150,13 @@ impl Class {
     }
 
     /// A grade for each exercise of the sheet, and then for any further tables.
-    fn grades(&self, student: &str, author: usize, entries: Vec<MarkedWork>) -> Vec<Grade> {
+    fn grades(
+        &self,
+        student: &str,
+        author: usize,
+        entries: Vec<MarkedWork>,
+        unnamed: &[String],
+    ) -> Vec<Grade> {
         let sheet = &self.sheets[if self.students.is_empty() { 0 } else { author }];
         let mut grades =
             Vec::from_iter(entries.into_iter().map(|entry| self.grade(student, entry)));
@@ -166,6 +176,7 @@ impl Class {
                     student: student.into(),
                     exercise,
                     author: None,
+                    doubt: None,
                     walk: None,
                     score: None,
                     status: WorkStatus::Missing,
@@ -175,12 +186,14 @@ impl Class {
                 });
             }
         }
-        for grade in &mut grades {
+        let doubts = doubts(&grades, unnamed, &self.sheets);
+        for (grade, doubt) in grades.iter_mut().zip(doubts) {
             grade.author = Some(author);
+            grade.doubt = doubt;
             let Some(place) = grade.exercise.map(|number| number - 1) else { continue };
             grade.walk = Some(sheet[place].walk.clone());
             grade.score =
-                grade.own_work().and_then(|work| score(work, &sheet[place], self.points[place]));
+                grade.sure_work().and_then(|work| score(work, &sheet[place], self.points[place]));
         }
         grades.sort_by_key(|grade| grade.exercise.unwrap_or(usize::MAX));
         grades
@@ -191,7 +204,12 @@ impl Class {
         if self.students.is_empty() {
             for (place, handed_in) in files.enumerate() {
                 let student = unlisted_author(&handed_in.path);
-                book.grades.extend(self.grades(&student, place, self.entries(&handed_in, Some(0))));
+                book.grades.extend(self.grades(
+                    &student,
+                    place,
+                    self.entries(&handed_in, Some(0)),
+                    &[],
+                ));
             }
             return book;
         }
@@ -201,7 +219,8 @@ impl Class {
         for handed_in in files {
             let file = handed_in.file.as_ref().ok();
             let named = author(&self.students, &handed_in.path, file);
-            let sheet = named.or_else(|| self.sheet_by_content(file?, &whole_class));
+            let unclaimed = || file.filter(|_| !is_from_outside(&self.students, &handed_in.path));
+            let sheet = named.or_else(|| self.sheet_by_content(unclaimed()?, &whole_class));
             if named != sheet {
                 book.unnamed.push(handed_in.path.to_string_lossy().into());
             }
@@ -211,7 +230,7 @@ impl Class {
         for (sheet, entries) in by_sheet.into_iter().enumerate() {
             let student = self.students[sheet].label();
             book.absent.extend(entries.is_empty().then(|| student.clone()));
-            book.grades.extend(self.grades(&student, sheet, entries));
+            book.grades.extend(self.grades(&student, sheet, entries, &book.unnamed));
         }
         book.grades.extend(strays.into_iter().map(|entry| self.grade("", entry)));
         book

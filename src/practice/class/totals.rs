@@ -1,5 +1,6 @@
 //! Each student's total, or why there is none.
 
+use super::grade_book::Doubt;
 use super::{Grade, GradeBook};
 use crate::engine::Cost;
 use crate::explain::{Locale, say, visible};
@@ -66,7 +67,14 @@ impl GradeBook {
         let exercise = grade.exercise.map(|n| say!(locale, GradeExercise, n));
         let file = grade.entry.as_ref().map(|entry| visible(&entry.file));
         let place = Vec::from_iter(exercise.into_iter().chain(file)).join(", ");
-        format!("{place}: {}", self.remark(grade, locale))
+        let reason = match grade.doubt {
+            Some(Doubt::TwoAccounts) => say!(locale, GradeTwoAccounts),
+            Some(Doubt::SimilarExercise) => {
+                format!("{} {}", say!(locale, GradeSimilar), self.remark(grade, locale))
+            }
+            None => self.remark(grade, locale),
+        };
+        format!("{place}: {reason}")
     }
 
     /// What a person must look at, with the scores that are known beside it.

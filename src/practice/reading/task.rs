@@ -19,7 +19,7 @@ pub struct Task {
     /// The numbers of each input that is a list, or a matrix row by row.
     lists: Vec<Vec<Value>>,
     /// The words of a title that gives its inputs.
-    pub(super) title_words: Vec<String>,
+    pub title_words: Vec<String>,
     /// The extremes of its finite values and zero.
     pub(super) least: Value,
     pub(super) greatest: Value,
