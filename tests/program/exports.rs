@@ -349,7 +349,8 @@ fn no_built_in_lesson_has_slides_with_text_under_ten_points() {
             .unwrap()
             .stdout
         };
-        let decks = [is_thorough.then(|| deck("step")).unwrap_or_default(), deck("row")].concat();
+        // A large table has too many steps for one overlay each, and then prints nothing.
+        let decks = if is_thorough { [deck("step"), deck("row")].concat() } else { deck("row") };
         let sizes = text_sizes(&String::from_utf8(decks).unwrap());
         assert!(
             !sizes.is_empty() && sizes.iter().all(|&size| size >= 10.0),

@@ -195,7 +195,7 @@ impl<'f> Lattice<'f> {
         let left = self.left_edge(layer);
         let muted = |text: String| Line::muted(text);
         if let Some(name) = self.figure.layer_name(layer) {
-            let y = self.first(layer).y - self.above + self.spacing.name_height;
+            let y = self.first(layer).y - self.above + self.spacing.heading_height;
             drawing.text(Point { x: left, y }, Line::plain(name), false);
         }
         let to_heading = if walk.notation().is_bottom_up() {

@@ -17,8 +17,9 @@ pub struct Spacing {
     /// From the middle of the nearest row to the baseline of the column headings.
     pub heading_above: i32,
     pub heading_below: i32,
-    /// Over that baseline, and over a layer's name.
+    /// Over that baseline, and over that of a layer's name.
     pub heading_height: i32,
+    /// What a layer's name adds.
     pub name_height: i32,
     /// From a column's heading to its index.
     pub index_row: i32,

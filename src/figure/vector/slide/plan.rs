@@ -272,6 +272,14 @@ impl<'c, 'f> Planner<'c, 'f> {
             && steps.all(|step| self.extras_at(plan, step, bottom).is_some())
     }
 
+    /// Under a wide table, the left column is filled first.
+    fn is_lopsided(&self, plan: &Plan) -> bool {
+        let has_scene = plan.extras.scene && self.contents.scene_size.y > 0;
+        let mut places =
+            [plan.formula, plan.working].into_iter().chain(has_scene.then_some(plan.scene));
+        plan.top(Place::Right) > 0 && !places.contains(&Place::Under)
+    }
+
     /// The first that fits, of the arrangements in which the text is easiest to follow.
     fn arranged(&self, standard: Standard, extras: Extras, size: Size) -> Option<Plan> {
         use Place::{Foot, Right, Under};
@@ -304,7 +312,7 @@ impl<'c, 'f> Planner<'c, 'f> {
                 note,
                 scene,
             })
-            .find(|plan| self.fits(plan))
+            .find(|plan| !self.is_lopsided(plan) && self.fits(plan))
     }
 
     pub fn plan(&self, [readable, small]: [Vec<Size>; 2]) -> Plan {
