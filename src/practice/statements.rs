@@ -32,13 +32,14 @@ enum Topic {
 
 pub struct StatementMarker<'a> {
     file: &'a SheetFile,
+    /// Those of all the file's tables.
+    tasks: &'a [Rc<Task>],
     /// That of the last table, or before the first table of that one.
     pub task: Rc<Task>,
     locale: Locale,
     /// The words of each line that was printed on the sheet, and so is no student's.
     printed: Vec<Vec<String>>,
-    /// The words of each table's inputs, as its title on the sheet has them.
-    titles: Vec<Vec<String>>,
+
     /// The printed lines that the file still has.
     kept: Vec<Vec<String>>,
     /// The number of the problem that the lines so far stand under.
@@ -66,21 +67,16 @@ fn statements_below(lines: &[SheetLine], work: &Work, locale: Locale) -> Vec<Sta
 
 impl<'a> StatementMarker<'a> {
     /// `tasks` are those of the file's tables, and not empty.
-    pub fn new(file: &'a SheetFile, tasks: &[Rc<Task>], locale: Locale) -> Self {
+    pub fn new(file: &'a SheetFile, tasks: &'a [Rc<Task>], locale: Locale) -> Self {
         let printed = tasks
             .iter()
             .flat_map(|task| form::printed_lines(Narrator { walk: &task.walk, locale }));
         let printed = Vec::from_iter(printed.unique().map(|line| plain_words(&line)));
         let lines = file.lines.iter().map(|line| plain_words(&line.text));
         let kept = lines.filter(|words| printed.contains(words)).sorted().dedup().collect();
-        let titles = tasks
-            .iter()
-            .map(|task| task.title_words.clone())
-            .filter(|words| !words.is_empty())
-            .collect();
         Self {
             file,
-            titles,
+            tasks,
             task: tasks[0].clone(),
             locale,
             printed,
@@ -150,9 +146,9 @@ impl<'a> StatementMarker<'a> {
     fn leave_unmarked(&self, row: usize, work: &mut Work) {
         let line = &self.file.lines[row];
         let words = plain_words(&line.text);
-        let has_inputs = |title: &Vec<String>| words.windows(title.len()).any(|part| part == title);
+
         let is_exercise_title = words.first().is_some_and(|it| it.parse::<usize>().is_ok())
-            && self.titles.iter().any(has_inputs);
+            && self.tasks.iter().any(|task| task.is_titled_in(&words));
         if !words.is_empty()
             && !is_exercise_title
             && !line.text.starts_with(MARKDOWN_PAGE_BREAK)

@@ -22,7 +22,6 @@ const NUMBER_WORDS: &[&str] = &[
     "elev",
     "foaia",
 ];
-const MOODLE_MARK: &str = "_assignsubmission_";
 /// How many lines at the top of a file are searched for its student.
 const HEADER_LINES: usize = 4;
 /// A shorter part of a name could be in any file's name by chance.
@@ -114,29 +113,35 @@ fn without_copy_number(stem: &str) -> &str {
 }
 
 /// Moodle puts each student's files in a folder such as `Ana Pop_101_assignsubmission_file`.
-fn moodle_name(path: &Path) -> Option<String> {
-    let name = |part: &OsStr| {
+struct MoodleFolder {
+    name: String,
+    account: Option<u64>,
+}
+
+fn moodle_folder(path: &Path) -> Option<MoodleFolder> {
+    let folder = |part: &OsStr| {
         let part = part.to_string_lossy();
-        let (name_and_number, _) = part.split_once(MOODLE_MARK)?;
-        Some(name_and_number.rsplit_once('_').map_or(name_and_number, |(name, _)| name).into())
+        let (both, _) = part.split_once("_assignsubmission_")?;
+        let (name, number) = both.rsplit_once('_').unwrap_or((both, both));
+        Some(MoodleFolder { name: name.into(), account: number.parse().ok() })
     };
-    path.iter().find_map(name)
+    path.iter().find_map(folder)
+}
+
+fn moodle_name(path: &Path) -> Option<String> {
+    moodle_folder(path).map(|folder| folder.name)
 }
 
 /// The number of the account that uploaded a file: Moodle's in its folder's name, or Canvas's in
 /// a name such as `popana_11_501_hw.csv`, where the file's own number follows.
 pub fn account(path: &Path) -> Option<u64> {
-    let of_moodle = |part: &OsStr| {
-        let (name_and_number, _) = part.to_str()?.split_once(MOODLE_MARK)?;
-        name_and_number.rsplit('_').next()?.parse().ok()
-    };
     let of_canvas = |part: &OsStr| {
         let mut fields = part.to_str()?.split('_').skip(1).skip_while(|&field| field == "LATE");
         let [user, file] = [fields.next()?, fields.next()?].map(|field| field.parse::<u64>().ok());
         // The student's own name for the file comes last.
         file.and(fields.next()).and(user)
     };
-    path.iter().find_map(of_moodle).or_else(|| of_canvas(path.file_name()?))
+    moodle_folder(path).and_then(|folder| folder.account).or_else(|| of_canvas(path.file_name()?))
 }
 
 /// Whether Moodle says that a file is from someone who has left a homework's list. Their tables may

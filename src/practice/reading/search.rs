@@ -79,9 +79,7 @@ impl TableFinder<'_> {
             .rev()
             .take_while(|it| it.number >= nearest);
         let above = Vec::from_iter(above.map(|line| plain_words(&line.text)));
-        let words = above.into_iter().rev().concat();
-        let title = &table.task.title_words;
-        !title.is_empty() && words.windows(title.len()).any(|part| part == title)
+        table.task.is_titled_in(&above.into_iter().rev().concat())
     }
 
     fn candidate(&self, table: PlacedTable, set_task: Option<usize>) -> Candidate {

@@ -19,7 +19,7 @@ pub struct Task {
     /// The numbers of each input that is a list, or a matrix row by row.
     lists: Vec<Vec<Value>>,
     /// The words of a title that gives its inputs.
-    pub title_words: Vec<String>,
+    pub(super) title_words: Vec<String>,
     /// The extremes of its finite values and zero.
     pub(super) least: Value,
     pub(super) greatest: Value,
@@ -58,6 +58,12 @@ impl Task {
             forms: OnceCell::new(),
             walk,
         }
+    }
+
+    /// Whether some words give its inputs, as its title on a sheet does.
+    pub fn is_titled_in(&self, words: &[String]) -> bool {
+        let title = &self.title_words;
+        !title.is_empty() && words.windows(title.len()).any(|part| part == title)
     }
 
     pub(super) fn is_layered(&self) -> bool {
