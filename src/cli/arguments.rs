@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 use itertools::Itertools;
 
-use super::Refusal;
 use super::command::problem_names;
 use super::language::users_language;
 use super::wildcards::{expanded, handed_in};
+use super::{Refusal, warn};
 use crate::engine::Choice;
 use crate::engine::{Recurrence, recurrences};
 use crate::explain::Locale;
@@ -16,7 +16,7 @@ use crate::lesson::{
     Against, BadValue, Data, GivenInputs, Key, Lang, List, OptionValue, Options, RefusedValue,
     RuleText,
 };
-use crate::lesson::{Algorithm, has_rule_extension};
+use crate::lesson::{Algorithm, Lesson, has_rule_extension};
 
 pub struct Arguments<'m> {
     /// The subcommand's arguments, or the top level's if there is no subcommand.
@@ -103,6 +103,15 @@ impl<'m> Arguments<'m> {
         let given = self.matches.try_get_many::<PathBuf>(name).ok().flatten();
         let paths = given.into_iter().flatten().flat_map(|path| expanded(path)).collect();
         if name == "check" { handed_in(paths) } else { paths }
+    }
+
+    /// Unlike `paths`, it looks into no folder.
+    pub fn has_files_to_check(&self) -> bool {
+        self.get::<PathBuf>("check").is_some()
+    }
+
+    pub fn warn_of(&self, lesson: &Lesson) {
+        self.locale.warnings(lesson).iter().for_each(|warning| warn(warning));
     }
 
     /// An argument that may name a file, as it was typed.

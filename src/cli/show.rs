@@ -76,15 +76,15 @@ pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal
         Some(name) => named_lesson(&name, &mut arguments)?,
         None => typed_lesson(subcommand, &arguments)?,
     };
-    let (output, to_check) = (Output::new(&arguments)?, arguments.paths("check"));
-    if output.wants_screen() && to_check.is_empty() {
+    let output = Output::new(&arguments)?;
+    if output.wants_screen() && !arguments.has_files_to_check() {
         return screen(Some(lesson), arguments);
     }
     if arguments.switch("quiz") {
         return Err(say!(arguments.locale, QuizNeedsScreen).into());
     }
-    arguments.locale.warnings(&lesson).iter().for_each(|warning| warn(warning));
-    if !to_check.is_empty() {
+    arguments.warn_of(&lesson);
+    if arguments.has_files_to_check() {
         return check::tables(&lesson, &arguments, &output);
     }
     if arguments.switch(Key::Legend.name()) && !output.style.format.takes_legend() {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::arguments::Arguments;
 use super::folder::{FolderFile, file_names, write_folder};
-use super::{Refusal, Status, warn};
+use super::{Refusal, Status};
 use crate::engine::{Choice, Progress};
 use crate::explain::{say, visible};
 use crate::export::html::course::{Chapter, write_index};
@@ -24,7 +24,7 @@ struct CourseLesson {
 
 fn open(name: PathBuf, arguments: &Arguments) -> Result<CourseLesson, Refusal> {
     let lesson = Lesson::find(&name)?.with_flags(&arguments.options);
-    arguments.locale.warnings(&lesson).iter().for_each(|warning| warn(warning));
+    arguments.warn_of(&lesson);
     let builtin = COURSE.iter().find(|it| lesson.source == Source::Builtin(it.name));
     let own_stem = || name.file_stem().unwrap_or_default().to_string_lossy().into();
     Ok(CourseLesson {

@@ -11,7 +11,7 @@ use crossterm::terminal::{Clear, ClearType};
 
 use super::arguments::{Arguments, given_inputs};
 use super::output::{Output, can_move_cursor};
-use super::{Refusal, Status, interruption, processes, show, warn};
+use super::{Refusal, Status, interruption, processes, show};
 use crate::engine::{Choice, Cost};
 use crate::explain::{Locale, say, visible};
 use crate::export::{Format, report};
@@ -102,7 +102,7 @@ pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
     if ![Format::Text, Format::Json].contains(&format) {
         return Err(say!(locale, ProgramFormats, format: format.name()).into());
     }
-    locale.warnings(&lesson).iter().for_each(|warning| warn(warning));
+    arguments.warn_of(&lesson);
     let watch = interruption::watch();
     let examination = examine(&lesson, &arguments)?;
     // The report is printed first, so that it is still there when the screen is left.

@@ -32,11 +32,7 @@ fn shared_options(arguments: &mut Arguments) -> Result<Options, Refusal> {
     arguments.options.read_files("".as_ref(), &mut notices)?;
     let options = Options { algorithm: Some(algorithm), words: None, ..arguments.options.clone() };
     let lesson = Lesson::typed(options.clone())?;
-    arguments
-        .locale
-        .warnings(&Lesson { notices, ..lesson })
-        .iter()
-        .for_each(|warning| warn(warning));
+    arguments.warn_of(&Lesson { notices, ..lesson });
     Ok(options)
 }
 

@@ -59,7 +59,7 @@ pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
         Some(file) => homework::sheets(&file, &mut arguments, students, seed, gaps)?,
         None => by_place::sheets(&mut arguments, students, seed, gaps)?,
     };
-    if !arguments.paths("check").is_empty() {
+    if arguments.has_files_to_check() {
         return marking::run(&sheets, list.as_ref(), &arguments);
     }
     let contents =

@@ -37,7 +37,7 @@ fn lesson(file: &Path, arguments: &mut Arguments) -> Result<Lesson, Refusal> {
     let mut lesson = Lesson::load(file)?;
     arguments.options.read_files("".as_ref(), &mut lesson.notices)?;
     let lesson = lesson.overridden(&Options { words: None, ..arguments.options.clone() })?;
-    arguments.locale.warnings(&lesson).iter().for_each(|warning| warn(warning));
+    arguments.warn_of(&lesson);
     Ok(lesson)
 }
 
@@ -139,7 +139,7 @@ pub fn sheets(
     let options = of_strings.unwrap_or(&patterns[0]).options.clone();
     let points = lesson.examples.iter().map(|it| it.points.unwrap_or(Cost::ONE)).collect();
     let class = Class { students, sheets, points, options, locale };
-    if arguments.paths("check").is_empty() {
+    if !arguments.has_files_to_check() {
         warn_of_shared_exercises(&class);
     }
     let title = lesson.title.map(|title| locale.title(&title)).filter(|title| !title.is_empty());
