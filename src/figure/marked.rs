@@ -5,8 +5,8 @@ use crate::explain::{ColourRole, Locale, TextStyle, width};
 use crate::practice::{FollowedRule, Verdict, Work};
 use crate::stepping::{CellLook, CellRole, Request};
 
-pub const MISTAKE_STYLE: TextStyle = ColourRole::Bad.filled();
-pub const FOLLOWING_COLOUR: ColourRole = ColourRole::Bad;
+const MISTAKE_STYLE: TextStyle = ColourRole::Bad.filled();
+const FOLLOWING_COLOUR: ColourRole = ColourRole::Bad;
 
 /// Whether single cells are picked out. They are not in a table that differs almost everywhere.
 pub fn shows_wrong_cells(work: &Work) -> bool {

@@ -31,7 +31,7 @@ impl Drawing {
 
     /// Grows to take in a point.
     pub(super) fn reach(&mut self, x: i32, y: i32) {
-        self.size = Point { x: self.size.x.max(x), y: self.size.y.max(y) };
+        self.size = self.size.max(Point { x, y });
     }
 
     pub(super) fn text(&mut self, at: Point, line: Line, centred: bool) {

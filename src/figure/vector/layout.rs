@@ -2,10 +2,11 @@
 
 use super::drawing::{CHARACTER, LINE};
 use super::lattice::Lattice;
+use super::strip::StripSpacing;
 use super::{Drawing, Point, Setting};
 use crate::explain::{Line, Locale, width};
 use crate::figure::{Figure, Handout};
-use crate::stepping::{Block, Flow, Role, StripColumn};
+use crate::stepping::{Block, Flow, Role};
 
 /// The characters of a line of text under a table, at least.
 const CAPTION_COLUMNS: usize = 44;
@@ -14,9 +15,7 @@ const HALF_PAGE_COLUMNS: usize = 34;
 const COLUMNS_PER_CELL: usize = 4;
 /// Between a table and the text above or under it.
 const TEXT_GAP: i32 = 4;
-/// Round a column of a solution's picture, and from one of its rows to the next.
-const STRIP_GAP: i32 = 10;
-const STRIP_ROW: i32 = 15;
+const STRIP: StripSpacing = StripSpacing { gap: 10, row: 15 };
 /// Between lines that are written on by hand.
 const WRITING_LINE: i32 = 26;
 const NAME_LENGTH: i32 = 240;
@@ -84,7 +83,7 @@ impl Drawing {
         }
         // A column of the picture is a third wider than a character and its space.
         for strip in figure.strips(columns * 3 / 4) {
-            self.strip(&strip, at);
+            self.strip(&strip, at + Point { x: 0, y: LINE + TEXT_GAP }, STRIP);
             at.y += 3 * LINE;
         }
         at.y = self.titled_scene(figure, at, columns);
@@ -112,17 +111,6 @@ impl Drawing {
             self.columns(&line, at);
         }
         at.y
-    }
-
-    fn strip(&mut self, strip: &[StripColumn], mut at: Point) {
-        for column in strip {
-            let room = column.width() as i32 * CHARACTER + STRIP_GAP;
-            for (row, line) in (0..).zip(column.lines()).filter(|_| column.shown) {
-                let y = at.y + LINE + TEXT_GAP + STRIP_ROW * row;
-                self.text(Point { x: at.x + room / 2, y }, line, true);
-            }
-            at.x += room;
-        }
     }
 
     /// A student's title and name line, to stand above their exercises.

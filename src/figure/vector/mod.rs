@@ -13,6 +13,7 @@ mod scene;
 mod shapes;
 pub mod slide;
 mod spacing;
+mod strip;
 mod structure;
 
 pub use drawing::{Drawing, TEXT_SIZE};

@@ -4,6 +4,7 @@ use super::paragraph::{Paragraph, SLIDE_LINE};
 use crate::explain::Line;
 use crate::figure::Figure;
 use crate::figure::vector::drawing::CHARACTER;
+use crate::figure::vector::strip::StripSpacing;
 use crate::figure::vector::{Drawing, Point};
 use crate::stepping::scene::Scene;
 use crate::stepping::{Alignment, Block, Flow, Request, Role, Room, StripColumn};
@@ -14,10 +15,8 @@ pub const TOO_TALL: i32 = 1_000_000;
 pub const PART_GAP: i32 = 6;
 /// From a note's bar to its text.
 pub const NOTE_INDENT: i32 = 7;
-/// Round a column of an alignment, and from one of its rows to the next.
-pub const STRIP_GAP: i32 = 5;
-pub const STRIP_ROW: i32 = 13;
-pub const STRIP_HEIGHT: i32 = 3 * STRIP_ROW + 3;
+pub const STRIP: StripSpacing = StripSpacing { gap: 5, row: 13 };
+pub const STRIP_HEIGHT: i32 = 3 * STRIP.row + 3;
 /// The usual width of a character of a formula.
 const FORMULA_LETTER: i32 = 6;
 const MEANING_ROOM: Room = Room { columns: 60, lines: 3 };
@@ -76,15 +75,13 @@ pub struct Contents<'f> {
     pub scene_size: Point,
 }
 
-pub fn strip_column_width(column: &StripColumn) -> i32 {
-    column.width() as i32 * CHARACTER + STRIP_GAP
-}
-
 /// `None` if some column is wider than the room.
 pub fn strips(alignment: &Alignment, room: i32) -> Option<Vec<Vec<StripColumn>>> {
     // A column of one character takes two of a terminal's, with its space.
-    let most = (2 * room / (CHARACTER + STRIP_GAP)).max(1) as usize;
-    let fits = |strip: &Vec<StripColumn>| strip.iter().map(strip_column_width).sum::<i32>() <= room;
+    let most = (2 * room / (CHARACTER + STRIP.gap)).max(1) as usize;
+    let fits = |strip: &Vec<StripColumn>| {
+        strip.iter().map(|it| STRIP.column_width(it)).sum::<i32>() <= room
+    };
     [most, most * 4 / 5]
         .into_iter()
         .map(|it| alignment.printed(it.max(1)))

@@ -1,8 +1,7 @@
 //! Draws each step of a table by the slide's plan.
 
 use super::contents::{
-    Contents, Item, NOTE_INDENT, PART_GAP, STRIP_HEIGHT, STRIP_ROW, StepContents, Text,
-    strip_column_width, strips,
+    Contents, Item, NOTE_INDENT, PART_GAP, STRIP, STRIP_HEIGHT, StepContents, Text, strips,
 };
 use super::paragraph::{Paragraph, SLIDE_LINE};
 use super::plan::{Extras, Place, Plan, Planner, sizes};
@@ -63,14 +62,7 @@ impl Column<'_> {
 
     fn alignment(&mut self, alignment: &Alignment) {
         for strip in strips(alignment, self.width).into_iter().flatten() {
-            let mut left = self.at.x;
-            for column in &strip {
-                let x = left + strip_column_width(column) / 2;
-                for (row, line) in (1..).zip(column.lines()).filter(|_| column.shown) {
-                    self.drawing.text(Point { x, y: self.at.y + row * STRIP_ROW - 1 }, line, true);
-                }
-                left += strip_column_width(column);
-            }
+            self.drawing.strip(&strip, self.at + Point { x: 0, y: STRIP.row - 1 }, STRIP);
             self.at.y += STRIP_HEIGHT;
         }
     }
