@@ -8,7 +8,7 @@ use super::builtin::COURSE;
 use super::*;
 use crate::engine::Progress;
 use crate::engine::recurrences::EDIT;
-use crate::engine::tests::seeded;
+use crate::engine::tests::seeded_or_quick;
 use crate::explain::Locale;
 use crate::input;
 use crate::practice::Assignment;
@@ -74,7 +74,7 @@ const SAMPLES: [&str; 11] = [
 const SCRAPS: &str = "\n|,|;|\t| |\"|'|[|]|=|-|.|0|9|99999999999999999999|1e308|#|>|è|\u{301}|\\|*|true|[[example]]|x=''";
 
 proptest! {
-    #![proptest_config(seeded(6000))]
+    #![proptest_config(seeded_or_quick(6000, 40))]
 
     #[test]
     fn every_parser_answers_or_refuses_whatever_the_damage(

@@ -2,25 +2,15 @@
 
 mod brute_force;
 mod properties;
+mod sampling;
 mod variants;
 
 use std::sync::Arc;
 
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 
+pub use self::sampling::{sampled, seeded, seeded_or_quick, tries_all};
 use super::*;
-
-/// A quick run tries one case in so many, but no fewer than the least.
-const QUICK_SHARE: u32 = 15;
-const LEAST_CASES: u32 = 40;
-
-/// The same cases on every run. With `ALL_CASES` set, as in CI, all of them are tried.
-pub fn seeded(all: u32) -> Config {
-    let is_quick = std::env::var_os("ALL_CASES").is_none();
-    let cases = if is_quick { (all / QUICK_SHARE).max(LEAST_CASES) } else { all };
-    Config { cases, rng_seed: RngSeed::Fixed(2718), failure_persistence: None, ..Config::default() }
-}
 
 pub fn filled(problem: &Problem) -> Arc<Table> {
     Arc::new(Table::fill(problem.clone(), &Progress::default()).unwrap())

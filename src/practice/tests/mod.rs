@@ -16,7 +16,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::engine::recurrences::{self, EDIT};
-use crate::engine::tests::{seeded, standard};
+use crate::engine::tests::{seeded, seeded_or_quick, standard};
 use crate::engine::{Cell, Choice, Cost, Problem, Progress};
 use crate::explain::Locale;
 use crate::input::SheetFile;

@@ -8,6 +8,7 @@ use itertools::Itertools;
 
 use super::samples::Sampler;
 use super::*;
+use crate::engine::tests::{sampled, tries_all};
 use crate::engine::{Choice, Progress, Random, Value};
 use crate::lesson::RULES;
 use crate::rule::{ChangeKind, FillOptions, Filled, Mutant, Rule};
@@ -82,11 +83,14 @@ fn plant_each_kind(name: &str, rule: &Arc<Rule>) -> Vec<ChangeKind> {
 #[test]
 fn each_kind_of_change_to_each_rule_is_found_and_named() {
     let mut kinds = BTreeSet::new();
-    for &builtin in RULES {
+    for &builtin in sampled(RULES, 7) {
         let rule = crate::lesson::RuleText::Builtin(builtin).parse().unwrap();
         let planted = plant_each_kind(builtin.name, &Arc::new(rule));
         assert!(planted.len() >= 3, "{}: {planted:?}", builtin.name);
         kinds.extend(planted.iter().map(|kind| kind.name()));
+    }
+    if !tries_all() {
+        return;
     }
     let unplanted = ChangeKind::all().iter().filter(|kind| !kinds.contains(kind.name()));
     // Only the string tables have a clause for equal symbols, or a cost that depends on them.

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use super::*;
-use crate::engine::tests::seeded;
+use crate::engine::tests::seeded_or_quick;
 use crate::engine::{Choice, Direction};
 use crate::explain::Locale;
 use crate::lesson::{RULES, RuleError, RuleText};
@@ -29,7 +29,7 @@ fn use_fully(source: &str, order: Option<FillOrder>) -> Result<()> {
 }
 
 proptest! {
-    #![proptest_config(seeded(4000))]
+    #![proptest_config(seeded_or_quick(4000, 60))]
 
     #[test]
     fn a_damaged_rule_is_filled_or_refused_with_a_place(

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::engine::tests::seeded;
+use crate::engine::tests::{sampled, seeded_or_quick};
 use crate::engine::{Choice, Recurrence};
 use crate::lesson::RULES;
 use crate::lesson::builtin::COURSE;
@@ -98,7 +98,7 @@ fn any_size() -> impl Strategy<Value = (u16, u16)> {
 }
 
 proptest! {
-    #![proptest_config(seeded(360))]
+    #![proptest_config(seeded_or_quick(360, 8))]
 
     #[test]
     fn random_keys_at_random_sizes_send_no_control_and_never_panic(
@@ -159,8 +159,7 @@ fn every_small_size_is_safe_in_every_mode() {
     for (name, keys) in modes {
         let mut screen = Screen::lesson(name, "");
         screen.press(keys);
-        for (width, height) in (0..45).flat_map(|width| (0..14).map(move |height| (width, height)))
-        {
+        for (width, height) in sampled(itertools::iproduct!(0..45, 0..14), 23) {
             screen = screen.sized(width, height);
             assert_eq!(
                 screen.text().trim().is_empty(),

@@ -69,7 +69,7 @@ fn a_table_over_prefixes_is_told_from_one_over_suffixes() {
 }
 
 proptest! {
-    #![proptest_config(seeded(400))]
+    #![proptest_config(seeded_or_quick(400, 8))]
 
     #[test]
     fn each_export_is_marked_right(x in "[ACGT]{3,5}|[01]{3,5}|[ab12]{3,5}", y in "[ACGT]{3,5}|[01]{3,5}|[ab12]{3,5}", line in prop::sample::select(&VARIANTS[..])) {
@@ -115,7 +115,7 @@ fn printed_layers(x: &str, y: &str, open: i64, gaps_touch: bool, holds_best: boo
 const AFFINE: &str = "global gap-open=-4 match=2";
 
 proptest! {
-    #![proptest_config(seeded(100))]
+    #![proptest_config(seeded_or_quick(100, 5))]
 
     #[test]
     fn each_books_form_of_affine_gaps_is_right(x in "[ACG]{2,5}", y in "[ACG]{2,5}", gaps_touch: bool, holds_best: bool, swaps_names: bool) {
