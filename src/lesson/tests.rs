@@ -8,7 +8,7 @@ use super::builtin::COURSE;
 use super::*;
 use crate::engine::Progress;
 use crate::engine::recurrences::EDIT;
-use crate::engine::tests::seeded_or_quick;
+use crate::engine::tests::{sampled, seeded_or_quick};
 use crate::explain::Locale;
 use crate::input;
 use crate::practice::Assignment;
@@ -16,7 +16,7 @@ use crate::subjects::{Subject, check_all_but, fill_table};
 
 #[test]
 fn every_built_in_example_meets_its_expectation_and_survives_saving() {
-    for example in COURSE.iter().flat_map(|entry| entry.open().unwrap().examples) {
+    for example in sampled(COURSE, 2).flat_map(|entry| entry.open().unwrap().examples) {
         let result = Subject::new(example.clone(), &Progress::default()).unwrap().result();
         example.check_expectation(result).unwrap();
         let again = file::parse(&example.to_toml(&None), Path::new("saved.toml")).unwrap();
@@ -74,7 +74,7 @@ const SAMPLES: [&str; 11] = [
 const SCRAPS: &str = "\n|,|;|\t| |\"|'|[|]|=|-|.|0|9|99999999999999999999|1e308|#|>|è|\u{301}|\\|*|true|[[example]]|x=''";
 
 proptest! {
-    #![proptest_config(seeded_or_quick(6000, 40))]
+    #![proptest_config(seeded_or_quick(6000, 20))]
 
     #[test]
     fn every_parser_answers_or_refuses_whatever_the_damage(

@@ -85,9 +85,9 @@ fn either_middle_key_may_rise() {
 #[test]
 fn the_key_to_a_worksheet_of_each_variant_is_marked_right() {
     let folder = Folder::new();
-    for options in
-        ["global --gap-open -3", "global --free-ends all", "edit --band 2", "lcs --suffixes"]
-    {
+    let variants =
+        ["lcs --suffixes", "global --gap-open -3", "global --free-ends all", "edit --band 2"];
+    for options in super::sampled(variants, 4) {
         let key = printed(&words(&format!("worksheet {options} --key --format csv")), 0);
         let line = format!("worksheet {options} --format csv --check");
         let file = folder.file("key.csv", key);

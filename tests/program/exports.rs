@@ -331,9 +331,8 @@ fn no_built_in_lesson_has_slides_with_text_under_ten_points() {
     let names =
         Vec::from_iter(tables.filter_map(|line| line.strip_prefix("  ")?.split(' ').next()));
     assert!(names.len() > 30);
-    let is_thorough = std::env::var_os("ALL_CASES").is_some();
-    let languages = if is_thorough { &["en", "it", "es", "ro"][..] } else { &["en"] };
-    for (name, language) in itertools::iproduct!(names, languages) {
+    let cases = itertools::iproduct!(names, ["en", "it", "es", "ro"]);
+    for (name, language) in super::sampled(cases, 25) {
         let deck = |overlay| {
             dpstep(&[
                 "lesson",
@@ -350,7 +349,11 @@ fn no_built_in_lesson_has_slides_with_text_under_ten_points() {
             .stdout
         };
         // A large table has too many steps for one overlay each, and then prints nothing.
-        let decks = if is_thorough { [deck("step"), deck("row")].concat() } else { deck("row") };
+        let decks = if super::sampling::tries_all() {
+            [deck("step"), deck("row")].concat()
+        } else {
+            deck("row")
+        };
         let sizes = text_sizes(&String::from_utf8(decks).unwrap());
         assert!(
             !sizes.is_empty() && sizes.iter().all(|&size| size >= 10.0),

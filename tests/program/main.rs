@@ -11,6 +11,9 @@ mod homework;
 #[cfg(unix)]
 mod pty;
 mod rules;
+#[allow(dead_code, reason = "the library's tests use the rest")]
+#[path = "../../src/engine/tests/sampling.rs"]
+mod sampling;
 #[cfg(unix)]
 mod saving;
 #[cfg(unix)]
@@ -22,6 +25,7 @@ mod terminal;
 mod testing;
 
 use assert_cmd::Command;
+use sampling::sampled;
 use serde_json::Value;
 
 fn dpstep(args: &[&str]) -> Command {

@@ -48,7 +48,7 @@ fn a_copy_agrees_with_its_source_until_it_is_spoiled() {
 #[test]
 fn the_keys_of_a_class_are_marked_right_and_a_slip_is_found() {
     let folder = Folder::new();
-    for rule in ["knapsack", "lis", "matrix-chain", "floyd-warshall"] {
+    for rule in super::sampled(["lis", "knapsack", "matrix-chain", "floyd-warshall"], 4) {
         let sheet = ["worksheet", "rule", rule, "--students", "2", "--count", "2"];
         let keys = printed(&[&sheet[..], &["--key", "--format", "text"]].concat(), 0);
         let (first, second) = keys.split_at(keys.rfind("Worksheet").unwrap());

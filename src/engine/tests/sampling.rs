@@ -4,7 +4,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 /// A quick run tries one case in so many, but no fewer than the least.
 const QUICK_SHARE: u32 = 15;
-const LEAST_CASES: u32 = 40;
+const LEAST_CASES: u32 = 20;
 
 pub fn tries_all() -> bool {
     std::env::var_os("ALL_CASES").is_some()

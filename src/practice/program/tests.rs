@@ -109,7 +109,7 @@ fn a_right_program_is_not_accused() {
 
 #[test]
 fn usual_bugs_of_edit_distance_are_named_with_or_without_a_table() {
-    for (bug, words, cell) in [
+    let bugs = [
         ("no left", "you never use ←", "M[1,2]: you have 2, and it should be 1"),
         (
             "zero borders",
@@ -123,7 +123,8 @@ fn usual_bugs_of_edit_distance_are_named_with_or_without_a_table() {
             "M[0,1]: you have 0, and it should be 1",
         ),
         ("cost 2", "else 2 in place of", "M[1,1]: you have 2, and it should be 1"),
-    ] {
+    ];
+    for (bug, words, cell) in crate::engine::tests::sampled(bugs, 5) {
         for prints_table in [false, true] {
             let text = report(&edit(bug, prints_table));
             assert!(text.contains(words) && text.contains(cell), "{bug}: {text}");

@@ -51,7 +51,7 @@ fn only_work(walk: &Walkthrough, style: &CourseWork, text: &str) -> Result<Work,
 }
 
 proptest! {
-    #![proptest_config(seeded_or_quick(2000, 8))]
+    #![proptest_config(seeded_or_quick(2000, 4))]
 
     #[test]
     fn right_work_is_never_given_a_mistake(exercise in any::<prop::sample::Index>(), style in any_course_work()) {

@@ -59,7 +59,7 @@ fn differs_only_at(cell: Cell, text: &str, walk: &StringTable, style: &Style) ->
 }
 
 proptest! {
-    #![proptest_config(seeded_or_quick(3000, 12))]
+    #![proptest_config(seeded_or_quick(3000, 4))]
 
     #[test]
     fn a_right_table_is_never_given_a_mistake(exercise in any_exercise(0), style in any_style()) {
@@ -99,7 +99,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded_or_quick(600, 3))]
+    #![proptest_config(seeded_or_quick(600, 1))]
 
     #[test]
     fn headings_give_the_strings(exercise in any_exercise(2), style in any_style(), slips in any::<bool>()) {

@@ -70,14 +70,15 @@ fn the_dictionaries() {
     );
 }
 
-/// A quick run draws one screen in so many.
-const STRIDE: usize = 31;
+/// A quick run opens one lesson in so many, and draws one of their screens in so many.
+const LESSON_STRIDE: usize = 4;
+const SCREEN_STRIDE: usize = 13;
 
 /// Calls `check` at each step of each built-in lesson, going on by the arrow key alone.
 fn at_every_step(settings: &str, check: impl Fn(&mut Screen)) {
-    let mut checked = sampled(0.., STRIDE).peekable();
+    let mut checked = sampled(0.., SCREEN_STRIDE).peekable();
     let mut screens_seen = 0;
-    for lesson in COURSE {
+    for lesson in sampled(COURSE, LESSON_STRIDE) {
         let mut screen = Screen::lesson(lesson.name, settings);
         for presses in 0.. {
             assert!(presses < 1000, "{} does not end", lesson.name);
@@ -95,7 +96,7 @@ fn at_every_step(settings: &str, check: impl Fn(&mut Screen)) {
 
 #[test]
 fn no_language_loses_a_word_at_80_by_24() {
-    for lang in Lang::names() {
+    for lang in sampled(Lang::names(), 2) {
         at_every_step(&format!("lang={lang}"), |screen| {
             // Dots that follow a word mean that a line was cut. The tree has dots of its own.
             let text = screen.text();
@@ -106,7 +107,7 @@ fn no_language_loses_a_word_at_80_by_24() {
             assert!(!text.lines().any(is_cut), "{text}");
         });
         let mut picker = Screen::of(None, options(&format!("lang={lang}")));
-        COURSE.iter().for_each(|_| _ = picker.hides("…").press("Down"));
+        sampled(COURSE, LESSON_STRIDE).for_each(|_| _ = picker.hides("…").press("Down"));
         let mut screen = Screen::typed(&format!("algorithm=edit x=CASA y=CHIESE lang={lang}"));
         for keys in
             ["?", "Esc e", "Esc s", "Esc End y", "c", "t", "w", "z", "5 Enter", "h h", "End"]

@@ -98,7 +98,7 @@ fn any_size() -> impl Strategy<Value = (u16, u16)> {
 }
 
 proptest! {
-    #![proptest_config(seeded_or_quick(360, 8))]
+    #![proptest_config(seeded_or_quick(360, 4))]
 
     #[test]
     fn random_keys_at_random_sizes_send_no_control_and_never_panic(

@@ -18,7 +18,7 @@ fn nothing_round_an_exported_table_is_taken_for_its_cells() {
         ("global gap-open=-3 origin=bottom", "bab", "abb"),
         ("global gap-open=-3 free-ends=y-start,y-end", "100", "11100"),
     ];
-    for (line, x, y) in cases {
+    for (line, x, y) in sampled(cases, 3) {
         let table = walk(line, x, y);
         for format in [Format::Text, Format::Markdown] {
             assert_eq!(marked(&table, &exported(&table, format)).status(), WorkStatus::Right);

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use crate::engine::tests::{seeded, seeded_or_quick};
+use crate::engine::tests::{sampled, seeded, seeded_or_quick};
 use crate::engine::{Choice, Cost, Direction, Progress, Recurrence};
 use crate::explain::Locale;
 use crate::export::Format;
