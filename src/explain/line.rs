@@ -152,6 +152,21 @@ impl Line {
         textwrap::wrap(&text, options).into_iter().map(restyle).collect()
     }
 
+    /// A sum such as `min(1 + 2, 3 + 4) = 3`, wrapped after a comma or before an equals sign.
+    /// Only a term that is too long for a line is broken.
+    pub fn wrapped_between_terms(&self, columns: usize) -> Vec<Self> {
+        let text = self.to_string();
+        let mut lines: Vec<Self> = Vec::new();
+        for term in terms(&text) {
+            let term = self.columns(width(&text[..term.start])..width(&text[..term.end]));
+            match lines.last_mut().filter(|line| line.width() + 1 + term.width() <= columns) {
+                Some(line) => *line = Self::joined([std::mem::take(line), term], " "),
+                None => lines.extend(term.wrapped(columns)),
+            }
+        }
+        lines
+    }
+
     /// Indented and wrapped, with its later lines hanging under its first.
     pub fn hanging(&self, indent: usize, room: usize) -> Vec<Self> {
         const HANG: usize = 2;
@@ -164,6 +179,27 @@ impl Line {
             rest.into_iter().filter(|it| it.width() > 0).map(|it| it.indented(indent + HANG));
         [first.indented(indent)].into_iter().chain(later).collect()
     }
+}
+
+/// The bytes of each part of a sum, without the spaces between them.
+fn terms(sum: &str) -> Vec<Range<usize>> {
+    let mut terms = Vec::new();
+    let (mut start, mut depth) = (0, 0);
+    for (at, c) in sum.char_indices() {
+        let ends_candidate = depth == 1 && sum[..at].ends_with(',');
+        let precedes_equals = depth == 0 && sum[at..].starts_with(" = ");
+        match c {
+            '(' | '[' => depth += 1,
+            ')' | ']' => depth -= 1,
+            ' ' if ends_candidate || precedes_equals => {
+                terms.push(start..at);
+                start = at + 1;
+            }
+            _ => {}
+        }
+    }
+    terms.push(start..sum.len());
+    terms
 }
 
 impl fmt::Display for Line {

@@ -54,8 +54,8 @@ pub use slip::{Slip, alternatives, either, likeliest};
 pub use speed::{STEP_MILLISECONDS, USUAL_SPEED};
 pub use step::{
     Alignment, Block, CellLook, CellRole, Count, Detour, Flow, Focus, Grid, Link, LitHeadings,
-    Picture, Prompt, Request, Role, Room, STRIP_ROWS, Step, StripColumn, first_shown, in_strips,
-    named_rows, scrolled, strip_rows,
+    Picture, Prompt, Request, Role, Room, Step, StripColumn, first_shown, in_strips, named_rows,
+    scrolled, strip_rows,
 };
 pub use steppable::{LessonCost, Passage, Steppable, seek};
 pub use walkthrough::{Exercise, Walkthrough};

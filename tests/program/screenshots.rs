@@ -118,7 +118,7 @@ fn the_pictures_show_the_program_as_it_is() {
     let bands = "edit thequickbrownfox aquickbrowndog --band 4";
     let pictures = [
         ("fill", dark(lesson, &fill, "turn ALBE into LAB")),
-        ("projector", shot("edit ALBERO LABBRO --projector", 200, 50, &fill, "34/49")),
+        ("projector", shot(&format!("{lesson} --projector"), 100, 25, &fill, "34/49")),
         ("why", dark("edit ALBERO LABBRO --view why", &fill, "34/49")),
         ("overview", dark(bands, "\x1b[Fv", "● path")),
         ("quiz", dark("edit CARE ANTET --step 15 --quiz", "2\rhh", "+ 0 = ?")),

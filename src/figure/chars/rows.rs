@@ -192,8 +192,8 @@ impl CharGrid<'_> {
             1 => vec![values],
             2 => vec![self.sums_line(looks), values],
             _ => {
-                let rim = self.rim_line(looks);
-                vec![rim.clone(), values, rim]
+                let rim = vec![self.rim_line(looks); self.cell_lines / 2];
+                [rim.clone(), vec![values], rim].concat()
             }
         };
         if let Some(before) = before.filter(|_| !self.compact) {

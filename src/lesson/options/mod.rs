@@ -257,7 +257,7 @@ options! {
         Lang "lang" "LANG" lang: Lang, if any;
         /// The colours [default: auto]
         Theme "theme" "THEME" theme: ThemeName, if any;
-        /// Fill the window with the grid, for the back row
+        /// For the back row: no keys, strong colours, and double size where the terminal can
         Projector "projector" "" projector: bool, if any;
         /// What stands beside the grid [default: recurrence]
         View "view" "VIEW" view: ViewOption, if tabular;

@@ -13,7 +13,6 @@ use crate::stepping::{
 impl Quiz {
     fn right(&mut self, said: Line, locale: Locale) {
         self.asked += 1;
-        self.hint_is_latest = false;
         self.unaided += usize::from(!self.helped);
         self.feedback = Line::of(say!(locale, QuizRight), ColourRole::Good.bold())
             .with(" ", ColourRole::Plain)
@@ -26,7 +25,7 @@ impl Quiz {
     }
 
     fn wrong(&mut self, fault: WrongAnswer, cell: CellId, said: String, locale: Locale) {
-        (self.helped, self.hint_is_latest) = (true, false);
+        self.helped = true;
         let cells = self.faults.entry(fault).or_default();
         if cells.last() != Some(&cell) {
             cells.push(cell);

@@ -52,8 +52,6 @@ pub struct Quiz {
     pub short: bool,
     pub with_arrows: bool,
     pub feedback: Line,
-    /// A hint was asked for after the last answer.
-    pub hint_is_latest: bool,
     /// The question about the occurrences or the best cell has been answered.
     is_answer_found: bool,
     pub(super) asked: usize,
@@ -104,7 +102,6 @@ impl Quiz {
             self.step = walk.last_step();
         }
         self.hint = Reveal::Nothing;
-        self.hint_is_latest = false;
         self.helped = false;
         self.has_tried = false;
     }
@@ -168,7 +165,7 @@ impl Quiz {
     }
 
     pub fn next_hint(&mut self) {
-        (self.helped, self.hint_is_latest) = (true, true);
+        self.helped = true;
         self.hint = match self.hint {
             Reveal::Nothing => Reveal::Sources,
             Reveal::Sources => Reveal::Numbers,

@@ -94,7 +94,9 @@ impl<'s> Describer<'s, '_> {
         vec![
             self.meaning(cell),
             Block::columns(Role::Formula, move |room| formula_lines(narrator, cell, room)),
-            Block::prose(Role::Sum, move |_| vec![narrator.full_recurrence_line(cell, reveal)]),
+            Block::prose(Role::Sum, move |room| {
+                narrator.full_recurrence_line(cell, reveal).wrapped_between_terms(room.columns)
+            }),
             self.candidates(Role::Candidates, cell, reveal),
             Block::sentence(Role::Verdict, Line::plain(verdict.unwrap_or_default()))
                 .reserving(VERDICT_LENGTH),

@@ -22,7 +22,7 @@ pub struct Step<'s> {
     pub grid: Option<Grid<'s>>,
     /// In the order in which it is read.
     pub panel: Vec<Block<'s>>,
-    /// The same in brief, for under a printed figure or a projected table.
+    /// The same in brief, for under a printed figure.
     pub caption: Vec<Block<'s>>,
     pub picture: Option<Picture<'s>>,
     /// The lesson's words, a text each. A line break parts a text's paragraphs.
@@ -30,22 +30,6 @@ pub struct Step<'s> {
 }
 
 impl<'s> Step<'s> {
-    /// For a projector: the whole sum or the caption's first sentence, then what else fits.
-    pub fn brief(&self) -> Vec<Block<'s>> {
-        let sum = self.panel.iter().filter(|block| block.role == Role::Sum);
-        let rest =
-            self.caption.iter().filter(|block| !matches!(block.role, Role::Sum | Role::Tally));
-        let mut blocks = Vec::from_iter(sum.chain(rest).cloned());
-        for (number, block) in blocks.iter_mut().enumerate() {
-            block.role = match block.role {
-                _ if number == 0 => Role::Headline,
-                Role::Findings | Role::Given => block.role,
-                _ => Role::Offer,
-            };
-        }
-        blocks
-    }
-
     pub fn scene(&self) -> Option<&Scene> {
         match &self.picture {
             Some(Picture::Scene(scene)) => Some(scene),

@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::{Editor, Picker, Player, Saving, Stage};
+use super::{Editor, Picker, Player, Saving};
 use crate::explain::Locale;
-use crate::lesson::{Arrows, Key, Lang, OptionGroup, Options, View};
+use crate::lesson::{Arrows, Key, Lang, OptionGroup, Options};
+use crate::stepping::Request;
 use crate::tui::events::EventSender;
 use crate::tui::job::Job;
-use crate::tui::keys::Mode;
+use crate::tui::keys::{Mode, prompt_label};
 use crate::tui::record::Record;
 use crate::tui::theme::Theme;
 
@@ -123,15 +124,15 @@ impl App {
         flags
     }
 
-    /// Whether a table is drawn for the back row. The other views need the usual layout's panel.
-    pub fn projects_table(&self) -> bool {
-        let is_plain_table = |player: &Player| {
-            player.subject.table().is_some()
-                && player.view == View::Recurrence
-                && player.stage == Stage::Steps
-                && !player.shows_overview
-        };
-        self.projected() && self.shown_player().is_some_and(is_plain_table)
+    /// A class is not shown the keys, unless the screen cannot go on without the keyboard.
+    pub fn shows_keys(&self) -> bool {
+        !self.projected() || self.shown_player().is_none_or(|it| it.quiz_state.is_some())
+    }
+
+    /// What the screen asks of a player's subject.
+    pub fn request(&self, player: &Player) -> Request {
+        let keys = self.shows_keys().then_some(prompt_label as _);
+        Request { keys, ..player.request(self.locale()) }
     }
 
     pub fn theme(&self) -> Theme {

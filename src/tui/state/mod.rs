@@ -14,6 +14,6 @@ pub use editor::Editor;
 pub use form::{Field, InputForm};
 pub use origin::{Change, Origin};
 pub use picker::{ListedLesson, Picker, Section};
-pub use player::{LABEL_ROOM, Player, Stage};
+pub use player::{Player, Stage};
 pub use quiz::QuizState;
 pub use saving::Saving;

@@ -35,7 +35,7 @@ pub struct Origin {
     /// What overrides the lesson, to be applied again when it is reloaded.
     pub flags: Options,
     pub change: Change,
-    /// For each example, its subject if that is small. The projector chooses one look for them all.
+    /// For each example, its subject if that is small. The lesson's ending speaks of one.
     pub small_subjects: Arc<[Option<Subject>]>,
 }
 

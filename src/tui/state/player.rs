@@ -17,10 +17,10 @@ use crate::stepping::{
 use crate::subjects::Subject;
 use crate::tui::events::EventSender;
 use crate::tui::job::{Counter, Job};
-use crate::tui::keys::{Mode, prompt_label};
+use crate::tui::keys::Mode;
 
 /// The most columns of a heading.
-pub const LABEL_ROOM: usize = 12;
+const LABEL_ROOM: usize = 12;
 /// Counting over fewer cells than this takes no time to speak of.
 const QUICK_CELLS: usize = 900;
 
@@ -202,17 +202,15 @@ impl Player {
             choice: self.choice,
             solutions: self.solutions.count(),
             calls: self.calls.count(),
-            keys: Some(prompt_label),
             ..Request::at(self.step, locale)
         }
     }
 
     /// The slide or the step that is on the screen.
-    pub fn describe(&self, locale: Locale) -> Step<'_> {
-        let request = self.request(locale);
+    pub fn describe(&self, request: &Request) -> Step<'_> {
         match self.slide() {
-            Some(slide) => self.subject.slide(slide, &request),
-            None => self.subject.step(&request),
+            Some(slide) => self.subject.slide(slide, request),
+            None => self.subject.step(request),
         }
     }
 

@@ -18,12 +18,19 @@ fn no_key_does_two_things_and_each_has_its_help() {
         }
     }
     let many_ways = "algorithm=rule rule=rod-cutting";
-    let [mut strings, mut rule] = [CARE, many_ways].map(Screen::typed);
-    for binding in
-        keys::of_mode(Mode::Table).filter(|it| !matches!(it.action, Action::Help | Action::Quit))
-    {
-        let screen =
-            if matches!(binding.action, Action::Scroll(_)) { &mut rule } else { &mut strings };
+    let [mut strings, mut rule, mut changed] = [CARE, many_ways, CARE].map(Screen::typed);
+    changed.press("e Backspace T Enter");
+    for binding in keys::of_mode(Mode::Table).filter(|it| {
+        !matches!(
+            it.action,
+            Action::Help | Action::Quit | Action::Page(crate::engine::Direction::Previous)
+        )
+    }) {
+        let screen = match binding.action {
+            Action::Scroll(_) => &mut rule,
+            Action::FirstDifference => &mut changed,
+            _ => &mut strings,
+        };
         screen
             .press("?")
             .shows(&crate::explain::Locale::default().name("help", binding.help))
@@ -259,7 +266,7 @@ fn the_rows_of_a_spelling_search_use_the_course_s_empty_symbol() {
 fn a_projected_quiz_answers_a_mistake_made_after_a_hint() {
     let mut screen = Screen::typed(CARE);
     screen.press("Tab P z h h").shows("M[0,0]").hides("✗");
-    screen.press("7 Enter").shows("✗").press("h").shows("M[0,0]").hides("✗");
+    screen.press("7 Enter").shows("✗").press("h").shows("M[0,0]");
 }
 
 #[test]

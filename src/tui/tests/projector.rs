@@ -1,113 +1,53 @@
-//! Projector mode: large letters for all that the class must read, or for nothing.
+//! Projector mode: the ordinary screen, without what is for the person at the keyboard.
 
 use super::*;
-use crate::lesson::builtin::COURSE;
-use crate::stepping::CellId;
 
-const ARROWS: [char; 4] = ['↖', '↑', '←', '↓'];
-
-fn is_large(screen: &Screen) -> bool {
-    screen.text().contains(['█', '▄', '▟'])
-        && !screen.text().contains("Enlarge the font")
-        && !screen.text().contains("back row")
-}
+const SIZES: [(u16, u16); 4] = [(80, 24), (100, 25), (120, 35), (200, 50)];
 
 #[test]
-fn in_large_letters_nothing_but_the_title_and_the_indices_is_small() {
-    for strings in ["x=Aba y=abA", "x=țăñ y=ÈÎș", "x=01 y=110", "x=ALBERO y=LABBRO"] {
-        let mut screen =
-            Screen::typed(&format!("algorithm=edit {strings} projector=true")).sized(160, 48);
-        while screen.player().step < screen.player().subject.last_step() {
-            let text = screen.press("Right").text();
-            let is_block = |c: &char| c.is_whitespace() || ('▀'..='▟').contains(c);
-            let small = String::from_iter(
-                text.lines().skip(1).flat_map(str::chars).filter(|c| !is_block(c)),
-            );
-            let corner = screen.player().subject.table().unwrap().corner();
-            let indices =
-                String::from_iter((0..=corner.j).chain(0..=corner.i).map(|it| it.to_string()));
-            assert_eq!(small, indices, "{text}");
-        }
-    }
-}
-
-#[derive(Debug, PartialEq)]
-enum Look {
-    Large,
-    Advised(String),
-    Plain,
-}
-
-fn look(screen: &Screen) -> Look {
-    let text = screen.text();
-    let is_aside = |line: &str| line.contains("▌ ") || line.ends_with("q quit");
-    match text.split_once("Enlarge the font: ") {
-        Some((_, factor)) => Look::Advised(factor.trim().into()),
-        None if is_large(screen) => {
-            assert!(
-                !text.lines().skip(1).any(|line| line.contains(ARROWS) && !is_aside(line)),
-                "{text}"
-            );
-            Look::Large
-        }
-        None => Look::Plain,
+fn the_hall_sees_all_of_a_cell_s_working_and_no_key() {
+    for (width, height) in SIZES {
+        let mut screen = Screen::lesson("albero-labbro", "projector=true step=34");
+        screen = screen.sized(width, height);
+        screen.shows("M[i,j] = min of").shows("M[i-1,j-1] + p").shows("turn ALBE into LAB");
+        screen.shows("2 + 1 = 3 ✓ substitute E by B").shows("delete E").shows("E ≠ B");
+        screen.shows("One way to get there").shows("Two ways tie").hides("quit");
+        screen.press("End").shows("4 optimal alignments").hides("Press");
+        screen.press("} } End Right").shows("What you have learned").hides("yourself");
     }
 }
 
 #[test]
-fn a_lesson_has_one_look_from_its_first_screen_to_its_last_result() {
-    for (lesson, [width, height]) in
-        COURSE.iter().flat_map(|it| [[80, 24], [120, 35], [200, 50]].map(|size| (it, size)))
-    {
-        let mut screen = Screen::lesson(lesson.name, "projector=true").sized(width, height);
-        // The advice is shortened by the first key after it.
-        screen.text();
-        let first = look(screen.press("Esc"));
-        match width {
-            80 => assert_eq!(first, Look::Plain),
-            200 => assert_ne!(first, Look::Plain, "{}", screen.text()),
-            _ => {}
-        }
-        for _ in 0..lesson.open().unwrap().examples.len() {
-            for keys in ["Right", "Tab Tab Right", "End", "}"] {
-                assert_eq!(look(screen.press(keys)), first, "{}", screen.text());
-            }
-        }
-    }
+fn the_table_fills_a_large_window() {
+    let mut screen = Screen::lesson("albero-labbro", "projector=true step=49").sized(200, 50);
+    screen.shows("[3]");
+    let (first, last) = (screen.find("0 ε"), screen.find("[3]"));
+    assert!(last.x - first.x > 90 && last.y - first.y > 33, "{}", screen.text());
 }
 
 #[test]
-fn the_advice_is_given_once_and_holds() {
-    let mut screen = Screen::lesson("intention-execution", "projector=true").sized(160, 45);
-    screen.shows("font 1.8 times as large").press("Right").hides("times as large").shows("×1.8");
-    // 160 and 45, each over 1.8.
-    screen.sized(88, 25).press("End").hides("×1.").hides("▲").hides("▼").shows("9 N").shows("0 #");
-    Screen::typed("algorithm=edit x=語 y=本 projector=true")
-        .sized(160, 48)
-        .shows("2.0 times as large");
-    Screen::lesson("btree", "projector=true").sized(200, 50).shows("2.0 times as large");
+fn the_advice_on_the_font_is_given_once() {
+    let mut screen = Screen::lesson("rat-serratura", "projector=true");
+    screen.hides("Ctrl-+").press("Right");
+    let mut screen = screen.sized(120, 35);
+    screen.shows("Ctrl-+").press("Right").hides("Ctrl-+").press("P P").hides("Ctrl-+");
 }
 
 #[test]
-fn a_click_finds_each_large_cell_in_its_place() {
-    for (origin, rows) in [("top", [0, 1, 2]), ("bottom", [2, 1, 0])] {
-        let settings =
-            format!("algorithm=edit x=AB y=C start=result projector=true origin={origin}");
-        let screen = Screen::typed(&settings).sized(160, 45);
-        let clicks = screen.draw().1;
-        let mut found = Vec::new();
-        for at in (0..45).flat_map(|y| (0..160).step_by(4).map(move |x| Position { x, y })) {
-            if let Some(Action::InspectCell(cell)) = clicks.action_at(at) {
-                found.extend((!found.contains(&cell)).then_some(cell));
-            }
-        }
-        assert_eq!(found, rows.map(|i| [0, 1].map(|j| CellId::new(i, j))).concat());
-    }
+fn a_projected_quiz_keeps_its_keys() {
+    Screen::typed("algorithm=edit x=AB y=BA projector=true quiz=true").shows("h hint");
 }
 
 #[test]
-fn the_recurrence_line_keeps_its_sums() {
+fn a_sum_breaks_only_between_its_candidates() {
     // Chain 2..5 of 30×35, 35×15, 15×5, 5×10, 10×20, 20×25, as the textbooks work it.
-    Screen::typed("algorithm=rule rule=matrix-chain step=17 projector=true")
-        .shows("min(0 + 2500 + 10500, 2625 + 1000 + 3500, 4375 + 0 + 7000) = 7125");
+    let candidates = ["min(0 + 2500 + 10500,", "2625 + 1000 + 3500,", "4375 + 0 + 7000)", "= 7125"];
+    let settings = "algorithm=rule rule=matrix-chain step=17 projector=true";
+    let screens =
+        (100..=200).step_by(7).map(|width| Screen::typed(settings).sized(width, 50).text());
+    let with_sum = Vec::from_iter(screens.filter(|text| text.contains("M[2,5] = min(")));
+    assert!(with_sum.len() > 1);
+    for (text, candidate) in itertools::iproduct!(&with_sum, candidates) {
+        assert!(text.contains(candidate), "{text}");
+    }
 }

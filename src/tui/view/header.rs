@@ -31,12 +31,10 @@ pub struct Regions {
 }
 
 impl Regions {
-    /// A `bare` window, such as a projected one, has no progress bar and no keys.
-    pub fn new(window: Rect, is_bare: bool) -> Self {
-        let line = Length((!is_bare).into());
-        let [header, progress, body, footer] = window
-            .inner(Margin::new(1, 0))
-            .layout(&Layout::vertical([Length(1), line, Fill(1), line]));
+    pub fn new(window: Rect, has_footer: bool) -> Self {
+        let heights = [Length(1), Length(1), Fill(1), Length(has_footer.into())];
+        let [header, progress, body, footer] =
+            window.inner(Margin::new(1, 0)).layout(&Layout::vertical(heights));
         Self { header, progress, body, footer }
     }
 }

@@ -1,4 +1,4 @@
-//! Divides the body of the screen among a table, its panel and the note, in any size of letters.
+//! Divides the body of the screen among a table, its panel and the note.
 //! It depends on the example and the window, never on the step, so nothing jumps.
 
 use std::ops::RangeInclusive;
@@ -52,6 +52,8 @@ pub struct Planner<'a> {
     /// The most columns of a panel under the table.
     pub columns_under: u16,
     pub wants_second_panel: bool,
+    /// The cells are spread as far as the body allows, for the back row.
+    pub fills_body: bool,
     /// The lines of the longest note, in so many columns.
     pub note_lines: NoteLines<'a>,
 }

@@ -43,6 +43,8 @@ pub fn slide_lines(slides: &[Slide], locale: Locale, columns: u16) -> u16 {
 pub struct Note<'a> {
     pub pen: Pen,
     pub texts: &'a [String],
+    /// A note that is cut short names the key that shows all of it.
+    pub offers_rest: bool,
 }
 
 impl Widget for Note<'_> {
@@ -50,7 +52,10 @@ impl Widget for Note<'_> {
         let locale = self.pen.locale;
         let room =
             Room { columns: area.width.saturating_sub(MARGIN).into(), lines: area.height.into() };
-        let more = format!("{} {}", locale.sign(" …"), label_for(&Action::Confirm, locale));
+        let mut more = locale.sign(" …");
+        if self.offers_rest {
+            more = format!("{more} {}", label_for(&Action::Confirm, locale));
+        }
         let lines = cut_short(wrapped(self.texts, room.columns), room, &more);
         let barred = |line| Line::plain(locale.sign("▌")).padded(MARGIN.into()).then(line);
         self.pen.render(lines.into_iter().map(barred), area, buffer);

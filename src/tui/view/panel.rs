@@ -80,8 +80,6 @@ fn chosen(blocks: &[Block], room: Room, dots: &str) -> Vec<Vec<Line>> {
 pub struct Panel<'s> {
     pub pen: Pen,
     pub blocks: Vec<Block<'s>>,
-    /// Each block stands in the middle, as under a projected table.
-    pub is_centred: bool,
 }
 
 impl Panel<'_> {
@@ -97,12 +95,10 @@ impl Panel<'_> {
         let mut all = Vec::new();
         for (number, (block, lines)) in shown.into_iter().enumerate() {
             // The picture stands at the foot, and so holds still from phase to phase.
-            let is_pinned = block.role == Role::Picture && !self.is_centred;
+            let is_pinned = block.role == Role::Picture;
             let gap = usize::from(number >= first_spaced) + if is_pinned { spare } else { 0 };
             all.resize(all.len() + gap, Line::default());
-            let free = room.columns.saturating_sub(Line::widest(&lines));
-            let indent = if self.is_centred { free / 2 } else { 0 };
-            all.extend(lines.into_iter().map(|line| line.indented(indent)));
+            all.extend(lines);
         }
         self.pen.render(all, area, buffer);
     }
@@ -122,7 +118,7 @@ impl Widget for Panel<'_> {
         };
         let is_low = area.width >= TWO_COLUMN_WIDTH && area.height < ONE_COLUMN_HEIGHT;
         let needs_width = || has(Role::Cases) || aside.iter().any(is_long);
-        if !is_low || self.is_centred || aside.is_empty() || needs_width() {
+        if !is_low || aside.is_empty() || needs_width() {
             return self.stack(&self.blocks, area, buffer);
         }
         self.stack(&main, left, buffer);

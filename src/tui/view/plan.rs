@@ -9,10 +9,18 @@ use crate::figure::chars::{CharGrid, LabelWidths, Spacing};
 use crate::stepping::Grid;
 
 /// From the roomiest down.
-pub const ROOMY_SPACINGS: [Spacing; 3] = [
+const ROOMY_SPACINGS: [Spacing; 3] = [
     Spacing::Open { gap: 3, padding: 2, cell_lines: 3 },
     Spacing::Open { gap: 3, padding: 2, cell_lines: 1 },
     Spacing::Open { gap: 3, padding: 1, cell_lines: 1 },
+];
+/// With tall cells, to fill a large window that cannot have larger letters.
+const VAST_SPACINGS: [Spacing; 5] = [
+    Spacing::Open { gap: 5, padding: 5, cell_lines: 5 },
+    Spacing::Open { gap: 5, padding: 3, cell_lines: 5 },
+    Spacing::Open { gap: 5, padding: 3, cell_lines: 3 },
+    ROOMY_SPACINGS[0],
+    Spacing::Open { gap: 1, padding: 2, cell_lines: 3 },
 ];
 const TIGHT_SPACINGS: [Spacing; 2] = [Spacing::TEXTBOOK, Spacing::Compact];
 /// The columns that a panel is to have before the cells are spread out.
@@ -47,7 +55,7 @@ pub struct Chooser<'g, 'p> {
 }
 
 impl<'g> Chooser<'g, '_> {
-    pub fn chars(&self, spacing: Spacing) -> CharGrid<'g> {
+    fn chars(&self, spacing: Spacing) -> CharGrid<'g> {
         let chars = CharGrid::new(self.grid, self.labels, spacing, true).with_losses();
         match spacing {
             _ if self.is_interleaved() && TIGHT_SPACINGS.contains(&spacing) => {
@@ -66,12 +74,12 @@ impl<'g> Chooser<'g, '_> {
         self.grid.narrator.walk.corner().layer + 1
     }
 
-    pub fn needed_layers(&self) -> usize {
+    fn needed_layers(&self) -> usize {
         if self.layers() <= MOST_NEEDED_LAYERS { self.layers() } else { 2 }
     }
 
     /// With as many whole layers as fit a room, if those are at least `least`.
-    pub fn whole(
+    fn whole(
         &self,
         chars: CharGrid<'g>,
         placement: Placement,
@@ -161,8 +169,8 @@ impl<'g> Chooser<'g, '_> {
             body.height - self.planner.wide_note(Placement::Beside),
         );
         let spread = |least| {
-            ROOMY_SPACINGS
-                .into_iter()
+            let vast = VAST_SPACINGS.into_iter().filter(|_| self.planner.fills_body);
+            vast.chain(ROOMY_SPACINGS)
                 .find_map(|it| self.whole(self.chars(it), Placement::Beside, spread_room, least))
         };
         let placed = |chars, placement, least| {

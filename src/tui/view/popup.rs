@@ -94,7 +94,8 @@ impl Opener<'_> {
                 (say!(locale, TitleError), Line::plain(message).wrapped(columns.into()))
             }
             DocumentKind::Note => {
-                let note = self.app.player.as_ref().map(|player| player.describe(locale).note);
+                let player = self.app.player.as_ref();
+                let note = player.map(|player| player.describe(&self.app.request(player)).note);
                 (say!(locale, TitleNote), note::wrapped(&note.unwrap_or_default(), columns.into()))
             }
         };

@@ -140,18 +140,6 @@ fn hint_lines(quiz: &Quiz, narrator: Narrator, columns: usize) -> Vec<Line> {
     Line::muted(hint).wrapped(columns)
 }
 
-/// A projected quiz has room for the hint or the feedback, so it shows the later one.
-fn remarks(quiz_state: &QuizState, narrator: Narrator, columns: usize) -> Vec<Line> {
-    let quiz = &quiz_state.quiz;
-    match &quiz.ask {
-        Ask::Summary => quiz.summary(narrator),
-        _ if quiz.hint_is_latest => hint_lines(quiz, narrator, columns),
-        Ask::Value(_) => quiz.feedback.wrapped(columns),
-        ask => [quiz.feedback.wrapped(columns), guidance(ask, narrator, columns).wrapped(columns)]
-            .concat(),
-    }
-}
-
 fn summary_blocks<'s>(quiz: &'s Quiz, narrator: Narrator<'s>) -> Vec<Block<'s>> {
     let summary = move |room: Room| {
         let hanging = |line: &Line| line.hanging(0, room.columns);
@@ -246,17 +234,9 @@ pub fn asked<'s>(step: Step<'s>, quiz_state: &'s QuizState) -> Step<'s> {
     } else {
         question_blocks(quiz, narrator)
     };
-    let remarks =
-        Block::prose(Role::Findings, move |room| remarks(quiz_state, narrator, room.columns));
     Step {
         grid: Some(grid.restyled(move |cell, look| disguise(look, cell, quiz_state, narrator))),
-        panel: [vec![question.clone()], rest].concat(),
-        caption: [question, remarks]
-            .into_iter()
-            .chain(
-                needed_inputs(&quiz.ask, narrator).map(|line| Block::sentence(Role::Given, line)),
-            )
-            .collect(),
+        panel: [vec![question], rest].concat(),
         picture: narrator.walk.model.scene(Spotlight::Nothing, narrator.locale).map(Picture::Scene),
         ..Step::default()
     }

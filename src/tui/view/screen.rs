@@ -8,25 +8,24 @@ use ratatui::widgets::{StatefulWidget, Widget};
 use super::clicks::Clicks;
 use super::footer::Footer;
 use super::header::{Header, Notice, ProgressBar, Regions};
-use super::large::LargeStep;
 use super::layout::fits;
 use super::pen::Pen;
 use super::picker::PickerPane;
 use super::popup::PopupPane;
-use super::projector::{ProjectedStep, ProjectorLook};
 use super::quiz;
 use super::slide::{EndingPane, SlidePane};
 use super::step::StepPane;
 use crate::explain::{Line, say};
 use crate::stepping::Picture;
-use crate::tui::state::{App, Player, Stage};
+use crate::tui::state::{AdviceState, App, Player, Stage};
 
 const SMALLEST: Size = Size::new(24, 8);
+/// Every lesson fits 80×24, so from this size on the font could be a fifth larger.
+const ROOM_FOR_LARGER_FONT: Size = Size::new(96, 29);
 
 struct Screen<'a> {
     pen: Pen,
     app: &'a App,
-    look: ProjectorLook,
 }
 
 impl Screen<'_> {
@@ -38,34 +37,33 @@ impl Screen<'_> {
         buffer: &mut Buffer,
         clicks: &mut Clicks,
     ) -> bool {
-        let pen = self.pen;
+        let (pen, is_projected) = (self.pen, self.app.projected());
         if player.stage == Stage::Ending {
-            EndingPane { pen, player, is_large: matches!(self.look, ProjectorLook::Large(_)) }
-                .render(body, buffer, clicks);
+            EndingPane { pen, player, is_projected }.render(body, buffer, clicks);
             return false;
         }
-        let mut step = player.describe(pen.locale);
+        let request = self.app.request(player);
+        let mut step = player.describe(&request);
         if let Some(quiz_state) = &player.quiz_state {
             step = quiz::asked(step, quiz_state);
         }
-        let step = &step;
-        match (&step.grid, &step.picture, self.look) {
-            (Some(grid), _, ProjectorLook::Large(face)) => {
-                LargeStep { pen, face, subject: &player.subject, step, grid }
-                    .render(body, buffer, clicks)
-            }
-            (Some(grid), ..) if self.app.projects_table() => {
-                ProjectedStep { pen, player, step, grid }.render(body, buffer, clicks)
-            }
-            (Some(grid), ..) => {
-                return StepPane { pen, player, step }.render_grid(grid, body, buffer, clicks);
-            }
-            (_, Some(Picture::Structure(picture)), _) => {
-                StepPane { pen, player, step }.render_structure(picture, body, buffer)
-            }
-            _ => SlidePane { pen, step }.render(body, buffer),
+        let pane = StepPane { pen, player, request: &request, step: &step, is_projected };
+        match (&step.grid, &step.picture) {
+            (Some(grid), _) => return pane.render_grid(grid, body, buffer, clicks),
+            (_, Some(Picture::Structure(picture))) => pane.render_structure(picture, body, buffer),
+            _ => SlidePane { pen, step: &step }.render(body, buffer),
         }
         false
+    }
+
+    /// It is given once, and stays until the next key.
+    fn font_advice(&self, screen: Rect) -> Option<String> {
+        let is_useful = self.app.projected() && fits(ROOM_FOR_LARGER_FONT, screen.as_size());
+        if !is_useful || self.app.advice.get() == AdviceState::Given {
+            return None;
+        }
+        self.app.advice.set(AdviceState::Showing);
+        Some(say!(self.pen.locale, FontAdvice))
     }
 }
 
@@ -73,11 +71,9 @@ impl StatefulWidget for Screen<'_> {
     type State = Clicks;
 
     fn render(self, screen: Rect, buffer: &mut Buffer, clicks: &mut Clicks) {
-        let Self { pen, app, look } = self;
+        let Self { pen, app } = self;
         let player = app.shown_player();
-        let is_asking = player.is_some_and(|it| it.quiz_state.is_some());
-        let is_bare = app.projects_table() && player.is_some() && !is_asking;
-        let Regions { header, progress, body, footer } = Regions::new(look.window(screen), is_bare);
+        let Regions { header, progress, body, footer } = Regions::new(screen, app.shows_keys());
 
         Header { pen, player }.render(header, buffer);
         ProgressBar { pen, player }.render(progress, buffer, clicks);
@@ -89,8 +85,9 @@ impl StatefulWidget for Screen<'_> {
         if app.popup.is_none() && app.job.is_none() {
             Footer { pen, app, scrolls }.render(footer, buffer, clicks);
         }
-        if let Some((advice, foot)) = look.advice(app).zip(screen.rows().next_back()) {
-            pen.line(advice).centered().render(foot, buffer);
+        // In the bar's place it hides nothing that the class must read.
+        if let Some(text) = &self.font_advice(screen) {
+            Notice { pen, text }.render(Rect { y: progress.y, height: 1, ..screen }, buffer);
         }
         if let Some(text) = &app.notice {
             Notice { pen, text }.render(screen, buffer);
@@ -108,8 +105,7 @@ pub fn draw(frame: &mut Frame, app: &App) -> Clicks {
         frame.buffer_mut().set_style(area, pen.theme.page());
     }
     if fits(SMALLEST, area.as_size()) {
-        let look = ProjectorLook::of(app, area);
-        frame.render_stateful_widget(Screen { pen, app, look }, area, &mut clicks);
+        frame.render_stateful_widget(Screen { pen, app }, area, &mut clicks);
     } else {
         let plea = Line::plain(say!(pen.locale, WindowTooSmall));
         pen.render(plea.wrapped(area.width.into()), area, frame.buffer_mut());

@@ -6,7 +6,6 @@ use ratatui::layout::{Flex, Layout, Rect, Size};
 use ratatui::widgets::{StatefulWidget, Widget};
 
 use super::clicks::Clicks;
-use super::large::render_large_text;
 use super::pen::{Pen, centred, length, room_of};
 use crate::explain::{ColourRole, Line, say};
 use crate::lesson::Key;
@@ -64,8 +63,8 @@ impl Widget for SlidePane<'_> {
 pub struct EndingPane<'a> {
     pub pen: Pen,
     pub player: &'a Player,
-    /// The lesson was shown in large letters.
-    pub is_large: bool,
+    /// A class is not told where to go from here.
+    pub is_projected: bool,
 }
 
 impl StatefulWidget for EndingPane<'_> {
@@ -78,17 +77,11 @@ impl StatefulWidget for EndingPane<'_> {
         let title =
             if summary.is_some() { say!(locale, EndingTitle) } else { say!(locale, EndingPlain) };
         let mut lines = vec![Line::of(title, ColourRole::Good.bold())];
-        let mut paragraphs = lines.clone();
-        paragraphs.extend(summary.iter().flat_map(|text| text.lines()).map(Line::plain));
         let subjects = Vec::from_iter(
             player.lesson_subjects().into_iter().map(|it| it.map(|subject| &**subject)),
         );
         let cost = LessonCost::of(&subjects, locale)
             .or_else(|| LessonCost::of(&[Some(&*player.subject)], locale));
-        paragraphs.extend(cost.iter().map(|cost| Line::plain(&cost.text)));
-        if self.is_large && render_large_text(self.pen, &paragraphs, area, buffer) {
-            return;
-        }
         if let Some(text) = &summary {
             lines.push(Line::default());
             lines.extend(prose(text, columns));
@@ -96,6 +89,10 @@ impl StatefulWidget for EndingPane<'_> {
         if let Some(LessonCost { title, text }) = cost {
             lines.extend([Line::default(), Line::bold(title)]);
             lines.extend(prose(&text, columns));
+        }
+        if self.is_projected {
+            let page = centred(area, Size::new(columns, length(lines.len())));
+            return self.pen.render(lines, page, buffer);
         }
         let next = match player.origin.next_lesson().and_then(|lesson| lesson.title) {
             Some(title) => say!(locale, EndingNext, title: locale.title(&title)),

@@ -49,7 +49,7 @@ const LEAST_OVERVIEW: Size = Size::new(36, 8);
 const LARGEST_STRUCTURE: Size = Size::new(MEASURE, 30);
 
 /// About how many terminal columns the whole alignment of a grid takes.
-pub fn picture_width(grid: &Grid) -> usize {
+fn picture_width(grid: &Grid) -> usize {
     let corner = grid.narrator.walk.corner();
     (grid.narrator.widest_label() + 1) * (corner.i.max(corner.j) + SPARE_PICTURE_COLUMNS)
 }
@@ -57,7 +57,9 @@ pub fn picture_width(grid: &Grid) -> usize {
 pub struct StepPane<'a> {
     pub pen: Pen,
     pub player: &'a Player,
+    pub request: &'a Request,
     pub step: &'a Step<'a>,
+    pub is_projected: bool,
 }
 
 impl<'a> StepPane<'a> {
@@ -106,7 +108,8 @@ impl<'a> StepPane<'a> {
             lines_beside: LOWEST_PANEL..=most.height,
             lines_under: lowest..=TALLEST_LOW_PANEL,
             columns_under: MEASURE,
-            wants_second_panel: has_reasons && !self.may_show(View::Tree),
+            wants_second_panel: has_reasons && !self.may_show(View::Tree) && !self.is_projected,
+            fills_body: self.is_projected,
             note_lines,
         }
     }
@@ -172,7 +175,7 @@ impl<'a> StepPane<'a> {
         if panes.second_panel.is_empty() || player.view != View::Recurrence || !is_stepping {
             return;
         }
-        let request = Request { view: View::Why, ..player.request(self.pen.locale) };
+        let request = Request { view: View::Why, ..self.request.clone() };
         let mut blocks = player.subject.describe(&request).panel;
         // The first panel says the rest, except where it has moved on from the fill.
         let has_meaning = player.step > 0 && player.focus().is_none();
@@ -186,7 +189,7 @@ impl<'a> StepPane<'a> {
             false => self.pen.block(Borders::TOP),
         };
         let area = panes.second_panel.inner(Margin::new(is_beside.into(), 0));
-        Panel { pen: self.pen, blocks, is_centred: false }.render(frame.inner(area), buffer);
+        Panel { pen: self.pen, blocks }.render(frame.inner(area), buffer);
         frame.render(area, buffer);
     }
 
@@ -199,8 +202,9 @@ impl<'a> StepPane<'a> {
         if self.player.quiz_state.is_some() && is_note_under_panel {
             panes.panel = panes.panel.union(panes.note);
         }
-        Panel { pen, blocks, is_centred: false }.render(panes.panel, buffer);
-        Note { pen, texts: &self.step.note }.render(panes.note, buffer);
+        Panel { pen, blocks }.render(panes.panel, buffer);
+        Note { pen, texts: &self.step.note, offers_rest: !self.is_projected }
+            .render(panes.note, buffer);
     }
 
     /// A plan that leaves the scene its lines, if the table is whole even then.
@@ -264,7 +268,7 @@ impl<'a> StepPane<'a> {
         if self.player.shows_overview {
             Overview { pen: self.pen, grid }.render(panes.table, buffer, clicks);
         } else {
-            let is_strong = plan.chars.row_pitch() > 2;
+            let is_strong = self.is_projected || plan.chars.row_pitch() > 2;
             TablePane { pen: self.pen, grid, plan, is_strong }.render(panes.table, buffer, clicks);
         }
         let blocks = self.render_under_table(grid, &panes, buffer);
@@ -294,6 +298,7 @@ impl<'a> StepPane<'a> {
             lines_under: lines..=lines.max(LOW_VIEW_LINES),
             columns_under: MEASURE,
             wants_second_panel: false,
+            fills_body: self.is_projected,
             note_lines: &|columns| self.note_lines(columns),
         };
         let panes = if is_beside {
