@@ -4,14 +4,15 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 use std::{io, thread};
 
-use super::terminal::Input;
+use super::terminal::read_burst;
 
 /// How long the end of the program waits for the student's place to be saved.
 const SAVING_GRACE: Duration = Duration::from_millis(400);
 
 pub enum Event {
-    /// A key, a click, a paste or a resize. The next is read once this is confirmed.
-    Terminal(crossterm::event::Event, Receipt),
+    /// Keys, clicks, pastes or resizes that came together. Nothing more is read until they are
+    /// confirmed.
+    Terminal(Vec<crossterm::event::Event>, Receipt),
     ReadFailed(io::Error),
     /// The time that was waited for has come.
     Tick,
@@ -60,15 +61,14 @@ impl Events {
     }
 
     /// On a thread of its own, since crossterm blocks past any timeout after bytes that it cannot
-    /// parse. It reads one event at a time, so after the key that quits it takes no more input.
+    /// parse. It reads one burst at a time, so after the key that quits it takes no more input.
     pub fn read_terminal(&self) -> io::Result<()> {
         let sender = self.sender.clone();
         let read = move || {
-            let mut input = Input::default();
             loop {
                 let (receipt, handled) = mpsc::channel();
-                match input.read() {
-                    Ok(event) => sender.send(Event::Terminal(event, Receipt(receipt))),
+                match read_burst() {
+                    Ok(burst) => sender.send(Event::Terminal(burst, Receipt(receipt))),
                     Err(error) => return sender.send(Event::ReadFailed(error)),
                 }
                 if handled.recv().is_err() {

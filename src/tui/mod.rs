@@ -14,9 +14,11 @@ mod update;
 mod view;
 
 use std::io;
+use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use crossterm::event::{self, MouseButton, MouseEventKind};
+use ratatui::Frame;
 use ratatui::layout::Position;
 
 use crate::engine::Direction;
@@ -25,7 +27,7 @@ use events::{Event, Events};
 use keys::Action;
 use record::Record;
 use state::{App, Environment};
-use terminal::Terminal;
+use terminal::{Terminal, pasted_text};
 use update::Effect;
 use view::Clicks;
 
@@ -101,7 +103,8 @@ impl EventLoop {
             (self.clock.step, self.is_stale) = (now, true);
         }
         if is_due(self.next_frame()) {
-            self.terminal.draw(|frame| self.clicks = view::draw(frame, &self.app))?;
+            let paint = |frame: &mut Frame| self.clicks = view::draw(frame, &self.app);
+            self.terminal.draw(self.app.projected(), paint)?;
             (self.clock.frame, self.is_stale) = (Instant::now(), false);
         }
         if is_due(self.next_saving()) {
@@ -117,7 +120,8 @@ impl EventLoop {
             event::Event::Paste(text) => Some(Action::Paste(text)),
             event::Event::Mouse(mouse) => match mouse.kind {
                 MouseEventKind::Down(MouseButton::Left) => {
-                    self.clicks.action_at(Position::new(mouse.column, mouse.row))
+                    let reported = Position::new(mouse.column, mouse.row);
+                    self.clicks.action_at(self.terminal.clicked_position(reported))
                 }
                 MouseEventKind::ScrollDown => Some(Action::Row(Direction::Next)),
                 MouseEventKind::ScrollUp => Some(Action::Row(Direction::Previous)),
@@ -137,20 +141,38 @@ impl EventLoop {
         self.app.update(action)
     }
 
+    fn apply_burst(&mut self, burst: Vec<event::Event>) -> ControlFlow<()> {
+        let pasted = pasted_text(&burst).filter(|_| self.app.mode().has_field());
+        for event in pasted.map_or(burst, |text| vec![event::Event::Paste(text)]) {
+            match self.apply(event) {
+                Effect::Quit => return ControlFlow::Break(()),
+                Effect::Suspend => self.terminal.suspend(),
+                Effect::Repaint => self.terminal.repaint_all(),
+                Effect::None => {}
+            }
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// The terminal's answer comes among the keys, so this is for while none are being read.
+    fn prepare_projector(&mut self) -> io::Result<()> {
+        if self.app.projected() { self.terminal.ask_for_double_size() } else { Ok(()) }
+    }
+
     fn run(&mut self, events: &Events) -> Result<(), Error> {
+        self.prepare_projector()?;
+        events.read_terminal()?;
         loop {
             self.is_stale |= self.app.collect(Duration::ZERO);
             self.app.refusal.take().map_or(Ok(()), |message| Err(Error::Refused(message)))?;
             self.do_what_is_due()?;
             let times = [self.next_step(), self.next_frame(), self.next_saving()];
             match events.next(times.into_iter().flatten().min()) {
-                Event::Terminal(event, receipt) => {
-                    match self.apply(event) {
-                        Effect::Quit => return Ok(()),
-                        Effect::Suspend => self.terminal.suspend(),
-                        Effect::Repaint => self.terminal.repaint_all(),
-                        Effect::None => {}
+                Event::Terminal(burst, receipt) => {
+                    if self.apply_burst(burst).is_break() {
+                        return Ok(());
                     }
+                    self.prepare_projector()?;
                     receipt.confirm();
                 }
                 Event::ReadFailed(error) => return Err(error.into()),
@@ -175,7 +197,6 @@ fn run_loop(lesson: Option<Lesson>, flags: Options, default_lang: Lang) -> Resul
 
     let sender = events.sender.clone();
     let terminal = Terminal::open(move || sender.announce_closing())?;
-    events.read_terminal()?;
     let long_ago = Instant::now().checked_sub(SAVING_INTERVAL).unwrap_or_else(Instant::now);
     let clock = Clock { frame: long_ago, step: long_ago, saving: long_ago };
     let mut event_loop =

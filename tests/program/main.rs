@@ -9,6 +9,8 @@ mod exports;
 mod files;
 mod homework;
 #[cfg(unix)]
+mod projector;
+#[cfg(unix)]
 mod pty;
 mod rules;
 #[allow(dead_code, reason = "the library's tests use the rest")]

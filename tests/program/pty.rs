@@ -10,6 +10,7 @@ use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system}
 pub const DPSTEP: &str = env!("CARGO_BIN_EXE_dpstep");
 /// Only a failing test waits this long.
 const PATIENCE: Duration = Duration::from_secs(60);
+const CURSOR_QUESTION: &[u8] = b"\x1b[6n";
 
 /// Bytes, and when they were read.
 pub type Chunk = (Instant, Vec<u8>);
@@ -19,6 +20,8 @@ pub struct Session {
     pub window: Option<Window>,
     pub parser: vt100::Parser,
     pub started: Instant,
+    /// It answers as a terminal with double-size lines does. Otherwise it answers nothing.
+    pub has_double_size: bool,
     /// Stands in for the user's own, where the program keeps their progress.
     _home: tempfile::TempDir,
 }
@@ -65,6 +68,7 @@ impl Session {
                 0,
             ),
             started,
+            has_double_size: false,
             _home: home,
         }
     }
@@ -78,6 +82,11 @@ impl Session {
     pub fn receive(&mut self, wait: Duration) -> Option<Instant> {
         let (when, bytes) = self.window.as_ref()?.output.recv_timeout(wait).ok()?;
         self.parser.process(&bytes);
+        let questions = bytes.windows(CURSOR_QUESTION.len()).filter(|it| *it == CURSOR_QUESTION);
+        if self.has_double_size {
+            let half_width = self.parser.screen().size().1.get() / 2;
+            self.send(&format!("\x1b[1;{half_width}R").repeat(questions.count()));
+        }
         Some(when)
     }
 

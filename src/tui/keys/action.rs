@@ -100,3 +100,13 @@ pub enum Mode {
     Reader,
     Busy,
 }
+
+impl Mode {
+    /// Whether text is being typed.
+    pub fn has_field(self) -> bool {
+        matches!(
+            self,
+            Self::Editor | Self::Saving | Self::QuizValue | Self::QuizWord | Self::QuizPlace
+        )
+    }
+}

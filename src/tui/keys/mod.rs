@@ -279,11 +279,11 @@ pub fn action(mode: Mode, event: KeyEvent) -> Option<Action> {
     if let Some(binding) = of_mode(mode).find(|binding| binding.keys.contains(&key)) {
         return Some(binding.action.clone());
     }
-    match (key, mode) {
-        (Key::Ctrl('c'), _) => Some(Action::QuitAtOnce),
-        (Key::Ctrl('z'), _) => Some(Action::Suspend),
-        (Key::Ctrl('l'), _) => Some(Action::Repaint),
-        (Key::Plain(KeyCode::Char(c)), Editor | Saving | QuizValue | QuizWord | QuizPlace) => {
+    match key {
+        Key::Ctrl('c') => Some(Action::QuitAtOnce),
+        Key::Ctrl('z') => Some(Action::Suspend),
+        Key::Ctrl('l') => Some(Action::Repaint),
+        Key::Plain(KeyCode::Char(c)) if mode.has_field() => {
             Some(Action::Input(InputRequest::InsertChar(c)))
         }
         _ => None,

@@ -3,11 +3,13 @@
 use std::io::{self, Write};
 
 use ratatui::backend::{Backend, CrosstermBackend};
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 use ratatui::{Frame, TerminalOptions, Viewport};
 
-use super::doubtful::guard_widths;
+use super::double_size::{DoubleSize, has_room_to_double};
+use super::doubtful::WidthGuard;
 use super::modes::{give_back, is_taken, mark_stale, take, take_stale};
+use super::probe::has_double_size_lines;
 
 /// A larger window is drawn only this far.
 const LARGEST: Rect = Rect::new(0, 0, 1000, 500);
@@ -30,7 +32,12 @@ impl Write for FrameWriter {
     }
 }
 
-pub struct Terminal(ratatui::Terminal<CrosstermBackend<FrameWriter>>);
+pub struct Terminal {
+    surface: ratatui::Terminal<DoubleSize<CrosstermBackend<FrameWriter>>>,
+    width_guard: WidthGuard,
+    /// `None` until the terminal has been asked.
+    can_double: Option<bool>,
+}
 
 impl Terminal {
     /// `before_end` is called if a signal or a closed window ends the program.
@@ -55,8 +62,9 @@ impl Terminal {
         // NO_COLOR chooses a theme. Left to crossterm, it would reset bold and reverse as well.
         crossterm::style::force_color_output(true);
         let options = TerminalOptions { viewport: Viewport::Fixed(Rect::ZERO) };
-        let backend = CrosstermBackend::new(FrameWriter::default());
-        let terminal = Self(ratatui::Terminal::with_options(backend, options)?);
+        let backend = DoubleSize::new(CrosstermBackend::new(FrameWriter::default()));
+        let surface = ratatui::Terminal::with_options(backend, options)?;
+        let terminal = Self { surface, width_guard: WidthGuard::default(), can_double: None };
         take()?;
         Ok(terminal)
     }
@@ -70,14 +78,39 @@ impl Terminal {
         super::signals::suspend();
     }
 
-    pub fn draw(&mut self, paint: impl FnOnce(&mut Frame)) -> io::Result<()> {
-        let area = Rect::from(self.0.backend().size()?).intersection(LARGEST);
-        if take_stale() || area != self.0.get_frame().area() {
-            self.0.resize(area)?;
+    /// It asks once, and only in a window with room for them. Nothing else may be reading keys.
+    pub fn ask_for_double_size(&mut self) -> io::Result<()> {
+        if self.can_double.is_some() {
+            return Ok(());
         }
-        self.0.draw(|frame| {
+        let window = self.surface.backend().measure_window()?;
+        if has_room_to_double(window) {
+            self.can_double = Some(has_double_size_lines(window.width)?);
+            mark_stale();
+        }
+        Ok(())
+    }
+
+    pub fn clicked_position(&self, reported: Position) -> Position {
+        self.surface.backend().clicked_position(reported)
+    }
+
+    /// A frame that is `large` has double size, where the terminal and the window allow.
+    pub fn draw(&mut self, large: bool, paint: impl FnOnce(&mut Frame)) -> io::Result<()> {
+        let backend = self.surface.backend_mut();
+        let window = backend.measure_window()?;
+        let is_doubled = large && self.can_double == Some(true) && has_room_to_double(window);
+        let has_changed = backend.configure(window, is_doubled);
+        if take_stale() || has_changed {
+            // Only a clearing of the whole screen makes every line single again.
+            backend.clear()?;
+            let area = Rect::from(backend.size()?).intersection(LARGEST);
+            self.surface.resize(area)?;
+            self.surface.backend_mut().mark_lines()?;
+        }
+        self.surface.draw(|frame| {
             paint(frame);
-            guard_widths(frame.buffer_mut());
+            self.width_guard.guard(frame.buffer_mut());
         })?;
         Ok(())
     }

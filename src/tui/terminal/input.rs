@@ -1,42 +1,39 @@
 //! Keys, clicks and pastes, the same on every system.
 
 use std::io;
+use std::time::Duration;
 
-use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind};
+use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers};
 
-#[derive(Default)]
-pub struct Input {
-    /// The keys that are down. Only Windows tells when one comes up.
-    held: Vec<KeyCode>,
+/// The next event. On Windows, where a paste arrives as keys, also those that came with it.
+pub fn read_burst() -> io::Result<Vec<Event>> {
+    let mut burst = vec![event::read()?];
+    while cfg!(windows) && event::poll(Duration::ZERO)? {
+        burst.push(event::read()?);
+    }
+    Ok(without_releases(burst))
 }
 
-impl Input {
-    pub fn read(&mut self) -> io::Result<Event> {
-        loop {
-            let event = match event::read()? {
-                Event::Key(key) if cfg!(windows) => self.windows_key(key),
-                event => Some(event),
-            };
-            if let Some(event) = event {
-                return Ok(event);
-            }
-        }
-    }
+/// Windows tells when a key comes up. For a dead key such as ´ it tells only that.
+pub(super) fn without_releases(mut events: Vec<Event>) -> Vec<Event> {
+    events.retain(|event| !event.is_key_release());
+    events
+}
 
-    /// A character that is typed as an Alt code arrives as the release of a key that was never
-    /// pressed. It is text, and never a command.
-    pub(super) fn windows_key(&mut self, key: KeyEvent) -> Option<Event> {
-        if key.kind != KeyEventKind::Release {
-            self.held.extend((!self.held.contains(&key.code)).then_some(key.code));
-            return Some(Event::Key(key));
-        }
-        // If Shift came up first, `!` is released as `1`. So any held key will do.
-        let place = self.held.iter().position(|&code| code == key.code);
-        match (place.or(self.held.len().checked_sub(1)), key.code) {
-            (Some(place), _) => _ = self.held.remove(place),
-            (None, KeyCode::Char(c)) => return Some(Event::Paste(c.into())),
-            (None, _) => {}
-        }
-        None
+fn typed_character(key: KeyEvent) -> Option<char> {
+    // AltGr is reported as Ctrl and Alt together.
+    let held = |modifier| key.modifiers.contains(modifier);
+    match key.code {
+        _ if held(KeyModifiers::CONTROL) != held(KeyModifiers::ALT) => None,
+        KeyCode::Char(c) => Some(c),
+        KeyCode::Enter => Some('\n'),
+        KeyCode::Tab => Some('\t'),
+        _ => None,
     }
+}
+
+/// The text of a burst of several keys, if they are all such as a paste has.
+pub fn pasted_text(burst: &[Event]) -> Option<String> {
+    let characters = burst.iter().map(|event| typed_character(event.as_key_event()?));
+    characters.collect::<Option<String>>().filter(|_| burst.len() > 1)
 }

@@ -1,9 +1,11 @@
 //! All that touches the device: its modes, its signals, and its input.
 
 mod device;
+mod double_size;
 mod doubtful;
 mod input;
 mod modes;
+mod probe;
 #[cfg(unix)]
 mod signals;
 
@@ -11,4 +13,4 @@ mod signals;
 mod tests;
 
 pub use device::Terminal;
-pub use input::Input;
+pub use input::{pasted_text, read_burst};

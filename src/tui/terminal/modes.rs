@@ -6,7 +6,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{
-    self, DisableLineWrap, EnableLineWrap, EnterAlternateScreen, LeaveAlternateScreen,
+    self, Clear, ClearType, DisableLineWrap, EnableLineWrap, EnterAlternateScreen,
+    LeaveAlternateScreen,
 };
 use crossterm::{cursor, execute, style};
 
@@ -89,7 +90,8 @@ impl ModeSwitch for RealTerminal {
             (Mode::Raw, false) => terminal::disable_raw_mode(),
             (Mode::AlternateScreen, true) => execute!(out, EnterAlternateScreen),
             (Mode::AlternateScreen, false) => {
-                execute!(out, style::ResetColor, LeaveAlternateScreen)
+                // Clearing ends any double-size lines.
+                execute!(out, style::ResetColor, Clear(ClearType::All), LeaveAlternateScreen)
             }
             (Mode::NoLineWrap, true) => execute!(out, DisableLineWrap),
             (Mode::NoLineWrap, false) => execute!(out, EnableLineWrap),

@@ -4,6 +4,7 @@ use std::io;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
+use super::input::without_releases;
 use super::modes::{Mode, ModeSwitch, SetModes};
 use super::*;
 
@@ -48,24 +49,27 @@ fn whatever_was_set_is_undone_once_and_in_reverse() {
     }
 }
 
+fn typed(codes: &[KeyCode]) -> Vec<Event> {
+    let event = |code, kind| Event::Key(KeyEvent::new_with_kind(code, KeyModifiers::NONE, kind));
+    let down_and_up =
+        |&code| [KeyEventKind::Press, KeyEventKind::Release].map(|it| event(code, it));
+    codes.iter().flat_map(down_and_up).collect()
+}
+
 #[test]
-fn on_windows_an_alt_code_is_text_and_other_releases_are_nothing() {
-    use KeyEventKind::{Press, Release};
-    let mut input = Input::default();
-    let mut send =
-        |code, kind| input.windows_key(KeyEvent::new_with_kind(code, KeyModifiers::NONE, kind));
-    // The Enter that started the program comes up first.
-    assert_eq!(send(KeyCode::Enter, Release), None);
-    for (pressed, released) in [('a', 'a'), ('!', '1')] {
-        for _repeat in 0..3 {
-            assert_eq!(
-                send(KeyCode::Char(pressed), Press),
-                Some(Event::Key(KeyCode::Char(pressed).into()))
-            );
-        }
-        assert_eq!(send(KeyCode::Char(released), Release), None);
-    }
-    assert_eq!(send(KeyCode::Char('ñ'), Release), Some(Event::Paste("ñ".into())));
+fn on_windows_a_release_with_no_press_is_not_text() {
+    let dead_key = typed(&[KeyCode::Char('´')]).split_off(1);
+    let events = without_releases([dead_key, typed(&[KeyCode::Char('á')])].concat());
+    assert_eq!(events, [Event::Key(KeyCode::Char('á').into())]);
+}
+
+#[test]
+fn on_windows_a_burst_of_text_is_a_paste() {
+    use KeyCode::{Char, Enter, Left};
+    let pasted = |codes: &[KeyCode]| pasted_text(&without_releases(typed(codes)));
+    assert_eq!(pasted(&[Char('A'), Enter, Char('q')]).unwrap(), "A\nq");
+    assert_eq!(pasted(&[Enter]), None);
+    assert_eq!(pasted(&[Char('A'), Left]), None);
 }
 
 /// The test runs itself again on a pseudo-terminal, and that copy panics.
@@ -79,7 +83,7 @@ fn a_panic_restores_the_terminal_and_shows_its_message() {
         let mut terminal = Terminal::open(|| {}).unwrap();
         let fail = || panic!("planted fault");
         terminal
-            .draw(|_| {
+            .draw(false, |_| {
                 if place == "this thread" {
                     fail()
                 }
