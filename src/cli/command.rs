@@ -27,7 +27,10 @@ const EXAMPLES: &str = "Examples:
 Exit status: 0 done, 1 mistakes were found, 2 bad usage or input.";
 
 /// Options that `-h` leaves to `--help`, besides those of notation.
-const RARE: [Key; 12] = [
+const RARE: [Key; 15] = [
+    Key::Pace,
+    Key::Solutions,
+    Key::AllSolutions,
     Key::Legend,
     Key::Unit,
     Key::Suffixes,
@@ -130,7 +133,7 @@ fn output(tables: bool) -> impl Iterator<Item = Arg> {
             "",
             "Write CSV so that Excel shows all its letters, and takes no value for a formula",
         ),
-        flag("overlay", "UNIT", "What one Beamer overlay adds [default: step]")
+        flag("overlay", "UNIT", "What one Beamer overlay adds; a row is a line of the fill's order [default: by --pace]")
             .value_parser(Offered(Overlay::names())),
     ];
     let for_tables = for_tables.map(|arg| arg.hide_short_help(true).hide(!tables));

@@ -91,7 +91,7 @@ impl<'a> Output<'a> {
             (None, Some(file)) => format_of(file, arguments.locale)?,
             (format, _) => format.unwrap_or(usual),
         };
-        let overlay = arguments.choice("overlay")?.unwrap_or_default();
+        let overlay = arguments.choice("overlay")?;
         let fragment = arguments.switch("fragment");
         let is_for_excel = arguments.switch("excel");
         if is_for_excel && format != Format::Csv {

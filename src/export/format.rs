@@ -102,7 +102,8 @@ pub struct Style {
     pub format: Format,
     /// Only the part that another document includes.
     pub fragment: bool,
-    pub overlay: Overlay,
+    /// Without one, the overlays follow the lesson's pace.
+    pub overlay: Option<Overlay>,
     /// CSV for a spreadsheet, and not for a script.
     pub is_for_excel: bool,
 }

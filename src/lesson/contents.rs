@@ -56,6 +56,9 @@ impl Lesson {
         for example in &mut self.examples {
             *example = example.with_options(overrides.over(&example.options));
             example.flagged = overrides.given().collect();
+            if overrides.pace.is_some() {
+                example.pace_changes.clear();
+            }
         }
         self
     }

@@ -1,6 +1,6 @@
 //! One example of a lesson: its options, the author's notes, and where in the file each was set.
 
-use super::{BadValue, Cause, CellName, Error, Key, Options, Place, Slide, Text, View};
+use super::{BadValue, Cause, CellName, Error, Key, Options, Pace, Place, Slide, Text, View};
 use crate::engine::{Cost, Phase, Value};
 
 /// One table of a lesson.
@@ -14,6 +14,7 @@ pub struct Example {
     pub slides: Vec<Slide>,
     pub notes: Vec<Note>,
     pub stops: Vec<Anchor>,
+    pub pace_changes: Vec<PaceChange>,
     pub expect: Option<Expectation>,
     /// What its exercise is worth, when the lesson is set as homework.
     pub points: Option<Cost>,
@@ -30,6 +31,21 @@ pub struct Note {
     pub text: Text,
     /// What stands beside the grid from this note on.
     pub view: Option<View>,
+    pub audience: Audience,
+}
+
+/// Whom a note is for. The person at the keyboard reads what the class reads, and more.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Audience {
+    Class,
+    Keyboard,
+}
+
+/// The pace from one point of an example on.
+#[derive(Clone, Debug)]
+pub struct PaceChange {
+    pub anchor: Anchor,
+    pub pace: Pace,
 }
 
 /// A point in the walk through an example.

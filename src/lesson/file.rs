@@ -10,8 +10,8 @@ use super::example::check_applies;
 use super::inputs::scalar_text;
 use super::value::OptionValue;
 use super::{
-    Anchor, AnchorPoint, BadValue, Cause, Error, Example, Expectation, GivenInputs, Illustration,
-    Key, Lang, Lesson, List, Note, Options, Place, Slide, Text, nearest,
+    Anchor, AnchorPoint, Audience, BadValue, Cause, Error, Example, Expectation, GivenInputs,
+    Illustration, Key, Lang, Lesson, List, Note, Options, PaceChange, Place, Slide, Text, nearest,
 };
 use crate::engine::{Choice, Cost, CostError, Value};
 use crate::input::Notice;
@@ -20,7 +20,7 @@ pub const FORMAT_VERSION: usize = 1;
 
 const EXAMPLE_KEYS: &[&str] = &["title", "intro", "expect", "points", "slide", "note", "stops"];
 const TOP_KEYS: &[&str] = &["format_version", "summary", "example"];
-const NOTE_KEYS: &[&str] = &["text", "cell", "phase", "step", "stop", "view"];
+const NOTE_KEYS: &[&str] = &["text", "cell", "phase", "step", "stop", "view", "pace", "keyboard"];
 const SLIDE_KEYS: &[&str] = &["text", "edits", "picture", "alignment", "cell", "view"];
 
 type SpannedValue<'t> = Spanned<DeValue<'t>>;
@@ -219,19 +219,28 @@ impl<'t> LessonParser<'t> {
         let mut view = None;
         let mut anchors = Vec::new();
         let mut stop = false;
+        let mut pace = None;
+        let mut is_for_keyboard = false;
         for entry in self.entries(table, NOTE_KEYS)? {
             match entry.name {
                 "text" => text = Some(self.text(&entry)?),
                 "stop" => stop = entry.value()?,
+                "pace" => pace = Some(entry.value()?),
+                "keyboard" => is_for_keyboard = entry.value()?,
                 "view" => view = Some(entry.value()?),
                 _ => anchors.push(entry.anchor()?),
             }
         }
         let [anchor] =
             <[Anchor; 1]>::try_from(anchors).map_err(|_| place.error(Cause::NoAnchor))?;
-        let text = text.ok_or_else(|| place.error(Cause::Missing("text")))?;
         example.stops.extend(stop.then(|| anchor.clone()));
-        example.notes.push(Note { anchor, text, view });
+        example.pace_changes.extend(pace.map(|pace| PaceChange { anchor: anchor.clone(), pace }));
+        let audience = if is_for_keyboard { Audience::Keyboard } else { Audience::Class };
+        match text {
+            Some(text) => example.notes.push(Note { anchor, text, view, audience }),
+            None if pace.is_some() && view.is_none() => {}
+            None => return Err(place.error(Cause::Missing("text"))),
+        }
         Ok(())
     }
 

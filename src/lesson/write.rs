@@ -5,7 +5,7 @@ use std::fmt::Write;
 use itertools::Itertools;
 
 use super::value::{OptionValue, TomlValue};
-use super::{AnchorPoint, Example, FORMAT_VERSION, Illustration, Lang, List, Text, View};
+use super::{AnchorPoint, Audience, Example, FORMAT_VERSION, Illustration, Lang, List, Text, View};
 use crate::engine::Choice;
 
 fn quoted(text: &str) -> String {
@@ -79,6 +79,14 @@ impl Example {
             let (key, value) = note.anchor.point.key_and_value();
             let _ = write!(file, "\n[[note]]\n{key} = {value}\n{}", text_lines("text", &note.text));
             file += &view_line(note.view);
+            if note.audience == Audience::Keyboard {
+                file += "keyboard = true\n";
+            }
+        }
+        for change in &self.pace_changes {
+            let (key, value) = change.anchor.point.key_and_value();
+            let pace = quoted(change.pace.name());
+            let _ = writeln!(file, "\n[[note]]\n{key} = {value}\npace = {pace}");
         }
         file
     }

@@ -15,6 +15,7 @@ mod model;
 mod moment;
 mod narrator;
 mod notation;
+mod pacing;
 mod pointer;
 mod profile;
 

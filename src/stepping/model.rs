@@ -184,7 +184,7 @@ impl Grading for Absent {}
 impl JsonFields for Absent {}
 
 /// Which of a table's solutions is shown. The default is the preferred one.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct SolutionChoice {
     /// The user gave it, so it may not be optimal.
     pub is_given: bool,

@@ -105,31 +105,48 @@ impl Moment<'_> {
         }
     }
 
-    /// The step one line of the fill later or earlier. The base cases are one line.
-    fn line_step(&self, direction: Direction) -> usize {
+    /// The nearest step that completes a line of the fill. The base cases are one line.
+    fn end_of_fill_line(&self, direction: Direction) -> usize {
         let Walkthrough { model, profile } = self.walk;
         let line = |step| (step > profile.base_count).then(|| model.line_of(model.cell_at(step)));
         let ends_line = |&step: &usize| line(step) != line(step + 1);
         let full = model.cell_count();
-        model.line_step(self.step, direction).unwrap_or_else(|| match direction {
+        match direction {
             Direction::Next => (self.step + 1..full).find(ends_line).unwrap_or(full),
             Direction::Previous => (1..self.step).rfind(ends_line).unwrap_or(0),
-        })
+        }
     }
 
-    /// The step a row later or earlier: in the fill, a line of its order.
+    /// The step one line of the fill later or earlier, at the same place in its line if it can be.
+    fn line_step(&self, direction: Direction) -> usize {
+        let same_place = self.walk.model.line_step(self.step, direction);
+        same_place.unwrap_or_else(|| self.end_of_fill_line(direction))
+    }
+
+    /// Like `row_step`, but from the middle of a line it goes only to that line's end.
+    pub fn line_end(&self, direction: Direction) -> usize {
+        let earlier =
+            if direction == Direction::Next { self.step } else { self.step.saturating_sub(1) };
+        let fill = self.walk.profile.base_count..self.walk.model.cell_count();
+        if fill.contains(&earlier) {
+            self.end_of_fill_line(direction)
+        } else {
+            self.row_step(direction)
+        }
+    }
+
+    /// The step a row later or earlier, or a column or a diagonal if the table is filled so.
     pub fn row_step(&self, direction: Direction) -> usize {
-        let full = self.walk.model.cell_count();
-        let last = self.walk.last_step();
+        let model = &self.walk.model;
+        let (full, last) = (model.cell_count(), self.walk.last_step());
         if self.step < full || (self.step == full && direction == Direction::Previous) {
             return self.line_step(direction);
         }
-        let row = |step: usize| self.walk.at(step).current().map(|cell| cell.i);
-        let leaves_row = |step: &usize| row(*step) != row(self.step);
+        let line = |step: usize| self.walk.at(step).current().map(|cell| model.line_of(cell));
+        let enters_line = |&step: &usize| step == full + 1 || line(step) != line(step - 1);
         match direction {
-            _ if self.step == full => full + 1,
-            Direction::Next => (self.step..last).find(leaves_row).unwrap_or(last),
-            Direction::Previous => (full + 1..self.step).rfind(leaves_row).unwrap_or(full),
+            Direction::Next => (self.step + 1..last).find(enters_line).unwrap_or(last),
+            Direction::Previous => (full + 1..self.step).rfind(enters_line).unwrap_or(full),
         }
     }
 }

@@ -7,7 +7,7 @@ use super::{Focus, NEVER, Request, Reveal, Step, Value, Walkthrough};
 use crate::dictionary::Diagram;
 use crate::engine::{Choice, Direction, Phase};
 use crate::explain::{Line, Locale, say};
-use crate::lesson::{AnchorPoint, Example, Options, Slide, Text, View, ViewOption};
+use crate::lesson::{AnchorPoint, Audience, Example, Options, Slide, Text, View, ViewOption};
 
 /// A part of a handout that is no table.
 pub enum Passage {
@@ -151,7 +151,7 @@ impl dyn Steppable {
         };
         // A note may give a hidden value away.
         let is_known = request.reveal == Reveal::Everything;
-        let texts = self.texts_at(noted).into_iter().filter(|_| is_known);
+        let texts = self.texts_at(noted, request.audience()).into_iter().filter(|_| is_known);
         let note = texts.map(|text| request.locale.text(text)).collect();
         Step { note, ..self.describe(request) }
     }
@@ -210,18 +210,19 @@ impl dyn Steppable {
     }
 
     /// The lesson's notes for a step. Notes on the traceback are hidden on any other path.
-    pub fn texts_at(&self, step: usize) -> Vec<&Text> {
+    pub fn texts_at(&self, step: usize, audience: Audience) -> Vec<&Text> {
         let is_on_other_path =
             |walk: &Walkthrough| step > walk.model.cell_count() && walk.choice().is_changed;
         let is_silent = self.table().is_some_and(is_on_other_path);
-        if is_silent { Vec::new() } else { self.all_texts_at(step) }
+        if is_silent { Vec::new() } else { self.all_texts_at(step, audience) }
     }
 
-    pub fn all_texts_at(&self, step: usize) -> Vec<&Text> {
+    pub fn all_texts_at(&self, step: usize, audience: Audience) -> Vec<&Text> {
         let example = self.example();
         let is_opening = || [0, self.start_step(), self.opening_step()].contains(&step);
         let intro = example.intro.iter().filter(|_| is_opening());
-        let notes = example.notes.iter().filter(|note| self.step_of(note.anchor.point) == step);
+        let readable = example.notes.iter().filter(|note| note.audience <= audience);
+        let notes = readable.filter(|note| self.step_of(note.anchor.point) == step);
         let authors = Vec::from_iter(intro.chain(notes.map(|note| &note.text)));
         if authors.is_empty() { example.verdict.iter().collect() } else { authors }
     }

@@ -144,7 +144,9 @@ impl Subject {
     /// Each note and stop must stand at a step that there is.
     fn check_points(&self) -> Result<(), Error> {
         let example = self.example();
-        for anchor in example.notes.iter().map(|note| &note.anchor).chain(&example.stops) {
+        let of_notes = example.notes.iter().map(|note| &note.anchor);
+        let of_paces = example.pace_changes.iter().map(|change| &change.anchor);
+        for anchor in of_notes.chain(of_paces).chain(&example.stops) {
             self.check_point(anchor.point).map_err(|cause| anchor.place.error(cause))?;
         }
 

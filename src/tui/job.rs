@@ -64,6 +64,17 @@ pub enum Counter<T> {
     Known(T),
 }
 
+/// A count that is under way is not shared. The copy asks for its own.
+impl<T: Clone> Clone for Counter<T> {
+    fn clone(&self) -> Self {
+        match self {
+            Self::NotAsked | Self::Running(_) => Self::NotAsked,
+            Self::Stopped => Self::Stopped,
+            Self::Known(value) => Self::Known(value.clone()),
+        }
+    }
+}
+
 impl<T: Clone + Send + 'static> Counter<T> {
     pub fn count(&self) -> Count<T> {
         match self {

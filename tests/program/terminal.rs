@@ -51,7 +51,7 @@ fn a_student_goes_from_the_picker_to_the_alignment() {
     session.send(&"\x1b[C".repeat(6)).expect("for the first cell");
     session.send(&"\x1b[C".repeat(34)).expect("turn ALBE into LAB");
     session
-        .send(&"\x1b[6~".repeat(23))
+        .send(&"\x1b[6~".repeat(13))
         .expect("The distance is 3.")
         .expect("S S M S M M")
         .send("q");

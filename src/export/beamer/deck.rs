@@ -16,7 +16,7 @@ pub fn deck(
     document: &Document,
     title: Option<&str>,
     figures: &[Figure],
-    overlay: Overlay,
+    overlay: Option<Overlay>,
 ) -> Result<String> {
     let mut frames = Vec::from_iter(title.map(title_frame));
     for figure in figures {

@@ -10,7 +10,8 @@ use crate::export::tikz::{Anchor, TikzWriter};
 use crate::export::{Error, Overlay};
 use crate::figure::Figure;
 use crate::figure::vector::slide::Slides;
-use crate::stepping::Request;
+use crate::lesson::Pace;
+use crate::stepping::{Request, Steppable, Walkthrough};
 
 /// The first overlay. A lesson may open at a later phase, with the table filled.
 fn first_step(figure: &Figure) -> usize {
@@ -19,24 +20,34 @@ fn first_step(figure: &Figure) -> usize {
     first.min(figure.request.step)
 }
 
-fn overlay_steps(figure: &Figure, overlay: Overlay) -> Vec<usize> {
+fn overlay_steps(figure: &Figure, overlay: Option<Overlay>) -> Vec<usize> {
     let (subject, last) = (figure.subject, figure.request.step);
-    let next = |&step: &usize| match overlay {
-        _ if step >= last => None,
-        Overlay::Step => Some(step + 1),
-        Overlay::Row => {
-            let end = subject.row_step(step, Direction::Next).min(last);
-            let noted = (step + 1..end).find(|&between| !subject.texts_at(between).is_empty());
-            Some(noted.unwrap_or(end))
-        }
+    let steady = overlay.map(|overlay| match overlay {
+        Overlay::Step => Pace::Cell,
+        Overlay::Row => Pace::Row,
+    });
+    let next = |&step: &usize| {
+        (step < last).then(|| subject.paced_step(step, Direction::Next, steady).min(last))
     };
     std::iter::successors(Some(first_step(figure)), next).collect()
 }
 
-fn at_step<'f>(figure: &Figure<'f>, step: usize) -> Option<Figure<'f>> {
+/// The solutions that get an overlay each, after the result.
+fn further_solutions(figure: &Figure) -> Vec<Walkthrough> {
+    let counted = figure.subject.table().zip(figure.request.solutions.known());
+    let further = counted.into_iter().flat_map(|(walk, count)| walk.solutions_in_turn(count));
+    further.filter(|_| figure.blanks.is_none()).take(MAX_OVERLAYS).collect()
+}
+
+/// A figure like this one, of a subject at a step.
+fn at_step<'f>(
+    figure: &'f Figure,
+    subject: &'f (dyn Steppable + 'static),
+    step: usize,
+) -> Option<Figure<'f>> {
     let request = Request { step, ..figure.request.clone() };
-    let described = figure.subject.step(&request);
-    let then = Figure::of(figure.subject, request, described)?;
+    let described = subject.step(&request);
+    let then = Figure::of(subject, request, described)?;
     Some(Figure {
         blanks: figure.blanks,
         handout: figure.handout,
@@ -46,12 +57,17 @@ fn at_step<'f>(figure: &Figure<'f>, step: usize) -> Option<Figure<'f>> {
 }
 
 /// Each shape is written once, with the overlays on which it is seen.
-pub fn table_frame(figure: &Figure, overlay: Overlay) -> Result<String, Error> {
+pub fn table_frame(figure: &Figure, overlay: Option<Overlay>) -> Result<String, Error> {
     let steps = overlay_steps(figure, overlay);
-    if steps.len() > MAX_OVERLAYS {
-        return Err(Error::TooManyOverlays(steps.len()));
+    let further = further_solutions(figure);
+    if steps.len() + further.len() > MAX_OVERLAYS {
+        return Err(Error::TooManyOverlays(steps.len() + further.len()));
     }
-    let figures = Vec::from_iter(steps.into_iter().filter_map(|step| at_step(figure, step)));
+    let of_steps = steps.into_iter().map(|step| (figure.subject, step));
+    let of_solutions = further.iter().map(|walk| (walk as _, walk.last_step()));
+    let shown = of_steps.chain(of_solutions);
+    let figures =
+        Vec::from_iter(shown.filter_map(|(subject, step)| at_step(figure, subject, step)));
     let frame = Frame::of(figure);
     let slides = Slides::of(&figures, frame.room());
     let mut pen = TikzWriter::default();

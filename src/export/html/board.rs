@@ -62,7 +62,7 @@ impl<'f> Board<'f> {
 
     /// A cell's look, and for the last cell of a row that may lose something, the looks of that row.
     fn look_with_row(&self, grid: &Grid, cell: CellId) -> (CellLook, Vec<CellLook>) {
-        let walk = self.finished.narrator.walk;
+        let walk = grid.narrator.walk;
         let carries_losses = cell.j == walk.corner().j && walk.choice().is_wasteful;
         let row =
             (0..=cell.j).filter(|_| carries_losses).map(|j| (grid.look)(CellId { j, ..cell }));
@@ -101,6 +101,20 @@ impl<'f> Board<'f> {
             }
         }
         Ok(changes)
+    }
+
+    /// The cells of a grid that look otherwise than in the finished table, by their places.
+    pub fn changes_from_result(
+        &self,
+        grid: &Grid,
+        pieces: &mut Pieces,
+    ) -> Vec<(usize, CellShapes)> {
+        let change = |cell| {
+            let now = self.look_with_row(grid, cell);
+            let has_changed = now != self.look_with_row(&self.finished.grid, cell);
+            has_changed.then(|| (self.place(cell), self.look(&now.0, &now.1, pieces)))
+        };
+        self.corner.all_within().filter_map(change).collect()
     }
 
     /// The width of what is in view: all of it, or two of many layers.

@@ -89,7 +89,8 @@ impl<'d> LessonPart<'d> {
         let board = figure.as_ref().map(Board::new);
         let screens =
             Writer { page, finished, board: board.as_ref(), pieces, progress }.screens()?;
-        let markup = markup_of(title, board.as_ref(), &screens[screens.len() - 1], pieces);
+        let result = page.subject.example().slides.len() + last_step;
+        let markup = markup_of(title, board.as_ref(), &screens[result], pieces);
         let mut section = Self { page: Some(page), markup, screens, table: Value::Null, first };
         if let Some(board) = &board {
             let table = page.subject.table();
@@ -127,6 +128,11 @@ impl<'d> LessonPart<'d> {
         self.first + self.screens.len() - 1
     }
 
+    /// The screen of the last step. Any other solutions come after it.
+    fn result(&self) -> usize {
+        self.of_step(self.page.map_or(0, |page| page.subject.last_step()))
+    }
+
     /// The step that the table opens at. A table that is saved from the screen opens where it was.
     fn opening_step(&self) -> usize {
         let chosen = |page: &Page| Some(page.step).filter(|&step| step < page.subject.last_step());
@@ -143,7 +149,7 @@ impl<'d> LessonPart<'d> {
     fn moves(&self, here: usize, direction: Direction) -> [Option<usize>; 3] {
         let Some(page) = self.page else { return [None; 3] };
         let subject = &page.subject;
-        let Some(step) = here.checked_sub(self.of_step(0)) else {
+        let Some(step) = here.min(self.result()).checked_sub(self.of_step(0)) else {
             return match direction {
                 Direction::Next if here + 1 == self.of_step(0) => [Some(self.opening_step()); 3],
                 Direction::Next => [Some(here + 1), Some(here + 1), Some(self.opening_step())],
@@ -163,10 +169,35 @@ impl<'d> LessonPart<'d> {
         let row = screen(subject.row_step(step, direction));
         [neighbour, row, screen(subject.phase_step(step, direction))]
     }
+
+    /// The screen that PageDown or PageUp leads to, within this section.
+    fn click(&self, here: usize, direction: Direction) -> Option<usize> {
+        let subject = &self.page?.subject;
+        let is_on_slide = here < self.of_step(0);
+        match direction {
+            _ if is_on_slide => self.moves(here, direction)[0],
+            Direction::Next if here >= self.result() => (here < self.last()).then_some(here + 1),
+            Direction::Previous if here > self.result() => Some(here - 1),
+            Direction::Previous if self.is_left_backward_at(here) => {
+                (self.slide_count() > 0).then(|| self.of_step(0) - 1)
+            }
+            _ => {
+                let step = subject.paced_step(here - self.of_step(0), direction, None);
+                let reachable =
+                    |walk: &Walkthrough| walk.reachable(step, view_at(walk, step), direction);
+                Some(self.of_step(subject.table().map_or(step, reachable)))
+            }
+        }
+    }
+
+    /// PageUp leaves the steps where PageDown came into them, if anything stands before.
+    fn is_left_backward_at(&self, here: usize) -> bool {
+        here == self.of_step(0) || (here == self.opening_step() && self.of_step(0) > 0)
+    }
 }
 
 /// The actions of `page.js` that lead to a screen, in the order of each screen's `targets`.
-const MOVES: [&str; 10] = [
+const MOVES: [&str; 12] = [
     "next",
     "next-row",
     "next-phase",
@@ -177,6 +208,8 @@ const MOVES: [&str; 10] = [
     "last",
     "next-example",
     "previous-example",
+    "next-page",
+    "previous-page",
 ];
 
 fn screens_json(sections: &[LessonPart]) -> Vec<Value> {
@@ -188,10 +221,13 @@ fn screens_json(sections: &[LessonPart]) -> Vec<Value> {
             let mut onward = section.moves(here, Direction::Next);
             let mut backward = section.moves(here, Direction::Previous);
             onward[0] = onward[0].or(after.map(LessonPart::opening));
-            backward[0] = backward[0].or(before.map(LessonPart::last));
-            let ends = [section.first, section.last()].map(Some);
+            backward[0] = backward[0].or(before.map(LessonPart::result));
+            let ends = [section.first, section.result()].map(Some);
             let neighbours = [after, before].map(|part| part.map(LessonPart::opening));
-            let targets = onward.into_iter().chain(backward).chain(ends).chain(neighbours);
+            let targets = onward.into_iter().chain(backward).chain(ends).chain(neighbours).chain([
+                section.click(here, Direction::Next).or(after.map(LessonPart::opening)),
+                section.click(here, Direction::Previous).or(before.map(LessonPart::last)),
+            ]);
             let example =
                 section.page.map(|_| format!("example={}&", place + 1)).unwrap_or_default();
             all.push(json!({
@@ -201,7 +237,7 @@ fn screens_json(sections: &[LessonPart]) -> Vec<Value> {
                 "step": screen.step,
                 "shown": screen.shown.json(),
                 "hidden": screen.hidden.as_ref().map(Content::json),
-                "stop": screen.is_stop || here == section.last(),
+                "stop": screen.is_stop || here == section.result(),
                 "targets": Vec::from_iter(targets.map(|target| target.unwrap_or(here))),
             }));
         }

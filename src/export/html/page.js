@@ -16,6 +16,8 @@ const state = {
   speed: lesson.speed,
   /** Set while playing. */
   timer: null,
+  /** The screens that PageDown has left since any other move, for PageUp to return to. */
+  leftByClicks: [],
 };
 
 function markup(pieces) {
@@ -101,6 +103,7 @@ function pause() {
 
 function goTo(screen) {
   pause();
+  state.leftByClicks = [];
   state.screen = screen;
   state.inspected = null;
 }
@@ -121,8 +124,19 @@ function playStep() {
   }
 }
 
+function turnPage(action) {
+  const { leftByClicks, screen } = state;
+  goTo((action === "previous-page" ? leftByClicks.pop() : null) ?? target(action));
+  state.leftByClicks = leftByClicks;
+  if (action === "next-page" && state.screen !== screen) {
+    leftByClicks.push(screen);
+  }
+}
+
 function act(action) {
-  if (lesson.moves.includes(action)) {
+  if (action.endsWith("-page")) {
+    turnPage(action);
+  } else if (lesson.moves.includes(action)) {
     goTo(target(action));
   } else if (action === "play" && state.timer === null) {
     playStep();

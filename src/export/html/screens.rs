@@ -1,4 +1,4 @@
-//! Every screen of one example: its slides, and then its steps.
+//! Every screen of one example: its slides, its steps, and the other solutions that it shows.
 
 use serde_json::{Value, json};
 
@@ -10,8 +10,9 @@ use crate::engine::{Interrupted, Progress};
 use crate::explain::{ColourRole, say};
 use crate::export::Page;
 use crate::export::document_text::escaped;
+use crate::export::format::MAX_PAGE_STEPS;
 use crate::lesson::{AnchorPoint, Illustration, Slide, View};
-use crate::stepping::{Count, Request, Reveal, Step};
+use crate::stepping::{Count, Request, Reveal, Step, Steppable, Walkthrough};
 
 /// What a screen shows, with its cell's value or without.
 #[derive(Default)]
@@ -118,7 +119,29 @@ impl Writer<'_> {
         })
     }
 
-    /// Its slides, and then a screen for each step.
+    /// The result with another solution. It marks the cells that look otherwise than at the result.
+    fn solution_screen(
+        &mut self,
+        number: usize,
+        walk: &Walkthrough,
+    ) -> Result<Screen, Interrupted> {
+        let (last, other) = (self.page.subject.last_step(), walk as &dyn Steppable);
+        let request = self.request(last, view_at(&*self.page.subject, last))?;
+        let step = other.step(&Request { step: other.last_step(), ..request });
+        let mut shown = self.content(&step);
+        if let Some((grid, board)) = step.grid.as_ref().zip(self.board) {
+            shown.marks = board.changes_from_result(grid, self.pieces);
+        }
+        Ok(Screen {
+            address: format!("solution={number}"),
+            status: other.status(other.last_step(), self.page.locale).concat(),
+            step: Some(last),
+            shown,
+            hidden: None,
+            is_stop: true,
+        })
+    }
+
     pub fn screens(&mut self) -> Result<Vec<Screen>, Interrupted> {
         let page = self.page;
         let mut screens = Vec::new();
@@ -128,6 +151,13 @@ impl Writer<'_> {
         for step in 0..=page.subject.last_step() {
             self.progress.check()?;
             screens.push(self.step_screen(step)?);
+        }
+        let count = self.finished.solutions.clone();
+        if let Some((walk, count)) = page.subject.table().zip(count.known()) {
+            for (number, further) in (2..).zip(walk.solutions_in_turn(count).take(MAX_PAGE_STEPS)) {
+                self.progress.check()?;
+                screens.push(self.solution_screen(number, &further)?);
+            }
         }
         Ok(screens)
     }

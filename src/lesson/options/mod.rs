@@ -10,7 +10,7 @@ use itertools::Itertools;
 use super::value::{OptionValue, TomlValue};
 use super::{
     Against, Algorithm, Arrows, BadValue, CellContent, Digits, FormulaForm, GivenInputs, Label,
-    Lang, List, Matrix, Ops, OrderOption, Origin, RefusedValue, RuleText, ThemeName, Ties,
+    Lang, List, Matrix, Ops, OrderOption, Origin, Pace, RefusedValue, RuleText, ThemeName, Ties,
     ViewOption, WordList,
 };
 use crate::dictionary::{KeyRule, Median, Probe, Structure};
@@ -18,6 +18,8 @@ use crate::engine::recurrences::{EDIT, GLOBAL, LCS, LOCAL, SEARCH};
 use crate::engine::{
     Cell, Cost, Ends, Family, FreeEnds, Op, Phase, Preference, Recurrence, Unit, choice,
 };
+
+const USUAL_MOST_LISTED: usize = 100;
 
 choice! {
     /// The heading that an option stands under in the help.
@@ -263,6 +265,10 @@ options! {
         View "view" "VIEW" view: ViewOption, if tabular;
         /// The phase at which the screen opens [default: start]
         Start "start" "PHASE" start: Phase, if any;
+        /// How far PageDown goes, and one overlay of a slide; it stops at each note [default: cell]
+        Pace "pace" "PACE" pace: Pace, if any;
+        /// How many optimal solutions PageDown and slides show in turn [default: 1]
+        Solutions "solutions" "N" solutions: usize, if tabular;
         /// Fill the table yourself, and have each mistake explained
         Quiz "quiz" "" quiz: bool, if tabular;
     }
@@ -273,8 +279,10 @@ options! {
         Blank "blank" "" blank: bool, if any;
         /// In text and Markdown, add the task, what a cell means, the recurrence and the signs
         Legend "legend" "" legend: bool, if tabular;
-/// The most alignments and solutions that JSON lists [default: 100]
-        MaxAlignments "max-alignments" "N" max_alignments: usize, if of_strings;
+        /// Show every optimal alignment or solution, and not only the preferred one
+        AllSolutions "all-solutions" "" all_solutions: bool, if tabular;
+        /// The most alignments and solutions that are listed [default: 100]
+        MaxAlignments "max-alignments" "N" max_alignments: usize, if tabular;
     }
 }
 
@@ -361,6 +369,17 @@ impl Options {
     /// A band that the algorithm only inherited does not count.
     pub fn has_band(&self) -> bool {
         self.band.is_some() && self.algorithm.is_none_or(Key::Band.info().applies)
+    }
+
+    /// The most solutions that JSON or `all-solutions` lists.
+    pub fn most_listed(&self) -> usize {
+        self.max_alignments.unwrap_or(USUAL_MOST_LISTED)
+    }
+
+    /// The most solutions that are shown one after another, at the end of the steps.
+    pub fn most_shown_in_turn(&self) -> usize {
+        let all = (self.all_solutions == Some(true)).then(|| self.most_listed());
+        all.or(self.solutions).unwrap_or(1)
     }
 
     pub fn given(&self) -> impl Iterator<Item = Key> {

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use crate::engine::CallCounts;
 use crate::explain::{Locale, say};
-use crate::lesson::View;
+use crate::lesson::{Audience, View};
 use crate::stepping::{CellId, Reveal};
 
 #[derive(Clone, Default)]
@@ -72,6 +72,10 @@ impl<T> Count<T> {
 impl Request {
     pub fn at(step: usize, locale: Locale) -> Self {
         Self { step, locale, ..Self::default() }
+    }
+
+    pub fn audience(&self) -> Audience {
+        if self.keys.is_some() { Audience::Keyboard } else { Audience::Class }
     }
 
     pub fn key(&self, prompt: Prompt) -> Option<String> {

@@ -9,8 +9,6 @@ use crate::engine::{Cell, Interrupted, Path, Progress, Question, Side};
 use crate::stepping::facts::{Fact, JsonFields, encoded, inline};
 use crate::stepping::{CellId, Grading};
 
-const USUAL_MAX_ALIGNMENTS: usize = 100;
-
 /// The members of an alignment's object.
 fn alignment(walk: &StringTable, path: &Path) -> String {
     let mut cells =
@@ -45,7 +43,7 @@ impl JsonFields for StringTable {
 
     fn solution_facts(&self, progress: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {
         let traceback = &self.traceback;
-        let most = self.options().max_alignments.unwrap_or(USUAL_MAX_ALIGNMENTS);
+        let most = self.options().most_listed();
         let alignments =
             traceback.alignments().take(most).map(|path| format!("{{{}}}", alignment(self, &path)));
         let mut facts = vec![

@@ -9,6 +9,8 @@ use crate::stepping::{Arrow, CellId};
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Step(Direction),
+    /// A click of a presenter's remote, which goes at the lesson's pace.
+    Page(Direction),
     Row(Direction),
     Column(Direction),
     Phase(Direction),
@@ -60,6 +62,12 @@ pub enum Action {
 }
 
 impl Action {
+    /// Whether PageUp can still undo the clicks that came before it.
+    pub fn keeps_place(&self) -> bool {
+        use Action::*;
+        matches!(self, Page(_) | Projector | Theme | Language | Help | Repaint | Suspend)
+    }
+
     /// Whether it is about the fill or the solutions of a table.
     pub fn needs_table(&self) -> bool {
         matches!(

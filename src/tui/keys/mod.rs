@@ -94,8 +94,10 @@ const BROWSING: &[Mode] = &[
 /// Each line has its keys, their action, its name and rank in the footer, and its help.
 pub const BINDINGS: &[Binding] = bindings! {
     STEPPING, Move => {
-        Right | 'l' | 'n' | PageDown: Action::Step(Next), "next", 9, "step";
-        Left | 'h' | 'p' | PageUp: Action::Step(Previous), "back", 7, "step";
+        Right | 'l' | 'n': Action::Step(Next), "next", 9, "step";
+        Left | 'h' | 'p': Action::Step(Previous), "back", 7, "step";
+        PageDown: Action::Page(Next), "next-page", 0, "page";
+        PageUp: Action::Page(Previous), "previous-page", 0, "page";
         Down | 'j': Action::Row(Next), "next-row", 0, "row";
         Up | 'k': Action::Row(Previous), "previous-row", 0, "row";
         ' ': Action::Play, "play", 6, "play";
@@ -119,8 +121,8 @@ pub const BINDINGS: &[Binding] = bindings! {
         Up | 'k': Action::Row(Previous), "up", 4, "neighbour";
         Home: Action::End(Previous), "", 0, "ends";
         End: Action::End(Next), "", 0, "ends";
-        PageDown: Action::Step(Next), "", 0, "step";
-        PageUp: Action::Step(Previous), "", 0, "step";
+        PageDown: Action::Page(Next), "", 0, "page";
+        PageUp: Action::Page(Previous), "", 0, "page";
         Esc | 'i': Action::Close, "close", 9, "close";
     }
     &[Table, Inspect], Explore => {
@@ -191,7 +193,8 @@ pub const BINDINGS: &[Binding] = bindings! {
     &[Ending], Move => {
         Enter: Action::Confirm, "next-lesson", 9, "next-lesson";
         'z': Action::Quiz, "try-one", 8, "new-problem";
-        Left | 'h' | 'p' | PageUp | Esc: Action::Step(Previous), "back", 7, "close";
+        Left | 'h' | 'p' | Esc: Action::Step(Previous), "back", 7, "close";
+        PageUp: Action::Page(Previous), "", 0, "";
         'o': Action::Lessons, "lessons", 6, "lessons";
     }
     &[Picker, Reader], Move => {

@@ -1,5 +1,6 @@
 //! Everything that the screen shows.
 
+use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -75,6 +76,8 @@ pub struct App {
     pub folder: PathBuf,
     pub events: EventSender,
     pub player: Option<Player>,
+    /// The screens that PageDown has left since any other key, for PageUp to return to.
+    pub left_by_clicks: VecDeque<Player>,
     /// Over the player, which it keeps.
     pub picker: Option<Picker>,
     pub popup: Option<Popup>,

@@ -33,6 +33,7 @@ pub enum Stage {
     Ending,
 }
 
+#[derive(Clone)]
 pub struct Player {
     pub subject: Subject,
     pub origin: Origin,
@@ -130,6 +131,15 @@ impl Player {
         self.stage = Stage::Steps;
         self.step = step.min(self.subject.last_step());
         self.view = self.lesson_view();
+    }
+
+    /// Whether the two show the same step of the same solution.
+    pub fn stands_as(&self, other: &Self) -> bool {
+        let place = |it: &Self| {
+            let choice = it.subject.table().map(|walk| walk.choice());
+            (it.origin.index, it.stage, it.step, it.inspected, choice)
+        };
+        place(self) == place(other)
     }
 
     pub fn is_before_ending(&self) -> bool {
@@ -246,7 +256,7 @@ impl Player {
             }));
         }
         let root = self.centre().filter(|_| self.view == View::Tree);
-        if root != self.calls_root {
+        if root != self.calls_root || (root.is_some() && matches!(self.calls, Counter::NotAsked)) {
             let walk = walk.clone();
             self.calls_root = root;
             self.calls = root.map_or(Counter::NotAsked, |root| {

@@ -3,6 +3,7 @@
 use crate::practice::Quiz;
 use crate::stepping::Pointers;
 
+#[derive(Clone)]
 pub struct QuizState {
     pub quiz: Quiz,
     pub typed: String,

@@ -8,6 +8,7 @@ mod other_tables;
 mod panes;
 mod projector;
 mod quiz;
+mod remote;
 mod robustness;
 mod rules;
 mod why;

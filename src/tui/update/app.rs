@@ -90,6 +90,9 @@ impl App {
         if self.advice.get() == AdviceState::Showing {
             self.advice.set(AdviceState::Given);
         }
+        if !action.keeps_place() && self.mode() != Mode::Reader {
+            self.left_by_clicks.clear();
+        }
         match action {
             Action::Quit
                 if self.player.as_ref().is_some_and(|it| it.open_quiz().is_some())
@@ -114,6 +117,7 @@ impl App {
                     self.open_picker();
                 }
             }
+            Action::Page(direction) => self.click(direction),
             action => match self.mode() {
                 Mode::Busy => {}
                 Mode::Editor => self.update_editor(action),

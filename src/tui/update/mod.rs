@@ -8,6 +8,7 @@ mod picker;
 mod player;
 mod quiz;
 
+mod remote;
 mod saving;
 
 pub use app::Effect;

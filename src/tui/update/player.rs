@@ -3,13 +3,13 @@
 use super::opening::Opening;
 use crate::engine::{Choice, Direction, Phase, wrapping_index};
 use crate::explain::{Locale, say};
-use crate::lesson::{Key, RuleText, Source, View};
+use crate::lesson::{Audience, Key, RuleText, Source, View};
 use crate::stepping::{CandidateWindow, CellId, STEP_MILLISECONDS};
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::{App, Change, DocumentKind, Editor, Player, Popup, Saving, Stage};
 
 impl Player {
-    fn go(&mut self, step: usize) {
+    pub(super) fn go(&mut self, step: usize) {
         let lesson_view = self.subject.lesson_view(self.step);
         let direction = if step < self.step { Direction::Previous } else { Direction::Next };
         self.step = step.min(self.subject.last_step());
@@ -102,7 +102,7 @@ impl Player {
     }
 
     /// Shows the next or previous solution, or the first if none is shown yet.
-    fn switch_solution(&mut self, direction: Direction) {
+    pub(super) fn switch_solution(&mut self, direction: Direction) {
         self.choose(direction);
         if let Some(walk) = self.subject.table_mut()
             && walk.at(self.step).phase() >= Phase::Traceback
@@ -264,7 +264,7 @@ impl App {
                     && let Some(options) = player.subject.choice_options(player.choice)
                 {
                     self.open(Opening::of(options, Change::Descended));
-                } else if !player.subject.texts_at(player.step).is_empty() {
+                } else if !player.subject.texts_at(player.step, Audience::Keyboard).is_empty() {
                     self.read(DocumentKind::Note);
                 } else if player.is_before_ending() {
                     player.stage = Stage::Ending;

@@ -26,8 +26,8 @@ fn write(
             document.write(style, out, progress)
         })
     };
-    match attempt(Overlay::Step) {
-        Err(export::Error::TooManyOverlays(_)) => attempt(Overlay::Row),
+    match attempt(None) {
+        Err(export::Error::TooManyOverlays(_)) => attempt(Some(Overlay::Row)),
         outcome => outcome,
     }
 }

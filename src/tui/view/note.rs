@@ -7,7 +7,7 @@ use ratatui::widgets::Widget;
 use super::pen::{Pen, cut_short, length};
 use crate::explain::{Line, Locale};
 use crate::lesson::{Illustration, Slide, Text};
-use crate::stepping::{Room, Steppable};
+use crate::stepping::{Request, Room, Steppable};
 use crate::tui::keys::{Action, label_for};
 
 /// The columns of the bar beside a note.
@@ -24,11 +24,13 @@ fn height(text: &Text, locale: Locale, columns: u16) -> usize {
 }
 
 /// The lines that the longest note of any step needs.
-pub fn note_lines(subject: &(dyn Steppable + 'static), locale: Locale, columns: u16) -> u16 {
-    let example = subject.example();
+pub fn note_lines(subject: &(dyn Steppable + 'static), request: &Request, columns: u16) -> u16 {
+    let (example, locale) = (subject.example(), request.locale);
     let noted = example.notes.iter().take(MEASURED).map(|note| subject.step_of(note.anchor.point));
-    let lines =
-        |step| subject.all_texts_at(step).into_iter().map(|it| height(it, locale, columns)).sum();
+    let lines = |step| {
+        let texts = subject.all_texts_at(step, request.audience());
+        texts.into_iter().map(|it| height(it, locale, columns)).sum()
+    };
     let verdict = example.verdict.as_ref().map(|it| height(it, locale, columns));
     length(noted.chain([0, subject.opening_step()]).map(lines).chain(verdict).max().unwrap_or(0))
 }

@@ -72,7 +72,7 @@ impl<'a> StepPane<'a> {
     fn note_lines(&self, columns: u16) -> u16 {
         match self.player.slide() {
             Some(_) => slide_lines(&self.player.subject.example().slides, self.pen.locale, columns),
-            None => note_lines(&*self.player.subject, self.pen.locale, columns),
+            None => note_lines(&*self.player.subject, self.request, columns),
         }
     }
 

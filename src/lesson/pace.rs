@@ -1,0 +1,13 @@
+//! How far one click of a presenter's remote goes.
+
+use crate::engine::choice;
+
+choice! {
+    /// At any pace, a click stops at each note.
+    pub enum Pace {
+        Cell = "cell",
+        /// Or a column or a diagonal, if the table is filled by those.
+        Row = "row",
+        Note = "note",
+    }
+}
