@@ -7,6 +7,7 @@ mod answers;
 mod calls;
 mod candidate;
 mod cell;
+mod comparison;
 mod cost;
 mod describe;
 pub mod facts;
@@ -36,6 +37,7 @@ pub use answers::Answers;
 pub use calls::Call;
 pub use candidate::{Candidate, Reveal};
 pub use cell::CellId;
+pub use comparison::Comparison;
 pub use describe::CandidateWindow;
 pub use grading::{
     Answer, AxisLabels, Explanation, Grading, IndexLabel, Rules, Statement, StatementKind,

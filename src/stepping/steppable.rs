@@ -152,7 +152,8 @@ impl dyn Steppable {
         // A note may give a hidden value away.
         let is_known = request.reveal == Reveal::Everything;
         let texts = self.texts_at(noted, request.audience()).into_iter().filter(|_| is_known);
-        let note = texts.map(|text| request.locale.text(text)).collect();
+        let compared = request.comparison.iter().map(|it| it.summary(request.locale));
+        let note = compared.chain(texts.map(|text| request.locale.text(text))).collect();
         Step { note, ..self.describe(request) }
     }
 

@@ -14,7 +14,7 @@ use crate::lesson::{
     Algorithm, AnchorPoint, Cause, Error, Example, Illustration, Key, Lesson, ViewOption,
 };
 use crate::stepping::scene::Spotlight;
-use crate::stepping::{Steppable, Walkthrough};
+use crate::stepping::{NamedInput, Steppable, Walkthrough};
 
 /// A table with fewer cells than this is filled at once, only to check it.
 const QUICK_CELLS: usize = 1_000_000;
@@ -89,6 +89,12 @@ impl Subject {
     /// Whether it has a table that some window could show whole.
     pub fn is_small(&self) -> bool {
         self.data().is_some_and(|walk| walk.corner().area() <= SMALL_CELLS)
+    }
+
+    /// The inputs that can be changed, where the options do not name them.
+    pub fn named_inputs(&self) -> Vec<NamedInput> {
+        let variants = self.table().map(|walk| walk.model.variants());
+        variants.map(|it| [it.inputs(), it.name_lists()].concat()).unwrap_or_default()
     }
 
     pub fn table_mut(&mut self) -> Option<&mut Walkthrough> {

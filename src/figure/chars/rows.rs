@@ -6,7 +6,7 @@ use compact_str::CompactString;
 
 use super::CharGrid;
 use crate::explain::{ColourRole, Line, Piece, spaces, width};
-use crate::stepping::{Arrow, CellId, CellLook, CellRole, Compass, Detour, Pointer};
+use crate::stepping::{Arrow, CellId, CellLook, CellRole, Comparison, Compass, Detour, Pointer};
 
 fn left_of(looks: &[CellLook], place: usize) -> Option<&CellLook> {
     looks.get(place.checked_sub(1)?)
@@ -110,7 +110,9 @@ impl CharGrid<'_> {
         let [open, close] = match look.role {
             CellRole::Current => ["[", "]"],
             CellRole::Path if self.bracketed => ["[", "]"],
+            CellRole::Hit if look.differs => ["(", Comparison::SIGN],
             CellRole::Hit => ["(", ")"],
+            _ if look.differs => [" ", Comparison::SIGN],
             _ => [" ", " "],
         };
         let blank = if self.narrator.locale.ascii { "." } else { "·" };

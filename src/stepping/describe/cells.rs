@@ -8,8 +8,8 @@ use crate::explain::{ColourRole, Piece};
 use crate::lesson::View;
 use crate::stepping::Narrator;
 use crate::stepping::{
-    Arrow, Candidate, CellId, CellLook, CellRole, Detour, Focus, Grid, Link, LitHeadings, Moment,
-    Pointer, Pointers, Reveal, Value,
+    Arrow, Candidate, CellId, CellLook, CellRole, Comparison, Detour, Focus, Grid, Link,
+    LitHeadings, Moment, Pointer, Pointers, Reveal, Value,
 };
 
 /// A cell with more candidates than this has long arrows for its winners only.
@@ -28,6 +28,7 @@ struct Painter<'s> {
     inspected_path: BTreeMap<CellId, Pointer>,
     running_best: Option<CellId>,
     fades_forgotten_cells: bool,
+    comparison: Option<Comparison>,
 }
 
 impl Painter<'_> {
@@ -139,6 +140,9 @@ impl Painter<'_> {
         if self.moment.is_hit(cell) {
             look.mark_as_hit();
         }
+        if self.comparison.as_ref().is_some_and(|it| it.differs_at(walk, cell)) {
+            look.mark_as_different();
+        }
         match self.focus {
             Some(focus) if focus == cell => self.mark_focus(&mut look, cell),
             Some(_) => self.mark_source(&mut look, cell),
@@ -217,6 +221,7 @@ impl<'s> Describer<'s, '_> {
             inspected_path: self.inspected_path(),
             running_best: self.running_best().filter(|&cell| marks_best && cell != CellId::ORIGIN),
             fades_forgotten_cells: request.view == View::TwoRows,
+            comparison: request.comparison.clone(),
         };
         let far_corner = CellId { layer: 0, ..walk.corner() };
         let first = if walk.notation().is_over_suffixes { far_corner } else { CellId::ORIGIN };

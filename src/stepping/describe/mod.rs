@@ -5,6 +5,7 @@ mod candidate_lines;
 mod cases;
 mod cells;
 mod code;
+mod other_value;
 mod outcome;
 mod picture;
 mod slide;
@@ -59,13 +60,16 @@ impl<'s> Describer<'s, '_> {
 
     fn panel(&self) -> Vec<Block<'s>> {
         let model = &self.narrator.walk.model;
-        match self.request.view {
+        let mut blocks = match self.request.view {
             View::Why if model.reasons(self.narrator.locale).is_some() => self.why(),
             View::Code => self.code(),
             View::Tree if model.recursion().is_some() => self.calls(),
             View::TwoRows => self.two_rows(),
             _ => self.recurrence(),
-        }
+        };
+        let after_first = blocks.len().min(1);
+        blocks.splice(after_first..after_first, self.other_value());
+        blocks
     }
 
     fn recurrence(&self) -> Vec<Block<'s>> {

@@ -36,6 +36,8 @@ pub enum Role {
     /// Small rows of numbers that go with the words.
     Figures,
     Cases,
+    /// What another table has in this one's place.
+    OtherValue,
     Meaning,
     Candidates,
     /// The inputs that a question needs.

@@ -1,6 +1,6 @@
 //! How one cell looks, in any medium.
 
-use crate::explain::{ColourRole, Piece, TextStyle};
+use crate::explain::{ColourRole, Hue, Piece, TextStyle};
 use crate::stepping::{Arrow, Bearing, CellId, Compass, Pointer, Pointers, Value};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,6 +22,8 @@ pub struct CellLook {
     pub text: String,
     pub style: TextStyle,
     pub role: CellRole,
+    /// The table that it is compared with has another value here.
+    pub differs: bool,
     pub pointers: Pointers,
     /// The arrows that stand out, in their own colours.
     pub lit: Pointers,
@@ -102,6 +104,12 @@ impl CellLook {
         let style =
             if self.role == CellRole::Source { self.style.colour.filled() } else { self.style };
         Self { style, ..self }
+    }
+
+    pub fn mark_as_different(&mut self) {
+        self.differs = true;
+        // The usual operations have the other hues.
+        self.style = ColourRole::Way(Hue::Yellow).bold();
     }
 
     pub fn mark_as_hit(&mut self) {

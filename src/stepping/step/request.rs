@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use crate::engine::CallCounts;
 use crate::explain::{Locale, say};
 use crate::lesson::{Audience, View};
-use crate::stepping::{CellId, Reveal};
+use crate::stepping::{CellId, Comparison, Reveal};
 
 #[derive(Clone, Default)]
 pub struct Request {
@@ -21,6 +21,8 @@ pub struct Request {
     pub marks_running_best: bool,
     /// Which is chosen, where a step offers a choice.
     pub choice: usize,
+    /// The cells that differ from another table's are marked.
+    pub comparison: Option<Comparison>,
     /// These may take long to count, so the medium has them counted.
     pub solutions: Count<BigInt>,
     pub alignments: Count<BigInt>,

@@ -33,6 +33,8 @@ pub enum Action {
     OtherMethod,
     Memoise,
     Swap,
+    /// The first cell that the editor's change has changed.
+    FirstDifference,
     Edit,
     Save,
     Reload,

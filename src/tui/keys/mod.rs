@@ -123,7 +123,8 @@ pub const BINDINGS: &[Binding] = bindings! {
         End: Action::End(Next), "", 0, "ends";
         PageDown: Action::Page(Next), "", 0, "page";
         PageUp: Action::Page(Previous), "", 0, "page";
-        Esc | 'i': Action::Close, "close", 9, "close";
+        Esc: Action::Close, "close", 9, "close";
+        'i': Action::Inspect, "", 0, "close";
     }
     &[Table, Inspect], Explore => {
         'y': Action::View(View::Why), "why", 5, "why";
@@ -150,6 +151,7 @@ pub const BINDINGS: &[Binding] = bindings! {
         'e': Action::Edit, "edit", 4, "edit";
     }
     &[Table, Inspect], Practise => {
+        'd': Action::FirstDifference, "difference", 8, "difference";
         '.': Action::Hide, "hide", 0, "hide";
     }
     &[Table, Mode::Words, Inspect], Present => {

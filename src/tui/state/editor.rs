@@ -5,6 +5,7 @@ use crate::engine::{Choice, FillOrder, StringEnd, recurrences};
 use crate::input::MATRICES;
 use crate::lesson::{Algorithm, Cause, Example, GivenInput, GivenInputs, Key, Matrix};
 use crate::stepping::NamedInput;
+use crate::subjects::Subject;
 
 /// Stands in the field for a matrix or word list that has been read.
 const LOADED: &str = "(...)";
@@ -61,6 +62,10 @@ impl Editor {
             order => options.set(Key::Order, order)?,
         }
         Ok(self.example.with_options(options))
+    }
+
+    pub fn of(subject: &Subject) -> Self {
+        Self::new(subject.example().clone(), subject.named_inputs())
     }
 
     pub fn new(example: Example, inputs: Vec<NamedInput>) -> Self {

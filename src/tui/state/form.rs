@@ -3,6 +3,7 @@
 use tui_input::{Input, InputRequest};
 
 use crate::engine::wrapping_index;
+use crate::explain::Locale;
 use crate::tui::keys::Action;
 
 #[derive(Clone, Debug, Default)]
@@ -29,6 +30,18 @@ pub struct InputForm {
 impl Field {
     pub fn new(name: &'static str, value: String, choices: Vec<&'static str>) -> Self {
         Self { name, input: Input::new(value), choices, shown: true, ..Self::default() }
+    }
+
+    /// What is typed, or else what an empty field stands for. A list of choices is no value.
+    pub fn meant(&self) -> &str {
+        match self.input.value() {
+            "" if !self.usual.starts_with('(') => &self.usual,
+            typed => typed,
+        }
+    }
+
+    pub fn title(&self, locale: Locale) -> String {
+        self.label.clone().unwrap_or_else(|| locale.name("option", self.name))
     }
 
     fn paste(&mut self, text: &str) {

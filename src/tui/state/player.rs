@@ -11,7 +11,7 @@ use crate::figure::chars::LabelWidths;
 use crate::lesson::{AnchorPoint, Example, Illustration, Options, Slide, View};
 use crate::practice::{Ask, Quiz};
 use crate::stepping::{
-    CellId, Focus, NamedInput, Narrator, Pointers, Request, Reveal, STEP_MILLISECONDS, Step,
+    CellId, Comparison, Focus, Narrator, Pointers, Request, Reveal, STEP_MILLISECONDS, Step,
     USUAL_SPEED,
 };
 use crate::subjects::Subject;
@@ -58,7 +58,10 @@ pub struct Player {
     pub solutions: Counter<BigInt>,
     pub calls: Counter<CallCounts>,
     calls_root: Option<CellId>,
+    /// The screen that Esc returns to.
     pub parent: Option<Box<Player>>,
+    /// With the table as it was before the editor changed it.
+    pub comparison: Option<Comparison>,
     pub unswapped: Option<Example>,
 }
 
@@ -85,6 +88,7 @@ impl Player {
             calls: Counter::NotAsked,
             calls_root: None,
             parent: None,
+            comparison: None,
             unswapped: None,
             subject,
             origin,
@@ -147,7 +151,7 @@ impl Player {
         is_last_step
             && self.origin.is_last_example()
             && self.origin.has_ending()
-            && self.parent.is_none()
+            && !self.is_aside()
     }
 
     /// The quiz, while it has a question open.
@@ -210,6 +214,7 @@ impl Player {
             memoise: self.memoise,
             marks_running_best: self.quiz_state.is_none(),
             choice: self.choice,
+            comparison: self.comparison.clone(),
             solutions: self.solutions.count(),
             calls: self.calls.count(),
             ..Request::at(self.step, locale)
@@ -236,9 +241,14 @@ impl Player {
         self.subject.table()?.model.variants().another_problem()
     }
 
-    pub fn inputs(&self) -> Vec<NamedInput> {
-        let variants = self.subject.table().map(|walk| walk.model.variants());
-        variants.map(|it| [it.inputs(), it.name_lists()].concat()).unwrap_or_default()
+    /// The player as it was before the editor changed it.
+    pub fn unedited(&self) -> &Self {
+        self.parent.as_deref().filter(|_| self.origin.change == Change::Edited).unwrap_or(self)
+    }
+
+    /// Whether it was opened from a step of its example, and is no example of the lesson itself.
+    pub fn is_aside(&self) -> bool {
+        matches!(self.origin.change, Change::OtherMethod | Change::Descended)
     }
 
     pub fn is_counting(&self) -> bool {

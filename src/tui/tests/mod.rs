@@ -11,6 +11,7 @@ mod quiz;
 mod remote;
 mod robustness;
 mod rules;
+mod what_if;
 mod why;
 
 use std::time::Duration;

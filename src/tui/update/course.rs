@@ -24,7 +24,11 @@ impl Player {
             }
             Action::Phase(_) => self.show_slide(usize::MAX),
             Action::Close => {}
-            Action::Lessons | Action::Example(_) | Action::Reload | Action::Speed(_) => {
+            Action::Edit
+            | Action::Lessons
+            | Action::Example(_)
+            | Action::Reload
+            | Action::Speed(_) => {
                 return false;
             }
             _ => {
@@ -83,7 +87,10 @@ impl App {
             Some(options) => self.open(Opening::of(options, Change::Invented)),
             None => {
                 let example = Example::of(player.subject.options().clone());
-                self.popup = Some(Popup::Editor(Box::new(Editor::new(example, player.inputs()))));
+                self.popup = Some(Popup::Editor(Box::new(Editor::new(
+                    example,
+                    player.subject.named_inputs(),
+                ))));
             }
         }
     }

@@ -10,5 +10,6 @@ mod quiz;
 
 mod remote;
 mod saving;
+mod what_if;
 
 pub use app::Effect;

@@ -4,6 +4,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::what_if;
 use crate::engine::{Direction, Phase, Progress};
 use crate::explain::{Locale, say};
 use crate::lesson::{Error, Example, Lesson, Options, Source};
@@ -50,6 +51,7 @@ impl Opening {
     fn carry_out(
         &self,
         from: Option<&Origin>,
+        unedited: Option<&Subject>,
         locale: Locale,
         progress: &Progress,
     ) -> Result<Option<Player>, Error> {
@@ -103,6 +105,12 @@ impl Opening {
                 Some(subject.clone()).filter(Subject::is_small);
         }
         let mut player = Player::new(subject, origin, locale);
+        if let Some(before) = unedited.filter(|_| player.origin.change == Change::Edited) {
+            let Ok(comparison) = what_if::comparison(before, &player.subject, progress) else {
+                return Ok(None);
+            };
+            player.comparison = comparison;
+        }
         match self {
             Self::Example { at_end: true, .. } => player.show_step(usize::MAX),
             Self::Named { place: Some(Bookmark { slide: Some(number), .. }), .. } => {
@@ -120,9 +128,10 @@ impl Opening {
 impl App {
     pub(super) fn open(&mut self, opening: Opening) {
         let from = self.shown_player().map(|player| player.origin.clone());
+        let unedited = self.shown_player().map(|player| player.unedited().subject.clone());
         let locale = self.locale();
         self.job = Some(Job::start(false, &self.events, move |progress| {
-            match opening.carry_out(from.as_ref(), locale, progress) {
+            match opening.carry_out(from.as_ref(), unedited.as_ref(), locale, progress) {
                 Ok(Some(player)) => Outcome::Opened(Box::new(player)),
                 Ok(None) => Outcome::Failed(say!(locale, Interrupted)),
                 Err(error) => Outcome::Failed(locale.error(&error)),
@@ -155,9 +164,7 @@ impl App {
                     (new.view, new.chosen_view) = Default::default();
                     new.parent = Some(Box::new(old));
                 }
-                Change::Edited
-                    if old.step < old.subject.last_step() || new.quiz_state.is_some() => {}
-                Change::Edited => new.step = new.subject.last_step(),
+                Change::Edited => new.succeed(old),
                 Change::Invented => new.start_quiz(old.quiz_state.as_ref()),
                 Change::Descended => {
                     new.step = new.subject.last_step();
@@ -203,6 +210,7 @@ fn matching_step(new: &Walkthrough, old: &Walkthrough, old_step: usize, mirrored
     let cell = then.filling().map(|cell| if mirrored { cell.transposed() } else { cell });
     match (then.phase(), cell.filter(|&cell| new.has(cell))) {
         (_, Some(cell)) => new.model.step_of(cell),
+        (Phase::Fill, None) => old_step.min(new.model.cell_count()),
         (Phase::Traceback, _) => new.model.cell_count() + old_step - old.model.cell_count(),
         (phase, _) => new.first_step_of(phase),
     }
@@ -210,7 +218,7 @@ fn matching_step(new: &Walkthrough, old: &Walkthrough, old_step: usize, mirrored
 
 impl Player {
     /// Stands where the other player stands, on the same one of the solutions.
-    fn follow(&mut self, old: &Self, mirrored: bool) {
+    pub(super) fn follow(&mut self, old: &Self, mirrored: bool) {
         let mut step = old.step;
         if let (Some(walk), Some(old_walk)) = (self.subject.table_mut(), old.subject.table()) {
             let offset = old_walk.choice().offset;

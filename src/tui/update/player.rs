@@ -28,7 +28,7 @@ impl Player {
         }
     }
 
-    fn inspect(&mut self, cell: CellId) {
+    pub(super) fn inspect(&mut self, cell: CellId) {
         let Some(walk) = self.subject.table() else { return };
         if walk.has(cell) && walk.at(self.step).is_filled(cell) {
             self.inspected = Some(cell);
@@ -112,6 +112,13 @@ impl Player {
         self.go(usize::MAX);
     }
 
+    fn go_to_first_difference(&mut self) {
+        let first = self.comparison.as_ref().and_then(|it| it.first_difference);
+        if let Some((walk, cell)) = self.subject.table().zip(first) {
+            self.go(walk.model.step_of(cell));
+        }
+    }
+
     fn update(&mut self, action: Action) {
         let (step, last) = (self.step, self.subject.last_step());
 
@@ -137,6 +144,8 @@ impl Player {
                 self.go(if step == last && action == Action::Play { 0 } else { step + 1 });
                 self.playing = self.step < last && !self.subject.is_stop(self.step);
             }
+            Action::FirstDifference => self.go_to_first_difference(),
+            Action::Inspect if self.inspected.is_some() => self.inspected = None,
             Action::Inspect => {
                 self.step = step.max(1);
                 self.centre().into_iter().for_each(|cell| self.inspect(cell));
@@ -158,7 +167,17 @@ impl Player {
     /// Closes the innermost thing that is open.
     fn close(&mut self) {
         let stopped = self.solutions.stop() | self.calls.stop();
-        if stopped || self.inspected.take().is_some() || std::mem::take(&mut self.playing) {
+        if stopped || std::mem::take(&mut self.playing) {
+            return;
+        }
+        // What it took over from its parent was not opened here.
+        let opened = |it: &Self| (it.view, it.inspected, it.shows_overview);
+        let own = opened(self);
+        if let Some(parent) = self.parent.take_if(|parent| opened(parent) == own) {
+            *self = *parent;
+            return;
+        }
+        if self.inspected.take().is_some() {
             return;
         }
         if std::mem::take(&mut self.shows_overview) {
@@ -222,7 +241,7 @@ impl App {
             }
             Action::Step(direction)
                 if at_edge(direction)
-                    && player.parent.is_none()
+                    && !player.is_aside()
                     && let Some(index) = beside(direction) =>
             {
                 self.open(Opening::Example { index, at_end: direction == Direction::Previous });
@@ -233,10 +252,7 @@ impl App {
                 self.notice =
                     Some(say!(locale, NoticeNoTable, key: label_for(&Action::OtherMethod, locale)));
             }
-            Action::Edit => {
-                let editor = Editor::new(player.subject.example().clone(), player.inputs());
-                self.popup = Some(Popup::Editor(Box::new(editor)));
-            }
+            Action::Edit => self.popup = Some(Popup::Editor(Box::new(Editor::of(&player.subject)))),
             Action::Save => self.popup = Some(Popup::Saving(Saving::new(player, false))),
             Action::Reload
                 if player.origin.lesson.source == Source::Typed

@@ -12,7 +12,7 @@ use crate::lesson::{Key, View};
 use crate::practice::Quiz;
 use crate::stepping::CandidateWindow;
 use crate::tui::keys::{self, Action, Binding, Mode};
-use crate::tui::state::{App, Player, Popup, Stage};
+use crate::tui::state::{App, Change, Player, Popup, Stage};
 
 const GAP: &str = "  ";
 const ROOMY_GAP: &str = "   ";
@@ -24,6 +24,9 @@ fn is_useful(action: &Action, player: &Player) -> bool {
     let options = player.subject.options();
     match (action, player.subject.table()) {
         (Action::OtherMethod, _) => options.hirschberg_clash().is_none(),
+        (Action::FirstDifference, _) => {
+            player.comparison.as_ref().is_some_and(|it| it.first_difference.is_some())
+        }
         (Action::Swap, _) => options.takes(Key::X),
         (action, None) => !action.needs_table(),
         (&Action::Toward(arrow), Some(walk)) => walk.profile.arrows.contains(arrow),
@@ -63,6 +66,9 @@ pub fn special_name(app: &App, action: &Action, mode: Mode) -> Option<String> {
         Action::OtherMethod if player.subject.table().is_none() => "whole-table",
         Action::Overview if player.shows_overview => "numbers",
         _ if !is_stepping => return None,
+        Action::Close if player.origin.change == Change::Edited && player.parent.is_some() => {
+            "as-before"
+        }
         Action::Step(Direction::Next) if player.is_before_ending() => "end-lesson",
         Action::Step(Direction::Next) if is_last_step && !player.origin.is_last_example() => {
             "next-example"
@@ -93,7 +99,9 @@ impl Footer<'_> {
         let special = special_name(app, &binding.action, app.mode());
         let rank = match binding.action {
             Action::Overview if self.scrolls => URGENT_RANK,
-            Action::Overview | Action::OtherMethod if special.is_some() => URGENT_RANK,
+            Action::Overview | Action::OtherMethod | Action::Close if special.is_some() => {
+                URGENT_RANK
+            }
             _ => binding.rank,
         };
         let suits_slide = matches!(

@@ -32,7 +32,9 @@ pub fn note_lines(subject: &(dyn Steppable + 'static), request: &Request, column
         texts.into_iter().map(|it| height(it, locale, columns)).sum()
     };
     let verdict = example.verdict.as_ref().map(|it| height(it, locale, columns));
-    length(noted.chain([0, subject.opening_step()]).map(lines).chain(verdict).max().unwrap_or(0))
+    let longest = noted.chain([0, subject.opening_step()]).map(lines).chain(verdict).max();
+    let compared = Vec::from_iter(request.comparison.iter().map(|it| it.summary(locale)));
+    length(wrapped(&compared, columns.saturating_sub(MARGIN).into()).len() + longest.unwrap_or(0))
 }
 
 /// The same for the slides that show a table.
