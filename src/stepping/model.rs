@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use super::facts::JsonFields;
 use super::scene::{Scene, Spotlight};
 use super::{
-    AlignmentWording, Candidate, CellId, Grading, Pointer, Pointers, Profile, ReasonWording,
+    AlignmentWording, Arrow, Candidate, CellId, Grading, Pointer, Pointers, Profile, ReasonWording,
     Recursion, Shape, Value, Wording,
 };
 use crate::engine::{Direction, Interrupted, Progress, Side};
@@ -224,6 +224,12 @@ pub trait Solutions {
     /// With a solution that someone gives, optimal or not.
     fn with_given(&self, _ops: &Ops) -> Result<Arc<dyn TableModel>, Cause> {
         Err(Cause::NoSuchIllustration)
+    }
+
+    /// With a solution that keeps so many moves of this one, makes a move that need not be
+    /// optimal, and goes on at its best. `None` if there is no such move.
+    fn walked(&self, _kept: usize, _turn: Option<Arrow>) -> Option<Arc<dyn TableModel>> {
+        None
     }
 
     /// With the preferred solution of a cell, if that cell holds an answer.

@@ -70,14 +70,15 @@ pub struct CharGrid<'w> {
 const MEASURED_CELLS: usize = 1000;
 
 /// The columns that a compact grid keeps for arrows. Its widest values seldom have the most.
-fn compact_gap(narrator: Narrator) -> usize {
+fn compact_gap(grid: &Grid) -> usize {
+    let narrator = grid.narrator;
     let walk = narrator.walk;
     let model = &walk.model;
     if let Some(columns) = narrator.bearing_columns() {
         return columns;
     }
     // A given solution may add a sign of its own to any cell.
-    if walk.corner().area() > MEASURED_CELLS || walk.choice().is_wasteful {
+    if walk.corner().area() > MEASURED_CELLS || grid.has_losses {
         return walk.profile.arrows.len();
     }
     let columns = |cell| {
@@ -101,7 +102,7 @@ impl<'w> CharGrid<'w> {
             Spacing::Open { gap, .. } if show_sums => (gap, 1, 2),
             Spacing::Compact if show_sums => (1, 1, 2),
             Spacing::Compact if !walk.notation().show_arrows => (0, 1, 1),
-            Spacing::Compact => (compact_gap(narrator), 1, 1),
+            Spacing::Compact => (compact_gap(grid), 1, 1),
             Spacing::Open { gap, padding, cell_lines } => (gap, padding, cell_lines),
         };
         let compact = spacing == Spacing::Compact && !show_sums;
@@ -145,7 +146,7 @@ impl<'w> CharGrid<'w> {
     pub fn with_losses(self) -> Self {
         let walk = self.narrator.walk;
         let model = &walk.model;
-        if !walk.choice().is_wasteful {
+        if !self.grid.has_losses {
             return self;
         }
         let losses =

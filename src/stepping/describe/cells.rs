@@ -229,6 +229,7 @@ impl<'s> Describer<'s, '_> {
             narrator,
             value_width: walk.value_width(narrator.locale),
             has_arrows: narrator.has_arrows(),
+            has_losses: request.is_walking || walk.choice().is_wasteful,
             needs_indices: false,
             centre: if moment.step == 0 { first } else { focus.unwrap_or(moment.centre()) },
             focus,

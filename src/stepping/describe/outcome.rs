@@ -2,8 +2,8 @@
 
 use super::Describer;
 use super::working::VERDICT_LENGTH;
-use crate::explain::{Line, say};
-use crate::stepping::{Block, CellId, Narrator, Prompt, Reveal, Role, Room};
+use crate::explain::{ColourRole, Line, say};
+use crate::stepping::{Block, CellId, Detour, Narrator, Prompt, Reveal, Role, Room};
 
 /// About how many characters a move takes.
 const MOVE_LENGTH: usize = 50;
@@ -32,12 +32,30 @@ impl<'s> Describer<'s, '_> {
             .at_least(move |room| narrator.candidate_height(room.lines)),
             false => self.candidates(Role::WaysBack, cell, Reveal::Everything),
         };
+        let price = self.request.is_walking.then(|| self.price_so_far(cell)).flatten();
+        let outlook = price.unwrap_or_else(|| Line::plain(narrator.outlook(moment)));
         vec![
             Block::sentence(Role::Headline, narrator.move_line(moment)).reserving(MOVE_LENGTH),
             ways,
-            Block::sentence(Role::Verdict, Line::plain(narrator.outlook(moment)))
-                .reserving(VERDICT_LENGTH),
+            Block::sentence(Role::Verdict, outlook).reserving(VERDICT_LENGTH),
         ]
+    }
+
+    /// What the moves so far come to, and the best that the whole path can still be.
+    fn price_so_far(&self, cell: CellId) -> Option<Line> {
+        let Narrator { walk, locale } = self.narrator;
+        let (model, moves) = (&walk.model, self.moment.traced()?);
+        let best = model.value(walk.answer_cell()?);
+        let losses = (0..moves).filter_map(|number| model.solutions().traced_loss(number));
+        let total = losses.fold(best.clone(), Detour::added);
+        let rest = model.value(cell);
+        let so_far = total.minus(&rest).ok()?;
+        let mut line = Line::plain(say!(locale, WalkPrice, so_far, rest, total) + " ");
+        match total == best {
+            true => line.push(say!(locale, WalkOptimal), ColourRole::Good.bold()),
+            false => line.push(say!(locale, WalkWorse, best), ColourRole::Bad.bold()),
+        }
+        Some(line)
     }
 
     /// How many solutions there are, if there are any and they have been counted.

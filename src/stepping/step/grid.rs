@@ -14,6 +14,8 @@ pub struct Grid<'s> {
     pub value_width: usize,
     /// Whether any step has arrows between its cells.
     pub has_arrows: bool,
+    /// Whether its path may leave the arrows, and lose something by that.
+    pub has_losses: bool,
     /// The indices must be shown, even where a course leaves them out.
     pub needs_indices: bool,
     /// The cell that is kept in view.

@@ -21,6 +21,8 @@ pub struct Request {
     pub marks_running_best: bool,
     /// Which is chosen, where a step offers a choice.
     pub choice: usize,
+    /// Someone chooses each move of the traceback, so the next one is not known.
+    pub is_walking: bool,
     /// The cells that differ from another table's are marked.
     pub comparison: Option<Comparison>,
     /// These may take long to count, so the medium has them counted.

@@ -30,6 +30,7 @@ mod table;
 mod tests;
 mod top_down;
 mod variants;
+mod walking;
 
 pub use exercises::{Gaps, Material, Shortage, Worksheet};
 pub use hirschberg::Hirschberg;

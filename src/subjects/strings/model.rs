@@ -16,9 +16,9 @@ use crate::explain::Locale;
 use crate::lesson::{Cause, Example, Ops, Options, Ties};
 use crate::stepping::facts::JsonFields;
 use crate::stepping::{
-    AlignmentWording, Candidate, CellId, Grading, KeptLines, LineKind, NEVER, Pointer, Pointers,
-    Profile, ReasonWording, Recursion, Shape, SolutionChoice, Solutions, TableModel, TracedMove,
-    Value, Variants, Wording,
+    AlignmentWording, Arrow, Candidate, CellId, Grading, KeptLines, LineKind, NEVER, Pointer,
+    Pointers, Profile, ReasonWording, Recursion, Shape, SolutionChoice, Solutions, TableModel,
+    TracedMove, Value, Variants, Wording,
 };
 
 impl StringTable {
@@ -206,6 +206,10 @@ impl Solutions for StringTable {
 
     fn with_given(&self, ops: &Ops) -> Result<Arc<dyn TableModel>, Cause> {
         Ok(self.with_alignment(&ops.0)?.into_model())
+    }
+
+    fn walked(&self, kept: usize, turn: Option<Arrow>) -> Option<Arc<dyn TableModel>> {
+        Some(Arc::new(self.with_any_turn(kept, turn)?))
     }
 
     fn traced_from(&self, cell: CellId) -> Option<Arc<dyn TableModel>> {

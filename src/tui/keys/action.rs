@@ -25,6 +25,8 @@ pub enum Action {
     Tick,
     Inspect,
     InspectCell(CellId),
+    /// Back through the table by moves of one's own.
+    Walk,
     Hide,
     View(View),
     /// The whole table from afar.
@@ -77,6 +79,7 @@ impl Action {
             Self::View(_)
                 | Self::Memoise
                 | Self::Inspect
+                | Self::Walk
                 | Self::Hide
                 | Self::Scroll(_)
                 | Self::Quiz
@@ -91,6 +94,8 @@ pub enum Mode {
     /// A dictionary, or a search for suggestions.
     Words,
     Inspect,
+    /// Each move of the traceback is chosen by hand.
+    Walking,
     /// The last screen of a lesson.
     Ending,
     QuizValue,

@@ -73,7 +73,7 @@ macro_rules! bindings {
 
 use Mode::{
     Busy, Editor, Ending, Inspect, Leaving, Overwrite, Picker, QuizArrows, QuizMove, QuizPlace,
-    QuizSummary, QuizValue, QuizWord, Reader, Saving, Table,
+    QuizSummary, QuizValue, QuizWord, Reader, Saving, Table, Walking,
 };
 
 const STEPPING: &[Mode] = &[Table, Mode::Words];
@@ -82,6 +82,7 @@ const BROWSING: &[Mode] = &[
     Table,
     Mode::Words,
     Inspect,
+    Walking,
     Ending,
     QuizValue,
     QuizPlace,
@@ -96,8 +97,6 @@ pub const BINDINGS: &[Binding] = bindings! {
     STEPPING, Move => {
         Right | 'l' | 'n': Action::Step(Next), "next", 9, "step";
         Left | 'h' | 'p': Action::Step(Previous), "back", 7, "step";
-        PageDown: Action::Page(Next), "next-page", 0, "page";
-        PageUp: Action::Page(Previous), "previous-page", 0, "page";
         Down | 'j': Action::Row(Next), "next-row", 0, "row";
         Up | 'k': Action::Row(Previous), "previous-row", 0, "row";
         ' ': Action::Play, "play", 6, "play";
@@ -121,8 +120,6 @@ pub const BINDINGS: &[Binding] = bindings! {
         Up | 'k': Action::Row(Previous), "up", 4, "neighbour";
         Home: Action::End(Previous), "", 0, "ends";
         End: Action::End(Next), "", 0, "ends";
-        PageDown: Action::Page(Next), "", 0, "page";
-        PageUp: Action::Page(Previous), "", 0, "page";
         Esc: Action::Close, "close", 9, "close";
         'i': Action::Inspect, "", 0, "close";
     }
@@ -139,6 +136,7 @@ pub const BINDINGS: &[Binding] = bindings! {
     }
     &[Table], Explore => {
         'i': Action::Inspect, "inspect", 3, "inspect";
+        'g': Action::Walk, "walk", 0, "walk";
     }
     STEPPING, Explore => {
         Enter: Action::Confirm, "", 0, "open";
@@ -155,6 +153,8 @@ pub const BINDINGS: &[Binding] = bindings! {
         '.': Action::Hide, "hide", 0, "hide";
     }
     &[Table, Mode::Words, Inspect], Present => {
+        PageDown: Action::Page(Next), "next-page", 0, "page";
+        PageUp: Action::Page(Previous), "previous-page", 0, "";
         's': Action::Save, "save", 1, "save";
         'r': Action::Reload, "", 0, "reload";
     }
@@ -187,6 +187,19 @@ pub const BINDINGS: &[Binding] = bindings! {
     }
     QUIZ, Answer => {
         Esc | 'z': Action::Close, "leave-quiz", 6, "leave-quiz";
+    }
+    &[Walking], Move => {
+        ' ' | '\\' | '/' | Home: Action::Toward(Arrow::Diagonal), "diagonal", 9, "diagonal";
+        Up | Down: Action::Toward(Arrow::Up), "up", 9, "other-row";
+        Left | Right: Action::Toward(Arrow::Left), "left", 9, "other-column";
+        't': Action::Toward(Arrow::Far), "", 0, "far";
+        Enter | PageDown: Action::Step(Next), "", 0, "best-move";
+        Backspace | PageUp: Action::Step(Previous), "undo", 8, "undo";
+        End: Action::End(Next), "finish", 2, "best-rest";
+        Esc | 'g': Action::Close, "close", 9, "close";
+    }
+    &[Walking], Present => {
+        's': Action::Save, "save", 1, "save";
     }
     &[Leaving], Answer => {
         'y' | 'q': Action::Confirm, "yes", 9, "";

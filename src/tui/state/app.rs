@@ -129,12 +129,14 @@ impl App {
 
     /// A class is not shown the keys, unless the screen cannot go on without the keyboard.
     pub fn shows_keys(&self) -> bool {
-        !self.projected() || self.shown_player().is_none_or(|it| it.quiz_state.is_some())
+        let needs_keys = |player: &Player| player.quiz_state.is_some() || player.is_walking;
+        !self.projected() || self.shown_player().is_none_or(needs_keys)
     }
 
     /// What the screen asks of a player's subject.
     pub fn request(&self, player: &Player) -> Request {
-        let keys = self.shows_keys().then_some(prompt_label as _);
+        let has_stepping_keys = self.shows_keys() && !player.is_walking;
+        let keys = has_stepping_keys.then_some(prompt_label as _);
         Request { keys, ..player.request(self.locale()) }
     }
 

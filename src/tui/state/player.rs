@@ -48,6 +48,8 @@ pub struct Player {
     /// The current cell's value is kept from the class.
     pub hidden: bool,
     pub inspected: Option<CellId>,
+    /// The path is being chosen a move at a time.
+    pub is_walking: bool,
     /// How far the current cell's candidates are scrolled from their winner.
     pub scroll: isize,
     pub playing: bool,
@@ -79,6 +81,7 @@ impl Player {
             shows_overview: false,
             hidden: false,
             inspected: None,
+            is_walking: false,
             scroll: 0,
             playing: false,
             speed: USUAL_SPEED,
@@ -172,6 +175,7 @@ impl Player {
             Some(Ask::Move(_)) => Mode::QuizMove,
             Some(Ask::Summary) => Mode::QuizSummary,
             None if self.stage == Stage::Ending => Mode::Ending,
+            None if self.is_walking => Mode::Walking,
             None if self.inspected.is_some() => Mode::Inspect,
             None if self.subject.data().is_some() => Mode::Table,
             None => Mode::Words,
@@ -214,6 +218,7 @@ impl Player {
             memoise: self.memoise,
             marks_running_best: self.quiz_state.is_none(),
             choice: self.choice,
+            is_walking: self.is_walking,
             comparison: self.comparison.clone(),
             solutions: self.solutions.count(),
             calls: self.calls.count(),

@@ -11,6 +11,7 @@ mod quiz;
 mod remote;
 mod robustness;
 mod rules;
+mod walking;
 mod what_if;
 mod why;
 

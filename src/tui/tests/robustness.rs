@@ -10,7 +10,7 @@ use crate::lesson::builtin::COURSE;
 use crate::tui::keys::Mode;
 
 const KEYS: &str = "Right Right Right Left Down Down Up Tab Tab BackTab Home End End Enter Enter Esc PageDown PageUp \
-    Space + - ] [ } { i e s ? c t m w H v y y q x z z o r . P T L h a f n d 0 1 2 9 , Backspace Delete C-u C-w C-s < > 語 \u{301}";
+    Space + - ] [ } { i e s ? c t m w H v y y q x z z o r . P T L h a f g g n d 0 1 2 9 , Backspace Delete C-u C-w C-s < > 語 \u{301}";
 
 fn any_table() -> impl Strategy<Value = String> {
     let text = || prop_oneof!["[ab]{0,5}", "[ab語\u{301}\u{1b}]{0,30}"];

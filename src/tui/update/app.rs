@@ -125,6 +125,7 @@ impl App {
                 Mode::Reader => self.update_reader(action),
                 Mode::Picker => self.update_picker(action),
                 Mode::Ending => self.update_ending(action),
+                Mode::Walking => self.update_walking(action),
                 Mode::Leaving => return self.update_leaving(action),
                 _ => self.update_player(action),
             },

@@ -10,6 +10,7 @@ mod quiz;
 
 mod remote;
 mod saving;
+mod walking;
 mod what_if;
 
 pub use app::Effect;

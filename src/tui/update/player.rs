@@ -286,6 +286,7 @@ impl App {
                     player.stage = Stage::Ending;
                 }
             }
+            Action::Walk => self.start_walking(),
             Action::Close => player.close(),
             Action::Speed(_) => {
                 player.update(action);

@@ -18,6 +18,8 @@ const GAP: &str = "  ";
 const ROOMY_GAP: &str = "   ";
 /// The rank of a key that is the way to see more, or the way back.
 const URGENT_RANK: u8 = 8;
+/// Of the key that walks a path, once there is one to doubt.
+const WALK_RANK: u8 = 3;
 
 /// Whether a key has anything to act on.
 fn is_useful(action: &Action, player: &Player) -> bool {
@@ -37,10 +39,17 @@ fn is_useful(action: &Action, player: &Player) -> bool {
         (Action::View(View::Tree) | Action::Memoise, Some(walk)) => {
             walk.model.recursion().is_some()
         }
+        (Action::Walk, Some(walk)) => {
+            walk.model.alignment(Locale::default()).is_some() && !walk.shape().is_interleaved
+        }
         (Action::AskArrows, Some(walk)) => !walk.profile.arrows.is_empty(),
         (Action::Stop, Some(walk)) => Quiz::asks_for_stop(walk),
         _ => true,
     }
+}
+
+fn is_traced(player: &Player) -> bool {
+    player.subject.table().is_some_and(|walk| walk.at(player.step).traced().is_some())
 }
 
 pub fn useful_keys(app: &App, mode: Mode) -> impl Iterator<Item = &'static Binding> {
@@ -99,6 +108,7 @@ impl Footer<'_> {
         let special = special_name(app, &binding.action, app.mode());
         let rank = match binding.action {
             Action::Overview if self.scrolls => URGENT_RANK,
+            Action::Walk if player.is_some_and(is_traced) => WALK_RANK,
             Action::Overview | Action::OtherMethod | Action::Close if special.is_some() => {
                 URGENT_RANK
             }

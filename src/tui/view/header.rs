@@ -174,6 +174,7 @@ fn status(player: &Player, locale: Locale) -> Line {
         ],
         Stage::Ending => [say!(locale, StatusEnding), String::new()],
         _ if player.quiz_state.is_some() => [say!(locale, StatusQuiz), String::new()],
+        _ if player.is_walking => [say!(locale, StatusWalk), String::new()],
         _ if player.inspected.is_some() => [say!(locale, StatusInspect), String::new()],
         Stage::Steps => player.subject.status(player.step, locale),
     };

@@ -62,8 +62,11 @@ impl Help {
             format!("{} ({})", labels[1..].join(" "), labels[0])
         });
         let also = Some(locale.list(second_keys, usize::MAX)).filter(|keys| !keys.is_empty());
-        let is_stepping = matches!(mode, Mode::Table | Mode::Inspect);
-        let mouse = if is_stepping { say!(locale, HelpMouse) } else { say!(locale, HelpMouseKeys) };
+        let mouse = match mode {
+            Mode::Table | Mode::Inspect => say!(locale, HelpMouse),
+            Mode::Walking => say!(locale, HelpMouseWalk),
+            _ => say!(locale, HelpMouseKeys),
+        };
         let mut sentences = vec![mouse];
         sentences.extend(also.map(|keys| say!(locale, HelpAlso, keys)));
         let closing = note::wrapped(&sentences, columns.into());

@@ -290,6 +290,7 @@ impl Hirschberg {
             narrator: Narrator { walk: &self.walk, locale },
             value_width: self.value_width,
             has_arrows: false,
+            has_losses: false,
             needs_indices: true,
             centre: snapshot.centre,
             focus: None,
