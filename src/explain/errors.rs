@@ -59,6 +59,7 @@ impl Locale {
             Missing(key) => say!(self, Missing, key),
             NoAnchor => say!(self, NoAnchor),
             SlideIllustrations => say!(self, SlideIllustrations),
+            TextAndMarkdown => say!(self, TextAndMarkdown),
             NoSuchIllustration => say!(self, NoSuchIllustration),
             NoTable => say!(self, NoTable),
             NoCandidates => say!(self, NoCandidates),

@@ -143,7 +143,7 @@ impl<'w> Figure<'w> {
     }
 
     pub fn notes(&self) -> Vec<Line> {
-        self.text.note.iter().map(|text| Line::plain(text.replace('\n', " "))).collect()
+        self.text.note.iter().map(|paragraph| paragraph.line(self.narrator.locale)).collect()
     }
 
     /// The table's own solution, as far as it is traced.

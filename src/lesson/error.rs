@@ -67,6 +67,7 @@ pub enum Cause {
     Missing(&'static str),
     NoAnchor,
     SlideIllustrations,
+    TextAndMarkdown,
     /// A slide shows what this kind of example does not have.
     NoSuchIllustration,
     /// A note stands at a cell or phase, in an example that has no table.

@@ -21,7 +21,8 @@ pub const FORMAT_VERSION: usize = 1;
 const EXAMPLE_KEYS: &[&str] = &["title", "intro", "expect", "points", "slide", "note", "stops"];
 const TOP_KEYS: &[&str] = &["format_version", "summary", "example"];
 const NOTE_KEYS: &[&str] = &["text", "cell", "phase", "step", "stop", "view", "pace", "keyboard"];
-const SLIDE_KEYS: &[&str] = &["text", "edits", "picture", "alignment", "cell", "view"];
+const SLIDE_KEYS: &[&str] =
+    &["title", "text", "markdown", "edits", "picture", "alignment", "cell", "view"];
 
 type SpannedValue<'t> = Spanned<DeValue<'t>>;
 
@@ -245,7 +246,9 @@ impl<'t> LessonParser<'t> {
     }
 
     fn slide(&self, table: &DeTable<'t>, place: Place) -> Result<Slide, Error> {
+        let mut title = None;
         let mut text = None;
+        let mut markdown = None;
         let mut view = None;
         let mut illustrations = Vec::new();
         let mut illustration_place = place.clone();
@@ -255,6 +258,9 @@ impl<'t> LessonParser<'t> {
             }
             match entry.name {
                 "text" => text = Some(self.text(&entry)?),
+                "title" => title = Some(self.text(&entry)?),
+                // Lines that are indented alike in the file are no block of code.
+                "markdown" => markdown = Some(self.versions(&entry, textwrap::dedent)?),
                 "view" => view = Some(entry.value()?),
                 "edits" => {
                     illustrations.extend(entry.value::<bool>()?.then_some(Illustration::Edits))
@@ -272,19 +278,29 @@ impl<'t> LessonParser<'t> {
             ([only], None) => only.clone(),
             _ => return Err(place.error(Cause::SlideIllustrations)),
         };
-        let text = text.ok_or_else(|| place.error(Cause::Missing("text")))?;
-        Ok(Slide { text, illustration, place: illustration_place })
+        let is_markdown = markdown.is_some();
+        let text = match (text, markdown) {
+            (Some(_), Some(_)) => return Err(place.error(Cause::TextAndMarkdown)),
+            (None, None) if title.is_none() => return Err(place.error(Cause::Missing("text"))),
+            (text, markdown) => text.or(markdown).unwrap_or_default(),
+        };
+        Ok(Slide { title, text, is_markdown, illustration, place: illustration_place })
     }
 
     fn text(&self, entry: &KeyValue<'_, 't>) -> Result<Text, Error> {
+        self.versions(entry, str::to_owned)
+    }
+
+    /// A text in each language that it is given in.
+    fn versions(&self, entry: &KeyValue<'_, 't>, tidy: fn(&str) -> String) -> Result<Text, Error> {
         let mut text = Text::default();
         if let DeValue::Table(table) = entry.item.get_ref() {
             for version in self.entries(table, &Lang::names())? {
                 let lang = Lang::named(version.name).unwrap_or_default();
-                text.versions.insert(lang, version.scalar()?.trim().into());
+                text.versions.insert(lang, tidy(&version.scalar()?).trim().into());
             }
         } else {
-            text.versions.insert(Lang::default(), entry.scalar()?.trim().into());
+            text.versions.insert(Lang::default(), tidy(&entry.scalar()?).trim().into());
         }
         Ok(text)
     }

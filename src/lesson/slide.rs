@@ -4,7 +4,10 @@ use super::{CellName, Ops, Place, Text, View};
 
 #[derive(Clone, Debug)]
 pub struct Slide {
+    pub title: Option<Text>,
     pub text: Text,
+    /// Its text has lists and marks. Otherwise it is shown as it is typed.
+    pub is_markdown: bool,
     pub illustration: Illustration,
     /// Where its illustration is set.
     pub place: Place,

@@ -73,7 +73,11 @@ impl Example {
         for slide in &self.slides {
             file += "\n[[slide]]\n";
             file += &illustration_lines(&slide.illustration);
-            file += &text_lines("text", &slide.text);
+            file.extend(slide.title.iter().map(|title| text_lines("title", title)));
+            if slide.title.is_none() || !slide.text.versions.is_empty() {
+                file +=
+                    &text_lines(if slide.is_markdown { "markdown" } else { "text" }, &slide.text);
+            }
         }
         for note in &self.notes {
             let (key, value) = note.anchor.point.key_and_value();

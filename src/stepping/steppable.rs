@@ -6,7 +6,7 @@ use super::facts::Fact;
 use super::{Focus, NEVER, Request, Reveal, Step, Value, Walkthrough};
 use crate::dictionary::Diagram;
 use crate::engine::{Choice, Direction, Phase};
-use crate::explain::{Line, Locale, say};
+use crate::explain::{Line, Locale, ProseParagraph, say};
 use crate::lesson::{AnchorPoint, Audience, Example, Options, Slide, Text, View, ViewOption};
 
 /// A part of a handout that is no table.
@@ -153,14 +153,15 @@ impl dyn Steppable {
         let is_known = request.reveal == Reveal::Everything;
         let texts = self.texts_at(noted, request.audience()).into_iter().filter(|_| is_known);
         let compared = request.comparison.iter().map(|it| it.summary(request.locale));
-        let note = compared.chain(texts.map(|text| request.locale.text(text))).collect();
+        let texts = compared.chain(texts.map(|text| request.locale.text(text)));
+        let note = texts.flat_map(|text| ProseParagraph::literal(&text)).collect();
         Step { note, ..self.describe(request) }
     }
 
     /// One of the screens that come before the first step.
     pub fn slide<'s>(&'s self, slide: &'s Slide, request: &Request) -> Step<'s> {
         let shown = self.table().and_then(|walk| illustrated(walk, &slide.illustration, request));
-        Step { note: vec![request.locale.text(&slide.text)], ..shown.unwrap_or_default() }
+        Step { note: request.locale.slide_text(slide), ..shown.unwrap_or_default() }
     }
 
     /// The name of a step's phase, and how far into it the step is.

@@ -8,6 +8,7 @@ mod compatibility;
 mod exports;
 mod files;
 mod homework;
+mod material;
 #[cfg(unix)]
 mod projector;
 #[cfg(unix)]

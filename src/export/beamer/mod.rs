@@ -4,5 +4,6 @@ mod deck;
 mod frame;
 mod opening;
 mod overlays;
+mod prose;
 
 pub use deck::deck;

@@ -3,7 +3,8 @@
 use itertools::{Itertools, iproduct};
 
 use super::frame::Frame;
-use crate::explain::Line;
+use super::prose::{indent, typeset};
+use crate::explain::{Line, Locale, ParagraphKind, ProseParagraph};
 use crate::export::latex_text::escaped;
 use crate::export::tikz::{Anchor, scaled};
 use crate::figure::Figure;
@@ -30,6 +31,8 @@ const FONTS: [Font; 3] = [
 const FIXED_WIDTH: f64 = 0.525;
 const BLOCK_ROOM: Room = Room { columns: 44, lines: 14 };
 const PARAGRAPH_GAP: i32 = 8;
+/// Between the items of a list, or the lines of code.
+const CLOSE_GAP: i32 = 3;
 const BLOCK_GAP: i32 = 14;
 /// Running text keeps a wider margin than a table does.
 const TEXT_MARGIN: i32 = 8;
@@ -54,9 +57,13 @@ impl Font {
         (100.0 * self.size / f64::from(TEXT_SIZE)).ceil() as i32
     }
 
-    fn text_height(self, text: &str, width: i32) -> i32 {
-        let lines = |part| Paragraph::new(Line::plain(part)).line_count(width * 100 / self.scale());
-        text.lines().map(|part| lines(part) * self.line + PARAGRAPH_GAP).sum()
+    fn text_height(self, text: &[ProseParagraph], width: i32) -> i32 {
+        let height = |(place, paragraph): (usize, &ProseParagraph)| {
+            let room = (width - indent(paragraph)).max(1) * 100 / self.scale();
+            let lines = Paragraph::new(paragraph.line(Locale::default())).line_count(room);
+            lines.max(1) * self.line + gap_after(text, place)
+        };
+        text.iter().enumerate().map(height).sum()
     }
 
     fn blocks_size(self, blocks: &[Vec<Line>]) -> Point {
@@ -112,15 +119,31 @@ impl Illustration<'_> {
     }
 }
 
+/// Under the paragraph at a place.
+fn gap_after(text: &[ProseParagraph], place: usize) -> i32 {
+    let is_close = text.get(place + 1).is_some_and(|next| next.follows_closely(&text[place]));
+    if is_close { CLOSE_GAP } else { PARAGRAPH_GAP }
+}
+
 /// A box of running text, with these lines of LaTeX after it.
-fn text_box(text: &str, more: Option<String>, width: i32, font: Font) -> String {
-    let paragraphs = Vec::from_iter(text.lines().map(escaped).chain(more));
-    let body = paragraphs.join(&format!("\n\\par\\vspace{{{}pt}}\n", PARAGRAPH_GAP - 2));
+fn text_box(text: &[ProseParagraph], more: Option<String>, width: i32, font: Font) -> String {
+    let mut body = String::new();
+    for (place, latex) in text.iter().map(typeset).chain(more).enumerate() {
+        if place > 0 {
+            body += &format!("\n\\par\\vspace{{{}pt}}\n", gap_after(text, place - 1) - 2);
+        }
+        body += &latex;
+    }
     format!("\\parbox{{{width}pt}}{{\\raggedright{}\n{body}\\par}}", font.command(font.line))
 }
 
 /// The text over its illustration.
-fn stacked(text: &str, illustration: &Illustration, font: Font, room: Point) -> Typeset {
+fn stacked(
+    text: &[ProseParagraph],
+    illustration: &Illustration,
+    font: Font,
+    room: Point,
+) -> Typeset {
     let width = room.x - 2 * TEXT_MARGIN;
     let under =
         illustration.typeset(font, Point { y: room.y - font.text_height(text, width), ..room });
@@ -130,7 +153,12 @@ fn stacked(text: &str, illustration: &Illustration, font: Font, room: Point) -> 
 }
 
 /// The text in the left half, for a tall picture.
-fn abreast(text: &str, illustration: &Illustration, font: Font, room: Point) -> Typeset {
+fn abreast(
+    text: &[ProseParagraph],
+    illustration: &Illustration,
+    font: Font,
+    room: Point,
+) -> Typeset {
     let width = room.x / 2 - TEXT_MARGIN;
     let beside = illustration.typeset(font, Point { x: width, ..room });
     let picture = format!(r"\parbox{{{width}pt}}{{\centering {}}}", beside.latex);
@@ -142,7 +170,7 @@ fn abreast(text: &str, illustration: &Illustration, font: Font, room: Point) -> 
     }
 }
 
-fn illustrated(frame: &Frame, text: &str, illustration: &Illustration) -> String {
+fn illustrated(frame: &Frame, text: &[ProseParagraph], illustration: &Illustration) -> String {
     let room = frame.room() + Point { x: 0, y: -TEXT_MARGIN };
     let mut choices = iproduct!(FONTS, [stacked, abreast])
         .map(|(font, layout)| layout(text, illustration, font, room));
@@ -151,7 +179,7 @@ fn illustrated(frame: &Frame, text: &str, illustration: &Illustration) -> String
 }
 
 pub fn text_frame(title: &str, text: &str) -> String {
-    illustrated(&Frame::titled(title), text, &Illustration::default())
+    illustrated(&Frame::titled(title), &ProseParagraph::literal(text), &Illustration::default())
 }
 
 fn block_lines(block: &Block) -> Vec<Line> {
@@ -164,7 +192,10 @@ fn block_lines(block: &Block) -> Vec<Line> {
 pub fn opening_frame(figure: &Figure, slide: &Slide) -> String {
     let request = Request::at(0, figure.narrator.locale);
     let mut step = figure.subject.slide(slide, &request);
-    let text = step.note.concat();
+    let mut text = std::mem::take(&mut step.note);
+    text.retain(|paragraph| paragraph.kind != ParagraphKind::Title);
+    let title = slide.title.as_ref().map(|title| request.locale.title(title));
+    let frame = title.map_or_else(|| Frame::of(figure), |title| Frame::titled(&title));
     let panel = std::mem::take(&mut step.panel);
     let scene = step.scene().map(|scene| Drawing::of_scene(scene, request.locale));
     let illustration = match Figure::of(figure.subject, request, step) {
@@ -177,5 +208,5 @@ pub fn opening_frame(figure: &Figure, slide: &Slide) -> String {
             Illustration { table, scene: None, blocks: vec![shown.flat_map(block_lines).collect()] }
         }
     };
-    illustrated(&Frame::of(figure), &text, &illustration)
+    illustrated(&frame, &text, &illustration)
 }

@@ -13,6 +13,7 @@ mod lesson;
 mod markup;
 mod panel;
 mod pieces;
+mod prose;
 mod screens;
 mod sheets;
 

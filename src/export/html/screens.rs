@@ -3,11 +3,11 @@
 use serde_json::{Value, json};
 
 use super::board::{Board, CellShapes, view_at};
-use super::markup::text;
 use super::panel::{panel, spoken};
 use super::pieces::{PieceId, Pieces};
+use super::prose::prose_paragraph;
 use crate::engine::{Interrupted, Progress};
-use crate::explain::{ColourRole, say};
+use crate::explain::say;
 use crate::export::Page;
 use crate::export::document_text::escaped;
 use crate::export::format::MAX_PAGE_STEPS;
@@ -68,7 +68,7 @@ impl Writer<'_> {
     fn content(&mut self, step: &Step) -> Content {
         let mut content = Content {
             panel: self.pieces.ids(panel(step, self.page.locale)),
-            note: self.pieces.ids(step.note.iter().map(|note| text(note, ColourRole::Plain))),
+            note: self.pieces.ids(step.note.iter().map(prose_paragraph)),
             spoken: spoken(step),
             ..Content::default()
         };

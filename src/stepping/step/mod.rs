@@ -16,6 +16,7 @@ pub use request::{Count, Focus, Prompt, Request};
 pub use strip::{STRIP_ROWS, StripColumn, in_strips, named_rows, strip_rows};
 
 use super::scene::Scene;
+use crate::explain::ProseParagraph;
 
 #[derive(Default)]
 pub struct Step<'s> {
@@ -25,8 +26,8 @@ pub struct Step<'s> {
     /// The same in brief, for under a printed figure.
     pub caption: Vec<Block<'s>>,
     pub picture: Option<Picture<'s>>,
-    /// The lesson's words, a text each. A line break parts a text's paragraphs.
-    pub note: Vec<String>,
+    /// The lesson's words.
+    pub note: Vec<ProseParagraph>,
 }
 
 impl<'s> Step<'s> {

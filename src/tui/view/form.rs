@@ -72,7 +72,7 @@ impl Widget for FormPane<'_> {
         let room = usize::from(area.width.saturating_sub(label_width + 2));
         let row = |&(place, field): &(usize, &Field)| {
             let is_current = place == form.current;
-            let name = field.label.clone().unwrap_or_else(|| locale.name("option", field.name));
+            let name = field.title(locale);
             let label = Line::listed(&name, is_current, locale).clipped(label_width.into(), locale);
             let value = value(field, is_current, room, locale).clipped(room, locale);
             Row::new([pen.line(label), pen.line(value)])

@@ -6,7 +6,6 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::widgets::{Cell, Row, Table, Widget};
 
 use super::footer::{special_name, useful_keys};
-use super::note;
 use super::pen::{Pen, length};
 use crate::engine::Choice;
 use crate::explain::{ColourRole, Line, say, width};
@@ -69,8 +68,8 @@ impl Help {
         };
         let mut sentences = vec![mouse];
         sentences.extend(also.map(|keys| say!(locale, HelpAlso, keys)));
-        let closing = note::wrapped(&sentences, columns.into());
-        let closing = Vec::from_iter(closing.iter().map(|line| Line::muted(line.to_string())));
+        let closing = sentences.iter().flat_map(|it| Line::muted(it).wrapped(columns.into()));
+        let closing = Vec::from_iter(closing);
 
         let height = |groups: &[Vec<HelpLine>]| groups.iter().map(Vec::len).sum::<usize>();
         let split = match columns >= TWO_STACK_WIDTH {

@@ -96,7 +96,10 @@ impl Opener<'_> {
             DocumentKind::Note => {
                 let player = self.app.player.as_ref();
                 let note = player.map(|player| player.describe(&self.app.request(player)).note);
-                (say!(locale, TitleNote), note::wrapped(&note.unwrap_or_default(), columns.into()))
+                (
+                    say!(locale, TitleNote),
+                    note::wrapped(&note.unwrap_or_default(), columns.into(), locale),
+                )
             }
         };
         let (area, first) = self.open_reader(reader, &title, lines.len());

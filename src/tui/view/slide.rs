@@ -7,7 +7,7 @@ use ratatui::widgets::{StatefulWidget, Widget};
 
 use super::clicks::Clicks;
 use super::pen::{Pen, centred, length, room_of};
-use crate::explain::{ColourRole, Line, say};
+use crate::explain::{ColourRole, Line, Locale, ProseParagraph, say};
 use crate::lesson::Key;
 use crate::stepping::{LessonCost, Step};
 use crate::tui::keys::{Action, label_for};
@@ -22,10 +22,15 @@ const MOST_SPARE_LINES: u16 = 3;
 const KEY_ROOM: usize = 7;
 
 /// With an empty line between its paragraphs.
-fn prose(text: &str, columns: u16) -> Vec<Line> {
-    let paragraph =
-        |text| [Line::default()].into_iter().chain(Line::plain(text).wrapped(columns.into()));
-    text.lines().flat_map(paragraph).skip(1).collect()
+fn prose(paragraphs: &[ProseParagraph], columns: u16, locale: Locale) -> Vec<Line> {
+    let mut lines = Vec::new();
+    for (place, paragraph) in paragraphs.iter().enumerate() {
+        if place > 0 && !paragraph.follows_closely(&paragraphs[place - 1]) {
+            lines.push(Line::default());
+        }
+        lines.extend(paragraph.wrapped(columns.into(), locale));
+    }
+    lines
 }
 
 pub struct SlidePane<'a> {
@@ -36,7 +41,7 @@ pub struct SlidePane<'a> {
 impl Widget for SlidePane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let page = centred(area, PAGE);
-        let text = prose(&self.step.note.concat(), page.width);
+        let text = prose(&self.step.note, page.width, self.pen.locale);
         let scene = self.step.scene().map(|scene| scene.block(self.pen.locale));
         let blocks = Vec::from_iter(
             self.step.panel.iter().chain(&scene).map(|it| it.wrapped(room_of(page))),
@@ -84,11 +89,11 @@ impl StatefulWidget for EndingPane<'_> {
             .or_else(|| LessonCost::of(&[Some(&*player.subject)], locale));
         if let Some(text) = &summary {
             lines.push(Line::default());
-            lines.extend(prose(text, columns));
+            lines.extend(prose(&ProseParagraph::literal(text), columns, locale));
         }
         if let Some(LessonCost { title, text }) = cost {
             lines.extend([Line::default(), Line::bold(title)]);
-            lines.extend(prose(&text, columns));
+            lines.extend(prose(&ProseParagraph::literal(&text), columns, locale));
         }
         if self.is_projected {
             let page = centred(area, Size::new(columns, length(lines.len())));

@@ -1,0 +1,37 @@
+//! An instructor's own slides, notation and exams.
+
+use super::{Folder, printed, refuses, words};
+
+const TABLE: &str = "algorithm = 'edit'\nx = 'CARE'\ny = 'ANTET'\n";
+
+/// What a lesson with these further lines prints under some flags.
+fn exported(lines: &str, flags: &str) -> String {
+    let folder = Folder::new();
+    let file = folder.file("lesson.toml", format!("{TABLE}{lines}"));
+    printed(&[vec!["lesson", &file], words(flags)].concat(), 0)
+}
+
+#[test]
+fn markdown_is_set_on_the_page_and_in_beamer_and_text_stays_literal() {
+    let slides = "[[slide]]\ntitle = 'Goals'\nmarkdown = '''\n    - **one** `a_b`\n    - x~i~ <u>\n'''\n\
+                  [[slide]]\ntext = '- **two**'";
+    let page = exported(slides, "--format html");
+    for wanted in [
+        "Goals</strong></h3>",
+        "<strong>one</strong> <code>a_b</code>",
+        "x<sub>i</sub> &lt;u&gt;",
+        "<p>- **two**",
+    ] {
+        assert!(page.contains(wanted), "{wanted}");
+    }
+    let deck = exported(slides, "--format beamer");
+    for wanted in
+        [r"\Large Goals}", r"\textbf{one} \texttt{a\_b}", r"x\textsubscript{i}", "**two**"]
+    {
+        assert!(deck.contains(wanted), "{wanted}");
+    }
+    assert_eq!(deck.matches(r"\textbullet").count(), 2);
+    let folder = Folder::new();
+    let both = folder.file("both.toml", format!("{TABLE}[[slide]]\ntext = 'a'\nmarkdown = 'b'"));
+    refuses(&["validate", &both], "not both");
+}
