@@ -13,6 +13,8 @@ mod values;
 mod warnings;
 mod width;
 
+#[cfg(test)]
+pub use catalogue::own_signs;
 pub(crate) use catalogue::say;
 pub use catalogue::{Locale, Msg};
 pub use line::{Line, Piece, spaces};

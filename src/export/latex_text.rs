@@ -1,5 +1,7 @@
 //! Text for LaTeX, in commands that work with every engine and font encoding.
 
+use std::ops::RangeInclusive;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -27,8 +29,6 @@ fn command(symbol: char) -> Option<&'static str> {
         '`' => r"\kern0pt`\kern0pt{}",
         '[' => "{[}",
         ']' => "{]}",
-        'ε' => r"\ensuremath{\varepsilon}",
-        'λ' => r"\ensuremath{\lambda}",
         '∞' => r"\ensuremath{\infty}",
         '▲' => r"\ensuremath{\bigtriangleup}",
         '▼' => r"\ensuremath{\bigtriangledown}",
@@ -127,8 +127,50 @@ fn command(symbol: char) -> Option<&'static str> {
     })
 }
 
+/// Each sign, and then the command that sets it in a formula. All are in LaTeX itself.
+const MATH: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ϵ\epsilon ζ\zeta η\eta θ\theta ϑ\vartheta
+    ι\iota κ\kappa λ\lambda μ\mu ν\nu ξ\xi οo π\pi ρ\rho ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi ϕ\phi
+    χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega
+    ▶\triangleright ▷\triangleright ◀\triangleleft ●\bullet ◆\diamond ∈\in ∉\notin ⊂\subset ⊆\subseteq
+    ∪\cup ∩\cap ∑\Sigma ∀\forall ∃\exists ∧\wedge ∨\vee ≡\equiv ↔\leftrightarrow ⇔\Leftrightarrow
+    ⌊\lfloor ⌋\rfloor ⌈\lceil ⌉\rceil ⟨\langle ⟩\rangle √\surd ′{}' ℓ\ell";
+/// The Greek capitals that look like Latin ones have no command, and nor do the parts of a box.
+const LOOKALIKES: &str = "ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX ─- ━= ┃| ▌| █# ░. ▒: ▓+ \
+    ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ ╭+ ╮+ ╰+ ╯+";
+const SUBSCRIPTS: [RangeInclusive<char>; 3] = ['₀'..='ₜ', 'ᵢ'..='ᵥ', 'ⱼ'..='ⱼ'];
+const SUPERSCRIPTS: RangeInclusive<char> = '⁰'..='ⁿ';
+
+fn listed(pairs: &'static str, symbol: char) -> Option<&'static str> {
+    pairs.split_whitespace().find_map(|pair| pair.strip_prefix(symbol))
+}
+
+/// What sets one character, or else the character itself.
+fn set(symbol: char) -> String {
+    let full_size = || Some(String::from_iter(symbol.nfkc())).filter(|it| !it.contains(symbol));
+    match command(symbol) {
+        Some(command) => command.into(),
+        None if symbol.is_ascii() => symbol.into(),
+        None if let Some(math) = listed(MATH, symbol) => format!(r"\ensuremath{{{math}}}"),
+        None if let Some(plain) = listed(LOOKALIKES, symbol) => escaped(plain),
+        None if SUBSCRIPTS.iter().any(|range| range.contains(&symbol))
+            && let Some(plain) = full_size() =>
+        {
+            format!(r"\textsubscript{{{}}}", escaped(&plain))
+        }
+        None if SUPERSCRIPTS.contains(&symbol)
+            && let Some(plain) = full_size() =>
+        {
+            format!(r"\textsuperscript{{{}}}", escaped(&plain))
+        }
+        None => symbol.into(),
+    }
+}
+
 fn accented(grapheme: &str) -> Option<String> {
     let [letter, mark] = Vec::from_iter(grapheme.nfd())[..] else { return None };
+    if let (Some(math), '\u{301}') = (listed(MATH, letter), mark) {
+        return Some(format!(r"\ensuremath{{\acute{{{math}}}}}"));
+    }
     let accents = ["`", "'", "^", "~", "=", "", "u", ".", "\"", "", "r", "H", "v"];
     let accent = match mark {
         '\u{326}' => "textcommabelow",
@@ -144,7 +186,6 @@ fn accented(grapheme: &str) -> Option<String> {
 
 /// What has no command is left as it is. So the result is ASCII exactly when pdflatex can set it.
 pub fn escaped(text: &str) -> String {
-    let plain = |c: char| command(c).map_or_else(|| c.to_string(), String::from);
     let text = with_hard_spaces(text, "\u{a0}");
     let mut latex = String::new();
     for grapheme in text.graphemes(true) {
@@ -152,7 +193,23 @@ pub fn escaped(text: &str) -> String {
         if grapheme == "," && latex.ends_with(',') {
             latex += r"\kern0pt{}";
         }
-        latex += &accented(grapheme).unwrap_or_else(|| grapheme.chars().map(plain).collect());
+        latex += &accented(grapheme).unwrap_or_else(|| grapheme.chars().map(set).collect());
     }
     latex
+}
+
+#[cfg(test)]
+mod tests {
+    use super::escaped;
+    use crate::explain::own_signs;
+
+    #[test]
+    fn pdflatex_can_set_the_greek_alphabet_and_the_program_s_signs() {
+        let capitals = ('Α'..='Ω').filter(|c| c.is_alphabetic());
+        for symbol in ('α'..='ω').chain(capitals).chain("άέήίόύώᵢ₋₁ⁿ".chars()).chain(own_signs())
+        {
+            assert!(escaped(&symbol.to_string()).is_ascii(), "{symbol}");
+        }
+        assert_eq!(escaped("β語"), r"\ensuremath{\beta}語");
+    }
 }

@@ -28,6 +28,11 @@ pub(crate) use say;
 const PLAIN: &str = "→-> ←<- ↑^ ↓v ↖\\ ↙/ ⇖T ⇙T ≠!= ≈~ ²^2 ³^3 ≤<= ≥>= ∞inf ×x ·. …... ✓* ✗x ●* •* ␣_ ▶> ◀< ◆@ ┃# █# ░. ▒: ▓+ ▲^ ▼v ‹< ›> \
     −- –- ─- ━= │| ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ ╭+ ╮+ ╰+ ╯+ ▌| ε# “\" ”\" „\" «\" »\" ’' ¿ ¡";
 
+#[cfg(test)]
+pub fn own_signs() -> impl Iterator<Item = char> {
+    PLAIN.split(' ').filter_map(|pair| pair.chars().next())
+}
+
 /// A language, and how signs and numbers are written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Locale {
