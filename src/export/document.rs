@@ -113,6 +113,7 @@ impl Document {
         let title = lesson.title.as_ref().map(|title| pages[0].locale.title(title));
         let subjects = Vec::from_iter(pages.iter().map(|page| Some(&*page.subject)));
         let cost = LessonCost::of(&subjects, pages[0].locale)
+            .filter(|_| lesson.ends_with_cost())
             .map(|it| format!("\n{}. {}", it.title, it.text));
         let summary = lesson
             .summary

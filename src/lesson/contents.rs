@@ -11,6 +11,8 @@ pub struct Lesson {
     pub title: Option<Text>,
     /// What was learned, for its last screen.
     pub summary: Option<Text>,
+    /// Whether that screen also says what the table costs, if the file says so.
+    pub show_cost: Option<bool>,
     /// Never empty.
     pub examples: Vec<Example>,
     pub source: Source,
@@ -34,7 +36,21 @@ pub enum Source {
 
 impl Lesson {
     pub(super) fn untitled(examples: Vec<Example>, notices: Vec<Notice>) -> Self {
-        Self { title: None, summary: None, examples, source: Source::Typed, notices, kept: None }
+        Self {
+            title: None,
+            summary: None,
+            show_cost: None,
+            examples,
+            source: Source::Typed,
+            notices,
+            kept: None,
+        }
+    }
+
+    /// An instructor's own summary stands alone, unless they ask for the cost.
+    pub fn ends_with_cost(&self) -> bool {
+        let is_builtin = matches!(self.source, Source::Builtin(_));
+        self.show_cost.unwrap_or(is_builtin || self.summary.is_none())
     }
 
     /// Keeps only one example: the last, if `index` is too large.

@@ -19,7 +19,7 @@ use crate::input::Notice;
 pub const FORMAT_VERSION: usize = 1;
 
 const EXAMPLE_KEYS: &[&str] = &["title", "intro", "expect", "points", "slide", "note", "stops"];
-const TOP_KEYS: &[&str] = &["format_version", "summary", "example"];
+const TOP_KEYS: &[&str] = &["format_version", "summary", "show-cost", "example"];
 const NOTE_KEYS: &[&str] = &["text", "cell", "phase", "step", "stop", "view", "pace", "keyboard"];
 const SLIDE_KEYS: &[&str] =
     &["title", "text", "markdown", "edits", "picture", "alignment", "cell", "view"];
@@ -67,6 +67,8 @@ pub fn parse(text: &str, path: &Path) -> Result<Lesson, Error> {
     let slides = std::mem::take(&mut top.slides);
     let summary = entries.iter().find(|entry| entry.name == "summary");
     let summary = summary.map(|entry| parser.text(entry)).transpose()?;
+    let show_cost = entries.iter().find(|entry| entry.name == "show-cost");
+    let show_cost = show_cost.map(KeyValue::value).transpose()?;
     let mut examples = Vec::new();
     for entry in entries.iter().filter(|entry| entry.name == "example") {
         for (table, place) in parser.tables(entry)? {
@@ -83,7 +85,7 @@ pub fn parse(text: &str, path: &Path) -> Result<Lesson, Error> {
     // The lesson's introduction opens it, before the first example's own.
     examples[0].intro = joined(intro, examples[0].intro.take());
     examples[0].slides.splice(..0, slides);
-    Ok(Lesson { title, summary, ..Lesson::untitled(examples, parser.notices) })
+    Ok(Lesson { title, summary, show_cost, ..Lesson::untitled(examples, parser.notices) })
 }
 
 fn check_all_apply(places: &[(Key, Place)], examples: &[Example]) -> Result<(), Error> {

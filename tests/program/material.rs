@@ -35,3 +35,11 @@ fn markdown_is_set_on_the_page_and_in_beamer_and_text_stays_literal() {
     let both = folder.file("both.toml", format!("{TABLE}[[slide]]\ntext = 'a'\nmarkdown = 'b'"));
     refuses(&["validate", &both], "not both");
 }
+
+#[test]
+fn the_cost_joins_an_own_summary_only_on_request() {
+    let has_cost = |text: String| text.contains("30 cells");
+    assert!(!has_cost(exported("summary = 'Mine.'", "--format beamer")));
+    assert!(has_cost(exported("summary = 'Mine.'\nshow-cost = true", "--format beamer")));
+    assert!(has_cost(printed(&words("lesson care-antet --format beamer"), 0)));
+}

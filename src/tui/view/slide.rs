@@ -86,7 +86,8 @@ impl StatefulWidget for EndingPane<'_> {
             player.lesson_subjects().into_iter().map(|it| it.map(|subject| &**subject)),
         );
         let cost = LessonCost::of(&subjects, locale)
-            .or_else(|| LessonCost::of(&[Some(&*player.subject)], locale));
+            .or_else(|| LessonCost::of(&[Some(&*player.subject)], locale))
+            .filter(|_| player.origin.lesson.ends_with_cost());
         if let Some(text) = &summary {
             lines.push(Line::default());
             lines.extend(prose(&ProseParagraph::literal(text), columns, locale));
