@@ -98,6 +98,7 @@ impl Locale {
             BadValue::Inputs => say!(self, ValueInputs),
             BadValue::Switch => say!(self, ValueSwitch, value),
             BadValue::Label => say!(self, ValueLabel, most: Label::LONGEST),
+            BadValue::OpLetters => say!(self, ValueOpLetters, value),
             BadValue::Shape => say!(self, ValueShape),
             BadValue::Choice(all) => match lesson::near(&value, all.iter().copied()) {
                 Some(nearest) => say!(self, ValueChoice, value, nearest, all: all.join(", ")),

@@ -94,12 +94,12 @@ impl Locale {
         self.list(weights.iter().map(named), usize::MAX)
     }
 
-    pub fn free_ends(self, ends: FreeEnds) -> String {
+    pub fn free_ends(self, ends: FreeEnds, [x, y]: &[String; 2]) -> String {
         let named = |end| match end {
-            StringEnd::XStart => say!(self, EndStart, string: "X"),
-            StringEnd::XEnd => say!(self, EndEnd, string: "X"),
-            StringEnd::YStart => say!(self, EndStart, string: "Y"),
-            StringEnd::YEnd => say!(self, EndEnd, string: "Y"),
+            StringEnd::XStart => say!(self, EndStart, string: x),
+            StringEnd::XEnd => say!(self, EndEnd, string: x),
+            StringEnd::YStart => say!(self, EndStart, string: y),
+            StringEnd::YEnd => say!(self, EndEnd, string: y),
         };
         if ends.is_empty() {
             return say!(self, NoFreeEnds);

@@ -189,7 +189,8 @@ impl<'w> Figure<'w> {
         let walk = self.narrator.walk;
         let names_cell = |line: &Line| {
             let (text, layers) = (line.to_string(), walk.shape().layers());
-            layers.iter().any(|it| text.contains(&format!("{}[", visible(&it.table))))
+            let bracket = walk.notation().brackets.opening();
+            layers.iter().any(|it| text.contains(&format!("{}{bracket}", visible(&it.table))))
         };
         walk.notation().show_indices || self.caption().iter().any(names_cell)
     }

@@ -333,8 +333,10 @@ impl<'a, 't> KeyValue<'a, 't> {
             let inputs = GivenInputs::of_table(table).map_err(|why| self.refusal("", why))?;
             return Ok(inputs.write());
         }
-        let takes_list =
-            matches!(self.name, "prefer" | "free-ends" | "from" | "cell" | "stops" | "alignment");
+        let takes_list = matches!(
+            self.name,
+            "prefer" | "op-letters" | "free-ends" | "from" | "cell" | "stops" | "alignment"
+        );
         let takes_words =
             matches!(self.name, "keys" | "candidates") && self.item.get_ref().is_array();
         let items =

@@ -13,6 +13,7 @@ mod inputs;
 mod named_files;
 mod near_names;
 mod notation;
+mod op_letters;
 mod open;
 mod options;
 mod pace;
@@ -33,7 +34,10 @@ pub use file::{FORMAT_VERSION, has_extension};
 pub use folder::{LessonFile, lessons_in};
 pub use inputs::{GivenInput, GivenInputs};
 pub use near_names::{near, nearest};
-pub use notation::{Arrows, CellContent, FormulaForm, Origin, ThemeName, Ties, View, ViewOption};
+pub use notation::{
+    Arrows, Brackets, CellContent, FormulaForm, Origin, ThemeName, Ties, View, ViewOption,
+};
+pub use op_letters::OpLetters;
 pub use options::{Key, OptionGroup, Options};
 pub use pace::{Pace, PaceChange};
 pub use rule_text::{Against, RULES, RuleError, RuleText, has_rule_extension};

@@ -44,6 +44,30 @@ choice! {
 }
 
 choice! {
+    /// How a cell is written: `M[i,j]`, `M[i][j]` or `M(i,j)`.
+    pub enum Brackets {
+        Square = "square",
+        Double = "double",
+        Round = "round",
+    }
+}
+
+impl Brackets {
+    pub fn opening(self) -> char {
+        if self == Self::Round { '(' } else { '[' }
+    }
+
+    /// Round indices such as `i-1,j`.
+    pub fn around(self, indices: &str) -> String {
+        match self {
+            Self::Square => format!("[{indices}]"),
+            Self::Double => format!("[{}]", indices.replace(',', "][")),
+            Self::Round => format!("({indices})"),
+        }
+    }
+}
+
+choice! {
     pub enum FormulaForm {
         Min = "min",
         Cases = "cases",

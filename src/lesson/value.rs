@@ -32,6 +32,7 @@ pub enum BadValue {
         letter: char,
         position: usize,
     },
+    OpLetters,
     Inline(Box<input::Error>),
 }
 

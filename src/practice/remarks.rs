@@ -14,7 +14,8 @@ const LISTED_RUNS: usize = 6;
 pub(super) fn other_rules_sentence(other: &Rules, locale: Locale) -> String {
     let changes = locale.weights(&other.changed_weights);
     let algorithm = other.algorithm;
-    let free_ends = other.changed_free_ends.map(|ends| locale.free_ends(ends));
+    let free_ends =
+        other.changed_free_ends.map(|ends| locale.free_ends(ends, &["X", "Y"].map(String::from)));
     if let Some(variant) = free_ends.or_else(|| other.drops_band.then(|| say!(locale, NoBand))) {
         let changes = if changes.is_empty() { variant } else { format!("{changes}, {variant}") };
         return say!(locale, CheckOtherVariant, changes);

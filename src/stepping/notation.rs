@@ -1,8 +1,11 @@
 //! How a course writes its tables. None of this changes a value or a pointer.
 
 use super::{Arrow, Bearing};
+use crate::engine::Side;
 use crate::explain::{Locale, visible};
-use crate::lesson::{Arrows, CellContent, FormulaForm, Label, Options, Origin, Ties, ViewOption};
+use crate::lesson::{
+    Arrows, Brackets, CellContent, FormulaForm, Label, Options, Origin, Ties, ViewOption,
+};
 
 #[derive(Clone, Debug)]
 pub struct Notation {
@@ -10,6 +13,9 @@ pub struct Notation {
     pub arrows: Arrows,
     pub form: FormulaForm,
     pub letter: String,
+    pub brackets: Brackets,
+    /// Of the strings down the rows and along the columns.
+    string_names: [String; 2],
     pub empty: String,
     pub gap: String,
     pub ties: Ties,
@@ -35,6 +41,8 @@ impl Notation {
             arrows,
             form: options.form.unwrap_or_default(),
             letter: or(&options.letter, "M"),
+            brackets: options.applicable().brackets.unwrap_or_default(),
+            string_names: [or(&options.x_name, "X"), or(&options.y_name, "Y")],
             empty: or(&options.empty_symbol, if arrows == Arrows::Ascii { "#" } else { "ε" }),
             gap: or(&options.gap_symbol, "-"),
             ties: options.ties.unwrap_or_default(),
@@ -85,7 +93,11 @@ impl Notation {
 
     /// `M[i-1,j]`, with the table's own letter.
     pub fn entry(&self, indices: impl std::fmt::Display) -> String {
-        format!("{}[{indices}]", visible(&self.letter))
+        visible(&self.letter) + &self.brackets.around(&indices.to_string())
+    }
+
+    pub fn string_name(&self, side: Side) -> String {
+        visible(&self.string_names[side as usize])
     }
 
     /// Whether the row that a cell reads is drawn under it.

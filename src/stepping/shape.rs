@@ -250,7 +250,8 @@ impl Shape {
 
     /// `M[4,3]`
     pub fn entry(&self, cell: CellId) -> String {
-        format!("{}[{}]", visible(&self.layers[cell.layer].table), self.joined_indices(cell))
+        visible(&self.layers[cell.layer].table)
+            + &self.notation.brackets.around(&self.joined_indices(cell))
     }
 
     /// Without its table's name, if there is only one.
@@ -261,7 +262,8 @@ impl Shape {
     /// `M[i,j]`
     pub fn general_entry(&self, layer: usize) -> String {
         let own = &self.layers[layer];
-        format!("{}[{}]", visible(&own.table), Vec::from_iter(own.index_names()).join(","))
+        let indices = Vec::from_iter(own.index_names()).join(",");
+        visible(&own.table) + &self.notation.brackets.around(&indices)
     }
 
     /// A source in another layer of the same table is far, wherever it stands in that layer.

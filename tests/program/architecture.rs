@@ -11,6 +11,7 @@ const KNOW_OPERATIONS: &[&str] = &[
     "engine",
     "subjects::strings",
     "dictionary::speller",
+    "lesson::op_letters",
     "lesson::options",
     "lesson::value",
     "explain::errors",

@@ -43,3 +43,21 @@ fn the_cost_joins_an_own_summary_only_on_request() {
     assert!(has_cost(exported("summary = 'Mine.'\nshow-cost = true", "--format beamer")));
     assert!(has_cost(printed(&words("lesson care-antet --format beamer"), 0)));
 }
+
+#[test]
+fn a_course_s_own_notation_is_used_throughout_and_data_keeps_its_letters() {
+    let notation = "letter = 'c'\nx-name = 'α'\ny-name = 'β'\nop-letters = ['D=B']\n";
+    let text = exported(notation, "--brackets double --legend --format text");
+    for wanted in ["c[i-1][j-1] + p", "α[i] = β[j]", "α = CARE", "B M S", "B deletion", "α[1..i]"]
+    {
+        assert!(text.contains(wanted), "{wanted}\n{text}");
+    }
+    assert!(!text.contains(['X', 'Y']), "{text}");
+    let round =
+        exported("", "--letter D --brackets round --suffixes --legend --step 30 --format text");
+    assert!(round.contains("D(0,0) = min") && round.contains("D(m,j) = n-j"), "{round}");
+    assert_eq!(exported(notation, "--format json"), exported("", "--format json"));
+    for letters in ["D", "D=I", "Q=B", "D=B,D=C"] {
+        refuses(&["edit", "A", "B", "--op-letters", letters], "a letter of its own");
+    }
+}

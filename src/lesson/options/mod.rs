@@ -9,9 +9,9 @@ use itertools::Itertools;
 
 use super::value::{OptionValue, TomlValue};
 use super::{
-    Against, Algorithm, Arrows, BadValue, CellContent, Digits, FormulaForm, GivenInputs, Label,
-    Lang, List, Matrix, Ops, OrderOption, Origin, Pace, RefusedValue, RuleText, ThemeName, Ties,
-    ViewOption, WordList,
+    Against, Algorithm, Arrows, BadValue, Brackets, CellContent, Digits, FormulaForm, GivenInputs,
+    Label, Lang, List, Matrix, OpLetters, Ops, OrderOption, Origin, Pace, RefusedValue, RuleText,
+    ThemeName, Ties, ViewOption, WordList,
 };
 use crate::dictionary::{KeyRule, Median, Probe, Structure};
 use crate::engine::recurrences::{EDIT, GLOBAL, LCS, LOCAL, SEARCH};
@@ -237,6 +237,14 @@ options! {
         Cells "cells" "CONTENT" cells: CellContent, if |a| is_one_of(a, &[EDIT, LCS, SEARCH, GLOBAL, LOCAL]);
         /// The table's name [default: M]
         Letter "letter" "TEXT" letter: Label, if of_strings;
+        /// Write a cell as M[i,j], M[i][j] or M(i,j) [default: square]
+        Brackets "brackets" "KIND" brackets: Brackets, if of_strings;
+        /// What the string down the rows is called [default: X]
+        XName "x-name" "TEXT" x_name: Label, if of_strings;
+        /// What the string along the columns is called [default: Y]
+        YName "y-name" "TEXT" y_name: Label, if of_strings;
+        /// Other letters for the operations in an alignment, as in D=B,M=C
+        OpLetters "op-letters" "LIST" op_letters: OpLetters, if of_strings;
         /// How the empty string is written [default: epsilon]
         EmptySymbol "empty-symbol" "TEXT" empty_symbol: Label, if |a| !ruled(a);
         /// How a gap is written [default: -]

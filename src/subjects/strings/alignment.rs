@@ -50,7 +50,7 @@ impl StringNarrator<'_> {
         // A pattern is drawn under its place in the text.
         let (top, bottom) = if self.is_search() { (y, x) } else { (x, y) };
         let hue = Some(pointer(op).hue);
-        StripColumn { top, middle: op.letter().into(), bottom, hue, shown: true }
+        StripColumn { top, middle: self.op_letter(op), bottom, hue, shown: true }
     }
 
     fn dots(&self) -> StripColumn {
@@ -268,8 +268,10 @@ impl AlignmentWording for StringNarrator<'_> {
 
     fn picture_legend(&self) -> Vec<Line> {
         let used = Op::ALL.into_iter().filter(|&op| self.model.recurrence().allows(op));
-        used.map(|op| Line::of(format!("{} {}", op.letter(), self.op_name(op)), op_colour(op)))
-            .collect()
+        used.map(|op| {
+            Line::of(format!("{} {}", self.op_letter(op), self.op_name(op)), op_colour(op))
+        })
+        .collect()
     }
 
     fn position(&self, count: Option<&BigInt>) -> String {

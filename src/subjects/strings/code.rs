@@ -3,7 +3,7 @@
 use super::formula::TermGroup;
 use super::narrator::StringNarrator;
 use super::operations::op_colour;
-use crate::engine::{Cell, Ends, Family, FillOrder, Weights, When};
+use crate::engine::{Cell, Ends, Family, FillOrder, Side, Weights, When};
 use crate::explain::{ColourRole, Line, say};
 use crate::lesson::Key;
 use crate::stepping::{Arrow, CellId, CodeLine, CodePosition, RecurrenceWording, Reveal};
@@ -88,9 +88,10 @@ impl StringNarrator<'_> {
     ) {
         let (locale, problem) = (self.locale, self.model.problem());
         let cell = cell.filter(|&cell| clause.when.holds(problem.equal_at(cell)));
+        let [x, y] = self.general_symbols();
         let condition = match clause.when {
             When::Always => self.pair_legend(),
-            When::Equal => self.directed(&say!(locale, CodeIfEqual)),
+            When::Equal => say!(locale, CodeIfEqual, x, y),
             When::Unequal => say!(locale, CodeElse),
         };
         code.add(depth, condition, false);
@@ -174,8 +175,8 @@ impl RecurrenceWording for StringNarrator<'_> {
         let locale = self.locale;
         Some(match (arrow, self.model.recurrence().family) {
             (Arrow::Diagonal, _) => return None,
-            (Arrow::Up, Family::Lengths) => say!(locale, MoveSkip, string: "X"),
-            (Arrow::Left, Family::Lengths) => say!(locale, MoveSkip, string: "Y"),
+            (Arrow::Up, Family::Lengths) => say!(locale, MoveSkip, string: self.name(Side::X)),
+            (Arrow::Left, Family::Lengths) => say!(locale, MoveSkip, string: self.name(Side::Y)),
             (Arrow::Up, _) => say!(locale, MoveDelete),
             (Arrow::Left, _) => say!(locale, MoveInsert),
             (Arrow::Far | Arrow::Toward(_) | Arrow::Jump, _) => say!(locale, MoveTranspose),
@@ -204,21 +205,24 @@ impl RecurrenceWording for StringNarrator<'_> {
         parts.extend(self.band_legend());
         parts.extend(self.model.is_over_suffixes().then(|| say!(self.locale, OverSuffixes)));
         let free_ends = self.model.options().applicable().free_ends;
-        parts.extend(free_ends.map(|ends| self.locale.free_ends(ends)));
+        parts.extend(free_ends.map(|ends| self.locale.free_ends(ends, &self.names())));
         parts.retain(|part| !part.is_empty());
         parts.join(", ")
     }
 
     fn task(&self) -> String {
         let has_free_ends = !self.model.problem().free_ends.is_empty();
-        let sides = has_free_ends.then(|| say!(self.locale, XRunsDown));
+        let sides = has_free_ends.then(|| say!(self.locale, XRunsDown, name: self.name(Side::X)));
         let parts = [self.weights()].into_iter().chain(sides).chain(self.needed_pairs());
         Vec::from_iter(parts).join(". ")
     }
 
     fn problem_statement(&self) -> Vec<String> {
         let [x, y] = self.prefixes(self.model.problem().corner(), STATED_STRING_ROOM);
-        let strings = [say!(self.locale, LegendX, x), say!(self.locale, LegendY, y)];
+        let strings = [
+            say!(self.locale, LegendX, x, name: self.name(Side::X)),
+            say!(self.locale, LegendY, y, name: self.name(Side::Y)),
+        ];
         let weights = Some(self.weights()).filter(|weights| !weights.is_empty());
         let weights = weights.map(|weights| self.named_weights(&weights));
         strings.into_iter().chain(weights).chain(self.listed_pairs()).collect()

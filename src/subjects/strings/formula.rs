@@ -103,10 +103,11 @@ impl StringNarrator<'_> {
     pub(super) fn pair_legend(&self) -> String {
         let (problem, name) = (self.model.problem(), self.pair_letter());
         let (equal, unequal) = (problem.weights.matched, problem.weights.substitute);
-        self.directed(&match problem.has_matrix() {
-            true => say!(self.locale, LegendMatrix, name, matrix: self.matrix_name()),
-            false => say!(self.locale, LegendPair, name, equal, unequal),
-        })
+        let [x, y] = self.general_symbols();
+        match problem.has_matrix() {
+            true => say!(self.locale, LegendMatrix, name, matrix: self.matrix_name(), x, y),
+            false => say!(self.locale, LegendPair, name, equal, unequal, x, y),
+        }
     }
 
     /// What the letters in the terms stand for, and the band.
@@ -117,7 +118,8 @@ impl StringNarrator<'_> {
             texts.push(say!(locale, LegendSwap, arrow: self.arrow(Op::Transpose)));
         }
         if recurrence.has(Reach::DistantSwap) {
-            texts.extend([say!(locale, LegendDistantSwap), say!(locale, LegendGaps)]);
+            let [x, y] = self.general_symbols();
+            texts.extend([say!(locale, LegendDistantSwap, x, y), say!(locale, LegendGaps)]);
         }
         texts.extend(self.band_legend());
         texts.iter().map(Line::muted).collect()

@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::StringTable;
 use super::operations::pointer;
 use crate::engine::{
-    Border, Cell, Cost, Family, Move, Op, Question, Reach, Recurrence, ScoredCandidate, Symbols,
+    Border, Cell, Cost, Family, Move, Op, Question, Reach, Recurrence, ScoredCandidate, Side,
+    Symbols,
 };
 use crate::explain::{ColourRole, Locale, say, visible};
 use crate::lesson::{FormulaForm, Ties};
@@ -86,23 +87,41 @@ impl StringNarrator<'_> {
         self.model.notation().entry(self.model.outer(cell))
     }
 
-    /// A part of the recurrence, which is written for prefixes, as it is for this table.
-    pub(super) fn directed(&self, text: &str) -> String {
-        let changes = [
-            ("i-1", "i+1"),
-            ("j-1", "j+1"),
-            ("X[i]", "X[i+1]"),
-            ("Y[j]", "Y[j+1]"),
-            ("[0,", "[m,"),
-            (",0]", ",n]"),
-        ];
-        let changes = changes.into_iter().filter(|_| self.model.is_over_suffixes());
-        changes.fold(text.into(), |text: String, (old, new)| text.replace(old, new))
-    }
-
     /// `M[i-1,j]`
     pub(super) fn term(&self, indices: &str) -> String {
-        visible(&self.model.notation().letter) + &self.directed(&format!("[{indices}]"))
+        visible(&self.model.notation().letter) + &self.subscript(indices)
+    }
+
+    /// `[i-1,j]`, from indices that are written for a table over prefixes.
+    pub(super) fn subscript(&self, indices: &str) -> String {
+        let (i, j) = indices.split_once(',').unwrap_or_default();
+        let directed = |index: &str, last: &str| match index {
+            _ if !self.model.is_over_suffixes() => index.to_owned(),
+            "0" => last.to_owned(),
+            _ => index.replace('-', "+"),
+        };
+        self.model.notation().brackets.around(&format!("{},{}", directed(i, "m"), directed(j, "n")))
+    }
+
+    /// What the course calls X or Y.
+    pub(super) fn name(&self, side: Side) -> String {
+        self.model.notation().string_name(side)
+    }
+
+    pub(super) fn names(&self) -> [String; 2] {
+        [Side::X, Side::Y].map(|side| self.name(side))
+    }
+
+    /// `X[i]` and `Y[j]`: the symbols that the general recurrence compares.
+    pub(super) fn general_symbols(&self) -> [String; 2] {
+        let [x, y] = self.names();
+        let next = if self.model.is_over_suffixes() { "+1" } else { "" };
+        [format!("{x}[i{next}]"), format!("{y}[j{next}]")]
+    }
+
+    pub(super) fn op_letter(&self, op: Op) -> String {
+        let own = self.model.options().op_letters.as_ref();
+        own.map_or_else(|| op.letter().into(), |letters| visible(&letters.of(op)))
     }
 
     pub fn arrow(&self, op: Op) -> &'static str {
@@ -159,11 +178,15 @@ impl StringNarrator<'_> {
             (Op::Delete, Family::Costs) => say!(locale, DoDelete, x),
             (Op::Insert, Family::Costs) => say!(locale, DoInsert, y),
             (Op::Match, Family::Lengths) => say!(locale, DoTake, x),
-            (Op::Delete, Family::Lengths) => say!(locale, DoDrop, symbol: x, string: "X"),
-            (Op::Insert, Family::Lengths) => say!(locale, DoDrop, symbol: y, string: "Y"),
+            (Op::Delete, Family::Lengths) => {
+                say!(locale, DoDrop, symbol: x, string: self.name(Side::X))
+            }
+            (Op::Insert, Family::Lengths) => {
+                say!(locale, DoDrop, symbol: y, string: self.name(Side::Y))
+            }
             (Op::Match | Op::Substitute, _) => say!(locale, DoPair, x, y),
-            (Op::Delete, _) => say!(locale, DoGap, symbol: x, string: "X"),
-            (Op::Insert, _) => say!(locale, DoGap, symbol: y, string: "Y"),
+            (Op::Delete, _) => say!(locale, DoGap, symbol: x, string: self.name(Side::X)),
+            (Op::Insert, _) => say!(locale, DoGap, symbol: y, string: self.name(Side::Y)),
         }
     }
 
@@ -231,11 +254,11 @@ impl CellWording for StringNarrator<'_> {
     }
 
     fn general_meaning(&self) -> String {
-        let parts = match self.model.is_over_suffixes() {
-            true => ["X[i+1..m]", "Y[j+1..n]"],
-            false => ["X[1..i]", "Y[1..j]"],
-        };
-        self.meaning_of(parts.map(String::from))
+        let [x, y] = self.names();
+        self.meaning_of(match self.model.is_over_suffixes() {
+            true => [format!("{x}[i+1..m]"), format!("{y}[j+1..n]")],
+            false => [format!("{x}[1..i]"), format!("{y}[1..j]")],
+        })
     }
 
     fn comparison(&self, cell: CellId) -> String {

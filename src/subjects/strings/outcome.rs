@@ -100,7 +100,8 @@ impl OutcomeWording for StringNarrator<'_> {
             Question::Substring | Question::LocalScore => {
                 let x = locale.piece(walk.problem().x(), start.i..end.i, STRING_ROOM);
                 let y = locale.piece(walk.problem().y(), start.j..end.j, STRING_ROOM);
-                Some(say!(locale, Pieces, x, y, i: start.i + 1, j: start.j + 1))
+                let [x_name, y_name] = self.names();
+                Some(say!(locale, Pieces, x, y, x_name, y_name, i: start.i + 1, j: start.j + 1))
             }
             Question::Distance | Question::Score => {
                 self.free_end_finding().filter(|_| walk.options().from.is_none())

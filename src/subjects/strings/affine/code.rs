@@ -24,9 +24,9 @@ impl AffineNarrator<'_> {
     fn layer_lines(&self, layer: GapLayer) -> [Line; 2] {
         let problem = self.table.table().problem();
         let (op, source) = match layer {
-            GapLayer::Pair => (Op::Match, "[i-1,j-1]"),
-            GapLayer::Delete => (Op::Delete, "[i-1,j]"),
-            GapLayer::Insert => (Op::Insert, "[i,j-1]"),
+            GapLayer::Pair => (Op::Match, "i-1,j-1"),
+            GapLayer::Delete => (Op::Delete, "i-1,j"),
+            GapLayer::Insert => (Op::Insert, "i,j-1"),
         };
         let term = |from: GapLayer| {
             let weight = match layer {
@@ -37,7 +37,7 @@ impl AffineNarrator<'_> {
         };
         let restart = (layer == GapLayer::Pair && problem.recurrence.has(Reach::Restart))
             .then(|| Line::plain("0"));
-        let head = say!(self.locale, FormulaLayer, cell: self.name(layer) + "[i,j]", source: self.plain.directed(source));
+        let head = say!(self.locale, FormulaLayer, cell: self.name(layer) + &self.plain.subscript("i,j"), source: self.plain.subscript(source));
         let terms = Line::joined(GapLayer::ALL.map(term).into_iter().chain(restart), ", ");
         [Line::plain(head), terms.indented(2)]
     }
@@ -55,10 +55,10 @@ impl AffineNarrator<'_> {
             } else {
                 (layer, self.gap_sum(&further))
             };
-            format!("{}{} = {value}", self.name(layer), self.plain.directed(place))
+            format!("{}{} = {value}", self.name(layer), self.plain.subscript(place))
         };
-        let row = border(GapLayer::Insert, "[0,j]", ["j", "n"], Cell::new(0, 1));
-        let column = border(GapLayer::Delete, "[i,0]", ["i", "m"], Cell::new(1, 0));
+        let row = border(GapLayer::Insert, "0,j", ["j", "n"], Cell::new(0, 1));
+        let column = border(GapLayer::Delete, "i,0", ["i", "m"], Cell::new(1, 0));
         let others =
             say!(self.locale, FormulaOtherBorders, value: self.locale.value(&Value::MinusInfinity));
         let rule = |text: String, is_current| CodeLine { line: Line::plain(text), is_current };
