@@ -7,7 +7,7 @@ use super::{
 use super::{Arrow, Pointers};
 use crate::engine::Side;
 use crate::explain::{ColourRole, Line, Locale, say, width};
-use crate::lesson::Ties;
+use crate::lesson::{Arrows, Ties};
 
 /// The most columns of each input in a table's title.
 pub const TITLE_INPUT_ROOM: usize = 30;
@@ -103,6 +103,14 @@ impl<'w> Narrator<'w> {
     /// `None` unless arrows that are not plain are drawn.
     pub fn bearing_columns(&self) -> Option<usize> {
         self.walk.profile.bearing_columns.filter(|_| self.draws(Arrow::Jump))
+    }
+
+    /// Fixed arrows are labels. Between two cells they would seem to point at one.
+    pub fn has_arrows_inside_cells(&self) -> bool {
+        let notation = self.walk.notation();
+        let is_drawn = notation.show_arrows && self.has_arrows() && !notation.show_sums;
+        let are_labels = notation.arrows == Arrows::Fixed && self.bearing_columns().is_none();
+        is_drawn && are_labels && !self.locale.is_for_scripts
     }
 
     pub fn has_arrows(&self) -> bool {

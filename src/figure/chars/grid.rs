@@ -62,6 +62,8 @@ pub struct CharGrid<'w> {
     pub(super) value_width: usize,
     /// The columns of each of a cell's four numbers, if it shows its sums. Otherwise zero.
     pub(super) quarter_width: usize,
+    /// The columns for arrows that stand inside an open grid's cells. Otherwise zero.
+    pub(super) label_width: usize,
     /// The columns after each row, for what a given solution loses in it.
     pub(super) loss_width: usize,
 }
@@ -98,11 +100,13 @@ impl<'w> CharGrid<'w> {
         let narrator = grid.narrator;
         let walk = narrator.walk;
         let show_sums = walk.notation().show_sums;
+        let has_labels = narrator.has_arrows_inside_cells() && spacing != Spacing::Compact;
         let (gap, padding, cell_lines) = match spacing {
             Spacing::Open { gap, .. } if show_sums => (gap, 1, 2),
             Spacing::Compact if show_sums => (1, 1, 2),
             Spacing::Compact if !walk.notation().show_arrows => (0, 1, 1),
             Spacing::Compact => (compact_gap(grid), 1, 1),
+            Spacing::Open { padding, cell_lines, .. } if has_labels => (1, padding, cell_lines),
             Spacing::Open { gap, padding, cell_lines } => (gap, padding, cell_lines),
         };
         let compact = spacing == Spacing::Compact && !show_sums;
@@ -125,6 +129,7 @@ impl<'w> CharGrid<'w> {
             padding,
             cell_lines,
             value_width: 0,
+            label_width: if has_labels { compact_gap(grid) } else { 0 },
             loss_width: 0,
         };
         if !show_sums {
@@ -167,7 +172,12 @@ impl<'w> CharGrid<'w> {
     }
 
     pub(super) fn cell_width(&self) -> usize {
-        self.value_width + 2 * self.padding
+        self.label_width + self.value_width + 2 * self.padding
+    }
+
+    /// Lines run between cells that hold more than their value.
+    pub(super) fn is_ruled(&self) -> bool {
+        self.quarter_width > 0 || self.label_width > 0
     }
 
     pub fn pitch(&self) -> usize {

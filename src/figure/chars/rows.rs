@@ -30,9 +30,9 @@ impl CharGrid<'_> {
         Some(self.pointer_sign(look?, look?.pointer_toward(compass)?))
     }
 
-    /// Fills `room` columns between cells. Cells of four numbers are boxed in by `rule`.
+    /// Fills `room` columns between cells. A ruled grid has `rule` there.
     fn between(&self, line: &mut Line, rule: &str, room: usize) {
-        if self.quarter_width == 0 {
+        if !self.is_ruled() {
             return line.gap(room);
         }
         line.push(self.narrator.locale.sign(rule).repeat(room), ColourRole::Muted);
@@ -85,7 +85,7 @@ impl CharGrid<'_> {
     }
 
     /// A cell's arrows stand close to its own value, so that none is taken for its neighbour's.
-    fn compact_cell(&self, line: &mut Line, look: &CellLook) {
+    fn cell_with_arrows(&self, line: &mut Line, look: &CellLook, arrow_room: usize) {
         let from_left = Arrow::PLAIN.into_iter().rev();
         let mut signs = Vec::from_iter(from_left.filter_map(|arrow| self.sign(look, arrow)));
         if self.narrator.bearing_columns().is_some() {
@@ -94,13 +94,13 @@ impl CharGrid<'_> {
             // Of a long tie, only the lit arrows and the first others have room.
             others.sort_by_key(|pointer| !look.lit.contains(pointer.arrow));
             others.truncate(
-                (self.gap + self.value_width).saturating_sub(signs.len() + width(&look.text)),
+                (arrow_room + self.value_width).saturating_sub(signs.len() + width(&look.text)),
             );
             others.sort_by_key(|pointer| pointer.arrow.bearing().map(|it| it.compass.right()));
             signs.extend(others.into_iter().map(|pointer| self.pointer_sign(look, pointer)));
         }
         let room = if signs.is_empty() { self.value_width } else { width(&look.text) };
-        line.gap((self.gap + self.value_width).saturating_sub(signs.len() + room));
+        line.gap((arrow_room + self.value_width).saturating_sub(signs.len() + room));
         line.0.extend(signs);
         self.value(line, look, room);
     }
@@ -130,7 +130,12 @@ impl CharGrid<'_> {
         line.0.reserve(2 * looks.len());
         for (place, look) in looks.iter().enumerate() {
             if self.compact {
-                self.compact_cell(&mut line, look);
+                self.cell_with_arrows(&mut line, look, self.gap);
+                continue;
+            }
+            if self.label_width > 0 {
+                self.gap_sign(&mut line, None, "│", " ");
+                self.cell_with_arrows(&mut line, look, self.label_width);
                 continue;
             }
             let sign = self
@@ -155,8 +160,9 @@ impl CharGrid<'_> {
     fn rim_line(&self, looks: &[CellLook]) -> Line {
         let mut line = self.empty_margin();
         for look in looks {
-            line.gap(self.gap);
-            line.push(" ".repeat(self.cell_width()), look.style);
+            self.gap_sign(&mut line, None, "│", " ");
+            line.gap(self.label_width);
+            line.push(" ".repeat(self.cell_width() - self.label_width), look.style);
         }
         line
     }
@@ -167,6 +173,11 @@ impl CharGrid<'_> {
         line.0.reserve(2 * looks.len());
         let last_digit = self.value_width - 1;
         for (place, look) in looks.iter().enumerate() {
+            if self.label_width > 0 {
+                self.gap_sign(&mut line, None, "┼", "─");
+                self.between(&mut line, "─", self.cell_width());
+                continue;
+            }
             let upward = |compass| self.bearing_sign(Some(look), compass);
             let downward = |compass| self.bearing_sign(before.get(place), compass);
             let corner = self

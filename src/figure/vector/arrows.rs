@@ -81,11 +81,26 @@ impl Lattice<'_> {
         }
     }
 
-    /// In the gap between a cell and its source.
+    /// The middle of an arrow that is a label: above a cell's value, to its left, or in the corner.
+    fn label_place(&self, centre: Point, arrow: Arrow) -> Point {
+        let from_edge = self.spacing.half_arrow + 2;
+        let corner = Point { x: from_edge - self.half_width, y: from_edge - self.half_height };
+        centre
+            + match arrow {
+                Arrow::Up => Point { x: self.inset, ..corner },
+                Arrow::Left => Point { y: self.inset, ..corner },
+                Arrow::Far => Point { x: corner.x + from_edge, ..corner },
+                _ => corner,
+            }
+    }
+
+    /// In the gap between a cell and its source, or inside the cell if it is a label.
     fn draw_arrow(&self, drawing: &mut Drawing, centre: Point, pointer: Pointer, look: &CellLook) {
         let notation = self.figure.narrator.walk.notation();
         let arrow = pointer.arrow;
         let [middle, toward] = self.gap_toward(centre, arrow);
+        let is_inside = self.inset > 0;
+        let middle = if is_inside { self.label_place(centre, arrow) } else { middle };
         // Fixed arrows are labels, and keep their direction wherever row 0 is.
         let down = match (notation.arrows, arrow) {
             (_, Arrow::Toward(_)) => toward.y,
@@ -94,7 +109,7 @@ impl Lattice<'_> {
             _ => toward.y,
         };
         let way = Point { x: toward.x, y: down };
-        let half = way * self.spacing.half_arrow;
+        let half = way * (self.spacing.half_arrow - i32::from(is_inside));
         let (from, to) = (middle + half * -1, middle + half);
         let (colour, heavy) = (Rgb::of(look.arrow_style(pointer).colour), look.lit.contains(arrow));
         if arrow.is_to_neighbour() {

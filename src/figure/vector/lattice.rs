@@ -38,6 +38,8 @@ pub struct Lattice<'f> {
     pub(super) half_height: i32,
     /// From one row to the next.
     pub(super) row: i32,
+    /// How far a value stands off its cell's middle, to leave room for arrows inside the cell.
+    pub(super) inset: i32,
     /// The width of the row headings.
     margin: i32,
     /// The width of the rows' indices, or zero if there are none.
@@ -73,8 +75,11 @@ impl<'f> Lattice<'f> {
         let characters =
             if show_sums { 2 * walk.profile.sum_width + 1 } else { figure.grid.value_width };
         let half_width = (characters as i32 * character / 2 + padding).max(spacing.half_height);
-        let gap = if shape.is_interleaved { BARE_GAP } else { spacing.gap };
-        let extra = if show_sums { QUARTER_SHIFT } else { 0 };
+        // A box with its arrows inside takes in nearly all of the gap round it.
+        let inset = if figure.narrator.has_arrows_inside_cells() { spacing.gap / 2 - 1 } else { 0 };
+        let half_width = half_width + inset;
+        let gap = if shape.is_interleaved { BARE_GAP } else { spacing.gap - 2 * inset };
+        let extra = if show_sums { QUARTER_SHIFT } else { inset };
         let [has_row_indices, has_column_indices] =
             [Side::X, Side::Y].map(|side| shape.is_numbered(side, is_numbered));
         let index_digits = shape.index_width(Side::X) as i32;
@@ -83,7 +88,7 @@ impl<'f> Lattice<'f> {
             + extra
             + if has_column_indices { spacing.index_row } else { 0 };
         let name_height = if figure.layer_name(0).is_some() { spacing.name_height } else { 0 };
-        let row = 2 * (spacing.half_height + extra) + spacing.gap;
+        let row = 2 * (spacing.half_height + extra - inset) + spacing.gap;
         let mut lattice = Self {
             figure,
             firsts: Vec::new(),
@@ -92,6 +97,7 @@ impl<'f> Lattice<'f> {
             half_width,
             half_height: spacing.half_height + extra,
             row,
+            inset,
             spacing,
             margin: (labels.x as i32 + 1).max(shape.axis_names_width() as i32) * character,
             index_width: if has_row_indices { index_digits * character + padding } else { 0 },
@@ -272,7 +278,8 @@ impl<'f> Lattice<'f> {
     pub fn draw_cell(&self, drawing: &mut Drawing, centre: Point, look: &CellLook) {
         drawing.reach(centre.x + self.half_width + EDGE, centre.y + self.half_height + EDGE);
         let is_quartered = self.figure.narrator.walk.notation().show_sums && !look.text.is_empty();
-        if look.role != CellRole::Plain || is_quartered {
+        if look.role != CellRole::Plain || is_quartered || (self.inset > 0 && !look.text.is_empty())
+        {
             drawing.shapes.push(self.frame(centre, look));
         }
         let is_faint = look.style.colour == ColourRole::Faint;
@@ -284,7 +291,11 @@ impl<'f> Lattice<'f> {
         };
         match is_quartered {
             true => drawing.text(quarter(1, 1), Line::of(&look.text, colour.bold()), true),
-            false => drawing.text(quarter(0, 0), Line::of(&look.text, style), true),
+            false => drawing.text(
+                quarter(0, 0) + Point { x: self.inset, y: self.inset },
+                Line::of(&look.text, style),
+                true,
+            ),
         }
         for (sum, at) in look.sums.iter().zip([quarter(-1, -1), quarter(1, -1), quarter(-1, 1)]) {
             sum.iter().for_each(|sum| drawing.text(at, Line::of(&sum.text, sum.style), true));

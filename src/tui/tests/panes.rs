@@ -137,3 +137,14 @@ fn at_80_columns_the_quiz_is_offered_and_the_help_fits_in_every_language() {
         screen.shows(&format!("z {quiz}")).press("?").hides("▼").shows("PgDn");
     }
 }
+
+#[test]
+fn fixed_arrows_stand_inside_their_cell() {
+    for origin in ["top", "bottom"] {
+        let settings = format!("algorithm=edit x=AB y=BA arrows=fixed origin={origin} step=9");
+        let text = Screen::typed(&settings).text();
+        let grid = text.lines().filter(|line| line.contains('┼'));
+        assert!(grid.flat_map(|line| line.split('│').next()).all(|it| !it.contains('↖')), "{text}");
+        assert!(text.contains("│←↓↖[2]"), "{text}");
+    }
+}
