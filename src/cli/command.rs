@@ -206,6 +206,7 @@ fn worksheet_command() -> Command {
     let of_sheets = |key: &&Key| {
         groups.contains(&key.info().topic)
             || matches!(key, Key::K | Key::Prefer | Key::Lang | Key::Legend)
+            || matches!(key, Key::AllSolutions | Key::MaxAlignments)
     };
     Command::new("worksheet")
         .about("Exercises with an answer key, and the marking of a class")

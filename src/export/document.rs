@@ -2,7 +2,7 @@
 
 use crate::engine::{Cost, Interrupted, Progress};
 use crate::explain::Locale;
-use crate::figure::{Figure, Handout};
+use crate::figure::{Figure, Handout, ListedSolution};
 use crate::lesson::{self, Example, Lang, Lesson, Source};
 use crate::stepping::{Count, LessonCost, Request};
 use crate::subjects::Subject;
@@ -98,7 +98,15 @@ impl Page {
 
     /// What is drawn. `None` if the step has no grid.
     pub(super) fn figure(&self, progress: &Progress) -> Result<Option<Figure<'_>>, Interrupted> {
-        Ok(Figure::new(&*self.subject, &self.request(progress)?).map(|figure| self.dress(figure)))
+        let request = self.request(progress)?;
+        let lists_all = self.subject.options().all_solutions == Some(true);
+        let counted = self.subject.table().zip(request.solutions.known());
+        let listed = match counted.filter(|(_, count)| lists_all && **count > 1.into()) {
+            Some((walk, count)) => ListedSolution::all_of(walk, count, self.locale),
+            None => Vec::new(),
+        };
+        let figure = Figure::new(&*self.subject, &request);
+        Ok(figure.map(|figure| Figure { listed, ..self.dress(figure) }))
     }
 }
 

@@ -7,7 +7,7 @@ use super::text::{PAGE_WIDTH, put};
 use super::{Document, Result};
 use crate::engine::{Progress, Side};
 use crate::explain::{Line, say};
-use crate::figure::{BLANK_LINE, Figure, Handout};
+use crate::figure::{BLANK_LINE, Figure, Handout, ListedSolution};
 use crate::stepping::{CellId, CellRole, Detour, strip_rows};
 
 /// Markdown has no page break of its own, but its viewers print this one.
@@ -100,6 +100,14 @@ fn write_block(lines: impl IntoIterator<Item = Line>, out: &mut dyn Write) -> Re
     Ok(put(out, lines.into_iter().map(indented))?)
 }
 
+fn write_solution(solution: &ListedSolution, out: &mut dyn Write) -> Result {
+    writeln!(out, "\n**{}**", escaped(&solution.title))?;
+    for line in &solution.findings {
+        writeln!(out, "\n{}", sentence(&line.to_string()))?;
+    }
+    solution.strips(PAGE_WIDTH).try_for_each(|strip| write_block(strip_rows(&strip), out))
+}
+
 fn write_legend(figure: &Figure, out: &mut dyn Write) -> Result {
     let legend = figure.legend(&say!(figure.narrator.locale, LegendBold), PAGE_WIDTH);
     legend.task.iter().try_for_each(|text| writeln!(out, "\n{}", sentence(text)))?;
@@ -134,6 +142,7 @@ pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> R
         for strip in figure.strips(PAGE_WIDTH) {
             write_block(strip_rows(&strip), out)?;
         }
+        figure.listed.iter().try_for_each(|solution| write_solution(solution, out))?;
         if figure.has_legend {
             write_legend(figure, out)?;
         }

@@ -83,11 +83,24 @@ fn write_table(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Res
         }
         return Ok(());
     }
+    if !figure.listed.is_empty() {
+        return Ok(write_solutions(figure, out)?);
+    }
     for line in figure.narrator.wording().account(PAGE_WIDTH) {
         progress.check()?;
         put(out, [line])?;
     }
     Ok(())
+}
+
+fn write_solutions(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
+    for solution in &figure.listed {
+        paragraph(out, [Line::plain(&solution.title)])?;
+        put(out, solution.findings.clone())?;
+        let strips = solution.strips(PAGE_WIDTH).map(|strip| strip_rows(&strip).to_vec());
+        put(out, Vec::from_iter(strips).join(&Line::default()))?;
+    }
+    paragraph(out, figure.solution().map(|it| Line::joined(it.legend.clone(), ", ")))
 }
 
 fn write_legend(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {

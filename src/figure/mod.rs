@@ -4,8 +4,10 @@ pub mod chars;
 mod handout;
 mod legend;
 pub mod marked;
+mod solutions;
 mod table;
 pub mod vector;
 
 pub use handout::{BLANK_LINE, Handout};
+pub use solutions::ListedSolution;
 pub use table::{Figure, unbroken};

@@ -1,6 +1,6 @@
 //! A step that has a grid, made ready for paper: with a title, and perhaps cells left blank.
 
-use super::{BLANK_LINE, Handout};
+use super::{BLANK_LINE, Handout, ListedSolution};
 use crate::explain::{ColourRole, Line, visible};
 use crate::practice::{answer_captions, task_line};
 use crate::stepping::scene::{Scene, Spotlight};
@@ -36,6 +36,8 @@ pub struct Figure<'w> {
     /// Weights that are not the usual ones are stated. The formats that scripts read leave them out.
     pub states_weights: bool,
     pub has_legend: bool,
+    /// If there are any, they stand in place of the one solution that is traced.
+    pub listed: Vec<ListedSolution>,
 }
 
 impl<'w> Figure<'w> {
@@ -54,6 +56,7 @@ impl<'w> Figure<'w> {
             subject,
             states_weights: !request.locale.is_for_scripts,
             has_legend: false,
+            listed: Vec::new(),
             request,
             narrator: grid.narrator,
             grid,
@@ -161,7 +164,8 @@ impl<'w> Figure<'w> {
 
     /// That solution in strips of at most so many columns.
     pub fn strips(&self, columns: usize) -> Vec<Vec<StripColumn>> {
-        self.solution().map(|it| it.printed(columns)).unwrap_or_default()
+        let unlisted = self.solution().filter(|_| self.listed.is_empty());
+        unlisted.map(|it| it.printed(columns)).unwrap_or_default()
     }
 
     pub fn layers(&self) -> std::ops::RangeInclusive<usize> {

@@ -61,3 +61,37 @@ fn a_course_s_own_notation_is_used_throughout_and_data_keeps_its_letters() {
         refuses(&["edit", "A", "B", "--op-letters", letters], "a letter of its own");
     }
 }
+
+#[test]
+fn all_solutions_are_those_that_json_lists() {
+    let json = super::json(&words("edit ALBERO LABBRO"));
+    let listed =
+        json["alignments"].as_array().unwrap().iter().map(|it| it["ops"].as_str().unwrap());
+    let listed = Vec::from_iter(listed);
+    for format in ["text", "markdown"] {
+        let text =
+            printed(&words(&format!("edit ALBERO LABBRO --all-solutions --format {format}")), 0);
+        let rows = text.replace(' ', "");
+        let is_ops = |row: &&str| !row.is_empty() && row.chars().all(|c| "MSDI".contains(c));
+        assert_eq!(Vec::from_iter(rows.lines().filter(is_ops)), listed);
+    }
+}
+
+#[test]
+fn all_solutions_reach_figures_keys_and_rules_up_to_the_limit() {
+    for (line, title, count) in [
+        ("edit ALBERO LABBRO --format svg", " of 4", 4),
+        ("edit ALBERO LABBRO --max-alignments 3 --format typst", " of 4", 3),
+        ("search RAT SERRATURA -k 2 --format markdown", " of 7", 7),
+        ("lcs AB BA --format text", "Subsequence ", 2),
+        ("rule coins coins=1,2,3 amount=4 --format text", "Solution ", 3),
+        (
+            "worksheet edit --count 1 --alphabet AB --length 1,4 --key --format text",
+            "Alignment 1 of",
+            1,
+        ),
+    ] {
+        let text = printed(&words(&format!("{line} --all-solutions")), 0);
+        assert_eq!(text.matches(title).count(), count, "{text}");
+    }
+}

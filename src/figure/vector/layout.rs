@@ -5,7 +5,7 @@ use super::lattice::Lattice;
 use super::strip::StripSpacing;
 use super::{Drawing, Point, Setting};
 use crate::explain::{Line, Locale, width};
-use crate::figure::{Figure, Handout};
+use crate::figure::{Figure, Handout, ListedSolution};
 use crate::stepping::{Block, Flow, Role};
 
 /// The characters of a line of text under a table, at least.
@@ -16,6 +16,8 @@ const COLUMNS_PER_CELL: usize = 4;
 /// Between a table and the text above or under it.
 const TEXT_GAP: i32 = 4;
 const STRIP: StripSpacing = StripSpacing { gap: 10, row: 15 };
+/// Between two solutions that stand abreast.
+const SOLUTION_GAP: i32 = 20;
 /// Between lines that are written on by hand.
 const WRITING_LINE: i32 = 26;
 const NAME_LENGTH: i32 = 240;
@@ -87,8 +89,41 @@ impl Drawing {
             at.y += 3 * LINE;
         }
         at.y = self.titled_scene(figure, at, columns);
+        at.y = self.solutions(&figure.listed, at, columns);
         at.y = self.answer_lines(figure, at) + LINE / 2;
         self.paragraphs(figure.notes(), at, columns);
+    }
+
+    /// One of several, under its title. Gives the y at which it ends.
+    fn solution(&mut self, solution: &ListedSolution, mut at: Point, columns: usize) -> i32 {
+        let words = [Line::muted(&solution.title)].into_iter().chain(solution.findings.clone());
+        at.y = self.paragraphs(words.collect(), at + Point { x: 0, y: LINE / 2 }, columns);
+        for strip in solution.strips(columns * 3 / 4) {
+            self.strip(&strip, at + Point { x: 0, y: LINE + TEXT_GAP }, STRIP);
+            at.y += 3 * LINE;
+        }
+        at.y
+    }
+
+    /// Abreast as far as they fit. Many stand in a wider block, so that a page can hold them.
+    fn solutions(&mut self, solutions: &[ListedSolution], mut at: Point, columns: usize) -> i32 {
+        let size_of = |solution| {
+            let mut alone = Self::empty(String::new());
+            alone.solution(solution, Point::ORIGIN, columns);
+            alone.size
+        };
+        let size = solutions.iter().map(size_of).fold(Point::ORIGIN, Point::max);
+        let pitch = size.x + SOLUTION_GAP;
+        let fitting = (columns as i32 * CHARACTER + SOLUTION_GAP) / pitch;
+        let as_square = (solutions.len() as i32 * size.y / pitch).isqrt() + 1;
+        for row in solutions.chunks(fitting.max(as_square) as usize) {
+            let top = at;
+            for (place, solution) in (0..).zip(row) {
+                let corner = top + Point { x: place * pitch, y: 0 };
+                at.y = at.y.max(self.solution(solution, corner, columns));
+            }
+        }
+        at.y
     }
 
     /// Gives the y at which it ends.
