@@ -27,7 +27,9 @@ const EXAMPLES: &str = "Examples:
 Exit status: 0 done, 1 mistakes were found, 2 bad usage or input.";
 
 /// Options that `-h` leaves to `--help`, besides those of notation.
-const RARE: [Key; 15] = [
+const RARE: [Key; 17] = [
+    Key::BlankShare,
+    Key::Seed,
     Key::Pace,
     Key::Solutions,
     Key::AllSolutions,

@@ -77,7 +77,8 @@ pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal
         None => typed_lesson(subcommand, &arguments)?,
     };
     let output = Output::new(&arguments)?;
-    if output.wants_screen() && !arguments.has_files_to_check() {
+    let is_for_paper = arguments.options.blank_share.is_some();
+    if output.wants_screen() && !arguments.has_files_to_check() && !is_for_paper {
         return screen(Some(lesson), arguments);
     }
     if arguments.switch("quiz") {

@@ -1,6 +1,6 @@
 //! What is exported: some examples, each at one step.
 
-use crate::engine::{Cost, Interrupted, Progress};
+use crate::engine::{Cost, Interrupted, Progress, Random};
 use crate::explain::Locale;
 use crate::figure::{Figure, Handout, ListedSolution};
 use crate::lesson::{self, Example, Lang, Lesson, Source};
@@ -14,6 +14,8 @@ pub struct Page {
     pub step: usize,
     pub locale: Locale,
     pub title: Option<String>,
+    /// The author's wording of the question, which a legend keeps.
+    pub intro: Option<String>,
     /// For an exercise: the cells left to the student, row by row.
     pub blanks: Option<Vec<bool>>,
     /// The student whose own exercise it is.
@@ -57,7 +59,28 @@ impl Page {
         let step = subject.chosen_step().unwrap_or(subject.last_step());
         let title = subject.example().title.as_ref().map(|title| locale.title(title));
         let has_legend = subject.options().legend == Some(true);
-        Self { subject, step, locale, title, blanks: None, handout: None, points: None, has_legend }
+        let intro = subject.example().intro.as_ref().map(|intro| locale.text(intro));
+        Self {
+            subject,
+            step,
+            locale,
+            title,
+            intro,
+            blanks: None,
+            handout: None,
+            points: None,
+            has_legend,
+        }
+    }
+
+    /// An exercise, if its options leave a share of its cells blank.
+    fn with_blanks(self) -> Self {
+        let options = self.subject.options();
+        let Some((walk, share)) = self.subject.table().zip(options.blank_share) else {
+            return self;
+        };
+        let blanks = Some(walk.blanks(share.percent, &mut Random(options.seed())));
+        Self { step: walk.model.cell_count(), blanks, ..self }
     }
 
     /// The student whose handout begins with the page at this place.
@@ -71,7 +94,16 @@ impl Page {
         let (blanks, handout) = (self.blanks.as_deref(), self.handout.as_ref());
         let states_weights = figure.states_weights || self.points.is_some();
         let has_legend = self.has_legend;
-        Figure { title: self.title.clone(), blanks, handout, states_weights, has_legend, ..figure }
+        let intro = self.intro.as_deref().filter(|_| has_legend);
+        Figure {
+            title: self.title.clone(),
+            intro,
+            blanks,
+            handout,
+            states_weights,
+            has_legend,
+            ..figure
+        }
     }
 
     /// The table itself, for the formats that hold its data. `None` if the page has none.
@@ -115,7 +147,7 @@ impl Document {
     pub fn of(lesson: &Lesson, default_lang: Lang) -> Result<Self, lesson::Error> {
         let page = |example: &Example| {
             let subject = Subject::new(example.clone(), &Progress::default())?;
-            Ok(Page::new(subject, Locale::of(&example.options, default_lang)))
+            Ok(Page::new(subject, Locale::of(&example.options, default_lang)).with_blanks())
         };
         let pages = lesson.examples.iter().map(page).collect::<Result<Vec<_>, lesson::Error>>()?;
         let title = lesson.title.as_ref().map(|title| pages[0].locale.title(title));
@@ -151,7 +183,8 @@ impl Document {
     /// Whether it is to be printed and written on, and not stepped through.
     pub(super) fn is_for_paper(&self) -> bool {
         let is_blank_table = |page: &Page| {
-            page.subject.table().is_some() && page.subject.options().blank == Some(true)
+            let is_empty = page.subject.options().blank == Some(true);
+            page.subject.table().is_some() && (is_empty || page.blanks.is_some())
         };
         self.is_sheet || (self.links.is_none() && self.pages.iter().all(is_blank_table))
     }

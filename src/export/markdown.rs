@@ -128,6 +128,9 @@ pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> R
             out.write_all(if place > 0 { b"" } else { b"\n" })?;
         }
         writeln!(out, "{}## {}\n", if place > 0 { "\n" } else { "" }, escaped(&figure.heading()))?;
+        for text in figure.intro.unwrap_or_default().lines() {
+            writeln!(out, "{}\n", sentence(text))?;
+        }
         for layer in figure.layers() {
             out.write_all(if layer > 0 { b"\n" } else { b"" })?;
             write_layer(figure, layer, out, progress)?;

@@ -72,6 +72,9 @@ fn write_layer(figure: &Figure, layer: usize, out: &mut dyn Write, progress: &Pr
 
 fn write_table(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Result {
     writeln!(out, "{}", figure.heading())?;
+    for text in figure.intro.unwrap_or_default().lines() {
+        paragraph(out, Line::plain(text).wrapped(PAGE_WIDTH))?;
+    }
     for layer in figure.layers() {
         write_layer(figure, layer, out, progress)?;
     }

@@ -30,6 +30,8 @@ pub struct Figure<'w> {
     /// All of the step but its grid.
     pub text: Step<'w>,
     pub title: Option<String>,
+    /// The author's wording of the question, a paragraph a line.
+    pub intro: Option<&'w str>,
     /// In an exercise, which cells are left to the student, in their order.
     pub blanks: Option<&'w [bool]>,
     pub handout: Option<&'w Handout>,
@@ -62,6 +64,7 @@ impl<'w> Figure<'w> {
             grid,
             text,
             title: None,
+            intro: None,
             blanks: None,
             handout: None,
         })

@@ -29,7 +29,7 @@ pub use algorithm::Algorithm;
 pub use cell_name::CellName;
 pub use contents::{Lesson, Source};
 pub use error::{Cause, Clash, Error, Place};
-pub use example::{Anchor, AnchorPoint, Audience, Example, Expectation, Note};
+pub use example::{Anchor, AnchorPoint, Audience, Example, Expectation, Note, PaceChange};
 pub use file::{FORMAT_VERSION, has_extension};
 pub use folder::{LessonFile, lessons_in};
 pub use inputs::{GivenInput, GivenInputs};
@@ -39,11 +39,11 @@ pub use notation::{
 };
 pub use op_letters::OpLetters;
 pub use options::{Key, OptionGroup, Options};
-pub use pace::{Pace, PaceChange};
+pub use pace::Pace;
 pub use rule_text::{Against, RULES, RuleError, RuleText, has_rule_extension};
 pub use slide::{Illustration, Slide};
 pub use text::{Lang, Text};
 pub use value::{
     BadValue, Data, Digits, Label, List, Matrix, Ops, OptionValue, OrderOption, RefusedValue,
-    WordList, whole,
+    Share, WordList, whole,
 };

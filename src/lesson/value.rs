@@ -110,6 +110,7 @@ macro_rules! plain_value {
 plain_value!(String, Quoted, |text: &str| Ok(text.into()));
 plain_value!(Cost, Bare, |text| Cost::parse_weight(text).map_err(BadValue::Number));
 plain_value!(usize, Bare, |text: &str| text.trim().parse().map_err(|_| BadValue::Count));
+plain_value!(u64, Bare, |text: &str| text.trim().parse().map_err(|_| BadValue::Count));
 plain_value!(bool, Bare, |text: &str| {
     text.trim().to_lowercase().parse().map_err(|_| BadValue::Switch)
 });
@@ -202,6 +203,25 @@ impl OptionValue for Digits {
 
     fn write(&self) -> String {
         self.0.to_string()
+    }
+}
+
+/// A part of a whole, from `0.4` or `40%`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Share {
+    pub percent: usize,
+}
+
+impl OptionValue for Share {
+    fn read(text: &str) -> Result<Self, BadValue> {
+        let share = Cost::parse(text).ok().filter(|it| (Cost::ZERO..=Cost::ONE).contains(it));
+        let of_share = share.map(|share| share.thousandths() as usize / 10);
+        let percent = text.strip_suffix('%').map_or(of_share, |it| whole(it, 0..=100).ok());
+        percent.map(|percent| Self { percent }).ok_or(BadValue::Share)
+    }
+
+    fn write(&self) -> String {
+        format!("{}%", self.percent)
     }
 }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{
     CellId, NEVER, Notation, Pointer, Pointers, Profile, Shape, SolutionChoice, TableModel, Value,
 };
-use crate::engine::{Direction, Phase, Side};
+use crate::engine::{Direction, Phase, Random, Side};
 use crate::explain::{Locale, width};
 use crate::lesson::{CellName, Ties, View};
 
@@ -73,6 +73,16 @@ impl Walkthrough {
     /// Layer by layer, and row by row.
     pub fn cells(&self) -> impl Iterator<Item = CellId> {
         self.corner().all_within().filter(|&cell| self.has(cell))
+    }
+
+    /// For each place, whether it is among a share of the cells that is drawn at random.
+    pub fn blanks(&self, percent: usize, random: &mut Random) -> Vec<bool> {
+        let mut cells = Vec::from_iter(self.cells());
+        random.shuffle(&mut cells);
+        let mut blanks = vec![false; self.corner().area()];
+        let wanted = (cells.len() * percent).div_ceil(100);
+        cells[..wanted].iter().for_each(|cell| blanks[cell.index_in(self.corner())] = true);
+        blanks
     }
 
     /// Whether it has too many layers to show all at a good size, and each reads only its neighbour.

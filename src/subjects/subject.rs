@@ -59,7 +59,9 @@ impl Subject {
     pub fn new(example: Example, progress: &Progress) -> Result<Self, Error> {
         // The quiz and a handout show the table itself.
         let options = &example.options;
-        let is_exercise = options.quiz == Some(true) || options.blank == Some(true);
+        let is_exercise = options.quiz == Some(true)
+            || options.blank == Some(true)
+            || options.blank_share.is_some();
         let shows_splits = options.view == Some(ViewOption::Hirschberg) && !is_exercise;
         let subject = match options.algorithm {
             Some(Algorithm::Suggest) => Self::Other(Arc::new(Spelling::new(example)?)),

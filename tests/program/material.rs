@@ -33,7 +33,7 @@ fn markdown_is_set_on_the_page_and_in_beamer_and_text_stays_literal() {
     assert_eq!(deck.matches(r"\textbullet").count(), 2);
     let folder = Folder::new();
     let both = folder.file("both.toml", format!("{TABLE}[[slide]]\ntext = 'a'\nmarkdown = 'b'"));
-    refuses(&["validate", &both], "not both");
+    refuses(&["lesson", &both], "not both");
 }
 
 #[test]
@@ -47,8 +47,9 @@ fn the_cost_joins_an_own_summary_only_on_request() {
 #[test]
 fn a_course_s_own_notation_is_used_throughout_and_data_keeps_its_letters() {
     let notation = "letter = 'c'\nx-name = 'α'\ny-name = 'β'\nop-letters = ['D=B']\n";
-    let text = exported(notation, "--brackets double --legend --format text");
-    for wanted in ["c[i-1][j-1] + p", "α[i] = β[j]", "α = CARE", "B M S", "B deletion", "α[1..i]"]
+    let text = exported(notation, "--brackets double --prefer insert --legend --format text");
+    for wanted in
+        ["c[i-1][j-1] + p", "α[i] = β[j]", "α = CARE", "B M S I M I", "B deletion", "α[1..i]"]
     {
         assert!(text.contains(wanted), "{wanted}\n{text}");
     }
@@ -86,7 +87,7 @@ fn all_solutions_reach_figures_keys_and_rules_up_to_the_limit() {
         ("lcs AB BA --format text", "Subsequence ", 2),
         ("rule coins coins=1,2,3 amount=4 --format text", "Solution ", 3),
         (
-            "worksheet edit --count 1 --alphabet AB --length 1,4 --key --format text",
+            "worksheet edit --count 1 --alphabet AB --length 2,6 --key --format text",
             "Alignment 1 of",
             1,
         ),
@@ -94,4 +95,32 @@ fn all_solutions_reach_figures_keys_and_rules_up_to_the_limit() {
         let text = printed(&words(&format!("{line} --all-solutions")), 0);
         assert_eq!(text.matches(title).count(), count, "{text}");
     }
+}
+
+#[test]
+fn a_share_of_a_given_table_is_left_blank_by_its_seed() {
+    let sheet = |flags: &str| printed(&words(&format!("edit ALBERO LABBRO {flags}")), 0);
+    let text = sheet("--blank-share 0.4");
+    // Two fifths of 49, rounded up.
+    assert_eq!(text.matches('·').count(), 20, "{text}");
+    assert!(!text.contains("distance is") && !text.contains('↖'), "{text}");
+    assert_eq!(text, sheet("--blank-share 40% --seed 1"));
+    assert_ne!(text, sheet("--blank-share 0.4 --seed 2"));
+    refuses(&words("edit A B --blank-share 4"), "not a share");
+}
+
+#[test]
+fn a_legend_keeps_the_question() {
+    let question = "intro = 'Fill the gaps.'\nblank-share = 0.5";
+    for format in ["text", "markdown"] {
+        assert!(
+            exported(question, &format!("--legend --format {format}")).contains("Fill the gaps.")
+        );
+        assert!(!exported(question, &format!("--format {format}")).contains("Fill the gaps."));
+    }
+    let folder = Folder::new();
+    let homework = folder.file("homework.toml", format!("{TABLE}{question}"));
+    let sheet = printed(&["worksheet", &homework, "--legend", "--format", "text"], 0);
+    assert!(sheet.contains("Fill the gaps."), "{sheet}");
+    assert_eq!(sheet.matches('·').count(), 15, "{sheet}");
 }

@@ -51,7 +51,7 @@ fn refuse_options_of_strings(arguments: &Arguments) -> Result<(), String> {
 
 fn pattern(arguments: &mut Arguments, gaps: Gaps) -> Result<Pattern, Refusal> {
     let options = shared_options(arguments)?;
-    let blank_percent = blank_percent(arguments)?;
+    let blank_percent = blank_percent(&arguments.options);
     let Some(recurrence) = options.recurrence() else {
         refuse_options_of_strings(arguments)?;
         let worksheet = RuleWorksheet::new(&options, blank_percent, ExerciseSize::Similar)?;
@@ -89,5 +89,10 @@ pub fn sheets(
     students.retain(Student::is_real);
     let options = pattern.options.clone();
     let class = Class { students, sheets, points: vec![Cost::ONE; count], options, locale };
-    Ok(Sheets { class, title: say!(locale, SheetTitle, seed), shows_points: false })
+    Ok(Sheets {
+        class,
+        title: say!(locale, SheetTitle, seed),
+        intros: Vec::new(),
+        shows_points: false,
+    })
 }

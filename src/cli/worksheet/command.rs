@@ -10,11 +10,10 @@ use crate::cli::{Refusal, Status, warn};
 use crate::engine::Cost;
 use crate::export::Format;
 use crate::input::ClassList;
-use crate::lesson::{self, BadValue, Error, whole};
+use crate::lesson::{self, Error, whole};
 use crate::practice::Student;
 use crate::subjects::strings::Gaps;
 
-const USUAL_SEED: u64 = 1;
 /// The largest number that `--students` takes.
 const MAX_NUMBERED_STUDENTS: usize = 1000;
 
@@ -46,8 +45,7 @@ fn roster(arguments: &Arguments) -> Result<Roster, Refusal> {
 
 pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
     let Roster { students, list } = roster(&arguments)?;
-    let seed = arguments.parsed("seed", |text| text.trim().parse().map_err(|_| BadValue::Count))?;
-    let seed = seed.unwrap_or(USUAL_SEED);
+    let seed = arguments.options.seed();
     let needs_gap = !students.is_empty() || arguments.switch("need-gap");
     let gaps = if needs_gap { Gaps::Needed } else { Gaps::Any };
     let alphabet = arguments.get::<String>("alphabet");

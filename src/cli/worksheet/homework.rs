@@ -55,7 +55,7 @@ fn pattern(
     fill_table(example.clone(), &Progress::default())?;
     let mut options = for_marking(&example.options.applicable());
     UNSHARED_KEYS.into_iter().for_each(|key| options.clear(key));
-    let blank_percent = blank_percent(arguments)?;
+    let blank_percent = blank_percent(&options);
     let Some(recurrence) = options.recurrence() else {
         let worksheet = RuleWorksheet::new(&options, blank_percent, ExerciseSize::Same)?;
         return Ok(Pattern { options, source: Source::Rule(Box::new(worksheet)) });
@@ -144,5 +144,7 @@ pub fn sheets(
     }
     let title = lesson.title.map(|title| locale.title(&title)).filter(|title| !title.is_empty());
     let title = title.unwrap_or_else(|| say!(locale, SheetTitle, seed));
-    Ok(Sheets { class, title, shows_points: true })
+    let intro = |example: &Example| example.intro.as_ref().map(|intro| locale.text(intro));
+    let intros = lesson.examples.iter().map(intro).collect();
+    Ok(Sheets { class, title, intros, shows_points: true })
 }

@@ -6,10 +6,10 @@ use itertools::Itertools;
 
 use crate::cli::Refusal;
 use crate::cli::arguments::Arguments;
-use crate::engine::{Cost, Progress, Settings, Unit};
+use crate::engine::{Progress, Settings, Unit};
 use crate::explain::{Locale, say};
 use crate::input::MATRICES;
-use crate::lesson::{BadValue, Example, Matrix, Options, whole};
+use crate::lesson::{Example, Matrix, Options};
 use crate::stepping::Exercise;
 use crate::subjects::fill_table;
 use crate::subjects::rules::RuleWorksheet;
@@ -34,15 +34,8 @@ pub struct Drawn {
     pub gapless: usize,
 }
 
-fn percent(text: &str) -> Result<usize, BadValue> {
-    let share = Cost::parse(text).ok().filter(|share| (Cost::ZERO..=Cost::ONE).contains(share));
-    let of_share = share.map(|share| share.thousandths() as usize / 10);
-    let percent = text.strip_suffix('%').map_or(of_share, |number| whole(number, 0..=100).ok());
-    percent.ok_or(BadValue::Share)
-}
-
-pub fn blank_percent(arguments: &Arguments) -> Result<usize, Refusal> {
-    Ok(arguments.parsed("blank-share", percent)?.unwrap_or(100))
+pub fn blank_percent(options: &Options) -> usize {
+    options.blank_share.map_or(100, |share| share.percent)
 }
 
 /// What the flags ask for, or else the matrix's symbols, or else those of `own`.

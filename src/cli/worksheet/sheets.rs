@@ -17,6 +17,8 @@ const MAX_CLASS_EXERCISES: usize = 10_000;
 pub struct Sheets {
     pub class: Class,
     pub title: String,
+    /// For each place, the wording of a homework's question.
+    pub intros: Vec<Option<String>>,
     /// Its exercises say what they are worth.
     pub shows_points: bool,
 }
@@ -47,6 +49,7 @@ impl Sheets {
         Page {
             step: if is_key { walk.last_step() } else { walk.model.cell_count() },
             title: Some(title),
+            intro: self.intros.get(place).cloned().flatten(),
             blanks: (!is_key).then(|| exercise.blanks.clone()),
             points,
             ..Page::new(walk.clone().into(), locale)

@@ -11,7 +11,7 @@ use super::value::{OptionValue, TomlValue};
 use super::{
     Against, Algorithm, Arrows, BadValue, Brackets, CellContent, Digits, FormulaForm, GivenInputs,
     Label, Lang, List, Matrix, OpLetters, Ops, OrderOption, Origin, Pace, RefusedValue, RuleText,
-    ThemeName, Ties, ViewOption, WordList,
+    Share, ThemeName, Ties, ViewOption, WordList,
 };
 use crate::dictionary::{KeyRule, Median, Probe, Structure};
 use crate::engine::recurrences::{EDIT, GLOBAL, LCS, LOCAL, SEARCH};
@@ -19,6 +19,7 @@ use crate::engine::{
     Cell, Cost, Ends, Family, FreeEnds, Op, Phase, Preference, Recurrence, Unit, choice,
 };
 
+const USUAL_SEED: u64 = 1;
 const USUAL_MOST_LISTED: usize = 100;
 
 choice! {
@@ -267,7 +268,7 @@ options! {
         Lang "lang" "LANG" lang: Lang, if any;
         /// The colours [default: auto]
         Theme "theme" "THEME" theme: ThemeName, if any;
-        /// For the back row: no keys, strong colours, and double size where the terminal can
+        /// Leave out the keys, and enlarge it all for the back row
         Projector "projector" "" projector: bool, if any;
         /// What stands beside the grid [default: recurrence]
         View "view" "VIEW" view: ViewOption, if tabular;
@@ -285,7 +286,11 @@ options! {
         Step "step" "N" step: usize, if any;
         /// Show the table empty
         Blank "blank" "" blank: bool, if any;
-        /// In text and Markdown, add the task, what a cell means, the recurrence and the signs
+        /// Leave this much of the table blank, for an exercise, as 0.4 or 40%
+        BlankShare "blank-share" "SHARE" blank_share: Share, if tabular;
+        /// The same seed always leaves the same cells blank [default: 1]
+        Seed "seed" "N" seed: u64, if tabular;
+        /// In text and Markdown, add the intro, the task, what a cell means, the recurrence and the signs
         Legend "legend" "" legend: bool, if tabular;
         /// Show every optimal alignment or solution, and not only the preferred one
         AllSolutions "all-solutions" "" all_solutions: bool, if tabular;
@@ -377,6 +382,10 @@ impl Options {
     /// A band that the algorithm only inherited does not count.
     pub fn has_band(&self) -> bool {
         self.band.is_some() && self.algorithm.is_none_or(Key::Band.info().applies)
+    }
+
+    pub fn seed(&self) -> u64 {
+        self.seed.unwrap_or(USUAL_SEED)
     }
 
     /// The most solutions that JSON or `all-solutions` lists.

@@ -7,15 +7,6 @@ use crate::lesson::{Error, Example, Options};
 use crate::rule::{ExerciseSize, variations};
 use crate::stepping::{Exercise, Walkthrough};
 
-fn blanks(walk: &Walkthrough, percent: usize, random: &mut Random) -> Vec<bool> {
-    let mut cells = Vec::from_iter(walk.cells());
-    random.shuffle(&mut cells);
-    let mut blanks = vec![false; walk.corner().area()];
-    let wanted = (cells.len() * percent).div_ceil(100);
-    cells[..wanted].iter().for_each(|cell| blanks[cell.index_in(walk.corner())] = true);
-    blanks
-}
-
 /// What a rule's exercises are drawn from: inputs like those in some options.
 pub struct RuleWorksheet {
     options: Options,
@@ -42,7 +33,7 @@ impl RuleWorksheet {
             let drawn = RuleWithInputs::of_parsed(&example, rule.clone())?;
             let walk =
                 Walkthrough::new(RuleTable::filled_from(drawn, example, &Progress::default())?);
-            Ok(Exercise { blanks: blanks(&walk, self.blank_percent, &mut for_blanks), walk })
+            Ok(Exercise { blanks: walk.blanks(self.blank_percent, &mut for_blanks), walk })
         };
         variations(rule.clone(), inputs.clone(), self.size, &mut Random(seed))
             .take(count)
