@@ -7,7 +7,7 @@ mod timing;
 use std::time::Duration;
 
 use dna::text;
-use timing::{QUIET, RUNS, Session, Timing, launch, press, report_keys};
+use timing::{QUIET, RUNS, Session, Timing, launch, launch_doubled, press, report_keys};
 
 fn finished(x: &str, y: &str, more: &[&str]) -> (Session, Duration) {
     launch(&[&["edit", x, y, "--start", "result"], more].concat(), "The distance is")
@@ -35,6 +35,25 @@ fn keys() {
     );
 }
 
+/// The projector on a terminal that answers nothing, and on one that has double-size lines.
+fn projector() {
+    let (x, y) = (text(3000, 1), text(3000, 2));
+    let lesson = ["lesson", "albero-labbro", "--step", "30", "--projector"];
+    let large = ["edit", &x, &y, "--step", "4500000", "--projector"];
+    let launches = [launch, launch_doubled];
+    let first_frame = |launch: fn(&[&str], &str) -> (Session, Duration)| {
+        Timing::of((0..RUNS).map(|_| launch(&lesson, "Fill").1).collect())
+    };
+    let [mute, doubled] = launches.map(first_frame);
+    println!("launch to first projected frame: no answer {mute}, doubled {doubled}");
+    for (name, args) in [("a lesson", &lesson[..]), ("3000×3000", &large)] {
+        let mut sessions = launches.map(|launch| launch(args, "Fill").0);
+        sessions.iter_mut().for_each(|session| _ = session.finish_frame());
+        let (on, back) = (format!("PageDown in {name}"), format!("PageUp in {name}"));
+        report_keys(&mut sessions, ["single", "doubled"], &[(&on, "\x1b[6~"), (&back, "\x1b[5~")]);
+    }
+}
+
 /// A number from Linux's report on each thread of the process.
 fn status(session: &Session, field: &str) -> Vec<f64> {
     let threads =
@@ -57,6 +76,7 @@ fn main() {
     let first_frames = (0..3 * RUNS).map(|_| launch(&["lesson", "albero-labbro"], "q quit").1);
     println!("launch to first frame of a lesson: {}", Timing::of(first_frames.collect()));
     keys();
+    projector();
 
     for (costs, more) in [
         ("unit costs", &[][..]),

@@ -38,7 +38,18 @@ impl std::fmt::Display for Timing {
 }
 
 pub fn launch(args: &[&str], sign: &str) -> (Session, Duration) {
+    launch_on(Session::start(DPSTEP, args, size(200, 50)), sign)
+}
+
+/// On a terminal that has double-size lines.
+#[allow(dead_code, reason = "only the screen's benchmark projects")]
+pub fn launch_doubled(args: &[&str], sign: &str) -> (Session, Duration) {
     let mut session = Session::start(DPSTEP, args, size(200, 50));
+    session.has_double_size = true;
+    launch_on(session, sign)
+}
+
+fn launch_on(mut session: Session, sign: &str) -> (Session, Duration) {
     let time = session.wait_until(|screen| screen.contents().contains(sign)) - session.started;
     (session, time)
 }

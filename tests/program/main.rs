@@ -20,6 +20,8 @@ mod sampling;
 #[cfg(unix)]
 mod saving;
 #[cfg(unix)]
+mod screen_picture;
+#[cfg(unix)]
 mod screenshots;
 mod systems;
 #[cfg(unix)]

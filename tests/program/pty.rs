@@ -10,6 +10,8 @@ use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system}
 pub const DPSTEP: &str = env!("CARGO_BIN_EXE_dpstep");
 /// Only a failing test waits this long.
 const PATIENCE: Duration = Duration::from_secs(60);
+/// ratatui hides the cursor after each frame.
+const FRAME_END: &[u8] = b"\x1b[?25l";
 const CURSOR_QUESTION: &[u8] = b"\x1b[6n";
 
 /// Bytes, and when they were read.
@@ -22,6 +24,7 @@ pub struct Session {
     pub started: Instant,
     /// It answers as a terminal with double-size lines does. Otherwise it answers nothing.
     pub has_double_size: bool,
+    is_frame_whole: bool,
     /// Stands in for the user's own, where the program keeps their progress.
     _home: tempfile::TempDir,
 }
@@ -69,6 +72,7 @@ impl Session {
             ),
             started,
             has_double_size: false,
+            is_frame_whole: false,
             _home: home,
         }
     }
@@ -82,6 +86,7 @@ impl Session {
     pub fn receive(&mut self, wait: Duration) -> Option<Instant> {
         let (when, bytes) = self.window.as_ref()?.output.recv_timeout(wait).ok()?;
         self.parser.process(&bytes);
+        self.is_frame_whole = bytes.ends_with(FRAME_END);
         let questions = bytes.windows(CURSOR_QUESTION.len()).filter(|it| *it == CURSOR_QUESTION);
         if self.has_double_size {
             let half_width = self.parser.screen().size().1.get() / 2;
@@ -101,6 +106,12 @@ impl Session {
             latest = when;
         }
         latest
+    }
+
+    /// The screen, once the frame that has begun to arrive is whole.
+    pub fn finish_frame(&mut self) -> &vt100::Screen {
+        while !self.is_frame_whole && self.receive(PATIENCE).is_some() {}
+        self.parser.screen()
     }
 
     #[track_caller]
