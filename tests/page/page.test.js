@@ -87,18 +87,6 @@ test("a rule's page shows the values that JSON has, in each of its shapes", asyn
   }
 });
 
-test("a presenter's remote goes through a whole lesson", async (context) => {
-  const page = await open(context, FIRST_LESSON);
-  const titles = new Set();
-  for (let presses = 0; !page.url().endsWith("#end"); presses++) {
-    assert.ok(presses < 100, "the later examples must start at their tracebacks");
-    titles.add(await shown(page, "h2").textContent());
-    await press(page, "PageDown");
-  }
-  assert.equal(titles.size, 3);
-  assert.match(await shown(page, ".note").textContent(), /Each cell answers/);
-});
-
 test("keys for phases, rows, play and hiding", async (context) => {
   const page = await open(context, TABLE);
   await press(page, "Tab Tab ArrowDown ArrowDown ArrowDown l l");
@@ -237,4 +225,30 @@ test("a class's sheets and keys print one student to a page", async (context) =>
       assert.equal(readFileSync(path, "latin1").match(/\/Type \/Page\b/g).length, 3, format);
     }
   }
+});
+
+test("PageDown goes at the lesson's pace, and PageUp undoes each click", async (context) => {
+  const page = await open(context, FIRST_LESSON);
+  const screen = () => page.locator("section:not([hidden])").innerHTML();
+  const screens = [];
+  while (!page.url().endsWith("#end")) {
+    assert.ok(screens.length < 100, "the lesson does not end");
+    screens.push(await screen());
+    await press(page, "PageDown");
+  }
+  assert.equal(screens.length, 40);
+  assert.match(await shown(page, ".note").textContent(), /Each cell answers/);
+  const solutions = screens.filter((markup) => /Alignment [234] of 4/.test(markup));
+  assert.equal(new Set(solutions.map((markup) => markup.split("</figure>")[0])).size, 3);
+  for (const markup of screens.toReversed()) {
+    await press(page, "PageUp");
+    assert.equal(await screen(), markup);
+  }
+});
+
+test("a slide's Markdown has its title, items and subscripts", async (context) => {
+  const page = await open(context, ["lesson", "tests/page/markdown.toml"]);
+  assert.equal(await shown(page, "h3").textContent(), "Three cases");
+  assert.equal(await shown(page, ".item").count(), 4);
+  assert.equal(await shown(page, "sub").first().textContent(), "1..i");
 });
