@@ -1,6 +1,6 @@
 //! A table that fills in overlays.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::frame::Frame;
@@ -9,9 +9,17 @@ use crate::export::format::MAX_OVERLAYS;
 use crate::export::tikz::{Anchor, TikzWriter};
 use crate::export::{Error, Overlay};
 use crate::figure::Figure;
+use crate::figure::vector::Shape;
 use crate::figure::vector::slide::Slides;
 use crate::lesson::Pace;
 use crate::stepping::{Request, Steppable, Walkthrough};
+
+/// In this order, arrows lie over boxes, and text over both: every \draw sorts before every \node.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Command {
+    is_over_boxes: bool,
+    text: String,
+}
 
 /// The first overlay. A lesson may open at a later phase, with the table filled.
 fn first_step(figure: &Figure) -> usize {
@@ -71,20 +79,21 @@ pub fn table_frame(figure: &Figure, overlay: Option<Overlay>) -> Result<String, 
     let frame = Frame::of(figure);
     let slides = Slides::of(&figures, frame.room());
     let mut pen = TikzWriter::default();
-    let mut seen: HashMap<String, Vec<RangeInclusive<usize>>> = HashMap::new();
+    let mut seen: BTreeMap<Command, Vec<RangeInclusive<usize>>> = BTreeMap::new();
     for (number, shapes) in (1..).zip(&slides.steps) {
         for shape in shapes {
-            let spans = seen.entry(pen.command(shape)).or_default();
+            let command = Command {
+                is_over_boxes: !matches!(shape, Shape::Frame { .. }),
+                text: pen.command(shape),
+            };
+            let spans = seen.entry(command).or_default();
             match spans.last_mut() {
                 Some(span) if span.end() + 1 >= number => *span = *span.start()..=number,
                 _ => spans.push(number..=number),
             }
         }
     }
-    // Sorted, every \draw comes before every \node, so text lies on top.
-    let mut commands = Vec::from_iter(seen);
-    commands.sort_by(|(a, _), (b, _)| a.cmp(b));
-    let commands = commands.into_iter().map(|(command, spans)| {
+    let commands = seen.into_iter().map(|(Command { text: command, .. }, spans)| {
         let spans =
             Vec::from_iter(spans.iter().map(|span| format!("{}-{}", span.start(), span.end())));
         format!(r"\only<{}>{{{command}}}", spans.join(","))
