@@ -124,3 +124,17 @@ fn a_legend_keeps_the_question() {
     assert!(sheet.contains("Fill the gaps."), "{sheet}");
     assert_eq!(sheet.matches('·').count(), 15, "{sheet}");
 }
+
+#[test]
+fn overlays_follow_the_pace_and_name_each_solution() {
+    let overlays = |flags: &str| {
+        let deck = exported("pace = 'note'\nsolutions = 9", &format!("--format beamer{flags}"));
+        assert!(deck.contains("Alignment 3 of 3"));
+        let spans = deck.split(r"\only<").skip(1).filter_map(|rest| rest.split('>').next());
+        spans.flat_map(|it| it.split(['-', ','])).filter_map(|it| it.parse::<usize>().ok()).max()
+    };
+    // The empty table, the full one, and three alignments.
+    assert_eq!(overlays(""), Some(5));
+    // Two borders and five columns, and then the traceback's six columns.
+    assert_eq!(overlays(" --overlay row --order columns"), Some(1 + 7 + 6 + 3));
+}

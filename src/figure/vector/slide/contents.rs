@@ -104,9 +104,14 @@ impl<'f> StepContents<'f> {
             false => Text::of_blocks(&figure.text.caption),
         };
         working.0.extend(Text::prose(figure.answer_lines()).0);
+        let is_result = figure.request.step == figure.subject.last_step();
+        // "Alignment 2 of 4", where the overlays show several.
+        let has_turns = is_result && figure.subject.options().most_shown_in_turn() > 1;
+        let position = figure.solution().filter(|_| has_turns).map(|it| Line::muted(&it.title));
+        working.0.extend(Text::prose(position).0);
         Self {
             is_filling,
-            is_result: figure.request.step == figure.subject.last_step(),
+            is_result,
             meaning: Text::prose(meaning.iter().flat_map(|it| it.unwrapped(MEANING_ROOM))),
             working,
             alignment: figure.text.alignment().filter(|_| !is_exercise),
