@@ -2,6 +2,7 @@
 
 use super::{Field, InputForm};
 use crate::engine::{Choice, FillOrder, StringEnd, recurrences};
+use crate::explain::visible;
 use crate::input::MATRICES;
 use crate::lesson::{Algorithm, Cause, Example, GivenInput, GivenInputs, Key, Matrix};
 use crate::stepping::NamedInput;
@@ -87,7 +88,13 @@ impl Editor {
                 _ => example.options.get(key),
             };
             let value = value.or(choices.first().map(|&first| first.into()));
-            Field::new(info.name, value.unwrap_or_default(), choices)
+            let own_name = match key {
+                Key::X => example.options.get(Key::XName),
+                Key::Y => example.options.get(Key::YName),
+                _ => None,
+            };
+            let label = own_name.map(|name| visible(&name));
+            Field { label, ..Field::new(info.name, value.unwrap_or_default(), choices) }
         };
         let form = InputForm::new(Key::editable().iter().map(field).collect());
         let mut editor = Self { form, example, inputs };

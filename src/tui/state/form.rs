@@ -10,7 +10,7 @@ use crate::tui::keys::Action;
 pub struct Field {
     /// Its wording, in the catalogue's group `option`.
     pub name: &'static str,
-    /// In place of that, the name of a rule's input.
+    /// In place of that, the name of a rule's input, or a course's name for a string.
     pub label: Option<String>,
     pub input: Input,
     /// Empty for free text.

@@ -246,9 +246,14 @@ impl Player {
         self.subject.table()?.model.variants().another_problem()
     }
 
-    /// The player as it was before the editor changed it.
+    /// The player as it was before the editor changed it, if it did.
+    pub fn before_editing(&self) -> Option<&Self> {
+        let is_changed = matches!(self.origin.change, Change::Edited | Change::Swapped);
+        self.parent.as_deref().filter(|_| is_changed)
+    }
+
     pub fn unedited(&self) -> &Self {
-        self.parent.as_deref().filter(|_| self.origin.change == Change::Edited).unwrap_or(self)
+        self.before_editing().unwrap_or(self)
     }
 
     /// Whether it was opened from a step of its example, and is no example of the lesson itself.

@@ -67,3 +67,15 @@ fn a_rule_s_inputs_are_compared() {
     let mut screen = Screen::typed("algorithm=rule rule=coins start=result");
     screen.press("e C-u 1 , 2 Enter").shows("What if? coins is 1,2, not");
 }
+
+#[test]
+fn neither_a_swap_nor_the_last_click_loses_the_way_back() {
+    for keys in ["x Esc", "x x Esc", "End PageDown"] {
+        let mut screen = Screen::lesson("albero-labbro", "start=start x-name=α");
+        let before = screen.press("Tab Tab").text();
+        screen.press("e Backspace I Enter").shows("α is ALBERI, not ALBERO");
+        assert_eq!(screen.press(keys).text(), before, "{keys}");
+    }
+    let mut screen = Screen::typed("algorithm=edit x=AB y=BA step=9");
+    screen.press(TO_SUBSTITUTE).press("2 Enter x x Right").shows("Substitute is 2, not 1");
+}

@@ -105,7 +105,8 @@ impl Opening {
                 Some(subject.clone()).filter(Subject::is_small);
         }
         let mut player = Player::new(subject, origin, locale);
-        if let Some(before) = unedited.filter(|_| player.origin.change == Change::Edited) {
+        let is_question = matches!(player.origin.change, Change::Edited | Change::Swapped);
+        if let Some(before) = unedited.filter(|_| is_question) {
             let Ok(comparison) = what_if::comparison(before, &player.subject, progress) else {
                 return Ok(None);
             };
@@ -185,6 +186,7 @@ impl App {
                 }
                 Change::Swapped => {
                     new.follow(&old, true);
+                    new.parent = old.before_editing().cloned().map(Box::new);
                     let (before, after) = (old.subject.result(), new.subject.result());
                     self.notice = Some(say!(locale, NoticeSwapped, before, after));
                     new.unswapped = old.unswapped.is_none().then(|| old.subject.example().clone());

@@ -24,6 +24,8 @@ impl Player {
         let is_at_result = self.step == self.subject.last_step();
         let shows_further = self.subject.table().is_some_and(|walk| walk.choice().offset > 0);
         match direction {
+            // A question from the hall ends where it was asked.
+            Next if is_at_result && self.comparison.is_some() => *self = self.unedited().clone(),
             Next if is_at_result => return self.show_further_solution(),
             Previous if is_at_result && shows_further => self.switch_solution(Previous),
             Previous if self.step == 0 => return false,

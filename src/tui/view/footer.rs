@@ -12,7 +12,7 @@ use crate::lesson::{Key, View};
 use crate::practice::Quiz;
 use crate::stepping::CandidateWindow;
 use crate::tui::keys::{self, Action, Binding, Mode};
-use crate::tui::state::{App, Change, Player, Popup, Stage};
+use crate::tui::state::{App, Player, Popup, Stage};
 
 const GAP: &str = "  ";
 const ROOMY_GAP: &str = "   ";
@@ -75,9 +75,7 @@ pub fn special_name(app: &App, action: &Action, mode: Mode) -> Option<String> {
         Action::OtherMethod if player.subject.table().is_none() => "whole-table",
         Action::Overview if player.shows_overview => "numbers",
         _ if !is_stepping => return None,
-        Action::Close if player.origin.change == Change::Edited && player.parent.is_some() => {
-            "as-before"
-        }
+        Action::Close if player.before_editing().is_some() => "as-before",
         Action::Step(Direction::Next) if player.is_before_ending() => "end-lesson",
         Action::Step(Direction::Next) if is_last_step && !player.origin.is_last_example() => {
             "next-example"
