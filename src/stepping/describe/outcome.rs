@@ -84,6 +84,18 @@ impl<'s> Describer<'s, '_> {
         Block::prose(Role::Findings, move |_| narrator.findings().iter().map(Line::plain).collect())
     }
 
+    /// Where there is no room for all, the first is kept: it may be a path's cost.
+    fn findings_that_fit(&self) -> Block<'s> {
+        let all = self.findings();
+        Block::prose(Role::Findings, move |room| {
+            let mut lines = all.unwrapped(room);
+            if all.wrapped(room).len() > room.lines {
+                lines.truncate(1);
+            }
+            lines
+        })
+    }
+
     pub(super) fn result(&self) -> Vec<Block<'s>> {
         let narrator = self.narrator;
         let others = move |room: Room| {
@@ -99,7 +111,7 @@ impl<'s> Describer<'s, '_> {
         let tally = self.offered_tally().unwrap_or_default();
         vec![
             self.headline(),
-            self.findings(),
+            self.findings_that_fit(),
             Block::sentence(Role::Tally, Line::muted(tally)),
             Block::columns(Role::OtherSolutions, others),
             Block::columns(Role::Script, move |room| script(narrator, room)),

@@ -190,8 +190,10 @@ pub const BINDINGS: &[Binding] = bindings! {
     }
     &[Walking], Move => {
         ' ' | '\\' | '/' | Home: Action::Toward(Arrow::Diagonal), "diagonal", 9, "diagonal";
-        Up | Down: Action::Toward(Arrow::Up), "up", 9, "other-row";
-        Left | Right: Action::Toward(Arrow::Left), "left", 9, "other-column";
+        Up: Action::Row(Previous), "up", 9, "other-row";
+        Down: Action::Row(Next), "down", 9, "other-row";
+        Left: Action::Column(Previous), "left", 9, "other-column";
+        Right: Action::Column(Next), "right", 9, "other-column";
         't': Action::Toward(Arrow::Far), "", 0, "far";
         Enter | PageDown: Action::Step(Next), "", 0, "best-move";
         Backspace | PageUp: Action::Step(Previous), "undo", 8, "undo";

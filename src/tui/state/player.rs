@@ -11,13 +11,13 @@ use crate::figure::chars::LabelWidths;
 use crate::lesson::{AnchorPoint, Example, Illustration, Options, Slide, View};
 use crate::practice::{Ask, Quiz};
 use crate::stepping::{
-    CellId, Comparison, Focus, Narrator, Pointers, Request, Reveal, STEP_MILLISECONDS, Step,
+    Arrow, CellId, Comparison, Focus, Narrator, Pointers, Request, Reveal, STEP_MILLISECONDS, Step,
     USUAL_SPEED,
 };
 use crate::subjects::Subject;
 use crate::tui::events::EventSender;
 use crate::tui::job::{Counter, Job};
-use crate::tui::keys::Mode;
+use crate::tui::keys::{Action, Mode};
 
 /// The most columns of a heading.
 const LABEL_ROOM: usize = 12;
@@ -259,6 +259,17 @@ impl Player {
     /// Whether it was opened from a step of its example, and is no example of the lesson itself.
     pub fn is_aside(&self) -> bool {
         matches!(self.origin.change, Change::OtherMethod | Change::Descended)
+    }
+
+    /// The move of a walk that goes in an arrow key's direction. `None` for the opposite keys.
+    pub fn move_of_key(&self, action: &Action) -> Option<Arrow> {
+        let notation = self.subject.table()?.notation();
+        let (arrow, direction, leads_onward) = match *action {
+            Action::Row(direction) => (Arrow::Up, direction, notation.has_sources_below()),
+            Action::Column(direction) => (Arrow::Left, direction, notation.is_over_suffixes),
+            _ => return None,
+        };
+        ((direction == Direction::Next) == leads_onward).then_some(arrow)
     }
 
     pub fn is_counting(&self) -> bool {

@@ -21,11 +21,29 @@ fn each_move_is_priced_and_can_be_taken_back() {
 
 #[test]
 fn the_way_round_the_edge_deletes_and_inserts_everything() {
-    for settings in ["", "origin=bottom", "suffixes=true"] {
+    for (settings, delete, insert) in [
+        ("", "Up ", "Left "),
+        ("origin=bottom", "Down ", "Left "),
+        ("suffixes=true", "Down ", "Right "),
+    ] {
         let mut screen = Screen::typed(&format!("{CARE} {settings}"));
-        screen.press("g Up Up Up Up").press("Up").shows("no such move");
-        screen.press("Left Left Left Left Left").shows("costs 9: 5 more than");
+        screen.press("g").press(&delete.repeat(5)).shows("no such move");
+        screen.press(&insert.repeat(5)).shows("costs 9: 5 more than");
     }
+    let mut screen = Screen::typed(&format!("{CARE} origin=bottom"));
+    screen
+        .press("g")
+        .shows("↓ delete")
+        .press("Down")
+        .shows("So far 1")
+        .press("Up")
+        .shows("So far 0");
+}
+
+#[test]
+fn a_path_with_many_faults_still_shows_its_cost() {
+    let mut screen = Screen::typed("algorithm=edit x=stone y=notes origin=bottom arrows=fixed");
+    screen.press("g Down Down Space Space End").shows("This alignment costs 7");
 }
 
 #[test]

@@ -83,9 +83,10 @@ impl App {
         let moves = player.moves_made().unwrap_or(0);
         let mut outcome = Some(());
         match action {
+            _ if let Some(arrow) = player.move_of_key(&action) => outcome = player.turn(arrow),
             Action::Toward(arrow) => outcome = player.turn(arrow),
             Action::InspectCell(cell) => outcome = player.walk_to(cell),
-            Action::Step(Direction::Previous) => {
+            Action::Step(Direction::Previous) | Action::Row(_) | Action::Column(_) => {
                 outcome = player.walk(moves.saturating_sub(1), None)
             }
             Action::Step(Direction::Next) => player.stand_after(moves + 1),

@@ -31,6 +31,9 @@ fn is_useful(action: &Action, player: &Player) -> bool {
         }
         (Action::Swap, _) => options.takes(Key::X),
         (action, None) => !action.needs_table(),
+        (Action::Row(_) | Action::Column(_), _) if player.is_walking => {
+            player.move_of_key(action).is_some()
+        }
         (&Action::Toward(arrow), Some(walk)) => walk.profile.arrows.contains(arrow),
         (Action::Scroll(_), Some(walk)) => {
             walk.profile.most_candidates > CandidateWindow::USUAL_LINES
@@ -69,6 +72,9 @@ pub fn special_name(app: &App, action: &Action, mode: Mode) -> Option<String> {
     let is_last_step = player.stage == Stage::Steps && player.step == player.subject.last_step();
     let name = match action {
         &Action::Toward(arrow) => {
+            return player.subject.table()?.model.wording(locale).move_name(arrow);
+        }
+        _ if let Some(arrow) = player.move_of_key(action).filter(|_| player.is_walking) => {
             return player.subject.table()?.model.wording(locale).move_name(arrow);
         }
         Action::Confirm if mode == Mode::Ending && !player.origin.has_next_lesson() => "lessons",
