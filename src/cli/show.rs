@@ -88,7 +88,8 @@ pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal
     if arguments.has_files_to_check() {
         return check::tables(&lesson, &arguments, &output);
     }
-    if arguments.switch(Key::Legend.name()) && !output.style.format.takes_legend() {
+    let has_intro = lesson.examples.iter().any(|example| example.intro.is_some());
+    if arguments.switch(Key::Legend.name()) && !output.style.format.takes_legend() && !has_intro {
         warn(&say!(arguments.locale, LegendFormats));
     }
     let document = Document::of(&lesson, arguments.default_lang)?;

@@ -73,10 +73,11 @@ impl Page {
         }
     }
 
-    /// An exercise, if its options leave a share of its cells blank.
+    /// An exercise, if its options leave a share of its cells blank and do not ask for the answers.
     fn with_blanks(self) -> Self {
         let options = self.subject.options();
-        let Some((walk, share)) = self.subject.table().zip(options.blank_share) else {
+        let share = options.blank_share.filter(|_| options.all_solutions != Some(true));
+        let Some((walk, share)) = self.subject.table().zip(share) else {
             return self;
         };
         let blanks = Some(walk.blanks(share.percent, &mut Random(options.seed())));

@@ -106,13 +106,14 @@ fn a_share_of_a_given_table_is_left_blank_by_its_seed() {
     assert!(!text.contains("distance is") && !text.contains('↖'), "{text}");
     assert_eq!(text, sheet("--blank-share 40% --seed 1"));
     assert_ne!(text, sheet("--blank-share 0.4 --seed 2"));
+    assert!(sheet("--blank-share 0.4 --all-solutions").contains("Alignment 4 of 4"));
     refuses(&words("edit A B --blank-share 4"), "not a share");
 }
 
 #[test]
 fn a_legend_keeps_the_question() {
     let question = "intro = 'Fill the gaps.'\nblank-share = 0.5";
-    for format in ["text", "markdown"] {
+    for format in ["text", "markdown", "svg", "latex"] {
         assert!(
             exported(question, &format!("--legend --format {format}")).contains("Fill the gaps.")
         );

@@ -56,7 +56,12 @@ impl Drawing {
             _ => (Lattice::new(figure, 0, false, in_use.clone()).right_edge() / CHARACTER) as usize,
         });
         let heading = figure.heading_lines(columns).into_iter().map(Line::bold).collect();
-        let heading_end = drawing.paragraphs(heading, Point::ORIGIN, columns);
+        let mut heading_end = drawing.paragraphs(heading, Point::ORIGIN, columns);
+        if let Some(intro) = figure.intro {
+            let (lines, at) =
+                (intro.lines().map(Line::plain), Point { x: 0, y: heading_end + TEXT_GAP });
+            heading_end = drawing.paragraphs(lines.collect(), at, columns) + TEXT_GAP;
+        }
         Lattice::new(figure, heading_end + TEXT_GAP, figure.shows_indices(), in_use)
             .draw(&mut drawing);
         let under = Point { x: 0, y: drawing.size.y + TEXT_GAP };

@@ -290,7 +290,7 @@ options! {
         BlankShare "blank-share" "SHARE" blank_share: Share, if tabular;
         /// The same seed always leaves the same cells blank [default: 1]
         Seed "seed" "N" seed: u64, if tabular;
-        /// In text and Markdown, add the intro, the task, what a cell means, the recurrence and the signs
+        /// Keep the intro; in text and Markdown, also add the task, what a cell means, the recurrence and the signs
         Legend "legend" "" legend: bool, if tabular;
         /// Show every optimal alignment or solution, and not only the preferred one
         AllSolutions "all-solutions" "" all_solutions: bool, if tabular;
