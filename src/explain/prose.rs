@@ -65,8 +65,14 @@ impl Script {
 
 impl SpanLook {
     fn style(self) -> TextStyle {
-        let colour = if self.is_code { ColourRole::Way(Hue::Yellow) } else { ColourRole::Plain };
-        colour.bold_if(self.is_bold || self.is_italic)
+        // A projected screen is all bold, so stress needs a colour too.
+        let is_stressed = self.is_bold || self.is_italic;
+        let colour = match (self.is_code, is_stressed) {
+            (true, _) => ColourRole::Way(Hue::Yellow),
+            (false, true) => ColourRole::Good,
+            (false, false) => ColourRole::Plain,
+        };
+        colour.bold_if(is_stressed)
     }
 }
 
