@@ -1,5 +1,6 @@
 //! The one list of options. Flags, lesson keys, the editor and `--help` are all made from it.
 
+mod applies;
 mod other_inputs;
 mod settings;
 
@@ -7,6 +8,11 @@ use std::path::PathBuf;
 
 use itertools::Itertools;
 
+pub(super) use self::applies::aligns_whole_strings;
+use self::applies::{
+    any, charges, hashed, is_one_of, limited, of_strings, ruled, scored, spelling, tabular,
+    weighted,
+};
 use super::value::{OptionValue, TomlValue};
 use super::{
     Against, Algorithm, Arrows, BadValue, Brackets, CellContent, Digits, FormulaForm, GivenInputs,
@@ -15,9 +21,7 @@ use super::{
 };
 use crate::dictionary::{KeyRule, Median, Probe, Structure};
 use crate::engine::recurrences::{EDIT, GLOBAL, LCS, LOCAL, SEARCH};
-use crate::engine::{
-    Cell, Cost, Ends, Family, FreeEnds, Op, Phase, Preference, Recurrence, Unit, choice,
-};
+use crate::engine::{Cell, Cost, FreeEnds, Op, Phase, Preference, Recurrence, Unit, choice};
 
 const USUAL_SEED: u64 = 1;
 const USUAL_MOST_LISTED: usize = 100;
@@ -297,56 +301,6 @@ options! {
         /// The most alignments and solutions that are listed [default: 100]
         MaxAlignments "max-alignments" "N" max_alignments: usize, if tabular;
     }
-}
-
-fn any(_: Algorithm) -> bool {
-    true
-}
-
-fn tabular(algorithm: Algorithm) -> bool {
-    algorithm.has_table()
-}
-
-fn ruled(algorithm: Algorithm) -> bool {
-    algorithm == Algorithm::Rule
-}
-
-fn of_strings(algorithm: Algorithm) -> bool {
-    algorithm.recurrence().is_some()
-}
-
-fn is_one_of(algorithm: Algorithm, recurrences: &[Recurrence]) -> bool {
-    algorithm.recurrence().is_some_and(|own| recurrences.contains(&own))
-}
-
-pub(super) fn aligns_whole_strings(algorithm: Algorithm) -> bool {
-    is_one_of(algorithm, &[EDIT, LCS, GLOBAL])
-}
-
-fn spelling(algorithm: Algorithm) -> bool {
-    algorithm == Algorithm::Suggest
-}
-
-fn hashed(algorithm: Algorithm) -> bool {
-    algorithm == Algorithm::Dict(Structure::Hash)
-}
-
-fn limited(algorithm: Algorithm) -> bool {
-    matches!(algorithm, Algorithm::Suggest | Algorithm::Dict(Structure::Kgram))
-        || algorithm.recurrence().is_some_and(|recurrence| recurrence.ends == Ends::LastRow)
-}
-
-fn charges(algorithm: Algorithm, op: Op) -> bool {
-    spelling(algorithm)
-        || algorithm.recurrence().is_some_and(|r| r.family == Family::Costs && r.allows(op))
-}
-
-fn weighted(algorithm: Algorithm) -> bool {
-    charges(algorithm, Op::Match) || scored(algorithm)
-}
-
-fn scored(algorithm: Algorithm) -> bool {
-    algorithm.recurrence().is_some_and(|recurrence| recurrence.family == Family::Scores)
 }
 
 impl Key {
