@@ -38,8 +38,7 @@ def print_section(heading, files):
 
 def main(target):
     print_section(
-        "Rust's standard library, under MIT or Apache-2.0. Copyright The Rust Project Developers.\n"
-        "The X11 fixed fonts, which are in the public domain.",
+        "Rust's standard library, under MIT or Apache-2.0. Copyright The Rust Project Developers.",
         [],
     )
     heading, files = RUNTIME_NOTICES[target]
