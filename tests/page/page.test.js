@@ -229,7 +229,12 @@ test("a class's sheets and keys print one student to a page", async (context) =>
 
 test("PageDown goes at the lesson's pace, and PageUp undoes each click", async (context) => {
   const page = await open(context, FIRST_LESSON);
-  const screen = () => page.locator("section:not([hidden])").innerHTML();
+  // A slide without a table hides the figure, which keeps whatever was last drawn in it.
+  const screen = async () => {
+    const hasTable = await shown(page, "figure > svg").isVisible();
+    const table = hasTable ? await shown(page, "figure").innerHTML() : "";
+    return `${table}</figure>${await page.locator("section:not([hidden])").innerText()}`;
+  };
   const screens = [];
   while (!page.url().endsWith("#end")) {
     assert.ok(screens.length < 100, "the lesson does not end");
