@@ -1,7 +1,8 @@
 //! A hash table with chains or open addressing. A key's number, modulo the count of buckets,
 //! is its home. O(1) probes on average while the load is low.
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
+use dashu_int::ops::RemEuclid;
 
 use super::record::{KeyIndex, Recorder};
 use super::word::Pattern;
@@ -26,8 +27,8 @@ enum ProbeResult {
     Exhausted { visited: usize },
 }
 
-fn remainder(number: &BigInt, divisor: usize) -> usize {
-    usize::try_from((number % divisor + divisor) % divisor).unwrap_or(0)
+fn remainder(number: &IBig, divisor: usize) -> usize {
+    usize::try_from(number.rem_euclid(IBig::from(divisor))).unwrap_or(0)
 }
 
 fn prime_after(number: usize) -> usize {
@@ -41,10 +42,10 @@ impl<'s> HashTable<'s> {
         Self { setup, rule: setup.rule_in_force(), buckets, stored: Vec::new(), probes: 0 }
     }
 
-    fn number(&self, key: &Word) -> BigInt {
+    fn number(&self, key: &Word) -> IBig {
         let base = if let Some(KeyRule::Poly(base)) = self.rule { base } else { 1 };
         key.number().filter(|_| self.rule.is_none()).unwrap_or_else(|| {
-            key.to_string().chars().fold(BigInt::ZERO, |sum, code| sum * base + u32::from(code))
+            key.to_string().chars().fold(IBig::ZERO, |sum, code| sum * base + u32::from(code))
         })
     }
 

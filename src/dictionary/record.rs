@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::word::Pattern;
 use super::{Diagram, Highlight, Word};
@@ -24,7 +24,7 @@ pub enum DictionaryEvent {
 
     Home {
         key: Word,
-        number: BigInt,
+        number: IBig,
         buckets: usize,
         bucket: usize,
     },
@@ -121,7 +121,7 @@ pub struct RecordedStep {
 #[derive(Clone, Debug, Default)]
 pub struct RunResult {
     pub buckets: Option<Vec<Vec<Word>>>,
-    pub numbers: Option<Vec<BigInt>>,
+    pub numbers: Option<Vec<IBig>>,
     pub probes: Option<usize>,
     pub rejected: Vec<Word>,
     pub levels: Option<Vec<Vec<Vec<Word>>>>,

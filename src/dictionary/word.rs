@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use crate::engine::{Alphabet, Unit};
 
@@ -28,9 +28,9 @@ impl Word {
     }
 
     /// Its value, if it is an integer with no plus sign or leading zeros.
-    pub fn number(&self) -> Option<BigInt> {
+    pub fn number(&self) -> Option<IBig> {
         let text = self.to_string();
-        text.parse().ok().filter(|number: &BigInt| number.to_string() == text)
+        text.parse().ok().filter(|number: &IBig| number.to_string() == text)
     }
 
     /// This word, the end mark, and then `rest`.

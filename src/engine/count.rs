@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 
 use arrayvec::ArrayVec;
-use num_bigint::{BigInt, Sign};
+use dashu_int::IBig;
 
 use super::{Cell, Cost, GapLayer, Interrupted, LayerCell, Move, Progress, Traceback};
 
@@ -42,11 +42,11 @@ impl<P> FromIterator<P> for Successors<P> {
 pub(super) fn flow<P: FlowNode>(
     ends: impl Iterator<Item = P>,
     progress: &Progress,
-    mut visit: impl FnMut(P, &BigInt) -> Successors<P>,
+    mut visit: impl FnMut(P, &IBig) -> Successors<P>,
 ) -> Result<(), Interrupted> {
     let mut ends = ends.peekable();
     let rows = ends.peek().map_or(0, |end| end.row());
-    let mut waiting: BTreeMap<P, BigInt> = BTreeMap::new();
+    let mut waiting: BTreeMap<P, IBig> = BTreeMap::new();
     loop {
         let latest = waiting.last_key_value().map(|(&cell, _)| cell);
         if let Some(end) = ends.next_if(|&end| Some(end) >= latest) {
@@ -54,7 +54,7 @@ pub(super) fn flow<P: FlowNode>(
         }
         let Some((cell, amount)) = waiting.pop_last() else { return Ok(()) };
         progress.report(rows - cell.row(), rows)?;
-        if amount.sign() == Sign::NoSign {
+        if amount.is_zero() {
             continue;
         }
         let Successors { mut added_to, taken_from } = visit(cell, &amount);
@@ -78,8 +78,8 @@ fn count_paths<P: FlowNode>(
     ends: impl Iterator<Item = P>,
     progress: &Progress,
     successors: impl Fn(P) -> Successors<P>,
-) -> Result<BigInt, Interrupted> {
-    let mut total = BigInt::ZERO;
+) -> Result<IBig, Interrupted> {
+    let mut total = IBig::ZERO;
     flow(ends, progress, |cell, amount| {
         let successors = successors(cell);
         if successors.added_to.is_empty() {
@@ -91,7 +91,7 @@ fn count_paths<P: FlowNode>(
 }
 
 impl Traceback {
-    pub fn count_alignments(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
+    pub fn count_alignments(&self, progress: &Progress) -> Result<IBig, Interrupted> {
         let table = self.table();
         if table.problem().gap_open.is_some() {
             return self.count_affine(progress);
@@ -102,7 +102,7 @@ impl Traceback {
     }
 
     /// With affine gaps, paths run through the layers. Each starts in the `Pair` layer.
-    fn count_affine(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
+    fn count_affine(&self, progress: &Progress) -> Result<IBig, Interrupted> {
         let table = self.table();
         let reached = |cell: Cell, ways: ArrayVec<Move, 4>| {
             let start = ways.is_empty().then_some(GapLayer::Pair);
@@ -118,7 +118,7 @@ impl Traceback {
 
     /// Counts distinct subsequences by inclusion and exclusion: the strings that are counted both
     /// above and to the left are those of the diagonal cell, so that cell is subtracted.
-    pub(super) fn count_subsequences(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
+    pub(super) fn count_subsequences(&self, progress: &Progress) -> Result<IBig, Interrupted> {
         let table = self.table();
         count_paths(self.ends().rev(), progress, |cell| {
             let length = table.value(cell);

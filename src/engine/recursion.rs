@@ -1,12 +1,12 @@
 //! How many calls the plain recursive solution makes. It returns at once on the borders.
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::{Cell, Interrupted, Problem, Progress};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CallCounts {
-    pub plain: BigInt,
+    pub plain: IBig,
     pub memoised: usize,
     /// Different cells that are called.
     pub cells: usize,
@@ -29,8 +29,8 @@ pub fn three_way_calls(
 }
 
 /// The sum over k of C(i,k) C(j,k) 2^k.
-fn delannoy(Cell { i, j }: Cell, progress: &Progress) -> Result<BigInt, Interrupted> {
-    let (mut term, mut sum) = (BigInt::from(1), BigInt::from(1));
+fn delannoy(Cell { i, j }: Cell, progress: &Progress) -> Result<IBig, Interrupted> {
+    let (mut term, mut sum) = (IBig::from(1), IBig::from(1));
     for k in 0..i.min(j) {
         progress.report(k, i.min(j))?;
         term = term * (2 * (i - k) * (j - k)) / ((k + 1) * (k + 1));

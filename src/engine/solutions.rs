@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::iter;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::{Direction, Interrupted, Path, Progress, SolutionKind, Traceback, subsequences};
 
@@ -57,7 +57,7 @@ impl Traceback {
     }
 
     /// How many different answers `neighbour` goes through.
-    pub fn count_solutions(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
+    pub fn count_solutions(&self, progress: &Progress) -> Result<IBig, Interrupted> {
         match self.kind() {
             SolutionKind::Alignment => self.count_alignments(progress),
             SolutionKind::Subsequence => self.count_subsequences(progress),

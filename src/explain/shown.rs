@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::ops::Range;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::width::escaped;
@@ -108,7 +108,7 @@ impl Locale {
     }
 
     /// In full if it is short enough to read, and otherwise by its size.
-    pub fn count(self, count: &BigInt) -> String {
+    pub fn count(self, count: &IBig) -> String {
         let digits = count.to_string();
         if digits.len() <= 24 {
             return digits;

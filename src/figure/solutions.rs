@@ -1,6 +1,6 @@
 //! Every optimal solution of a table, for a figure that lists them all.
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use crate::explain::{Line, Locale, say};
 use crate::stepping::{Narrator, StripColumn, Walkthrough, in_strips};
@@ -14,7 +14,7 @@ pub struct ListedSolution {
 }
 
 impl ListedSolution {
-    fn new(narrator: Narrator, number: usize, count: &BigInt) -> Self {
+    fn new(narrator: Narrator, number: usize, count: &IBig) -> Self {
         let (locale, alignment) = (narrator.locale, narrator.alignment());
         let moves = narrator.walk.model.traced_count().saturating_sub(1);
         Self {
@@ -28,7 +28,7 @@ impl ListedSolution {
     }
 
     /// As many as the options allow, from left to right of the cells that they end in.
-    pub fn all_of(walk: &Walkthrough, count: &BigInt, locale: Locale) -> Vec<Self> {
+    pub fn all_of(walk: &Walkthrough, count: &IBig, locale: Locale) -> Vec<Self> {
         let walks = [walk.clone()].into_iter().chain(walk.solutions_in_turn(count));
         let mut walks = Vec::from_iter(walks.filter(|it| it.answer_cell().is_some()));
         walks.sort_by_key(|it| (!it.choice().is_given, it.answer_cell()));

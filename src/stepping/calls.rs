@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet, VecDeque};
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::{CellId, Walkthrough};
 use crate::engine::{CallCounts, Interrupted, Progress};
@@ -89,8 +89,8 @@ impl Walkthrough {
         let step_of =
             |cell| Some(self.model.step_of(cell)).filter(|&step| step <= self.model.cell_count());
         let last = step_of(root).unwrap_or(0);
-        let mut counts = CallCounts { plain: BigInt::ZERO, memoised: 1, cells: 0 };
-        let mut waiting = BTreeMap::from_iter(step_of(root).map(|step| (step, BigInt::from(1))));
+        let mut counts = CallCounts { plain: IBig::ZERO, memoised: 1, cells: 0 };
+        let mut waiting = BTreeMap::from_iter(step_of(root).map(|step| (step, IBig::from(1))));
         while let Some((step, times)) = waiting.pop_last() {
             progress.report(last - step, last)?;
             counts.cells += 1;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::facts::JsonFields;
 use super::scene::{Scene, Spotlight};
@@ -202,12 +202,12 @@ pub trait Solutions {
     }
 
     /// How many different solutions there are. It may take long.
-    fn count_solutions(&self, _progress: &Progress) -> Result<BigInt, Interrupted> {
+    fn count_solutions(&self, _progress: &Progress) -> Result<IBig, Interrupted> {
         Ok(1.into())
     }
 
     /// How many optimal alignments there are, where those are not the solutions themselves.
-    fn count_alignments(&self, _progress: &Progress) -> Result<Option<BigInt>, Interrupted> {
+    fn count_alignments(&self, _progress: &Progress) -> Result<Option<IBig>, Interrupted> {
         Ok(None)
     }
 

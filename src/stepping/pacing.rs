@@ -2,7 +2,7 @@
 
 use std::iter::successors;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::{Steppable, Walkthrough};
 use crate::engine::{Direction, Phase};
@@ -53,17 +53,17 @@ impl dyn Steppable {
 
 impl Walkthrough {
     /// With the optimal solution after this one, unless `most` of the `count` have been shown.
-    fn with_further_solution(&self, most: usize, count: &BigInt) -> Option<Self> {
+    fn with_further_solution(&self, most: usize, count: &IBig) -> Option<Self> {
         let choice = self.choice();
         let shown = if choice.is_given { 0 } else { usize::try_from(choice.offset).ok()? + 1 };
-        let has_further = shown < most && BigInt::from(shown) < *count;
+        let has_further = shown < most && IBig::from(shown) < *count;
         let model =
             has_further.then(|| self.model.solutions().next_solution(Direction::Next))??;
         Some(Self::of(model))
     }
 
     /// The solutions that follow this one, a click each. `count` is how many the table has.
-    pub fn solutions_in_turn(&self, count: &BigInt) -> impl Iterator<Item = Self> {
+    pub fn solutions_in_turn(&self, count: &IBig) -> impl Iterator<Item = Self> {
         let most = self.example().options.most_shown_in_turn();
         let further =
             move |walk: &Self| walk.with_further_solution(most, count).filter(|_| most > 1);

@@ -1,6 +1,6 @@
 //! What a table says of itself, in one language. A method with a body may be left as it is.
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::{Arrow, CellId, Reveal, StripColumn};
 use crate::explain::{ColourRole, Line};
@@ -213,7 +213,7 @@ pub trait OutcomeWording {
     }
 
     /// How many different solutions there are.
-    fn tally(&self, _count: &BigInt) -> Option<String> {
+    fn tally(&self, _count: &IBig) -> Option<String> {
         None
     }
 
@@ -266,7 +266,7 @@ pub trait AlignmentWording {
     /// What each sign of the picture stands for.
     fn picture_legend(&self) -> Vec<Line>;
     /// Which of the solutions is shown. The count may not be known yet.
-    fn position(&self, count: Option<&BigInt>) -> String;
+    fn position(&self, count: Option<&IBig>) -> String;
 
     /// What the top and the bottom row are, if they are not X and Y.
     fn row_names(&self) -> Option<[String; 2]> {

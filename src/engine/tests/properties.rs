@@ -1,6 +1,6 @@
 use std::collections::HashSet;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 use proptest::prelude::*;
 
 use super::brute_force::{self, Script};
@@ -8,7 +8,7 @@ use super::{any_problem, filled, seeded, standard, traced};
 use crate::engine::recurrences::*;
 use crate::engine::*;
 
-fn count(traceback: &Traceback) -> BigInt {
+fn count(traceback: &Traceback) -> IBig {
     traceback.count_alignments(&Progress::default()).unwrap()
 }
 
@@ -193,7 +193,7 @@ fn when_every_path_ties_the_count_is_a_delannoy_number() {
     let weights = Weights { substitute: Cost::whole(2), ..Weights::standard(Family::Costs) };
     let problem = standard(EDIT, &"a".repeat(40), &"b".repeat(40)).under(EDIT, weights).unwrap();
     // The central Delannoy numbers obey n D(n) = 3(2n-1) D(n-1) - (n-1) D(n-2).
-    let (mut before, mut last) = (BigInt::from(1), BigInt::from(3));
+    let (mut before, mut last) = (IBig::from(1), IBig::from(3));
     for n in 2..=40 {
         (before, last) = (last.clone(), (last * 3 * (2 * n - 1) - before * (n - 1)) / n);
     }

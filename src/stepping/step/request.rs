@@ -1,6 +1,6 @@
 //! Which step a medium asks for, and how it is to be shown.
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use crate::engine::CallCounts;
 use crate::explain::{Locale, say};
@@ -26,8 +26,8 @@ pub struct Request {
     /// The cells that differ from another table's are marked.
     pub comparison: Option<Comparison>,
     /// These may take long to count, so the medium has them counted.
-    pub solutions: Count<BigInt>,
-    pub alignments: Count<BigInt>,
+    pub solutions: Count<IBig>,
+    pub alignments: Count<IBig>,
     pub calls: Count<CallCounts>,
     /// Names a medium's keys. Without it, no sentence asks for one.
     pub keys: Option<fn(Prompt, Locale) -> String>,

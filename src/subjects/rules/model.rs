@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::RuleTable;
 use super::given::{given, typed_input, typed_names};
@@ -199,7 +199,7 @@ impl Solutions for RuleTable {
         SolutionChoice { offset, is_changed: offset != 0, ..SolutionChoice::default() }
     }
 
-    fn count_solutions(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
+    fn count_solutions(&self, progress: &Progress) -> Result<IBig, Interrupted> {
         let ways = self.filled().count_ways(progress)?;
         self.all.is_count_exact.get_or_init(|| ways.is_exact);
         Ok(ways.count.into())

@@ -1,7 +1,7 @@
 //! A rule's answer and solution, and what a comparison has found, in sentences.
 
+use dashu_int::IBig;
 use itertools::chain;
-use num_bigint::BigInt;
 
 use super::narrator::RuleNarrator;
 use crate::engine::Choice;
@@ -161,7 +161,7 @@ impl OutcomeWording for RuleNarrator<'_> {
         })
     }
 
-    fn tally(&self, count: &BigInt) -> Option<String> {
+    fn tally(&self, count: &IBig) -> Option<String> {
         Some(match self.table.all.is_count_exact.get() {
             Some(false) => say!(self.locale, RuleTallyLeast, n: count),
             _ => say!(self.locale, RuleTally, n: count),

@@ -7,7 +7,7 @@ use super::operations::{op_colour, pointer};
 use crate::engine::{Cell, Column, Move, Op, Path, Question, SolutionKind};
 use crate::explain::{Line, say, visible, width};
 use crate::stepping::{AlignmentWording, CellId, StripColumn, in_strips, strip_rows};
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 const SYMBOL_ROOM: usize = 24;
 /// The columns that are kept free for the dots of an alignment that is cut short.
@@ -274,19 +274,19 @@ impl AlignmentWording for StringNarrator<'_> {
         .collect()
     }
 
-    fn position(&self, count: Option<&BigInt>) -> String {
+    fn position(&self, count: Option<&IBig>) -> String {
         let (locale, walk) = (self.locale, self.model);
         if walk.given_cost.is_some() {
             return say!(locale, PositionGiven);
         }
         let end = walk.path.as_ref().and_then(|path| walk.traceback.end_number(path.end));
         let number = match (walk.traceback.kind(), count) {
-            (SolutionKind::Occurrence, _) => Some(BigInt::from(end.unwrap_or(0))),
+            (SolutionKind::Occurrence, _) => Some(IBig::from(end.unwrap_or(0))),
             _ if walk.offset >= 0 => Some(walk.offset.into()),
             (_, count) => count.map(|count| count + walk.offset),
         };
         let shown =
-            |number: Option<BigInt>| number.map_or_else(|| locale.sign("…"), |n| locale.count(&n));
+            |number: Option<IBig>| number.map_or_else(|| locale.sign("…"), |n| locale.count(&n));
         let (number, n) = (shown(number.map(|n| n + 1)), shown(count.cloned()));
         match walk.traceback.kind() {
             SolutionKind::Alignment => say!(locale, PositionAlignment, number, n),

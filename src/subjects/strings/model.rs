@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::affine::AffineTable;
 use super::fill_steps::FillSteps;
@@ -226,11 +226,11 @@ impl Solutions for StringTable {
         }
     }
 
-    fn count_solutions(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
+    fn count_solutions(&self, progress: &Progress) -> Result<IBig, Interrupted> {
         self.traceback.count_solutions(progress)
     }
 
-    fn count_alignments(&self, progress: &Progress) -> Result<Option<BigInt>, Interrupted> {
+    fn count_alignments(&self, progress: &Progress) -> Result<Option<IBig>, Interrupted> {
         let are_solutions = self.traceback.kind() == SolutionKind::Alignment;
         (!are_solutions).then(|| self.traceback.count_alignments(progress)).transpose()
     }

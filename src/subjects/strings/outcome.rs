@@ -1,6 +1,6 @@
 //! The result of a string table and its solutions, in sentences.
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::narrator::StringNarrator;
 use crate::engine::{Cell, Cost, Family, Move, Path, Question, SolutionKind};
@@ -151,7 +151,7 @@ impl OutcomeWording for StringNarrator<'_> {
         self.model.is_over_suffixes().then(|| say!(self.locale, TraceForwardEnd, cell))
     }
 
-    fn tally(&self, count: &BigInt) -> Option<String> {
+    fn tally(&self, count: &IBig) -> Option<String> {
         let n = self.locale.count(count);
         Some(match self.model.traceback.kind() {
             SolutionKind::Alignment if self.model.problem().band().is_some() => {

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::{Change, Origin, QuizState};
 use crate::engine::{CallCounts, Direction};
@@ -57,7 +57,7 @@ pub struct Player {
     pub quiz_state: Option<QuizState>,
     /// Which is chosen, where a step offers a choice.
     pub choice: usize,
-    pub solutions: Counter<BigInt>,
+    pub solutions: Counter<IBig>,
     pub calls: Counter<CallCounts>,
     calls_root: Option<CellId>,
     /// The screen that Esc returns to.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::form::AffineRecurrence;
 use super::narrator::AffineNarrator;
@@ -163,7 +163,7 @@ impl Solutions for AffineTable {
         self.strings.choice()
     }
 
-    fn count_solutions(&self, progress: &Progress) -> Result<BigInt, Interrupted> {
+    fn count_solutions(&self, progress: &Progress) -> Result<IBig, Interrupted> {
         self.strings.count_solutions(progress)
     }
 

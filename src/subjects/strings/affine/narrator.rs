@@ -1,6 +1,6 @@
 //! What a cell of a layer means and how it got its value. The result is told as for linear gaps.
 
-use num_bigint::BigInt;
+use dashu_int::IBig;
 
 use super::table::{AffineTable, hue, jump};
 use crate::engine::{Cell, Cost, GapLayer, LayerCandidate, LayerCell};
@@ -237,7 +237,7 @@ impl OutcomeWording for AffineNarrator<'_> {
         })
     }
 
-    fn tally(&self, count: &BigInt) -> Option<String> {
+    fn tally(&self, count: &IBig) -> Option<String> {
         self.plain.tally(count)
     }
 
