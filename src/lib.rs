@@ -11,6 +11,7 @@
 //! ```
 
 mod api;
+mod classroom;
 mod cli;
 mod dictionary;
 mod engine;
@@ -19,7 +20,6 @@ mod export;
 mod figure;
 mod input;
 mod lesson;
-mod practice;
 mod rule;
 mod stepping;
 mod subjects;

@@ -5,14 +5,16 @@ use std::path::PathBuf;
 use super::arguments::Arguments;
 use super::output::Output;
 use super::{Refusal, Status};
+use crate::classroom::{
+    Assignment, HandedIn, MAX_CHECKED_CELLS, MarkedWork, Unreadable, WorkStatus, for_marking,
+    report,
+};
 use crate::engine::{Choice, Progress};
 use crate::explain::{Locale, say, visible};
-use crate::export::{Format, report};
-use crate::input::{self, Submission};
+use crate::export::Format;
+use crate::input;
+use crate::input::Submission;
 use crate::lesson::{Example, Key, Lesson};
-use crate::practice::{
-    self, Assignment, HandedIn, MAX_CHECKED_CELLS, MarkedWork, Unreadable, for_marking,
-};
 use crate::stepping::Walkthrough;
 use crate::subjects::fill_table;
 
@@ -35,8 +37,8 @@ pub fn report_format(output: &Output, locale: Locale) -> Result<Format, Refusal>
     }
 }
 
-pub fn exit_status(statuses: impl Iterator<Item = practice::WorkStatus>) -> Status {
-    use practice::WorkStatus::*;
+pub fn exit_status(statuses: impl Iterator<Item = WorkStatus>) -> Status {
+    use WorkStatus::*;
     let exit = |status| match status {
         Right | Incomplete | Missing => Status::Done,
         Wrong | OtherExercise => Status::FoundMistakes,

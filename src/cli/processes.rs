@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use crate::practice::program::{Ending, Invocation, Run};
+use crate::classroom::program::{Ending, Invocation, Run};
 
 /// Only so much of the end of each output is kept.
 const KEPT_STDOUT: usize = 1 << 20;

@@ -12,11 +12,12 @@ use crossterm::terminal::{Clear, ClearType};
 use super::arguments::{Arguments, given_inputs};
 use super::output::{Output, can_move_cursor};
 use super::{Refusal, Status, interruption, processes, show};
+use crate::classroom::program::{CommandTemplate, Examination, Invocation, Program, Run, Runner};
+use crate::classroom::report;
 use crate::engine::{Choice, Cost};
 use crate::explain::{Locale, say, visible};
-use crate::export::{Format, report};
+use crate::export::Format;
 use crate::lesson::{Algorithm, Lesson, Options};
-use crate::practice::program::{CommandTemplate, Examination, Invocation, Program, Run, Runner};
 use crate::subjects::SetProblem;
 
 const USUAL_TIMEOUT: Duration = Duration::from_secs(2);

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use glob::{MatchOptions, glob_with};
 
+use crate::classroom::report;
 use crate::export::html::PageKind;
-use crate::export::report;
 use crate::input::is_clutter;
 
 /// Enough of a file to hold a report's header, or a page's kind.

@@ -6,7 +6,6 @@ use super::{Page, Result, Style};
 use crate::engine::{Progress, Side};
 use crate::explain::say;
 use crate::figure::Figure;
-use crate::practice::answer_captions;
 use crate::stepping::{Axis, Headings, Value};
 
 /// A spreadsheet would run a field that begins like a formula.
@@ -37,7 +36,7 @@ fn write_key_lines(
 ) -> Result {
     let model = &figure.narrator.walk.model;
     let locale = figure.narrator.locale;
-    let [result, alignment] = answer_captions(figure.narrator);
+    let [result, alignment] = figure.narrator.answer_captions();
     let solution = figure.narrator.wording().solution_text();
 
     let solutions = model.solutions();

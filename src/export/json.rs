@@ -54,7 +54,7 @@ pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> R
 fn page_facts(page: &Page) -> Vec<Fact<'_>> {
     let mut facts = vec![Fact::new("algorithm", json!(page.subject.subcommand()))];
     facts.extend(page.title.iter().map(|title| Fact::new("title", json!(title))));
-    facts.extend(page.handout.iter().map(|it| Fact::new("student", json!(it.student.label()))));
+    facts.extend(page.handout.iter().map(|it| Fact::new("student", json!(it.student()))));
     facts.extend(page.points.map(|points| Fact::new("points", number(points))));
     facts
 }

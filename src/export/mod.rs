@@ -1,22 +1,21 @@
 //! The export formats, one file each, and saving.
 
 mod beamer;
-mod csv;
+pub mod csv;
 mod document;
-mod document_text;
+pub mod document_text;
 mod error;
 mod format;
 pub mod html;
-mod json;
+pub mod json;
 mod latex;
 mod latex_text;
 mod markdown;
-pub mod report;
 mod save;
 mod svg;
 #[cfg(test)]
 pub mod tests;
-mod text;
+pub mod text;
 mod tikz;
 mod typst;
 mod write;
@@ -24,5 +23,5 @@ mod write;
 pub use document::{CourseLinks, Document, Page, PageLink};
 pub use error::Error;
 use error::Result;
-pub use format::{Format, Overlay, Style};
+pub use format::{BYTE_ORDER_MARK, Format, Overlay, Style};
 pub use save::{abandon_saves, discard_drafts, save, wait_and_discard_drafts};

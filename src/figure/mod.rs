@@ -3,7 +3,6 @@
 pub mod chars;
 mod handout;
 mod legend;
-pub mod marked;
 mod solutions;
 mod table;
 pub mod vector;

@@ -2,7 +2,6 @@
 
 use super::{BLANK_LINE, Handout, ListedSolution};
 use crate::explain::{ColourRole, Line, visible};
-use crate::practice::{answer_captions, task_line};
 use crate::stepping::scene::{Scene, Spotlight};
 use crate::stepping::{
     Alignment, Block, CellId, CellLook, CellRole, Grid, Narrator, Request, Role, Room, Shape, Step,
@@ -104,7 +103,7 @@ impl<'w> Figure<'w> {
         let is_unfilled =
             self.blanks.is_some() || (self.request.step == 0 && self.subject.table().is_some());
         is_unfilled
-            .then(|| [task_line(self.narrator), self.narrator.wording().task()].map(Line::plain))
+            .then(|| [self.narrator.task_line(), self.narrator.wording().task()].map(Line::plain))
     }
 
     pub fn caption_blocks(&self) -> Vec<Block<'w>> {
@@ -205,7 +204,7 @@ impl<'w> Figure<'w> {
     /// The captions of the lines that a student writes on, under an exercise of their own.
     pub fn answer_captions(&self) -> Vec<String> {
         let is_form = self.handout.is_some() && self.blanks.is_some();
-        answer_captions(self.narrator).into_iter().filter(|_| is_form).collect()
+        self.narrator.answer_captions().into_iter().filter(|_| is_form).collect()
     }
 
     /// An alignment takes two lines.

@@ -6,12 +6,12 @@ use proptest::prelude::*;
 
 use super::builtin::COURSE;
 use super::*;
+use crate::classroom::Assignment;
 use crate::engine::Progress;
 use crate::engine::recurrences::EDIT;
 use crate::engine::tests::{sampled, seeded_or_quick};
 use crate::explain::Locale;
 use crate::input;
-use crate::practice::Assignment;
 use crate::subjects::{Subject, check_all_but, fill_table};
 
 #[test]

@@ -91,6 +91,25 @@ impl<'w> Narrator<'w> {
         self.wording().findings().into_iter().chain(saving).collect()
     }
 
+    /// What an exercise asks for.
+    pub fn task_line(&self) -> String {
+        let has_traceback = self.alignment().is_some() || self.walk.answer_cell().is_some();
+        if has_traceback {
+            say!(self.locale, ExerciseTask)
+        } else {
+            say!(self.locale, ExerciseFill)
+        }
+    }
+
+    /// The captions of a sheet's lines for the result and for the solution.
+    pub fn answer_captions(&self) -> [String; 2] {
+        let solution = match self.alignment() {
+            Some(_) => say!(self.locale, SheetAlignment),
+            None => say!(self.locale, SheetSolution),
+        };
+        [say!(self.locale, SheetResult), solution]
+    }
+
     pub fn entries(&self, cells: &[CellId]) -> String {
         Vec::from_iter(cells.iter().map(|&cell| self.entry(cell))).join(" ")
     }

@@ -3,6 +3,7 @@
 mod changes;
 mod dictionary;
 mod problem;
+mod quiz;
 pub mod rules;
 mod spelling;
 pub mod strings;
@@ -13,5 +14,6 @@ pub mod tests;
 pub mod toy;
 
 pub use problem::SetProblem;
+pub use quiz::{Ask, Quiz};
 pub use strings::StringTable;
 pub use subject::{Subject, check_all_but, fill_table};

@@ -1,9 +1,9 @@
 //! What the tests of several kinds of table share.
 
+use crate::classroom::{Assignment, MarkedWork};
 use crate::explain::Locale;
 use crate::export::{self, Format, Page};
 use crate::input::SheetFile;
-use crate::practice::{Assignment, MarkedWork};
 use crate::stepping::{CellId, Walkthrough};
 
 pub fn exported(walk: &Walkthrough, format: Format) -> String {

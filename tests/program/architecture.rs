@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 /// Each may use only those after it.
-const ROOMS: &str = "api cli tui export figure practice subjects stepping explain lesson input dictionary rule engine";
+const ROOMS: &str = "api cli classroom tui export figure subjects stepping explain lesson input dictionary rule engine";
 /// The code that may name a string operation: its own, and what sets or checks their costs.
 const KNOW_OPERATIONS: &[&str] = &[
     "engine",
@@ -150,7 +150,7 @@ fn words(code: &str) -> impl Iterator<Item = &str> {
 #[test]
 fn nothing_that_shows_or_marks_a_table_asks_for_its_kind() {
     let is_general = |module: &str| {
-        ["tui", "export", "figure", "practice", "stepping::describe", "stepping::step"]
+        ["tui", "export", "figure", "classroom", "stepping::describe", "stepping::step"]
             .iter()
             .any(|it| module.starts_with(it))
     };

@@ -3,12 +3,12 @@
 
 use super::pattern::{Pattern, STRING_LENGTHS, Source, blank_percent, material};
 use super::sheets::{Sheets, check_size};
+use crate::classroom::{Class, Student};
 use crate::cli::arguments::{Arguments, given_inputs};
 use crate::cli::{Refusal, warn};
 use crate::engine::{Cell, Cost, Question};
 use crate::explain::say;
 use crate::lesson::{BadValue, Lesson, Options, whole};
-use crate::practice::{Class, Student};
 use crate::rule::ExerciseSize;
 use crate::subjects::rules::RuleWorksheet;
 use crate::subjects::strings::{Gaps, Worksheet};

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::sheets::Contents;
 use super::{by_place, homework, marking};
+use crate::classroom::Student;
 use crate::cli::arguments::Arguments;
 use crate::cli::output::{Output, folder_target};
 use crate::cli::{Refusal, Status, warn};
@@ -11,7 +12,6 @@ use crate::engine::Cost;
 use crate::export::Format;
 use crate::input::ClassList;
 use crate::lesson::{self, Error, whole};
-use crate::practice::Student;
 use crate::subjects::strings::Gaps;
 
 /// The largest number that `--students` takes.

@@ -9,12 +9,12 @@ use itertools::Itertools;
 
 use super::pattern::{Pattern, STRING_LENGTHS, Source, blank_percent, material};
 use super::sheets::{Sheets, check_size};
+use crate::classroom::{Class, Student, exercise_title, for_marking};
 use crate::cli::arguments::Arguments;
 use crate::cli::{Refusal, warn};
 use crate::engine::{Cell, Cost, Progress, Random};
 use crate::explain::{Locale, say, visible};
 use crate::lesson::{Example, Key, Lesson, Options};
-use crate::practice::{Class, Student, exercise_title, for_marking};
 use crate::rule::ExerciseSize;
 use crate::stepping::{Exercise, Narrator};
 use crate::subjects::fill_table;

@@ -4,16 +4,16 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use super::sheets::Sheets;
+use crate::classroom::report::TotalColumn;
+use crate::classroom::{Grade, GradeBook, report, totals};
 use crate::cli::arguments::Arguments;
 use crate::cli::check::{exit_status, read_all, report_format};
 use crate::cli::folder::{FolderFile, write_folder};
 use crate::cli::output::{Output, is_same_file};
 use crate::cli::{Refusal, Status, tell};
 use crate::explain::{Locale, say};
-use crate::export::report::{self, TotalColumn};
-use crate::export::{Format, html};
+use crate::export::Format;
 use crate::input::ClassList;
-use crate::practice::{Grade, GradeBook, totals};
 
 /// A name with another extension would promise a format that the file does not have.
 const LIST_EXTENSIONS: [&str; 3] = ["csv", "tsv", "txt"];
@@ -53,7 +53,7 @@ fn write_feedback(book: &GradeBook, sheets: &Sheets, folder: &Path) -> Result<()
     let mut files = Vec::new();
     for total in book.totals(&sheets.class.points) {
         let mut content = Vec::new();
-        html::write_feedback(&book.feedback(&total, locale), &sheets.title, locale, &mut content)
+        report::write_feedback(&book.feedback(&total, locale), &sheets.title, locale, &mut content)
             .map_err(|error| locale.write_error(&error))?;
         files.push(FolderFile { stem: total.student.into(), content });
     }

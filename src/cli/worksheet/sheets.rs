@@ -3,13 +3,12 @@
 use std::ops::Range;
 use std::path::Path;
 
+use crate::classroom::{Class, exercise_title};
 use crate::cli::folder::{FolderFile, write_folder};
 use crate::cli::{Refusal, Status, warn};
 use crate::engine::{Cost, Progress};
 use crate::explain::{Locale, say};
 use crate::export::{Document, Page, Style};
-use crate::figure::Handout;
-use crate::practice::{Class, exercise_title};
 use crate::stepping::{Exercise, Narrator};
 
 const MAX_CLASS_EXERCISES: usize = 10_000;
@@ -65,8 +64,8 @@ impl Sheets {
         };
         let mut pages = Vec::new();
         for sheet in sheets {
-            let student = self.class.students.get(sheet).cloned();
-            let handout = student.map(|student| Handout::new(student, &title, locale));
+            let student = self.class.students.get(sheet);
+            let handout = student.map(|student| student.handout(&title, locale));
             for (place, exercise) in self.class.sheets[sheet].iter().enumerate() {
                 pages.push(Page {
                     handout: handout.clone(),

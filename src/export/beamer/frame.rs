@@ -21,8 +21,7 @@ impl Frame {
     }
 
     pub fn of(figure: &Figure) -> Self {
-        let student =
-            figure.handout.map(|it| format!("{}: ", it.student.label())).unwrap_or_default();
+        let student = figure.handout.map(|it| format!("{}: ", it.student())).unwrap_or_default();
         Self::titled(&(student + &figure.heading()))
     }
 

@@ -3,12 +3,10 @@
 use std::io::{self, Write};
 
 use super::PageKind;
-use super::markup::{colour_rules, head, text};
+use super::markup::{head, reading_style, text};
 use crate::explain::{ColourRole, Locale, say};
 use crate::export::document_text::escaped;
 use crate::export::{CourseLinks, PageLink};
-
-const STYLE: &str = include_str!("reading.css");
 
 pub struct Chapter {
     /// `None` for an instructor's own lessons.
@@ -49,7 +47,7 @@ pub fn write_index(
     locale: Locale,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    write!(out, "{}", head(PageKind::Course, title, locale, &(colour_rules() + STYLE)))?;
+    write!(out, "{}", head(PageKind::Course, title, locale, &reading_style()))?;
     writeln!(out, "<body>\n<h1>{}</h1>", escaped(title))?;
     writeln!(out, "{}", text(&say!(locale, CourseHint), ColourRole::Plain))?;
     let mut first = 1;

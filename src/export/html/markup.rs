@@ -77,6 +77,11 @@ pub fn colour_rules() -> String {
     format!("{light}\n@media screen and (prefers-color-scheme:dark){{{dark}}}\n")
 }
 
+/// For a page that is only read, and not stepped through.
+pub fn reading_style() -> String {
+    colour_rules() + include_str!("reading.css")
+}
+
 pub fn head(kind: PageKind, title: &str, locale: Locale, style: &str) -> String {
     format!(
         "<!doctype html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n{}\n\

@@ -1,5 +1,4 @@
-//! One web page that needs no other file: a lesson to step through, sheets to print, or a
-//! student's feedback.
+//! One web page that needs no other file: a lesson to step through, or sheets to print.
 //!
 //! The page computes nothing. Each of its screens is written here as a list of pieces of markup,
 //! and `page.js` only puts those pieces in place.
@@ -7,17 +6,15 @@
 mod board;
 pub mod controls;
 pub mod course;
-mod feedback;
 mod kind;
 mod lesson;
-mod markup;
+pub mod markup;
 mod panel;
 mod pieces;
 mod prose;
 mod screens;
 mod sheets;
 
-pub use feedback::write_feedback;
 pub use kind::PageKind;
 pub use lesson::{lesson_title, write_lesson};
-pub use sheets::write_sheets;
+pub use sheets::{picture, write_sheets};

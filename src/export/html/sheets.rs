@@ -13,7 +13,7 @@ use crate::figure::vector::{Drawing, Point, Setting, TEXT_SIZE};
 const STYLE: &str = include_str!("sheets.css");
 
 /// A drawing as SVG, shrunk to fit its room on the page.
-pub(super) fn picture(drawing: &Drawing, room: Point) -> String {
+pub fn picture(drawing: &Drawing, room: Point) -> String {
     let size = Point { x: svg::width(drawing), ..drawing.size };
     let scale = Drawing::scale_to_fit(size, room);
     format!(

@@ -160,7 +160,7 @@ impl Drawing {
         drawing.text(Point { x: 0, y: LINE }, title, false);
         let at = Point { x: 0, y: LINE + WRITING_LINE };
         let name_line = Line::plain(handout.name_line("", locale));
-        if handout.student.name().is_none() {
+        if handout.name.is_none() {
             drawing.rule(Point { x: name_line.width() as i32 * CHARACTER, ..at }, NAME_LENGTH);
         }
         drawing.text(at, name_line, false);

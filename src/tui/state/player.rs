@@ -9,12 +9,11 @@ use crate::engine::{CallCounts, Direction};
 use crate::explain::Locale;
 use crate::figure::chars::LabelWidths;
 use crate::lesson::{AnchorPoint, Example, Illustration, Options, Slide, View};
-use crate::practice::{Ask, Quiz};
 use crate::stepping::{
     Arrow, CellId, Comparison, Focus, Narrator, Pointers, Request, Reveal, STEP_MILLISECONDS, Step,
     USUAL_SPEED,
 };
-use crate::subjects::Subject;
+use crate::subjects::{Ask, Quiz, Subject};
 use crate::tui::events::EventSender;
 use crate::tui::job::{Counter, Job};
 use crate::tui::keys::{Action, Mode};

@@ -1,7 +1,7 @@
 //! A quiz on the screen, with the answer as far as it is given.
 
-use crate::practice::Quiz;
 use crate::stepping::Pointers;
+use crate::subjects::Quiz;
 
 #[derive(Clone)]
 pub struct QuizState {

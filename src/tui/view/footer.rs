@@ -9,9 +9,10 @@ use super::pen::{Pen, length};
 use crate::engine::Direction;
 use crate::explain::{ColourRole, Line, Locale};
 use crate::lesson::{Key, View};
-use crate::practice::Quiz;
 use crate::stepping::CandidateWindow;
-use crate::tui::keys::{self, Action, Binding, Mode};
+use crate::subjects::Quiz;
+use crate::tui::keys;
+use crate::tui::keys::{Action, Binding, Mode};
 use crate::tui::state::{App, Player, Popup, Stage};
 
 const GAP: &str = "  ";

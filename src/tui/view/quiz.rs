@@ -1,13 +1,12 @@
 //! Turns a step into a question: its panel asks, and its grid gives nothing away.
 
 use crate::explain::{ColourRole, Line, TextStyle, say};
-use crate::practice::{Ask, Quiz};
-use crate::stepping::Picture;
 use crate::stepping::scene::Spotlight;
 use crate::stepping::{
-    Block, CandidateWindow, CellId, CellLook, CellRole, Narrator, Pointer, Pointers, Reveal, Role,
-    Room, Step, strip_rows,
+    Block, CandidateWindow, CellId, CellLook, CellRole, Narrator, Picture, Pointer, Pointers,
+    Reveal, Role, Room, Step, strip_rows,
 };
+use crate::subjects::{Ask, Quiz};
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::QuizState;
 

@@ -1,7 +1,7 @@
 //! Students' tables of the variants, in the forms that books and programs give them.
 
 use super::*;
-use crate::practice::WorkStatus;
+use crate::classroom::WorkStatus;
 use crate::stepping::{CellId, Slip, Value};
 use crate::subjects::tests::{marked, mistakes};
 

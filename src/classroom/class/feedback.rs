@@ -1,0 +1,126 @@
+//! What one student is told of their own work. It names no other student, and no file.
+
+use itertools::{Itertools, chain};
+
+use super::{Grade, GradeBook, Total, totals};
+use crate::classroom::{Work, WorkStatus, exercise_title};
+use crate::explain::{Line, Locale, say};
+use crate::stepping::{Narrator, in_strips, strip_rows};
+
+pub struct Feedback<'b> {
+    pub student: &'b str,
+    pub total: String,
+    pub exercises: Vec<ExerciseFeedback<'b>>,
+    /// About files and tables that answer no exercise.
+    pub other_remarks: Vec<String>,
+}
+
+pub struct ExerciseFeedback<'b> {
+    pub title: String,
+    /// What the sheet said under the title.
+    pub task: String,
+    pub attempts: Vec<AttemptFeedback<'b>>,
+    /// For a student who has gone wrong, or has not stated all of it.
+    pub answer: Option<RightAnswer>,
+}
+
+pub struct RightAnswer {
+    pub sentence: String,
+    /// One optimal alignment, if the solution is one.
+    pub alignment: Vec<Line>,
+}
+
+pub struct AttemptFeedback<'b> {
+    /// Which attempt it is, if there are several, and its score.
+    pub heading: String,
+    pub work: Option<&'b Work>,
+    pub sentences: Vec<String>,
+}
+
+const ALIGNMENT_COLUMNS: usize = 60;
+
+fn right_answer(narrator: Narrator) -> RightAnswer {
+    let answer = chain!([narrator.wording().headline()], narrator.findings()).join(" ");
+    let moves = narrator.walk.model.traced_count().checked_sub(1);
+    let alignment = narrator.alignment().zip(moves);
+    let strips = alignment
+        .iter()
+        .flat_map(|(it, moves)| in_strips(it.picture_columns(*moves), ALIGNMENT_COLUMNS));
+    RightAnswer {
+        sentence: say!(narrator.locale, FeedbackAnswer, answer),
+        alignment: strips.flat_map(|strip| strip_rows(&strip)).collect(),
+    }
+}
+
+impl GradeBook {
+    fn private_remark(&self, grade: &Grade, locale: Locale) -> String {
+        match grade.status {
+            _ if grade.doubt.is_some() => say!(locale, FeedbackUnsure),
+            WorkStatus::OtherExercise => say!(locale, FeedbackNotYours),
+            WorkStatus::Unreadable => {
+                say!(locale, FeedbackUnread, reason: self.remark(grade, locale))
+            }
+            _ => self.remark(grade, locale),
+        }
+    }
+
+    fn exercise_feedback<'b>(
+        &self,
+        total: &Total<'b>,
+        exercise: usize,
+        locale: Locale,
+    ) -> Option<ExerciseFeedback<'b>> {
+        let grades = Vec::from_iter(total.attempts(exercise));
+        let narrator = Narrator { walk: grades.first()?.walk.as_ref()?, locale };
+        let most = total.points[exercise - 1];
+        let attempt = |(n, grade): (usize, &&'b Grade)| {
+            let score = grade.score.map(|score| say!(locale, GradeScore, score, most));
+            let score = score.unwrap_or_else(|| say!(locale, FeedbackNoScore));
+            let work = grade.sure_work();
+            AttemptFeedback {
+                heading: if grades.len() > 1 {
+                    say!(locale, FeedbackAttempt, n, score)
+                } else {
+                    score
+                },
+                work,
+                sentences: match work {
+                    Some(work) => work.sentences(usize::MAX, locale),
+                    None => vec![self.private_remark(grade, locale)],
+                },
+            }
+        };
+        let lacks_answer = |work: &Work| {
+            work.marking.is_wrong() || work.has_wrong_statement() || !work.missing.is_empty()
+        };
+        // Work that is still to be looked at may be handed in again.
+        let mut scored = grades
+            .iter()
+            .filter(|grade| grade.score.is_some())
+            .filter_map(|grade| grade.sure_work());
+        Some(ExerciseFeedback {
+            answer: scored.any(lacks_answer).then(|| right_answer(narrator)),
+            title: exercise_title(narrator, exercise),
+            task: narrator.wording().task(),
+            attempts: (1..).zip(&grades).map(attempt).collect(),
+        })
+    }
+
+    pub fn feedback<'b>(&self, total: &Total<'b>, locale: Locale) -> Feedback<'b> {
+        let most = totals::sum(total.points);
+        let others = total.grades.iter().filter(|grade| grade.exercise.is_none());
+        Feedback {
+            student: total.student,
+            total: match total.score() {
+                Some(score) => {
+                    say!(locale, FeedbackTotal, score: say!(locale, GradeScore, score, most))
+                }
+                None => say!(locale, FeedbackNoTotal),
+            },
+            exercises: (1..=total.points.len())
+                .filter_map(|exercise| self.exercise_feedback(total, exercise, locale))
+                .collect(),
+            other_remarks: others.map(|grade| self.private_remark(grade, locale)).collect(),
+        }
+    }
+}

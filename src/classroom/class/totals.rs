@@ -1,0 +1,105 @@
+//! Each student's total, or why there is none.
+
+use super::grade_book::Doubt;
+use super::{Grade, GradeBook};
+use crate::classroom::WorkStatus;
+use crate::engine::Cost;
+use crate::explain::{Locale, say, visible};
+
+/// One student's part of the grade book.
+pub struct Total<'b> {
+    pub student: &'b str,
+    pub grades: &'b [Grade],
+    /// What each exercise is worth.
+    pub points: &'b [Cost],
+}
+
+pub fn sum(points: &[Cost]) -> Cost {
+    points.iter().fold(Cost::ZERO, |sum, &more| sum + more)
+}
+
+impl<'b> Total<'b> {
+    /// The grades of an exercise, which is counted from 1.
+    pub fn attempts(&self, exercise: usize) -> impl Iterator<Item = &'b Grade> + use<'b> {
+        self.grades.iter().filter(move |grade| grade.exercise == Some(exercise))
+    }
+
+    /// The best attempt counts.
+    pub fn best_score(&self, exercise: usize) -> Option<Cost> {
+        self.attempts(exercise).filter_map(|grade| grade.score).max()
+    }
+
+    fn has_full_marks(&self, exercise: usize) -> bool {
+        self.best_score(exercise) == Some(self.points[exercise - 1])
+    }
+
+    /// What has no score could be the best attempt, unless that has full marks already.
+    fn needs_look(&self, grade: &Grade) -> bool {
+        match (grade.status, grade.exercise) {
+            _ if grade.score.is_some() => false,
+            (WorkStatus::OtherExercise, _) => true,
+            (WorkStatus::Unreadable, _) | (_, None) => {
+                !(1..=self.points.len()).all(|it| self.has_full_marks(it))
+            }
+            (_, Some(exercise)) => !self.has_full_marks(exercise),
+        }
+    }
+
+    /// `None` if a person must look at some of the work.
+    pub fn score(&self) -> Option<Cost> {
+        if self.grades.iter().any(|grade| self.needs_look(grade)) {
+            return None;
+        }
+        let scores = (1..=self.points.len()).map(|exercise| self.best_score(exercise));
+        Some(sum(&scores.collect::<Option<Vec<_>>>()?))
+    }
+}
+
+impl GradeBook {
+    /// In the order of the class.
+    pub fn totals<'b>(&'b self, points: &'b [Cost]) -> impl Iterator<Item = Total<'b>> {
+        let by_author = self.grades.chunk_by(|a, b| a.author == b.author);
+        let of_students = by_author.filter(|grades| grades[0].author.is_some());
+        of_students.map(move |grades| Total { student: &grades[0].student, grades, points })
+    }
+
+    fn doubt(&self, grade: &Grade, locale: Locale) -> String {
+        let exercise = grade.exercise.map(|n| say!(locale, GradeExercise, n));
+        let file = grade.entry.as_ref().map(|entry| visible(&entry.file));
+        let place = Vec::from_iter(exercise.into_iter().chain(file)).join(", ");
+        let reason = match grade.doubt {
+            Some(Doubt::TwoAccounts) => say!(locale, GradeTwoAccounts),
+            Some(Doubt::SimilarExercise) => {
+                format!("{} {}", say!(locale, GradeSimilar), self.remark(grade, locale))
+            }
+            None => self.remark(grade, locale),
+        };
+        format!("{place}: {reason}")
+    }
+
+    /// What a person must look at, with the scores that are known beside it.
+    pub fn look_list(&self, points: &[Cost], locale: Locale) -> Vec<String> {
+        let mut lines = Vec::new();
+        for total in self.totals(points).filter(|total| total.score().is_none()) {
+            let student = visible(total.student);
+            if total.grades.iter().all(|grade| grade.entry.is_none()) {
+                lines.push(format!("{student}: {}", say!(locale, GradeNothing)));
+                continue;
+            }
+            lines.push(format!("{student}:"));
+            for (n, most) in (1..).zip(points) {
+                let exercise = say!(locale, GradeExercise, n);
+                let known = total.best_score(n).map(|score| say!(locale, GradeScore, score, most));
+                lines.extend(known.map(|score| format!("  {exercise}: {score}")));
+            }
+            let doubtful = total.grades.iter().filter(|grade| total.needs_look(grade));
+            lines.extend(doubtful.map(|grade| format!("  {}", self.doubt(grade, locale))));
+        }
+        let strays = self.grades.iter().filter(|grade| grade.author.is_none());
+        let mut files =
+            Vec::from_iter(strays.filter_map(|it| Some(visible(&it.entry.as_ref()?.file))));
+        files.dedup();
+        lines.extend(files.iter().map(|file| say!(locale, GradeStray, file)));
+        lines
+    }
+}

@@ -1,0 +1,25 @@
+//! The marks of students' tables: one table marked up, a line for each, or a class's grade book.
+
+mod class_list;
+mod feedback_page;
+mod fields;
+mod grade_book;
+mod marked;
+mod program;
+mod tables;
+
+pub use class_list::{TotalColumn, write_class_list};
+pub use feedback_page::write_feedback;
+pub use grade_book::{class_summary, write_grade_book};
+pub use program::{write_examination_json, write_paragraphs};
+pub use tables::write_tables;
+
+use crate::export::Format;
+
+pub const FORMATS: [Format; 3] = [Format::Text, Format::Csv, Format::Json];
+
+/// Whether a file begins with the header of a report or a grade book in CSV.
+pub fn is_csv_report(start: &str) -> bool {
+    let columns = format!("file,status,{},remark", fields::COUNTS.join(","));
+    start.lines().next().is_some_and(|header| header.ends_with(&columns))
+}
