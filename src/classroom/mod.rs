@@ -1,6 +1,7 @@
 //! The student answers, and each mistake is explained: the quiz, and the marking of files.
 
 mod class;
+pub mod files;
 mod form;
 mod marking;
 pub mod program;
@@ -9,6 +10,7 @@ mod remarks;
 pub mod report;
 mod statements;
 mod submission;
+mod surroundings;
 #[cfg(test)]
 mod tests;
 mod work;

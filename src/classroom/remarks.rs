@@ -3,10 +3,11 @@
 use itertools::{Itertools, chain};
 
 use super::marking::{FollowedRule, MarkedCell, Subproblems, Verdict};
+use super::statements::StatementKind;
 use super::{MarkedWork, Work};
 use crate::engine::Choice;
 use crate::explain::{Locale, say};
-use crate::stepping::{CellId, Narrator, Rules, StatementKind, Value};
+use crate::stepping::{CellId, Narrator, Rules, Value};
 
 /// The most runs of unmarked lines that are named.
 const LISTED_RUNS: usize = 6;

@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use super::files::SheetFile;
 use super::marking::Marking;
 use super::reading::{FoundTable, GuessedHeadings, Task, Unreadable, find_tables};
-use super::statements::StatementMarker;
+use super::surroundings::StatementMarker;
 use super::{MarkedWork, Work};
 use crate::engine::FillOrder;
 use crate::explain::Locale;
-use crate::input::SheetFile;
 use crate::lesson::{Options, OrderOption};
 use crate::stepping::{Answers, Exercise, Walkthrough};
 

@@ -1,10 +1,11 @@
 //! The marks of one table of a student's file.
 
 use super::Unreadable;
+use super::files::Block;
 use super::marking::Marking;
+use super::statements::{Statement, StatementKind, WrittenTable};
 use crate::engine::choice;
-use crate::input::Block;
-use crate::stepping::{Answers, Statement, StatementKind, Walkthrough, WrittenTable};
+use crate::stepping::{Answers, Walkthrough};
 
 choice! {
     pub enum WorkStatus {

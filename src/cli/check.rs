@@ -5,25 +5,24 @@ use std::path::PathBuf;
 use super::arguments::Arguments;
 use super::output::Output;
 use super::{Refusal, Status};
+use crate::classroom::files::{Submission, submissions};
 use crate::classroom::{
-    Assignment, HandedIn, MAX_CHECKED_CELLS, MarkedWork, Unreadable, WorkStatus, for_marking,
-    report,
+    Assignment, HandedIn, MAX_CHECKED_CELLS, MarkedWork, Unreadable, WorkStatus, files,
+    for_marking, report,
 };
 use crate::engine::{Choice, Progress};
 use crate::explain::{Locale, say, visible};
 use crate::export::Format;
-use crate::input;
-use crate::input::Submission;
 use crate::lesson::{Example, Key, Lesson};
 use crate::stepping::Walkthrough;
 use crate::subjects::fill_table;
 
 /// The files among these paths, and in any archives there.
 pub fn read_all(paths: &[PathBuf], locale: Locale) -> impl Iterator<Item = HandedIn> {
-    paths.iter().flat_map(|path| input::submissions(path)).map(move |Submission { path, file }| {
-        let reason = |error| match path.read_dir() {
+    paths.iter().flat_map(|path| submissions(path)).map(move |Submission { path, file }| {
+        let reason = |error: files::Error| match path.read_dir() {
             Ok(_) => say!(locale, FolderWithoutWork),
-            Err(_) => locale.input_error(&error),
+            Err(_) => error.cause.message(locale),
         };
         HandedIn { file: file.map_err(|error| Unreadable::Refused(reason(error))), path }
     })

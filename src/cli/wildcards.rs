@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use glob::{MatchOptions, glob_with};
 
+use crate::classroom::files::is_clutter;
 use crate::classroom::report;
 use crate::export::html::PageKind;
-use crate::input::is_clutter;
 
 /// Enough of a file to hold a report's header, or a page's kind.
 const HEADER_BYTES: u64 = PageKind::TAG_REACH as u64;

@@ -1,6 +1,7 @@
 //! Every refusal, with its place and its cause.
 
 use std::io;
+use std::path::Path;
 
 use super::{Locale, say, visible};
 use crate::engine::limits::{MAX_CELLS, MAX_SYMBOLS, MAX_WEIGHT};
@@ -24,18 +25,22 @@ impl Locale {
     pub fn error(self, error: &lesson::Error) -> String {
         let cause = self.cause(&error.cause);
         let Some(place) = &error.place else { return cause };
-        let file = visible(&place.file.to_string_lossy());
-        let line = place.line.map(|line| format!(":{line}")).unwrap_or_default();
         // A rule shows a line of its own.
         let excerpt = place.excerpt.as_ref().filter(|_| !matches!(error.cause, Cause::Rule(_)));
         let excerpt = excerpt.map(|text| format!("\n    {}", visible(text.trim())));
-        format!("{file}{line}: {cause}{}", excerpt.unwrap_or_default())
+        self.in_file(&place.file, place.line, &cause) + &excerpt.unwrap_or_default()
+    }
+
+    /// `names.csv:3: cause`
+    pub fn in_file(self, file: &Path, line: Option<usize>, cause: &str) -> String {
+        let line = line.map(|line| format!(":{line}")).unwrap_or_default();
+        format!("{}{line}: {cause}", visible(&file.to_string_lossy()))
     }
 
     fn cause(self, cause: &Cause) -> String {
         use Cause::*;
         match cause {
-            Input(error) => self.input_error(error),
+            Input(error) => self.input_error(&error.cause),
             Engine(error) => self.engine_error(error),
             Dictionary(error) => self.dictionary_error(error),
             Rule(error) => self.rule_error(error),
@@ -107,8 +112,8 @@ impl Locale {
             BadValue::Repeated(name) => say!(self, RepeatedKey, key: name),
             BadValue::OpLetter { letter, position } => say!(self, ValueOpLetter, letter, position),
             BadValue::Inline(error) => match error.line {
-                Some(line) => say!(self, OnItsLine, line, cause: self.input_error(error)),
-                None => self.input_error(error),
+                Some(line) => say!(self, OnItsLine, line, cause: self.input_error(&error.cause)),
+                None => self.input_error(&error.cause),
             },
         }
     }
@@ -140,22 +145,13 @@ impl Locale {
         }
     }
 
-    pub fn input_error(self, error: &input::Error) -> String {
+    pub fn input_error(self, cause: &input::Cause) -> String {
         use input::Cause::*;
-        match &error.cause {
+        match cause {
             Io(error) => self.io_error(error),
             TooLarge => say!(self, FileTooLarge, most: input::MAX_FILE_MEBIBYTES),
             NotText => say!(self, NotText),
             OfficeFile => say!(self, OfficeFile),
-            Pdf => say!(self, PdfFile),
-            Damaged => say!(self, DamagedFile),
-            EmptyArchive => say!(self, EmptyArchive),
-            InnerArchive => say!(self, InnerArchive),
-            TooManyEntries => say!(self, ArchiveEntries, most: input::MAX_ARCHIVE_ENTRIES),
-            ArchiveTooLarge => say!(self, ArchiveTooLarge, most: input::MAX_ARCHIVE_MEBIBYTES),
-            DocumentTooLarge => say!(self, DocumentTooLarge, most: input::MAX_DOCUMENT_MEBIBYTES),
-            TooManyCells => say!(self, SpreadsheetTooLarge, most: input::MAX_SPREADSHEET_CELLS),
-            UnsavedFormula => say!(self, UnsavedFormula),
             MixedEncodings => say!(self, MixedEncodings),
             SpareRecord => say!(self, SpareRecord),
             NotSequence(letter) => say!(self, NotSequence, letter),
@@ -165,8 +161,6 @@ impl Locale {
             AmbiguousFrequency(text) => say!(self, AmbiguousFrequency, value: self.quote(text)),
             WordsOnOneLine => say!(self, WordsOnOneLine),
             MatrixWithoutSymbols => say!(self, MatrixWithoutSymbols),
-            NoNames => say!(self, NoNames),
-            RepeatedName(name) => say!(self, RepeatedName, name: self.quote(name)),
             NoMatrix => say!(self, NoMatrix),
             MatrixRowLength { found, expected } => say!(self, MatrixRowLength, found, expected),
             BadNumber { text, why } => self.bad_number(&self.quote(text), *why),

@@ -17,18 +17,6 @@ pub enum Cause {
     NotText,
     /// A zipped office document, or an old binary one.
     OfficeFile,
-    Pdf,
-    /// An archive or a document that cannot be unpacked.
-    Damaged,
-    EmptyArchive,
-    /// An archive where one file is needed.
-    InnerArchive,
-    TooManyEntries,
-    ArchiveTooLarge,
-    DocumentTooLarge,
-    TooManyCells,
-    /// A program wrote the spreadsheet, and nothing has worked its formulas out.
-    UnsavedFormula,
     MixedEncodings,
     /// A FASTA file has more records than there are strings to set.
     SpareRecord,
@@ -39,8 +27,6 @@ pub enum Cause {
     NotFrequency(String),
     /// Such as "1.200", where the point could be a decimal mark or a thousands separator.
     AmbiguousFrequency(String),
-    NoNames,
-    RepeatedName(String),
     NoMatrix,
     MatrixWithoutSymbols,
     MatrixRowLength {

@@ -94,7 +94,7 @@ impl Separator {
         records.map(|it| FieldRow { line: it.line, fields: self.fields(&it.text) }).collect()
     }
 
-    pub(super) fn fields(self, line: &str) -> Vec<String> {
+    pub fn fields(self, line: &str) -> Vec<String> {
         let byte = match self {
             Self::Spaces => return line.split_whitespace().map(String::from).collect(),
             Self::Byte(byte) => byte,

@@ -20,7 +20,7 @@ mod pace;
 mod rule_text;
 mod slide;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod text;
 mod value;
 mod write;

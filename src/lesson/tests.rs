@@ -6,13 +6,11 @@ use proptest::prelude::*;
 
 use super::builtin::COURSE;
 use super::*;
-use crate::classroom::Assignment;
 use crate::engine::Progress;
-use crate::engine::recurrences::EDIT;
 use crate::engine::tests::{sampled, seeded_or_quick};
 use crate::explain::Locale;
 use crate::input;
-use crate::subjects::{Subject, check_all_but, fill_table};
+use crate::subjects::{Subject, check_all_but};
 
 #[test]
 fn every_built_in_example_meets_its_expectation_and_survives_saving() {
@@ -73,29 +71,29 @@ const SAMPLES: [&str; 11] = [
 ];
 const SCRAPS: &str = "\n|,|;|\t| |\"|'|[|]|=|-|.|0|9|99999999999999999999|1e308|#|>|è|\u{301}|\\|*|true|[[example]]|x=''";
 
-proptest! {
-    #![proptest_config(seeded_or_quick(6000, 20))]
-
-    #[test]
-    fn every_parser_answers_or_refuses_whatever_the_damage(
-        sample in prop::sample::select(SAMPLES.to_vec()),
-        edits in prop::collection::vec((any::<prop::sample::Index>(), 0..3usize, prop::sample::select(Vec::from_iter(SCRAPS.split('|')))), 1..4),
-    ) {
+/// One of the samples, with a few characters replaced by scraps.
+pub fn damaged_text() -> impl Strategy<Value = String> {
+    let scraps = prop::sample::select(Vec::from_iter(SCRAPS.split('|')));
+    let edits = prop::collection::vec((any::<prop::sample::Index>(), 0..3usize, scraps), 1..4);
+    (prop::sample::select(SAMPLES.to_vec()), edits).prop_map(|(sample, edits)| {
         let mut text = Vec::from_iter(sample.chars());
         for (place, removed, scrap) in edits {
             let start = place.index(text.len());
             text.splice(start..(start + removed).min(text.len()), scrap.chars());
         }
-        let text = String::from_iter(text);
+        String::from_iter(text)
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded_or_quick(6000, 20))]
+
+    #[test]
+    fn every_parser_answers_or_refuses_whatever_the_damage(text in damaged_text()) {
         let opened = file::parse(&text, Path::new("l.toml")).and_then(|lesson| check_all_but(&lesson, usize::MAX));
         prop_assert!(opened.err().is_none_or(|error| Locale::default().error(&error).starts_with("l.toml:") || matches!(error.cause, Cause::Input(_))));
         prop_assert!(input::parse_matrix(&text).ok().is_none_or(|m| m.weights.len() == m.rows.len() * m.columns.len()));
         prop_assert!(input::parse_words(&text).ok().is_none_or(|list| list.iter().all(|listed| !listed.word.is_empty())));
         prop_assert!(input::sequences(text.clone(), Default::default()).ok().is_none_or(|records| records[0].text.len() <= text.len()));
-        let options = Options { algorithm: Some(Algorithm::Table(EDIT)), ..Options::default() };
-        let walk = fill_table(Example::of(options.with_strings("ab", "bc")), &Progress::default());
-        let assignment = Assignment::new(&options, vec![walk.unwrap()], Locale::default());
-        let entries = assignment.mark("t", &input::SheetFile::new(&text));
-        prop_assert!(!entries.is_empty() && entries.iter().all(|it| !it.remark(Locale::default()).is_empty()));
     }
 }

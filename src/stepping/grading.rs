@@ -1,9 +1,8 @@
 //! The ability to explain students' work on a table.
 
-use super::{Answers, CellId, Slip, Value};
-use crate::engine::{Cost, FreeEnds, Side, choice};
+use super::{AnswerKey, Answers, CellId, Slip, Value};
+use crate::engine::{Cost, FreeEnds, Side};
 use crate::explain::{Locale, say};
-use crate::input::SheetLine;
 use crate::lesson::Key;
 use crate::rule::Change;
 
@@ -25,58 +24,6 @@ impl Rules {
     pub fn is_other_variant(&self) -> bool {
         self.drops_band || self.changed_free_ends.is_some()
     }
-}
-
-choice! {
-    pub enum StatementKind {
-        Result = "result",
-        Solution = "solution",
-        Alignment = "alignment",
-    }
-}
-
-/// Something that a student states beside a table.
-#[derive(Clone, Debug)]
-pub struct Statement {
-    pub kind: StatementKind,
-    pub line: usize,
-    /// How many of the file's rows it takes.
-    pub rows: usize,
-    /// The number or the text that was stated, or what the alignment comes to.
-    pub given: serde_json::Value,
-    pub is_right: bool,
-    /// The verdict, in a sentence.
-    pub remark: String,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum StatementPosition {
-    /// A title may stand there, so "Edit distance 2" is not taken for a result.
-    AboveTable,
-    BelowTable,
-}
-
-/// What a student calls one row or column.
-#[derive(Clone, Debug)]
-pub struct IndexLabel {
-    pub index: i64,
-    pub text: String,
-}
-
-/// One line of labels, along the index of this name.
-#[derive(Clone, Debug)]
-pub struct AxisLabels {
-    pub axis: String,
-    pub labels: Vec<IndexLabel>,
-}
-
-/// How a student wrote a table. What they state beside it is in the same terms.
-#[derive(Clone, Debug, Default)]
-pub struct WrittenTable {
-    pub is_transposed: bool,
-    /// Row 0 is at the foot, or column 0 on the right.
-    pub is_backward: bool,
-    pub labels: Vec<AxisLabels>,
 }
 
 /// Where a table's answer is read, if a student has to find it.
@@ -168,18 +115,8 @@ pub trait Grading {
         None
     }
 
-    /// The result that some lines begin by stating.
-    fn stated_result(&self, _: &[SheetLine], _: StatementPosition, _: Locale) -> Option<Statement> {
-        None
-    }
-
-    /// The solution that some lines begin by stating, beside a table.
-    fn stated_solution(
-        &self,
-        _lines: &[SheetLine],
-        _written: &WrittenTable,
-        _locale: Locale,
-    ) -> Option<Statement> {
+    /// `None` if what students state beside this kind of table cannot be judged.
+    fn answer_key(&self, _locale: Locale) -> Option<AnswerKey<'_>> {
         None
     }
 }

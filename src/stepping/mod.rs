@@ -3,6 +3,7 @@
 //! Each kind of table implements [`TableModel`], in `subjects/`. From that, `describe/` writes a
 //! [`Step`], which is all that the screen, the web page and the slides know of it.
 
+mod answer_key;
 mod answers;
 mod calls;
 mod candidate;
@@ -33,16 +34,14 @@ mod walkthrough;
 mod wording;
 
 pub use crate::engine::Value;
+pub use answer_key::{AnswerKey, RuleKey, StringKey};
 pub use answers::Answers;
 pub use calls::Call;
 pub use candidate::{Candidate, Reveal};
 pub use cell::CellId;
 pub use comparison::Comparison;
 pub use describe::CandidateWindow;
-pub use grading::{
-    Answer, AxisLabels, Explanation, Grading, IndexLabel, Rules, Statement, StatementKind,
-    StatementPosition, Values, WrittenTable,
-};
+pub use grading::{Answer, Explanation, Grading, Rules, Values};
 pub use model::{NEVER, NamedInput, SolutionChoice, Solutions, TableModel, TracedMove, Variants};
 pub use moment::Moment;
 pub use narrator::{Narrator, TITLE_INPUT_ROOM};

@@ -1,9 +1,10 @@
 //! What the tests of several kinds of table share.
 
+use crate::classroom::files::SheetFile;
 use crate::classroom::{Assignment, MarkedWork};
 use crate::explain::Locale;
-use crate::export::{self, Format, Page};
-use crate::input::SheetFile;
+use crate::export;
+use crate::export::{Format, Page};
 use crate::stepping::{CellId, Walkthrough};
 
 pub fn exported(walk: &Walkthrough, format: Format) -> String {

@@ -5,13 +5,13 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use crate::engine::Choice;
-use crate::explain::{Locale, say};
-
 use crate::classroom::Work;
 use crate::classroom::marking::{FollowedRule, Subproblems};
 use crate::classroom::remarks::other_rules_sentence;
-use crate::stepping::{Slip, StatementKind, either, likeliest};
+use crate::classroom::statements::StatementKind;
+use crate::engine::Choice;
+use crate::explain::{Locale, say};
+use crate::stepping::{Slip, either, likeliest};
 
 /// The most kinds that are listed.
 const LISTED: usize = 5;

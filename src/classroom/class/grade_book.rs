@@ -1,10 +1,10 @@
 //! A grade for each student and exercise.
 
+use crate::classroom::files::Block;
 use crate::classroom::reading::found_sentence;
 use crate::classroom::{MarkedWork, Work, WorkStatus};
 use crate::engine::Cost;
 use crate::explain::{Locale, say};
-use crate::input::Block;
 use crate::stepping::{Narrator, Walkthrough};
 
 /// Whose exercise a table is.

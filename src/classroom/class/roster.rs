@@ -5,9 +5,9 @@ use std::path::Path;
 
 use itertools::Itertools;
 
+use crate::classroom::files::{Person, RowKind, SheetFile, plain_words};
 use crate::explain::{Locale, say};
 use crate::figure::Handout;
-use crate::input::{Person, RowKind, SheetFile, plain_words};
 
 /// What may stand before a student's number, in a file's name or on the sheet.
 const NUMBER_WORDS: &[&str] = &[

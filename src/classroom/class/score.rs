@@ -3,9 +3,10 @@
 use itertools::Itertools;
 
 use crate::classroom::marking::MarkedCell;
+use crate::classroom::statements::StatementKind;
 use crate::classroom::{Verdict, Work};
 use crate::engine::{Choice, Cost};
-use crate::stepping::{Exercise, StatementKind};
+use crate::stepping::Exercise;
 
 /// In thousandths.
 const HUNDREDTH: i64 = 10;

@@ -10,12 +10,12 @@ use super::authorship::doubts;
 use super::grade_book::{Grade, GradeBook, Owner};
 use super::roster::{author, is_from_outside, unlisted_author};
 use super::score::score;
+use crate::classroom::files::SheetFile;
 use crate::classroom::marking::FollowedRule;
 use crate::classroom::reading::GuessedHeadings;
 use crate::classroom::{Assignment, MarkedWork, Unreadable, Work, WorkStatus};
 use crate::engine::{Cost, Side};
 use crate::explain::Locale;
-use crate::input::SheetFile;
 use crate::lesson::Options;
 use crate::stepping::{Exercise, Walkthrough};
 

@@ -5,12 +5,12 @@ use std::io;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use super::printed::{self, PrintedAnswer};
-use super::{CommandTemplate, Ending, Invocation, Run, Runner};
+use super::printed::PrintedAnswer;
+use super::{CommandTemplate, Ending, Invocation, Run, Runner, printed};
+use crate::classroom::files::SheetFile;
 use crate::classroom::{Assignment, MAX_CHECKED_CELLS, Work, WrongCell};
 use crate::engine::{Progress, Value};
 use crate::explain::Locale;
-use crate::input::SheetFile;
 use crate::lesson;
 use crate::rule::{
     Change, Diagnosis, Effort, FillOptions, Findings, InputClass, Inputs, Reply, Suspect, Trial,

@@ -2,9 +2,10 @@
 
 use itertools::Itertools;
 
+use crate::classroom::files::SheetField;
 use crate::engine::{Side, Value};
 use crate::explain::Locale;
-use crate::input::{Numeral, SheetField};
+use crate::input::Numeral;
 use crate::stepping::{CellId, Headings, Walkthrough};
 
 /// A symbol as a heading would have it.

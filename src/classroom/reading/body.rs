@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use itertools::iproduct;
 
-use crate::input::{Sheet, SheetField, longest_run};
+use crate::classroom::files::{Sheet, SheetField, longest_run};
 
 /// How fields between spaces are put in columns, since an empty one leaves no trace.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,7 +1,8 @@
 //! What a field says of the cell that it stands in.
 
 use super::Task;
-use crate::input::{Numeral, SheetField};
+use crate::classroom::files::SheetField;
+use crate::input::Numeral;
 use crate::stepping::{Answers, CellId, Value};
 
 /// A program may write a number this large for an infinity, if no value of the table is as large.

@@ -8,8 +8,8 @@ use super::Unreadable;
 use super::free_rows::MARGIN_ROWS;
 use super::layout::Layouts;
 use super::placement::PlacedTable;
+use crate::classroom::files::SheetLine;
 use crate::classroom::marking::{FEW_MISTAKES, FollowedRule, Marking, Subproblems};
-use crate::input::SheetLine;
 
 impl PlacedTable {
     /// A placement with no mistakes always wins, so a right table is never read as a wrong one.

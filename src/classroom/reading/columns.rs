@@ -12,8 +12,8 @@ use super::margin_rows::{Heading, MarginRows};
 use super::margins::{MARGIN_COLUMNS, MarginColumn, label_column, symbol_column};
 use super::rows::is_statement;
 use super::{Task, Unreadable};
+use crate::classroom::files::SheetField;
 use crate::engine::Value;
-use crate::input::SheetField;
 
 /// How far to the right a table with no values yet may begin.
 const FARTHEST_COLUMN: usize = 16;

@@ -7,10 +7,11 @@ use itertools::iproduct;
 use super::cells::LayerAnswers;
 use super::placement::{Evidence, PlacedTable};
 use super::{Task, Title};
+use crate::classroom::files::{Entry, EntryList};
 use crate::classroom::marking::Subproblems;
-use crate::input::{Entry, EntryList};
+use crate::classroom::statements::WrittenTable;
 use crate::lesson::CellName;
-use crate::stepping::{Answers, CellId, WrittenTable};
+use crate::stepping::{Answers, CellId};
 
 /// How a student's indices differ from the exercise's.
 #[derive(Clone, Copy)]

@@ -12,8 +12,10 @@ use super::margins::is_first_index;
 use super::placement::{Evidence, PlacedTable, TELLING_RUN, mostly_right};
 use super::rows::TableRows;
 use super::{Task, Unreadable};
-use crate::input::{Numeral, SheetField};
-use crate::stepping::{CellId, Value, WrittenTable};
+use crate::classroom::files::SheetField;
+use crate::classroom::statements::WrittenTable;
+use crate::input::Numeral;
+use crate::stepping::{CellId, Value};
 
 /// A table needs this many numbers for each flaw, or fewer if both sides have letters as headings.
 const NUMBERS_PER_FLAW: usize = 8;

@@ -1,6 +1,6 @@
 //! The rows of a sheet that a table may still take.
 
-use crate::input::{Sheet, SheetLine};
+use crate::classroom::files::{Sheet, SheetLine};
 
 /// The most rows of headings, indices and captions on one side of a table.
 pub const MARGIN_ROWS: usize = 3;

@@ -6,8 +6,8 @@ use super::body::Body;
 use super::free_rows::{FreeRows, MARGIN_ROWS};
 use super::margins::{MARGIN_COLUMNS, counted_from, is_first_index};
 use super::rows::EmptyRows;
+use crate::classroom::files::SheetField;
 use crate::engine::Unit;
-use crate::input::SheetField;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Strings {

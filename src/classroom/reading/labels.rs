@@ -7,8 +7,8 @@ use itertools::Itertools;
 use super::Title;
 use super::columns::Frame;
 use super::layout::HeadedAxis;
-use crate::input::SheetField;
-use crate::stepping::{AxisLabels, IndexLabel};
+use crate::classroom::files::SheetField;
+use crate::classroom::statements::{AxisLabels, IndexLabel};
 
 fn axis_labels(axis: HeadedAxis, first: usize, texts: Vec<String>) -> Option<AxisLabels> {
     let label = |(place, text)| IndexLabel { index: axis.index(place), text };

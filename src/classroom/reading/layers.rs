@@ -10,8 +10,8 @@ use super::free_rows::FreeRows;
 use super::placement::PlacedTable;
 use super::title::LayerName;
 use super::{Task, Title};
+use crate::classroom::files::SheetFile;
 use crate::classroom::marking::Subproblems;
-use crate::input::SheetFile;
 use crate::stepping::{Answers, CellId};
 
 /// Whether a block whose numbers are far from every layer's may be one.

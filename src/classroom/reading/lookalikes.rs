@@ -9,7 +9,7 @@ use super::attempt::Attempt;
 use super::columns::Frame;
 use super::margins::{counted_from, is_first_index};
 use super::placement::TELLING_RUN;
-use crate::input::SheetField;
+use crate::classroom::files::SheetField;
 use crate::stepping::{CellId, Value};
 
 impl Attempt<'_> {

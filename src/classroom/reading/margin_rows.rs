@@ -6,8 +6,8 @@ use super::Task;
 use super::free_rows::{FreeRows, MARGIN_ROWS, RowSide};
 use super::layout::Layout;
 use super::margins::{MARGIN_COLUMNS, MarginRow, count_indices, margin_row};
+use crate::classroom::files::SheetField;
 use crate::engine::Value;
-use crate::input::SheetField;
 
 /// A row that heads the columns, from its field `first` on.
 #[derive(Clone, Copy)]

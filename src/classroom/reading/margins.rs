@@ -7,8 +7,8 @@ use itertools::Itertools;
 use super::Task;
 use super::body::Body;
 use super::layout::HeadedAxis;
+use crate::classroom::files::{SheetField, longest_run};
 use crate::engine::Value;
-use crate::input::{SheetField, longest_run};
 
 /// The most short fields that a heading has besides its symbols, such as `i\j` and `ε`.
 const CORNER_FIELDS: usize = 3;

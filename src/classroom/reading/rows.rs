@@ -6,7 +6,7 @@ use super::Task;
 use super::free_rows::{FreeRows, MARGIN_ROWS, RowSide};
 use super::layout::{HeadedAxis, Layout};
 use super::margin_rows::{MarginReader, MarginRows};
-use crate::input::SheetField;
+use crate::classroom::files::SheetField;
 
 /// The rows of a table's values, and what stands round them.
 pub struct TableRows {

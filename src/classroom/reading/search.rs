@@ -15,11 +15,13 @@ use super::guessing::{GuessedHeadings, StringGuesser};
 use super::layers::{LayerFinder, UnlikeBlocks};
 use super::placement::PlacedTable;
 use super::{Task, Title, Unreadable, entries};
+use crate::classroom::files::{SheetFile, plain_words};
 use crate::classroom::marking::Subproblems;
+use crate::classroom::statements::{Stated, judge};
+use crate::classroom::statements::{StatementKind, StatementPosition, WrittenTable};
 use crate::explain::Locale;
-use crate::input::{SheetFile, plain_words};
 use crate::lesson::Options;
-use crate::stepping::{Answers, StatementKind, StatementPosition, WrittenTable};
+use crate::stepping::Answers;
 
 /// The two strings, and the letters between them.
 const ALIGNMENT_ROWS: usize = 3;
@@ -241,13 +243,12 @@ fn statement_end(file: &SheetFile, last: &PlacedTable, placement: &PlacedTable) 
     if is_filled && placement.flaw.is_none() && is_large_enough {
         return None;
     }
-    let model = &last.task.walk.model;
     let end_from = |row: usize| {
         let (lines, locale) = (&file.lines[row..], Locale::default());
-        let alignment = model.grading().stated_solution(lines, &last.written, locale);
-        let result = model.grading().stated_result(lines, StatementPosition::BelowTable, locale);
+        let Stated { result, solution } =
+            judge(lines, StatementPosition::BelowTable, &last.task.walk, &last.written, locale);
         let common = result.filter(|it| it.is_right && it.kind == StatementKind::Solution);
-        let stated = alignment.filter(|it| it.rows > 1).or(common)?;
+        let stated = solution.filter(|it| it.rows > 1).or(common)?;
         Some(row + stated.rows)
     };
     let first = placement.rows.start.saturating_sub(ALIGNMENT_ROWS).max(last.rows.end);

@@ -6,9 +6,9 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::axis::TaskLayer;
+use crate::classroom::files::{CellWords, plain_words};
 use crate::classroom::marking::{Subproblems, count_faults};
 use crate::explain::Locale;
-use crate::input::{CellWords, plain_words};
 use crate::stepping::{Answers, CellId, NamedInput, Narrator, Value, Walkthrough};
 
 pub struct Task {

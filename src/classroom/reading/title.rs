@@ -4,7 +4,7 @@ use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
 use super::Task;
-use crate::input::{is_in, plain_words};
+use crate::classroom::files::{is_in, plain_words};
 
 /// A line of more words is prose, in which any of these may occur by chance.
 const LONGEST_TITLE: usize = 10;

@@ -2,8 +2,8 @@
 
 use itertools::{Itertools, chain};
 
+use crate::classroom::files::Block;
 use crate::explain::{Locale, say};
-use crate::input::Block;
 use crate::stepping::CellId;
 
 /// The most blocks that a message names.

@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 use std::io::{self, Write};
 
+use crate::classroom::files::{ClassList, ListRow, RowKind};
 use crate::engine::Cost;
 use crate::explain::{Locale, say, visible};
 use crate::export::BYTE_ORDER_MARK;
 use crate::export::csv::guarded;
-use crate::input::{ClassList, ListRow, RowKind};
 
 /// Canvas passes over a column whose heading has one of the first words before one of the second.
 const RESERVED_FIRST: [&str; 3] = ["Current", "Final", "Override"];

@@ -3,8 +3,8 @@
 use itertools::{Itertools, chain};
 
 use super::*;
+use crate::classroom::files::documents;
 use crate::engine::Side;
-use crate::input::documents;
 use crate::stepping::{CellId, Value};
 
 const NAMES: [&str; 12] = [

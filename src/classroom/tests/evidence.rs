@@ -1,7 +1,8 @@
 //! What is an answer and what is not, and whose a statement is.
 
 use super::*;
-use crate::stepping::{CellId, StatementKind};
+use crate::classroom::statements::StatementKind;
+use crate::stepping::CellId;
 use WorkStatus::{Incomplete, Right, Unreadable as Refused, Wrong};
 
 const PACK: &str = "knapsack weights=2,3,4 values=3,5,6 capacity=6";

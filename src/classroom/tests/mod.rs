@@ -3,6 +3,7 @@
 mod any_table;
 mod changes;
 mod course_work;
+mod damage;
 mod evidence;
 mod layouts;
 mod other_tables;
@@ -14,12 +15,12 @@ mod statements;
 
 use proptest::prelude::*;
 
+use super::files::SheetFile;
 use super::*;
-use crate::engine::recurrences::{self, EDIT};
+use crate::engine::recurrences::EDIT;
 use crate::engine::tests::{seeded, seeded_or_quick, standard};
-use crate::engine::{Cell, Choice, Cost, Problem, Progress};
+use crate::engine::{Cell, Choice, Cost, Problem, Progress, recurrences};
 use crate::explain::Locale;
-use crate::input::SheetFile;
 use crate::lesson::{Example, GivenInput, GivenInputs, Key, Options, RULES, RuleText};
 use crate::stepping::Walkthrough;
 use crate::subjects::{StringTable, fill_table};

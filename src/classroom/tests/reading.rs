@@ -2,8 +2,8 @@
 
 use super::saving::{PLAIN, Style};
 use super::*;
+use crate::classroom::files::Block;
 use crate::engine::Side;
-use crate::input::Block;
 use crate::stepping::{CellId, Grading};
 
 const CAT: &str = "edit cat cuts";

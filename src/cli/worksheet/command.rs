@@ -5,13 +5,14 @@ use std::path::PathBuf;
 use super::sheets::Contents;
 use super::{by_place, homework, marking};
 use crate::classroom::Student;
+use crate::classroom::files::ClassList;
 use crate::cli::arguments::Arguments;
 use crate::cli::output::{Output, folder_target};
 use crate::cli::{Refusal, Status, warn};
 use crate::engine::Cost;
 use crate::export::Format;
-use crate::input::ClassList;
-use crate::lesson::{self, Error, whole};
+use crate::lesson;
+use crate::lesson::whole;
 use crate::subjects::strings::Gaps;
 
 /// The largest number that `--students` takes.
@@ -38,7 +39,8 @@ fn roster(arguments: &Arguments) -> Result<Roster, Refusal> {
     let mut notices = Vec::new();
     let list = ClassList::read(given, &mut notices);
     notices.iter().for_each(|notice| warn(&arguments.locale.notice(notice)));
-    let list = list.map_err(|error| Error::in_file(given, error))?;
+    let locale = arguments.locale;
+    let list = list.map_err(|it| locale.in_file(given, it.line, &it.cause.message(locale)))?;
     let students = (1..).zip(list.people.iter().cloned().map(Some)).map(student).collect();
     Ok(Roster { students, list: Some(list) })
 }

@@ -4,6 +4,7 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use super::sheets::Sheets;
+use crate::classroom::files::ClassList;
 use crate::classroom::report::TotalColumn;
 use crate::classroom::{Grade, GradeBook, report, totals};
 use crate::cli::arguments::Arguments;
@@ -13,7 +14,6 @@ use crate::cli::output::{Output, is_same_file};
 use crate::cli::{Refusal, Status, tell};
 use crate::explain::{Locale, say};
 use crate::export::Format;
-use crate::input::ClassList;
 
 /// A name with another extension would promise a format that the file does not have.
 const LIST_EXTENSIONS: [&str; 3] = ["csv", "tsv", "txt"];

@@ -2,18 +2,15 @@
 
 use super::RuleTable;
 use super::narrator::RuleNarrator;
-use super::statements;
 use super::sums::Detail;
 use crate::engine::{Choice, Value};
 use crate::explain::{Locale, say};
-use crate::input::SheetLine;
+use crate::lesson::Lang;
 use crate::rule::syntax::tree::{Aggregate, Expr, ExprKind, Operator};
-use crate::rule::{Change, diagnose};
-use crate::rule::{ValueSource, Way, Working};
-use crate::stepping::{Answers, TableModel};
+use crate::rule::{Change, ValueSource, Way, Working, diagnose};
 use crate::stepping::{
-    CellId, Explanation, Grading, Reveal, Rules, Slip, Statement, StatementPosition, Values,
-    WrittenTable, alternatives,
+    AnswerKey, Answers, CellId, Explanation, Grading, Reveal, RuleKey, Rules, Slip, TableModel,
+    Values, alternatives,
 };
 use crate::subjects::changes;
 
@@ -220,21 +217,15 @@ impl Grading for RuleTable {
         Rules { algorithm: "rule", ..Rules::default() }
     }
 
-    fn stated_result(
-        &self,
-        lines: &[SheetLine],
-        position: StatementPosition,
-        locale: Locale,
-    ) -> Option<Statement> {
-        statements::stated_result(self, lines.first()?, position, locale)
-    }
-
-    fn stated_solution(
-        &self,
-        lines: &[SheetLine],
-        written: &WrittenTable,
-        locale: Locale,
-    ) -> Option<Statement> {
-        statements::stated_solution(self, lines, written, locale)
+    fn answer_key(&self, locale: Locale) -> Option<AnswerKey<'_>> {
+        let name = |&lang| self.narrator(Locale { lang, ..Locale::default() }).solution_name();
+        Some(AnswerKey::Rule(RuleKey {
+            filled: self.filled(),
+            trace: &self.trace,
+            solution: self.solution(locale.lang),
+            solution_names: Lang::all().iter().map(name).collect(),
+            writers: [true, false]
+                .map(|is_for_scripts| self.solution_writer(Locale { is_for_scripts, ..locale })),
+        }))
     }
 }

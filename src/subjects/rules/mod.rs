@@ -17,7 +17,6 @@ mod pointers;
 mod reasons;
 mod reference;
 mod scene;
-mod statements;
 mod sums;
 mod table;
 #[cfg(test)]

@@ -5,18 +5,14 @@ use std::sync::Arc;
 use super::as_rule::{rule_forms, rule_inputs};
 use super::causes::Mistake;
 use super::diagnosis::SeenCell;
-use super::statements::{stated_alignment, stated_result};
 use super::{StringTable, other_rules};
-use crate::engine::Progress;
-use crate::engine::{Cell, Cost, Ends, Problem, Side};
+use crate::engine::{Cell, Cost, Ends, Problem, Progress, Side};
 use crate::explain::Locale;
-use crate::input::SheetLine;
 use crate::lesson::Key;
 use crate::rule::{Change, ChangeKind, FillOptions, Filled, Rule, diagnose};
-use crate::stepping::alternatives;
 use crate::stepping::{
-    Answer, Answers, CellId, Explanation, Grading, Rules, Slip, Statement, StatementPosition,
-    Value, Values, WrittenTable,
+    Answer, AnswerKey, Answers, CellId, Explanation, Grading, Rules, Slip, StringKey, Value,
+    Values, alternatives,
 };
 use crate::subjects::changes;
 
@@ -160,24 +156,13 @@ impl Grading for StringTable {
             .map(|other| rules(&other, self.problem()))
     }
 
-    fn stated_result(
-        &self,
-        lines: &[SheetLine],
-        position: StatementPosition,
-        locale: Locale,
-    ) -> Option<Statement> {
-        Some(stated_result(lines, position, self.over_prefixes())?.told(self, locale))
-    }
-
-    fn stated_solution(
-        &self,
-        lines: &[SheetLine],
-        written: &WrittenTable,
-        locale: Locale,
-    ) -> Option<Statement> {
-        Some(
-            stated_alignment(lines, written.is_transposed, self.over_prefixes())?
-                .told(self, locale),
-        )
+    fn answer_key(&self, _: Locale) -> Option<AnswerKey<'_>> {
+        let table = self.over_prefixes();
+        Some(AnswerKey::Strings(StringKey {
+            traceback: &table.traceback,
+            best: table.best(),
+            limit: table.limit,
+            gap: &table.notation().gap,
+        }))
     }
 }

@@ -24,7 +24,6 @@ mod other_rules;
 mod outcome;
 mod running_best;
 mod script;
-mod statements;
 mod table;
 #[cfg(test)]
 mod tests;

@@ -4,10 +4,9 @@ use super::narrator::AffineNarrator;
 use super::table::AffineTable;
 use crate::engine::{Choice, GapLayer, LayerCandidate, Problem, Progress, Reach, Side, Table};
 use crate::explain::{Locale, say};
-use crate::input::SheetLine;
 use crate::stepping::{
-    Answer, Answers, CellId, Explanation, Grading, Reveal, Rules, Slip, Statement,
-    StatementPosition, TableModel, Value, Values, WrittenTable, either, likeliest,
+    Answer, AnswerKey, Answers, CellId, Explanation, Grading, Reveal, Rules, Slip, TableModel,
+    Value, Values, either, likeliest,
 };
 use crate::subjects::strings::causes::MOST_WAYS;
 use crate::subjects::strings::grading::rules;
@@ -132,21 +131,7 @@ impl Grading for AffineTable {
         self.form.remark(locale)
     }
 
-    fn stated_result(
-        &self,
-        lines: &[SheetLine],
-        position: StatementPosition,
-        locale: Locale,
-    ) -> Option<Statement> {
-        self.strings.stated_result(lines, position, locale)
-    }
-
-    fn stated_solution(
-        &self,
-        lines: &[SheetLine],
-        written: &WrittenTable,
-        locale: Locale,
-    ) -> Option<Statement> {
-        self.strings.stated_solution(lines, written, locale)
+    fn answer_key(&self, locale: Locale) -> Option<AnswerKey<'_>> {
+        self.strings.answer_key(locale)
     }
 }

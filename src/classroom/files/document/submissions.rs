@@ -5,13 +5,13 @@ use std::io::{BufReader, Cursor, Read};
 use std::iter::once;
 use std::path::{Path, PathBuf};
 
-use super::archive::{self, Allowance, Archive, damaged, is_archive};
+use super::archive::{Allowance, Archive, damaged, is_archive};
 use super::spreadsheet::{Worksheet, read_ods, read_xlsx};
-use super::{html, word_processor};
-use crate::input::{
-    Cause, Error, MAX_FILE_MEBIBYTES, Notice, SheetFile, has_name_heading, open, read_bytes,
-    text_of,
-};
+use super::{archive, html, word_processor};
+use crate::classroom::files::names::has_name_heading;
+use crate::classroom::files::{Cause, Error, SheetFile};
+use crate::input;
+use crate::input::{MAX_FILE_MEBIBYTES, Notice, open, read_bytes, text_of};
 
 /// A class's archive may hold a student's, but that one no other.
 const DEEPEST_ARCHIVE: usize = 2;
@@ -75,7 +75,7 @@ fn unzipped(bytes: &[u8], allowance: &Allowance) -> Result<Contents, Error> {
             read_ods(bytes, &allowance.part(archive, "content.xml")?).map(Contents::Sheets)
         }
         ZippedFormat::OpenDocument => text(allowance.part(archive, "content.xml")?),
-        ZippedFormat::OtherDocument => Err(Cause::OfficeFile.into()),
+        ZippedFormat::OtherDocument => Err(input::Cause::OfficeFile.into()),
         ZippedFormat::Folder => Err(Cause::InnerArchive.into()),
     }
 }
@@ -157,7 +157,7 @@ fn of_folder(
         let size = allowance.unpack(&mut archive, index, LARGEST_ENTRY, &mut bytes);
         let inside = match size {
             Ok(Some(_)) => of_bytes(bytes, &path, &allowance, depth + 1),
-            Ok(None) => Err(Cause::TooLarge.into()),
+            Ok(None) => Err(input::Cause::TooLarge.into()),
             Err(error) => Err(error),
         };
         or_refusal(inside, path)
@@ -185,7 +185,7 @@ fn of_bytes(
 fn of_path(path: &Path) -> Result<Submissions, Error> {
     // A class's archive may be larger than any file in it, so it is not read whole.
     if path.is_file() {
-        let mut file = File::open(path).map_err(Cause::Io)?;
+        let mut file = File::open(path).map_err(input::Cause::Io)?;
         let mut start = [0; 4];
         if file.read_exact(&mut start).is_ok() && is_archive(&start) {
             let archive = archive::open(Box::new(BufReader::new(file)))?;

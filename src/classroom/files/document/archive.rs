@@ -6,13 +6,11 @@ use std::rc::Rc;
 
 use zip::ZipArchive;
 
-use crate::input::{Cause, Error};
-
-/// With those of any archives inside it.
-pub const MAX_ARCHIVE_ENTRIES: u64 = 10_000;
-pub const MAX_ARCHIVE_MEBIBYTES: u64 = 256;
-/// What one spreadsheet or text document may unpack to.
-pub const MAX_DOCUMENT_MEBIBYTES: u64 = 32;
+use crate::classroom::files::error::{
+    MAX_ARCHIVE_ENTRIES, MAX_ARCHIVE_MEBIBYTES, MAX_DOCUMENT_MEBIBYTES,
+};
+use crate::classroom::files::{Cause, Error};
+use crate::input;
 
 /// The record that ends an archive may be followed by a comment of this size.
 const LONGEST_ENDING: u64 = 66_000;
@@ -58,7 +56,7 @@ fn declared_entries(source: &mut dyn Source) -> io::Result<u64> {
 }
 
 pub fn open<'s>(mut source: Box<dyn Source + 's>) -> Result<Archive<'s>, Error> {
-    if declared_entries(&mut *source).map_err(Cause::Io)? > MAX_ARCHIVE_ENTRIES {
+    if declared_entries(&mut *source).map_err(input::Cause::Io)? > MAX_ARCHIVE_ENTRIES {
         return Err(Cause::TooManyEntries.into());
     }
     ZipArchive::new(source).map_err(damaged)

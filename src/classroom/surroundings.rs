@@ -5,13 +5,15 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
-use super::reading::{Task, Title};
-use super::{Work, form};
+use crate::classroom::files::{Block, SheetFile, SheetLine, is_in, plain_words};
+use crate::classroom::reading::{Task, Title};
+use crate::classroom::statements::{Stated, judge};
+use crate::classroom::statements::{Statement, StatementKind, StatementPosition};
+use crate::classroom::{Work, form};
 use crate::engine::recurrences;
 use crate::explain::Locale;
-use crate::input::{Block, SheetFile, SheetLine, is_in, plain_words};
 use crate::lesson::RULES;
-use crate::stepping::{Narrator, Statement, StatementKind, StatementPosition};
+use crate::stepping::Narrator;
 
 const MARKDOWN_PAGE_BREAK: &str = "<div style=";
 /// A line of more words is a remark, and no heading.
@@ -50,9 +52,8 @@ pub struct StatementMarker<'a> {
 
 /// What the lines under a table begin by stating.
 fn statements_below(lines: &[SheetLine], work: &Work, locale: Locale) -> Vec<Statement> {
-    let grading = work.walk.model.grading();
-    let solution = grading.stated_solution(lines, &work.written, locale);
-    let result = grading.stated_result(lines, StatementPosition::BelowTable, locale);
+    let Stated { result, solution } =
+        judge(lines, StatementPosition::BelowTable, &work.walk, &work.written, locale);
     let numbers =
         plain_words(&lines[0].text).into_iter().filter(|word| word.parse::<i64>().is_ok());
     // One sentence may give both, as in "12, with items 2 and 3". Otherwise they are two readings.
@@ -135,12 +136,11 @@ impl<'a> StatementMarker<'a> {
         next: &Work,
         is_first: bool,
     ) -> Option<Statement> {
-        let grading = next.walk.model.grading();
-        let result = grading.stated_result(lines, StatementPosition::AboveTable, self.locale);
-        let solution = || grading.stated_solution(lines, &next.written, self.locale);
+        let Stated { result, solution } =
+            judge(lines, StatementPosition::AboveTable, &next.walk, &next.written, self.locale);
         // Above a table, a list such as "Items: 1 2 3" more likely restates the problem.
         let is_claim = |it: &Statement| it.is_right || it.kind == StatementKind::Alignment;
-        result.or_else(|| solution().filter(|it| is_first && is_claim(it)))
+        result.or(solution.filter(|it| is_first && is_claim(it)))
     }
 
     fn leave_unmarked(&self, row: usize, work: &mut Work) {

@@ -6,7 +6,7 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use super::{Submission, submissions};
-use crate::input::Cause;
+use crate::classroom::files::Cause;
 
 pub fn zipped(entries: &[(&str, &[u8])]) -> Vec<u8> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
@@ -94,7 +94,7 @@ fn a_class_list_may_be_a_spreadsheet() {
     let file = tempfile::NamedTempFile::new().unwrap();
     let rows = "<row r='1'><c r='A1' t='inlineStr'><is><t>Pop, Ana</t></is></c></row>";
     std::fs::write(&file, xlsx(rows)).unwrap();
-    let list = crate::input::ClassList::read(file.path(), &mut Vec::new()).unwrap();
+    let list = crate::classroom::files::ClassList::read(file.path(), &mut Vec::new()).unwrap();
     assert_eq!(list.people[0].name, "Pop, Ana");
 }
 
@@ -136,7 +136,7 @@ fn one_bad_file_does_not_stop_an_archive() {
         "a/own.zip/deeper.zip Some(InnerArchive)",
         "a/own.zip/t.txt None",
         "b/cut.xlsx Some(Damaged)",
-        "c/huge.txt Some(TooLarge)",
+        "c/huge.txt Some(Input(TooLarge))",
         "d/t.txt None",
     ];
     assert_eq!(Vec::from_iter(handed_in(&class).into_iter().map(outcome)), wanted);

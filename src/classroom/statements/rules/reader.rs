@@ -1,13 +1,14 @@
 //! What a stated set or list is read against: the rule's things, and the student's words for them.
 
+use super::task::RuleTask;
 use super::tokens::{numbers_in, tokens};
+use crate::classroom::files::is_in;
+use crate::classroom::statements::WrittenTable;
 use crate::engine::{Side, Value};
 use crate::explain::Locale;
-use crate::input::is_in;
 use crate::rule::Part;
 use crate::rule::syntax::declarations::{SolutionForm, SolutionKind};
-use crate::stepping::{TableModel, WrittenTable};
-use crate::subjects::rules::RuleTable;
+use crate::stepping::TableModel;
 
 const FILLERS: &str = "and then to take taking choose pick use the no nr number numbers item items \
     object objects job jobs vertex vertices node nodes state states st nd rd th e y si";
@@ -20,7 +21,7 @@ pub struct Thing {
 }
 
 pub struct NumberReader<'a> {
-    pub table: &'a RuleTable,
+    pub task: &'a RuleTask<'a>,
     pub form: &'a SolutionForm,
     pub written: &'a WrittenTable,
     /// One optimal solution.
@@ -39,13 +40,18 @@ impl NumberReader<'_> {
     pub fn things(&self) -> Vec<Thing> {
         let name = self.form.index.as_ref().map(|name| &name.text);
         let mut axes = itertools::iproduct!(
-            self.table.shape().layers().iter().enumerate(),
+            self.task.walk.shape().layers().iter().enumerate(),
             [Side::X, Side::Y]
         );
         let of_axis = axes.find_map(|((layer, own), side)| {
             let axis = own.axis(side).filter(|axis| Some(&axis.name) == name)?;
             let heading = |place| {
-                numbers_in(&tokens(&self.table.heading(layer, side, place, Locale::default())))
+                numbers_in(&tokens(&self.task.walk.model.heading(
+                    layer,
+                    side,
+                    place,
+                    Locale::default(),
+                )))
             };
             let things = (0..axis.count)
                 .map(|place| Thing { index: axis.index(place), heading: heading(place) });

@@ -3,7 +3,7 @@
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
 use super::page::{CellSpan, PageText};
-use crate::input::Error;
+use crate::classroom::files::Error;
 
 const BLOCKS: &[&str] = &[
     "p",

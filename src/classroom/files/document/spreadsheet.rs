@@ -4,14 +4,15 @@ use std::io::Cursor;
 
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Xlsx};
 
-use super::archive::{MAX_DOCUMENT_MEBIBYTES, damaged};
+use super::archive::damaged;
 use super::page::{cell_text, row_text};
 use super::xml::{Markup, visit_all};
+use crate::classroom::files::error::{MAX_DOCUMENT_MEBIBYTES, MAX_SPREADSHEET_CELLS};
+use crate::classroom::files::{Cause, Error};
 use crate::engine::Cell;
-use crate::input::{Cause, Error, MAX_FILE_MEBIBYTES};
+use crate::input;
+use crate::input::MAX_FILE_MEBIBYTES;
 
-/// In all sheets, from each one's first cell to its last filled row and column.
-pub const MAX_SPREADSHEET_CELLS: usize = 1_000_000;
 /// A spreadsheet shows 15 digits, and so hides the noise of its arithmetic.
 const DIGITS_AFTER_FIRST: usize = 14;
 
@@ -54,7 +55,7 @@ impl Workbook {
             return Err(Cause::TooManyCells.into());
         }
         if self.bytes > MAX_FILE_MEBIBYTES << 20 {
-            return Err(Cause::TooLarge.into());
+            return Err(input::Cause::TooLarge.into());
         }
         self.rows.resize(height, Vec::new());
         let row = &mut self.rows[i];

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use itertools::Itertools;
 
-use super::{Cause, Error, FieldRow, Separator, is_in, plain_words};
+use super::{Cause, Error, is_in, plain_words};
+use crate::input::{FieldRow, Separator};
 
 const NAME_HEADINGS: &[&str] = &[
     "name",

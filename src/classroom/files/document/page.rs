@@ -1,6 +1,8 @@
 //! Collects a document's paragraphs and tables as lines of text.
 
-use crate::input::{Cause, Error, MAX_FILE_MEBIBYTES};
+use crate::classroom::files::{Cause, Error};
+use crate::input;
+use crate::input::MAX_FILE_MEBIBYTES;
 
 /// A merged cell covers at most this many rows or columns.
 const WIDEST_SPAN: usize = 100;
@@ -102,7 +104,11 @@ impl PageText {
     /// Spans can make a small document into a great deal of text.
     pub fn check_size(&self) -> Result<(), Error> {
         let size = self.lines.len() + self.text.len() + self.row.len() * size_of::<String>();
-        if size as u64 > MAX_FILE_MEBIBYTES << 20 { Err(Cause::TooLarge.into()) } else { Ok(()) }
+        if size as u64 > MAX_FILE_MEBIBYTES << 20 {
+            Err(input::Cause::TooLarge.into())
+        } else {
+            Ok(())
+        }
     }
 
     pub fn finish(mut self) -> String {

@@ -1,11 +1,13 @@
 //! A stated result, such as `Result: 12` or `maximum value = 12`.
 
+use super::task::RuleTask;
+use crate::classroom::files::{SheetLine, is_in, plain_words};
+use crate::classroom::statements::{Statement, StatementKind, StatementPosition};
 use crate::engine::Value;
 use crate::explain::{Locale, say};
-use crate::input::{Numeral, SheetLine, is_in, plain_words};
+use crate::input::Numeral;
+use crate::stepping::TableModel;
 use crate::stepping::facts::value as json_value;
-use crate::stepping::{Statement, StatementKind, StatementPosition, TableModel};
-use crate::subjects::rules::RuleTable;
 
 /// What introduces a result, in any of the program's languages.
 const RESULT_WORDS: [&str; 8] =
@@ -72,14 +74,14 @@ fn fields(text: &str) -> Vec<&str> {
 }
 
 /// Whether a caption can only be about the table's result. "Chain result" may be another's.
-fn surely_names_result(words: &[String], table: &RuleTable, locale: Locale) -> bool {
-    let wording = table.wording(locale);
+fn surely_names_result(words: &[String], task: &RuleTask, locale: Locale) -> bool {
+    let wording = task.walk.model.wording(locale);
     let title = plain_words(&wording.heading());
-    let meaning = table.rule().tables[0]
+    let meaning = task.rule().tables[0]
         .captions
         .label
         .as_ref()
-        .map(|it| plain_words(table.rule().typed(it.span)));
+        .map(|it| plain_words(task.rule().typed(it.span)));
     let counted = Vec::from_iter(meaning.into_iter().flatten().take(MEANING_WORDS));
     let is_filler = |word: &String| is_in(FILLERS, word) || title.contains(word);
     let is_quantity = |word: &String| {
@@ -90,7 +92,7 @@ fn surely_names_result(words: &[String], table: &RuleTable, locale: Locale) -> b
         is_filler(word) || is_quantity(word) || is_in(BEST_WORDS, word) || names_result(word)
     };
     // In "Answer: item 3", the number is a part of the solution.
-    let solution = plain_words(&table.narrator(locale).solution_name());
+    let solution = plain_words(&task.key.solution_names[locale.lang as usize]);
     let is_part = |word: &String| {
         word.len() > 2 && solution.iter().any(|it| it.starts_with(word)) && !is_quantity(word)
     };
@@ -107,12 +109,12 @@ fn surely_names_result(words: &[String], table: &RuleTable, locale: Locale) -> b
 }
 
 pub fn stated_result(
-    table: &RuleTable,
+    task: &RuleTask,
     line: &SheetLine,
     position: StatementPosition,
     locale: Locale,
 ) -> Option<Statement> {
-    let best = table.filled().outcome.as_ref().ok()?.clone();
+    let best = task.key.filled.outcome.as_ref().ok()?.clone();
     let fields = fields(without_remark(&line.text));
     let (last, before) = fields.split_last()?;
     let has_other_number = before
@@ -132,7 +134,7 @@ pub fn stated_result(
         is_introduced || (is_below && (before.is_empty() || words.iter().any(hints)));
     // "Answer: 3,4" may be a solution.
     let may_be_list = last.contains(',') && best.whole().is_some() && grouped.is_none();
-    if !may_be_result || (!is_right && (may_be_list || !surely_names_result(&words, table, locale)))
+    if !may_be_result || (!is_right && (may_be_list || !surely_names_result(&words, task, locale)))
     {
         return None;
     }

@@ -12,6 +12,4 @@ pub mod tests;
 mod word_processor;
 mod xml;
 
-pub use archive::{MAX_ARCHIVE_ENTRIES, MAX_ARCHIVE_MEBIBYTES, MAX_DOCUMENT_MEBIBYTES};
-pub use spreadsheet::MAX_SPREADSHEET_CELLS;
 pub use submissions::{Submission, is_clutter, list_text, submissions};

@@ -1,11 +1,12 @@
 //! One thing that a student states, and whether it is right.
 
-use crate::engine::{self, Cost, Family};
+use crate::classroom::statements::{Statement, StatementKind};
+use crate::engine;
+use crate::engine::{Cost, Family};
 use crate::explain::{Locale, say};
 use crate::lesson::Cause;
+use crate::stepping::StringKey;
 use crate::stepping::facts::number;
-use crate::stepping::{Statement, StatementKind};
-use crate::subjects::strings::StringTable;
 
 pub enum Claim {
     /// The distance, length or score.
@@ -29,8 +30,8 @@ pub struct MarkedClaim {
 }
 
 impl MarkedClaim {
-    fn remark(&self, walk: &StringTable, locale: Locale) -> String {
-        let best = walk.table().result();
+    fn remark(&self, key: &StringKey, locale: Locale) -> String {
+        let best = key.table().result();
         match (&self.claim, self.is_right) {
             (Claim::Result(_), true) => say!(locale, StatedResultRight),
             (Claim::Result(given), false) => say!(locale, StatedResultWrong, given, best),
@@ -41,7 +42,7 @@ impl MarkedClaim {
                 say!(locale, StatedCommonWrong, text: locale.quote(text), best)
             }
             (_, true) => say!(locale, StatedAlignmentRight),
-            (Claim::Alignment(Some(value)), _) if walk.recurrence().family == Family::Costs => {
+            (Claim::Alignment(Some(value)), _) if key.recurrence().family == Family::Costs => {
                 say!(locale, StatedAlignmentCosts, value, best)
             }
             (Claim::Alignment(Some(value)), _) => say!(locale, StatedAlignmentScores, value, best),
@@ -55,14 +56,14 @@ impl MarkedClaim {
     }
 
     /// The claim as a statement for the marker.
-    pub fn told(self, walk: &StringTable, locale: Locale) -> Statement {
+    pub fn told(self, key: &StringKey, locale: Locale) -> Statement {
         let (kind, given) = match &self.claim {
             Claim::Result(value) => (StatementKind::Result, number(value)),
             Claim::Common(text) => (StatementKind::Solution, text.as_str().into()),
             Claim::Alignment(Some(value)) => (StatementKind::Alignment, number(value)),
             _ => (StatementKind::Alignment, serde_json::Value::Null),
         };
-        let remark = self.remark(walk, locale);
+        let remark = self.remark(key, locale);
         Statement { kind, line: self.line, rows: self.rows, given, is_right: self.is_right, remark }
     }
 }

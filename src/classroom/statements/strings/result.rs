@@ -4,10 +4,11 @@ use std::collections::HashSet;
 
 use super::caption::Caption;
 use super::claim::{Claim, MarkedClaim};
+use crate::classroom::files::{SheetField, SheetLine, plain_words};
+use crate::classroom::statements::StatementPosition;
 use crate::engine::{Cost, Family, Question, Symbols};
-use crate::input::{Numeral, SheetField, SheetLine, number, plain_words};
-use crate::stepping::StatementPosition;
-use crate::subjects::strings::StringTable;
+use crate::input::{Numeral, number};
+use crate::stepping::StringKey;
 
 const UNITS: &[&str] = &["edit", "edits", "operation", "operations", "step", "steps"];
 const REMARK_OPENINGS: &[&str] = &[" (", ", ", "; ", " at ", " because "];
@@ -54,8 +55,8 @@ fn folded(symbols: &Symbols) -> Vec<String> {
 }
 
 /// Whether a text is a longest common subsequence or substring. `None` if it has other symbols.
-fn is_longest_common(text: &str, walk: &StringTable) -> Option<bool> {
-    let problem = walk.problem();
+fn is_longest_common(text: &str, key: &StringKey) -> Option<bool> {
+    let problem = key.problem();
     let [x, y] = [problem.x(), problem.y()].map(folded);
     let stated = Vec::from_iter(problem.x().unit().split(text).map(|it| SheetField::fold(&it)));
     if stated.is_empty() || !stated.iter().all(|symbol| x.contains(symbol) || y.contains(symbol)) {
@@ -68,7 +69,7 @@ fn is_longest_common(text: &str, walk: &StringTable) -> Option<bool> {
             stated.iter().all(|symbol| rest.any(|other| other == symbol))
         }
     };
-    Some(Cost::ONE * stated.len() == walk.table().result() && lies_in(&x) && lies_in(&y))
+    Some(Cost::ONE * stated.len() == key.table().result() && lies_in(&x) && lies_in(&y))
 }
 
 /// A line up to the remark after its value, as in "Result: 5 (the last cell)".
@@ -84,22 +85,22 @@ fn before_remark(text: &str) -> Option<&str> {
 pub fn stated_result(
     lines: &[SheetLine],
     position: StatementPosition,
-    walk: &StringTable,
+    key: &StringKey,
 ) -> Option<MarkedClaim> {
     let first = lines.first()?;
     let without_remark = || {
         let text = before_remark(&first.text)?;
-        result_in(&[SheetLine { text: text.into(), ..first.clone() }], position, walk)
+        result_in(&[SheetLine { text: text.into(), ..first.clone() }], position, key)
     };
-    result_in(lines, position, walk).or_else(without_remark).or_else(|| common_list(first, walk))
+    result_in(lines, position, key).or_else(without_remark).or_else(|| common_list(first, key))
 }
 
 /// A line that is only a list of different longest common subsequences, all of them right.
-pub(super) fn common_list(line: &SheetLine, walk: &StringTable) -> Option<MarkedClaim> {
+pub(super) fn common_list(line: &SheetLine, key: &StringKey) -> Option<MarkedClaim> {
     let items = Vec::from_iter(line.text.trim().split(", "));
     let are_distinct = HashSet::<&&str>::from_iter(&items).len() == items.len();
-    let is_list = walk.recurrence().family == Family::Lengths && items.len() > 1 && are_distinct;
-    let is_right = is_list && items.iter().all(|it| is_longest_common(it, walk) == Some(true));
+    let is_list = key.recurrence().family == Family::Lengths && items.len() > 1 && are_distinct;
+    let is_right = is_list && items.iter().all(|it| is_longest_common(it, key) == Some(true));
     let claim = Claim::Common(items.join(", "));
     is_right.then_some(MarkedClaim { line: line.number, rows: 1, claim, is_right })
 }
@@ -107,7 +108,7 @@ pub(super) fn common_list(line: &SheetLine, walk: &StringTable) -> Option<Marked
 fn result_in(
     lines: &[SheetLine],
     position: StatementPosition,
-    walk: &StringTable,
+    key: &StringKey,
 ) -> Option<MarkedClaim> {
     let first = lines.first()?;
     // MATLAB prints a value under its name.
@@ -117,17 +118,17 @@ fn result_in(
     let text = format!("{} {}", first.text, value_below.map_or("", |next| &next.text));
     // R prints "[1]" before a value.
     let sentence = Sentence::new(text.trim_start().strip_prefix("[1]").unwrap_or(&text));
-    let caption = Caption::read(sentence.caption, walk)?;
+    let caption = Caption::read(sentence.caption, key)?;
     if position == StatementPosition::AboveTable && !sentence.is_equation() {
         return None;
     }
     let rows = 1 + usize::from(value_below.is_some());
     let statement = |claim, is_right| MarkedClaim { line: first.number, rows, claim, is_right };
-    let is_result = |it: Numeral| it.stands_for(&walk.table().result().into());
+    let is_result = |it: Numeral| it.stands_for(&key.table().result().into());
     let as_result = number(sentence.value).map(|given| {
         statement(Claim::Result(given), Numeral::parse(sentence.value).is_some_and(is_result))
     });
-    let as_common = is_longest_common(sentence.value, walk).filter(|_| caption.names_common);
+    let as_common = is_longest_common(sentence.value, key).filter(|_| caption.names_common);
     let as_common = as_common.map(|it| statement(Claim::Common(sentence.value.into()), it));
     // Of strings of digits, "LCS = 10" may be either.
     let readings = match sentence.value.len() {
@@ -136,6 +137,6 @@ fn result_in(
     };
     let best = readings.into_iter().flatten().min_by_key(|statement| !statement.is_right)?;
     // Within a limit, a search has occurrences at several distances.
-    let is_sure = caption.names_result && walk.limit.is_none();
+    let is_sure = caption.names_result && key.limit.is_none();
     (best.is_right || is_sure).then_some(best)
 }

@@ -5,9 +5,9 @@ use std::path::Path;
 use itertools::Itertools;
 
 use super::document::list_text;
-use super::fields::CsvRecord;
-use super::names::{header_line, separator};
-use super::{Error, Notice, Person, Separator, open, parse_names, read_bytes, records};
+use super::names::{header_line, parse_names, separator};
+use super::{Error, Person};
+use crate::input::{CsvRecord, Notice, Separator, open, read_bytes, records};
 
 const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
 

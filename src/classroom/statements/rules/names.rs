@@ -4,8 +4,9 @@ use itertools::Itertools;
 
 use super::reader::{NumberReader, Thing};
 use super::tokens::{Meaning, Reading, Token, letter_number, numbers_in, reading, tokens};
+use crate::classroom::statements::IndexLabel;
 use crate::engine::Value;
-use crate::stepping::{IndexLabel, TableModel, Variants};
+use crate::stepping::{TableModel, Variants};
 
 /// The most ways in which equal names are tried.
 const MOST_TRIED: usize = 200;
@@ -24,7 +25,7 @@ impl NumberReader<'_> {
     fn namings(&self, count: usize) -> impl Iterator<Item = Vec<&IndexLabel>> {
         let name = self.form.index.as_ref().map(|name| &name.text);
         // In a table of pairs of things, the rows name them as the columns do.
-        let has_pairs = self.table.shape().layers()[0].level.is_some();
+        let has_pairs = self.task.walk.shape().layers()[0].level.is_some();
         let lines =
             self.written.labels.iter().filter(move |line| has_pairs || Some(&line.axis) == name);
         let of_things =
@@ -34,9 +35,9 @@ impl NumberReader<'_> {
 
     /// The names that were given with the inputs.
     fn given_names(&self) -> Vec<IndexLabel> {
-        let names = &self.table.filled().names;
+        let names = &self.task.key.filled.names;
         let list =
-            self.form.index.as_ref().and_then(|index| names.of(self.table.rule(), &index.text));
+            self.form.index.as_ref().and_then(|index| names.of(self.task.rule(), &index.text));
         let labels = list.iter().flat_map(|list| (list.first..).zip(&list.names));
         labels.map(|(index, name)| IndexLabel { index, text: name.clone() }).collect()
     }
@@ -99,7 +100,10 @@ impl NumberReader<'_> {
             words.iter().any(|word| word.trim_end_matches('s') == name.trim_end_matches('s'))
         };
         let items = self
-            .table
+            .task
+            .walk
+            .model
+            .variants()
             .inputs()
             .into_iter()
             .find(|it| is_named(&it.name) && it.items().len() == things.len())?

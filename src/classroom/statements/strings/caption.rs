@@ -1,8 +1,8 @@
 //! The words that introduce a statement, in the four languages, without case or accents.
 
+use crate::classroom::files::{is_in, plain_words};
 use crate::engine::{Ends, Question};
-use crate::input::{is_in, plain_words};
-use crate::subjects::strings::StringTable;
+use crate::stepping::StringKey;
 
 const RESULT: &str = "result answer risultato risposta resultado respuesta rezultat rezultatul \
     raspuns raspunsul";
@@ -46,8 +46,8 @@ fn take_pair(words: &mut Vec<String>, pair: [String; 2]) -> bool {
 
 impl Caption {
     /// `None` if a word could make the value something else, as in "gap score" or "length of X".
-    pub fn read(text: &str, walk: &StringTable) -> Option<Self> {
-        let (problem, corner) = (walk.problem(), walk.table().corner());
+    pub fn read(text: &str, key: &StringKey) -> Option<Self> {
+        let (problem, corner) = (key.problem(), key.table().corner());
         let mut words = plain_words(text);
         let strings = [problem.x(), problem.y()].map(|it| plain_words(it.text()).concat());
         let indices = [[corner.i, corner.j].map(|it| it.to_string()), ["m", "n"].map(String::from)];

@@ -2,8 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use crate::classroom::files::plain_words;
 use crate::engine::Value;
-use crate::input::plain_words;
 use crate::rule::Part;
 
 #[derive(Clone, Debug, PartialEq)]

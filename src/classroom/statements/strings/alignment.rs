@@ -3,11 +3,10 @@
 use super::caption::introduces_alignment;
 use super::claim::{Claim, MarkedClaim};
 use super::result::common_list;
-use crate::engine::{
-    self, Cell, Cost, Ends, Family, Op, Problem, Symbols, price, price_with_free_ends,
-};
-use crate::input::{SheetField, SheetLine, plain_words};
-use crate::subjects::strings::StringTable;
+use crate::classroom::files::{SheetField, SheetLine, plain_words};
+use crate::engine;
+use crate::engine::{Cell, Cost, Ends, Family, Op, Problem, Symbols, price, price_with_free_ends};
+use crate::stepping::StringKey;
 
 const GAP_SIGNS: &str = "-–—−_*.·␣ε#";
 /// What stands between the two rows of an alignment that is written on one line.
@@ -46,8 +45,8 @@ enum Cutting {
     OnBlanks,
 }
 
-fn row(text: &str, cutting: Cutting, walk: &StringTable) -> Row {
-    let problem = walk.problem();
+fn row(text: &str, cutting: Cutting, key: &StringKey) -> Row {
+    let problem = key.problem();
     let unit = problem.x().unit();
     let is_symbol = |text: &str| problem.x().iter().chain(problem.y().iter()).any(|it| it == text);
     let mut text = without_caption(text);
@@ -64,8 +63,7 @@ fn row(text: &str, cutting: Cutting, walk: &StringTable) -> Row {
         }
     };
     let is_gap = |part: &str| {
-        (part == walk.notation().gap || part.chars().all(|c| GAP_SIGNS.contains(c)))
-            && !is_symbol(part)
+        (part == key.gap || part.chars().all(|c| GAP_SIGNS.contains(c))) && !is_symbol(part)
     };
     parts.iter().map(|part| (!is_gap(part)).then(|| SheetField::fold(part))).collect()
 }
@@ -146,27 +144,27 @@ struct Priced {
     is_optimal: bool,
 }
 
-fn priced(ops: &[Op], end: Cell, walk: &StringTable) -> Result<Priced, engine::Error> {
+fn priced(ops: &[Op], end: Cell, key: &StringKey) -> Result<Priced, engine::Error> {
     // In a common subsequence, two unequal symbols in one column are both just left out.
-    let is_dropped = |op| op == Op::Substitute && walk.recurrence().family == Family::Lengths;
+    let is_dropped = |op| op == Op::Substitute && key.recurrence().family == Family::Lengths;
     let spelled_out =
         |&op: &Op| if is_dropped(op) { vec![Op::Delete, Op::Insert] } else { vec![op] };
-    let priced = if walk.problem().free_ends.is_empty() { price } else { price_with_free_ends };
-    let given = priced(walk.problem(), &Vec::from_iter(ops.iter().flat_map(spelled_out)), end)?;
+    let priced = if key.problem().free_ends.is_empty() { price } else { price_with_free_ends };
+    let given = priced(key.problem(), &Vec::from_iter(ops.iter().flat_map(spelled_out)), end)?;
     let (cost, end) = (given.cost, given.path.end);
-    let is_end = walk.traceback.end_number(end).is_some()
-        || (!walk.problem().free_ends.is_empty() && cost == walk.best());
-    let is_optimal = cost == walk.table().value(end) && is_end;
+    let is_end = key.traceback.end_number(end).is_some()
+        || (!key.problem().free_ends.is_empty() && cost == key.best);
+    let is_optimal = cost == key.table().value(end) && is_end;
     Ok(Priced { cost, is_optimal })
 }
 
 /// The alignment at each place where its rows spell pieces of X and Y.
-fn placings(pairs: &[Pair], walk: &StringTable) -> Vec<Priced> {
-    let problem = walk.problem();
+fn placings(pairs: &[Pair], key: &StringKey) -> Vec<Priced> {
+    let problem = key.problem();
     let rows = piece_ends(&Vec::from_iter(pairs.iter().filter_map(|it| it.x)), problem.x());
     let columns = piece_ends(&Vec::from_iter(pairs.iter().filter_map(|it| it.y)), problem.y());
     let may_end = |end: &Cell| match problem.recurrence.ends {
-        Ends::Corner => walk.traceback.end_number(*end).is_some(),
+        Ends::Corner => key.traceback.end_number(*end).is_some(),
         Ends::Edges { .. } => problem.edge_cells().any(|cell| cell == *end),
         Ends::LastRow => end.i == problem.corner().i,
         Ends::Anywhere => true,
@@ -175,15 +173,15 @@ fn placings(pairs: &[Pair], walk: &StringTable) -> Vec<Priced> {
     let mut placings = Vec::new();
     for end in ends.filter(may_end) {
         let ops = operations(pairs, end, problem);
-        placings.extend(priced(&with_transpositions(pairs, &ops), end, walk).ok());
-        placings.extend(priced(&ops, end, walk).ok());
+        placings.extend(priced(&with_transpositions(pairs, &ops), end, key).ok());
+        placings.extend(priced(&ops, end, key).ok());
     }
     placings
 }
 
 /// Where the ends are free, the rest of the strings may be written beside the alignment.
-fn without_overhang<'p, 'r>(pairs: &'p [Pair<'r>], walk: &StringTable) -> &'p [Pair<'r>] {
-    let is_overhang = |pair: &&Pair| match walk.recurrence().ends {
+fn without_overhang<'p, 'r>(pairs: &'p [Pair<'r>], key: &StringKey) -> &'p [Pair<'r>] {
+    let is_overhang = |pair: &&Pair| match key.recurrence().ends {
         Ends::Corner | Ends::Edges { .. } => false,
         Ends::LastRow => pair.x.is_none(),
         Ends::Anywhere => pair.has_gap(),
@@ -198,32 +196,32 @@ struct Judged {
     is_right: bool,
 }
 
-fn judged(placings: Vec<Priced>, walk: &StringTable) -> Option<Judged> {
-    let goal = walk.recurrence().goal;
+fn judged(placings: Vec<Priced>, key: &StringKey) -> Option<Judged> {
+    let goal = key.recurrence().goal;
     let best = placings.iter().map(|it| it.cost).reduce(|a, b| goal.better(a, b))?;
     let optimal = placings.iter().find(|it| it.is_optimal);
     let claim = Claim::Alignment(Some(optimal.map_or(best, |it| it.cost)));
     Some(Judged { claim, is_right: optimal.is_some() })
 }
 
-fn judge_rows(top: &Row, bottom: &Row, is_introduced: bool, walk: &StringTable) -> Option<Judged> {
+fn judge_rows(top: &Row, bottom: &Row, is_introduced: bool, key: &StringKey) -> Option<Judged> {
     let has_symbols = |row: &Row| row.iter().any(Option::is_some);
     if top.len() != bottom.len() || !has_symbols(top) || !has_symbols(bottom) {
         return None;
     }
     let mut all = Vec::new();
     for pairs in [pairs(top, bottom), pairs(bottom, top)] {
-        all.extend(placings(without_overhang(&pairs, walk), walk));
-        all.extend(placings(&pairs, walk));
+        all.extend(placings(without_overhang(&pairs, key), key));
+        all.extend(placings(&pairs, key));
     }
-    let (problem, pairs) = (walk.problem(), pairs(top, bottom));
+    let (problem, pairs) = (key.problem(), pairs(top, bottom));
     // With no gap and no caption, the two rows may be just the strings.
     let is_sure = is_introduced || pairs.iter().any(Pair::has_gap);
     // A local alignment may be written with the unaligned rest of both strings beside it.
     let symbols = top.iter().chain(bottom).flatten().count();
     let is_whole = symbols == problem.x().len() + problem.y().len();
     let may_have_flanks = is_whole && problem.recurrence.ends == Ends::Anywhere;
-    if let Some(judged) = judged(all, walk) {
+    if let Some(judged) = judged(all, key) {
         return (judged.is_right || (is_sure && !may_have_flanks)).then_some(judged);
     }
     let strings =
@@ -255,7 +253,7 @@ fn judge_letters(
     text: &str,
     is_introduced: bool,
     is_transposed: bool,
-    walk: &StringTable,
+    key: &StringKey,
 ) -> Option<Judged> {
     let ops = letters(text)?;
     let mut readings = vec![ops.clone()];
@@ -265,17 +263,16 @@ fn judge_letters(
     if plain_words(text).iter().any(|word| word == "traceback" || word == "path") {
         readings.push(ops.iter().rev().copied().collect());
     }
-    let at_each_end =
-        |ops| walk.traceback.ends().filter_map(move |end| priced(ops, end, walk).ok());
+    let at_each_end = |ops| key.traceback.ends().filter_map(move |end| priced(ops, end, key).ok());
     let placings = readings.iter().flat_map(|ops| at_each_end(&ops[..])).collect();
-    let has_one_end = walk.recurrence().ends == Ends::Corner;
+    let has_one_end = key.recurrence().ends == Ends::Corner;
     // With no caption, only capitals are surely letters of an alignment, and not a word.
     let is_sure = is_introduced || (has_one_end && !text.contains(char::is_lowercase));
-    match judged(placings, walk) {
+    match judged(placings, key) {
         Some(judged) => (judged.is_right || is_sure).then_some(judged),
         None if !is_introduced || text.contains('-') => None,
         None => {
-            let error = priced(&ops, walk.traceback.end(0)?, walk).err().filter(|_| has_one_end);
+            let error = priced(&ops, key.traceback.end(0)?, key).err().filter(|_| has_one_end);
             let claim = error.map_or(Claim::Alignment(None), Claim::ImpossibleAlignment);
             Some(Judged { claim, is_right: false })
         }
@@ -291,7 +288,7 @@ fn is_middle_row(text: &str) -> bool {
 pub fn stated_alignment(
     lines: &[SheetLine],
     is_transposed: bool,
-    walk: &StringTable,
+    key: &StringKey,
 ) -> Option<MarkedClaim> {
     let is_introduced = introduces_alignment(&lines.first()?.text);
     let after_caption = without_caption(&lines[0].text);
@@ -301,7 +298,7 @@ pub fn stated_alignment(
     let text = &lines.get(top)?.text;
     let of_rows = |top: &str, bottom: &str| {
         let of_cutting = |cutting| {
-            judge_rows(&row(top, cutting, walk), &row(bottom, cutting, walk), is_introduced, walk)
+            judge_rows(&row(top, cutting, key), &row(bottom, cutting, key), is_introduced, key)
         };
         let cuttings = [Cutting::Symbols, Cutting::Fields, Cutting::LongDashes];
         let best = cuttings.into_iter().filter_map(of_cutting).min_by_key(|it| !it.is_right);
@@ -332,9 +329,9 @@ pub fn stated_alignment(
         .find_map(|it| unwrapped.split_once(it))
         .or_else(|| own.trim_matches(DELIMITERS).trim().split_once([',', ';', '\t', ' ']));
     let in_one_line = in_one_line.and_then(|(top, bottom)| of_rows(top, bottom));
-    let in_letters = judge_letters(text, is_introduced, is_transposed, walk);
+    let in_letters = judge_letters(text, is_introduced, is_transposed, key);
     let others = in_one_line.into_iter().chain(in_letters).map(|judged| statement(judged, top));
     let best = in_two_lines.chain(others).min_by_key(|statement| !statement.is_right)?;
     // Under "3 optimal alignments", a list of two subsequences looks like an alignment's two rows.
-    (best.is_right || common_list(&lines[top], walk).is_none()).then_some(best)
+    (best.is_right || common_list(&lines[top], key).is_none()).then_some(best)
 }

@@ -2,7 +2,7 @@
 
 use super::page::{CellSpan, PageText};
 use super::xml::{Element, Markup, visit_all};
-use crate::input::Error;
+use crate::classroom::files::Error;
 
 const TABLES: &[&str] = &["w:tbl", "m:m", "table:table"];
 const ROWS: &[&str] = &["w:tr", "m:mr", "table:table-row"];

@@ -3,15 +3,15 @@
 use super::brackets;
 use super::reader::NumberReader;
 use super::result::{BEST_WORDS, names_result};
+use super::task::RuleTask;
 use super::tokens::{Meaning, Reading, tokens};
+use crate::classroom::files::{SheetLine, is_in, plain_words};
+use crate::classroom::statements::{Statement, StatementKind, WrittenTable};
 use crate::engine::{Choice, Direction};
 use crate::explain::{Locale, say};
-use crate::input::{SheetLine, is_in, plain_words};
-use crate::lesson::Lang;
+use crate::rule;
 use crate::rule::syntax::declarations::{SolutionForm, SolutionKind};
-use crate::rule::{self, Part, Trace};
-use crate::stepping::{Statement, StatementKind, WrittenTable};
-use crate::subjects::rules::RuleTable;
+use crate::rule::{Part, Trace};
 
 /// Where a rule does not give the form of its solutions, so many are compared with a stated one.
 const MOST_SOLUTIONS: usize = 100;
@@ -34,9 +34,8 @@ struct Stated {
 }
 
 /// What the rule calls its solution, in every language.
-fn own_words(table: &RuleTable) -> Vec<String> {
-    let name = |&lang: &Lang| table.narrator(Locale { lang, ..Locale::default() }).solution_name();
-    let names = Lang::all().iter().flat_map(|lang| plain_words(&name(lang)));
+fn own_words(task: &RuleTask) -> Vec<String> {
+    let names = task.key.solution_names.iter().flat_map(|name| plain_words(name));
     names.filter(|word| !is_in(SOLUTION_WORDS, word)).collect()
 }
 
@@ -112,23 +111,21 @@ fn stated(lines: &[SheetLine], own_words: &[String]) -> Option<Stated> {
 }
 
 /// Whether it is one of the first solutions, as the key writes it.
-fn is_as_written(table: &RuleTable, text: &str, locale: Locale) -> bool {
+fn is_as_written(task: &RuleTask, text: &str) -> bool {
     let words = |text: &str| {
         let words = text.split([' ', ',', ';', '"', '\t']).filter(|it| !it.is_empty());
         Vec::from_iter(words.map(str::to_lowercase))
     };
-    let filled = table.filled();
+    let filled = task.key.filled;
     let next = |trace: &Trace| {
         Some(trace.next_solution(filled, Direction::Next)).filter(|it| !it.is_preferred())
     };
     let mut traces =
         std::iter::successors(Some(Trace::preferred(filled)), next).take(MOST_SOLUTIONS);
-    // As the key writes it, or as the screen does.
-    let writers = [true, false]
-        .map(|is_for_scripts| table.solution_writer(Locale { is_for_scripts, ..locale }));
     let given = words(text);
-    table.trace.is_solution()
-        && traces.any(|trace| writers.iter().any(|it| words(&it.solution(&trace)) == given))
+    task.key.trace.is_solution()
+        && traces
+            .any(|trace| task.key.writers.iter().any(|it| words(&it.solution(&trace)) == given))
 }
 
 /// Flags such as `0011` and states such as `112` may be run together.
@@ -146,13 +143,13 @@ fn with_digits_parted(text: &str, form: &SolutionForm, key: &[Part]) -> String {
 
 /// Whether any reading is optimal. `None` if nothing is sure.
 fn verdict(
-    table: &RuleTable,
+    task: &RuleTask,
     form: &SolutionForm,
     readings: &[Reading],
     is_introduced: bool,
 ) -> Option<bool> {
-    let is_optimal = |reading: &Reading| match table.trace.is_solution() {
-        true => rule::is_optimal(table.filled(), &reading.parts, form.kind),
+    let is_optimal = |reading: &Reading| match task.key.trace.is_solution() {
+        true => rule::is_optimal(task.key.filled, &reading.parts, form.kind),
         false => Some(reading.parts.is_empty()),
     };
     let mut is_sure = is_introduced && readings.iter().any(|it| it.meaning == Meaning::Plain);
@@ -184,17 +181,17 @@ fn is_only_about_solution(caption: &[String], own_words: &[String], key: &[Part]
 }
 
 pub fn stated_solution(
-    table: &RuleTable,
+    task: &RuleTask,
     lines: &[SheetLine],
     written: &WrittenTable,
     locale: Locale,
 ) -> Option<Statement> {
-    let own_words = own_words(table);
+    let own_words = own_words(task);
     let Stated { caption, text, rows } =
         stated(lines, &own_words).filter(|it| it.text.len() <= LONGEST_LINE)?;
-    let best = table.solution(locale.lang);
+    let best = task.key.solution;
     let is_named = names_solution(&caption, &own_words);
-    let is_right = match &table.rule().solution_form {
+    let is_right = match &task.rule().solution_form {
         _ if !caption.iter().any(|word| word.contains(char::is_alphabetic)) => None,
         Some(form) => {
             let key = rule::parts(best.unwrap_or_default(), form.kind);
@@ -202,7 +199,7 @@ pub fn stated_solution(
             let readings = match form.kind {
                 SolutionKind::Brackets => brackets::readings(&stated, &key),
                 _ => NumberReader {
-                    table,
+                    task,
                     form,
                     written,
                     key: &key,
@@ -212,12 +209,12 @@ pub fn stated_solution(
                 .readings(&stated),
             };
             let is_result = caption.first().is_some_and(|word| names_result(word));
-            let verdict = verdict(table, form, &readings, is_named);
+            let verdict = verdict(task, form, &readings, is_named);
             verdict.filter(|&is_right| {
                 is_right || (!is_result && is_only_about_solution(&caption, &own_words, &key))
             })
         }
-        None => (!names_result(&caption[0]) && is_as_written(table, &text, locale)).then_some(true),
+        None => (!names_result(&caption[0]) && is_as_written(task, &text)).then_some(true),
     }?;
     let remark = match best {
         _ if is_right => say!(locale, StatedSolutionRight),

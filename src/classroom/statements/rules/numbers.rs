@@ -4,8 +4,8 @@ use itertools::{Itertools, chain};
 
 use super::reader::{NumberReader, Thing};
 use super::tokens::{Meaning, Reading, Token, numbers_in, reading};
+use crate::classroom::files::is_in;
 use crate::engine::Value;
-use crate::input::is_in;
 use crate::stepping::{TableModel, Variants};
 
 /// What follows one of these is about the solution, and no part of it.
@@ -123,11 +123,18 @@ impl NumberReader<'_> {
     fn as_values(&self, stated: &[Token], is_plain: bool) -> Vec<Reading> {
         let numbers = numbers_in(stated);
         let is_titled = self.caption.iter().any(|word| self.own_words.contains(word));
-        let is_input =
-            is_titled && self.table.inputs().iter().any(|input| input.items() == numbers);
+        let is_input = is_titled
+            && self
+                .task
+                .walk
+                .model
+                .variants()
+                .inputs()
+                .iter()
+                .any(|input| input.items() == numbers);
         // With a zero, it is rather how many are taken of each.
         let is_counts = self.is_set() && numbers.contains(&Value::ZERO);
-        let is_result = matches!(&numbers[..], [only] if is_titled || Some(only.clone()) == self.table.result());
+        let is_result = matches!(&numbers[..], [only] if is_titled || Some(only.clone()) == self.task.walk.model.result());
         let meaning = if is_plain && !is_input && !is_counts && !is_result {
             Meaning::Plain
         } else {
@@ -186,8 +193,8 @@ impl NumberReader<'_> {
             sides.len() > 2 || plain.iter().filter(|it| it.is_sign("{[(")).count() > 1;
         // A row with a number for each cell is a companion of the table.
         let is_titled = self.caption.iter().any(|word| self.own_words.contains(word));
-        let is_row =
-            is_titled && numbers_in(longest).len() + 1 >= self.table.cell_count().max(SHORTEST_ROW);
+        let is_row = is_titled
+            && numbers_in(longest).len() + 1 >= self.task.walk.model.cell_count().max(SHORTEST_ROW);
         for found in self.of_side(longest, &things) {
             let is_unsure = found.meaning == Meaning::Plain && (has_several || is_row);
             readings.push(if is_unsure {

@@ -5,7 +5,7 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesStart, Event};
 
 use super::archive::damaged;
-use crate::input::{Cause, Error};
+use crate::classroom::files::{Cause, Error};
 
 /// No real document nests its elements deeper.
 const DEEPEST: usize = 1000;
