@@ -3,6 +3,7 @@
 mod class;
 pub mod files;
 mod form;
+pub mod homework;
 mod marking;
 pub mod program;
 mod reading;

@@ -7,16 +7,14 @@ use itertools::Itertools;
 
 use super::command::problem_names;
 use super::language::users_language;
+use super::warn;
 use super::wildcards::{expanded, handed_in};
-use super::{Refusal, warn};
-use crate::engine::Choice;
-use crate::engine::{Recurrence, recurrences};
-use crate::explain::Locale;
+use crate::engine::{Choice, Recurrence, recurrences};
+use crate::explain::{Locale, Refusal};
 use crate::lesson::{
-    Against, BadValue, Data, GivenInputs, Key, Lang, List, OptionValue, Options, RefusedValue,
-    RuleText,
+    Against, Algorithm, BadValue, Data, GivenInputs, Key, Lang, Lesson, List, OptionValue, Options,
+    RefusedValue, RuleText, has_rule_extension,
 };
-use crate::lesson::{Algorithm, Lesson, has_rule_extension};
 
 pub struct Arguments<'m> {
     /// The subcommand's arguments, or the top level's if there is no subcommand.

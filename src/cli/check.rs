@@ -2,16 +2,16 @@
 
 use std::path::PathBuf;
 
+use super::Status;
 use super::arguments::Arguments;
 use super::output::Output;
-use super::{Refusal, Status};
 use crate::classroom::files::{Submission, submissions};
 use crate::classroom::{
     Assignment, HandedIn, MAX_CHECKED_CELLS, MarkedWork, Unreadable, WorkStatus, files,
     for_marking, report,
 };
 use crate::engine::{Choice, Progress};
-use crate::explain::{Locale, say, visible};
+use crate::explain::{Locale, Refusal, say, visible};
 use crate::export::Format;
 use crate::lesson::{Example, Key, Lesson};
 use crate::stepping::Walkthrough;

@@ -2,10 +2,11 @@
 
 use clap_complete::Shell;
 
+use super::Status;
 use super::arguments::Arguments;
 use super::command::command;
 use super::output::Output;
-use super::{Refusal, Status};
+use crate::explain::Refusal;
 use crate::lesson::builtin::COURSE;
 
 /// clap offers either files or names for an argument, and in some shells neither. So the names are

@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 
 use super::arguments::Arguments;
 use super::output::Output;
-use super::{Refusal, Status, site};
+use super::{Status, site};
 use crate::engine::{Choice, Progress};
-use crate::explain::say;
+use crate::explain::{Refusal, say};
 use crate::input;
 use crate::lesson::builtin::COURSE;
 use crate::lesson::{Cause, Error, Lesson};

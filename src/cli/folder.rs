@@ -6,10 +6,11 @@ use std::path::Path;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Refusal, interruption};
-use crate::explain::{Locale, say};
+use super::interruption;
+use crate::explain::{Locale, Refusal, say};
+use crate::export;
+use crate::export::Format;
 use crate::export::html::PageKind;
-use crate::export::{self, Format};
 
 /// In bytes. Most file systems take 255, and this leaves room for a number and an extension.
 const LONGEST_STEM: usize = 120;

@@ -4,10 +4,11 @@ use std::io::{self, Write};
 
 use clap_mangen::Man;
 
+use super::Status;
 use super::arguments::Arguments;
 use super::command::command;
 use super::output::Output;
-use super::{Refusal, Status};
+use crate::explain::Refusal;
 
 /// One page for everything. The recurrences share their options, so `lesson` lists them once.
 fn page(out: &mut dyn Write) -> io::Result<()> {

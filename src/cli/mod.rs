@@ -20,5 +20,5 @@ mod test;
 mod wildcards;
 mod worksheet;
 
-use exit::{Refusal, Status, tell, warn};
+use exit::{Status, tell, warn};
 pub use program::run;

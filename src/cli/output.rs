@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 use itertools::Itertools;
 
 use super::arguments::Arguments;
-use super::{Refusal, Status, interruption, warn};
+use super::{Status, interruption, warn};
 use crate::engine::{Choice, Progress};
-use crate::explain::{Locale, say};
-use crate::export::{self, Document, Format, Style};
+use crate::explain::{Locale, Refusal, say};
+use crate::export;
+use crate::export::{Document, Format, Style};
 use crate::lesson::BadValue;
 
 /// The arguments that name a file to read.

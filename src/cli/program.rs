@@ -7,9 +7,9 @@ use clap::error::ContextKind;
 
 use super::arguments::Arguments;
 use super::{
-    Refusal, Status, command, completions, course, manual, rules, show, tell, test, warn, worksheet,
+    Status, command, completions, course, manual, rules, show, tell, test, warn, worksheet,
 };
-use crate::explain::visible;
+use crate::explain::{Refusal, visible};
 use crate::lesson;
 
 /// A lesson file in the subcommand's place stands for `lesson FILE`, and a rule's for `rule FILE`.

@@ -5,9 +5,9 @@ use std::path::Path;
 
 use super::arguments::Arguments;
 use super::output::Output;
-use super::{Refusal, Status, show};
+use super::{Status, show};
 use crate::engine::{Choice, Progress};
-use crate::explain::{say, visible};
+use crate::explain::{Refusal, say, visible};
 use crate::lesson::{Algorithm, Cause, Example, Key, Options, RULES, RuleText};
 use crate::stepping::Narrator;
 use crate::subjects::fill_table;

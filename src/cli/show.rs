@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use super::arguments::Arguments;
 use super::output::Output;
-use super::{Refusal, Status, check, course, warn};
+use super::{Status, check, course, warn};
 use crate::engine::Choice;
-use crate::explain::say;
+use crate::explain::{Refusal, say};
 use crate::export::Document;
 use crate::lesson::{Algorithm, Key, Lesson, ThemeName, whole};
 use crate::tui;

@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use super::Status;
 use super::arguments::Arguments;
 use super::folder::{FolderFile, file_names, write_folder};
-use super::{Refusal, Status};
 use crate::engine::{Choice, Progress};
-use crate::explain::{say, visible};
+use crate::explain::{Refusal, say, visible};
 use crate::export::html::course::{Chapter, write_index};
 use crate::export::html::lesson_title;
 use crate::export::{CourseLinks, Document, Format, PageLink, Style};

@@ -11,11 +11,11 @@ use crossterm::terminal::{Clear, ClearType};
 
 use super::arguments::{Arguments, given_inputs};
 use super::output::{Output, can_move_cursor};
-use super::{Refusal, Status, interruption, processes, show};
+use super::{Status, interruption, processes, show};
 use crate::classroom::program::{CommandTemplate, Examination, Invocation, Program, Run, Runner};
 use crate::classroom::report;
 use crate::engine::{Choice, Cost};
-use crate::explain::{Locale, say, visible};
+use crate::explain::{Locale, Refusal, say, visible};
 use crate::export::Format;
 use crate::lesson::{Algorithm, Lesson, Options};
 use crate::subjects::SetProblem;

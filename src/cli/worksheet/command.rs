@@ -2,18 +2,18 @@
 
 use std::path::PathBuf;
 
-use super::sheets::Contents;
-use super::{by_place, homework, marking};
+use super::{marking, sheets};
 use crate::classroom::Student;
 use crate::classroom::files::ClassList;
+use crate::classroom::homework::Contents;
 use crate::cli::arguments::Arguments;
 use crate::cli::output::{Output, folder_target};
-use crate::cli::{Refusal, Status, warn};
+use crate::cli::{Status, warn};
 use crate::engine::Cost;
+use crate::explain::Refusal;
 use crate::export::Format;
 use crate::lesson;
 use crate::lesson::whole;
-use crate::subjects::strings::Gaps;
 
 /// The largest number that `--students` takes.
 const MAX_NUMBERED_STUDENTS: usize = 1000;
@@ -47,17 +47,14 @@ fn roster(arguments: &Arguments) -> Result<Roster, Refusal> {
 
 pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
     let Roster { students, list } = roster(&arguments)?;
-    let seed = arguments.options.seed();
-    let needs_gap = !students.is_empty() || arguments.switch("need-gap");
-    let gaps = if needs_gap { Gaps::Needed } else { Gaps::Any };
     let alphabet = arguments.get::<String>("alphabet");
     alphabet
         .and_then(|typed| arguments.locale.alphabet_warning(typed))
         .iter()
         .for_each(|warning| warn(warning));
     let sheets = match arguments.typed_path("algorithm").filter(|it| lesson::has_extension(it)) {
-        Some(file) => homework::sheets(&file, &mut arguments, students, seed, gaps)?,
-        None => by_place::sheets(&mut arguments, students, seed, gaps)?,
+        Some(file) => sheets::of_lesson(&file, &mut arguments, students)?,
+        None => sheets::of_problem(&mut arguments, students)?,
     };
     if arguments.has_files_to_check() {
         return marking::run(&sheets, list.as_ref(), &arguments);
@@ -65,9 +62,12 @@ pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
     let contents =
         if arguments.switch("answers") { Contents::Answers } else { Contents::Exercises };
     match folder_target(&arguments) {
-        Some(folder) => {
-            sheets.write_each(folder, contents, Output::style(&arguments, None, Format::Html)?)
-        }
+        Some(folder) => sheets::write_each(
+            &sheets,
+            folder,
+            contents,
+            Output::style(&arguments, None, Format::Html)?,
+        ),
         None => Output::new(&arguments)?.export(&sheets.document(contents)),
     }
 }

@@ -3,16 +3,16 @@
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
-use super::sheets::Sheets;
 use crate::classroom::files::ClassList;
+use crate::classroom::homework::Sheets;
 use crate::classroom::report::TotalColumn;
 use crate::classroom::{Grade, GradeBook, report, totals};
 use crate::cli::arguments::Arguments;
 use crate::cli::check::{exit_status, read_all, report_format};
 use crate::cli::folder::{FolderFile, write_folder};
 use crate::cli::output::{Output, is_same_file};
-use crate::cli::{Refusal, Status, tell};
-use crate::explain::{Locale, say};
+use crate::cli::{Status, tell};
+use crate::explain::{Locale, Refusal, say};
 use crate::export::Format;
 
 /// A name with another extension would promise a format that the file does not have.

@@ -1,6 +1,6 @@
 //! Collects a document's paragraphs and tables as lines of text.
 
-use crate::classroom::files::{Cause, Error};
+use crate::classroom::files::Error;
 use crate::input;
 use crate::input::MAX_FILE_MEBIBYTES;
 

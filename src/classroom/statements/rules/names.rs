@@ -6,7 +6,6 @@ use super::reader::{NumberReader, Thing};
 use super::tokens::{Meaning, Reading, Token, letter_number, numbers_in, reading, tokens};
 use crate::classroom::statements::IndexLabel;
 use crate::engine::Value;
-use crate::stepping::{TableModel, Variants};
 
 /// The most ways in which equal names are tried.
 const MOST_TRIED: usize = 200;

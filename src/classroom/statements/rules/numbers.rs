@@ -6,7 +6,6 @@ use super::reader::{NumberReader, Thing};
 use super::tokens::{Meaning, Reading, Token, numbers_in, reading};
 use crate::classroom::files::is_in;
 use crate::engine::Value;
-use crate::stepping::{TableModel, Variants};
 
 /// What follows one of these is about the solution, and no part of it.
 const REMARKS: &str = "total with for giving gives which because sum value weight cost length \

@@ -8,7 +8,6 @@ use crate::engine::{Side, Value};
 use crate::explain::Locale;
 use crate::rule::Part;
 use crate::rule::syntax::declarations::{SolutionForm, SolutionKind};
-use crate::stepping::TableModel;
 
 const FILLERS: &str = "and then to take taking choose pick use the no nr number numbers item items \
     object objects job jobs vertex vertices node nodes state states st nd rd th e y si";

@@ -6,7 +6,6 @@ use crate::classroom::statements::{Statement, StatementKind, StatementPosition};
 use crate::engine::Value;
 use crate::explain::{Locale, say};
 use crate::input::Numeral;
-use crate::stepping::TableModel;
 use crate::stepping::facts::value as json_value;
 
 /// What introduces a result, in any of the program's languages.

@@ -7,7 +7,7 @@ use super::task::RuleTask;
 use super::tokens::{Meaning, Reading, tokens};
 use crate::classroom::files::{SheetLine, is_in, plain_words};
 use crate::classroom::statements::{Statement, StatementKind, WrittenTable};
-use crate::engine::{Choice, Direction};
+use crate::engine::Direction;
 use crate::explain::{Locale, say};
 use crate::rule;
 use crate::rule::syntax::declarations::{SolutionForm, SolutionKind};

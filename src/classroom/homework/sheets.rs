@@ -1,0 +1,88 @@
+//! The sheets of a class, and their exports.
+
+use std::ops::Range;
+
+use crate::classroom::{Class, exercise_title};
+use crate::engine::Cost;
+use crate::explain::{Locale, say};
+use crate::export::{Document, Page};
+use crate::stepping::{Exercise, Narrator};
+
+const MAX_CLASS_EXERCISES: usize = 10_000;
+
+pub struct Sheets {
+    pub class: Class,
+    pub title: String,
+    /// For each place, the wording of a homework's question.
+    pub intros: Vec<Option<String>>,
+    /// Its exercises say what they are worth.
+    pub shows_points: bool,
+    /// How many exercises should need a gap, and do not.
+    pub gapless: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Contents {
+    Exercises,
+    Answers,
+}
+
+pub fn check_size(exercises: usize, locale: Locale) -> Result<(), String> {
+    if exercises > MAX_CLASS_EXERCISES {
+        return Err(say!(locale, SheetTooMany, n: exercises, most: MAX_CLASS_EXERCISES));
+    }
+    Ok(())
+}
+
+impl Sheets {
+    fn page(&self, exercise: &Exercise, place: usize, contents: Contents) -> Page {
+        let (walk, locale) = (&exercise.walk, self.class.locale);
+        let points = Some(self.class.points[place]).filter(|_| self.shows_points);
+        let mut title = exercise_title(Narrator { walk, locale }, place + 1);
+        title.extend(points.map(|points| match points {
+            Cost::ONE => format!(" ({})", say!(locale, SheetOnePoint)),
+            _ => format!(" ({})", say!(locale, SheetPoints, points)),
+        }));
+        let is_key = contents == Contents::Answers;
+        Page {
+            step: if is_key { walk.last_step() } else { walk.model.cell_count() },
+            title: Some(title),
+            intro: self.intros.get(place).cloned().flatten(),
+            blanks: (!is_key).then(|| exercise.blanks.clone()),
+            points,
+            ..Page::new(walk.clone().into(), locale)
+        }
+    }
+
+    /// Of the sheets at these places.
+    pub fn document_of(&self, sheets: Range<usize>, contents: Contents) -> Document {
+        let locale = self.class.locale;
+        let title = match contents {
+            Contents::Exercises => self.title.clone(),
+            Contents::Answers => say!(locale, SheetKeyTitle, title: self.title),
+        };
+        let mut pages = Vec::new();
+        for sheet in sheets {
+            let student = self.class.students.get(sheet);
+            let handout = student.map(|student| student.handout(&title, locale));
+            for (place, exercise) in self.class.sheets[sheet].iter().enumerate() {
+                pages.push(Page {
+                    handout: handout.clone(),
+                    ..self.page(exercise, place, contents)
+                });
+            }
+        }
+        Document {
+            title: Some(title),
+            summary: None,
+            is_sheet: true,
+            listed: true,
+            pages,
+            links: None,
+        }
+    }
+
+    pub fn document(&self, contents: Contents) -> Document {
+        self.document_of(0..self.class.sheets.len(), contents)
+    }
+}
