@@ -14,6 +14,7 @@ mod submission;
 mod surroundings;
 #[cfg(test)]
 mod tests;
+mod truth;
 mod work;
 mod wrong_cell;
 

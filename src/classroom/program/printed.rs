@@ -1,19 +1,13 @@
 //! Reads a program's answer from what it prints.
 
+use crate::classroom::truth::truth_word;
 use crate::engine::Value;
 use crate::input::Numeral;
 
 const PROMPT_ENDS: [char; 4] = [':', '?', '>', '='];
-const TRUE_WORDS: [&str; 2] = ["true", "yes"];
-const FALSE_WORDS: [&str; 2] = ["false", "no"];
 
 fn is_in_word(letter: char) -> bool {
     letter.is_alphanumeric() || "._-−+/∞".contains(letter)
-}
-
-fn truth(word: &str) -> Option<Value> {
-    let is_among = |words: [&str; 2]| words.iter().any(|it| it.eq_ignore_ascii_case(word));
-    (is_among(TRUE_WORDS) || is_among(FALSE_WORDS)).then(|| Value::from(is_among(TRUE_WORDS)))
 }
 
 /// What a word stands for. Where it can be read as the expected value, it is.
@@ -53,7 +47,7 @@ fn line_value(line: &str, expected: &Value) -> Option<Value> {
     };
     // In "No subset has the sum 1", the word is the answer.
     if matches!(expected, Value::Truth(_))
-        && let Some(truth) = line.rsplit(|it: char| !it.is_alphanumeric()).find_map(truth)
+        && let Some(truth) = line.rsplit(|it: char| !it.is_alphanumeric()).find_map(truth_word)
     {
         return Some(truth);
     }

@@ -8,6 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::latex;
 use super::line::is_arrow_sign;
+use crate::classroom::truth::truth;
 use crate::engine::Value;
 use crate::input::Numeral;
 
@@ -19,24 +20,6 @@ const BLANKS: &[&str] =
 const OUTSIDE_BAND_MARKS: &[&str] = &["inf", "infinity", "infty", "∞", "oo", "x", "×"];
 /// How people head row 0 and column 0, besides leaving the heading blank.
 const EMPTY_STRINGS: &[&str] = &["ε", "ϵ", "λ", "∅", "ø", "#", "eps", "epsilon", "empty", "gap"];
-
-const TRUE_WORDS: &[&str] = &[
-    "t",
-    "true",
-    "y",
-    "yes",
-    "v",
-    "vero",
-    "verdadero",
-    "adevarat",
-    "adevărat",
-    "✓",
-    "✔",
-    "✅",
-    "#t",
-];
-const FALSE_WORDS: &[&str] =
-    &["f", "false", "n", "no", "falso", "fals", "x", "×", "✗", "✘", "❌", "#f"];
 
 /// What a table's cells may hold besides numbers. Elsewhere the same words are labels.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -114,10 +97,8 @@ fn decorated_number(text: &str) -> Option<Numeral> {
         .or_else(|| parse(after_working(&text)?))
 }
 
-fn truth(text: &str) -> Option<Numeral> {
-    let word = bare(text).to_lowercase();
-    let is_true = TRUE_WORDS.contains(&&*word);
-    (is_true || FALSE_WORDS.contains(&&*word)).then(|| Value::from(is_true).into())
+fn cell_truth(text: &str) -> Option<Numeral> {
+    truth(bare(text)).map(Numeral::from)
 }
 
 /// Without Markdown's stars, quotes, an escape, a colon, or the `.1` that pandas gives a repeat.
@@ -170,7 +151,7 @@ impl SheetField {
             span: 0..0,
         };
         match words {
-            CellWords::Truths => field.numeral = field.numeral.or_else(|| truth(&plain)),
+            CellWords::Truths => field.numeral = field.numeral.or_else(|| cell_truth(&plain)),
             CellWords::Crossings if field.is_crossed_out() => {
                 (field.numeral, field.is_blank) = (None, true);
             }
