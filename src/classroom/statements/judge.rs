@@ -22,14 +22,14 @@ pub fn judge(
 ) -> Stated {
     match walk.model.grading().answer_key(locale) {
         Some(AnswerKey::Strings(key)) => Stated {
-            result: strings::stated_result(lines, position, &key).map(|it| it.told(&key, locale)),
+            result: strings::stated_result(lines, position, &key, locale),
             solution: strings::stated_alignment(lines, written.is_transposed, &key)
                 .map(|it| it.told(&key, locale)),
         },
         Some(AnswerKey::Rule(key)) => {
             let task = RuleTask { walk, key };
             Stated {
-                result: rules::stated_result(&task, &lines[0], position, locale),
+                result: rules::stated_result(lines, position, &task, locale),
                 solution: rules::stated_solution(&task, lines, written, locale),
             }
         }

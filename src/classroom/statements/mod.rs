@@ -7,6 +7,7 @@
 
 mod judge;
 mod rules;
+mod sentence;
 mod statement;
 mod strings;
 

@@ -2,6 +2,8 @@
 
 use super::saving::{PLAIN, Style};
 use super::*;
+use crate::export::Format;
+use crate::subjects::tests::{exported, marked};
 
 /// Whether each statement under the right table is right.
 fn verdicts(line: &str, below: &str) -> Vec<bool> {
@@ -132,5 +134,25 @@ proptest! {
                 prop_assert_eq!(verdicts(&line, &text), [true], "{} {}", line, text);
             }
         }
+    }
+}
+
+#[test]
+fn a_result_is_taken_apart_alike_for_strings_and_rules() {
+    let verdicts = |walk: &Walkthrough, line: &str| {
+        let text = exported(walk, Format::Csv) + "\n" + line;
+        let entry = marked(walk, &text);
+        Vec::from_iter(entry.work.unwrap().statements.iter().map(|it| it.is_right))
+    };
+    // Both results are 4.
+    for walk in ["edit abcd wxyz", "knapsack weights=1,2 values=3,4 capacity=2"].map(any_walk) {
+        for form in
+            ["Result: #", "Result,# (the last cell)", "Answer is # (1 more than 3)", "Result = $#$"]
+        {
+            assert_eq!(verdicts(&walk, &form.replace('#', "4")), [true], "{form}");
+            assert_eq!(verdicts(&walk, &form.replace('#', "5")), [false], "{form}");
+        }
+        // The last number of a remark is no result.
+        assert!(!verdicts(&walk, "Result,4, M[1,1] = 1").contains(&false));
     }
 }

@@ -2,15 +2,12 @@
 
 use super::task::RuleTask;
 use crate::classroom::files::{SheetLine, is_in, plain_words};
-use crate::classroom::statements::{Statement, StatementKind, StatementPosition};
+use crate::classroom::statements::sentence::{Sentence, names_result, sentences};
+use crate::classroom::statements::{Statement, StatementPosition};
 use crate::engine::Value;
-use crate::explain::{Locale, say};
+use crate::explain::Locale;
 use crate::input::Numeral;
-use crate::stepping::facts::value as json_value;
 
-/// What introduces a result, in any of the program's languages.
-const RESULT_WORDS: [&str; 8] =
-    ["result", "answer", "risultato", "risposta", "resultado", "respuesta", "rezultat", "raspuns"];
 pub const BEST_WORDS: &str = "max maximum maximal min minimum minimal best optimal optimum fewest least \
     greatest longest shortest massimo minimo ottimo maximo optimo maxim minim optim maxima minima";
 /// After one of those, these name the result whatever the rule is.
@@ -21,56 +18,6 @@ const FILLERS: &str = "the my our a so thus hence therefore is was equals of fin
 const VAGUE_WORDS: &str = "total solution";
 /// So many words of what a cell means say what it counts: "the fewest coins".
 const MEANING_WORDS: usize = 3;
-const REMARK_OPENINGS: [&str; 5] = [" (", ", ", "; ", " and ", " with "];
-
-pub fn names_result(word: &str) -> bool {
-    RESULT_WORDS.iter().any(|start| word.starts_with(start))
-}
-
-fn numeral(text: &str) -> Option<Numeral> {
-    let text = text.trim_end_matches('.').trim_matches(['_', '$', '`']);
-    let truth = match &*text.to_lowercase() {
-        "yes" => Some(Value::TRUE),
-        "no" => Some(Value::FALSE),
-        _ => Value::parse(text),
-    };
-    Numeral::parse(text).or(truth.map(Numeral::from))
-}
-
-/// Without the remark in `Result: 12 (the last cell)` or `Result: 12, with items 2 and 3`.
-fn without_remark(text: &str) -> &str {
-    let is_end = |&at: &usize| {
-        let (statement, remark) = text.split_at(at);
-        let is_closed =
-            statement.matches(['(', '[']).count() == statement.matches([')', ']']).count();
-        let opens_with_word =
-            remark.trim_start_matches([' ', '(', ',', ';']).starts_with(char::is_alphabetic);
-        let goes_on =
-            remark.strip_prefix(" and ").is_some_and(|it| it.starts_with(char::is_numeric));
-        statement.ends_with(char::is_numeric) && is_closed && opens_with_word && !goes_on
-    };
-    let openings = REMARK_OPENINGS.iter().flat_map(|opening| text.match_indices(opening));
-    &text[..openings.map(|(at, _)| at).filter(is_end).min().unwrap_or(text.len())]
-}
-
-/// The fields of a line up to its last number. One word may follow that, as its unit.
-fn fields(text: &str) -> Vec<&str> {
-    let is_separator = |c: char| c.is_whitespace() || ":=;|*\"".contains(c);
-    let fields = text.split(is_separator).map(|it| it.trim_matches(','));
-    let mut fields = Vec::from_iter(fields.filter(|it| !it.trim_matches('_').is_empty()));
-    if let [.., number, unit] = fields[..]
-        && numeral(number).is_some()
-        && numeral(unit).is_none()
-        && !unit.contains(char::is_numeric)
-    {
-        fields.pop();
-    }
-    // In `Result,12` a comma separates, and in `0,25` or `15,750` it does not.
-    if let Some(last) = fields.pop_if(|last| numeral(last).is_none()) {
-        fields.extend(last.split(','));
-    }
-    fields
-}
 
 /// Whether a caption can only be about the table's result. "Chain result" may be another's.
 fn surely_names_result(words: &[String], task: &RuleTask, locale: Locale) -> bool {
@@ -107,40 +54,53 @@ fn surely_names_result(words: &[String], task: &RuleTask, locale: Locale) -> boo
     })
 }
 
-pub fn stated_result(
-    task: &RuleTask,
-    line: &SheetLine,
+/// Whether more numbers stand before the value, as in "Answer: 3 4". The indices in `K[5, 11]`,
+/// the digit of `A1` and the number of a part such as "1)" do not count.
+fn has_other_number(caption: &str) -> bool {
+    let outside_indices =
+        caption.split('[').map(|it| it.split_once(']').map_or(it, |(_, rest)| rest));
+    let mut words =
+        outside_indices.flat_map(|it| it.split(|c: char| !c.is_alphanumeric() && c != ')'));
+    words.any(|word| word.starts_with(char::is_numeric) && !word.ends_with(')'))
+}
+
+/// Whether the value may be one of a solution's numbers, as in "3,4" or "3, 4 and 5".
+fn may_be_in_list(Sentence { value, remark, .. }: &Sentence, best: &Value) -> bool {
+    let is_joined =
+        value.contains(',') && best.whole().is_some() && Numeral::parse_grouped(value).is_none();
+    let goes_on = remark.trim_start_matches([',', ';', ' ']).trim_start_matches("and ");
+    is_joined || goes_on.starts_with(char::is_numeric)
+}
+
+fn result_in(
+    sentence: &Sentence,
     position: StatementPosition,
+    task: &RuleTask,
     locale: Locale,
 ) -> Option<Statement> {
-    let best = task.key.filled.outcome.as_ref().ok()?.clone();
-    let fields = fields(without_remark(&line.text));
-    let (last, before) = fields.split_last()?;
-    let has_other_number = before
-        .iter()
-        .any(|field| field.starts_with(char::is_numeric) && !field.ends_with([']', ')']));
-    let last = last.trim_end_matches('.');
-    let is_grouped =
-        |it: &Numeral| it.value == best || (best.whole().is_some() && last.contains(','));
-    let grouped = Numeral::parse_grouped(last).filter(is_grouped);
-    let given = grouped.clone().or(numeral(last)).filter(|_| !has_other_number)?;
-    let is_right = given.stands_for(&best);
-    let words = plain_words(&before.join(" "));
+    let best = task.key.filled.outcome.as_ref().ok()?;
+    if has_other_number(&sentence.caption) || !sentence.is_value_apart() {
+        return None;
+    }
+    let statement = sentence.as_result(best, locale)?;
+    let words = plain_words(&sentence.caption);
     let is_below = position == StatementPosition::BelowTable;
     let is_introduced = words.iter().any(|word| names_result(word));
     let hints = |word: &String| is_in(BEST_WORDS, word) || is_in(VAGUE_WORDS, word);
     let may_be_result =
-        is_introduced || (is_below && (before.is_empty() || words.iter().any(hints)));
-    // "Answer: 3,4" may be a solution.
-    let may_be_list = last.contains(',') && best.whole().is_some() && grouped.is_none();
-    if !may_be_result || (!is_right && (may_be_list || !surely_names_result(&words, task, locale)))
-    {
-        return None;
-    }
-    let remark = match is_right {
-        true => say!(locale, StatedResultRight),
-        false => say!(locale, StatedResultWrong, given: given.value, best),
-    };
-    let (kind, given) = (StatementKind::Result, json_value(given.value));
-    Some(Statement { kind, line: line.number, rows: 1, given, is_right, remark })
+        is_introduced || (is_below && (words.is_empty() || words.iter().any(hints)));
+    // "Best value 18 at item 3" is a part of the working.
+    let is_whole = !sentence.remark.starts_with(" at ") && !may_be_in_list(sentence, best);
+    let is_sure = || is_whole && surely_names_result(&words, task, locale);
+    let is_right = statement.is_right && (sentence.remark.is_empty() || is_whole);
+    (may_be_result && (is_right || is_sure())).then_some(statement)
+}
+
+pub fn stated_result(
+    lines: &[SheetLine],
+    position: StatementPosition,
+    task: &RuleTask,
+    locale: Locale,
+) -> Option<Statement> {
+    sentences(lines).iter().find_map(|it| result_in(it, position, task, locale))
 }

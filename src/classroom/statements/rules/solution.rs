@@ -2,10 +2,11 @@
 
 use super::brackets;
 use super::reader::NumberReader;
-use super::result::{BEST_WORDS, names_result};
+use super::result::BEST_WORDS;
 use super::task::RuleTask;
 use super::tokens::{Meaning, Reading, tokens};
 use crate::classroom::files::{SheetLine, is_in, plain_words};
+use crate::classroom::statements::sentence::names_result;
 use crate::classroom::statements::{Statement, StatementKind, WrittenTable};
 use crate::engine::Direction;
 use crate::explain::{Locale, say};

@@ -1,11 +1,10 @@
 //! The words that introduce a statement, in the four languages, without case or accents.
 
 use crate::classroom::files::{is_in, plain_words};
+use crate::classroom::statements::sentence::names_result;
 use crate::engine::{Ends, Question};
 use crate::stepping::StringKey;
 
-const RESULT: &str = "result answer risultato risposta resultado respuesta rezultat rezultatul \
-    raspuns raspunsul";
 const DISTANCE: &str = "distance dist d ed editdistance levenshtein distanza distancia distanta";
 const LENGTH: &str = "length len lunghezza longitud lungime lungimea";
 const COMMON: &str = "lcs subsequence substring sottosequenza sottostringa subsecuencia subcadena \
@@ -66,13 +65,16 @@ impl Caption {
             // The table's own name, or Spanish for "and".
             let is_name = word.len() <= 3 && word.chars().all(char::is_alphabetic);
             (is_name && (names_corner || names_strings))
-                || [RESULT, COST, OVERALL, FILLERS].iter().chain(own).any(|list| is_in(list, word))
+                || names_result(word)
+                || [COST, OVERALL, FILLERS].iter().chain(own).any(|list| is_in(list, word))
         };
+        let has_result_word = words.iter().any(|word| names_result(word));
         let names_result = names_corner
-            || has(RESULT)
+            || has_result_word
             || own.iter().any(|list| has(list))
             || (has(COST) && has(OVERALL));
-        let names_common = own.contains(&COMMON) && !has(LENGTH) && (has(COMMON) || has(RESULT));
+        let names_common =
+            own.contains(&COMMON) && !has(LENGTH) && (has(COMMON) || has_result_word);
         // "a" is an article, but "length of a" is about a string of that name.
         let names_one_string = words.last().is_some_and(|word| word == "a");
         (words.iter().all(is_known) && !names_one_string)

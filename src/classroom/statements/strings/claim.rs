@@ -1,4 +1,4 @@
-//! One thing that a student states, and whether it is right.
+//! A stated alignment, and whether it is right.
 
 use crate::classroom::statements::{Statement, StatementKind};
 use crate::engine;
@@ -9,10 +9,6 @@ use crate::stepping::StringKey;
 use crate::stepping::facts::number;
 
 pub enum Claim {
-    /// The distance, length or score.
-    Result(Cost),
-    /// A longest common subsequence or substring.
-    Common(String),
     /// With its cost or score, if it can be placed in the table.
     Alignment(Option<Cost>),
     /// Letters that do not turn X into Y.
@@ -33,14 +29,6 @@ impl MarkedClaim {
     fn remark(&self, key: &StringKey, locale: Locale) -> String {
         let best = key.table().result();
         match (&self.claim, self.is_right) {
-            (Claim::Result(_), true) => say!(locale, StatedResultRight),
-            (Claim::Result(given), false) => say!(locale, StatedResultWrong, given, best),
-            (Claim::Common(text), true) => {
-                say!(locale, StatedCommonRight, text: locale.quote(text))
-            }
-            (Claim::Common(text), false) => {
-                say!(locale, StatedCommonWrong, text: locale.quote(text), best)
-            }
             (_, true) => say!(locale, StatedAlignmentRight),
             (Claim::Alignment(Some(value)), _) if key.recurrence().family == Family::Costs => {
                 say!(locale, StatedAlignmentCosts, value, best)
@@ -57,12 +45,11 @@ impl MarkedClaim {
 
     /// The claim as a statement for the marker.
     pub fn told(self, key: &StringKey, locale: Locale) -> Statement {
-        let (kind, given) = match &self.claim {
-            Claim::Result(value) => (StatementKind::Result, number(value)),
-            Claim::Common(text) => (StatementKind::Solution, text.as_str().into()),
-            Claim::Alignment(Some(value)) => (StatementKind::Alignment, number(value)),
-            _ => (StatementKind::Alignment, serde_json::Value::Null),
+        let given = match &self.claim {
+            Claim::Alignment(Some(value)) => number(value),
+            _ => serde_json::Value::Null,
         };
+        let kind = StatementKind::Alignment;
         let remark = self.remark(key, locale);
         Statement { kind, line: self.line, rows: self.rows, given, is_right: self.is_right, remark }
     }

@@ -3,52 +3,14 @@
 use std::collections::HashSet;
 
 use super::caption::Caption;
-use super::claim::{Claim, MarkedClaim};
-use crate::classroom::files::{SheetField, SheetLine, plain_words};
-use crate::classroom::statements::StatementPosition;
+use crate::classroom::files::{SheetField, SheetLine, is_in};
+use crate::classroom::statements::sentence::{Sentence, sentences};
+use crate::classroom::statements::{Statement, StatementKind, StatementPosition};
 use crate::engine::{Cost, Family, Question, Symbols};
-use crate::input::{Numeral, number};
+use crate::explain::{Locale, say};
 use crate::stepping::StringKey;
 
-const UNITS: &[&str] = &["edit", "edits", "operation", "operations", "step", "steps"];
-const REMARK_OPENINGS: &[&str] = &[" (", ", ", "; ", " at ", " because "];
-const VERBS: &[&str] = &["is", "equals", "e", "es", "este"];
-
-/// A line as a caption, and the value that ends it.
-struct Sentence<'t> {
-    caption: &'t str,
-    value: &'t str,
-}
-
-fn is_padding(c: char) -> bool {
-    c.is_whitespace() || ",;|.*_$\\\"'`!)".contains(c)
-}
-
-impl<'t> Sentence<'t> {
-    fn new(text: &'t str) -> Self {
-        let mut text = text.trim_end_matches(is_padding);
-        if let Some((rest, last)) = text.rsplit_once(' ')
-            && UNITS.contains(&last)
-        {
-            text = rest.trim_end_matches(is_padding);
-        }
-        let is_value = |c: char| c.is_alphanumeric() || ".,-−+".contains(c);
-        let mut value = &text[text.trim_end_matches(is_value).len()..];
-        // A comma is a decimal mark only between digits. Otherwise it ends the caption's field.
-        if number(value).is_none() || value.starts_with(',') {
-            value = value.rsplit(',').next().unwrap_or_default();
-        }
-        Self { caption: &text[..text.len() - value.len()], value }
-    }
-
-    /// Whether a sign or a verb joins the caption to the value.
-    fn is_equation(&self) -> bool {
-        let ends_in_verb =
-            plain_words(self.caption).last().is_some_and(|it| VERBS.contains(&&**it));
-        let joint = self.caption.trim_end_matches([' ', '*', '$', '_', '"', '\'']);
-        ends_in_verb || joint.ends_with(['=', ':', ',', ';', '\t', '|'])
-    }
-}
+const UNITS: &str = "edit edits operation operations step steps";
 
 fn folded(symbols: &Symbols) -> Vec<String> {
     symbols.iter().map(SheetField::fold).collect()
@@ -72,13 +34,50 @@ fn is_longest_common(text: &str, key: &StringKey) -> Option<bool> {
     Some(Cost::ONE * stated.len() == key.table().result() && lies_in(&x) && lies_in(&y))
 }
 
-/// A line up to the remark after its value, as in "Result: 5 (the last cell)".
-fn before_remark(text: &str) -> Option<&str> {
-    let value_start = text.find([':', '=']).or_else(|| text.find(" is "))?;
-    let starts = REMARK_OPENINGS.iter().filter_map(|opening| text[value_start..].find(opening));
-    let (statement, remark) = text.split_at(value_start + starts.min()?);
-    // More numbers alone are a list, and another equation may be the real answer.
-    (remark.contains(char::is_alphabetic) && !remark.contains('=')).then_some(statement)
+/// A line that is only a list of different longest common subsequences, all of them right.
+pub(super) fn common_list(line: &SheetLine, key: &StringKey) -> Option<String> {
+    let items = Vec::from_iter(line.text.trim().split(", "));
+    let are_distinct = HashSet::<&&str>::from_iter(&items).len() == items.len();
+    let is_list = key.recurrence().family == Family::Lengths && items.len() > 1 && are_distinct;
+    let is_right = is_list && items.iter().all(|it| is_longest_common(it, key) == Some(true));
+    is_right.then(|| items.join(", "))
+}
+
+fn common_remark(text: &str, is_right: bool, key: &StringKey, locale: Locale) -> String {
+    let text = locale.quote(text);
+    match is_right {
+        true => say!(locale, StatedCommonRight, text),
+        false => say!(locale, StatedCommonWrong, text, best: key.table().result()),
+    }
+}
+
+fn result_in(
+    sentence: &Sentence,
+    position: StatementPosition,
+    key: &StringKey,
+    locale: Locale,
+) -> Option<Statement> {
+    let Sentence { value, unit, remark, .. } = sentence;
+    let caption = Caption::read(&sentence.caption, key)?;
+    // "Edit distance 2" may be a title, and "score 1 at a match" is a weight.
+    let needs_sign = position == StatementPosition::AboveTable || !remark.is_empty();
+    // Another equation may be the real answer.
+    let has_doubt = remark.contains('=') || !(unit.is_empty() || is_in(UNITS, unit));
+    if has_doubt || (needs_sign && !sentence.is_equation()) {
+        return None;
+    }
+    let as_result = sentence.as_result(&key.table().result().into(), locale);
+    let as_common =
+        is_longest_common(value, key).filter(|_| caption.names_common).map(|is_right| {
+            let remark = common_remark(value, is_right, key, locale);
+            sentence.statement(StatementKind::Solution, value.as_str().into(), is_right, remark)
+        });
+    // Of strings of digits, "LCS = 10" may be either.
+    let readings = if value.len() == 1 { [as_result, as_common] } else { [as_common, as_result] };
+    let best = readings.into_iter().flatten().min_by_key(|statement| !statement.is_right)?;
+    // Within a limit, a search has occurrences at several distances.
+    let is_sure = caption.names_result && key.limit.is_none();
+    (best.is_right || is_sure).then_some(best)
 }
 
 /// The statement that the first of some lines makes, if it makes one.
@@ -86,57 +85,18 @@ pub fn stated_result(
     lines: &[SheetLine],
     position: StatementPosition,
     key: &StringKey,
-) -> Option<MarkedClaim> {
-    let first = lines.first()?;
-    let without_remark = || {
-        let text = before_remark(&first.text)?;
-        result_in(&[SheetLine { text: text.into(), ..first.clone() }], position, key)
+    locale: Locale,
+) -> Option<Statement> {
+    let as_list = || {
+        let text = common_list(lines.first()?, key)?;
+        Some(Statement {
+            kind: StatementKind::Solution,
+            line: lines[0].number,
+            rows: 1,
+            remark: common_remark(&text, true, key, locale),
+            given: text.into(),
+            is_right: true,
+        })
     };
-    result_in(lines, position, key).or_else(without_remark).or_else(|| common_list(first, key))
-}
-
-/// A line that is only a list of different longest common subsequences, all of them right.
-pub(super) fn common_list(line: &SheetLine, key: &StringKey) -> Option<MarkedClaim> {
-    let items = Vec::from_iter(line.text.trim().split(", "));
-    let are_distinct = HashSet::<&&str>::from_iter(&items).len() == items.len();
-    let is_list = key.recurrence().family == Family::Lengths && items.len() > 1 && are_distinct;
-    let is_right = is_list && items.iter().all(|it| is_longest_common(it, key) == Some(true));
-    let claim = Claim::Common(items.join(", "));
-    is_right.then_some(MarkedClaim { line: line.number, rows: 1, claim, is_right })
-}
-
-fn result_in(
-    lines: &[SheetLine],
-    position: StatementPosition,
-    key: &StringKey,
-) -> Option<MarkedClaim> {
-    let first = lines.first()?;
-    // MATLAB prints a value under its name.
-    let value_below = lines.get(1).filter(|next| {
-        first.text.trim_end().ends_with(['=', ':']) && number(next.text.trim()).is_some()
-    });
-    let text = format!("{} {}", first.text, value_below.map_or("", |next| &next.text));
-    // R prints "[1]" before a value.
-    let sentence = Sentence::new(text.trim_start().strip_prefix("[1]").unwrap_or(&text));
-    let caption = Caption::read(sentence.caption, key)?;
-    if position == StatementPosition::AboveTable && !sentence.is_equation() {
-        return None;
-    }
-    let rows = 1 + usize::from(value_below.is_some());
-    let statement = |claim, is_right| MarkedClaim { line: first.number, rows, claim, is_right };
-    let is_result = |it: Numeral| it.stands_for(&key.table().result().into());
-    let as_result = number(sentence.value).map(|given| {
-        statement(Claim::Result(given), Numeral::parse(sentence.value).is_some_and(is_result))
-    });
-    let as_common = is_longest_common(sentence.value, key).filter(|_| caption.names_common);
-    let as_common = as_common.map(|it| statement(Claim::Common(sentence.value.into()), it));
-    // Of strings of digits, "LCS = 10" may be either.
-    let readings = match sentence.value.len() {
-        1 => [as_result, as_common],
-        _ => [as_common, as_result],
-    };
-    let best = readings.into_iter().flatten().min_by_key(|statement| !statement.is_right)?;
-    // Within a limit, a search has occurrences at several distances.
-    let is_sure = caption.names_result && key.limit.is_none();
-    (best.is_right || is_sure).then_some(best)
+    sentences(lines).iter().find_map(|it| result_in(it, position, key, locale)).or_else(as_list)
 }
