@@ -95,7 +95,7 @@ impl Work {
         if !self.marking.names_causes() {
             return Some(say!(locale, CheckCellOwn, cell, given, due));
         }
-        let comparison = narrator.wording().comparison(marked.cell);
+        let comparison = narrator.wording().remarks(marked.cell).comparison;
         if !self.walk.model.is_base_case(marked.cell) && !comparison.is_empty() {
             cell += &format!(" ({comparison})");
         }
@@ -119,7 +119,7 @@ impl Work {
             findings.extend(self.first_wrong_cell().map(|it| it.sentence(&self.walk, locale)));
             return findings;
         }
-        let should_rise = self.walk.model.grading().has_rising_borders();
+        let should_rise = self.walk.profile.has_rising_borders;
         let has_zero_row = should_rise && marking.is_zeroed(|cell| cell.i == 0);
         let has_zero_column = should_rise && marking.is_zeroed(|cell| cell.j == 0);
         findings.extend(match (has_zero_row, has_zero_column) {

@@ -89,7 +89,8 @@ impl<'a> StatementMarker<'a> {
 
     /// Whether some words name an algorithm or a built-in rule that the table's own title does not.
     fn names_other_problem(&self, words: &[String]) -> bool {
-        let own = Narrator { walk: &self.task.walk, locale: Locale::default() }.wording().heading();
+        let own =
+            Narrator { walk: &self.task.walk, locale: Locale::default() }.texts().heading.clone();
         let own = plain_words(&own);
         let tables = recurrences::ALL.iter().map(|recurrence| recurrence.name);
         let mut names = tables.chain(RULES.iter().map(|rule| rule.name)).map(plain_words);

@@ -22,7 +22,7 @@ fn list(arguments: &Arguments) -> Result<Status, Refusal> {
             ..Options::default()
         };
         let walk = fill_table(Example::of(options), &Progress::default())?;
-        let title = Narrator { walk: &walk, locale }.wording().heading();
+        let title = Narrator { walk: &walk, locale }.texts().heading.clone();
         let inputs =
             locale.list(walk.model.variants().inputs().iter().map(|input| &input.name), usize::MAX);
         let _ = writeln!(text, "  {:<16}{title:<34}{inputs}", builtin.name);

@@ -37,7 +37,7 @@ fn write_key_lines(
     let model = &figure.narrator.walk.model;
     let locale = figure.narrator.locale;
     let [result, alignment] = figure.narrator.answer_captions();
-    let solution = figure.narrator.wording().solution_text();
+    let solution = figure.narrator.outcome().solution.clone();
 
     let solutions = model.solutions();
     let alignments = solutions.count_alignments(progress)?;
@@ -111,7 +111,7 @@ pub fn write(pages: &[Page], style: Style, out: &mut dyn Write, progress: &Progr
         }
         // The released sheets have no line for the costs, so there it is an option.
         if page.points.is_some() || (page.blanks.is_some() && page.has_legend) {
-            put(out, [guarded(&figure.narrator.wording().task())])?;
+            put(out, [guarded(&figure.narrator.task())])?;
         }
         for layer in figure.layers() {
             write_layer(&figure, layer, style, out, progress)?;

@@ -9,7 +9,7 @@ use super::{Document, Page, Result};
 use crate::engine::Progress;
 use crate::figure::Figure;
 use crate::stepping::Walkthrough;
-use crate::stepping::facts::{Fact, FactValue, encoded, inline, number};
+use crate::stepping::facts::{Fact, FactValue, PointerWriter, TaskFacts, encoded, inline, number};
 
 pub const VERSION: usize = 1;
 
@@ -64,11 +64,11 @@ fn answer_facts<'f>(figure: &'f Figure, progress: &Progress) -> Result<Vec<Fact<
     if figure.blanks.is_some() {
         return Ok(Vec::new());
     }
-    let Walkthrough { model, profile } = figure.narrator.walk;
+    let Walkthrough { model, profile, .. } = figure.narrator.walk;
     let result = model.result().map_or("null".into(), |it| it.json().to_string());
     let mut facts = vec![Fact::raw("result", result)];
     facts.extend(profile.never_needed.map(|count| Fact::raw("never_needed", count)));
-    facts.extend(model.json().solution_facts(progress)?);
+    facts.extend(model.solutions().facts(progress)?);
     Ok(facts)
 }
 
@@ -82,12 +82,12 @@ fn values_row(figure: &Figure, layer: usize, i: usize) -> String {
     inline(figure.shape().row(layer, i).map(value))
 }
 
-fn pointers_row(figure: &Figure, i: usize) -> String {
+fn pointers_row(figure: &Figure, write_names: &PointerWriter, i: usize) -> String {
     let names = |cell| {
         from_fn(move |f| {
             f.write_str("\"")?;
             if figure.value(cell).is_some() {
-                figure.narrator.walk.model.json().write_pointer_names(cell, f)?;
+                write_names(cell, f)?;
             }
             f.write_str("\"")
         })
@@ -118,17 +118,19 @@ fn named_tables(figure: &Figure) -> String {
 /// `table` and `pointers` are the first layer's.
 fn table_facts<'f>(figure: &'f Figure) -> Vec<Fact<'f>> {
     let walk = figure.narrator.walk;
-    let has_pointers = walk.model.json().has_pointer_names();
+    let TaskFacts { inputs: mut facts, pointer_names } = walk.model.task_facts();
+    let has_pointers = pointer_names.is_some();
     let rows = || 0..=walk.corner().i;
-
-    let mut facts = walk.model.json().task_facts();
 
     if figure.request.step < walk.last_step() && figure.blanks.is_none() {
         facts.push(Fact::raw("step", figure.request.step));
     }
-    if has_pointers {
+    if let Some(write_names) = pointer_names {
         facts.push(Fact::list("table", rows().map(|i| values_row(figure, 0, i))));
-        facts.push(Fact::list("pointers", rows().map(|i| pointers_row(figure, i))));
+        facts.push(Fact::list(
+            "pointers",
+            rows().map(move |i| pointers_row(figure, &write_names, i)),
+        ));
     }
     if !has_pointers || walk.corner().layer > 0 {
         facts.push(Fact::raw("tables", named_tables(figure)));

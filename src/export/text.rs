@@ -89,7 +89,9 @@ fn write_table(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Res
     if !figure.listed.is_empty() {
         return Ok(write_solutions(figure, out)?);
     }
-    for line in figure.narrator.wording().account(PAGE_WIDTH) {
+    let outcome = figure.narrator.outcome();
+    paragraph(out, outcome.is_cut_short.then(|| Line::plain(&outcome.solution)))?;
+    for line in figure.narrator.alignment().iter().flat_map(|it| it.account(PAGE_WIDTH)) {
         progress.check()?;
         put(out, [line])?;
     }

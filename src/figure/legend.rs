@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::Figure;
 use crate::explain::{Line, say};
 use crate::lesson::{Arrows, Ties};
-use crate::stepping::{CellLook, CellRole, Detour, Pointer};
+use crate::stepping::{CellLook, CellRole, Detour, FormulaPart, Pointer};
 
 /// So many cells of the path, and so many hits, are looked at for their signs.
 const SAMPLED_CELLS: usize = 1000;
@@ -26,8 +26,9 @@ impl Figure<'_> {
     pub fn legend(&self, path_sign: &str, columns: usize) -> Legend {
         let wording = self.narrator.wording();
         let [entry, meaning] = self.narrator.general_meaning();
-        let mut task = vec![say!(self.narrator.locale, LegendTask, task: wording.heading())];
-        task.extend(wording.problem_statement());
+        let mut task =
+            vec![say!(self.narrator.locale, LegendTask, task: self.narrator.texts().heading)];
+        task.extend(self.narrator.texts().problem_statement.clone());
         task.extend((!meaning.is_empty()).then(|| format!("{entry}: {meaning}")));
         let has_signs =
             self.blanks.is_none() && self.request.step > 0 && self.subject.table().is_some();
@@ -36,7 +37,7 @@ impl Figure<'_> {
         } else {
             Vec::new()
         };
-        Legend { task, formula: wording.whole_formula(columns), signs }
+        Legend { task, formula: wording.formula(FormulaPart::Whole, columns), signs }
     }
 
     fn cell_signs(&self, path_sign: &str) -> Vec<String> {
@@ -86,7 +87,10 @@ impl Figure<'_> {
         let mut signs = vec![format!("{meaning} {ties}")];
         signs.extend(far.map(|arrows| say!(locale, LegendFarArrows, arrows)));
         let named = pointers.iter().filter_map(|&pointer| {
-            Some(narrator.move_text(pointer, &narrator.wording().arrow_meaning(pointer.arrow)?))
+            Some(narrator.move_text(
+                pointer,
+                &narrator.texts().moves.iter().find(|it| it.arrow == pointer.arrow)?.meaning,
+            ))
         });
         signs.extend(Some(Vec::from_iter(named).join(", ")).filter(|moves| !moves.is_empty()));
         signs

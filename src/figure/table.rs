@@ -4,8 +4,8 @@ use super::{BLANK_LINE, Handout, ListedSolution};
 use crate::explain::{ColourRole, Line, visible};
 use crate::stepping::scene::{Scene, Spotlight};
 use crate::stepping::{
-    Alignment, Block, CellId, CellLook, CellRole, Grid, Narrator, Request, Role, Room, Shape, Step,
-    Steppable, StripColumn, Value,
+    Alignment, Block, CellId, CellLook, CellRole, Grid, MatrixInput, Narrator, Request, Role, Room,
+    Shape, Step, Steppable, StripColumn, Value,
 };
 
 /// A caption's sentences are not cut short.
@@ -102,8 +102,7 @@ impl<'w> Figure<'w> {
     fn task(&self) -> Option<[Line; 2]> {
         let is_unfilled =
             self.blanks.is_some() || (self.request.step == 0 && self.subject.table().is_some());
-        is_unfilled
-            .then(|| [self.narrator.task_line(), self.narrator.wording().task()].map(Line::plain))
+        is_unfilled.then(|| [self.narrator.task_line(), self.narrator.task()].map(Line::plain))
     }
 
     pub fn caption_blocks(&self) -> Vec<Block<'w>> {
@@ -117,7 +116,12 @@ impl<'w> Figure<'w> {
     }
 
     pub fn unusual_weights(&self) -> Option<Line> {
-        self.narrator.wording().unusual_weights().filter(|_| self.states_weights).map(Line::plain)
+        self.narrator
+            .texts()
+            .unusual_weights
+            .clone()
+            .filter(|_| self.states_weights)
+            .map(Line::plain)
     }
 
     /// The heading on lines of so many columns.
@@ -128,8 +132,16 @@ impl<'w> Figure<'w> {
 
     /// What the usual title leaves out.
     fn untitled_inputs(&self) -> impl Iterator<Item = Line> {
-        let inputs = self.title.is_none().then(|| self.narrator.wording().inputs_beyond_title());
-        inputs.into_iter().flatten().map(Line::plain)
+        let narrator = self.narrator;
+        let is_wanted = |it: &&MatrixInput| {
+            self.title.is_none()
+                && it.columns > narrator.title_room().matrix
+                && (narrator.locale.is_for_scripts || !it.is_in_scene)
+        };
+        Vec::from_iter(
+            narrator.texts().matrices.iter().filter(is_wanted).map(|it| Line::plain(&it.line)),
+        )
+        .into_iter()
     }
 
     pub fn lines_of(block: &Block) -> Vec<Line> {

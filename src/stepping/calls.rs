@@ -37,7 +37,7 @@ impl Explorer<'_> {
         if self.memoise && is_repeat {
             return call;
         }
-        let reads = self.walk.reads(cell);
+        let reads = self.walk.model.reads(cell);
         if depth > 0 {
             let candidates = self.walk.model.candidates(cell, Locale::default());
             for &source in reads.iter().take(MOST_CALLS) {
@@ -58,17 +58,13 @@ impl Explorer<'_> {
         while self.solved.len() < HIDDEN_CELLS
             && let Some(cell) = pending.pop_front()
         {
-            let sources = self.walk.reads(cell).into_iter();
+            let sources = self.walk.model.reads(cell).into_iter();
             pending.extend(sources.filter(|&source| self.solved.insert(source)));
         }
     }
 }
 
 impl Walkthrough {
-    fn reads(&self, cell: CellId) -> Vec<CellId> {
-        self.model.recursion().map(|it| it.reads(cell)).unwrap_or_default()
-    }
-
     /// The top `depth` levels of the recursion. With `memoise`, a repeat makes no calls.
     pub fn call_tree(&self, root: CellId, depth: usize, memoise: bool) -> Call {
         Explorer { walk: self, memoise, solved: HashSet::new() }.call(root, None, depth)
@@ -80,9 +76,7 @@ impl Walkthrough {
         root: CellId,
         progress: &Progress,
     ) -> Result<CallCounts, Interrupted> {
-        if let Some(recursion) = self.model.recursion()
-            && let Some(counts) = recursion.closed_form(root, progress)?
-        {
+        if let Some(counts) = self.model.call_counts(root, progress)? {
             return Ok(counts);
         }
 
@@ -94,7 +88,7 @@ impl Walkthrough {
         while let Some((step, times)) = waiting.pop_last() {
             progress.report(last - step, last)?;
             counts.cells += 1;
-            let reads = self.reads(self.model.cell_at(step));
+            let reads = self.model.reads(self.model.cell_at(step));
             counts.memoised += reads.len();
             for source in reads.into_iter().filter_map(step_of) {
                 *waiting.entry(source).or_default() += &times;

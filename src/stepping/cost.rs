@@ -4,17 +4,6 @@ use super::Narrator;
 use crate::explain::say;
 
 impl Narrator<'_> {
-    /// For a table of two strings, whose cells each take constant time.
-    fn growth_with_strings(&self) -> Option<String> {
-        let shape = self.walk.shape();
-        let growth = match shape.is_diagonal {
-            true => say!(self.locale, CostOfDiagonal),
-            false if self.walk.model.example().options.has_band() => say!(self.locale, CostOfBand),
-            false => say!(self.locale, CostOfStrings),
-        };
-        shape.has_symbol_headings().then_some(growth)
-    }
-
     /// Cells times the work for a cell, the memory, and how both grow.
     pub fn cost(&self) -> Vec<String> {
         let (locale, profile) = (self.locale, self.walk.profile);
@@ -27,7 +16,7 @@ impl Narrator<'_> {
             Some(kept) => say!(locale, CostMemoryKept, cells, kept),
             None => say!(locale, CostMemory, cells),
         };
-        let growth = self.wording().growth().or_else(|| self.growth_with_strings());
+        let growth = self.texts().growth.clone();
         [time, memory].into_iter().chain(growth).collect()
     }
 }

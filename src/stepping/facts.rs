@@ -2,47 +2,24 @@
 
 use std::fmt::{Display, Write};
 
-use serde_json::{Map, Value};
+use serde_json::Value;
 
 use super::CellId;
 use crate::engine;
 use crate::engine::Choice;
-use crate::engine::{Interrupted, Progress};
-use crate::explain::Locale;
-use crate::explain::visible;
-use crate::rule::InputClass;
-use crate::rule::{Change, Datum};
+use crate::explain::{Locale, visible};
+use crate::rule::{Change, Datum, InputClass};
 
-/// A table's ability to add fields of its own.
-pub trait JsonFields {
+/// Writes the letters of a cell's pointers, such as `SDI`.
+pub type PointerWriter<'a> = Box<dyn Fn(CellId, &mut dyn Write) -> std::fmt::Result + 'a>;
+
+/// What a table adds to JSON before its result.
+#[derive(Default)]
+pub struct TaskFacts<'a> {
     /// The fields that state the task.
-    fn task_facts(&self) -> Vec<Fact<'_>> {
-        Vec::new()
-    }
-
-    /// The fields that follow the table and the result.
-    fn solution_facts(&self, _progress: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {
-        Ok(Vec::new())
-    }
-
-    /// Whether the first layer is written as `table`, with its `pointers`.
-    fn has_pointer_names(&self) -> bool {
-        false
-    }
-
-    fn write_pointer_names(&self, _cell: CellId, _out: &mut dyn Write) -> std::fmt::Result {
-        Ok(())
-    }
-
-    /// What names the task in a report of marks.
-    fn reported_task(&self) -> Map<String, Value> {
-        Map::new()
-    }
-
-    /// What a report says of a wrong cell's place, besides its indices.
-    fn reported_cell(&self, _cell: CellId) -> Map<String, Value> {
-        Map::new()
-    }
+    pub inputs: Vec<Fact<'a>>,
+    /// With this, the first layer is written as `table`, with its `pointers`.
+    pub pointer_names: Option<PointerWriter<'a>>,
 }
 
 /// Each text is JSON already.

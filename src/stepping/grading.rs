@@ -26,15 +26,6 @@ impl Rules {
     }
 }
 
-/// Where a table's answer is read, if a student has to find it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Answer {
-    /// In each cell of the last row that holds at most this.
-    Hits { limit: Value },
-    /// In any best cell. The path ends wherever it likes, too.
-    BestCell,
-}
-
 /// A wrong value explained in its cell's own numbers.
 pub struct Explanation {
     /// How the usual mistakes give it: "↑ 1 + 1".
@@ -67,16 +58,6 @@ pub trait Grading {
         None
     }
 
-    /// Whether row 0 and column 0 should rise, so that to leave them at zero is a usual mistake.
-    fn has_rising_borders(&self) -> bool {
-        false
-    }
-
-    /// Whether the quiz asks for a move of the traceback by its arrow, and not by its source.
-    fn asks_for_arrows(&self) -> bool {
-        false
-    }
-
     /// Every usual mistake that gives the wrong answer `given`.
     fn diagnose(&self, _cell: CellId, _given: Value, _value: Values) -> Vec<Slip> {
         Vec::new()
@@ -84,10 +65,6 @@ pub trait Grading {
 
     /// `None` if no usual mistake gives `given`.
     fn explain(&self, _: CellId, _given: Value, _: Values, _: Locale) -> Option<Explanation> {
-        None
-    }
-
-    fn answer_to_find(&self) -> Option<Answer> {
         None
     }
 

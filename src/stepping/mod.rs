@@ -21,7 +21,7 @@ mod pacing;
 mod pointer;
 mod profile;
 
-mod recursion;
+mod remembered;
 pub mod scene;
 mod shape;
 mod sketch;
@@ -30,6 +30,7 @@ mod speed;
 mod step;
 mod steppable;
 
+mod texts;
 mod walkthrough;
 mod wording;
 
@@ -41,14 +42,15 @@ pub use candidate::{Candidate, Reveal};
 pub use cell::CellId;
 pub use comparison::Comparison;
 pub use describe::CandidateWindow;
-pub use grading::{Answer, Explanation, Grading, Rules, Values};
-pub use model::{NEVER, NamedInput, SolutionChoice, Solutions, TableModel, TracedMove, Variants};
+pub use grading::{Explanation, Grading, Rules, Values};
+pub use model::{
+    NEVER, NamedInput, Paths, SolutionChoice, Solutions, TableModel, TracedMove, Variants,
+};
 pub use moment::Moment;
-pub use narrator::{Narrator, TITLE_INPUT_ROOM};
+pub use narrator::Narrator;
 pub use notation::Notation;
 pub use pointer::{Arrow, Bearing, Compass, Pointer, Pointers};
-pub use profile::{KeptLines, LineKind, Profile, ValueKinds};
-pub use recursion::Recursion;
+pub use profile::{Answer, KeptLines, LineKind, Profile, ValueKinds};
 
 pub use shape::{Axis, Headings, Layer, Level, Shape};
 pub use sketch::{Node, Sketch, item_line, sign_legend, sketch, word_end_sign};
@@ -60,8 +62,9 @@ pub use step::{
     scrolled, strip_rows,
 };
 pub use steppable::{LessonCost, Passage, Steppable, seek};
+pub use texts::{MatrixInput, MoveName, Outcome, SolutionOrder, Texts};
 pub use walkthrough::{Exercise, Walkthrough};
 pub use wording::{
-    AlignmentWording, Case, CellWording, CodeLine, CodePosition, ExcludedCase, OutcomeWording,
-    ReasonWording, RecurrenceWording, Wording,
+    AlignmentWording, Case, CellRemarks, CodeLine, CodePosition, ExcludedCase, FormulaPart, Given,
+    LongSums, ReasonWording, TitleRoom, Wording,
 };

@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use dashu_int::IBig;
 
-use super::facts::JsonFields;
+use super::facts::{Fact, TaskFacts};
 use super::scene::{Scene, Spotlight};
 use super::{
     AlignmentWording, Arrow, Candidate, CellId, Grading, Pointer, Pointers, Profile, ReasonWording,
-    Recursion, Shape, Value, Wording,
+    Shape, Value, Wording,
 };
-use crate::engine::{Direction, Interrupted, Progress, Side};
-use crate::explain::{Locale, width};
+use crate::engine::{CallCounts, Direction, Interrupted, Progress, Side};
+use crate::explain::{Line, Locale, width};
 use crate::lesson::{Cause, Example, Ops, Options, Ties};
 
 /// The step of a cell that the fill never needs.
@@ -140,6 +140,20 @@ pub trait TableModel: Send + Sync + 'static {
         }
     }
 
+    /// The cells that a plain recursive program calls for a cell, in order and as often as it does.
+    fn reads(&self, cell: CellId) -> Vec<CellId> {
+        self.candidates(cell, Locale::default()).into_iter().flat_map(|it| it.sources).collect()
+    }
+
+    /// The counts of those calls from a root cell down, if a formula gives them.
+    fn call_counts(&self, _: CellId, _: &Progress) -> Result<Option<CallCounts>, Interrupted> {
+        Ok(None)
+    }
+
+    fn task_facts(&self) -> TaskFacts<'_> {
+        TaskFacts::default()
+    }
+
     // The abilities.
 
     fn solutions(&self) -> &dyn Solutions {
@@ -154,12 +168,8 @@ pub trait TableModel: Send + Sync + 'static {
         &Absent
     }
 
-    fn json(&self) -> &dyn JsonFields {
+    fn paths(&self) -> &dyn Paths {
         &Absent
-    }
-
-    fn recursion(&self) -> Option<&dyn Recursion> {
-        None
     }
 
     fn reasons(&self, _locale: Locale) -> Option<Box<dyn ReasonWording + '_>> {
@@ -181,7 +191,7 @@ struct Absent;
 impl Solutions for Absent {}
 impl Variants for Absent {}
 impl Grading for Absent {}
-impl JsonFields for Absent {}
+impl Paths for Absent {}
 
 /// Which of a table's solutions is shown. The default is the preferred one.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -195,7 +205,8 @@ pub struct SolutionChoice {
     pub is_changed: bool,
 }
 
-/// The ability to show other solutions than one.
+/// The ability to show other solutions than one. It names no layer, so tables with the same
+/// solutions may share it.
 pub trait Solutions {
     fn choice(&self) -> SolutionChoice {
         SolutionChoice::default()
@@ -216,24 +227,47 @@ pub trait Solutions {
         None
     }
 
-    /// With a solution that is this one up to a traced cell, and goes on to a winner's source.
-    fn rerouted(&self, _number: usize, _source: CellId) -> Option<Arc<dyn TableModel>> {
-        None
-    }
-
     /// With a solution that someone gives, optimal or not.
     fn with_given(&self, _ops: &Ops) -> Result<Arc<dyn TableModel>, Cause> {
         Err(Cause::NoSuchIllustration)
     }
 
-    /// With a solution that keeps so many moves of this one, makes a move that need not be
-    /// optimal, and goes on at its best. `None` if there is no such move.
-    fn walked(&self, _kept: usize, _turn: Option<Arrow>) -> Option<Arc<dyn TableModel>> {
+    /// With the preferred solution of a cell, if that cell holds an answer.
+    fn traced_from(&self, _cell: CellId) -> Option<Arc<dyn TableModel>> {
         None
     }
 
-    /// With the preferred solution of a cell, if that cell holds an answer.
-    fn traced_from(&self, _cell: CellId) -> Option<Arc<dyn TableModel>> {
+    /// The cells that hold an answer, if there are several. Of many, about `most` are given.
+    fn hits(&self, _most: usize) -> Vec<CellId> {
+        Vec::new()
+    }
+
+    /// Says how many different solutions there are.
+    fn tally(&self, _count: &IBig, _locale: Locale) -> Option<String> {
+        None
+    }
+
+    /// Up to `most` of the solutions, with the shown one marked, if they are worth listing.
+    fn listed(&self, _most: usize, _locale: Locale) -> Vec<Line> {
+        Vec::new()
+    }
+
+    /// The fields of JSON that follow the table and the result.
+    fn facts(&self, _progress: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {
+        Ok(Vec::new())
+    }
+}
+
+/// The ability to show and to change the way that a solution takes through the cells.
+pub trait Paths {
+    /// With a solution that is this one up to a traced cell, and goes on to a winner's source.
+    fn rerouted(&self, _number: usize, _source: CellId) -> Option<Arc<dyn TableModel>> {
+        None
+    }
+
+    /// With a solution that keeps so many moves of this one, makes a move that need not be
+    /// optimal, and goes on at its best. `None` if there is no such move.
+    fn walked(&self, _kept: usize, _turn: Option<Arrow>) -> Option<Arc<dyn TableModel>> {
         None
     }
 
@@ -251,11 +285,6 @@ pub trait Solutions {
     /// Whether a cell is one of several answers, such as a hit of a search.
     fn is_hit(&self, _cell: CellId) -> bool {
         false
-    }
-
-    /// Those cells, or of many about `most` that are spread evenly.
-    fn hits(&self, _most: usize) -> Vec<CellId> {
-        Vec::new()
     }
 
     /// The best of the first so many cells, where the answer may be anywhere.

@@ -36,7 +36,7 @@ impl Moment<'_> {
 
     /// Whether a fill that keeps as few lines as it can would have dropped the cell by now.
     pub fn has_forgotten(&self, cell: CellId) -> bool {
-        let Walkthrough { model, profile } = self.walk;
+        let Walkthrough { model, profile, .. } = self.walk;
         let filled = self.cells_filled();
         let latest = || model.line_of(model.cell_at(filled));
         let is_behind = |kept: KeptLines| model.line_of(cell) + kept.count <= latest();
@@ -87,12 +87,12 @@ impl Moment<'_> {
     /// What the move from a cell has lost, if the traceback has made one that is no pointer.
     pub fn loss_at(&self, cell: CellId) -> Option<Value> {
         let number = self.reached(cell).filter(|&number| Some(number) < self.traced())?;
-        self.walk.model.solutions().traced_loss(number)
+        self.walk.model.paths().traced_loss(number)
     }
 
     /// Whether the cell is one of several answers, and the table is full.
     pub fn is_hit(&self, cell: CellId) -> bool {
-        self.step >= self.walk.model.cell_count() && self.walk.model.solutions().is_hit(cell)
+        self.step >= self.walk.model.cell_count() && self.walk.model.paths().is_hit(cell)
     }
 
     /// The first step of the next or previous phase.
@@ -107,7 +107,7 @@ impl Moment<'_> {
 
     /// The nearest step that completes a line of the fill. The base cases are one line.
     fn end_of_fill_line(&self, direction: Direction) -> usize {
-        let Walkthrough { model, profile } = self.walk;
+        let Walkthrough { model, profile, .. } = self.walk;
         let line = |step| (step > profile.base_count).then(|| model.line_of(model.cell_at(step)));
         let ends_line = |&step: &usize| line(step) != line(step + 1);
         let full = model.cell_count();

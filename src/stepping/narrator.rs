@@ -1,16 +1,15 @@
 //! The sentences and lines that are the same for every kind of table.
 
+use std::sync::Arc;
+
 use super::{
-    AlignmentWording, Candidate, CellId, Moment, Pointer, Reveal, TracedMove, Value, Walkthrough,
-    Wording,
+    AlignmentWording, Arrow, Candidate, CellId, LongSums, Moment, Outcome, Pointer, Pointers,
+    Reveal, SolutionOrder, Texts, TitleRoom, TracedMove, Value, Walkthrough, Wording,
 };
-use super::{Arrow, Pointers};
 use crate::engine::Side;
 use crate::explain::{ColourRole, Line, Locale, say, width};
 use crate::lesson::{Arrows, Ties};
 
-/// The most columns of each input in a table's title.
-pub const TITLE_INPUT_ROOM: usize = 30;
 const SAMPLED_LABELS: usize = 40;
 
 #[derive(Clone, Copy)]
@@ -24,17 +23,39 @@ impl<'w> Narrator<'w> {
         self.walk.model.wording(self.locale)
     }
 
+    pub fn texts(&self) -> Arc<Texts> {
+        self.walk.texts(self.locale)
+    }
+
+    pub fn outcome(&self) -> Arc<Outcome> {
+        let order =
+            if self.locale.is_for_scripts { SolutionOrder::OfFill } else { SolutionOrder::OfInput };
+        self.walk.outcome(order, self.locale)
+    }
+
+    pub fn task(&self) -> String {
+        if self.locale.is_for_scripts {
+            self.texts().short_task.clone()
+        } else {
+            self.texts().task.clone()
+        }
+    }
+
+    pub fn title_room(&self) -> TitleRoom {
+        TitleRoom { matrix: if self.locale.is_for_scripts { 90 } else { 30 }, ..TitleRoom::USUAL }
+    }
+
     pub fn alignment(&self) -> Option<Box<dyn AlignmentWording + 'w>> {
         self.walk.model.alignment(self.locale)
     }
 
     /// The algorithm and its inputs.
     pub fn title(&self) -> String {
-        format!("{}: {}", self.wording().heading(), self.inputs())
+        format!("{}: {}", self.texts().heading.clone(), self.inputs())
     }
 
     pub fn inputs(&self) -> String {
-        self.wording().about(TITLE_INPUT_ROOM)
+        self.walk.title_inputs(self.title_room(), self.locale)
     }
 
     /// The heading of a row or column: its own, or else its index. A lone row has its table's name.
@@ -78,17 +99,18 @@ impl<'w> Narrator<'w> {
     /// `M[i,j]`, with the sub-problem that it answers.
     pub fn general_meaning(&self) -> [String; 2] {
         let usual = || self.walk.shape().general_entry(self.walk.corner().layer);
-        [self.wording().general_entry().unwrap_or_else(usual), self.wording().general_meaning()]
+        let texts = self.texts();
+        [texts.general_entry.clone().unwrap_or_else(usual), texts.general_meaning.clone()]
     }
 
     /// What there is to say of the result, after the headline.
     pub fn findings(&self) -> Vec<String> {
-        let model = &self.walk.model;
-        let saving = self.walk.profile.never_needed.map(|n| match n + model.cell_count() {
-            all if n == 0 => say!(self.locale, AllNeeded, all),
-            all => say!(self.locale, NeverNeeded, n, all),
-        });
-        self.wording().findings().into_iter().chain(saving).collect()
+        let outcome = self.outcome();
+        if self.locale.is_for_scripts {
+            outcome.findings.clone()
+        } else {
+            outcome.sentences().cloned().collect()
+        }
     }
 
     /// What an exercise asks for.
@@ -120,20 +142,20 @@ impl<'w> Narrator<'w> {
     }
 
     /// `None` unless arrows that are not plain are drawn.
-    pub fn bearing_columns(&self) -> Option<usize> {
-        self.walk.profile.bearing_columns.filter(|_| self.draws(Arrow::Jump))
+    pub fn other_arrow_columns(&self) -> Option<usize> {
+        self.walk.profile.other_arrow_columns.filter(|_| self.draws(Arrow::Jump))
     }
 
     /// Fixed arrows are labels. Between two cells they would seem to point at one.
     pub fn has_arrows_inside_cells(&self) -> bool {
         let notation = self.walk.notation();
         let is_drawn = notation.show_arrows && self.has_arrows() && !notation.show_sums;
-        let are_labels = notation.arrows == Arrows::Fixed && self.bearing_columns().is_none();
+        let are_labels = notation.arrows == Arrows::Fixed && self.other_arrow_columns().is_none();
         is_drawn && are_labels && !self.locale.is_for_scripts
     }
 
     pub fn has_arrows(&self) -> bool {
-        !self.walk.profile.arrows.is_empty() || self.bearing_columns().is_some()
+        !self.walk.profile.arrows.is_empty() || self.other_arrow_columns().is_some()
     }
 
     pub fn drawn_pointers(&self, cell: CellId, ties: Ties) -> Pointers {
@@ -187,12 +209,12 @@ impl<'w> Narrator<'w> {
 
     /// The recurrence on one line, with this cell's numbers.
     pub fn recurrence_line(&self, cell: CellId, reveal: Reveal) -> Line {
-        self.equation(cell, reveal, self.wording().working(cell, reveal))
+        self.equation(cell, reveal, self.wording().working(cell, reveal, LongSums::ByTotals))
     }
 
     /// The same with all its sums, however long they are.
     pub fn full_recurrence_line(&self, cell: CellId, reveal: Reveal) -> Line {
-        self.equation(cell, reveal, self.wording().full_working(cell, reveal))
+        self.equation(cell, reveal, self.wording().working(cell, reveal, LongSums::InFull))
     }
 
     fn equation(&self, cell: CellId, reveal: Reveal, working: Option<Line>) -> Line {
@@ -220,7 +242,7 @@ impl<'w> Narrator<'w> {
         };
         let from = self.entry(model.traced_cell(number));
         let places = say!(self.locale, TraceMove, from, to: self.entries(&latest.sources));
-        let loss = model.solutions().traced_loss(number).filter(|loss| *loss != Value::ZERO);
+        let loss = model.paths().traced_loss(number).filter(|loss| *loss != Value::ZERO);
         let TracedMove { pointer, label, .. } = latest;
         let action = match loss {
             Some(loss) => {
@@ -245,7 +267,7 @@ impl<'w> Narrator<'w> {
             return say!(self.locale, TraceEnd, cell);
         };
         let arrow = self.arrow(next);
-        let loss = model.solutions().traced_loss(number);
+        let loss = model.paths().traced_loss(number);
         match pointers.len() {
             _ if loss == Some(Value::ZERO) => say!(self.locale, TraceAside, cell, arrow),
             _ if loss.is_some() => say!(self.locale, TraceAstray, cell, arrow),

@@ -1,7 +1,7 @@
 //! What holds for a whole table. It is worked out once, so that layouts can hold still.
 
 use super::Pointers;
-use crate::engine::{FillOrder, Value, choice};
+use crate::engine::{Cost, FillOrder, Value, choice};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Profile {
@@ -17,8 +17,8 @@ pub struct Profile {
     pub most_cases: Option<usize>,
     /// Each plain arrow that some cell may have, in its usual colour.
     pub arrows: Pointers,
-    /// If cells have other arrows, the columns that these add to a row of values side by side.
-    pub bearing_columns: Option<usize>,
+    /// If cells have arrows that are not plain, the columns that each cell needs for its arrows.
+    pub other_arrow_columns: Option<usize>,
     /// What the cells hold besides small whole numbers.
     pub values: ValueKinds,
     /// Every candidate is one cell plus a weight, so its line is short and of a steady width.
@@ -29,6 +29,22 @@ pub struct Profile {
     pub never_needed: Option<usize>,
     /// If the table shows that a rule is wrong, the step at which that is best seen.
     pub refuting_step: Option<usize>,
+    /// Someone may walk a path of their own back through it.
+    pub can_be_walked: bool,
+    /// The quiz asks for a move of the traceback by its arrow, and not by its source.
+    pub asks_for_arrows: bool,
+    pub answer_to_find: Option<Answer>,
+    /// Row 0 and column 0 should rise, so that to leave them at zero is a usual mistake.
+    pub has_rising_borders: bool,
+}
+
+/// Where a table's answer is read, if a student has to find it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Answer {
+    /// In each cell of the last row that holds at most this.
+    Hits { limit: Cost },
+    /// In any best cell. The path ends wherever it likes, too.
+    BestCell,
 }
 
 #[derive(Clone, Copy, Debug, Default)]

@@ -1,9 +1,8 @@
 //! Anything that a lesson steps through, and where its notes and stops fall.
 
-use super::Narrator;
 use super::describe::{describe, illustrated};
 use super::facts::Fact;
-use super::{Focus, NEVER, Request, Reveal, Step, Value, Walkthrough};
+use super::{Focus, NEVER, Narrator, Request, Reveal, Step, TitleRoom, Value, Walkthrough};
 use crate::dictionary::Diagram;
 use crate::engine::{Choice, Direction, Phase};
 use crate::explain::{Line, Locale, ProseParagraph, say};
@@ -122,11 +121,11 @@ impl Steppable for Walkthrough {
     }
 
     fn heading(&self, locale: Locale) -> String {
-        self.model.wording(locale).heading()
+        self.texts(locale).heading.clone()
     }
 
     fn about(&self, columns: usize, locale: Locale) -> String {
-        self.model.wording(locale).about(columns)
+        self.title_inputs(TitleRoom::each(columns), locale)
     }
 
     fn describe(&self, request: &Request) -> Step<'_> {

@@ -3,11 +3,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::remembered::Remembered;
 use super::{
-    CellId, NEVER, Notation, Pointer, Pointers, Profile, Shape, SolutionChoice, TableModel, Value,
+    CellId, NEVER, Notation, Outcome, Pointer, Pointers, Profile, Shape, SolutionChoice,
+    SolutionOrder, TableModel, Texts, TitleRoom, Value,
 };
 use crate::engine::{Direction, Phase, Random, Side};
-use crate::explain::{Locale, width};
+use crate::explain::{Locale, say, width};
 use crate::lesson::{CellName, Ties, View};
 
 const FEW_LAYERS: usize = 3;
@@ -17,6 +19,14 @@ const FEW_LAYERS: usize = 3;
 pub struct Walkthrough {
     pub model: Arc<dyn TableModel>,
     pub profile: Profile,
+    kept: Arc<Kept>,
+}
+
+/// What is worked out once for each language.
+#[derive(Default)]
+struct Kept {
+    texts: Remembered<Locale, Texts>,
+    outcomes: Remembered<(Locale, SolutionOrder), Outcome>,
 }
 
 /// A table for a student to finish.
@@ -33,7 +43,7 @@ impl Walkthrough {
     }
 
     pub fn of(model: Arc<dyn TableModel>) -> Self {
-        Self { profile: model.profile(), model }
+        Self { profile: model.profile(), model, kept: Arc::default() }
     }
 
     pub fn notation(&self) -> &Notation {
@@ -46,6 +56,28 @@ impl Walkthrough {
 
     pub fn shape(&self) -> &Shape {
         self.model.shape()
+    }
+
+    pub fn texts(&self, locale: Locale) -> Arc<Texts> {
+        self.kept.texts.get(locale, || self.model.wording(locale).texts())
+    }
+
+    pub fn outcome(&self, order: SolutionOrder, locale: Locale) -> Arc<Outcome> {
+        let work_out = || {
+            let mut outcome = self.model.wording(locale).outcome(order);
+            let all = |unneeded| unneeded + self.model.cell_count();
+            outcome.findings.extend(self.profile.never_needed.map(|n| match n {
+                0 => say!(locale, AllNeeded, all: all(n)),
+                _ => say!(locale, NeverNeeded, n, all: all(n)),
+            }));
+            outcome
+        };
+        self.kept.outcomes.get((locale, order), work_out)
+    }
+
+    /// The inputs, to stand after the algorithm's name.
+    pub fn title_inputs(&self, room: TitleRoom, locale: Locale) -> String {
+        self.model.wording(locale).title_inputs(room)
     }
 
     /// The corner if it gets a value, and otherwise the last cell that does.

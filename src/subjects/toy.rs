@@ -87,12 +87,17 @@ impl TableModel for Paths {
 
 struct PathWording;
 
-impl CellWording for PathWording {
-    fn heading(&self) -> String {
-        "Lattice paths".into()
+impl Wording for PathWording {
+    fn texts(&self) -> Texts {
+        let inputs = vec![Line::muted("weight: a hundred and one")];
+        Texts::new("Lattice paths".into(), "paths to a cell".into(), inputs)
     }
 
-    fn about(&self, _: usize) -> String {
+    fn outcome(&self, _: SolutionOrder) -> Outcome {
+        Outcome { headline: format!("The paths weigh {}.", count(LAST)), ..Outcome::default() }
+    }
+
+    fn title_inputs(&self, _: TitleRoom) -> String {
         format!("to {LAST}")
     }
 
@@ -100,23 +105,7 @@ impl CellWording for PathWording {
         format!("paths to {cell}")
     }
 
-    fn general_meaning(&self) -> String {
-        "paths to a cell".into()
-    }
-}
-
-impl RecurrenceWording for PathWording {
-    fn formula(&self, _: usize) -> Vec<Line> {
+    fn formula(&self, _: FormulaPart, _: usize) -> Vec<Line> {
         vec![Line::plain("P[i,j] = P[i-1,j] + P[i,j-1]")]
-    }
-
-    fn input_lines(&self) -> Vec<Line> {
-        vec![Line::muted("weight: a hundred and one")]
-    }
-}
-
-impl OutcomeWording for PathWording {
-    fn headline(&self) -> String {
-        format!("The paths weigh {}.", count(LAST))
     }
 }

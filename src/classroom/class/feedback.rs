@@ -40,7 +40,7 @@ pub struct AttemptFeedback<'b> {
 const ALIGNMENT_COLUMNS: usize = 60;
 
 fn right_answer(narrator: Narrator) -> RightAnswer {
-    let answer = chain!([narrator.wording().headline()], narrator.findings()).join(" ");
+    let answer = chain!([narrator.outcome().headline.clone()], narrator.findings()).join(" ");
     let moves = narrator.walk.model.traced_count().checked_sub(1);
     let alignment = narrator.alignment().zip(moves);
     let strips = alignment
@@ -101,7 +101,7 @@ impl GradeBook {
         Some(ExerciseFeedback {
             answer: scored.any(lacks_answer).then(|| right_answer(narrator)),
             title: exercise_title(narrator, exercise),
-            task: narrator.wording().task(),
+            task: narrator.task(),
             attempts: (1..).zip(&grades).map(attempt).collect(),
         })
     }

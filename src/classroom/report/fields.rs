@@ -5,12 +5,12 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use crate::classroom::{CommonMistake, FollowedRule, MarkedWork, Subproblems, Verdict, Work};
-use crate::engine::Choice;
+use crate::engine::{Choice, Side};
 use crate::explain::Locale;
 use crate::export::json::VERSION;
 use crate::lesson::Key;
-use crate::stepping::Walkthrough;
-use crate::stepping::facts::{self, encoded, number, value};
+use crate::stepping::facts::{encoded, number, value};
+use crate::stepping::{AnswerKey, Walkthrough, facts};
 
 pub const COUNTS: [&str; 4] = ["right", "mistakes", "following", "unanswered"];
 
@@ -27,8 +27,16 @@ pub fn count_fields(work: Option<&Work>) -> [String; 4] {
 }
 
 pub fn add_task(object: &mut Value, walk: &Walkthrough) {
-    for (name, value) in walk.model.json().reported_task() {
-        object[name] = value;
+    match walk.model.grading().answer_key(Locale::default()) {
+        Some(AnswerKey::Strings(_)) => {
+            object["x"] = walk.symbols(Side::X).collect();
+            object["y"] = walk.symbols(Side::Y).collect();
+        }
+        Some(AnswerKey::Rule(_)) => {
+            let inputs = walk.model.variants().inputs().into_iter();
+            object["inputs"] = inputs.map(|input| (input.name, input.text)).collect();
+        }
+        None => {}
     }
 }
 
@@ -55,6 +63,8 @@ fn add_marks(object: &mut Value, work: &Work, locale: Locale) {
     for (name, count) in COUNTS.into_iter().zip(counts(work)) {
         object[name] = count.into();
     }
+    let key = work.walk.model.grading().answer_key(locale);
+    let names_tables = matches!(key, Some(AnswerKey::Rule(_)));
     let mistakes = work.marking.mistakes().filter_map(|marked| {
         let Verdict::Mistake { due, slips } = &marked.verdict else { return None };
         let shape = work.walk.shape();
@@ -64,8 +74,8 @@ fn add_marks(object: &mut Value, work: &Work, locale: Locale) {
             "due": value(due.clone()),
             "causes": Vec::from_iter(slips.iter().map(|slip| slip.name())),
         });
-        for (name, value) in work.walk.model.json().reported_cell(marked.cell) {
-            mistake[name] = value;
+        if names_tables {
+            mistake["table"] = json!(shape.layers()[marked.cell.layer].table);
         }
         Some(mistake)
     });

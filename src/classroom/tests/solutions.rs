@@ -156,7 +156,7 @@ fn a_bracketing_is_read_with_or_without_its_outer_brackets() {
 fn each_rule_s_own_solution_is_right() {
     for rule in RULES {
         let walk = any_walk(rule.name);
-        let solution = walk.model.wording(Locale::default()).solution_text();
+        let solution = walk.outcome(Default::default(), Locale::default()).solution.clone();
         let wanted = (walk.model.traced_count() > 0).then_some(true);
         assert_eq!(verdict(rule.name, &format!("Solution: {solution}")), wanted, "{}", rule.name);
     }

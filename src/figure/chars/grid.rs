@@ -76,7 +76,7 @@ fn compact_gap(grid: &Grid) -> usize {
     let narrator = grid.narrator;
     let walk = narrator.walk;
     let model = &walk.model;
-    if let Some(columns) = narrator.bearing_columns() {
+    if let Some(columns) = narrator.other_arrow_columns() {
         return columns;
     }
     // A given solution may add a sign of its own to any cell.
@@ -155,7 +155,7 @@ impl<'w> CharGrid<'w> {
             return self;
         }
         let losses =
-            (0..model.traced_count()).filter_map(|number| model.solutions().traced_loss(number));
+            (0..model.traced_count()).filter_map(|number| model.paths().traced_loss(number));
         let total = losses.fold(Value::ZERO, Detour::added);
         // A part of the total may have more decimals than the whole.
         let widest = Detour::label(total).len().max(walk.profile.value_width + 1);

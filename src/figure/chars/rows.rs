@@ -88,7 +88,7 @@ impl CharGrid<'_> {
     fn cell_with_arrows(&self, line: &mut Line, look: &CellLook, arrow_room: usize) {
         let from_left = Arrow::PLAIN.into_iter().rev();
         let mut signs = Vec::from_iter(from_left.filter_map(|arrow| self.sign(look, arrow)));
-        if self.narrator.bearing_columns().is_some() {
+        if self.narrator.other_arrow_columns().is_some() {
             let mut others =
                 Vec::from_iter(look.shown_pointers().filter(|it| !it.arrow.is_plain()));
             // Of a long tie, only the lit arrows and the first others have room.
@@ -237,7 +237,7 @@ impl CharGrid<'_> {
             let looks = |i| {
                 Vec::from_iter(columns.clone().map(|j| look(CellId { layer: grid.layer, i, j })))
             };
-            let may_point_down = !grid.compact && grid.narrator.bearing_columns().is_some();
+            let may_point_down = !grid.compact && grid.narrator.other_arrow_columns().is_some();
             let before =
                 (i != outermost).then(|| if may_point_down { looks(i - 1) } else { Vec::new() });
             grid.row(i, &looks(i), before.as_deref())

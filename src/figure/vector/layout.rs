@@ -42,7 +42,7 @@ impl Drawing {
 
         let mut caption = figure.caption_blocks();
         // Under a title of its own, an empty table would not say what is to be worked out.
-        let algorithm = figure.narrator.wording().heading();
+        let algorithm = figure.narrator.texts().heading.clone();
         if figure.request.step == 0 && !figure.heading().contains(&algorithm) {
             caption.insert(0, Block::sentence(Role::Headline, Line::plain(algorithm)));
         }

@@ -156,7 +156,7 @@ impl Narrator<'_> {
 
     /// Says how many candidates lie above and below those in view.
     pub fn scroll_line(&self, cell: CellId, shown: &Range<usize>, listed: usize) -> Line {
-        let below = listed - shown.end + self.wording().unlisted_candidates(cell);
+        let below = listed - shown.end + self.wording().remarks(cell).unlisted_candidates;
         let sides = [("▲", shown.start), ("▼", below)].into_iter().filter(|(_, n)| *n > 0);
         let side =
             |(sign, n)| format!("{} {}", self.locale.sign(sign), say!(self.locale, MoreWays, n));
@@ -196,7 +196,8 @@ impl Narrator<'_> {
 
     /// The cases that do not apply, as far as they fit.
     fn excluded_lines(&self, cell: CellId, room: Room) -> Vec<Line> {
-        let all = if room.lines == 0 { Vec::new() } else { self.wording().excluded_cases(cell) };
+        let all =
+            if room.lines == 0 { Vec::new() } else { self.wording().remarks(cell).excluded_cases };
         let wrapped = Vec::from_iter(
             all.iter()
                 .flat_map(|it| self.excluded_line(&it.label, &it.reason).hanging(0, room.columns)),

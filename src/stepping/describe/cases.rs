@@ -169,7 +169,7 @@ pub fn drawn_cases(
     let widest =
         |part: fn(&Case) -> &[StripColumn]| cases.iter().map(part).map(columns).max().unwrap_or(0);
     let last_room = widest(|case| &case.last).max(label).min(width / 4);
-    let row_names = narrator.alignment().and_then(|it| it.row_names());
+    let row_names = narrator.texts().row_names.clone();
     let mut drawer =
         Drawer { narrator, reveal, shape, width, before_room: 0, last_room, row_names };
     let shared = width.saturating_sub(drawer.picture_width());
@@ -211,7 +211,7 @@ pub fn worded_cases(
         )
     };
     let mut blocks = Vec::from_iter(candidates.iter().zip(&cases).map(block));
-    let excluded = narrator.wording().excluded_cases(cell);
+    let excluded = narrator.wording().remarks(cell).excluded_cases;
     blocks.extend(
         excluded.iter().map(|it| narrator.excluded_line(&it.label, &it.reason).hanging(0, room)),
     );

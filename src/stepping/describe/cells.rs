@@ -180,7 +180,7 @@ impl<'s> Describer<'s, '_> {
     pub(super) fn running_best(&self) -> Option<CellId> {
         let is_hidden = self.request.reveal < Reveal::Everything;
         let known = self.moment.cells_filled().saturating_sub(is_hidden.into());
-        self.narrator.walk.model.solutions().running_best(known.max(1))
+        self.narrator.walk.model.paths().running_best(known.max(1))
     }
 
     fn inspected_path(&self) -> BTreeMap<CellId, Pointer> {
@@ -188,7 +188,7 @@ impl<'s> Describer<'s, '_> {
         let is_shown = self.request.reveal == Reveal::Everything && walk.notation().show_path;
         let path = match self.request.focus {
             Focus::Inspected(cell) if is_shown => {
-                walk.model.solutions().solution_into(cell, LONGEST_SHOWN)
+                walk.model.paths().solution_into(cell, LONGEST_SHOWN)
             }
             _ => Vec::new(),
         };
@@ -196,7 +196,7 @@ impl<'s> Describer<'s, '_> {
     }
 
     fn lit_headings(&self, cell: CellId) -> LitHeadings {
-        let colour = self.narrator.wording().heading_colour(cell);
+        let colour = self.narrator.wording().remarks(cell).heading_colour;
         LitHeadings {
             layer: cell.layer,
             places: [Side::X, Side::Y].map(|side| cell.along(side)..cell.along(side) + 1),

@@ -29,10 +29,9 @@ impl<'s> Describer<'s, '_> {
         let (narrator, shape) = (self.narrator, self.narrator.walk.shape());
         let indices = shape.layers()[cell.layer].index_names().zip(shape.indices(cell));
         let mut parts = Vec::from_iter(indices.map(|(name, index)| format!("{name} = {index}")));
-        let comparison =
-            (!narrator.walk.model.is_base_case(cell)).then(|| narrator.wording().comparison(cell));
+        let comparison = narrator.wording().remarks(cell).comparison;
         let sum = || narrator.recurrence_line(cell, self.request.reveal).to_string();
-        parts.push(comparison.filter(|it| !it.is_empty()).unwrap_or_else(sum));
+        parts.push(if comparison.is_empty() { sum() } else { comparison });
         Line::plain(parts.join(", "))
     }
 

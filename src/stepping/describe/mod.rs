@@ -54,8 +54,8 @@ impl<'s> Describer<'s, '_> {
     }
 
     fn headline(&self) -> Block<'s> {
-        let wording = self.narrator.wording();
-        Block::prose(Role::Headline, move |_| vec![Line::bold(wording.headline())])
+        let narrator = self.narrator;
+        Block::prose(Role::Headline, move |_| vec![Line::bold(&narrator.outcome().headline)])
     }
 
     fn panel(&self) -> Vec<Block<'s>> {
@@ -63,7 +63,7 @@ impl<'s> Describer<'s, '_> {
         let mut blocks = match self.request.view {
             View::Why if model.reasons(self.narrator.locale).is_some() => self.why(),
             View::Code => self.code(),
-            View::Tree if model.recursion().is_some() => self.calls(),
+            View::Tree => self.calls(),
             View::TwoRows => self.two_rows(),
             _ => self.recurrence(),
         };

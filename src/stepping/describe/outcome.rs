@@ -46,7 +46,7 @@ impl<'s> Describer<'s, '_> {
         let Narrator { walk, locale } = self.narrator;
         let (model, moves) = (&walk.model, self.moment.traced()?);
         let best = model.value(walk.answer_cell()?);
-        let losses = (0..moves).filter_map(|number| model.solutions().traced_loss(number));
+        let losses = (0..moves).filter_map(|number| model.paths().traced_loss(number));
         let total = losses.fold(best.clone(), Detour::added);
         let rest = model.value(cell);
         let so_far = total.minus(&rest).ok()?;
@@ -61,7 +61,8 @@ impl<'s> Describer<'s, '_> {
     /// How many solutions there are, if there are any and they have been counted.
     fn tally(&self) -> Option<String> {
         self.narrator.walk.answer_cell()?;
-        self.narrator.wording().tally(self.request.solutions.known()?)
+        let solutions = self.narrator.walk.model.solutions();
+        solutions.tally(self.request.solutions.known()?, self.narrator.locale)
     }
 
     /// The tally, with the key that shows another solution.
@@ -100,7 +101,7 @@ impl<'s> Describer<'s, '_> {
         let narrator = self.narrator;
         let others = move |room: Room| {
             let most = room.lines.saturating_sub(RESULT_GAPS).min(MOST_LISTED_SOLUTIONS);
-            narrator.wording().solutions(most)
+            narrator.walk.model.solutions().listed(most, narrator.locale)
         };
         // The script of an alignment needs the room, and a lesson ends with its cost anyway.
         let cost = move |_| {
@@ -124,7 +125,7 @@ impl<'s> Describer<'s, '_> {
         let mut sentences = Vec::from_iter(self.tally());
         let alignments = self.request.alignments.known();
         sentences.extend(alignments.map(|n| say!(locale, TallyAlignments, n: locale.count(n))));
-        sentences.extend(self.narrator.wording().verdicts());
+        sentences.extend(self.narrator.outcome().verdicts.clone());
         // The count of optimal ones must not be taken for the title of this one.
         let given = self.narrator.alignment().filter(|_| walk.choice().is_wasteful);
         sentences.extend(given.map(|alignment| alignment.position(None) + ":"));

@@ -56,8 +56,8 @@ impl<'s> Describer<'s, '_> {
         let mut alignment = Alignment {
             title: String::new(),
             is_solution: self.focus.is_none(),
-            row_names: wording.row_names(),
-            legend: wording.picture_legend(),
+            row_names: narrator.texts().row_names.clone(),
+            legend: narrator.texts().alignment_legend.clone(),
             traced: Box::new(|_| Vec::new()),
             placed: Box::new(|_, _| Vec::new()),
         };

@@ -28,10 +28,10 @@ fn given_alignment(narrator: Narrator, ops: &Ops, room: usize) -> Option<[Vec<Li
     let edits = script.len().checked_sub(1).map(|n| heading(say!(locale, SlideEdits, n)));
     let mut picture = vec![heading(say!(locale, SlideAlignment))];
     for strip in in_strips(wording.picture_columns(model.traced_count() - 1), room) {
-        picture.extend(named_rows(strip_rows(&strip), wording.row_names().as_ref()));
+        picture.extend(named_rows(strip_rows(&strip), narrator.texts().row_names.as_ref()));
         picture.push(Line::default());
     }
-    picture.extend(wording.picture_legend());
+    picture.extend(narrator.texts().alignment_legend.clone());
     Some([edits.into_iter().chain(script).collect(), picture])
 }
 

@@ -28,7 +28,7 @@ impl<'s> Describer<'s, '_> {
         let mut blocks = match walk.profile.kept_lines {
             Some(kept) => self.saving(kept),
             None => {
-                let reason = self.narrator.wording().why_all_is_kept();
+                let reason = self.narrator.texts().why_all_is_kept.clone();
                 let reason = reason.unwrap_or_else(|| say!(locale, RowsAnyDistance));
                 vec![Block::sentence(Role::Headline, Line::plain(reason))]
             }

@@ -2,7 +2,7 @@
 
 use super::{CandidateWindow, Describer};
 use crate::explain::{ColourRole, Line, say};
-use crate::stepping::{Block, CellId, Narrator, Prompt, Reveal, Role, Room};
+use crate::stepping::{Block, CellId, FormulaPart, Narrator, Prompt, Reveal, Role, Room};
 
 /// About how many characters a verdict takes.
 pub(super) const VERDICT_LENGTH: usize = 80;
@@ -31,12 +31,12 @@ fn meaning_height(narrator: Narrator, room: Room) -> usize {
 /// The general recurrence, or for a base case its own rules.
 fn formula_lines(narrator: Narrator, cell: CellId, room: Room) -> Vec<Line> {
     let wording = narrator.wording();
-    let mut general = wording.formula_for(cell, room.columns);
+    let mut general = wording.formula(FormulaPart::ForCell(cell), room.columns);
     // The lines that explain its letters are dropped before the formula itself is.
     let explains_letters =
         |line: &mut Line| line.0.first().is_some_and(|it| it.style.colour == ColourRole::Muted);
     while general.len() > room.lines && general.pop_if(explains_letters).is_some() {}
-    let base = wording.base_formula(cell, room.columns);
+    let base = wording.formula(FormulaPart::BaseCases(cell), room.columns);
     let height = general.len().max(base.len());
     let mut lines = if narrator.walk.model.is_base_case(cell) { base } else { general };
     lines.resize(height, Line::default());
@@ -74,8 +74,7 @@ impl<'s> Describer<'s, '_> {
     pub(super) fn inputs(&self) -> Block<'s> {
         let narrator = self.narrator;
         Block::columns(Role::Inputs, move |room| {
-            let lines = narrator.wording().input_lines();
-            lines.iter().flat_map(|it| it.hanging(0, room.columns)).collect()
+            narrator.texts().input_lines.iter().flat_map(|it| it.hanging(0, room.columns)).collect()
         })
     }
 
@@ -83,7 +82,7 @@ impl<'s> Describer<'s, '_> {
         let (narrator, reveal) = (self.narrator, self.request.reveal);
         let locale = narrator.locale;
         let verdict = match reveal {
-            Reveal::Everything => Some(narrator.wording().verdict(cell)),
+            Reveal::Everything => Some(narrator.wording().remarks(cell).verdict),
             _ => self.request.key(Prompt::Reveal).map(|key| say!(locale, HiddenValue, key)),
         };
         let best = self.running_best().map(|best| {
@@ -110,7 +109,8 @@ impl<'s> Describer<'s, '_> {
         let keys = self.request.key(Prompt::Next).zip(self.request.key(Prompt::Play));
         let begin = keys.map(|(key, play)| say!(narrator.locale, Begin, key, play));
         let begin = Line::of(begin.unwrap_or_default(), ColourRole::Accent.bold());
-        let formula = move |room: Room| narrator.wording().formula(room.columns);
+        let formula =
+            move |room: Room| narrator.wording().formula(FormulaPart::General, room.columns);
         vec![
             Block::sentence(Role::Meaning, named_line(name, &meaning)),
             Block::columns(Role::OpeningFormula, formula),

@@ -98,7 +98,7 @@ impl Quiz {
     /// The walkthrough whose traceback goes from the current cell to `source`.
     fn rerouted(&self, walk: &Walkthrough, source: CellId) -> Walkthrough {
         let number = walk.at(self.step).traced().unwrap_or(0);
-        let model = walk.model.solutions().rerouted(number, source);
+        let model = walk.model.paths().rerouted(number, source);
         model.map_or_else(|| walk.clone(), Walkthrough::of)
     }
 
@@ -223,7 +223,7 @@ impl Quiz {
             return None;
         };
         let Some(model) = walk.model.solutions().traced_from(cell) else {
-            let said = match narrator.wording().answer_place() {
+            let said = match narrator.texts().answer_place.clone() {
                 Some(place) => {
                     say!(locale, QuizNotAnswer, cell: narrator.entry(cell), value, place)
                 }

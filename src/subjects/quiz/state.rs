@@ -65,7 +65,7 @@ pub struct Quiz {
 
 /// Whether a move of the traceback is given by its source, since no arrow tells it.
 fn names_sources(walk: &Walkthrough) -> bool {
-    !walk.model.grading().asks_for_arrows()
+    !walk.profile.asks_for_arrows
 }
 
 /// Whether the traceback has a choice to make in a cell, and goes on from it.
@@ -86,8 +86,7 @@ impl Quiz {
     }
 
     pub(super) fn go_to(&mut self, first: usize, walk: &Walkthrough) {
-        let is_answer_open =
-            !self.is_answer_found && walk.model.grading().answer_to_find().is_some();
+        let is_answer_open = !self.is_answer_found && walk.profile.answer_to_find.is_some();
         let wanted = |&step: &usize| match walk.at(step).filling() {
             Some(cell) => !self.short || walk.model.grading().is_worth_asking(cell),
             None => {
@@ -109,11 +108,11 @@ impl Quiz {
     fn question(&self, walk: &Walkthrough) -> Ask {
         let moment = walk.at(self.step);
         let is_traceback_start = self.step == walk.first_step_of(Phase::Traceback);
-        let to_find = walk.model.grading().answer_to_find();
+        let to_find = walk.profile.answer_to_find;
         match to_find.filter(|_| is_traceback_start && !self.is_answer_found) {
             Some(Answer::BestCell) => return Ask::BestCell,
             Some(Answer::Hits { limit }) if Self::hit_columns(walk).len() <= MOST_ASKED_HITS => {
-                return Ask::Hits { limit };
+                return Ask::Hits { limit: limit.into() };
             }
             _ => {}
         }
@@ -130,7 +129,7 @@ impl Quiz {
 
     /// Whether the path may start in any cell, so that to stop is one of the moves.
     pub fn asks_for_stop(walk: &Walkthrough) -> bool {
-        walk.model.grading().answer_to_find() == Some(Answer::BestCell)
+        walk.profile.answer_to_find == Some(Answer::BestCell)
     }
 
     /// Where indices alone do not name a cell, its sources are numbered to choose from.
@@ -143,7 +142,7 @@ impl Quiz {
 
     pub fn hit_columns(walk: &Walkthrough) -> BTreeSet<usize> {
         let corner = walk.corner();
-        (0..=corner.j).filter(|&j| walk.model.solutions().is_hit(CellId { j, ..corner })).collect()
+        (0..=corner.j).filter(|&j| walk.model.paths().is_hit(CellId { j, ..corner })).collect()
     }
 
     pub(super) fn go_on_from_answer(&mut self, walk: &Walkthrough) {

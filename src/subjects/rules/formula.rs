@@ -1,19 +1,13 @@
 //! A rule as the panel shows it: as a formula, and as pseudocode with its current line.
 
 use super::clauses::{INDENT, assignment_lines, clause_lines, guard};
-use super::inputs::INPUT_ROOM;
 use super::narrator::RuleNarrator;
 use crate::engine::FillOrder;
 use crate::explain::{ColourRole, Line, Locale, say, visible};
 use crate::rule::Sweep;
 use crate::rule::syntax::as_written;
 use crate::rule::syntax::declarations::{Clause, Index, TableDeclaration};
-use crate::stepping::{
-    CellId, CellWording, CodeLine, CodePosition, RecurrenceWording, Reveal, TableModel,
-};
-
-/// An input of up to so many characters fits a line of any panel.
-const SHORT_LINE: usize = 33;
+use crate::stepping::{CellId, CodeLine, CodePosition, TableModel};
 
 fn is_base_case(clause: &Clause) -> bool {
     !clause.value.reads_table
@@ -111,7 +105,7 @@ impl RuleNarrator<'_> {
     }
 
     /// `M[i,j]`, of the last table.
-    fn last_entry(&self) -> String {
+    pub(super) fn last_entry(&self) -> String {
         self.table.shape().general_entry(self.table.shape().corner().layer)
     }
 
@@ -133,10 +127,8 @@ impl RuleNarrator<'_> {
             stage.tables.iter().for_each(|&table| code.add_clauses(depth, &tables[table]));
         }
     }
-}
 
-impl RecurrenceWording for RuleNarrator<'_> {
-    fn formula(&self, room: usize) -> Vec<Line> {
+    pub(super) fn general_formula(&self, room: usize) -> Vec<Line> {
         let has_only_base_cases = self.clauses().all(|(_, clause)| is_base_case(clause));
         let clauses =
             self.clauses().filter(|(_, clause)| has_only_base_cases || !is_base_case(clause));
@@ -144,7 +136,7 @@ impl RecurrenceWording for RuleNarrator<'_> {
     }
 
     /// In the order of the rule, since the first clause that fits is used.
-    fn whole_formula(&self, room: usize) -> Vec<Line> {
+    pub(super) fn whole_formula(&self, room: usize) -> Vec<Line> {
         let clauses = self.clauses().flat_map(|(table, clause)| clause_lines(table, clause, room));
         let answer = as_written(|printer| printer.expression(&self.table.rule().answer.value));
         let answer = say!(self.locale, LegendAnswer, answer);
@@ -153,7 +145,7 @@ impl RecurrenceWording for RuleNarrator<'_> {
         definitions.chain(clauses).chain(wrapped(answer)).collect()
     }
 
-    fn base_formula(&self, cell: CellId, room: usize) -> Vec<Line> {
+    pub(super) fn base_formula(&self, cell: CellId, room: usize) -> Vec<Line> {
         let own = self.table.working(cell).map(|working| working.clause);
         let lines = |(table, clause): (&TableDeclaration, &Clause)| {
             let is_own = own.is_some_and(|own| std::ptr::eq(own, clause));
@@ -163,15 +155,7 @@ impl RecurrenceWording for RuleNarrator<'_> {
         self.clauses().filter(|(_, clause)| is_base_case(clause)).flat_map(lines).collect()
     }
 
-    fn working(&self, cell: CellId, reveal: Reveal) -> Option<Line> {
-        self.table.working(cell).map(|working| self.working_line(&working, reveal))
-    }
-
-    fn full_working(&self, cell: CellId, reveal: Reveal) -> Option<Line> {
-        Self { widest_sums: usize::MAX, ..*self }.working(cell, reveal)
-    }
-
-    fn pseudocode(&self, position: CodePosition, _: Reveal, room: usize) -> Vec<CodeLine> {
+    pub(super) fn listing(&self, position: CodePosition, room: usize) -> Vec<CodeLine> {
         let current = position.cell().and_then(|cell| self.table.working(cell)).map(|it| it.clause);
         let mut code = Pseudocode { lines: Vec::new(), current, room, locale: self.locale };
         self.add_fill(&mut code);
@@ -183,34 +167,5 @@ impl RecurrenceWording for RuleNarrator<'_> {
             code.add(0, say!(self.locale, CodeFollowWinners), is_move);
         }
         code.lines
-    }
-
-    fn weights(&self) -> String {
-        self.inputs(INPUT_ROOM).join(", ")
-    }
-
-    fn task(&self) -> String {
-        let meaning = self.general_meaning();
-        if meaning.is_empty() { meaning } else { format!("{}: {meaning}", self.last_entry()) }
-    }
-
-    fn inputs_of(&self, cell: CellId) -> Option<String> {
-        self.needed_inputs(cell)
-    }
-
-    fn inputs_beyond_title(&self) -> Vec<String> {
-        self.summarised_inputs()
-    }
-
-    fn input_lines(&self) -> Vec<Line> {
-        // A matrix can then be broken between its rows, and a long list between its items.
-        let line = |text: &String| match text.contains("],[")
-            || text.len() <= SHORT_LINE
-            || text.contains('"')
-        {
-            true => Line::muted(text.replace("],[", "], [")),
-            false => Line::muted(text.replace(',', ", ")),
-        };
-        self.inputs(INPUT_ROOM).iter().map(line).collect()
     }
 }

@@ -9,8 +9,8 @@ use crate::lesson::Lang;
 use crate::rule::syntax::tree::{Aggregate, Expr, ExprKind, Operator};
 use crate::rule::{Change, ValueSource, Way, Working, diagnose};
 use crate::stepping::{
-    AnswerKey, Answers, CellId, Explanation, Grading, Reveal, RuleKey, Rules, Slip, TableModel,
-    Values, alternatives,
+    AnswerKey, Answers, CellId, Explanation, Grading, Reveal, RuleKey, Rules, Slip, SolutionOrder,
+    TableModel, Values, alternatives,
 };
 use crate::subjects::changes;
 
@@ -224,8 +224,8 @@ impl Grading for RuleTable {
             trace: &self.trace,
             solution: self.solution(locale.lang),
             solution_names: Lang::all().iter().map(name).collect(),
-            writers: [true, false]
-                .map(|is_for_scripts| self.solution_writer(Locale { is_for_scripts, ..locale })),
+            writers: [SolutionOrder::OfFill, SolutionOrder::OfInput]
+                .map(|order| self.solution_writer(order, locale.lang)),
         }))
     }
 }

@@ -9,7 +9,7 @@ use crate::rule::syntax::tree::{Expr, ExprKind, Filter};
 use crate::rule::syntax::{Printer, as_written};
 use crate::rule::{Datum, Rule};
 use crate::stepping::scene::Spotlight;
-use crate::stepping::{CellId, TITLE_INPUT_ROOM};
+use crate::stepping::{CellId, MatrixInput, TitleRoom};
 
 /// A list needs so many times the room of a string to be of any use.
 const LIST_FACTOR: usize = 3;
@@ -65,22 +65,18 @@ impl<'w> RuleNarrator<'w> {
         self.named_inputs().map(line).collect()
     }
 
-    /// Whether it is a matrix that a title gives only the size of.
-    fn is_summarised(&self, name: &str, datum: &Datum, columns: usize) -> bool {
-        let room =
-            if self.locale.is_for_scripts { columns.saturating_mul(LIST_FACTOR) } else { columns };
-        datum.depth() > 1 && !self.fits(name, datum, room)
-    }
-
-    pub fn title_inputs(&self, columns: usize) -> Vec<String> {
-        let line = |(name, datum): (&str, &Datum)| match self.is_summarised(name, datum, columns) {
+    /// A matrix that is too wide is given by its size.
+    pub fn inputs_in_title(&self, room: TitleRoom) -> Vec<String> {
+        let is_too_wide =
+            |name, datum: &Datum| datum.depth() > 1 && !self.fits(name, datum, room.matrix);
+        let line = |(name, datum): (&'w str, &Datum)| match is_too_wide(name, datum) {
             true => {
                 let widest = datum.items().map(|row| row.count()).max().unwrap_or(0);
                 format!("{name}: {}{}{widest}", datum.count(), self.locale.sign("×"))
             }
             false => format!(
                 "{name} = {}",
-                self.input_value(name, datum, columns.saturating_mul(LIST_FACTOR))
+                self.input_value(name, datum, room.input.saturating_mul(LIST_FACTOR))
             ),
         };
         self.named_inputs().map(line).collect()
@@ -91,24 +87,23 @@ impl<'w> RuleNarrator<'w> {
         let is_argument = picture.is_some_and(
             |it| matches!(&it.arguments[0].form, ExprKind::Global { name, .. } if name == input),
         );
-        is_argument
-            && !self.locale.is_for_scripts
-            && matches!(self.scene(Spotlight::Nothing), Ok(Some(_)))
+        is_argument && matches!(self.scene(Spotlight::Nothing), Ok(Some(_)))
     }
 
-    pub fn summarised_inputs(&self) -> Vec<String> {
+    /// Those that are small enough to be written out.
+    pub fn matrices(&self) -> Vec<MatrixInput> {
         let is_wanted = |&(name, datum): &(&str, &Datum)| {
-            self.is_summarised(name, datum, TITLE_INPUT_ROOM)
-                && self.fits(name, datum, INPUT_ROOM)
-                && !self.is_drawn_as_graph(name)
+            datum.depth() > 1 && self.fits(name, datum, INPUT_ROOM)
         };
-        let line =
-            |(name, datum)| format!("{name} = {}", self.input_value(name, datum, INPUT_ROOM));
-        self.named_inputs()
-            .filter(is_wanted)
-            .map(line)
-            .map(|it| it.replace("],[", "], ["))
-            .collect()
+        let matrix = |(name, datum): (&str, &Datum)| {
+            let value = self.input_value(name, datum, INPUT_ROOM);
+            MatrixInput {
+                columns: width(&value).max(datum.size()),
+                line: format!("{name} = {value}").replace("],[", "], ["),
+                is_in_scene: self.is_drawn_as_graph(name),
+            }
+        };
+        self.named_inputs().filter(is_wanted).map(matrix).collect()
     }
 
     /// Adds `w[4] = […]` for each largest part of a global that is short, and that is read here.

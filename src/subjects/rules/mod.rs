@@ -21,6 +21,7 @@ mod sums;
 mod table;
 #[cfg(test)]
 mod tests;
+mod wording;
 
 pub use exercises::RuleWorksheet;
 pub(super) use given::{RuleWithInputs, given};

@@ -4,19 +4,19 @@ use std::sync::Arc;
 
 use dashu_int::IBig;
 
-use super::RuleTable;
 use super::given::{given, typed_input, typed_names};
+use super::{RuleTable, facts};
 use crate::engine::{Direction, FillOrder, Interrupted, Progress, Random, Side};
-use crate::explain::Locale;
-use crate::lesson::{self, Example, Options, Ties};
-use crate::rule::ExerciseSize;
+use crate::explain::{Locale, say};
+use crate::lesson;
+use crate::lesson::{Example, Options, Ties};
 use crate::rule::syntax::declarations::Naming;
-use crate::rule::{Datum, ValueSource, variations};
-use crate::stepping::facts::JsonFields;
+use crate::rule::{Datum, ExerciseSize, ValueSource, variations};
+use crate::stepping::facts::{Fact, TaskFacts};
 use crate::stepping::scene::{Scene, Spotlight};
 use crate::stepping::{
-    Candidate, CellId, Grading, KeptLines, LineKind, NEVER, NamedInput, Pointer, Pointers, Profile,
-    ReasonWording, Recursion, Shape, SolutionChoice, Solutions, TableModel, TracedMove, Value,
+    Candidate, CellId, Grading, KeptLines, LineKind, NEVER, NamedInput, Paths, Pointer, Pointers,
+    Profile, ReasonWording, Shape, SolutionChoice, Solutions, TableModel, TracedMove, Value,
     Variants, Wording,
 };
 
@@ -148,10 +148,10 @@ impl TableModel for RuleTable {
             most_candidates: self.filled().survey.most_candidates.max(1),
             most_cases: Some(self.filled().survey.most_cases),
             arrows: self.plain_pointers(),
-            bearing_columns: *self
+            other_arrow_columns: *self
                 .all
-                .bearing_columns
-                .get_or_init(|| self.measure_bearing_columns()),
+                .other_arrow_columns
+                .get_or_init(|| self.measure_other_arrow_columns()),
             values: self.all.values,
             kept_lines: self.kept_lines(),
             never_needed: self.never_needed(),
@@ -172,12 +172,17 @@ impl TableModel for RuleTable {
         self
     }
 
-    fn json(&self) -> &dyn JsonFields {
+    fn paths(&self) -> &dyn Paths {
         self
     }
 
-    fn recursion(&self) -> Option<&dyn Recursion> {
-        Some(self)
+    fn reads(&self, cell: CellId) -> Vec<CellId> {
+        let places = self.place(cell).map(|place| self.filled().reads(place)).unwrap_or_default();
+        places.into_iter().map(|place| self.cell(place as usize)).collect()
+    }
+
+    fn task_facts(&self) -> TaskFacts<'_> {
+        facts::of_task(self)
     }
 
     fn reasons(&self, locale: Locale) -> Option<Box<dyn ReasonWording + '_>> {
@@ -210,6 +215,19 @@ impl Solutions for RuleTable {
         Some(Arc::new(Self::traced(self.all.clone(), trace, self.offset + direction.sign())))
     }
 
+    fn tally(&self, count: &IBig, locale: Locale) -> Option<String> {
+        Some(match self.all.is_count_exact.get() {
+            Some(false) => say!(locale, RuleTallyLeast, n: count),
+            _ => say!(locale, RuleTally, n: count),
+        })
+    }
+
+    fn facts(&self, _: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {
+        Ok(facts::of_solution(self))
+    }
+}
+
+impl Paths for RuleTable {
     fn rerouted(&self, number: usize, source: CellId) -> Option<Arc<dyn TableModel>> {
         let working = self.filled().working(ValueSource::Cell(self.trace.place(number)));
         let mut winners = working.iter().flat_map(|working| working.winners());
@@ -273,12 +291,5 @@ impl Variants for RuleTable {
             &inputs,
             &self.filled().names,
         )))
-    }
-}
-
-impl Recursion for RuleTable {
-    fn reads(&self, cell: CellId) -> Vec<CellId> {
-        let places = self.place(cell).map(|place| self.filled().reads(place)).unwrap_or_default();
-        places.into_iter().map(|place| self.cell(place as usize)).collect()
     }
 }

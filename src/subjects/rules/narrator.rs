@@ -10,8 +10,7 @@ use crate::rule::syntax::as_written;
 use crate::rule::syntax::declarations::Index;
 use crate::rule::syntax::tree::{Aggregate, Expr, Template, TemplatePart};
 use crate::rule::{Datum, ValueOverride, Way, Working, texts};
-use crate::stepping::ExcludedCase;
-use crate::stepping::{CellId, CellWording, Reveal, TableModel};
+use crate::stepping::{CellId, Reveal, TableModel};
 
 /// The most letters or items of a value in a label or a heading.
 pub const VALUE_ROOM: usize = 14;
@@ -75,7 +74,7 @@ impl<'w> RuleNarrator<'w> {
     }
 
     /// The thing's name, and then the rule's heading. `None` if it has neither.
-    fn named_heading(&self, index: &'w Index, number: i64) -> Option<String> {
+    pub(super) fn named_heading(&self, index: &'w Index, number: i64) -> Option<String> {
         let names = self.table.filled().names.of(self.table.rule(), &index.name.text);
         let name = names.and_then(|names| names.name(number)).map(visible);
         match (name, self.heading_at(index, number)) {
@@ -196,28 +195,8 @@ impl<'w> RuleNarrator<'w> {
             .chain([self.locale.value(&working.value)]);
         Vec::from_iter(parts).join(" = ")
     }
-}
 
-impl CellWording for RuleNarrator<'_> {
-    fn heading(&self) -> String {
-        let title = self.table.rule().title.as_ref().map(|title| self.text(title, &[], VALUE_ROOM));
-        let name = || self.table.all.text.name().map(|name| visible(&name));
-        title.or_else(name).unwrap_or_else(|| self.locale.name("algorithm", "rule"))
-    }
-
-    fn about(&self, columns: usize) -> String {
-        self.title_inputs(columns).join(", ")
-    }
-
-    fn meaning(&self, cell: CellId, columns: usize) -> String {
-        let address = self.table.all.layers.address(cell);
-        let table = &self.table.rule().tables[address.table];
-        let locals = self.table.filled().index_values(address);
-        let meaning = table.captions.label.as_ref();
-        meaning.map(|text| self.text(text, &locals, columns.max(1))).unwrap_or_default()
-    }
-
-    fn general_meaning(&self) -> String {
+    pub(super) fn general_meaning(&self) -> String {
         let text = self.table.rule().tables.last().and_then(|table| table.captions.label.as_ref());
         let parts = text.iter().flat_map(|text| &text.in_language(self.locale.lang.name()).parts);
         let mut viewer = self.table.filled().viewer(&[], None);
@@ -234,30 +213,10 @@ impl CellWording for RuleNarrator<'_> {
         })))
     }
 
-    fn excluded_cases(&self, cell: CellId) -> Vec<ExcludedCase> {
-        let exclusions =
-            self.table.working(cell).map(|working| working.exclusions).unwrap_or_default();
-        exclusions.iter().map(|exclusion| self.excluded_case(exclusion)).collect()
-    }
-
-    fn layer_heading(&self, layer: usize) -> String {
-        let table = &self.table.rule().tables[self.table.all.layers.table_of(layer)];
-        let level = self.table.shape().layers()[layer].level.as_ref();
-        level
-            .and_then(|level| self.named_heading(&table.indices[0], level.index))
-            .unwrap_or_default()
-    }
-
-    fn unlisted_candidates(&self, cell: CellId) -> usize {
-        self.table.working(cell).map_or(0, |working| working.way_count - working.ways.len())
-    }
-
-    fn verdict(&self, cell: CellId) -> String {
+    /// Why a cell holds what it holds.
+    pub(super) fn verdict(&self, place: usize, working: &Working<'w>) -> String {
         let locale = self.locale;
-        let Some((place, working)) = self.table.place(cell).zip(self.table.working(cell)) else {
-            return String::new();
-        };
-        let result = self.result(cell, &working);
+        let result = self.result(self.table.cell(place), working);
         match (&working.choice, working.winners().count()) {
             _ if self.table.filled().is_base_case(place) => say!(locale, RuleBase, result),
             (Some(choice), _) if !choice.goal.has_winners() => say!(locale, RuleAllCount, result),

@@ -1,16 +1,11 @@
 //! A rule's answer and solution, and what a comparison has found, in sentences.
 
-use dashu_int::IBig;
 use itertools::chain;
 
 use super::narrator::RuleNarrator;
-use crate::engine::Choice;
-use crate::explain::{Line, say, visible, width};
-use crate::rule::Renamed;
-use crate::rule::syntax::declarations::MistakeWords;
-use crate::rule::{Comparison, ValueSource, is_feasible, texts};
-use crate::stepping::OutcomeWording;
-use crate::stepping::scene::Spotlight;
+use crate::explain::{say, visible, width};
+use crate::rule::{Comparison, Renamed, is_feasible};
+use crate::stepping::{Outcome, SolutionOrder};
 
 /// The most columns of a solution within a sentence, and of each input.
 const SOLUTION_ROOM: usize = 160;
@@ -23,7 +18,7 @@ impl RuleNarrator<'_> {
         name.unwrap_or_else(|| say!(self.locale, RuleSolution))
     }
 
-    /// Why there is no solution to show. Scripts are not told.
+    /// Why there is no solution to show.
     fn lack_of_solution(&self) -> Option<String> {
         let (locale, all) = (self.locale, &self.table.all);
         let reason = match (&all.filled.outcome, &all.cycle) {
@@ -35,12 +30,11 @@ impl RuleNarrator<'_> {
             (Ok(value), _) if !is_feasible(value) => say!(locale, RuleNoneExists),
             _ => say!(locale, RuleNoneChosen),
         };
-        (!locale.is_for_scripts).then_some(reason)
+        Some(reason)
     }
 
     /// A rule with no label and no `gives` has nothing to say of its solution.
-    fn solution_sentence(&self) -> Option<String> {
-        let solution = self.table.shown_solution(self.locale)?;
+    fn solution_sentence(&self, solution: &str) -> Option<String> {
         let text = match solution {
             "" if self.table.rule().has_gives => say!(self.locale, RuleNothing),
             "" => return None,
@@ -92,9 +86,7 @@ impl RuleNarrator<'_> {
         let mistake = locale.likely_mistake(&counterexample.changes);
         chain!(class, [verdict], place, mistake, renamed).collect()
     }
-}
 
-impl OutcomeWording for RuleNarrator<'_> {
     fn headline(&self) -> String {
         match &self.table.filled().outcome {
             Ok(value) => say!(self.locale, RuleAnswer, value: self.locale.result(value)),
@@ -105,76 +97,25 @@ impl OutcomeWording for RuleNarrator<'_> {
         }
     }
 
-    fn findings(&self) -> Vec<String> {
-        self.solution_sentence().or_else(|| self.lack_of_solution()).into_iter().collect()
-    }
-
-    fn growth(&self) -> Option<String> {
-        self.table.rule().cost.as_ref().map(|text| self.text(text, &[], INPUT_ROOM))
-    }
-
-    fn warnings(&self) -> Vec<String> {
-        let rule = self.table.rule();
-        let mut inspector = self.table.filled().inspector();
-        let mut warnings = Vec::new();
-        for warning in &rule.warnings {
-            if let Some(text) = &warning.message
-                && inspector.condition(&warning.condition).unwrap_or(false)
-            {
-                warnings.push(self.safe(&texts::message(
-                    &mut inspector,
-                    text,
-                    self.locale.lang.name(),
-                )));
-            }
-        }
-        let is_unused = |it: &&MistakeWords| {
-            !self.table.mutants().iter().any(|mutant| mutant.change.is(&it.old, &it.new))
-        };
-        warnings.extend(
-            rule.mistakes
-                .iter()
-                .filter(is_unused)
-                .map(|it| say!(self.locale, RuleUnusedMistake, old: it.old, new: it.new)),
-        );
-        if let (Some(picture), Err(_)) = (&rule.picture, self.scene(Spotlight::Nothing)) {
-            warnings.push(say!(self.locale, RuleBadPicture, picture: rule.typed(picture.span)));
-        }
-        warnings
-    }
-
-    fn verdicts(&self) -> Vec<String> {
+    pub(super) fn verdicts(&self) -> Vec<String> {
         self.table.all.comparison.iter().flat_map(|it| self.comparison_sentences(it)).collect()
     }
 
-    fn outlook(&self, number: usize) -> Option<String> {
-        let place = self.table.trace.place(number);
-        let cell = self.entry(self.table.cell(place));
-        let working = self.table.filled().working(ValueSource::Cell(place))?;
-        let way = self.table.trace.way(ValueSource::Cell(place), &working);
-        let sources =
-            way.filter(|way| !way.sources.is_empty()).map(|way| self.entries(&way.sources));
-        Some(match (sources, working.winners().count()) {
-            (None, _) => say!(self.locale, RuleTraceLeaf, cell),
-            (Some(sources), 1) => say!(self.locale, RuleTraceNext, cell, sources),
-            (Some(sources), n) => say!(self.locale, RuleTraceFork, cell, n, sources),
-        })
+    pub(super) fn worded_outcome(&self, order: SolutionOrder) -> Outcome {
+        let solution = self.table.shown_solution(order, self.locale.lang);
+        let sentence = solution.and_then(|it| self.solution_sentence(it));
+        let solution = visible(solution.unwrap_or_default());
+        Outcome {
+            headline: self.headline(),
+            lack_of_solution: sentence.is_none().then(|| self.lack_of_solution()).flatten(),
+            findings: Vec::from_iter(sentence),
+            verdicts: self.verdicts(),
+            is_cut_short: width(&solution) > SOLUTION_ROOM,
+            solution,
+        }
     }
 
-    fn tally(&self, count: &IBig) -> Option<String> {
-        Some(match self.table.all.is_count_exact.get() {
-            Some(false) => say!(self.locale, RuleTallyLeast, n: count),
-            _ => say!(self.locale, RuleTally, n: count),
-        })
-    }
-
-    fn solution_text(&self) -> String {
-        visible(self.table.shown_solution(self.locale).unwrap_or_default())
-    }
-
-    /// The whole of a solution that its sentence had no room for.
-    fn account(&self, _: usize) -> Box<dyn Iterator<Item = Line> + '_> {
-        let whole = Some(self.solution_text()).filter(|text| width(text) > SOLUTION_ROOM);
-        Box::new(whole.into_iter().flat_map(|text| [Line::default(), Line::plain(text)]))
+    pub(super) fn growth(&self) -> Option<String> {
+        self.table.rule().cost.as_ref().map(|text| self.text(text, &[], INPUT_ROOM))
     }
 }

@@ -71,7 +71,7 @@ impl RuleTable {
         pointers.collect()
     }
 
-    pub(super) fn measure_bearing_columns(&self) -> Option<usize> {
+    pub(super) fn measure_other_arrow_columns(&self) -> Option<usize> {
         let is_large = self.cell_count() > MEASURED_CELLS;
         if is_large && self.filled().survey.has_far_sources {
             return Some(MOST_ARROW_COLUMNS);

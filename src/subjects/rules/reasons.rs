@@ -6,11 +6,14 @@ use super::narrator::{RuleNarrator, VALUE_ROOM};
 use super::sums::{Detail, SumWriter};
 use crate::engine::{Choice, Value};
 use crate::explain::{Line, say, visible, width};
+use crate::rule;
 use crate::rule::syntax::as_written;
 use crate::rule::syntax::declarations::{SolutionForm, SolutionKind};
 use crate::rule::syntax::tree::{ExprKind, Precedence, Why};
-use crate::rule::{self, Datum, Exclusion, Part, SolutionWriter, ValueSource, Way, is_feasible};
-use crate::stepping::{Case, CellId, CellWording, ExcludedCase, ReasonWording, TableModel};
+use crate::rule::{Datum, Exclusion, Part, SolutionWriter, ValueSource, Way, is_feasible};
+use crate::stepping::{
+    Case, CellId, ExcludedCase, ReasonWording, SolutionOrder, TableModel, Wording,
+};
 
 /// The most letters of a solution within a sentence.
 const SOLUTION_ROOM: usize = 60;
@@ -61,7 +64,11 @@ impl<'w> RuleNarrator<'w> {
             self.table.rule().solution_form.as_ref().filter(|it| it.kind != SolutionKind::Brackets);
         let Some(form) = form else {
             return self
-                .cell_solution(self.table.solution_writer(self.locale), place, way)
+                .cell_solution(
+                    self.table.solution_writer(SolutionOrder::OfInput, self.locale.lang),
+                    place,
+                    way,
+                )
                 .map(|it| visible(&it));
         };
         let word = |part| match part {
@@ -181,7 +188,7 @@ impl ReasonWording for RuleNarrator<'_> {
         match &working.clause.captions.why {
             Some(why) => self.why_text(why, &working.locals, self.solution_in_words(place, None)),
             None if !working.clause.value.reads_table => say!(self.locale, RuleWhyBase),
-            None if working.way_count == 0 => self.verdict(cell),
+            None if working.way_count == 0 => self.verdict(place, &working),
             None => say!(self.locale, RuleWhyWays, n: working.way_count),
         }
     }

@@ -9,13 +9,13 @@ use super::reference::reference;
 use crate::engine::{Choice, FillOrder, Progress, Value};
 use crate::explain::{Locale, width};
 use crate::lesson::{BadValue, Error, Example, Key, Lang, OrderOption, RuleText, Text};
-use crate::rule::Mutant;
-use crate::rule::SolutionWriter;
+use crate::rule;
 use crate::rule::graph::Cycle;
 use crate::rule::{
-    self, Comparison, FillOptions, Filled, Rule, RuleFault, Trace, ValueSource, Working,
+    Comparison, FillOptions, Filled, Mutant, Rule, RuleFault, SolutionWriter, Trace, ValueSource,
+    Working,
 };
-use crate::stepping::{CellId, Notation, OutcomeWording, Pointers, ValueKinds};
+use crate::stepping::{CellId, Notation, Pointers, SolutionOrder, ValueKinds};
 
 /// Rounding takes time, so of more fractions than this only a sample is measured.
 const MEASURED_VALUES: usize = 20_000;
@@ -36,7 +36,7 @@ pub struct Tables {
     pub is_count_exact: OnceLock<bool>,
     pub runs_forward: OnceLock<bool>,
     mutants: OnceLock<Vec<Mutant>>,
-    pub bearing_columns: OnceLock<Option<usize>>,
+    pub other_arrow_columns: OnceLock<Option<usize>>,
     /// By the cell, and by how many of its tied winners they are for.
     pub pointers: Mutex<HashMap<(CellId, usize), Pointers>>,
 }
@@ -44,8 +44,8 @@ pub struct Tables {
 #[derive(Default)]
 struct SolutionTexts {
     by_numbers: OnceLock<String>,
-    by_names: OnceLock<String>,
-    in_reading_order: OnceLock<String>,
+    in_fill_order: OnceLock<String>,
+    in_input_order: OnceLock<String>,
 }
 
 pub struct RuleTable {
@@ -95,7 +95,7 @@ impl Tables {
             is_count_exact: OnceLock::new(),
             runs_forward: OnceLock::new(),
             mutants: OnceLock::new(),
-            bearing_columns: OnceLock::new(),
+            other_arrow_columns: OnceLock::new(),
             pointers: Mutex::default(),
             example,
             text,
@@ -225,21 +225,25 @@ impl RuleTable {
         })
     }
 
-    pub(super) fn solution_writer(&self, locale: Locale) -> SolutionWriter<'_> {
+    pub(super) fn solution_writer(&self, order: SolutionOrder, lang: Lang) -> SolutionWriter<'_> {
         let runs_forward =
             || *self.all.runs_forward.get_or_init(|| self.trace.runs_forward(self.filled()));
-        let starts_at_answer = !locale.is_for_scripts && !self.rule().has_gives && runs_forward();
+        let starts_at_answer =
+            order == SolutionOrder::OfInput && !self.rule().has_gives && runs_forward();
         SolutionWriter {
             uses_names: true,
             starts_at_answer,
-            ..SolutionWriter::new(self.filled(), locale.lang.name())
+            ..SolutionWriter::new(self.filled(), lang.name())
         }
     }
 
-    /// With things by their names. Except for scripts, labels stand in the order of the input.
-    pub(super) fn shown_solution(&self, locale: Locale) -> Option<&str> {
-        let texts = &self.solutions[locale.lang as usize];
-        let text = if locale.is_for_scripts { &texts.by_names } else { &texts.in_reading_order };
-        self.written(text, || self.solution_writer(locale))
+    /// With things by their names.
+    pub(super) fn shown_solution(&self, order: SolutionOrder, lang: Lang) -> Option<&str> {
+        let texts = &self.solutions[lang as usize];
+        let text = match order {
+            SolutionOrder::OfInput => &texts.in_input_order,
+            SolutionOrder::OfFill => &texts.in_fill_order,
+        };
+        self.written(text, || self.solution_writer(order, lang))
     }
 }

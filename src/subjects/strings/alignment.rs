@@ -3,7 +3,7 @@
 use std::iter;
 
 use super::narrator::StringNarrator;
-use super::operations::{op_colour, pointer};
+use super::operations::pointer;
 use crate::engine::{Cell, Column, Move, Op, Path, Question, SolutionKind};
 use crate::explain::{Line, say, visible, width};
 use crate::stepping::{AlignmentWording, CellId, StripColumn, in_strips, strip_rows};
@@ -208,26 +208,12 @@ impl StringNarrator<'_> {
         lines
     }
 
-    pub(super) fn full_account(&self, room: usize) -> Box<dyn Iterator<Item = Line> + '_> {
-        let Some(path) = &self.model.path else { return Box::new(iter::empty()) };
-        let common = self.common_strings_line().into_iter();
-        let closing = self.closing_lines(path);
-        if self.is_search() && self.model.given_cost.is_none() {
-            let ends = self.model.traceback.ends();
-            let occurrences = ends.flat_map(move |end| self.occurrence_lines(end, room));
-            return Box::new(common.chain(occurrences).chain(closing));
-        }
-        let strips = in_strips(self.columns_as_read(path, path.moves.len()), room);
-        let rows = strips.flat_map(|strip| iter::once(Line::default()).chain(strip_rows(&strip)));
-        Box::new(common.chain(rows).chain(closing))
-    }
-
     /// The legend, and for a distance its edit script.
     fn closing_lines(&self, path: &Path) -> Vec<Line> {
         if path.moves.is_empty() {
             return Vec::new();
         }
-        let mut lines = vec![Line::default(), Line::joined(self.picture_legend(), ", ")];
+        let mut lines = vec![Line::default(), Line::joined(self.alignment_legend(), ", ")];
         let script = self.edit_lines(path, usize::MAX);
         if script.len() > 1 && self.model.recurrence().question == Question::Distance {
             lines.push(Line::default());
@@ -262,18 +248,6 @@ impl AlignmentWording for StringNarrator<'_> {
         }
     }
 
-    fn row_names(&self) -> Option<[String; 2]> {
-        self.is_search().then(|| [say!(self.locale, RowText), say!(self.locale, RowPattern)])
-    }
-
-    fn picture_legend(&self) -> Vec<Line> {
-        let used = Op::ALL.into_iter().filter(|&op| self.model.recurrence().allows(op));
-        used.map(|op| {
-            Line::of(format!("{} {}", self.op_letter(op), self.op_name(op)), op_colour(op))
-        })
-        .collect()
-    }
-
     fn position(&self, count: Option<&IBig>) -> String {
         let (locale, walk) = (self.locale, self.model);
         if walk.given_cost.is_some() {
@@ -302,5 +276,19 @@ impl AlignmentWording for StringNarrator<'_> {
     fn script_chain(&self) -> Line {
         let script = self.model.path.iter().flat_map(|path| self.script(path));
         Line::joined(script.map(|entry| entry.word), &self.locale.sign(" → "))
+    }
+
+    fn account(&self, room: usize) -> Box<dyn Iterator<Item = Line> + '_> {
+        let Some(path) = &self.model.path else { return Box::new(iter::empty()) };
+        let common = self.common_strings_line().into_iter();
+        let closing = self.closing_lines(path);
+        if self.is_search() && self.model.given_cost.is_none() {
+            let ends = self.model.traceback.ends();
+            let occurrences = ends.flat_map(move |end| self.occurrence_lines(end, room));
+            return Box::new(common.chain(occurrences).chain(closing));
+        }
+        let strips = in_strips(self.columns_as_read(path, path.moves.len()), room);
+        let rows = strips.flat_map(|strip| iter::once(Line::default()).chain(strip_rows(&strip)));
+        Box::new(common.chain(rows).chain(closing))
     }
 }

@@ -1,15 +1,11 @@
-//! The recurrence as the panel shows it: as a formula, and as pseudocode with its current line.
+//! The recurrence as pseudocode, with its current line.
 
 use super::formula::TermGroup;
 use super::narrator::StringNarrator;
 use super::operations::op_colour;
-use crate::engine::{Cell, Ends, Family, FillOrder, Side, Weights, When};
+use crate::engine::{Cell, Ends, FillOrder, When};
 use crate::explain::{ColourRole, Line, say};
-use crate::lesson::Key;
-use crate::stepping::{Arrow, CellId, CodeLine, CodePosition, RecurrenceWording, Reveal};
-
-/// A longer string is cut short in a legend. The table's headings have all of it.
-const STATED_STRING_ROOM: usize = 400;
+use crate::stepping::{CodeLine, CodePosition, Reveal};
 
 /// The columns of a term, before the number that it comes to.
 const TERM_ROOM: usize = 18;
@@ -119,42 +115,8 @@ impl StringNarrator<'_> {
             code.0.push(CodeLine { line: line.indented(2 * depth + 2), is_current: false });
         }
     }
-}
 
-impl StringNarrator<'_> {
-    fn named_weights(&self, weights: &str) -> String {
-        match self.model.recurrence().family {
-            Family::Costs => say!(self.locale, LegendCosts, weights),
-            Family::Scores => say!(self.locale, LegendScores, weights),
-            Family::Lengths => weights.into(),
-        }
-    }
-}
-
-impl RecurrenceWording for StringNarrator<'_> {
-    fn formula(&self, _: usize) -> Vec<Line> {
-        self.formula_lines()
-    }
-
-    fn base_formula(&self, cell: CellId, _: usize) -> Vec<Line> {
-        let cell = self.model.inner(cell);
-        let line = |text: String, is_current| Line::listed(&text, is_current, self.locale);
-        let origin = line(format!("{} = 0", self.term("0,0")), cell == Cell::ORIGIN);
-        let borders = self.border_rules().into_iter().map(|it| line(it.text, (it.gives)(cell)));
-        [origin].into_iter().chain(borders).collect()
-    }
-
-    fn whole_formula(&self, _: usize) -> Vec<Line> {
-        let origin = format!("{} = 0", self.term("0,0"));
-        let borders = self.border_rules().into_iter().map(|rule| rule.text);
-        [origin].into_iter().chain(borders).map(Line::plain).chain(self.formula_lines()).collect()
-    }
-
-    fn working(&self, cell: CellId, reveal: Reveal) -> Option<Line> {
-        Some(self.working_line(self.model.inner(cell), reveal))
-    }
-
-    fn pseudocode(&self, position: CodePosition, reveal: Reveal, _: usize) -> Vec<CodeLine> {
+    pub(super) fn listing(&self, position: CodePosition, reveal: Reveal) -> Listing {
         let cell = position.cell().map(|cell| self.model.inner(cell));
         let mut code = Listing::default();
         code.add(0, format!("{} = 0", self.term("0,0")), cell == Some(Cell::ORIGIN));
@@ -168,85 +130,6 @@ impl RecurrenceWording for StringNarrator<'_> {
             self.assignment(&mut code, depth, clause, inner_cell, reveal);
         }
         self.add_traceback(&mut code, position);
-        code.0
-    }
-
-    fn move_name(&self, arrow: Arrow) -> Option<String> {
-        let locale = self.locale;
-        Some(match (arrow, self.model.recurrence().family) {
-            (Arrow::Diagonal, _) => return None,
-            (Arrow::Up, Family::Lengths) => say!(locale, MoveSkip, string: self.name(Side::X)),
-            (Arrow::Left, Family::Lengths) => say!(locale, MoveSkip, string: self.name(Side::Y)),
-            (Arrow::Up, _) => say!(locale, MoveDelete),
-            (Arrow::Left, _) => say!(locale, MoveInsert),
-            (Arrow::Far | Arrow::Toward(_) | Arrow::Jump, _) => say!(locale, MoveTranspose),
-        })
-    }
-
-    fn arrow_meaning(&self, arrow: Arrow) -> Option<String> {
-        self.move_name(arrow).or_else(|| {
-            Some(match self.model.recurrence().family {
-                Family::Costs => say!(self.locale, LegendKeep),
-                Family::Lengths => say!(self.locale, LegendTake),
-                Family::Scores => say!(self.locale, LegendPairUp),
-            })
-        })
-    }
-
-    fn why_all_is_kept(&self) -> Option<String> {
-        self.model.recurrence().look_back().is_none().then(|| say!(self.locale, RowsAllNeeded))
-    }
-
-    fn weights(&self) -> String {
-        let problem = self.model.problem();
-        let mut parts = vec![self.locale.weights(&Key::weights(problem))];
-        parts.extend(problem.has_matrix().then(|| self.pair_legend()));
-        parts.extend(self.model.limit.map(|k| format!("k = {k}")));
-        parts.extend(self.band_legend());
-        parts.extend(self.model.is_over_suffixes().then(|| say!(self.locale, OverSuffixes)));
-        let free_ends = self.model.options().applicable().free_ends;
-        parts.extend(free_ends.map(|ends| self.locale.free_ends(ends, &self.names())));
-        parts.retain(|part| !part.is_empty());
-        parts.join(", ")
-    }
-
-    fn task(&self) -> String {
-        let has_free_ends = !self.model.problem().free_ends.is_empty();
-        let sides = has_free_ends.then(|| say!(self.locale, XRunsDown, name: self.name(Side::X)));
-        let parts = [self.weights()].into_iter().chain(sides).chain(self.needed_pairs());
-        Vec::from_iter(parts).join(". ")
-    }
-
-    fn problem_statement(&self) -> Vec<String> {
-        let [x, y] = self.prefixes(self.model.problem().corner(), STATED_STRING_ROOM);
-        let strings = [
-            say!(self.locale, LegendX, x, name: self.name(Side::X)),
-            say!(self.locale, LegendY, y, name: self.name(Side::Y)),
-        ];
-        let weights = Some(self.weights()).filter(|weights| !weights.is_empty());
-        let weights = weights.map(|weights| self.named_weights(&weights));
-        strings.into_iter().chain(weights).chain(self.listed_pairs()).collect()
-    }
-
-    fn unusual_weights(&self) -> Option<String> {
-        let problem = self.model.problem();
-        let is_usual = problem.weights == Weights::standard(problem.recurrence.family)
-            && !problem.has_matrix()
-            && problem.gap_open.is_none()
-            && problem.free_ends.is_empty()
-            && self.model.limit.is_none();
-        // Anyone can look a built-in matrix up.
-        let own_pairs = self.listed_pairs().filter(|_| !self.has_builtin_matrix());
-        let parts = [self.named_weights(&self.weights())].into_iter().chain(own_pairs);
-        (!is_usual).then(|| Vec::from_iter(parts).join(". "))
-    }
-
-    fn weights_at(&self, cell: CellId) -> String {
-        let (problem, own) = (self.model.problem(), self.model.inner(cell));
-        if !problem.has_matrix() || own.on_border() {
-            return self.weights();
-        }
-        let weight = self.pair_weight(own);
-        say!(self.locale, QuizPairWeight, weights: self.weights(), x: self.x(own.i), y: self.y(own.j), weight)
+        code
     }
 }

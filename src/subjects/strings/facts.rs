@@ -2,11 +2,11 @@
 
 use std::fmt::Write;
 
-use serde_json::{Map, Value, json};
+use serde_json::json;
 
 use super::StringTable;
 use crate::engine::{Cell, Interrupted, Path, Progress, Question, Side};
-use crate::stepping::facts::{Fact, JsonFields, encoded, inline};
+use crate::stepping::facts::{Fact, TaskFacts, encoded, inline};
 use crate::stepping::{CellId, Grading};
 
 /// The members of an alignment's object.
@@ -28,66 +28,57 @@ fn occurrence(walk: &StringTable, end: Cell) -> String {
     format!(r#"{{"start": {start}, "end": {end}, "distance": {distance}, "ops": "{ops}"}}"#)
 }
 
-impl StringTable {
-    fn written_symbols(&self, side: Side) -> impl Iterator<Item = &str> {
-        (0..=self.shape.last(side)).filter_map(move |index| self.symbol(side, index))
+fn write_pointer_names(walk: &StringTable, cell: CellId, out: &mut dyn Write) -> std::fmt::Result {
+    if walk.is_affine() {
+        return walk.last_move(cell).iter().try_for_each(|it| out.write_char(it.op.letter()));
+    }
+    let pointers = walk.table().pointers(walk.inner(cell));
+    pointers.iter().try_for_each(|op| out.write_char(op.letter()))
+}
+
+pub fn of_task(walk: &StringTable) -> TaskFacts<'_> {
+    let symbols = |side| {
+        let written = (0..=walk.shape.last(side)).filter_map(|index| walk.symbol(side, index));
+        inline(written.map(|symbol| encoded(&json!(symbol))))
+    };
+    TaskFacts {
+        inputs: vec![Fact::raw("x", symbols(Side::X)), Fact::raw("y", symbols(Side::Y))],
+        pointer_names: Some(Box::new(|cell, out| write_pointer_names(walk, cell, out))),
     }
 }
 
-impl JsonFields for StringTable {
-    fn task_facts(&self) -> Vec<Fact<'_>> {
-        let symbols =
-            |side| inline(self.written_symbols(side).map(|symbol| encoded(&json!(symbol))));
-        vec![Fact::raw("x", symbols(Side::X)), Fact::raw("y", symbols(Side::Y))]
-    }
-
-    fn solution_facts(&self, progress: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {
-        let traceback = &self.traceback;
-        let most = self.options().most_listed();
-        let alignments =
-            traceback.alignments().take(most).map(|path| format!("{{{}}}", alignment(self, &path)));
-        let mut facts = vec![
-            Fact::new("alignment_count", json!(traceback.count_alignments(progress)?.to_string())),
-            Fact::list("alignments", alignments),
-        ];
-        match self.recurrence().question {
-            Question::Subsequence | Question::Substring => {
-                facts.push(Fact::new("solutions", json!(traceback.common_strings(most))));
-            }
-            Question::Occurrence => {
-                let occurrences = traceback.ends().map(|end| occurrence(self, end));
-                facts.push(Fact::list("occurrences", occurrences));
-            }
-            _ => {}
+pub fn of_solutions<'t>(
+    walk: &'t StringTable,
+    progress: &Progress,
+) -> Result<Vec<Fact<'t>>, Interrupted> {
+    let traceback = &walk.traceback;
+    let most = walk.options().most_listed();
+    let alignments =
+        traceback.alignments().take(most).map(|path| format!("{{{}}}", alignment(walk, &path)));
+    let mut facts = vec![
+        Fact::new("alignment_count", json!(traceback.count_alignments(progress)?.to_string())),
+        Fact::list("alignments", alignments),
+    ];
+    match walk.recurrence().question {
+        Question::Subsequence | Question::Substring => {
+            facts.push(Fact::new("solutions", json!(traceback.common_strings(most))));
         }
-        if let Some((path, cost)) = self.path.as_ref().zip(self.given_cost) {
-            let optimal = cost == self.best();
-            let given =
-                format!("{{{}, \"cost\": {cost}, \"optimal\": {optimal}}}", alignment(self, path));
-            facts.push(Fact::raw("given_alignment", given));
+        Question::Occurrence => {
+            let occurrences = traceback.ends().map(|end| occurrence(walk, end));
+            facts.push(Fact::list("occurrences", occurrences));
         }
-        let errors = self.word_errors();
-        facts.extend(errors.map(|it| Fact::new("word_error_rate", json!(it.fraction()))));
-        if let Some(band) = self.band_report() {
-            facts.push(Fact::new("band", json!({"cells_saved": band.saved, "sure": band.is_sure})));
-        }
-        Ok(facts)
+        _ => {}
     }
-
-    fn has_pointer_names(&self) -> bool {
-        true
+    if let Some((path, cost)) = walk.path.as_ref().zip(walk.given_cost) {
+        let optimal = cost == walk.best();
+        let given =
+            format!("{{{}, \"cost\": {cost}, \"optimal\": {optimal}}}", alignment(walk, path));
+        facts.push(Fact::raw("given_alignment", given));
     }
-
-    fn write_pointer_names(&self, cell: CellId, out: &mut dyn Write) -> std::fmt::Result {
-        if self.is_affine() {
-            return self.last_move(cell).iter().try_for_each(|it| out.write_char(it.op.letter()));
-        }
-        let pointers = self.table().pointers(self.inner(cell));
-        pointers.iter().try_for_each(|op| out.write_char(op.letter()))
+    let errors = walk.word_errors();
+    facts.extend(errors.map(|it| Fact::new("word_error_rate", json!(it.fraction()))));
+    if let Some(band) = walk.band_report() {
+        facts.push(Fact::new("band", json!({"cells_saved": band.saved, "sure": band.is_sure})));
     }
-
-    fn reported_task(&self) -> Map<String, Value> {
-        let field = |name: &str, side| (name.into(), self.written_symbols(side).collect());
-        Map::from_iter([field("x", Side::X), field("y", Side::Y)])
-    }
+    Ok(facts)
 }

@@ -6,13 +6,13 @@ use super::as_rule::{rule_forms, rule_inputs};
 use super::causes::Mistake;
 use super::diagnosis::SeenCell;
 use super::{StringTable, other_rules};
-use crate::engine::{Cell, Cost, Ends, Problem, Progress, Side};
+use crate::engine::{Cell, Cost, Problem, Progress, Side};
 use crate::explain::Locale;
 use crate::lesson::Key;
 use crate::rule::{Change, ChangeKind, FillOptions, Filled, Rule, diagnose};
 use crate::stepping::{
-    Answer, AnswerKey, Answers, CellId, Explanation, Grading, Rules, Slip, StringKey, Value,
-    Values, alternatives,
+    AnswerKey, Answers, CellId, Explanation, Grading, Rules, Slip, StringKey, Value, Values,
+    alternatives,
 };
 use crate::subjects::changes;
 
@@ -82,14 +82,6 @@ impl Grading for StringTable {
         (position > 0).then(|| self.symbols(side).at(position))
     }
 
-    fn has_rising_borders(&self) -> bool {
-        !self.is_over_suffixes()
-    }
-
-    fn asks_for_arrows(&self) -> bool {
-        true
-    }
-
     fn diagnose(&self, cell: CellId, given: Value, value: Values) -> Vec<Slip> {
         let Some(given) = given.cost() else { return Vec::new() };
         let (problem, cell) = (self.problem(), self.inner(cell));
@@ -122,17 +114,6 @@ impl Grading for StringTable {
         diagnose(&rule_forms(self.problem()), &[observation])
             .map(|it| it.changes())
             .unwrap_or_default()
-    }
-
-    fn answer_to_find(&self) -> Option<Answer> {
-        let result = self.table().result();
-        match self.recurrence().ends {
-            _ if self.options().from.is_some() => None,
-            Ends::Corner => None,
-            Ends::LastRow => Some(Answer::Hits { limit: self.limit.unwrap_or(result).into() }),
-            Ends::Edges { .. } => Some(Answer::BestCell),
-            Ends::Anywhere => (result != Cost::ZERO).then_some(Answer::BestCell),
-        }
     }
 
     /// A match, a tie, the first steps along a border, or the last cell.

@@ -24,12 +24,15 @@ mod other_rules;
 mod outcome;
 mod running_best;
 mod script;
+mod solutions;
 mod table;
 #[cfg(test)]
 mod tests;
+mod texts;
 mod top_down;
 mod variants;
 mod walking;
+mod wording;
 
 pub use exercises::{Gaps, Material, Shortage, Worksheet};
 pub use hirschberg::Hirschberg;

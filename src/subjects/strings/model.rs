@@ -2,23 +2,22 @@
 
 use std::sync::Arc;
 
-use dashu_int::IBig;
-
 use super::affine::AffineTable;
 use super::fill_steps::FillSteps;
 use super::narrator::StringNarrator;
 use super::operations::pointer;
-use super::{StringTable, exercises};
+use super::{StringTable, exercises, facts};
+use crate::engine;
 use crate::engine::{
-    self, CallCounts, Cell, Direction, Interrupted, Move, Op, Progress, Side, SolutionKind, Symbols,
+    CallCounts, Cell, Cost, Direction, Ends, Interrupted, Move, Op, Progress, Side, Symbols,
 };
 use crate::explain::Locale;
-use crate::lesson::{Cause, Example, Ops, Options, Ties};
-use crate::stepping::facts::JsonFields;
+use crate::lesson::{Example, Options, Ties};
+use crate::stepping::facts::TaskFacts;
 use crate::stepping::{
-    AlignmentWording, Arrow, Candidate, CellId, Grading, KeptLines, LineKind, NEVER, Pointer,
-    Pointers, Profile, ReasonWording, Recursion, Shape, SolutionChoice, Solutions, TableModel,
-    TracedMove, Value, Variants, Wording,
+    AlignmentWording, Answer, Candidate, CellId, Grading, KeptLines, LineKind, NEVER, Paths,
+    Pointers, Profile, ReasonWording, Shape, Solutions, TableModel, TracedMove, Value, Variants,
+    Wording,
 };
 
 impl StringTable {
@@ -43,6 +42,17 @@ impl StringTable {
         };
         let band_width = self.problem().band().map_or(usize::MAX, |band| band.below + band.above);
         Some(KeptLines { count: lines_back + 1, length: last_place.min(band_width) + 1, kind })
+    }
+
+    fn answer_to_find(&self) -> Option<Answer> {
+        let result = self.table().result();
+        match self.recurrence().ends {
+            _ if self.options().from.is_some() => None,
+            Ends::Corner => None,
+            Ends::LastRow => Some(Answer::Hits { limit: self.limit.unwrap_or(result) }),
+            Ends::Edges { .. } => Some(Answer::BestCell),
+            Ends::Anywhere => (result != Cost::ZERO).then_some(Answer::BestCell),
+        }
     }
 
     pub(super) fn path_move(&self, number: usize) -> Option<Move> {
@@ -160,8 +170,31 @@ impl TableModel for StringTable {
             has_plain_sums: true,
             kept_lines: self.kept_lines(),
             never_needed: self.steps.never_needed(),
+            can_be_walked: true,
+            asks_for_arrows: true,
+            answer_to_find: self.answer_to_find(),
+            has_rising_borders: !self.is_over_suffixes(),
             ..Profile::default()
         }
+    }
+
+    /// The plain recursion returns at once on the borders.
+    fn reads(&self, cell: CellId) -> Vec<CellId> {
+        let ways = self.problem().candidates(self.inner(cell));
+        let ways = ways.into_iter().filter(|_| !self.is_base_case(cell));
+        ways.filter_map(|way| Some(self.outer(way.step?.from))).collect()
+    }
+
+    fn call_counts(
+        &self,
+        root: CellId,
+        progress: &Progress,
+    ) -> Result<Option<CallCounts>, Interrupted> {
+        engine::three_way_calls(self.problem(), self.inner(root), progress)
+    }
+
+    fn task_facts(&self) -> TaskFacts<'_> {
+        facts::of_task(self)
     }
 
     fn solutions(&self) -> &dyn Solutions {
@@ -176,12 +209,8 @@ impl TableModel for StringTable {
         self
     }
 
-    fn json(&self) -> &dyn JsonFields {
+    fn paths(&self) -> &dyn Paths {
         self
-    }
-
-    fn recursion(&self) -> Option<&dyn Recursion> {
-        Some(self)
     }
 
     fn reasons(&self, locale: Locale) -> Option<Box<dyn ReasonWording + '_>> {
@@ -190,75 +219,6 @@ impl TableModel for StringTable {
 
     fn alignment(&self, locale: Locale) -> Option<Box<dyn AlignmentWording + '_>> {
         Some(Box::new(self.narrator(locale)))
-    }
-}
-
-impl Solutions for StringTable {
-    fn next_solution(&self, direction: Direction) -> Option<Arc<dyn TableModel>> {
-        Some(self.with_next_path(direction).into_model())
-    }
-
-    fn rerouted(&self, number: usize, source: CellId) -> Option<Arc<dyn TableModel>> {
-        let ways = self.table().ways_in(self.inner(self.traced_cell(number)));
-        let turn = ways.into_iter().find(|step| step.from == self.inner(source))?;
-        Some(Arc::new(self.with_turn(number, turn)))
-    }
-
-    fn with_given(&self, ops: &Ops) -> Result<Arc<dyn TableModel>, Cause> {
-        Ok(self.with_alignment(&ops.0)?.into_model())
-    }
-
-    fn walked(&self, kept: usize, turn: Option<Arrow>) -> Option<Arc<dyn TableModel>> {
-        Some(Arc::new(self.with_any_turn(kept, turn)?))
-    }
-
-    fn traced_from(&self, cell: CellId) -> Option<Arc<dyn TableModel>> {
-        self.traceback.end_number(self.inner(cell))?;
-        Some(self.with_end(self.inner(cell)).into_model())
-    }
-
-    fn choice(&self) -> SolutionChoice {
-        SolutionChoice {
-            is_given: self.given_cost.is_some(),
-            is_wasteful: self.given_cost.is_some_and(|cost| cost != self.best()),
-            offset: self.offset,
-            is_changed: !self.path_as_written,
-        }
-    }
-
-    fn count_solutions(&self, progress: &Progress) -> Result<IBig, Interrupted> {
-        self.traceback.count_solutions(progress)
-    }
-
-    fn count_alignments(&self, progress: &Progress) -> Result<Option<IBig>, Interrupted> {
-        let are_solutions = self.traceback.kind() == SolutionKind::Alignment;
-        (!are_solutions).then(|| self.traceback.count_alignments(progress)).transpose()
-    }
-
-    fn traced_loss(&self, number: usize) -> Option<Value> {
-        self.given_cost.and_then(|_| self.loss(self.path.as_ref()?, number)).map(Value::from)
-    }
-
-    fn solution_into(&self, cell: CellId, most: usize) -> Vec<(CellId, Pointer)> {
-        let moves = self.traceback.moves_from(self.inner(cell)).take(most);
-        moves.map(|step| (self.outer(step.to), pointer(step.op))).collect()
-    }
-
-    fn hits(&self, most: usize) -> Vec<CellId> {
-        let count = self.traceback.ends().len();
-        let ends = (0..count).step_by(count / most + 1).filter_map(|it| self.traceback.end(it));
-        ends.map(|end| self.outer(end)).filter(|&cell| self.is_hit(cell)).collect()
-    }
-
-    fn is_hit(&self, cell: CellId) -> bool {
-        let traceback = &self.traceback;
-        let has_hits = traceback.kind() == SolutionKind::Occurrence || traceback.ends().len() > 1;
-        let cell = self.inner(cell);
-        has_hits && cell != Cell::ORIGIN && traceback.end_number(cell).is_some()
-    }
-
-    fn running_best(&self, cells: usize) -> Option<CellId> {
-        self.running_best.among(cells, self.table(), &self.steps).map(|cell| self.outer(cell))
     }
 }
 
@@ -273,22 +233,5 @@ impl Variants for StringTable {
         let options = self.options().with_strings(written.x().text(), written.y().text());
         let reversed = Self::of_problem(Example::of(options), problem, &Progress::default());
         Some(Arc::new(reversed.ok()?))
-    }
-}
-
-impl Recursion for StringTable {
-    /// The plain recursion returns at once on the borders.
-    fn reads(&self, cell: CellId) -> Vec<CellId> {
-        let ways = self.problem().candidates(self.inner(cell));
-        let ways = ways.into_iter().filter(|_| !self.is_base_case(cell));
-        ways.filter_map(|way| Some(self.outer(way.step?.from))).collect()
-    }
-
-    fn closed_form(
-        &self,
-        root: CellId,
-        progress: &Progress,
-    ) -> Result<Option<CallCounts>, Interrupted> {
-        engine::three_way_calls(self.problem(), self.inner(root), progress)
     }
 }

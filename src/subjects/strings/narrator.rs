@@ -8,9 +8,9 @@ use crate::engine::{
     Border, Cell, Cost, Family, Move, Op, Question, Reach, Recurrence, ScoredCandidate, Side,
     Symbols,
 };
-use crate::explain::{ColourRole, Locale, say, visible};
+use crate::explain::{Locale, say, visible};
 use crate::lesson::{FormulaForm, Ties};
-use crate::stepping::{Candidate, CellId, CellWording};
+use crate::stepping::{Candidate, CellId};
 
 #[derive(Clone, Copy)]
 pub struct StringNarrator<'w> {
@@ -233,49 +233,16 @@ impl StringNarrator<'_> {
             is_stated: self.is_stated(cell, way),
         }
     }
-}
 
-impl CellWording for StringNarrator<'_> {
-    fn heading(&self) -> String {
-        self.locale.name("algorithm", self.model.recurrence().name)
-    }
-
-    fn about(&self, columns: usize) -> String {
-        let [x, y] = self.prefixes(self.model.problem().corner(), columns);
-        match self.model.recurrence().question {
-            Question::Distance => say!(self.locale, StringsTurned, x, y),
-            Question::Occurrence => say!(self.locale, StringsSearched, x, y),
-            _ => say!(self.locale, StringsCompared, x, y),
-        }
-    }
-
-    fn meaning(&self, cell: CellId, columns: usize) -> String {
-        self.meaning_of(self.spoken_prefixes(self.model.inner(cell), columns))
-    }
-
-    fn general_meaning(&self) -> String {
-        let [x, y] = self.names();
-        self.meaning_of(match self.model.is_over_suffixes() {
-            true => [format!("{x}[i+1..m]"), format!("{y}[j+1..n]")],
-            false => [format!("{x}[1..i]"), format!("{y}[1..j]")],
-        })
-    }
-
-    fn comparison(&self, cell: CellId) -> String {
+    /// "E ≠ B", for a cell that is on no border.
+    pub(super) fn comparison(&self, cell: CellId) -> String {
         let cell = self.model.inner(cell);
         let sign = self.locale.sign(if self.model.problem().equal_at(cell) { "=" } else { "≠" });
         let [x, y] = self.spoken_symbols(cell);
         format!("{x} {sign} {y}")
     }
 
-    /// The colour of the diagonal, which says whether the two symbols are equal.
-    fn heading_colour(&self, cell: CellId) -> Option<ColourRole> {
-        let cell = self.model.inner(cell);
-        (!cell.on_border())
-            .then(|| pointer(Op::pairing(self.model.problem().equal_at(cell))).colour())
-    }
-
-    fn verdict(&self, cell: CellId) -> String {
+    pub(super) fn verdict(&self, cell: CellId) -> String {
         let cell = self.model.inner(cell);
         let (locale, table, recurrence) =
             (self.locale, self.model.table(), self.model.recurrence());

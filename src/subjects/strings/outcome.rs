@@ -5,7 +5,6 @@ use dashu_int::IBig;
 use super::narrator::StringNarrator;
 use crate::engine::{Cell, Cost, Family, Move, Path, Question, SolutionKind};
 use crate::explain::{Line, say, visible};
-use crate::stepping::OutcomeWording;
 
 const STRING_ROOM: usize = 40;
 /// The most wasteful moves that are named one by one.
@@ -44,10 +43,8 @@ impl StringNarrator<'_> {
             false => say!(self.locale, Occurrence, text, start: start + 1, end, value),
         }
     }
-}
 
-impl OutcomeWording for StringNarrator<'_> {
-    fn headline(&self) -> String {
+    pub(super) fn headline(&self) -> String {
         let (locale, table) = (self.locale, self.model.table());
         if let Some(cell) = self.model.options().from.map(|cell| self.model.inner(cell.into())) {
             let meaning = self.meaning_of(self.prefixes(cell, STRING_ROOM));
@@ -65,7 +62,7 @@ impl OutcomeWording for StringNarrator<'_> {
         }
     }
 
-    fn findings(&self) -> Vec<String> {
+    pub(super) fn findings(&self) -> Vec<String> {
         let (locale, walk) = (self.locale, self.model);
         let Some(path) = &walk.path else {
             return vec![say!(locale, NoOccurrence, k: walk.limit.unwrap_or_default())];
@@ -114,11 +111,7 @@ impl OutcomeWording for StringNarrator<'_> {
         finding.into_iter().chain(rate).chain(self.band_findings()).collect()
     }
 
-    fn answer_place(&self) -> Option<String> {
-        self.free_end_finding()
-    }
-
-    fn solutions(&self, most: usize) -> Vec<Line> {
+    pub(super) fn listed_solutions(&self, most: usize) -> Vec<Line> {
         /// In a larger table, finding them at every frame would be felt.
         const LISTED_CELLS: usize = 1000;
         let (traceback, walk) = (&self.model.traceback, self.model);
@@ -145,13 +138,7 @@ impl OutcomeWording for StringNarrator<'_> {
         }
     }
 
-    fn outlook(&self, number: usize) -> Option<String> {
-        let path = self.model.path.as_ref().filter(|path| number == path.moves.len())?;
-        let cell = self.entry(path.start());
-        self.model.is_over_suffixes().then(|| say!(self.locale, TraceForwardEnd, cell))
-    }
-
-    fn tally(&self, count: &IBig) -> Option<String> {
+    pub(super) fn tally(&self, count: &IBig) -> Option<String> {
         let n = self.locale.count(count);
         Some(match self.model.traceback.kind() {
             SolutionKind::Alignment if self.model.problem().band().is_some() => {
@@ -161,13 +148,5 @@ impl OutcomeWording for StringNarrator<'_> {
             SolutionKind::Subsequence => say!(self.locale, TallySubsequences, n),
             SolutionKind::Occurrence => say!(self.locale, TallyOccurrences, n),
         })
-    }
-
-    fn solution_text(&self) -> String {
-        self.model.path.as_ref().map(|path| self.model.letters(path)).unwrap_or_default()
-    }
-
-    fn account(&self, room: usize) -> Box<dyn Iterator<Item = Line> + '_> {
-        self.full_account(room)
     }
 }

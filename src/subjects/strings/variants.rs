@@ -42,11 +42,6 @@ impl StringNarrator<'_> {
         matches!(self.model.options().matrix, Some(Matrix::Builtin { .. }))
     }
 
-    /// The entries that an exercise needs. The released text lists only a built-in matrix's.
-    pub(super) fn needed_pairs(&self) -> Option<String> {
-        self.listed_pairs().filter(|_| self.has_builtin_matrix() || !self.locale.is_for_scripts)
-    }
-
     /// The entries of the matrix that a small table reads.
     pub(super) fn listed_pairs(&self) -> Option<String> {
         let problem = self.model.problem();

@@ -22,7 +22,7 @@ fn the_grid_and_the_panel_follow_the_fill_through_both_layers() {
 
 #[test]
 fn no_key_is_offered_for_an_ability_that_it_lacks() {
-    toy_screen("").shows("z quiz").hides("y why").press("?").shows("pseudocode").hides("recursion");
+    toy_screen("").shows("z quiz").hides("y why").press("?").shows("pseudocode").hides("walk");
 }
 
 #[test]
@@ -38,7 +38,7 @@ fn every_step_is_drawn_for_the_projector_too() {
 fn each_view_and_the_quiz_manage_without_the_abilities_that_it_lacks() {
     for (keys, wanted) in [
         ("y", "add them up"),
-        ("t", "add them up"),
+        ("t", "Plain: 5 calls, 5 cells"),
         ("c", "P[i,j] = P[i-1,j]"),
         ("w", "nothing can be"),
         ("v", "2 rows × 3 columns"),

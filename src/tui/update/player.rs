@@ -80,8 +80,8 @@ impl Player {
     fn scroll(&mut self, direction: Direction) {
         let Some((walk, cell)) = self.subject.table().zip(self.centre()) else { return };
         let candidates = walk.model.candidates(cell, Locale::default());
-        let total =
-            candidates.len() + walk.model.wording(Locale::default()).excluded_cases(cell).len();
+        let total = candidates.len()
+            + walk.model.wording(Locale::default()).remarks(cell).excluded_cases.len();
         let first = |scroll| {
             CandidateWindow { lines: 1, scroll }.shown(&candidates, self.reveal(), 1, total).start
         };

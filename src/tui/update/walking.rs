@@ -23,7 +23,7 @@ impl Player {
     /// Keeps so many moves, and makes one more if there is a turn. `None` if that cannot be.
     fn walk(&mut self, kept: usize, turn: Option<Arrow>) -> Option<()> {
         let walk = self.subject.table_mut()?;
-        *walk = Walkthrough::of(walk.model.solutions().walked(kept, turn)?);
+        *walk = Walkthrough::of(walk.model.paths().walked(kept, turn)?);
         self.stand_after(kept + usize::from(turn.is_some()));
         Some(())
     }

@@ -40,12 +40,7 @@ fn is_useful(action: &Action, player: &Player) -> bool {
             walk.profile.most_candidates > CandidateWindow::USUAL_LINES
         }
         (Action::View(View::Why), Some(walk)) => walk.model.reasons(Locale::default()).is_some(),
-        (Action::View(View::Tree) | Action::Memoise, Some(walk)) => {
-            walk.model.recursion().is_some()
-        }
-        (Action::Walk, Some(walk)) => {
-            walk.model.alignment(Locale::default()).is_some() && !walk.shape().is_interleaved
-        }
+        (Action::Walk, Some(walk)) => walk.profile.can_be_walked,
         (Action::AskArrows, Some(walk)) => !walk.profile.arrows.is_empty(),
         (Action::Stop, Some(walk)) => Quiz::asks_for_stop(walk),
         _ => true,
@@ -73,10 +68,10 @@ pub fn special_name(app: &App, action: &Action, mode: Mode) -> Option<String> {
     let is_last_step = player.stage == Stage::Steps && player.step == player.subject.last_step();
     let name = match action {
         &Action::Toward(arrow) => {
-            return player.subject.table()?.model.wording(locale).move_name(arrow);
+            return player.subject.table()?.texts(locale).key_name(arrow);
         }
         _ if let Some(arrow) = player.move_of_key(action).filter(|_| player.is_walking) => {
-            return player.subject.table()?.model.wording(locale).move_name(arrow);
+            return player.subject.table()?.texts(locale).key_name(arrow);
         }
         Action::Confirm if mode == Mode::Ending && !player.origin.has_next_lesson() => "lessons",
         Action::OtherMethod if player.subject.table().is_none() => "whole-table",

@@ -3,8 +3,8 @@
 use crate::explain::{ColourRole, Line, TextStyle, say};
 use crate::stepping::scene::Spotlight;
 use crate::stepping::{
-    Block, CandidateWindow, CellId, CellLook, CellRole, Narrator, Picture, Pointer, Pointers,
-    Reveal, Role, Room, Step, strip_rows,
+    Block, CandidateWindow, CellId, CellLook, CellRole, Given, Narrator, Picture, Pointer,
+    Pointers, Reveal, Role, Room, Step, strip_rows,
 };
 use crate::subjects::{Ask, Quiz};
 use crate::tui::keys::{Action, label_for};
@@ -65,7 +65,7 @@ fn question(quiz_state: &QuizState, narrator: Narrator) -> Line {
                 .then(Line::joined(arrows, " "))
         }
         Ask::Move(cell) => ask(say!(locale, QuizAskMove, cell: narrator.entry(cell))),
-        Ask::Summary => ask(narrator.wording().headline()),
+        Ask::Summary => ask(narrator.outcome().headline.clone()),
     }
 }
 
@@ -112,14 +112,17 @@ fn hint_lines(quiz: &Quiz, narrator: Narrator, columns: usize) -> Vec<Line> {
         |cell| walk.shape().is_interleaved && walk.model.candidates(cell, locale).is_empty();
     let hint = match (quiz.ask.clone(), quiz.hint) {
         (Value(cell) | Arrows(cell) | Move(cell) | Source(cell), Reveal::Nothing) => {
-            // Such inputs have a block of their own.
-            if narrator.wording().inputs_of(cell).is_some() {
-                return Vec::new();
+            match narrator.wording().given(cell) {
+                // These have a block of their own.
+                Some(Given::Inputs(_)) => return Vec::new(),
+                Some(Given::Weights(weights)) => weights,
+                None => narrator.texts().weights.clone(),
             }
-            narrator.wording().weights_at(cell)
         }
-        (_, Reveal::Nothing) | (Ask::Summary, _) => narrator.wording().weights(),
-        (Value(cell), Reveal::Everything) if has_no_way(cell) => narrator.wording().verdict(cell),
+        (_, Reveal::Nothing) | (Ask::Summary, _) => narrator.texts().weights.clone(),
+        (Value(cell), Reveal::Everything) if has_no_way(cell) => {
+            narrator.wording().remarks(cell).verdict
+        }
         (Value(cell), _) if has_no_way(cell) => say!(locale, QuizHintNoWay),
         (Value(cell) | Arrows(cell) | Move(cell) | Source(cell), reveal) => {
             let window = CandidateWindow { lines: narrator.candidate_height(0), scroll: 0 };
@@ -131,9 +134,9 @@ fn hint_lines(quiz: &Quiz, narrator: Narrator, columns: usize) -> Vec<Line> {
         }
         (Ask::Hits { .. }, _) => locale.list(Quiz::hit_columns(walk), usize::MAX),
         (Ask::BestCell, Reveal::Sources) => {
-            narrator.wording().answer_place().unwrap_or_else(|| say!(locale, QuizHintBestCell))
+            narrator.texts().answer_place.clone().unwrap_or_else(|| say!(locale, QuizHintBestCell))
         }
-        (Ask::BestCell, Reveal::Numbers) => narrator.wording().headline(),
+        (Ask::BestCell, Reveal::Numbers) => narrator.outcome().headline.clone(),
         (Ask::BestCell, _) => narrator.move_line(walk.at(quiz.step)).to_string(),
     };
     Line::muted(hint).wrapped(columns)
@@ -182,7 +185,8 @@ fn needed_inputs(ask: &Ask, narrator: Narrator) -> Option<Line> {
     let (Ask::Value(cell) | Ask::Arrows(cell) | Ask::Move(cell) | Ask::Source(cell)) = *ask else {
         return None;
     };
-    narrator.wording().inputs_of(cell).map(|text| Line::plain(text.replace("],[", "], [")))
+    let Given::Inputs(text) = narrator.wording().given(cell)? else { return None };
+    Some(Line::plain(text.replace("],[", "], [")))
 }
 
 fn question_blocks<'s>(quiz: &'s Quiz, narrator: Narrator<'s>) -> Vec<Block<'s>> {

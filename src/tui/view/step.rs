@@ -79,7 +79,7 @@ impl<'a> StepPane<'a> {
     fn planner<'p>(&self, grid: &Grid, body: Rect, note_lines: NoteLines<'p>) -> Planner<'p> {
         let walk = grid.narrator.walk;
         let usual = (body.width / 3).clamp(NARROWEST_PANEL, ROOMY_PANEL);
-        let has_named_rows = grid.narrator.alignment().is_some_and(|it| it.row_names().is_some());
+        let has_named_rows = grid.narrator.texts().row_names.is_some();
         let least = match walk.profile.has_plain_sums {
             true if has_named_rows && self.may_show(View::Why) => ROOMY_PANEL,
             true => usual,
@@ -233,7 +233,7 @@ impl<'a> StepPane<'a> {
         grid: &'g Grid<'g>,
         planner: &mut Planner,
     ) -> Option<Plan<'g>> {
-        grid.narrator.bearing_columns()?;
+        grid.narrator.other_arrow_columns()?;
         let low = Planner { lines_under: LOWEST_VIEW_LINES..=TALLEST_LOW_PANEL, ..planner.clone() };
         let plan = Chooser { grid, labels: self.player.labels, planner: &low }
             .compact(Placement::Under)?;

@@ -21,8 +21,7 @@ const MEANING_WORDS: usize = 3;
 
 /// Whether a caption can only be about the table's result. "Chain result" may be another's.
 fn surely_names_result(words: &[String], task: &RuleTask, locale: Locale) -> bool {
-    let wording = task.walk.model.wording(locale);
-    let title = plain_words(&wording.heading());
+    let title = plain_words(&task.walk.texts(locale).heading);
     let meaning = task.rule().tables[0]
         .captions
         .label

@@ -5,11 +5,11 @@ use proptest::prelude::*;
 use super::*;
 use crate::engine::tests::seeded;
 use crate::explain::Locale;
-use crate::lesson::{RULES, Ties};
+use crate::export::Format;
+use crate::lesson::{Lang, RULES, Ties};
 use crate::stepping::scene::{Network, SceneFigure, Spotlight};
-use crate::stepping::{
-    CellId, CellWording, OutcomeWording, ReasonWording, RecurrenceWording, TableModel,
-};
+use crate::stepping::{CellId, ReasonWording, SolutionOrder, TableModel, Walkthrough, Wording};
+use crate::subjects::tests::exported;
 
 /// In two columns, the cell up and to the right lies just before the cell in memory.
 const TWO_STATES: &str = "table V[t in 1..3, s in 1..2]\nV[1, s] = s\nV[t, s] = 1 + max(V[t-1, r] for r in 1..2)\nanswer V[3, 1]";
@@ -65,7 +65,7 @@ fn every_winner_comes_to_its_cells_value_and_has_an_arrow_toward_each_source() {
     }
     let two_states = table(TWO_STATES, "");
     assert_eq!(arrows(&two_states, CellId::new(1, 0)), "↗");
-    assert!(two_states.profile().bearing_columns.is_some());
+    assert!(two_states.profile().other_arrow_columns.is_some());
 }
 
 #[test]
@@ -86,7 +86,7 @@ fn a_rule_with_no_words_of_its_own_still_gives_reasons() {
     let table = table(rule, "");
     let narrator = table.narrator(Locale::default());
     assert_eq!(narrator.cases(CellId::new(0, 3), 20, 20)[0].premise, "C[2] = 2: pay 1, pay 1");
-    let [excluded] = &narrator.excluded_cases(CellId::new(0, 2))[..] else { panic!() };
+    let [excluded] = &narrator.remarks(CellId::new(0, 2)).excluded_cases[..] else { panic!() };
     assert_eq!([&excluded.label, &excluded.reason], ["pay 3", "needs k <= v, and 3 <= 2 is false"]);
 }
 
@@ -129,8 +129,11 @@ fn a_rule_with_no_solution_says_why_but_not_to_scripts() {
         (TWO_STATES, "", "no words for its solution"),
     ] {
         let table = table(rule, inputs);
-        assert!(table.narrator(Locale::default()).findings()[0].contains(reason), "{rule}");
-        assert!(table.narrator(Locale::default().for_scripts()).findings().is_empty());
+        let outcome = table.narrator(Locale::default()).outcome(SolutionOrder::OfInput);
+        assert!(outcome.lack_of_solution.unwrap().contains(reason), "{rule}");
+        assert!(outcome.findings.is_empty());
+        let walk = Walkthrough::new(table);
+        assert!(!exported(&walk, Format::Text).contains(reason), "{rule}");
     }
 }
 
@@ -139,17 +142,17 @@ fn labels_over_suffixes_and_intervals_start_at_the_answer_on_the_screen() {
     let suffixes = "table T[i in 1..3]\nT[3] = 0\nT[i] = min(T[i+1] \"{i}\")\nanswer T[1]";
     let intervals = "table T[i in 0..3, j in i+1..3]\nT[i, i+1] = 0\nT[i, j] = min(T[i, k] + T[k, j] for k in i+1..j-1 \"{k}\")\nanswer T[0, 3]";
     let prefixes = "table T[i in 0..2]\nT[0] = 0\nT[i] = min(T[i-1] \"{i}\")\nanswer T[2]";
-    for (rule, for_scripts) in [(suffixes, "2, 1"), (intervals, "2, 1"), (prefixes, "1, 2")] {
+    for (rule, of_fill) in [(suffixes, "2, 1"), (intervals, "2, 1"), (prefixes, "1, 2")] {
         let table = table(rule, "");
-        assert_eq!(table.shown_solution(Locale::default()), Some("1, 2"));
-        assert_eq!(table.shown_solution(Locale::default().for_scripts()), Some(for_scripts));
+        assert_eq!(table.shown_solution(SolutionOrder::OfInput, Lang::En), Some("1, 2"));
+        assert_eq!(table.shown_solution(SolutionOrder::OfFill, Lang::En), Some(of_fill));
     }
 }
 
 #[test]
 fn a_question_has_the_part_of_a_long_input_that_it_needs() {
     let needed = |rule, inputs: &str, cell| {
-        table(rule, inputs).narrator(Locale::default()).inputs_of(cell).unwrap()
+        table(rule, inputs).narrator(Locale::default()).needed_inputs(cell).unwrap()
     };
     assert_eq!(needed("floyd-warshall", "", CellId::new(3, 2)), "w[4] = [2,inf,-5,0,inf]");
     let long = format!("weights={0:?} values={0:?}", Vec::from_iter(1..40));

@@ -4,24 +4,22 @@ use super::narrator::AffineNarrator;
 use super::table::hue;
 use crate::engine::{Cell, GapLayer, Move, Op, Reach};
 use crate::explain::{ColourRole, Line, say, visible};
-use crate::stepping::{
-    CellId, CodeLine, CodePosition, RecurrenceWording, Reveal, TableModel, Value,
-};
+use crate::stepping::{CellId, CodeLine, CodePosition, TableModel, Value};
 use crate::subjects::strings::code::Listing;
 use crate::subjects::strings::narrator::plus;
 
 impl AffineNarrator<'_> {
-    fn name(&self, layer: GapLayer) -> String {
+    pub(super) fn name(&self, layer: GapLayer) -> String {
         visible(&self.table.shape.layers()[layer as usize].table)
     }
 
     /// What a gap of k symbols scores.
-    fn gap_legend(&self) -> String {
+    pub(super) fn gap_legend(&self) -> String {
         say!(self.locale, FormulaGap, sum: self.gap_sum("(k-1)"))
     }
 
     /// A layer's recurrence: its head, and then its terms.
-    fn layer_lines(&self, layer: GapLayer) -> [Line; 2] {
+    pub(super) fn layer_lines(&self, layer: GapLayer) -> [Line; 2] {
         let problem = self.table.table().problem();
         let (op, source) = match layer {
             GapLayer::Pair => (Op::Match, "i-1,j-1"),
@@ -43,7 +41,7 @@ impl AffineNarrator<'_> {
     }
 
     /// Each rule for the borders, and whether it gives this cell.
-    fn border_rules(&self, cell: Option<CellId>) -> Vec<CodeLine> {
+    pub(super) fn border_rules(&self, cell: Option<CellId>) -> Vec<CodeLine> {
         let problem = self.table.table().problem();
         let own = cell.filter(|&cell| self.table.is_base_case(cell));
         let finite = own.filter(|&cell| self.table.value(cell).is_finite());
@@ -69,39 +67,8 @@ impl AffineNarrator<'_> {
             rule(others, own.is_some() && possible.is_none()),
         ]
     }
-}
 
-impl RecurrenceWording for AffineNarrator<'_> {
-    fn formula(&self, _: usize) -> Vec<Line> {
-        let layers = GapLayer::ALL.into_iter().flat_map(|layer| self.layer_lines(layer));
-        layers.chain([Line::plain(self.gap_legend())]).chain(self.plain.legend_lines()).collect()
-    }
-
-    fn whole_formula(&self, room: usize) -> Vec<Line> {
-        self.border_rules(None)
-            .into_iter()
-            .map(|rule| rule.line)
-            .chain(self.formula(room))
-            .collect()
-    }
-
-    fn formula_for(&self, cell: CellId, _: usize) -> Vec<Line> {
-        let legend = if cell.layer == 0 { self.plain.pair_legend() } else { self.gap_legend() };
-        let [head, terms] = self.layer_lines(GapLayer::ALL[cell.layer]);
-        vec![head, terms, Line::muted(legend)]
-    }
-
-    fn base_formula(&self, cell: CellId, _: usize) -> Vec<Line> {
-        let line =
-            |rule: CodeLine| Line::listed(&rule.line.to_string(), rule.is_current, self.locale);
-        self.border_rules(Some(cell)).into_iter().map(line).collect()
-    }
-
-    fn working(&self, cell: CellId, reveal: Reveal) -> Option<Line> {
-        Some(self.working_line(cell, reveal, &|source| self.table.value(source)))
-    }
-
-    fn pseudocode(&self, position: CodePosition, _: Reveal, _: usize) -> Vec<CodeLine> {
+    pub(super) fn listing(&self, position: CodePosition) -> Vec<CodeLine> {
         let cell = position.cell();
         let mut code = Listing(self.border_rules(cell));
         let depth = self.plain.add_loops(&mut code);
@@ -114,29 +81,5 @@ impl RecurrenceWording for AffineNarrator<'_> {
         }
         self.plain.add_traceback(&mut code, position);
         code.0
-    }
-
-    fn general_entry(&self) -> Option<String> {
-        Some(GapLayer::ALL.map(|layer| self.name(layer)).join(", "))
-    }
-
-    fn weights(&self) -> String {
-        self.plain.weights()
-    }
-
-    fn problem_statement(&self) -> Vec<String> {
-        self.plain.problem_statement()
-    }
-
-    fn unusual_weights(&self) -> Option<String> {
-        self.plain.unusual_weights()
-    }
-
-    fn weights_at(&self, cell: CellId) -> String {
-        if cell.layer == 0 { self.plain.weights_at(cell) } else { self.weights() }
-    }
-
-    fn task(&self) -> String {
-        format!("{}. {}", self.plain.task(), self.gap_legend())
     }
 }

@@ -5,8 +5,8 @@ use super::table::AffineTable;
 use crate::engine::{Choice, GapLayer, LayerCandidate, Problem, Progress, Reach, Side, Table};
 use crate::explain::{Locale, say};
 use crate::stepping::{
-    Answer, AnswerKey, Answers, CellId, Explanation, Grading, Reveal, Rules, Slip, TableModel,
-    Value, Values, either, likeliest,
+    AnswerKey, Answers, CellId, Explanation, Grading, Reveal, Rules, Slip, TableModel, Value,
+    Values, either, likeliest,
 };
 use crate::subjects::strings::causes::MOST_WAYS;
 use crate::subjects::strings::grading::rules;
@@ -91,10 +91,6 @@ impl Grading for AffineTable {
             AffineNarrator::new(self, locale).working_line(cell, Reveal::Everything, value);
         let ways = say!(locale, WayIf, cause: either(&slips, locale));
         Some(Explanation { ways, right: say!(locale, RightRule, working), reminder: None })
-    }
-
-    fn answer_to_find(&self) -> Option<Answer> {
-        self.strings.answer_to_find()
     }
 
     fn is_worth_asking(&self, cell: CellId) -> bool {

@@ -8,5 +8,6 @@ mod grading;
 mod model;
 mod narrator;
 mod table;
+mod wording;
 
 pub use table::AffineTable;

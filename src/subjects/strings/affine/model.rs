@@ -2,20 +2,17 @@
 
 use std::sync::Arc;
 
-use dashu_int::IBig;
-
 use super::form::AffineRecurrence;
 use super::narrator::AffineNarrator;
 use super::table::{AffineTable, LAYERS, jump};
-use crate::engine::{Direction, Interrupted, Progress, Side};
+use crate::engine::{Direction, Side};
 use crate::explain::Locale;
-use crate::lesson::{Arrows, Cause, Example, Ops, Options, Ties};
-use crate::stepping::ValueKinds;
-use crate::stepping::facts::JsonFields;
+use crate::lesson::{Arrows, Example, Options, Ties};
+use crate::stepping::facts::TaskFacts;
 use crate::stepping::{
-    AlignmentWording, Candidate, CellId, Grading, KeptLines, NEVER, Pointer, Pointers, Profile,
-    ReasonWording, Recursion, Shape, SolutionChoice, Solutions, TableModel, TracedMove, Value,
-    Variants, Wording,
+    AlignmentWording, Candidate, CellId, Grading, KeptLines, NEVER, Paths, Pointer, Pointers,
+    Profile, ReasonWording, Shape, Solutions, TableModel, TracedMove, Value, ValueKinds, Variants,
+    Wording,
 };
 use crate::subjects::strings::operations::pointer;
 
@@ -125,11 +122,18 @@ impl TableModel for AffineTable {
             arrows: Pointers::default(),
             values: ValueKinds { has_minus_infinity: true, ..ValueKinds::default() },
             kept_lines: plain.kept_lines.map(widened),
+            can_be_walked: false,
+            asks_for_arrows: false,
+            has_rising_borders: false,
             ..plain
         }
     }
 
     fn solutions(&self) -> &dyn Solutions {
+        &self.strings
+    }
+
+    fn paths(&self) -> &dyn Paths {
         self
     }
 
@@ -141,12 +145,14 @@ impl TableModel for AffineTable {
         self
     }
 
-    fn json(&self) -> &dyn JsonFields {
-        &self.strings
+    fn task_facts(&self) -> TaskFacts<'_> {
+        self.strings.task_facts()
     }
 
-    fn recursion(&self) -> Option<&dyn Recursion> {
-        Some(self)
+    /// The plain recursion returns at once on the borders.
+    fn reads(&self, cell: CellId) -> Vec<CellId> {
+        let ways = self.ways(cell).filter(|_| !self.is_base_case(cell));
+        ways.filter_map(|way| Some(self.outer(way.source?))).collect()
     }
 
     fn reasons(&self, locale: Locale) -> Option<Box<dyn ReasonWording + '_>> {
@@ -158,31 +164,11 @@ impl TableModel for AffineTable {
     }
 }
 
-impl Solutions for AffineTable {
-    fn choice(&self) -> SolutionChoice {
-        self.strings.choice()
-    }
-
-    fn count_solutions(&self, progress: &Progress) -> Result<IBig, Interrupted> {
-        self.strings.count_solutions(progress)
-    }
-
-    fn next_solution(&self, direction: Direction) -> Option<Arc<dyn TableModel>> {
-        self.strings.next_solution(direction)
-    }
-
+impl Paths for AffineTable {
     fn rerouted(&self, number: usize, source: CellId) -> Option<Arc<dyn TableModel>> {
         let ways = self.table().ways_before(self.strings.path_move(number)?);
         let turn = ways.into_iter().find(|&step| self.reached_by(step) == source);
         Some(self.strings.with_turn(number + 1, turn?).into_model())
-    }
-
-    fn with_given(&self, ops: &Ops) -> Result<Arc<dyn TableModel>, Cause> {
-        self.strings.with_given(ops)
-    }
-
-    fn traced_from(&self, cell: CellId) -> Option<Arc<dyn TableModel>> {
-        self.strings.traced_from(cell)
     }
 
     /// A cell's choice is the layer that it comes from, which is that of the move before its own.
@@ -193,10 +179,6 @@ impl Solutions for AffineTable {
     fn solution_into(&self, cell: CellId, most: usize) -> Vec<(CellId, Pointer)> {
         let moves = self.strings.traceback.moves_through(self.strings.last_move(cell)).take(most);
         moves.map(|step| (self.reached_by(step), jump(pointer(step.op).hue))).collect()
-    }
-
-    fn hits(&self, most: usize) -> Vec<CellId> {
-        self.strings.hits(most)
     }
 
     fn is_hit(&self, cell: CellId) -> bool {
@@ -215,13 +197,5 @@ impl Variants for AffineTable {
 
     fn other_forms(&self) -> Vec<Arc<dyn TableModel>> {
         AffineRecurrence::OTHERS.map(|form| Arc::new(self.in_form(form)) as _).into()
-    }
-}
-
-impl Recursion for AffineTable {
-    /// The plain recursion returns at once on the borders.
-    fn reads(&self, cell: CellId) -> Vec<CellId> {
-        let ways = self.ways(cell).filter(|_| !self.is_base_case(cell));
-        ways.filter_map(|way| Some(self.outer(way.source?))).collect()
     }
 }

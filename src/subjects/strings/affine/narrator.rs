@@ -1,13 +1,10 @@
 //! What a cell of a layer means and how it got its value. The result is told as for linear gaps.
 
-use dashu_int::IBig;
-
 use super::table::{AffineTable, hue, jump};
-use crate::engine::{Cell, Cost, GapLayer, LayerCandidate, LayerCell};
+use crate::engine::{Cost, GapLayer, LayerCandidate, LayerCell};
 use crate::explain::{ColourRole, Line, Locale, say};
 use crate::stepping::{
-    AlignmentWording, Candidate, Case, CellId, CellWording, OutcomeWording, ReasonWording, Reveal,
-    Solutions, TableModel, Values,
+    AlignmentWording, Candidate, Case, CellId, ReasonWording, Reveal, TableModel, Values,
 };
 use crate::subjects::strings::narrator::{StringNarrator, plus};
 
@@ -28,7 +25,7 @@ impl<'w> AffineNarrator<'w> {
         self.table.shape.entry(cell)
     }
 
-    fn column(&self, layer: GapLayer) -> String {
+    pub(super) fn column(&self, layer: GapLayer) -> String {
         match layer {
             GapLayer::Pair => say!(self.locale, ColumnPair),
             GapLayer::Delete => say!(self.locale, ColumnDelete),
@@ -37,7 +34,7 @@ impl<'w> AffineNarrator<'w> {
     }
 
     /// A sub-problem, narrowed to the alignments that have this column at their open end.
-    fn narrowed(&self, meaning: String, column: String) -> String {
+    pub(super) fn narrowed(&self, meaning: String, column: String) -> String {
         if self.table.strings.is_over_suffixes() {
             say!(self.locale, LayerFirst, meaning, column)
         } else {
@@ -112,44 +109,8 @@ impl<'w> AffineNarrator<'w> {
         let extend = if extend < Cost::ZERO { format!("({extend})") } else { extend.to_string() };
         format!("{open} + {further} {} {extend}", self.locale.sign("×"))
     }
-}
 
-impl CellWording for AffineNarrator<'_> {
-    fn heading(&self) -> String {
-        say!(self.locale, WithAffineGaps, algorithm: self.plain.heading())
-    }
-
-    fn about(&self, columns: usize) -> String {
-        self.plain.about(columns)
-    }
-
-    fn meaning(&self, cell: CellId, columns: usize) -> String {
-        let own = self.table.strings.layer_cell(cell);
-        let [x, y] = self.plain.spoken_prefixes(own.cell, columns);
-        let meaning = say!(self.locale, StringsCompared, x, y);
-        if own.cell == Cell::ORIGIN && own.layer == GapLayer::Pair {
-            return say!(self.locale, LayerEmpty, meaning);
-        }
-        self.narrowed(meaning, self.column(own.layer))
-    }
-
-    fn general_meaning(&self) -> String {
-        let [pair, delete, insert] = GapLayer::ALL.map(|layer| self.column(layer));
-        let layers = say!(self.locale, LayerKinds, pair, delete, insert, letter: &self.table.shape.layers()[0].table);
-        self.narrowed(self.plain.general_meaning(), layers)
-    }
-
-    fn comparison(&self, cell: CellId) -> String {
-        if cell.layer == 0 { self.plain.comparison(cell) } else { String::new() }
-    }
-
-    fn heading_colour(&self, cell: CellId) -> Option<ColourRole> {
-        let of_pair = self.plain.heading_colour(cell)?;
-        let of_gap = ColourRole::Way(hue(GapLayer::ALL[cell.layer]));
-        Some(if cell.layer == 0 { of_pair } else { of_gap })
-    }
-
-    fn verdict(&self, cell: CellId) -> String {
+    pub(super) fn verdict(&self, cell: CellId) -> String {
         let (locale, own, value) =
             (self.locale, self.table.strings.layer_cell(cell), self.table.value(cell));
         if !value.is_finite() {
@@ -158,7 +119,7 @@ impl CellWording for AffineNarrator<'_> {
         if self.table.strings.last_move(cell).is_none() {
             return match own.cell.on_border() {
                 true => self.plain.verdict(cell),
-                false => say!(locale, VerdictRestart, comparison: self.comparison(cell)),
+                false => say!(locale, VerdictRestart, comparison: self.plain.comparison(cell)),
             };
         }
         if own.cell.on_border() {
@@ -205,47 +166,5 @@ impl ReasonWording for AffineNarrator<'_> {
             }
         };
         table.ways(cell).map(case).collect()
-    }
-}
-
-impl OutcomeWording for AffineNarrator<'_> {
-    fn headline(&self) -> String {
-        self.plain.headline()
-    }
-
-    fn findings(&self) -> Vec<String> {
-        self.plain.findings()
-    }
-
-    fn answer_place(&self) -> Option<String> {
-        self.plain.answer_place()
-    }
-
-    fn outlook(&self, number: usize) -> Option<String> {
-        let (table, locale) = (self.table, self.locale);
-        let own = table.traced_cell(number);
-        let cell = self.entry(own);
-        if number + 1 == table.traced_count() {
-            return self.plain.outlook(number).or_else(|| Some(say!(locale, TraceEnd, cell)));
-        }
-        let sources = self.entry(table.traced_cell(number + 1));
-        Some(match self.candidates(own).iter().filter(|it| it.wins).count() {
-            n if n > 1 && table.traced_loss(number).is_none() => {
-                say!(locale, RuleTraceFork, cell, n, sources)
-            }
-            _ => say!(locale, RuleTraceNext, cell, sources),
-        })
-    }
-
-    fn tally(&self, count: &IBig) -> Option<String> {
-        self.plain.tally(count)
-    }
-
-    fn solution_text(&self) -> String {
-        self.plain.solution_text()
-    }
-
-    fn account(&self, room: usize) -> Box<dyn Iterator<Item = Line> + '_> {
-        self.plain.account(room)
     }
 }

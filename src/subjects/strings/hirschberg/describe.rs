@@ -8,8 +8,8 @@ use crate::engine::hirschberg::{Meeting, Rectangle, Subproblem, meet, pass};
 use crate::engine::{Cell, Cost, Direction};
 use crate::explain::{ColourRole, Emphasis, Hue, Line, Locale, TextStyle, say, width};
 use crate::stepping::{
-    Alignment, AlignmentWording, Block, CellId, CellLook, CellRole, Grid, Narrator, OutcomeWording,
-    Picture, Request, Role, Step, StripColumn, Value, in_strips,
+    Alignment, AlignmentWording, Block, CellId, CellLook, CellRole, Grid, Narrator, Picture,
+    Request, Role, Step, StripColumn, Value, in_strips,
 };
 use crate::subjects::strings::narrator::StringNarrator;
 
@@ -300,7 +300,7 @@ impl Hirschberg {
             value: Box::new(move |cell| for_values.cells.get(&cell)?.value.clone()),
             landmarks: Box::new(move |_| for_landmarks.cells.keys().copied().collect()),
         };
-        let legend = self.found.narrator(locale).picture_legend();
+        let legend = self.found.narrator(locale).alignment_legend();
         Step {
             grid: Some(grid),
             panel: snapshot.blocks(),

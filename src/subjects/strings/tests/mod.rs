@@ -78,7 +78,7 @@ proptest! {
         let model = walk(line, &x, &y).model;
         for cells in 1..=model.cell_count() {
             let best = (1..=cells).rev().map(|step| model.cell_at(step)).max_by_key(|&cell| model.value(cell));
-            prop_assert_eq!(model.solutions().running_best(cells), best);
+            prop_assert_eq!(model.paths().running_best(cells), best);
         }
     }
 }
