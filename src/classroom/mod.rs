@@ -22,7 +22,7 @@ pub use class::{
     AttemptFeedback, Class, CommonMistake, Feedback, Grade, GradeBook, HandedIn, Student,
     common_mistakes, totals,
 };
-pub use form::exercise_title;
+use form::exercise_title;
 pub use marking::{FollowedRule, MAX_CHECKED_CELLS, Subproblems, Verdict};
 pub use reading::Unreadable;
 pub use submission::{Assignment, for_marking};

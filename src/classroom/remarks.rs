@@ -7,7 +7,7 @@ use super::statements::StatementKind;
 use super::{MarkedWork, Work};
 use crate::engine::Choice;
 use crate::explain::{Locale, say};
-use crate::stepping::{CellId, Narrator, Rules, Value};
+use crate::stepping::{CellId, Rules, Steppable, Value};
 
 /// The most runs of unmarked lines that are named.
 const LISTED_RUNS: usize = 6;
@@ -90,21 +90,20 @@ impl Work {
         else {
             return None;
         };
-        let narrator = Narrator { walk: &self.walk, locale };
-        let mut cell = narrator.entry(marked.cell);
+        let mut cell = self.walk.shape().entry(marked.cell);
         if !self.marking.names_causes() {
             return Some(say!(locale, CheckCellOwn, cell, given, due));
         }
-        let comparison = narrator.wording().remarks(marked.cell).comparison;
-        if !self.walk.model.is_base_case(marked.cell) && !comparison.is_empty() {
+        let comparison = self.walk.comparison(marked.cell, locale);
+        if !comparison.is_empty() {
             cell += &format!(" ({comparison})");
         }
-        let what = match self.walk.model.value(marked.cell) == *due {
+        let what = match self.walk.value(marked.cell) == *due {
             true => say!(locale, CheckCell, cell, given, due),
             false => say!(locale, CheckCellOwn, cell, given, due),
         };
         let theirs = |source| self.marking.at(source).map(|it| it.used.clone()).unwrap_or_default();
-        let cause = self.walk.model.grading().explain(marked.cell, given.clone(), &theirs, locale);
+        let cause = self.walk.grading().explain(marked.cell, given.clone(), &theirs, locale);
         let cause = cause.map(|it| it.sentence(given, locale));
         Some(format!("{what} {}", cause.unwrap_or_else(|| say!(locale, CauseUnknown))))
     }
@@ -149,7 +148,7 @@ impl Work {
     fn fills_outside_band(&self) -> bool {
         let walk = &self.walk;
         let is_filled = |cell| self.answers.get(cell).is_some_and(|it| it != Value::ZERO);
-        walk.model.example().options.has_band()
+        walk.example().options.has_band()
             && walk.corner().all_within().any(|cell| !walk.has(cell) && is_filled(cell))
     }
 
@@ -171,8 +170,8 @@ impl Work {
     /// The verdict on each statement, and then what was not marked.
     pub fn closing_remarks(&self, locale: Locale) -> Vec<String> {
         let statements = self.statements.iter().map(|statement| statement.remark.clone());
-        let form = self.walk.model.grading().form_remark(locale);
-        let [result, solution] = Narrator { walk: &self.walk, locale }.answer_captions();
+        let form = self.walk.grading().form_remark(locale);
+        let [result, solution] = self.walk.answer_captions(locale);
         let missing = self.missing.iter().map(|&kind| {
             let caption = if kind == StatementKind::Result { &result } else { &solution };
             say!(locale, StatedMissing, caption: caption.trim_end_matches(':'))

@@ -5,15 +5,14 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
-use crate::classroom::files::{Block, SheetFile, SheetLine, is_in, plain_words};
-use crate::classroom::reading::{Task, Title};
-use crate::classroom::statements::{Stated, judge};
-use crate::classroom::statements::{Statement, StatementKind, StatementPosition};
-use crate::classroom::{Work, form};
+use super::files::{Block, SheetFile, SheetLine, is_in, plain_words};
+use super::reading::{Task, Title};
+use super::statements::{Stated, Statement, StatementKind, StatementPosition, judge};
+use super::{Work, form};
 use crate::engine::recurrences;
 use crate::explain::Locale;
 use crate::lesson::RULES;
-use crate::stepping::Narrator;
+use crate::stepping::Steppable;
 
 const MARKDOWN_PAGE_BREAK: &str = "<div style=";
 /// A line of more words is a remark, and no heading.
@@ -69,9 +68,7 @@ fn statements_below(lines: &[SheetLine], work: &Work, locale: Locale) -> Vec<Sta
 impl<'a> StatementMarker<'a> {
     /// `tasks` are those of the file's tables, and not empty.
     pub fn new(file: &'a SheetFile, tasks: &'a [Rc<Task>], locale: Locale) -> Self {
-        let printed = tasks
-            .iter()
-            .flat_map(|task| form::printed_lines(Narrator { walk: &task.walk, locale }));
+        let printed = tasks.iter().flat_map(|task| form::printed_lines(&task.walk, locale));
         let printed = Vec::from_iter(printed.unique().map(|line| plain_words(&line)));
         let lines = file.lines.iter().map(|line| plain_words(&line.text));
         let kept = lines.filter(|words| printed.contains(words)).sorted().dedup().collect();
@@ -89,12 +86,11 @@ impl<'a> StatementMarker<'a> {
 
     /// Whether some words name an algorithm or a built-in rule that the table's own title does not.
     fn names_other_problem(&self, words: &[String]) -> bool {
-        let own =
-            Narrator { walk: &self.task.walk, locale: Locale::default() }.texts().heading.clone();
+        let own = self.task.walk.heading(Locale::default());
         let own = plain_words(&own);
         let tables = recurrences::ALL.iter().map(|recurrence| recurrence.name);
         let mut names = tables.chain(RULES.iter().map(|rule| rule.name)).map(plain_words);
-        let own_name = self.task.walk.model.grading().rules().algorithm;
+        let own_name = self.task.walk.grading().rules().algorithm;
         names.any(|name| words.starts_with(&name) && !own.contains(&name[0]) && name[0] != own_name)
     }
 
@@ -229,11 +225,10 @@ impl<'a> StatementMarker<'a> {
     /// Notes the lines of the sheet that have no answer. They were asked for if the sheet is known
     /// to have them, or if the file still does.
     pub fn note_missing(&self, work: &mut Work, is_asked: bool) {
-        let narrator = Narrator { walk: &work.walk, locale: self.locale };
-        let [result, solution] = narrator.answer_captions().map(|it| plain_words(&it));
+        let [result, solution] = work.walk.answer_captions(self.locale).map(|it| plain_words(&it));
         let solution_kind =
-            narrator.alignment().map_or(StatementKind::Solution, |_| StatementKind::Alignment);
-        let has_solution = work.walk.model.traced_count() > 0;
+            if work.walk.is_aligned() { StatementKind::Alignment } else { StatementKind::Solution };
+        let has_solution = work.walk.answer_cell().is_some();
 
         for (kind, caption) in [(StatementKind::Result, result), (solution_kind, solution)] {
             let is_result = kind == StatementKind::Result;

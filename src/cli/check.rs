@@ -11,7 +11,7 @@ use crate::classroom::{
     for_marking, report,
 };
 use crate::engine::{Choice, Progress};
-use crate::explain::{Locale, Refusal, say, visible};
+use crate::explain::{Locale, Precision, Refusal, say, visible};
 use crate::export::Format;
 use crate::lesson::{Example, Key, Lesson};
 use crate::stepping::Walkthrough;
@@ -79,7 +79,8 @@ pub fn tables(lesson: &Lesson, arguments: &Arguments, output: &Output) -> Result
     let ([example], true) = (&lesson.examples[..], lesson.examples[0].options.has_table()) else {
         return Err(say!(arguments.locale, CheckOneTable).into());
     };
-    let locale = Locale::of(&example.options, arguments.default_lang).for_scripts();
+    let locale =
+        Locale::of(&example.options, arguments.default_lang).or_precision(Precision::Exact);
     let format = report_format(output, locale)?;
     let set = set_table(example, arguments.locale)?;
 

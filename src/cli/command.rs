@@ -10,9 +10,9 @@ use itertools::Itertools;
 use crate::dictionary::Structure;
 use crate::engine::{Choice, Recurrence, recurrences};
 use crate::explain::Locale;
-use crate::export::{Format, Overlay};
+use crate::export::Format;
 use crate::lesson::builtin::COURSE;
-use crate::lesson::{Algorithm, Key, OptionGroup, RULES};
+use crate::lesson::{Algorithm, BadValue, Key, OptionGroup, Pace, RULES};
 
 const EXAMPLES: &str = "Examples:
   dpstep                                  pick a lesson, or type two strings
@@ -76,6 +76,14 @@ fn as_path(arg: Arg) -> Arg {
     arg.value_parser(value_parser!(PathBuf)).value_hint(ValueHint::FilePath)
 }
 
+/// The values of `--overlay`.
+const OVERLAYS: [(&str, Pace); 2] = [("step", Pace::Cell), ("row", Pace::Row)];
+
+pub fn overlay_pace(text: &str) -> Result<Pace, BadValue> {
+    let named = OVERLAYS.into_iter().find(|(name, _)| name.eq_ignore_ascii_case(text.trim()));
+    named.map(|(_, pace)| pace).ok_or(BadValue::Choice(OVERLAYS.map(|(name, _)| name).into()))
+}
+
 fn flag(name: &'static str, value_name: &'static str, help: &'static str) -> Arg {
     let arg = Arg::new(name).long(name).help(help);
     match value_name {
@@ -136,7 +144,7 @@ fn output(tables: bool) -> impl Iterator<Item = Arg> {
             "Write CSV so that Excel shows all its letters, and takes no value for a formula",
         ),
         flag("overlay", "UNIT", "What one Beamer overlay adds; a row is a line of the fill's order [default: by --pace]")
-            .value_parser(Offered(Overlay::names())),
+            .value_parser(Offered(OVERLAYS.map(|(name, _)| name).into())),
     ];
     let for_tables = for_tables.map(|arg| arg.hide_short_help(true).hide(!tables));
     common.into_iter().chain(for_tables).map(|arg| arg.help_heading("Export"))

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use itertools::Itertools;
 
 use super::arguments::Arguments;
+use super::command::overlay_pace;
 use super::{Status, interruption, warn};
 use crate::engine::{Choice, Progress};
 use crate::explain::{Locale, Refusal, say};
@@ -92,7 +93,7 @@ impl<'a> Output<'a> {
             (None, Some(file)) => format_of(file, arguments.locale)?,
             (format, _) => format.unwrap_or(usual),
         };
-        let overlay = arguments.choice("overlay")?;
+        let overlay = arguments.parsed("overlay", overlay_pace)?;
         let fragment = arguments.switch("fragment");
         let is_for_excel = arguments.switch("excel");
         if is_for_excel && format != Format::Csv {

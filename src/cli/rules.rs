@@ -9,7 +9,7 @@ use super::{Status, show};
 use crate::engine::{Choice, Progress};
 use crate::explain::{Refusal, say, visible};
 use crate::lesson::{Algorithm, Cause, Example, Key, Options, RULES, RuleText};
-use crate::stepping::Narrator;
+use crate::stepping::Steppable;
 use crate::subjects::fill_table;
 
 fn list(arguments: &Arguments) -> Result<Status, Refusal> {
@@ -22,9 +22,8 @@ fn list(arguments: &Arguments) -> Result<Status, Refusal> {
             ..Options::default()
         };
         let walk = fill_table(Example::of(options), &Progress::default())?;
-        let title = Narrator { walk: &walk, locale }.texts().heading.clone();
-        let inputs =
-            locale.list(walk.model.variants().inputs().iter().map(|input| &input.name), usize::MAX);
+        let title = walk.heading(locale);
+        let inputs = locale.list(walk.inputs().iter().map(|input| &input.name), usize::MAX);
         let _ = writeln!(text, "  {:<16}{title:<34}{inputs}", builtin.name);
     }
     let _ = writeln!(text, "\n{}\n{}", say!(locale, OpenARule), say!(locale, CopyARule));

@@ -7,7 +7,7 @@ use super::output::Output;
 use super::{Status, check, course, warn};
 use crate::engine::Choice;
 use crate::explain::{Refusal, say};
-use crate::export::Document;
+use crate::export::{Document, Page};
 use crate::lesson::{Algorithm, Key, Lesson, ThemeName, whole};
 use crate::tui;
 
@@ -93,14 +93,9 @@ pub fn run(subcommand: &str, mut arguments: Arguments) -> Result<Status, Refusal
         warn(&say!(arguments.locale, LegendFormats));
     }
     let document = Document::of(&lesson, arguments.default_lang)?;
-    document
-        .pages
-        .iter()
-        .flat_map(|page| page.subject.warnings(page.locale))
-        .for_each(|it| warn(&it));
+    document.pages.iter().flat_map(|page| page.warnings()).for_each(|it| warn(&it));
     output.export(&document)?;
-    let mut tables = document.pages.iter().filter_map(|page| page.subject.table());
     // A lesson may show a counterexample on purpose.
     let is_asked = arguments.options.against.is_some();
-    Ok(Status::of_search(is_asked && tables.any(|walk| walk.profile.refuting_step.is_some())))
+    Ok(Status::of_search(is_asked && document.pages.iter().any(Page::shows_counterexample)))
 }

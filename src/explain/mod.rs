@@ -17,7 +17,7 @@ mod width;
 #[cfg(test)]
 pub use catalogue::own_signs;
 pub(crate) use catalogue::say;
-pub use catalogue::{Locale, Msg};
+pub use catalogue::{Locale, Msg, Precision};
 pub use line::{Line, Piece, spaces};
 pub use prose::{ParagraphKind, ProseParagraph, Script, Span};
 pub use refusal::Refusal;

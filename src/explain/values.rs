@@ -1,8 +1,7 @@
 //! A value as it is shown: exactly if that is short, and otherwise rounded and marked so.
 
-use super::Locale;
+use super::{Locale, Precision};
 use crate::engine::Value;
-use crate::lesson::Digits;
 
 const USUAL_DIGITS: u8 = 4;
 /// A fraction may have so many more characters than significant digits, and still be exact.
@@ -11,27 +10,32 @@ const SPARE_CHARACTERS: usize = 3;
 const LONGEST_WHOLE: usize = 20;
 /// A sentence has room for more.
 const LONGEST_WHOLE_RESULT: usize = 60;
-/// Scripts are given every decimal with at most so many digits from its first, and places.
-const SCRIPT_DIGITS: usize = 39;
-const SCRIPT_PLACES: usize = 100;
+/// The most significant digits, and the most places, of a decimal that is written exactly.
+const EXACT_DIGITS: usize = 39;
+const EXACT_PLACES: usize = 100;
 /// A number of more bits is too long by any of these measures, and is slow to write out.
 const MOST_WRITTEN_BITS: usize = 1000;
 
 fn is_short_decimal(text: &str) -> bool {
     let Some((whole, places)) = text.split_once('.') else { return false };
     let digits = format!("{whole}{places}");
-    digits.trim_start_matches(['-', '0']).len() <= SCRIPT_DIGITS && places.len() <= SCRIPT_PLACES
+    digits.trim_start_matches(['-', '0']).len() <= EXACT_DIGITS && places.len() <= EXACT_PLACES
 }
 
 impl Locale {
-    /// Whether scripts too get it rounded, or as a fraction.
+    /// Whether it is rounded, or written as a fraction, even at `Precision::Exact`.
     pub fn is_never_written_out(value: &Value) -> bool {
         value.is_fraction()
             && (value.bits() > MOST_WRITTEN_BITS || !is_short_decimal(&value.to_string()))
     }
 
-    pub fn rounding(self) -> Self {
-        Self { digits: self.digits.or(Some(Digits(USUAL_DIGITS))), ..self }
+    /// With this precision, unless the user has asked for some digits.
+    pub fn or_precision(self, precision: Precision) -> Self {
+        if matches!(self.precision, Precision::Digits(_)) {
+            self
+        } else {
+            Self { precision, ..self }
+        }
     }
 
     /// As it stands in a cell.
@@ -51,11 +55,14 @@ impl Locale {
     }
 
     fn shortened(self, value: &Value, longest_whole: usize) -> String {
-        let keeps_digits = self.is_for_scripts && self.digits.is_none();
+        let keeps_digits = self.precision == Precision::Exact;
         if keeps_digits && !value.is_fraction() {
             return value.to_string();
         }
-        let digits = usize::from(self.digits.map_or(USUAL_DIGITS, |digits| digits.0));
+        let digits = usize::from(match self.precision {
+            Precision::Digits(digits) => digits.0,
+            Precision::Usual | Precision::Exact => USUAL_DIGITS,
+        });
         let longest =
             if value.is_fraction() { digits + SPARE_CHARACTERS } else { longest_whole.max(digits) };
         let exact = (value.bits() <= MOST_WRITTEN_BITS).then(|| value.to_string());
@@ -74,6 +81,7 @@ impl Locale {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::lesson::Digits;
 
     const VALUES: [&str; 7] = [
         "15125",
@@ -93,14 +101,18 @@ mod tests {
     fn only_long_values_are_rounded_and_they_are_marked() {
         let usual = ["15125", "1/3", "0.01512", "≈0.1235", "≈0.1428", "2e-8", "≈1.235e23"];
         assert_eq!(shown(Locale::default()), usual);
-        let more = shown(Locale { digits: Some(Digits(6)), ascii: true, ..Locale::default() });
+        let more = shown(Locale {
+            precision: Precision::Digits(Digits(6)),
+            ascii: true,
+            ..Locale::default()
+        });
         assert_eq!(more[3..], ["0.1234567", "1000/7001", "2e-8", "~1.23457e23"]);
     }
 
     #[test]
-    fn scripts_get_every_digit_of_a_decimal() {
+    fn an_exact_precision_keeps_every_digit_of_a_decimal() {
         let mut wanted = VALUES;
         wanted[4] = "≈0.1428";
-        assert_eq!(shown(Locale::default().for_scripts()), wanted);
+        assert_eq!(shown(Locale::default().or_precision(Precision::Exact)), wanted);
     }
 }

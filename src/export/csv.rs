@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
+use super::document::AnswerLines;
 use super::{Page, Result, Style};
 use crate::engine::{Progress, Side};
-use crate::explain::say;
 use crate::figure::Figure;
 use crate::stepping::{Axis, Headings, Value};
 
@@ -27,27 +27,11 @@ pub fn put(out: &mut dyn Write, fields: impl IntoIterator<Item = String>) -> io:
     out.write_all(&writer.into_inner().map_err(|failure| failure.into_error())?)
 }
 
-/// Under a student's key: the result, one optimal alignment, and how many there are.
-fn write_key_lines(
-    figure: &Figure,
-    style: Style,
-    out: &mut dyn Write,
-    progress: &Progress,
-) -> Result {
-    let model = &figure.narrator.walk.model;
-    let locale = figure.narrator.locale;
-    let [result, alignment] = figure.narrator.answer_captions();
-    let solution = figure.narrator.outcome().solution.clone();
-
-    let solutions = model.solutions();
-    let alignments = solutions.count_alignments(progress)?;
-    let count = alignments.map_or_else(|| solutions.count_solutions(progress), Ok)?;
-    put(out, [result, value_field(model.result().unwrap_or_default(), style)])?;
-    put(out, [alignment, guarded(&solution)])?;
-    if figure.narrator.alignment().is_none() {
-        return Ok(());
-    }
-    Ok(put(out, [say!(locale, TallyAlignments, n: locale.count(&count))])?)
+fn write_answer_lines(lines: AnswerLines, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let [result_caption, solution_caption] = lines.captions;
+    put(out, [result_caption, value_field(lines.result, style)])?;
+    put(out, [solution_caption, guarded(&lines.solution)])?;
+    lines.tally.into_iter().try_for_each(|tally| put(out, [tally]))
 }
 
 /// Labels are left out, unless both they and the indices are asked for.
@@ -58,22 +42,22 @@ fn write_layer(
     out: &mut dyn Write,
     progress: &Progress,
 ) -> Result {
-    let narrator = figure.narrator;
-    let shape = narrator.walk.shape();
+    let shape = figure.shape();
     let corner = shape.corner_of(layer);
-    let notation = narrator.walk.notation();
+    let notation = figure.grid.notation();
     let is_numbered = |side| notation.show_indices && shape.is_numbered(side, true);
     let shows_index = |side, axis: &Axis| {
         axis.headings != Headings::Symbols && !(is_numbered(side) && axis.has_headings())
     };
     let label = |side, place| match shape.layers()[layer].axis(side) {
         Some(axis) if shows_index(side, axis) => axis.index(place).to_string(),
-        _ => guarded(&narrator.label(layer, side, place)),
+        _ => guarded(&figure.grid.labels.of(layer, side, place)),
     };
     let margin = |number: String, label: String| {
         is_numbered(Side::X).then_some(number).into_iter().chain([label])
     };
-    let name = guarded(&figure.layer_name(layer).unwrap_or_else(|| shape.axis_names(layer)));
+    let name =
+        guarded(&figure.grid.labels.of_layer(layer).unwrap_or_else(|| shape.axis_names(layer)));
     let mut heading_rows = Vec::new();
     if is_numbered(Side::Y) {
         let numbers = (0..=corner.j).map(|j| shape.number(layer, Side::Y, j));
@@ -107,20 +91,20 @@ pub fn write(pages: &[Page], style: Style, out: &mut dyn Write, progress: &Progr
             out.write_all(b"\n")?;
         }
         if pages.len() > 1 || page.handout.is_some() || page.points.is_some() {
-            put(out, [guarded(&figure.heading())])?;
+            put(out, [guarded(&figure.heading)])?;
         }
         // The released sheets have no line for the costs, so there it is an option.
         if page.points.is_some() || (page.blanks.is_some() && page.has_legend) {
-            put(out, [guarded(&figure.narrator.task())])?;
+            put(out, [guarded(&page.task().unwrap_or_default())])?;
         }
         for layer in figure.layers() {
             write_layer(&figure, layer, style, out, progress)?;
         }
-        for caption in figure.answer_captions() {
-            put(out, [caption, String::new()])?;
+        for caption in &figure.answer_captions {
+            put(out, [caption.clone(), String::new()])?;
         }
-        if page.handout.is_some() && page.blanks.is_none() {
-            write_key_lines(&figure, style, out, progress)?;
+        if let Some(lines) = page.answer_lines(progress)? {
+            write_answer_lines(lines, style, out)?;
         }
     }
     Ok(())

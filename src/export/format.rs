@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use crate::engine::{Choice, choice};
+use crate::lesson::Pace;
 
 /// For one table. Each overlay is a page that LaTeX sets anew.
 pub const MAX_OVERLAYS: usize = 200;
@@ -32,14 +33,6 @@ choice! {
         Typst = "typst",
 /// One web page that steps through a lesson, or prints a worksheet.
 Html = "html",
-    }
-}
-
-choice! {
-    /// What one overlay of a slide adds.
-    pub enum Overlay {
-        Step = "step",
-        Row = "row",
     }
 }
 
@@ -102,8 +95,8 @@ pub struct Style {
     pub format: Format,
     /// Only the part that another document includes.
     pub fragment: bool,
-    /// Without one, the overlays follow the lesson's pace.
-    pub overlay: Option<Overlay>,
+    /// What one overlay of a slide adds. Without it, the overlays follow the lesson's pace.
+    pub overlay: Option<Pace>,
     /// CSV for a spreadsheet, and not for a script.
     pub is_for_excel: bool,
 }

@@ -5,10 +5,10 @@ use std::io::Write;
 
 use serde_json::json;
 
+use super::document::PageFacts;
 use super::{Document, Page, Result};
 use crate::engine::Progress;
 use crate::figure::Figure;
-use crate::stepping::Walkthrough;
 use crate::stepping::facts::{Fact, FactValue, PointerWriter, TaskFacts, encoded, inline, number};
 
 pub const VERSION: usize = 1;
@@ -38,12 +38,12 @@ pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> R
     for (place, page) in document.pages.iter().enumerate() {
         write!(out, "{}{{\n  \"format_version\": {VERSION}", if place > 0 { ", " } else { "" })?;
         let figure = page.data();
-        let mut facts = page_facts(page);
+        let PageFacts { algorithm, task, answers } = page.facts(progress)?;
+        let mut facts = page_facts(page, algorithm);
         if let Some(figure) = &figure {
-            facts.extend(table_facts(figure));
-            facts.extend(answer_facts(figure, progress)?);
+            facts.extend(table_facts(figure, task));
         }
-        for fact in facts.into_iter().chain(page.subject.facts()) {
+        for fact in facts.into_iter().chain(answers) {
             write_fact(fact, out, progress)?;
         }
         write!(out, "\n}}")?;
@@ -51,25 +51,12 @@ pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> R
     Ok(writeln!(out, "{}", if document.listed { "]}" } else { "" })?)
 }
 
-fn page_facts(page: &Page) -> Vec<Fact<'_>> {
-    let mut facts = vec![Fact::new("algorithm", json!(page.subject.subcommand()))];
+fn page_facts<'p>(page: &'p Page, algorithm: &str) -> Vec<Fact<'p>> {
+    let mut facts = vec![Fact::new("algorithm", json!(algorithm))];
     facts.extend(page.title.iter().map(|title| Fact::new("title", json!(title))));
     facts.extend(page.handout.iter().map(|it| Fact::new("student", json!(it.student()))));
     facts.extend(page.points.map(|points| Fact::new("points", number(points))));
     facts
-}
-
-/// An exercise does not carry its answers.
-fn answer_facts<'f>(figure: &'f Figure, progress: &Progress) -> Result<Vec<Fact<'f>>> {
-    if figure.blanks.is_some() {
-        return Ok(Vec::new());
-    }
-    let Walkthrough { model, profile, .. } = figure.narrator.walk;
-    let result = model.result().map_or("null".into(), |it| it.json().to_string());
-    let mut facts = vec![Fact::raw("result", result)];
-    facts.extend(profile.never_needed.map(|count| Fact::raw("never_needed", count)));
-    facts.extend(model.solutions().facts(progress)?);
-    Ok(facts)
 }
 
 fn values_row(figure: &Figure, layer: usize, i: usize) -> String {
@@ -116,14 +103,14 @@ fn named_tables(figure: &Figure) -> String {
 }
 
 /// `table` and `pointers` are the first layer's.
-fn table_facts<'f>(figure: &'f Figure) -> Vec<Fact<'f>> {
-    let walk = figure.narrator.walk;
-    let TaskFacts { inputs: mut facts, pointer_names } = walk.model.task_facts();
+fn table_facts<'f>(figure: &'f Figure, task: TaskFacts<'f>) -> Vec<Fact<'f>> {
+    let corner = figure.shape().corner();
+    let TaskFacts { inputs: mut facts, pointer_names } = task;
     let has_pointers = pointer_names.is_some();
-    let rows = || 0..=walk.corner().i;
+    let rows = || 0..=corner.i;
 
-    if figure.request.step < walk.last_step() && figure.blanks.is_none() {
-        facts.push(Fact::raw("step", figure.request.step));
+    if figure.step < figure.last_step && !figure.is_exercise {
+        facts.push(Fact::raw("step", figure.step));
     }
     if let Some(write_names) = pointer_names {
         facts.push(Fact::list("table", rows().map(|i| values_row(figure, 0, i))));
@@ -132,7 +119,7 @@ fn table_facts<'f>(figure: &'f Figure) -> Vec<Fact<'f>> {
             rows().map(move |i| pointers_row(figure, &write_names, i)),
         ));
     }
-    if !has_pointers || walk.corner().layer > 0 {
+    if !has_pointers || corner.layer > 0 {
         facts.push(Fact::raw("tables", named_tables(figure)));
     }
     facts

@@ -4,7 +4,8 @@ use std::io::Write;
 
 use super::latex_text::escaped;
 use super::tikz::still;
-use super::{Document, Error, Format, Style, beamer};
+use super::{Document, Error, Style, beamer};
+use crate::engine::Progress;
 use crate::explain::say;
 use crate::figure::Figure;
 use crate::figure::vector::{Drawing, Setting};
@@ -35,7 +36,7 @@ fn article(title: Option<&str>, figures: &[Figure]) -> String {
     for (place, own) in Figure::by_handout(figures).enumerate() {
         if let Some(handout) = own[0].handout {
             body += if place > 0 { "\\newpage\n" } else { "" };
-            let header = Drawing::of_header(handout, own[0].narrator.locale);
+            let header = Drawing::of_header(handout, own[0].grid.locale);
             body += &(still(header, Setting::Page.room()) + "\n");
         }
         let picture = |figure| still(Drawing::of(figure, setting), setting.room_among(own));
@@ -46,29 +47,42 @@ fn article(title: Option<&str>, figures: &[Figure]) -> String {
     body
 }
 
-/// Gives advice if pdflatex cannot set the text.
-pub fn write(
+pub fn write_article(
     document: &Document,
     figures: &[Figure],
     style: Style,
     out: &mut dyn Write,
 ) -> Result<Option<String>, Error> {
-    let slides = style.format == Format::Beamer;
     let title = document.shown_title().filter(|_| !style.fragment);
-    let locale = figures.first().map(|figure| figure.narrator.locale).unwrap_or_default();
-    let body = if slides {
-        beamer::deck(document, title, figures, style.overlay)?
-    } else {
-        article(title, figures)
-    };
+    write(document, &article(title, figures), [ARTICLE, OTHER_SCRIPTS], style, out)
+}
+
+pub fn write_slides(
+    document: &Document,
+    style: Style,
+    out: &mut dyn Write,
+    progress: &Progress,
+) -> Result<Option<String>, Error> {
+    let title = document.shown_title().filter(|_| !style.fragment);
+    let body = beamer::deck(document, title, style.overlay, progress)?;
+    write(document, &body, [BEAMER, OTHER_SCRIPTS_ON_SLIDES], style, out)
+}
+
+/// Gives advice if pdflatex cannot set the text. The preamble then has the `other_fonts` too.
+fn write(
+    document: &Document,
+    body: &str,
+    [class, other_fonts]: [&str; 2],
+    style: Style,
+    out: &mut dyn Write,
+) -> Result<Option<String>, Error> {
+    let locale = document.pages.first().map(|page| page.locale).unwrap_or_default();
     let advice =
         body.chars().find(|c| !c.is_ascii()).map(|symbol| say!(locale, NeedsUnicodeEngine, symbol));
     advice.iter().try_for_each(|advice| writeln!(out, "% {advice}"))?;
     if style.fragment {
         write!(out, "{body}")?;
     } else {
-        let class = if slides { BEAMER } else { ARTICLE };
-        let other_fonts = if slides { OTHER_SCRIPTS_ON_SLIDES } else { OTHER_SCRIPTS };
         let fonts = if advice.is_some() { other_fonts } else { "" };
         writeln!(out, "{class}{fonts}\\begin{{document}}\n{body}\\end{{document}}")?;
     }

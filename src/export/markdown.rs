@@ -3,8 +3,8 @@
 use std::io::Write;
 
 use super::document_text::{columns_in_order, sentence_in_order, with_hard_spaces};
-use super::text::{PAGE_WIDTH, put};
-use super::{Document, Result};
+use super::text::put;
+use super::{Document, PAGE_WIDTH, Result};
 use crate::engine::{Progress, Side};
 use crate::explain::{Line, say};
 use crate::figure::{BLANK_LINE, Figure, Handout, ListedSolution};
@@ -34,10 +34,10 @@ fn cell(figure: &Figure, cell: CellId) -> String {
     let look = figure.look(cell);
     let mut arrows: String = look
         .shown_pointers()
-        .map(|pointer| escaped(figure.narrator.arrow(pointer)) + " ")
+        .map(|pointer| escaped(figure.grid.notation().arrow(pointer.arrow)) + " ")
         .collect();
     if let Some(detour) = &look.detour {
-        let sign = figure.narrator.locale.sign(Detour::SIGN);
+        let sign = figure.grid.locale.sign(Detour::SIGN);
         arrows += &format!("{sign}({}) ", Detour::label(detour.loss.clone()));
     }
     let sums = Vec::from_iter(look.sums.iter().flatten().map(|sum| sum.text.as_str()));
@@ -57,12 +57,11 @@ fn write_row(cells: impl IntoIterator<Item = String>, out: &mut dyn Write) -> Re
 }
 
 fn write_layer(figure: &Figure, layer: usize, out: &mut dyn Write, progress: &Progress) -> Result {
-    let narrator = figure.narrator;
-    let shape = narrator.walk.shape();
+    let shape = figure.shape();
     let corner = shape.corner_of(layer);
     let is_wanted = figure.shows_indices();
     let is_numbered = shape.is_numbered(Side::X, is_wanted);
-    let label = |side, place| match escaped(&narrator.label(layer, side, place)) {
+    let label = |side, place| match escaped(&figure.grid.labels.of(layer, side, place)) {
         text if text.is_empty() => text,
         text => format!("**{text}**"),
     };
@@ -70,7 +69,8 @@ fn write_layer(figure: &Figure, layer: usize, out: &mut dyn Write, progress: &Pr
         let margin = is_numbered.then_some(index).into_iter().chain([heading]).map(String::from);
         Vec::from_iter(margin.chain((0..=corner.j).map(cell)))
     };
-    let name = escaped(&figure.layer_name(layer).unwrap_or_else(|| shape.axis_names(layer)));
+    let name =
+        escaped(&figure.grid.labels.of_layer(layer).unwrap_or_else(|| shape.axis_names(layer)));
     let has_numbers = shape.is_numbered(Side::Y, is_wanted);
     // The indices' names stand in the line of the indices.
     let names_indices = has_numbers && !shape.axis_names(layer).is_empty();
@@ -80,7 +80,7 @@ fn write_layer(figure: &Figure, layer: usize, out: &mut dyn Write, progress: &Pr
     above.push(row("", by_headings, &|j| label(Side::Y, j)));
     let mut below = Vec::new();
     // Markdown's header row is always on top, so it stays empty when the headings are below.
-    if narrator.walk.notation().is_bottom_up() {
+    if figure.grid.notation().is_bottom_up() {
         below = std::mem::replace(&mut above, vec![row("", "", &|_| String::new())]);
     }
     above.insert(1, row("--:", "---", &|_| "--:".into()));
@@ -109,25 +109,25 @@ fn write_solution(solution: &ListedSolution, out: &mut dyn Write) -> Result {
 }
 
 fn write_legend(figure: &Figure, out: &mut dyn Write) -> Result {
-    let legend = figure.legend(&say!(figure.narrator.locale, LegendBold), PAGE_WIDTH);
+    let Some(legend) = &figure.legend else { return Ok(()) };
     legend.task.iter().try_for_each(|text| writeln!(out, "\n{}", sentence(text)))?;
-    write_block(legend.formula, out)?;
-    Ok(legend.signs.iter().try_for_each(|text| writeln!(out, "\n{}", sentence(text)))?)
+    write_block(legend.formula.clone(), out)?;
+    let signs = figure.sign_legend(&say!(figure.grid.locale, LegendBold));
+    Ok(signs.iter().try_for_each(|text| writeln!(out, "\n{}", sentence(text)))?)
 }
 
 pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> Result {
     let figures = document.figures(progress)?;
     document.shown_title().iter().try_for_each(|title| writeln!(out, "# {}\n", escaped(title)))?;
     for (place, figure) in figures.iter().enumerate() {
-        let narrator = figure.narrator;
         let before = place.checked_sub(1).and_then(|before| figures[before].handout);
         if let Some(handout) = figure.handout.filter(|&own| !Handout::is_same(before, Some(own))) {
-            let name_line = escaped(&handout.name_line(BLANK_LINE, narrator.locale));
+            let name_line = escaped(&handout.name_line(BLANK_LINE, figure.grid.locale));
             let page_break = if place > 0 { PAGE_BREAK } else { "" };
             writeln!(out, "{page_break}# {}\n\n{name_line}", escaped(&handout.title))?;
             out.write_all(if place > 0 { b"" } else { b"\n" })?;
         }
-        writeln!(out, "{}## {}\n", if place > 0 { "\n" } else { "" }, escaped(&figure.heading()))?;
+        writeln!(out, "{}## {}\n", if place > 0 { "\n" } else { "" }, escaped(&figure.heading))?;
         for text in figure.intro.unwrap_or_default().lines() {
             writeln!(out, "{}\n", sentence(text))?;
         }
@@ -146,9 +146,7 @@ pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> R
             write_block(strip_rows(&strip), out)?;
         }
         figure.listed.iter().try_for_each(|solution| write_solution(solution, out))?;
-        if figure.has_legend {
-            write_legend(figure, out)?;
-        }
+        write_legend(figure, out)?;
     }
     Ok(())
 }

@@ -20,8 +20,8 @@ mod tikz;
 mod typst;
 mod write;
 
-pub use document::{CourseLinks, Document, Page, PageLink};
+pub use document::{CourseLinks, Document, Layout, PAGE_WIDTH, Page, PageLink};
 pub use error::Error;
 use error::Result;
-pub use format::{BYTE_ORDER_MARK, Format, Overlay, Style};
+pub use format::{BYTE_ORDER_MARK, Format, Style};
 pub use save::{abandon_saves, discard_drafts, save, wait_and_discard_drafts};

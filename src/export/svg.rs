@@ -92,7 +92,7 @@ fn arranged(groups: &[Vec<Drawing>]) -> (Vec<Point>, Point) {
 pub fn write(figures: &[Figure], style: Style, out: &mut dyn Write) -> Result {
     let mut groups = Vec::new();
     for own in Figure::by_handout(figures) {
-        let mut header = own[0].handout.map(|it| Drawing::of_header(it, own[0].narrator.locale));
+        let mut header = own[0].handout.map(|it| Drawing::of_header(it, own[0].grid.locale));
         // A header stays with the first exercise under it.
         for figure in own {
             let drawing = Drawing::of(figure, Setting::Page);

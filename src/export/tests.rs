@@ -13,7 +13,9 @@ pub fn exported(page: Page, format: Format) -> String {
 }
 
 fn written(format: Format, step: usize) -> String {
-    exported(Page { step, ..Page::new(paths().into(), Locale::default()) }, format)
+    let mut page = Page::new(paths().into(), Locale::default());
+    page.step = step;
+    exported(page, format)
 }
 
 /// Whether a value stands in a cell of the table, as the format writes one.

@@ -2,14 +2,13 @@
 
 use std::io::{self, Write};
 
-use super::{Document, Page, Result};
+use super::{Document, PAGE_WIDTH, Page, Result};
 use crate::engine::Progress;
 use crate::explain::Line;
 use crate::figure::chars::{CharGrid, LabelWidths, Spacing};
 use crate::figure::{BLANK_LINE, Figure};
 use crate::stepping::{Passage, sketch, strip_rows};
 
-pub const PAGE_WIDTH: usize = 78;
 pub const LABEL_ROOM: usize = 40;
 /// A wider table goes on in further blocks, so that no line must be held whole.
 const BLOCK_COLUMNS: usize = 1000;
@@ -38,9 +37,8 @@ pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> R
         match page.figure(progress)? {
             Some(figure) => {
                 write_table(&figure, out, progress)?;
-                if figure.has_legend {
-                    write_legend(&figure, out)?;
-                }
+                write_solution(page, &figure, out, progress)?;
+                write_legend(&figure, out)?;
             }
             None => write_passages(page, out)?,
         }
@@ -49,18 +47,21 @@ pub fn write(document: &Document, out: &mut dyn Write, progress: &Progress) -> R
 }
 
 fn write_layer(figure: &Figure, layer: usize, out: &mut dyn Write, progress: &Progress) -> Result {
-    let narrator = figure.narrator;
-    let corner = narrator.walk.shape().corner_of(layer);
-    let notation = narrator.walk.notation();
+    let corner = figure.shape().corner_of(layer);
+    let notation = figure.grid.notation();
     let has_arrows = notation.show_arrows && figure.grid.has_arrows;
     let spacing = if has_arrows { Spacing::TEXTBOOK } else { Spacing::Compact };
     let is_numbered = notation.show_indices || figure.grid.needs_indices;
-    let mut grid =
-        CharGrid::new(&figure.grid, LabelWidths::of(narrator, LABEL_ROOM), spacing, is_numbered);
+    let mut grid = CharGrid::new(
+        &figure.grid,
+        LabelWidths::of(&figure.grid.labels, LABEL_ROOM),
+        spacing,
+        is_numbered,
+    );
     grid.layer = layer;
     for first in (0..=corner.j).step_by(BLOCK_COLUMNS) {
         writeln!(out)?;
-        put(out, figure.layer_name(layer).map(Line::plain))?;
+        put(out, figure.grid.labels.of_layer(layer).map(Line::plain))?;
         let columns = first..(first + BLOCK_COLUMNS).min(corner.j + 1);
         for line in grid.lines(0..corner.i + 1, columns, |cell| figure.look(cell)) {
             progress.report(first, corner.j)?;
@@ -71,7 +72,7 @@ fn write_layer(figure: &Figure, layer: usize, out: &mut dyn Write, progress: &Pr
 }
 
 fn write_table(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Result {
-    writeln!(out, "{}", figure.heading())?;
+    writeln!(out, "{}", figure.heading.clone())?;
     for text in figure.intro.unwrap_or_default().lines() {
         paragraph(out, Line::plain(text).wrapped(PAGE_WIDTH))?;
     }
@@ -79,8 +80,16 @@ fn write_table(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Res
         write_layer(figure, layer, out, progress)?;
     }
     paragraph(out, figure.caption())?;
-    paragraph(out, figure.answer_lines())?;
-    if figure.subject.table().is_none_or(|walk| figure.request.step < walk.last_step()) {
+    Ok(paragraph(out, figure.answer_lines())?)
+}
+
+fn write_solution(
+    page: &Page,
+    figure: &Figure,
+    out: &mut dyn Write,
+    progress: &Progress,
+) -> Result {
+    if !figure.shows_fill || figure.step < figure.last_step {
         for strip in figure.solution().iter().flat_map(|it| (it.traced)(PAGE_WIDTH)) {
             paragraph(out, strip_rows(&strip))?;
         }
@@ -89,13 +98,10 @@ fn write_table(figure: &Figure, out: &mut dyn Write, progress: &Progress) -> Res
     if !figure.listed.is_empty() {
         return Ok(write_solutions(figure, out)?);
     }
-    let outcome = figure.narrator.outcome();
-    paragraph(out, outcome.is_cut_short.then(|| Line::plain(&outcome.solution)))?;
-    for line in figure.narrator.alignment().iter().flat_map(|it| it.account(PAGE_WIDTH)) {
+    page.write_account(|line| {
         progress.check()?;
-        put(out, [line])?;
-    }
-    Ok(())
+        Ok(put(out, [line])?)
+    })
 }
 
 fn write_solutions(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
@@ -109,16 +115,17 @@ fn write_solutions(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn write_legend(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
-    let legend = figure.legend("[ ]", PAGE_WIDTH);
+    let Some(legend) = &figure.legend else { return Ok(()) };
+    let signs = figure.sign_legend("[ ]");
     let wrapped = |text| Line::plain(text).hanging(0, PAGE_WIDTH);
     paragraph(out, legend.task.iter().flat_map(wrapped))?;
-    paragraph(out, legend.formula)?;
-    paragraph(out, legend.signs.iter().flat_map(wrapped))
+    paragraph(out, legend.formula.clone())?;
+    paragraph(out, signs.iter().flat_map(wrapped))
 }
 
 fn write_passages(page: &Page, out: &mut dyn Write) -> io::Result<()> {
     let mut follows_break = false;
-    for passage in page.subject.passages(page.step, page.title.as_deref(), page.locale) {
+    for passage in page.passages() {
         let is_break = matches!(passage, Passage::Break);
         let lines = match passage {
             Passage::Prose(text) => Line::plain(text).wrapped(PAGE_WIDTH),

@@ -80,7 +80,7 @@ pub fn write(document: &Document, figures: &[Figure], style: Style, out: &mut dy
     for (place, own) in Figure::by_handout(figures).enumerate() {
         if let Some(handout) = own[0].handout {
             write!(out, "{}#", if place > 0 { "#pagebreak()\n" } else { "" })?;
-            block(Drawing::of_header(handout, own[0].narrator.locale), Setting::Page.room(), out)?;
+            block(Drawing::of_header(handout, own[0].grid.locale), Setting::Page.room(), out)?;
             writeln!(out)?;
         }
         writeln!(out, "#grid(columns: (1fr,) * {}, row-gutter: 2em,", setting.abreast())?;

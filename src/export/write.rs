@@ -4,13 +4,12 @@ use std::io::Write;
 
 use super::{Document, Error, Format, Style, csv, html, json, latex, markdown, svg, text, typst};
 use crate::engine::{Interrupted, Progress};
-use crate::explain::Locale;
 use crate::figure::Figure;
 
 impl Document {
     fn check(&self, format: Format) -> Result<(), Error> {
         for page in &self.pages {
-            let Some(shape) = page.subject.data().map(|walk| walk.shape()) else {
+            let Some(shape) = page.shape() else {
                 if format.holds_any_subject() {
                     continue;
                 }
@@ -41,17 +40,8 @@ impl Document {
         progress: &Progress,
     ) -> Result<Option<String>, Error> {
         self.check(style.format)?;
-        let mut document = self.clone();
-        for page in &mut document.pages {
-            page.locale.is_for_scripts = style.format.is_read_by_scripts();
-            // Beside rounded values, a few with all their digits would only widen the table.
-            let walk = page.subject.data().filter(|walk| walk.profile.values.has_rationals);
-            if walk.is_some_and(|walk| {
-                walk.cells().any(|it| Locale::is_never_written_out(&walk.model.value(it)))
-            }) {
-                page.locale = page.locale.rounding();
-            }
-        }
+        let pages = self.pages.iter().map(|page| page.in_format(style.format)).collect();
+        let document = Self { pages, ..self.clone() };
         document.write_checked(style, out, progress)
     }
 
@@ -71,7 +61,8 @@ impl Document {
             Format::Html => html::write_lesson(self, out, progress)?,
             Format::Svg => svg::write(&figures()?, style, out)?,
             Format::Typst => typst::write(self, &figures()?, style, out)?,
-            Format::Latex | Format::Beamer => return latex::write(self, &figures()?, style, out),
+            Format::Latex => return latex::write_article(self, &figures()?, style, out),
+            Format::Beamer => return latex::write_slides(self, style, out, progress),
         }
         Ok(None)
     }

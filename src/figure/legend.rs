@@ -1,47 +1,30 @@
-//! What lets a table in text stand alone: its task, a cell's meaning, its recurrence and its signs.
+//! Says what the signs of a table in text stand for.
 
 use itertools::Itertools;
 
 use super::Figure;
-use crate::explain::{Line, say};
+use crate::explain::say;
 use crate::lesson::{Arrows, Ties};
-use crate::stepping::{CellLook, CellRole, Detour, FormulaPart, Pointer};
+use crate::stepping::{CellLook, CellRole, Detour, Pointer};
 
 /// So many cells of the path, and so many hits, are looked at for their signs.
 const SAMPLED_CELLS: usize = 1000;
 /// A table's first so many cells show which arrows it has.
 const ARROW_SAMPLE: usize = 100_000;
 
-pub struct Legend {
-    /// The algorithm, its inputs and weights, and what a cell means.
-    pub task: Vec<String>,
-    /// Its spaces keep their columns.
-    pub formula: Vec<Line>,
-    /// Only those that the table has.
-    pub signs: Vec<String>,
-}
-
 impl Figure<'_> {
-    /// `path_sign` is how the format marks the path and the current cell.
-    pub fn legend(&self, path_sign: &str, columns: usize) -> Legend {
-        let wording = self.narrator.wording();
-        let [entry, meaning] = self.narrator.general_meaning();
-        let mut task =
-            vec![say!(self.narrator.locale, LegendTask, task: self.narrator.texts().heading)];
-        task.extend(self.narrator.texts().problem_statement.clone());
-        task.extend((!meaning.is_empty()).then(|| format!("{entry}: {meaning}")));
-        let has_signs =
-            self.blanks.is_none() && self.request.step > 0 && self.subject.table().is_some();
-        let signs = if has_signs {
+    /// What the signs in the table stand for. `path_sign` is how the format marks the path.
+    pub fn sign_legend(&self, path_sign: &str) -> Vec<String> {
+        let has_signs = !self.is_exercise && self.step > 0 && self.shows_fill;
+        if has_signs {
             [self.cell_signs(path_sign), self.arrow_signs()].concat()
         } else {
             Vec::new()
-        };
-        Legend { task, formula: wording.formula(FormulaPart::Whole, columns), signs }
+        }
     }
 
     fn cell_signs(&self, path_sign: &str) -> Vec<String> {
-        let locale = self.narrator.locale;
+        let locale = self.grid.locale;
         let cells = (self.grid.landmarks)(SAMPLED_CELLS);
         let looks = Vec::from_iter(cells.into_iter().map(|cell| self.look(cell)));
         let has = |role| looks.iter().any(|look: &CellLook| look.role == role);
@@ -56,14 +39,14 @@ impl Figure<'_> {
         signs.extend(
             has_detour.then(|| say!(locale, LegendDetour, sign: locale.sign(Detour::SIGN))),
         );
-        signs.extend(self.narrator.walk.notation().show_sums.then(|| say!(locale, LegendSums)));
+        signs.extend(self.grid.notation().show_sums.then(|| say!(locale, LegendSums)));
         signs
     }
 
     fn arrow_signs(&self) -> Vec<String> {
-        let (narrator, locale) = (self.narrator, self.narrator.locale);
-        let notation = narrator.walk.notation();
-        let cells = narrator.walk.cells().take(ARROW_SAMPLE);
+        let (locale, notation) = (self.grid.locale, self.grid.notation());
+        let places = self.shape().corner().all_within();
+        let cells = places.filter(|&cell| self.value(cell).is_some()).take(ARROW_SAMPLE);
         let pointers = cells.flat_map(|cell| self.look(cell).pointers.iter());
         let pointers = Vec::from_iter(
             pointers.unique_by(|it| it.arrow.number()).sorted_by_key(|it| it.arrow.number()),
@@ -72,7 +55,7 @@ impl Figure<'_> {
             return Vec::new();
         }
         let listed = |wanted: fn(&&Pointer) -> bool| {
-            pointers.iter().filter(wanted).map(|&it| narrator.arrow(it)).join(" ")
+            pointers.iter().filter(wanted).map(|it| notation.arrow(it.arrow)).join(" ")
         };
         let arrows = listed(|_| true);
         let meaning = match notation.arrows {
@@ -86,11 +69,9 @@ impl Figure<'_> {
         let far = Some(listed(|it| !it.arrow.is_to_neighbour())).filter(|far| !far.is_empty());
         let mut signs = vec![format!("{meaning} {ties}")];
         signs.extend(far.map(|arrows| say!(locale, LegendFarArrows, arrows)));
-        let named = pointers.iter().filter_map(|&pointer| {
-            Some(narrator.move_text(
-                pointer,
-                &narrator.texts().moves.iter().find(|it| it.arrow == pointer.arrow)?.meaning,
-            ))
+        let named = pointers.iter().filter_map(|pointer| {
+            let own = self.legend.as_ref()?.moves.iter().find(|it| it.arrow == pointer.arrow)?;
+            Some(format!("{} {}", notation.arrow(own.arrow), own.meaning))
         });
         signs.extend(Some(Vec::from_iter(named).join(", ")).filter(|moves| !moves.is_empty()));
         signs

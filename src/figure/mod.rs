@@ -9,4 +9,4 @@ pub mod vector;
 
 pub use handout::{BLANK_LINE, Handout};
 pub use solutions::ListedSolution;
-pub use table::{Figure, unbroken};
+pub use table::{Figure, LegendText, unbroken};

@@ -1,6 +1,6 @@
 //! Two tables, one comparison: where the table that is shown differs from another.
 
-use super::{CellId, Walkthrough};
+use super::{CellId, CellLook, Walkthrough};
 use crate::engine::{Interrupted, Progress};
 use crate::explain::{Locale, say};
 use crate::lesson::Text;
@@ -17,9 +17,6 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    /// What stands after the value of a cell that differs.
-    pub const SIGN: &str = "*";
-
     pub fn new(
         shown: &Walkthrough,
         other: Walkthrough,
@@ -48,7 +45,7 @@ impl Comparison {
     pub fn summary(&self, locale: Locale) -> String {
         let effect = match self.differing_cells {
             0 => say!(locale, ComparedSame),
-            n => say!(locale, ComparedCount, n, sign: Self::SIGN),
+            n => say!(locale, ComparedCount, n, sign: CellLook::DIFFERENCE_SIGN),
         };
         format!("{} {effect}", locale.text(&self.cause))
     }

@@ -21,6 +21,7 @@ mod pacing;
 mod pointer;
 mod profile;
 
+mod queries;
 mod remembered;
 pub mod scene;
 mod shape;
@@ -49,7 +50,7 @@ pub use model::{
 pub use moment::Moment;
 pub use narrator::Narrator;
 pub use notation::Notation;
-pub use pointer::{Arrow, Bearing, Compass, Pointer, Pointers};
+pub use pointer::{Arrow, Bearing, Compass, MoveName, Pointer, Pointers};
 pub use profile::{Answer, KeptLines, LineKind, Profile, ValueKinds};
 
 pub use shape::{Axis, Headings, Layer, Level, Shape};
@@ -57,12 +58,12 @@ pub use sketch::{Node, Sketch, item_line, sign_legend, sketch, word_end_sign};
 pub use slip::{Slip, alternatives, either, likeliest};
 pub use speed::{STEP_MILLISECONDS, USUAL_SPEED};
 pub use step::{
-    Alignment, Block, CellLook, CellRole, Count, Detour, Flow, Focus, Grid, Link, LitHeadings,
-    Picture, Prompt, Request, Role, Room, Step, StripColumn, first_shown, in_strips, named_rows,
-    scrolled, strip_rows,
+    Alignment, Block, CellLook, CellRole, CellWidths, Count, Detour, Flow, Focus, Grid, KeyNames,
+    Labels, Link, LitHeadings, PanelNeeds, Picture, Prompt, Request, Role, Room, Step, StripColumn,
+    first_shown, in_strips, named_rows, scrolled, strip_rows,
 };
 pub use steppable::{LessonCost, Passage, Steppable, seek};
-pub use texts::{MatrixInput, MoveName, Outcome, SolutionOrder, Texts};
+pub use texts::{MatrixInput, Outcome, SolutionOrder, Texts};
 pub use walkthrough::{Exercise, Walkthrough};
 pub use wording::{
     AlignmentWording, Case, CellRemarks, CodeLine, CodePosition, ExcludedCase, FormulaPart, Given,

@@ -2,6 +2,7 @@
 
 use super::{CellId, KeptLines, Pointer, Value, Walkthrough};
 use crate::engine::{Choice, Direction, Phase};
+use crate::lesson::View;
 
 #[derive(Clone, Copy)]
 pub struct Moment<'w> {
@@ -54,6 +55,11 @@ impl Moment<'_> {
         Some(moves.min(self.walk.model.traced_count().checked_sub(1)?))
     }
 
+    /// Whether the traceback stands on the last cell of its solution.
+    pub fn is_traced_whole(&self) -> bool {
+        self.traced().is_none_or(|moves| moves + 1 == self.walk.model.traced_count())
+    }
+
     /// The cell just filled, or the one that the traceback stands on.
     pub fn current(&self) -> Option<CellId> {
         match self.phase() {
@@ -69,7 +75,7 @@ impl Moment<'_> {
     }
 
     /// A cell's number on the solution, if the traceback has reached it.
-    fn reached(&self, cell: CellId) -> Option<usize> {
+    pub fn reached(&self, cell: CellId) -> Option<usize> {
         let moves = self.traced()?;
         self.walk.model.traced_number(cell).filter(|&number| number <= moves)
     }
@@ -88,6 +94,17 @@ impl Moment<'_> {
     pub fn loss_at(&self, cell: CellId) -> Option<Value> {
         let number = self.reached(cell).filter(|&number| Some(number) < self.traced())?;
         self.walk.model.paths().traced_loss(number)
+    }
+
+    /// The cell that this step fills, if nothing else in the grid changes with it.
+    pub fn only_change(&self, view: View) -> Option<CellId> {
+        let (model, step) = (&self.walk.model, self.step);
+        if step <= 1 || step >= model.cell_count() {
+            return None;
+        }
+        let line = |step| model.line_of(model.cell_at(step));
+        let starts_line = line(step) != line(step - 1) || step == self.walk.profile.base_count + 1;
+        (view != View::TwoRows || !starts_line).then(|| model.cell_at(step))
     }
 
     /// Whether the cell is one of several answers, and the table is full.

@@ -3,22 +3,38 @@
 use std::sync::Arc;
 
 use super::{
-    AlignmentWording, Arrow, Candidate, CellId, LongSums, Moment, Outcome, Pointer, Pointers,
-    Reveal, SolutionOrder, Texts, TitleRoom, TracedMove, Value, Walkthrough, Wording,
+    AlignmentWording, Arrow, Candidate, CellId, KeyNames, LongSums, Moment, Outcome, Pointer,
+    Pointers, Prompt, Request, Reveal, SolutionOrder, Texts, TracedMove, Value, Walkthrough,
+    Wording,
 };
-use crate::engine::Side;
-use crate::explain::{ColourRole, Line, Locale, say, width};
-use crate::lesson::{Arrows, Ties};
-
-const SAMPLED_LABELS: usize = 40;
+use crate::explain::{ColourRole, Line, Locale, say};
+use crate::lesson::Ties;
 
 #[derive(Clone, Copy)]
 pub struct Narrator<'w> {
     pub walk: &'w Walkthrough,
     pub locale: Locale,
+    /// An arrow that is not plain is left out of the grid, and is a dot in a sentence.
+    pub has_only_plain_arrows: bool,
+    pub solution_order: SolutionOrder,
+    keys: Option<KeyNames>,
 }
 
 impl<'w> Narrator<'w> {
+    pub fn new(walk: &'w Walkthrough, locale: Locale) -> Self {
+        Self::of(walk, &Request::at(0, locale))
+    }
+
+    pub fn of(walk: &'w Walkthrough, request: &Request) -> Self {
+        let Request { locale, has_only_plain_arrows, solution_order, keys, .. } = *request;
+        Self { walk, locale, has_only_plain_arrows, solution_order, keys }
+    }
+
+    /// Empty for a medium that has no keys.
+    pub fn key(&self, prompt: Prompt) -> String {
+        self.keys.map(|name| name(prompt, self.locale)).unwrap_or_default()
+    }
+
     pub fn wording(&self) -> Box<dyn Wording + 'w> {
         self.walk.model.wording(self.locale)
     }
@@ -28,67 +44,11 @@ impl<'w> Narrator<'w> {
     }
 
     pub fn outcome(&self) -> Arc<Outcome> {
-        let order =
-            if self.locale.is_for_scripts { SolutionOrder::OfFill } else { SolutionOrder::OfInput };
-        self.walk.outcome(order, self.locale)
-    }
-
-    pub fn task(&self) -> String {
-        if self.locale.is_for_scripts {
-            self.texts().short_task.clone()
-        } else {
-            self.texts().task.clone()
-        }
-    }
-
-    pub fn title_room(&self) -> TitleRoom {
-        TitleRoom { matrix: if self.locale.is_for_scripts { 90 } else { 30 }, ..TitleRoom::USUAL }
+        self.walk.outcome(self.solution_order, self.locale)
     }
 
     pub fn alignment(&self) -> Option<Box<dyn AlignmentWording + 'w>> {
         self.walk.model.alignment(self.locale)
-    }
-
-    /// The algorithm and its inputs.
-    pub fn title(&self) -> String {
-        format!("{}: {}", self.texts().heading.clone(), self.inputs())
-    }
-
-    pub fn inputs(&self) -> String {
-        self.walk.title_inputs(self.title_room(), self.locale)
-    }
-
-    /// The heading of a row or column: its own, or else its index. A lone row has its table's name.
-    pub fn label(&self, layer: usize, side: Side, place: usize) -> String {
-        let own = &self.walk.shape().layers()[layer];
-        match own.axis(side) {
-            None => own.table.clone(),
-            Some(axis) if axis.count == 0 => String::new(),
-            Some(axis) if axis.has_headings() => {
-                self.walk.model.heading(layer, side, place, self.locale)
-            }
-            Some(axis) => axis.index(place).to_string(),
-        }
-    }
-
-    /// What stands over a layer, if there are several. Scripts get it without its heading.
-    pub fn layer_name(&self, layer: usize) -> Option<String> {
-        let name = self.walk.shape().layer_name(layer)?;
-        let heading = if self.locale.is_for_scripts {
-            String::new()
-        } else {
-            self.wording().layer_heading(layer)
-        };
-        Some(if heading.is_empty() { name } else { format!("{name}: {heading}") })
-    }
-
-    /// The columns of the widest among the first headings, to judge how wide a picture will be.
-    pub fn widest_label(&self) -> usize {
-        let widths = |side| {
-            let measured = self.walk.shape().corner_of(0).along(side).min(SAMPLED_LABELS);
-            (0..=measured).map(move |place| width(&self.label(0, side, place)))
-        };
-        [Side::X, Side::Y].into_iter().flat_map(widths).max().unwrap_or(1)
     }
 
     /// `M[4,3]`
@@ -96,62 +56,17 @@ impl<'w> Narrator<'w> {
         self.walk.shape().entry(cell)
     }
 
-    /// `M[i,j]`, with the sub-problem that it answers.
-    pub fn general_meaning(&self) -> [String; 2] {
-        let usual = || self.walk.shape().general_entry(self.walk.corner().layer);
-        let texts = self.texts();
-        [texts.general_entry.clone().unwrap_or_else(usual), texts.general_meaning.clone()]
-    }
-
-    /// What there is to say of the result, after the headline.
-    pub fn findings(&self) -> Vec<String> {
-        let outcome = self.outcome();
-        if self.locale.is_for_scripts {
-            outcome.findings.clone()
-        } else {
-            outcome.sentences().cloned().collect()
-        }
-    }
-
-    /// What an exercise asks for.
-    pub fn task_line(&self) -> String {
-        let has_traceback = self.alignment().is_some() || self.walk.answer_cell().is_some();
-        if has_traceback {
-            say!(self.locale, ExerciseTask)
-        } else {
-            say!(self.locale, ExerciseFill)
-        }
-    }
-
-    /// The captions of a sheet's lines for the result and for the solution.
-    pub fn answer_captions(&self) -> [String; 2] {
-        let solution = match self.alignment() {
-            Some(_) => say!(self.locale, SheetAlignment),
-            None => say!(self.locale, SheetSolution),
-        };
-        [say!(self.locale, SheetResult), solution]
-    }
-
     pub fn entries(&self, cells: &[CellId]) -> String {
         Vec::from_iter(cells.iter().map(|&cell| self.entry(cell))).join(" ")
     }
 
-    /// Scripts get the arrows that are not plain only by option.
     pub fn draws(&self, arrow: Arrow) -> bool {
-        arrow.is_plain() || !self.locale.is_for_scripts || self.walk.notation().show_all_arrows
+        arrow.is_plain() || !self.has_only_plain_arrows
     }
 
     /// `None` unless arrows that are not plain are drawn.
     pub fn other_arrow_columns(&self) -> Option<usize> {
-        self.walk.profile.other_arrow_columns.filter(|_| self.draws(Arrow::Jump))
-    }
-
-    /// Fixed arrows are labels. Between two cells they would seem to point at one.
-    pub fn has_arrows_inside_cells(&self) -> bool {
-        let notation = self.walk.notation();
-        let is_drawn = notation.show_arrows && self.has_arrows() && !notation.show_sums;
-        let are_labels = notation.arrows == Arrows::Fixed && self.other_arrow_columns().is_none();
-        is_drawn && are_labels && !self.locale.is_for_scripts
+        self.walk.profile.other_arrow_columns.filter(|_| !self.has_only_plain_arrows)
     }
 
     pub fn has_arrows(&self) -> bool {
@@ -163,10 +78,9 @@ impl<'w> Narrator<'w> {
             return Pointers::default();
         }
         let all = self.walk.model.pointers(cell, ties);
-        if self.draws(Arrow::Jump) {
-            all
-        } else {
-            all.iter().filter(|it| it.arrow.is_plain()).collect()
+        match self.has_only_plain_arrows {
+            true => all.iter().filter(|it| it.arrow.is_plain()).collect(),
+            false => all,
         }
     }
 

@@ -4,7 +4,7 @@ use std::iter::successors;
 
 use dashu_int::IBig;
 
-use super::{Steppable, Walkthrough};
+use super::{Count, Steppable, Walkthrough};
 use crate::engine::{Direction, Phase};
 use crate::lesson::{Audience, Pace};
 
@@ -15,6 +15,15 @@ impl dyn Steppable {
         let begun = changes.filter(|change| self.step_of(change.anchor.point) <= step);
         let latest = begun.max_by_key(|change| self.step_of(change.anchor.point));
         latest.map(|change| change.pace).or(self.options().pace).unwrap_or_default()
+    }
+
+    /// The solutions that follow its own, a click each. None do until they have been counted.
+    pub fn further_solutions<'s>(
+        &'s self,
+        count: &'s Count<IBig>,
+    ) -> impl Iterator<Item = Walkthrough> {
+        let counted = self.table().zip(count.known());
+        counted.into_iter().flat_map(|(walk, count)| walk.solutions_in_turn(count))
     }
 
     /// The steps that no click goes past.
@@ -57,13 +66,11 @@ impl Walkthrough {
         let choice = self.choice();
         let shown = if choice.is_given { 0 } else { usize::try_from(choice.offset).ok()? + 1 };
         let has_further = shown < most && IBig::from(shown) < *count;
-        let model =
-            has_further.then(|| self.model.solutions().next_solution(Direction::Next))??;
-        Some(Self::of(model))
+        has_further.then(|| self.with_next_solution(Direction::Next))?
     }
 
     /// The solutions that follow this one, a click each. `count` is how many the table has.
-    pub fn solutions_in_turn(&self, count: &IBig) -> impl Iterator<Item = Self> {
+    fn solutions_in_turn(&self, count: &IBig) -> impl Iterator<Item = Self> {
         let most = self.example().options.most_shown_in_turn();
         let further =
             move |walk: &Self| walk.with_further_solution(most, count).filter(|_| most > 1);

@@ -135,6 +135,16 @@ impl Pointer {
     }
 }
 
+/// What an arrow stands for.
+#[derive(Clone)]
+pub struct MoveName {
+    pub arrow: Arrow,
+    /// In a legend: "keep or substitute".
+    pub meaning: String,
+    /// Its key is called by the same words. The diagonal's are too long for that.
+    pub names_key: bool,
+}
+
 /// At most one pointer for each arrow.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Pointers([Option<Hue>; Arrow::COUNT]);

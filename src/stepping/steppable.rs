@@ -242,6 +242,11 @@ impl dyn Steppable {
         Some(if view == View::Why && step == self.last_step() { View::Recurrence } else { view })
     }
 
+    /// Whether its table shows that a rule is wrong.
+    pub fn shows_counterexample(&self) -> bool {
+        self.table().is_some_and(|walk| walk.profile.refuting_step.is_some())
+    }
+
     pub fn is_stop(&self, step: usize) -> bool {
         self.example().stops.iter().any(|stop| self.step_of(stop.point) == step)
     }
@@ -254,11 +259,12 @@ pub struct LessonCost {
 }
 
 impl LessonCost {
-    /// `None` stands for an example that is not at hand.
-    pub fn of(examples: &[Option<&(dyn Steppable + 'static)>], locale: Locale) -> Option<Self> {
-        let (n, walk) = (1..).zip(examples).find_map(|(n, &it)| Some((n, it?.table()?)))?;
-        let title =
-            if examples.len() > 1 { say!(locale, CostTitleOf, n) } else { say!(locale, CostTitle) };
-        Some(Self { title, text: Narrator { walk, locale }.cost().join(" ") })
+    /// `number` says which example the table is, if the lesson has several.
+    pub fn of(walk: &Walkthrough, number: Option<usize>, locale: Locale) -> Self {
+        let title = match number {
+            Some(n) => say!(locale, CostTitleOf, n),
+            None => say!(locale, CostTitle),
+        };
+        Self { title, text: Narrator::new(walk, locale).cost().join(" ") }
     }
 }

@@ -1,6 +1,6 @@
 //! What a table says of itself at every step, in one language. It is written once and kept.
 
-use super::Arrow;
+use super::{Arrow, MoveName};
 use crate::explain::Line;
 
 #[derive(Clone, Default)]
@@ -35,16 +35,6 @@ pub struct Texts {
     pub alignment_legend: Vec<Line>,
     /// What an alignment's top and bottom rows are, if they are not X and Y.
     pub row_names: Option<[String; 2]>,
-}
-
-/// What an arrow stands for.
-#[derive(Clone)]
-pub struct MoveName {
-    pub arrow: Arrow,
-    /// In a legend: "keep or substitute".
-    pub meaning: String,
-    /// Its key is called by the same words. The diagonal's are too long for that.
-    pub names_key: bool,
 }
 
 /// An input that a title may give only the size of.

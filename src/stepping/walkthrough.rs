@@ -5,14 +5,12 @@ use std::sync::Arc;
 
 use super::remembered::Remembered;
 use super::{
-    CellId, NEVER, Notation, Outcome, Pointer, Pointers, Profile, Shape, SolutionChoice,
+    CellId, Labels, NEVER, Notation, Outcome, Pointer, Pointers, Profile, Shape, SolutionChoice,
     SolutionOrder, TableModel, Texts, TitleRoom, Value,
 };
 use crate::engine::{Direction, Phase, Random, Side};
 use crate::explain::{Locale, say, width};
 use crate::lesson::{CellName, Ties, View};
-
-const FEW_LAYERS: usize = 3;
 
 /// Cheap to clone.
 #[derive(Clone)]
@@ -27,6 +25,7 @@ pub struct Walkthrough {
 struct Kept {
     texts: Remembered<Locale, Texts>,
     outcomes: Remembered<(Locale, SolutionOrder), Outcome>,
+    arrow_columns: Remembered<Locale, usize>,
 }
 
 /// A table for a student to finish.
@@ -117,20 +116,35 @@ impl Walkthrough {
         blanks
     }
 
-    /// Whether it has too many layers to show all at a good size, and each reads only its neighbour.
-    pub fn is_shown_by_two_layers(&self) -> bool {
-        let layer_area = CellId { layer: 0, ..self.corner() }.area();
-        let keeps_two =
-            self.profile.kept_lines.is_some_and(|it| it.count * it.length <= 2 * layer_area);
-        self.shape().layers().len() > FEW_LAYERS && keeps_two
-    }
-
-    /// The most characters that any value takes. Scripts are given more digits than the screen.
-    pub fn value_width(&self, locale: Locale) -> usize {
-        if !locale.is_for_scripts || !self.profile.values.has_rationals {
+    /// The most characters that any value takes. Unlike the profile, it measures every fraction.
+    pub fn widest_value(&self, locale: Locale) -> usize {
+        if !self.profile.values.has_rationals {
             return self.profile.value_width;
         }
         self.cells().map(|cell| width(&locale.value(&self.model.value(cell)))).max().unwrap_or(1)
+    }
+
+    /// What plain arrows add to the widest cell. The widest values seldom have the most arrows.
+    pub(super) fn plain_arrow_columns(&self, locale: Locale) -> usize {
+        let has_arrows = !self.profile.arrows.is_empty();
+        let arrows = |cell| self.pointers(cell).iter().filter(|it| it.arrow.is_plain()).count();
+        let columns = |cell| {
+            width(&locale.value(&self.model.value(cell)))
+                + if has_arrows { arrows(cell) } else { 0 }
+        };
+        let widest = || self.cells().map(columns).max().unwrap_or(0);
+        let measure = || widest().saturating_sub(self.widest_value(locale)).max(1);
+        *self.kept.arrow_columns.get(locale, measure)
+    }
+
+    pub fn labels(&self, locale: Locale) -> Labels<'_> {
+        Labels {
+            shape: self.shape(),
+            heading: Box::new(move |layer, side, place| {
+                self.model.heading(layer, side, place, locale)
+            }),
+            layer_heading: Box::new(move |layer| self.model.wording(locale).layer_heading(layer)),
+        }
     }
 
     /// The symbols beside the rows, or above the columns.
@@ -170,9 +184,13 @@ impl Walkthrough {
 
     /// Goes to the next or previous solution; from a given one, to the preferred.
     pub fn switch_solution(&mut self, direction: Direction) {
-        if let Some(model) = self.model.solutions().next_solution(direction) {
-            *self = Self::of(model);
+        if let Some(next) = self.with_next_solution(direction) {
+            *self = next;
         }
+    }
+
+    pub fn with_next_solution(&self, direction: Direction) -> Option<Self> {
+        self.model.solutions().next_solution(direction).map(Self::of)
     }
 
     /// The pointers of all the candidates that win.

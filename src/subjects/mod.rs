@@ -16,4 +16,4 @@ pub mod toy;
 pub use problem::SetProblem;
 pub use quiz::{Ask, Quiz};
 pub use strings::StringTable;
-pub use subject::{Subject, check_all_but, fill_table};
+pub use subject::{NumberedTable, Subject, check_all_but, fill_table};

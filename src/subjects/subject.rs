@@ -28,6 +28,13 @@ pub enum Subject {
     Other(Arc<dyn Steppable>),
 }
 
+/// The table of one of a lesson's examples.
+#[derive(Clone)]
+pub struct NumberedTable {
+    pub index: usize,
+    pub walk: Walkthrough,
+}
+
 impl Deref for Subject {
     type Target = dyn Steppable;
 
@@ -88,9 +95,10 @@ impl Subject {
         Ok(subject)
     }
 
-    /// Whether it has a table that some window could show whole.
-    pub fn is_small(&self) -> bool {
-        self.data().is_some_and(|walk| walk.corner().area() <= SMALL_CELLS)
+    /// Its table as that of a lesson's example `index`, if some window could show it whole.
+    pub fn small_table(&self, index: usize) -> Option<NumberedTable> {
+        let walk = self.table().filter(|walk| walk.corner().area() <= SMALL_CELLS)?;
+        Some(NumberedTable { index, walk: walk.clone() })
     }
 
     /// The inputs that can be changed, where the options do not name them.
@@ -168,15 +176,15 @@ impl Subject {
 }
 
 /// Finds the mistakes in a lesson's other examples now, and not half-way through a lecture.
-/// Gives each example's subject, where that is one of those and is small.
-pub fn check_all_but(lesson: &Lesson, opened: usize) -> Result<Vec<Option<Subject>>, Error> {
-    let check = |(index, example): (usize, &Example)| {
-        let is_checked = index != opened
-            && (example.options.recurrence().is_none() || example.problem()?.area() < QUICK_CELLS);
-        let subject = is_checked
-            .then(|| Subject::for_screen(example.clone(), &Progress::default()))
-            .transpose()?;
-        Ok(subject.filter(Subject::is_small))
-    };
-    lesson.examples.iter().enumerate().map(check).collect()
+/// Gives the first small table among them.
+pub fn check_all_but(lesson: &Lesson, opened: usize) -> Result<Option<NumberedTable>, Error> {
+    let mut first_table = None;
+    for (index, example) in lesson.examples.iter().enumerate().filter(|(index, _)| *index != opened)
+    {
+        if example.options.recurrence().is_none() || example.problem()?.area() < QUICK_CELLS {
+            let subject = Subject::for_screen(example.clone(), &Progress::default())?;
+            first_table = first_table.or_else(|| subject.small_table(index));
+        }
+    }
+    Ok(first_table)
 }

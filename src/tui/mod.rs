@@ -202,6 +202,5 @@ fn run_loop(lesson: Option<Lesson>, flags: Options, default_lang: Lang) -> Resul
     let mut event_loop =
         EventLoop { app, terminal, clicks: Clicks::default(), clock, is_stale: true };
     event_loop.run(&events)?;
-    let walk = event_loop.app.player.as_ref().and_then(|player| player.subject.table());
-    Ok(Ending { shows_counterexample: walk.is_some_and(|it| it.profile.refuting_step.is_some()) })
+    Ok(Ending { shows_counterexample: event_loop.app.shows_counterexample() })
 }

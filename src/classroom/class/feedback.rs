@@ -5,7 +5,7 @@ use itertools::{Itertools, chain};
 use super::{Grade, GradeBook, Total, totals};
 use crate::classroom::{Work, WorkStatus, exercise_title};
 use crate::explain::{Line, Locale, say};
-use crate::stepping::{Narrator, in_strips, strip_rows};
+use crate::stepping::{SolutionOrder, Walkthrough, in_strips, strip_rows};
 
 pub struct Feedback<'b> {
     pub student: &'b str,
@@ -39,15 +39,12 @@ pub struct AttemptFeedback<'b> {
 
 const ALIGNMENT_COLUMNS: usize = 60;
 
-fn right_answer(narrator: Narrator) -> RightAnswer {
-    let answer = chain!([narrator.outcome().headline.clone()], narrator.findings()).join(" ");
-    let moves = narrator.walk.model.traced_count().checked_sub(1);
-    let alignment = narrator.alignment().zip(moves);
-    let strips = alignment
-        .iter()
-        .flat_map(|(it, moves)| in_strips(it.picture_columns(*moves), ALIGNMENT_COLUMNS));
+fn right_answer(walk: &Walkthrough, locale: Locale) -> RightAnswer {
+    let outcome = walk.outcome(SolutionOrder::OfInput, locale);
+    let answer = chain!([&outcome.headline], outcome.sentences()).join(" ");
+    let strips = in_strips(walk.alignment_columns(locale).into_iter(), ALIGNMENT_COLUMNS);
     RightAnswer {
-        sentence: say!(narrator.locale, FeedbackAnswer, answer),
+        sentence: say!(locale, FeedbackAnswer, answer),
         alignment: strips.flat_map(|strip| strip_rows(&strip)).collect(),
     }
 }
@@ -71,7 +68,7 @@ impl GradeBook {
         locale: Locale,
     ) -> Option<ExerciseFeedback<'b>> {
         let grades = Vec::from_iter(total.attempts(exercise));
-        let narrator = Narrator { walk: grades.first()?.walk.as_ref()?, locale };
+        let walk = grades.first()?.walk.as_ref()?;
         let most = total.points[exercise - 1];
         let attempt = |(n, grade): (usize, &&'b Grade)| {
             let score = grade.score.map(|score| say!(locale, GradeScore, score, most));
@@ -99,9 +96,9 @@ impl GradeBook {
             .filter(|grade| grade.score.is_some())
             .filter_map(|grade| grade.sure_work());
         Some(ExerciseFeedback {
-            answer: scored.any(lacks_answer).then(|| right_answer(narrator)),
-            title: exercise_title(narrator, exercise),
-            task: narrator.task(),
+            answer: scored.any(lacks_answer).then(|| right_answer(walk, locale)),
+            title: exercise_title(walk, exercise, locale),
+            task: walk.texts(locale).task.clone(),
             attempts: (1..).zip(&grades).map(attempt).collect(),
         })
     }

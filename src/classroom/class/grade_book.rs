@@ -1,11 +1,12 @@
 //! A grade for each student and exercise.
 
 use crate::classroom::files::Block;
+use crate::classroom::form::short_inputs;
 use crate::classroom::reading::found_sentence;
 use crate::classroom::{MarkedWork, Work, WorkStatus};
 use crate::engine::Cost;
 use crate::explain::{Locale, say};
-use crate::stepping::{Narrator, Walkthrough};
+use crate::stepping::Walkthrough;
 
 /// Whose exercise a table is.
 pub struct Owner {
@@ -89,7 +90,7 @@ impl GradeBook {
                 say!(locale, GradeAnothers, student, exercise)
             }
             (None, Ok(work)) if grade.status == WorkStatus::OtherExercise => {
-                let strings = Narrator { walk: &work.walk, locale }.inputs();
+                let strings = short_inputs(&work.walk, locale);
                 say!(locale, GradeOnNoSheet, strings)
             }
             _ => entry.remark(locale),

@@ -15,7 +15,7 @@ const HABIT: usize = 4;
 
 /// Most of a table of zeros follows from its first few, though nothing was worked out.
 fn is_one_number_throughout(work: &Work) -> bool {
-    let inner = work.marking.cells.iter().filter(|it| !work.walk.model.is_base_case(it.cell));
+    let inner = work.marking.cells.iter().filter(|it| !work.walk.is_base_case(it.cell));
     work.marking.is_wrong() && inner.filter_map(|it| it.given.as_ref()).all_equal()
 }
 

@@ -48,7 +48,7 @@ fn has_same_strings(a: &Walkthrough, b: &Walkthrough) -> bool {
         [Side::X, Side::Y].map(|side| String::from_iter(walk.symbols(side)).to_lowercase())
     };
     let [x, y] = strings(a);
-    let has_same_inputs = a.model.variants().inputs() == b.model.variants().inputs();
+    let has_same_inputs = a.inputs() == b.inputs();
     has_same_inputs && (strings(b) == [x.clone(), y.clone()] || strings(b) == [y, x])
 }
 

@@ -14,7 +14,6 @@ use crate::explain::{Locale, Refusal, say};
 use crate::lesson::{Example, Key, Lesson};
 use crate::rule::ExerciseSize;
 use crate::stepping::Exercise;
-use crate::stepping::Narrator;
 use crate::subjects::fill_table;
 use crate::subjects::strings::{Gaps, Shortage};
 
@@ -59,7 +58,7 @@ fn pattern(example: &Example, number: usize, flags: &DrawingFlags) -> Result<Pat
 
 /// The same for two exercises exactly if they have one algorithm and one input.
 fn task_text(exercise: &Exercise) -> String {
-    exercise_title(Narrator { walk: &exercise.walk, locale: Locale::default() }, 0)
+    exercise_title(&exercise.walk, 0, Locale::default())
 }
 
 fn sheet(

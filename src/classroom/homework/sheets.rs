@@ -6,7 +6,7 @@ use crate::classroom::{Class, exercise_title};
 use crate::engine::Cost;
 use crate::explain::{Locale, say};
 use crate::export::{Document, Page};
-use crate::stepping::{Exercise, Narrator};
+use crate::stepping::Exercise;
 
 const MAX_CLASS_EXERCISES: usize = 10_000;
 
@@ -38,20 +38,19 @@ impl Sheets {
     fn page(&self, exercise: &Exercise, place: usize, contents: Contents) -> Page {
         let (walk, locale) = (&exercise.walk, self.class.locale);
         let points = Some(self.class.points[place]).filter(|_| self.shows_points);
-        let mut title = exercise_title(Narrator { walk, locale }, place + 1);
+        let mut title = exercise_title(walk, place + 1, locale);
         title.extend(points.map(|points| match points {
             Cost::ONE => format!(" ({})", say!(locale, SheetOnePoint)),
             _ => format!(" ({})", say!(locale, SheetPoints, points)),
         }));
         let is_key = contents == Contents::Answers;
-        Page {
-            step: if is_key { walk.last_step() } else { walk.model.cell_count() },
-            title: Some(title),
-            intro: self.intros.get(place).cloned().flatten(),
-            blanks: (!is_key).then(|| exercise.blanks.clone()),
-            points,
-            ..Page::new(walk.clone().into(), locale)
-        }
+        let mut page = Page::new(walk.clone().into(), locale);
+        page.step = if is_key { walk.last_step() } else { walk.cell_count() };
+        page.title = Some(title);
+        page.intro = self.intros.get(place).cloned().flatten();
+        page.blanks = (!is_key).then(|| exercise.blanks.clone());
+        page.points = points;
+        page
     }
 
     /// Of the sheets at these places.
@@ -66,10 +65,9 @@ impl Sheets {
             let student = self.class.students.get(sheet);
             let handout = student.map(|student| student.handout(&title, locale));
             for (place, exercise) in self.class.sheets[sheet].iter().enumerate() {
-                pages.push(Page {
-                    handout: handout.clone(),
-                    ..self.page(exercise, place, contents)
-                });
+                let mut page = self.page(exercise, place, contents);
+                page.handout = handout.clone();
+                pages.push(page);
             }
         }
         Document {

@@ -42,19 +42,18 @@ enum Causes {
 }
 
 fn mark_cells(walk: &Walkthrough, answers: &Answers, causes: Causes) -> Vec<MarkedCell> {
-    let model = &walk.model;
     let corner = walk.corner();
     let index = |cell: CellId| cell.index_in(corner);
     // Where the student wrote nothing, it is what their other cells imply.
     let mut theirs = vec![Value::ZERO; corner.area()];
     let mut has_strayed = false;
     let mut marked = Vec::new();
-    for cell in (1..=model.cell_count()).map(|step| model.cell_at(step)) {
+    for cell in walk.cells_as_filled() {
         let value = |source| theirs[index(source)].clone();
-        let own = model.value(cell);
+        let own = walk.value(cell);
         let numeral = answers.numeral(cell);
         let is_given = |value: &Value| numeral.as_ref().is_some_and(|it| it.stands_for(value));
-        let derived = |value: Values| model.grading().derive(cell, value).unwrap_or(own.clone());
+        let derived = |value: Values| walk.grading().derive(cell, value).unwrap_or(own.clone());
         // Working a cell out takes time, and gives nothing new until a value is wrong.
         let due = if has_strayed && !is_given(&own) { derived(&value) } else { own.clone() };
         // A student who rounds each cell works the next one out from those roundings.
@@ -70,7 +69,7 @@ fn mark_cells(walk: &Walkthrough, answers: &Answers, causes: Causes) -> Vec<Mark
             Some(given) if carries_rounding() => (Verdict::Follows, given),
             Some(given) => {
                 let slips = match causes {
-                    Causes::Sought => model.grading().diagnose(cell, given.clone(), &value),
+                    Causes::Sought => walk.grading().diagnose(cell, given.clone(), &value),
                     Causes::Skipped => Vec::new(),
                 };
                 (Verdict::Mistake { due, slips }, given)

@@ -80,10 +80,10 @@ fn shared_slip(inner_cells: &[&MarkedCell]) -> Option<Slip> {
 }
 
 fn followed_rule(walk: &Walkthrough, answers: &Answers, cells: &[MarkedCell]) -> FollowedRule {
-    let inner = Vec::from_iter(cells.iter().filter(|marked| !walk.model.is_base_case(marked.cell)));
+    let inner = Vec::from_iter(cells.iter().filter(|marked| !walk.is_base_case(marked.cell)));
     if !cells.iter().any(MarkedCell::is_mistake) {
         FollowedRule::Set
-    } else if let Some(rules) = walk.model.grading().other_rules(answers) {
+    } else if let Some(rules) = walk.grading().other_rules(answers) {
         FollowedRule::Other(rules)
     } else if is_widespread(&inner) {
         FollowedRule::Unknown { habit: shared_slip(&inner) }
@@ -94,7 +94,7 @@ fn followed_rule(walk: &Walkthrough, answers: &Answers, cells: &[MarkedCell]) ->
 
 impl Marking {
     pub fn new(walk: &Walkthrough, answers: &Answers, over: Subproblems) -> Self {
-        let fill = || walk.model.variants().reversed().map(Walkthrough::of);
+        let fill = || walk.reversed();
         let mut marking = match (over != Subproblems::of(walk)).then(fill).flatten() {
             Some(reversed) => Self::rotated(&reversed, answers, over),
             None => Self::as_set(walk, answers),
@@ -114,11 +114,10 @@ impl Marking {
         let rule = followed_rule(walk, answers, &cells);
         let mistakes = || cells.iter().filter(|marked| marked.is_mistake());
         let is_systematic = mistakes().count() > FEW_MISTAKES
-            && mistakes().any(|it| !walk.model.is_base_case(it.cell))
+            && mistakes().any(|it| !walk.is_base_case(it.cell))
             && answers.cover_most_of(cells.len())
             && !matches!(rule, FollowedRule::Other(_));
-        let changes =
-            if is_systematic { walk.model.grading().changes(answers) } else { Vec::new() };
+        let changes = if is_systematic { walk.grading().changes(answers) } else { Vec::new() };
         Self { cells, over: Subproblems::of(walk), is_rotated: false, rule, changes }
     }
 
@@ -156,8 +155,9 @@ impl Marking {
     pub fn right_for(&self, set: &Walkthrough) -> Option<Rules> {
         match &self.rule {
             FollowedRule::Other(rules) => Some(rules.clone()),
-            _ => (self.is_wrong() && self.mistakes().next().is_none())
-                .then(|| set.model.grading().rules()),
+            _ => {
+                (self.is_wrong() && self.mistakes().next().is_none()).then(|| set.grading().rules())
+            }
         }
     }
 
@@ -172,7 +172,7 @@ impl Marking {
 
     /// In the order of the fill.
     pub fn first_mistake(&self, walk: &Walkthrough) -> Option<&MarkedCell> {
-        self.mistakes().min_by_key(|marked| walk.model.step_of(marked.cell))
+        self.mistakes().min_by_key(|marked| walk.step_of_cell(marked.cell))
     }
 
     pub fn count(&self, verdict: &Verdict) -> usize {

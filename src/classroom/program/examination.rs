@@ -16,7 +16,7 @@ use crate::rule::{
     Change, Diagnosis, Effort, FillOptions, Findings, InputClass, Inputs, Reply, Suspect, Trial,
     search,
 };
-use crate::stepping::Walkthrough;
+use crate::stepping::{Steppable, Walkthrough};
 use crate::subjects::{SetProblem, fill_table};
 
 /// A stage has as many inputs as fit this time, within these limits. All take under three times that.
@@ -122,13 +122,13 @@ impl Case {
     }
 
     fn simulated_wrong_cell(&self, diagnosis: &Diagnosis) -> Option<WrongCell> {
-        let model = &self.walk.model;
-        let cells = Vec::from_iter((1..=model.cell_count()).map(|step| model.cell_at(step)));
+        let walk = &self.walk;
+        let cells = Vec::from_iter(walk.cells_as_filled());
         let addresses = cells.iter().map(|&cell| self.walk.shape().address(cell));
         let values = diagnosis.values(&self.inputs, addresses)?;
         let (&cell, given) =
-            cells.iter().zip(values).find(|(cell, it)| model.value(**cell) != *it)?;
-        Some(WrongCell { cell, given, due: model.value(cell), is_written: false })
+            cells.iter().zip(values).find(|(cell, it)| walk.value(**cell) != *it)?;
+        Some(WrongCell { cell, given, due: walk.value(cell), is_written: false })
     }
 }
 
@@ -169,7 +169,7 @@ impl<'a> Program<'a> {
         {
             return None;
         }
-        let assignment = Assignment::new(&walk.model.example().options, vec![walk.clone()], locale);
+        let assignment = Assignment::new(&walk.example().options, vec![walk.clone()], locale);
         let last_table = |text: &str| {
             // Tables that it prints on its way are unfinished.
             let marked = assignment.mark("", &SheetFile::new(text));

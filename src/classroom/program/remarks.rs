@@ -5,11 +5,11 @@ use itertools::{Itertools, chain};
 use super::examination::{Case, Counterexample, Exchange};
 use super::{Ending, Examination, Untestable};
 use crate::classroom::{FollowedRule, Work};
-use crate::engine::Choice;
-use crate::engine::Value;
+use crate::engine::{Choice, Value};
 use crate::explain::{Locale, say, visible};
 use crate::lesson::{Example, Lang, Text};
 use crate::rule::{Datum, InputClass};
+use crate::stepping::Steppable;
 
 /// How much of the end of an output is shown.
 const QUOTED_LINES: usize = 6;
@@ -209,8 +209,8 @@ impl Examination {
             let repeat = [say!(locale, ProgramRepeat), found.case.exchange.command().join(" ")];
             (lang, chain!(self.verdicts(found, locale), repeat).join(" "))
         };
-        let mut example = walk.model.example().clone();
-        let wrong_step = found.wrong_cell.as_ref().map(|it| walk.model.step_of(it.cell));
+        let mut example = walk.example().clone();
+        let wrong_step = found.wrong_cell.as_ref().map(|it| walk.step_of_cell(it.cell));
         example.options.step = Some(wrong_step.unwrap_or(walk.last_step()));
         example.verdict =
             Some(Text { versions: Lang::all().iter().map(version).collect(), builtin: false });

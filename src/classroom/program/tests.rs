@@ -138,7 +138,7 @@ fn the_screen_opens_at_the_first_wrong_cell() {
     let examination = edit("no left", true);
     let example = examination.example(Locale::default()).unwrap();
     let walk = &examination.counterexample.as_ref().unwrap().case.walk;
-    assert_eq!(walk.shape().entry(walk.model.cell_at(example.options.step.unwrap())), "M[1,2]");
+    assert_eq!(walk.shape().entry(walk.model().cell_at(example.options.step.unwrap())), "M[1,2]");
     let verdict = Locale::default().text(&example.verdict.unwrap());
     assert!(verdict.ends_with("printf '%s\\n' A AB | mine"), "{verdict}");
 }

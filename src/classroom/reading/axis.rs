@@ -89,12 +89,10 @@ impl TaskLayer {
         let [rows, columns] = [Side::X, Side::Y].map(|side| TaskAxis::new(walk, layer, side));
         let row = |i| (0..columns.count).map(move |j| CellId { layer, i, j });
         let column = |j| (0..rows.count).map(move |i| CellId { layer, i, j });
-        let is_base = |cell| !walk.has(cell) || walk.model.is_base_case(cell);
+        let is_base = |cell| !walk.has(cell) || walk.is_base_case(cell);
         let is_triangle = rows.count == columns.count
             && rows.count > 1
-            && (0..rows.count)
-                .flat_map(row)
-                .all(|cell| walk.model.exists(cell) == (cell.j >= cell.i));
+            && (0..rows.count).flat_map(row).all(|cell| walk.exists(cell) == (cell.j >= cell.i));
         // A knapsack's first column is all zero, though its rule works it out.
         let is_constant = rows.count > 1 && column(0).map(|cell| walk.get(cell)).all_equal();
         let may_lack_row = rows.count > 1 && rows.first == 0 && row(0).all(is_base);

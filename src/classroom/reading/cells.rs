@@ -88,9 +88,8 @@ impl<'t> LayerAnswers<'t> {
     }
 
     pub fn read(&mut self, cell: CellId, field: &SheetField) -> Result<(), Stray> {
-        let own = self
-            .has(cell)
-            .then(|| self.task.walk.model.value(CellId { layer: self.layer, ..cell }));
+        let own =
+            self.has(cell).then(|| self.task.walk.value(CellId { layer: self.layer, ..cell }));
         match (own, field.numeral.clone()) {
             (None, None) => {}
             (None, Some(written)) if self.task.is_filler(&written.value) => self.fillers += 1,

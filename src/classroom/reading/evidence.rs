@@ -88,7 +88,7 @@ impl PlacedTable {
     /// Whether it has the right base cases, or else works on rightly from its own.
     fn has_sound_part(&self, marking: &Marking) -> bool {
         let answered = || marking.cells.iter().filter(|marked| marked.given.is_some());
-        let is_base = |marked: &&MarkedCell| self.task.walk.model.is_base_case(marked.cell);
+        let is_base = |marked: &&MarkedCell| self.task.walk.is_base_case(marked.cell);
         let bases = Vec::from_iter(answered().filter(is_base));
         let inner = Vec::from_iter(answered().filter(|marked| !is_base(marked)));
         let wrong_bases = bases.iter().filter(|marked| marked.verdict != Verdict::Right).count();
@@ -150,10 +150,10 @@ impl PlacedTable {
 
     /// Whether it is right up to some step of the fill, and still holds its first values after that.
     pub(super) fn is_snapshot(&self) -> bool {
-        let model = &self.task.walk.model;
-        let cells = (1..=model.cell_count()).map(|step| model.cell_at(step));
+        let walk = &self.task.walk;
+        let cells = walk.cells_as_filled();
         let is_right = |&cell: &CellId| {
-            self.answers.numeral(cell).is_none_or(|it| it.stands_for(&model.value(cell)))
+            self.answers.numeral(cell).is_none_or(|it| it.stands_for(&walk.value(cell)))
         };
         let rest =
             Vec::from_iter(cells.skip_while(is_right).filter_map(|cell| self.answers.get(cell)));

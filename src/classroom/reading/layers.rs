@@ -204,7 +204,7 @@ impl LayerFinder<'_> {
         let walk = &self.task.walk;
         // A table that is right under other rules is nearer to the task than its many mistakes show.
         let faults = match self.task.count_faults(&answers, Subproblems::of(walk)) {
-            2.. if walk.model.grading().other_rules(&answers).is_some() => 1,
+            2.. if walk.grading().other_rules(&answers).is_some() => 1,
             faults => faults,
         };
         let is_named = |grid: &Grid| {

@@ -130,7 +130,7 @@ impl TableFinder<'_> {
             self.listed.iter().filter(is_here).min_by_key(|it| it.table.faults)?;
         let mut candidate = self.candidate(table.clone(), Some(*set_task));
         // A few cells beside a table are its working.
-        if !table.answers.cover_most_of(table.task.walk.model.cell_count()) {
+        if !table.answers.cover_most_of(table.task.walk.cell_count()) {
             candidate.certainty = candidate.certainty.min(Certainty::Doubtful);
         }
         Some(candidate)

@@ -9,7 +9,7 @@ use super::axis::TaskLayer;
 use crate::classroom::files::{CellWords, plain_words};
 use crate::classroom::marking::{Subproblems, count_faults};
 use crate::explain::Locale;
-use crate::stepping::{Answers, CellId, NamedInput, Narrator, Value, Walkthrough};
+use crate::stepping::{Answers, CellId, NamedInput, Steppable, TitleRoom, Value, Walkthrough};
 
 pub struct Task {
     pub walk: Walkthrough,
@@ -31,25 +31,28 @@ pub struct Task {
 
 impl Task {
     pub fn new(walk: Walkthrough) -> Self {
-        let values = || walk.cells().map(|cell| walk.model.value(cell));
+        let values = || walk.cells().map(|cell| walk.value(cell));
         let finite = || values().filter(|value| value.is_finite()).chain([Value::ZERO]);
         let (least, greatest) = finite().minmax().into_option().unwrap_or_default();
         let has_fractions = finite().any(|value| value.whole().is_none());
         let words = if values().any(|value| matches!(value, Value::Truth(_))) {
             CellWords::Truths
-        } else if walk.model.example().options.has_band() {
+        } else if walk.example().options.has_band() {
             CellWords::Crossings
         } else {
             CellWords::None
         };
-        let inputs = walk.model.variants().inputs();
+        let inputs = walk.inputs();
         let stated = inputs.iter().map(|input| format!("{} {}", input.name, input.text)).join(" ");
-        let narrator = Narrator { walk: &walk, locale: Locale::default() };
         Self {
             words,
             layers: (0..=walk.corner().layer).map(|layer| TaskLayer::new(&walk, layer)).collect(),
             lists: inputs.iter().map(NamedInput::items).filter(|list| !list.is_empty()).collect(),
-            title_words: plain_words(&if inputs.is_empty() { narrator.inputs() } else { stated }),
+            title_words: plain_words(&if inputs.is_empty() {
+                walk.title_inputs(TitleRoom::USUAL, Locale::default())
+            } else {
+                stated
+            }),
             inputs,
             least,
             greatest,
@@ -86,10 +89,8 @@ impl Task {
 
     /// The same task under other books' forms of its recurrence.
     pub(super) fn other_forms(&self) -> &[Rc<Self>] {
-        let task = |model| Rc::new(Self::new(Walkthrough::of(model)));
-        self.forms.get_or_init(|| {
-            self.walk.model.variants().other_forms().into_iter().map(task).collect()
-        })
+        let task = |walk| Rc::new(Self::new(walk));
+        self.forms.get_or_init(|| self.walk.other_forms().into_iter().map(task).collect())
     }
 
     /// For the answers of one layer. Among several, a slip cannot yet be told from what follows it.
@@ -108,13 +109,12 @@ impl Task {
         if over == Subproblems::of(&self.walk) {
             let faults = count_faults(&self.walk, answers);
             // With the other string's start free, a table would pass for a transposed one.
-            let model = &self.walk.model;
-            let may_be_variant = faults > 1 && model.example().options.free_ends.is_some();
+            let may_be_variant = faults > 1 && self.walk.example().options.free_ends.is_some();
             let is_variant = may_be_variant
-                && model.grading().other_rules(answers).is_some_and(|it| it.is_other_variant());
+                && self.walk.grading().other_rules(answers).is_some_and(|it| it.is_other_variant());
             return if is_variant { 1 } else { faults };
         }
-        let fill = || self.walk.model.variants().reversed().map(Walkthrough::of);
+        let fill = || self.walk.reversed();
         let reversed = self.reversed.get_or_init(fill).as_ref();
         reversed.map_or(usize::MAX, |table| count_faults(table, &answers.rotated()))
     }

@@ -10,6 +10,7 @@ use crate::engine::Choice;
 use crate::explain::{Line, Locale, say, visible, width};
 use crate::export::text::put;
 use crate::export::{Format, csv};
+use crate::stepping::Steppable;
 use crate::stepping::facts::number;
 
 fn file(grade: &Grade) -> String {
@@ -69,7 +70,7 @@ fn write_csv(book: &GradeBook, locale: Locale, out: &mut dyn Write) -> io::Resul
     let names = ["student", "exercise", "x", "y", "file", "status"];
     csv::put(out, names.into_iter().chain(COUNTS).chain(["remark"]).map(String::from))?;
     for grade in &book.grades {
-        let options = grade.walk.as_ref().map(|walk| &walk.model.example().options);
+        let options = grade.walk.as_ref().map(|walk| &walk.example().options);
         let text = |text: &Option<String>| visible(text.as_deref().unwrap_or_default());
         let strings = options.map(|it| [&it.x, &it.y].map(text));
         let mut fields = vec![visible(&grade.student), exercise(grade)];

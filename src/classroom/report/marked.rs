@@ -2,8 +2,9 @@
 
 use crate::classroom::{FollowedRule, Verdict, Work};
 use crate::explain::{ColourRole, Locale, TextStyle, width};
+use crate::export::Layout;
 use crate::figure::Figure;
-use crate::stepping::{CellLook, CellRole, Request};
+use crate::stepping::{CellLook, CellRole, Request, Steppable};
 
 const MISTAKE_STYLE: TextStyle = ColourRole::Bad.filled();
 const FOLLOWING_COLOUR: ColourRole = ColourRole::Bad;
@@ -31,9 +32,11 @@ impl<'w> Figure<'w> {
         };
         let given = marking.cells.iter().filter_map(|marked| marked.given.as_ref());
         let widest = given.map(|given| width(&locale.value(given))).max().unwrap_or(1);
-        let mut figure = Self::new(&work.walk, &Request::at(0, locale))?;
+        let walk = &work.walk;
+        let mut figure = Self::bare(walk.describe(&Request::at(0, locale)))?;
+        figure.heading = Layout::USUAL.title(walk, walk, locale);
         figure.grid.look = Box::new(look);
-        figure.grid.value_width = figure.grid.value_width.max(widest);
+        figure.grid.widths.value = walk.widest_value(locale).max(widest);
         Some(figure)
     }
 }

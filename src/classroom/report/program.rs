@@ -8,9 +8,9 @@ use super::fields::work_object;
 use super::tables::write_grid;
 use crate::classroom::program::{Examination, Paragraph};
 use crate::explain::{Line, Locale};
+use crate::export::PAGE_WIDTH;
 use crate::export::json::VERSION;
-use crate::export::text::{PAGE_WIDTH, put};
-use crate::stepping::Narrator;
+use crate::export::text::put;
 use crate::stepping::facts::{Refutation, encoded};
 
 const INDENT: &str = "    ";
@@ -27,7 +27,7 @@ pub fn write_paragraphs(
         }
         Paragraph::Table(work) => {
             writeln!(out)?;
-            write_grid(work, Narrator { walk: &work.walk, locale }, out)
+            write_grid(work, locale, out)
         }
     })
 }

@@ -3,15 +3,15 @@
 use std::io::{self, Write};
 
 use super::fields::{COUNTS, count_fields, entry_object, write_json};
-use crate::classroom::report::marked::shows_wrong_cells;
+use super::marked::shows_wrong_cells;
+use crate::classroom::form::short_inputs;
 use crate::classroom::{MarkedWork, Work, common_mistakes};
 use crate::engine::Choice;
 use crate::explain::{Line, Locale, say, visible};
-use crate::export::text::{LABEL_ROOM, PAGE_WIDTH, put};
-use crate::export::{Format, csv};
+use crate::export::text::{LABEL_ROOM, put};
+use crate::export::{Format, Layout, PAGE_WIDTH, csv};
 use crate::figure::Figure;
 use crate::figure::chars::{CharGrid, LabelWidths, Spacing};
-use crate::stepping::Narrator;
 
 /// The most findings that are written out for one table.
 const LISTED: usize = 12;
@@ -19,7 +19,7 @@ const LISTED: usize = 12;
 /// The remark, with the table's number or inputs before it.
 fn told_apart(entry: &MarkedWork, locale: Locale) -> String {
     let remark = entry.remark(locale);
-    let strings = |work: &Work| Narrator { walk: &work.walk, locale }.inputs();
+    let strings = |work: &Work| short_inputs(&work.walk, locale);
     match (entry.number.zip(entry.line), &entry.work) {
         (Some((number, line)), Ok(work)) => {
             say!(locale, CheckTableOf, number, line, strings: strings(work), remark)
@@ -43,11 +43,15 @@ fn write_csv(entries: &[MarkedWork], locale: Locale, out: &mut dyn Write) -> io:
 }
 
 /// The student's numbers, with brackets round the wrong ones.
-pub(super) fn write_grid(work: &Work, narrator: Narrator, out: &mut dyn Write) -> io::Result<()> {
-    let Some(figure) = Figure::of_work(work, narrator.locale) else { return Ok(()) };
-    let grid =
-        CharGrid::new(&figure.grid, LabelWidths::of(narrator, LABEL_ROOM), Spacing::Compact, true);
-    let mut grid = grid.without_arrows(1).holding(figure.grid.value_width);
+pub(super) fn write_grid(work: &Work, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
+    let Some(figure) = Figure::of_work(work, locale) else { return Ok(()) };
+    let grid = CharGrid::new(
+        &figure.grid,
+        LabelWidths::of(&figure.grid.labels, LABEL_ROOM),
+        Spacing::Compact,
+        true,
+    );
+    let mut grid = grid.without_arrows(1).holding(figure.grid.widths.value);
     let shape = work.walk.shape();
     for layer in 0..shape.layers().len() {
         let corner = shape.corner_of(layer);
@@ -56,17 +60,16 @@ pub(super) fn write_grid(work: &Work, narrator: Narrator, out: &mut dyn Write) -
         put(out, grid.lines(0..corner.i + 1, 0..corner.j + 1, |cell| figure.look(cell)))?;
     }
     if shows_wrong_cells(work) {
-        writeln!(out, "{}", say!(narrator.locale, CheckLegend))?;
+        writeln!(out, "{}", say!(locale, CheckLegend))?;
     }
     writeln!(out)
 }
 
 fn write_marked_up(work: &Work, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
-    let narrator = Narrator { walk: &work.walk, locale };
-    writeln!(out, "{}\n", narrator.title())?;
+    writeln!(out, "{}\n", Layout::RELEASED.title(&work.walk, &work.walk, locale))?;
     // The grid's headings are those of the table that was set.
     if !work.marking.is_rotated {
-        write_grid(work, narrator, out)?;
+        write_grid(work, locale, out)?;
     }
     let sentences = work.sentences(LISTED, locale);
     put(out, sentences.into_iter().flat_map(|text| Line::plain(text).wrapped(PAGE_WIDTH)))

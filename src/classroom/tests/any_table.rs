@@ -6,13 +6,13 @@ use super::course_work::{CourseWork, Format, any_course_work};
 use super::*;
 use crate::engine::Side;
 use crate::rule::ExerciseSize;
-use crate::stepping::{CellId, Value};
+use crate::stepping::{CellId, Steppable, Value};
 use crate::subjects::rules::RuleWorksheet;
 
 /// Each built-in rule with its own inputs and some others, and some tables of strings.
 static EXERCISES: LazyLock<Vec<Walkthrough>> = LazyLock::new(|| {
     let of_rule = |own: Walkthrough| {
-        let others = RuleWorksheet::new(&own.model.example().options, 100, ExerciseSize::Similar)
+        let others = RuleWorksheet::new(&own.example().options, 100, ExerciseSize::Similar)
             .unwrap()
             .exercises(5, 1)
             .unwrap();
@@ -56,7 +56,7 @@ proptest! {
     #[test]
     fn right_work_is_never_given_a_mistake(exercise in any::<prop::sample::Index>(), style in any_course_work()) {
         let walk = exercise.get(&EXERCISES);
-        let text = style.text(walk, &|cell| walk.model.value(cell));
+        let text = style.text(walk, &|cell| walk.value(cell));
         let work = only_work(walk, &style, &text)?;
         prop_assert!(!work.marking.is_wrong() && !work.has_wrong_statement(), "{:?}\n{}", work.findings(Locale::default()), text);
         prop_assert!(work.marking.count(&Verdict::Right) >= written_cells(walk, &style).len(), "\n{}", text);
@@ -70,7 +70,7 @@ proptest! {
     ) {
         let walk = exercise.get(&EXERCISES);
         let slipped = *place.get(&written_cells(walk, &style));
-        let value = |cell| match walk.model.value(cell) {
+        let value = |cell| match walk.value(cell) {
             own if cell != slipped => own,
             Value::Truth(truth) => Value::from(Value::Truth(truth) == Value::FALSE),
             own if own.is_finite() => own.plus(&Value::Whole(13)).unwrap(),

@@ -13,12 +13,9 @@ fn a_usual_mistake_in_one_cell_is_told_in_the_problem_s_words() {
         ("lcs AA A", CellId::new(2, 1), 2, "in place of", Slip::BestNeighbour),
     ] {
         let (walk, locale, given) = (any_walk(line), Locale::default(), Value::Whole(given));
-        let right = |source| walk.model.value(source);
-        let cause = walk.model.grading().explain(cell, given.clone(), &right, locale).expect(words);
-        assert!(
-            walk.model.grading().diagnose(cell, given.clone(), &right).contains(&slip),
-            "{words}"
-        );
+        let right = |source| walk.value(source);
+        let cause = walk.grading().explain(cell, given.clone(), &right, locale).expect(words);
+        assert!(walk.grading().diagnose(cell, given.clone(), &right).contains(&slip), "{words}");
         let sentence = cause.sentence(given, locale);
         assert!(sentence.contains(words), "{sentence}");
     }

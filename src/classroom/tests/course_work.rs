@@ -160,10 +160,10 @@ impl CourseWork {
         };
         let index = axis.index(place);
         if walk.shape().has_symbol_headings() {
-            let symbol = walk.model.grading().symbol(side, place).unwrap_or("#");
+            let symbol = walk.grading().symbol(side, place).unwrap_or("#");
             return Vec::from_iter((kind != Labels::None).then(|| symbol.into()));
         }
-        let inputs = walk.model.variants().inputs();
+        let inputs = walk.inputs();
         let lists = inputs
             .iter()
             .map(|it| it.items())
@@ -270,7 +270,7 @@ impl CourseWork {
                 vec![line("Working:"), line("max(3, 1 + 4) = 5"), line("17 + 25 = 42")]
             }
             Matter::Inputs => {
-                let inputs = walk.model.variants().inputs().into_iter();
+                let inputs = walk.inputs().into_iter();
                 inputs
                     .map(|input| Piece::Line(format!("{} = {}", input.name, input.text)))
                     .collect()
@@ -281,7 +281,7 @@ impl CourseWork {
             }
             Matter::OtherProblem => {
                 let other = any_walk("knapsack weights=2,3,1,4 values=37,41,23,59 capacity=6");
-                let table = Piece::Table(bare.grid(&other, 0, &|cell| other.model.value(cell)));
+                let table = Piece::Table(bare.grid(&other, 0, &|cell| other.value(cell)));
                 vec![Piece::Line(format!("Problem {number}")), table, line("Result: 101")]
             }
         };
@@ -342,7 +342,7 @@ impl CourseWork {
         };
         let heading =
             self.before.contains(&Matter::OtherProblem).then(|| Piece::Line("Problem 2".into()));
-        let result = Piece::Line(format!("Result: {}\n", walk.model.result().unwrap()));
+        let result = Piece::Line(format!("Result: {}\n", walk.model().result().unwrap()));
         let pieces = chain!(
             matter(&self.before, 1),
             heading,

@@ -22,7 +22,7 @@ use crate::engine::tests::{seeded, seeded_or_quick, standard};
 use crate::engine::{Cell, Choice, Cost, Problem, Progress, recurrences};
 use crate::explain::Locale;
 use crate::lesson::{Example, GivenInput, GivenInputs, Key, Options, RULES, RuleText};
-use crate::stepping::Walkthrough;
+use crate::stepping::{Steppable, Walkthrough};
 use crate::subjects::{StringTable, fill_table};
 
 /// From a line such as `edit CARE ANTET insert=2`. The strings may be left out.
@@ -58,7 +58,7 @@ fn any_walk(line: &str) -> Walkthrough {
 }
 
 fn entries_of(walk: &Walkthrough, file: &SheetFile) -> Vec<MarkedWork> {
-    let options = &walk.model.example().options;
+    let options = &walk.example().options;
     Assignment::new(options, vec![walk.clone()], Locale::default()).mark("file", file)
 }
 

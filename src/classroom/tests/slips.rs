@@ -134,7 +134,7 @@ fn each_kind_of_mistake_is_found_at_its_cell() {
                 prop_assert!(named, "{:?} at {}: {:?}", slip, cell, found[0]);
                 planted.borrow_mut().insert(slip);
     let theirs = |source| answers.get(source).unwrap();
-    let told = table.model.grading().explain(cell.into(), theirs(cell.into()), &theirs, Locale::default()).map(|it| it.sentence(theirs(cell.into()), Locale::default()));
+    let told = table.grading().explain(cell.into(), theirs(cell.into()), &theirs, Locale::default()).map(|it| it.sentence(theirs(cell.into()), Locale::default()));
     let opening = format!("{} is ", theirs(cell.into()));
     prop_assert!(told.as_ref().is_some_and(|it| it.starts_with(&opening)), "{:?} at {}: {:?}", slip, cell, told);
             }

@@ -157,7 +157,7 @@ fn each_rule_s_own_solution_is_right() {
     for rule in RULES {
         let walk = any_walk(rule.name);
         let solution = walk.outcome(Default::default(), Locale::default()).solution.clone();
-        let wanted = (walk.model.traced_count() > 0).then_some(true);
+        let wanted = (walk.answer_cell().is_some()).then_some(true);
         assert_eq!(verdict(rule.name, &format!("Solution: {solution}")), wanted, "{}", rule.name);
     }
 }

@@ -12,7 +12,7 @@ use crate::cli::check::{exit_status, read_all, report_format};
 use crate::cli::folder::{FolderFile, write_folder};
 use crate::cli::output::{Output, is_same_file};
 use crate::cli::{Status, tell};
-use crate::explain::{Locale, Refusal, say};
+use crate::explain::{Precision, Refusal, say};
 use crate::export::Format;
 
 /// A name with another extension would promise a format that the file does not have.
@@ -49,7 +49,7 @@ fn students_files(arguments: &Arguments) -> Vec<PathBuf> {
 }
 
 fn write_feedback(book: &GradeBook, sheets: &Sheets, folder: &Path) -> Result<(), Refusal> {
-    let locale = Locale { is_for_scripts: false, ..sheets.class.locale };
+    let locale = sheets.class.locale.or_precision(Precision::Usual);
     let mut files = Vec::new();
     for total in book.totals(&sheets.class.points) {
         let mut content = Vec::new();

@@ -8,7 +8,7 @@ use crate::cli::arguments::{Arguments, given_inputs};
 use crate::cli::folder::{FolderFile, write_folder};
 use crate::cli::{Status, warn};
 use crate::engine::{Cell, Progress, Question};
-use crate::explain::{Locale, Refusal, say, visible};
+use crate::explain::{Locale, Precision, Refusal, say, visible};
 use crate::export::Style;
 use crate::lesson::{BadValue, Lesson, Options, whole};
 use crate::rule::ExerciseSize;
@@ -88,7 +88,7 @@ fn pattern(arguments: &mut Arguments, students: &[Student]) -> Result<Pattern, R
 
 pub fn of_problem(arguments: &mut Arguments, students: Vec<Student>) -> Result<Sheets, Refusal> {
     let pattern = pattern(arguments, &students)?;
-    let locale = arguments.locale.for_scripts();
+    let locale = arguments.locale.or_precision(Precision::Exact);
     let count = arguments.parsed("count", |text| whole(text, 1..=MAX_EXERCISES))?;
     let count = count.unwrap_or(USUAL_COUNT);
     let sheets = Sheets::by_place(pattern, students, count, arguments.options.seed(), locale)?;
@@ -104,7 +104,8 @@ pub fn of_lesson(
     students: Vec<Student>,
 ) -> Result<Sheets, Refusal> {
     let lesson = lesson(file, arguments)?;
-    let locale = Locale::of(&lesson.examples[0].options, arguments.default_lang).for_scripts();
+    let locale = Locale::of(&lesson.examples[0].options, arguments.default_lang)
+        .or_precision(Precision::Exact);
     let flags = drawing_flags(arguments, &students);
     let sheets = Sheets::by_student(lesson, students, arguments.options.seed(), &flags, locale)?;
     if !arguments.has_files_to_check() {

@@ -33,15 +33,24 @@ pub fn own_signs() -> impl Iterator<Item = char> {
     PLAIN.split(' ').filter_map(|pair| pair.chars().next())
 }
 
+/// How much of a long number is written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Precision {
+    /// A few significant digits.
+    #[default]
+    Usual,
+    /// As many as the user asks for.
+    Digits(Digits),
+    /// Every digit of a whole number, and of a decimal that ends soon enough.
+    Exact,
+}
+
 /// A language, and how signs and numbers are written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Locale {
     pub lang: Lang,
     pub ascii: bool,
-    /// `None` unless the user asks for some.
-    pub digits: Option<Digits>,
-    /// The text goes into a format that scripts read, so it keeps its released layout.
-    pub is_for_scripts: bool,
+    pub precision: Precision,
 }
 
 impl Locale {
@@ -50,13 +59,8 @@ impl Locale {
         Self {
             lang: options.lang.unwrap_or(usual),
             ascii: options.arrows == Some(Arrows::Ascii),
-            digits: options.digits,
-            is_for_scripts: false,
+            precision: options.digits.map_or(Precision::Usual, Precision::Digits),
         }
-    }
-
-    pub fn for_scripts(self) -> Self {
-        Self { is_for_scripts: true, ..self }
     }
 
     pub fn say(self, message: Msg) -> String {

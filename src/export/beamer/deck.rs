@@ -1,11 +1,14 @@
 //! The frames of a document, in their order.
 
+use super::frame::Frame;
 use super::opening::{opening_frame, text_frame};
 use super::overlays::table_frame;
+use crate::engine::Progress;
 use crate::explain::say;
+use crate::export::document::Storyboard;
 use crate::export::latex_text::escaped;
-use crate::export::{Document, Overlay, Result};
-use crate::figure::Figure;
+use crate::export::{Document, Result};
+use crate::lesson::Pace;
 
 fn title_frame(title: &str) -> String {
     let title = escaped(title);
@@ -15,16 +18,15 @@ fn title_frame(title: &str) -> String {
 pub fn deck(
     document: &Document,
     title: Option<&str>,
-    figures: &[Figure],
-    overlay: Option<Overlay>,
+    pace: Option<Pace>,
+    progress: &Progress,
 ) -> Result<String> {
     let mut frames = Vec::from_iter(title.map(title_frame));
-    for figure in figures {
-        if figure.request.step == figure.subject.last_step() {
-            let slides = &figure.subject.example().slides;
-            frames.extend(slides.iter().map(|slide| opening_frame(figure, slide)));
-        }
-        frames.push(table_frame(figure, overlay)?);
+    for page in &document.pages {
+        let storyboard = Storyboard::of_slides(page, progress)?;
+        let Some(frame) = storyboard.figure().map(|figure| Frame::of(&figure)) else { continue };
+        frames.extend(storyboard.opening_slides().map(|it| opening_frame(it, &frame, page.locale)));
+        frames.push(table_frame(&storyboard, &frame, pace)?);
     }
     if let Some(summary) = document.summary.as_ref().filter(|_| !document.is_for_paper()) {
         frames.push(text_frame(&say!(document.pages[0].locale, EndingTitle), summary));

@@ -22,7 +22,7 @@ impl Frame {
 
     pub fn of(figure: &Figure) -> Self {
         let student = figure.handout.map(|it| format!("{}: ", it.student())).unwrap_or_default();
-        Self::titled(&(student + &figure.heading()))
+        Self::titled(&(student + &figure.heading))
     }
 
     /// In points.

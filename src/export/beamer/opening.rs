@@ -5,13 +5,13 @@ use itertools::{Itertools, iproduct};
 use super::frame::Frame;
 use super::prose::{indent, typeset};
 use crate::explain::{Line, Locale, ParagraphKind, ProseParagraph};
+use crate::export::document::OpeningSlide;
 use crate::export::latex_text::escaped;
 use crate::export::tikz::{Anchor, scaled};
 use crate::figure::Figure;
 use crate::figure::vector::slide::{Paragraph, table_within};
 use crate::figure::vector::{Drawing, Point, Rgb, TEXT_SIZE};
-use crate::lesson::Slide;
-use crate::stepping::{Block, Request, Role, Room};
+use crate::stepping::{Block, Role, Room};
 
 /// One of the sizes that LaTeX's usual fonts come in. Its lengths are in points, rounded up.
 #[derive(Clone, Copy)]
@@ -188,17 +188,15 @@ fn block_lines(block: &Block) -> Vec<Line> {
     lines
 }
 
-/// One of the slides that come before a table.
-pub fn opening_frame(figure: &Figure, slide: &Slide) -> String {
-    let request = Request::at(0, figure.narrator.locale);
-    let mut step = figure.subject.slide(slide, &request);
+/// A slide with no title of its own has that of the `table_frame`.
+pub fn opening_frame(slide: OpeningSlide, table_frame: &Frame, locale: Locale) -> String {
+    let mut step = slide.step;
     let mut text = std::mem::take(&mut step.note);
     text.retain(|paragraph| paragraph.kind != ParagraphKind::Title);
-    let title = slide.title.as_ref().map(|title| request.locale.title(title));
-    let frame = title.map_or_else(|| Frame::of(figure), |title| Frame::titled(&title));
+    let own_frame = slide.title.map(|title| Frame::titled(&title));
     let panel = std::mem::take(&mut step.panel);
-    let scene = step.scene().map(|scene| Drawing::of_scene(scene, request.locale));
-    let illustration = match Figure::of(figure.subject, request, step) {
+    let scene = step.scene().map(|scene| Drawing::of_scene(scene, locale));
+    let illustration = match Figure::bare(step) {
         None => {
             Illustration { table: None, scene, blocks: panel.iter().map(block_lines).collect() }
         }
@@ -208,5 +206,5 @@ pub fn opening_frame(figure: &Figure, slide: &Slide) -> String {
             Illustration { table, scene: None, blocks: vec![shown.flat_map(block_lines).collect()] }
         }
     };
-    illustrated(&frame, &text, &illustration)
+    illustrated(own_frame.as_ref().unwrap_or(table_frame), &text, &illustration)
 }

@@ -3,12 +3,12 @@
 use super::pieces::{PieceId, Pieces};
 use crate::engine::Progress;
 use crate::export::Result;
+use crate::export::document::Storyboard;
 use crate::export::document_text::escaped;
 use crate::export::svg::{FONTS, element};
 use crate::figure::Figure;
 use crate::figure::vector::{Drawing, Lattice, Point, Shape, TEXT_SIZE};
-use crate::lesson::View;
-use crate::stepping::{CellId, CellLook, Focus, Grid, Request, Steppable};
+use crate::stepping::{CellId, CellLook, Grid};
 
 /// A cell's shapes, round its own centre.
 pub type CellShapes = Vec<PieceId>;
@@ -16,6 +16,7 @@ pub type CellShapes = Vec<PieceId>;
 type Changes = Vec<(usize, CellShapes)>;
 
 pub struct Board<'f> {
+    storyboard: &'f Storyboard<'f>,
     finished: &'f Figure<'f>,
     lattice: Lattice<'f>,
     /// The headings, and the size of the whole.
@@ -23,12 +24,8 @@ pub struct Board<'f> {
     pub corner: CellId,
 }
 
-pub fn view_at(subject: &(dyn Steppable + 'static), step: usize) -> View {
-    subject.lesson_view(step).unwrap_or_default()
-}
-
 impl<'f> Board<'f> {
-    pub fn new(finished: &'f Figure<'f>) -> Self {
+    pub fn new(storyboard: &'f Storyboard<'f>, finished: &'f Figure<'f>) -> Self {
         let mut whole = Drawing::empty(String::new());
         let mut frame = Drawing::empty(Drawing::of_table(finished).description);
         let in_row = finished.grid.layers_in_use().map(|_| finished.layers());
@@ -36,7 +33,7 @@ impl<'f> Board<'f> {
         lattice.draw(&mut whole);
         lattice.draw_headings(&mut frame);
         frame.size = whole.size;
-        Self { finished, lattice, frame, corner: finished.shape().corner() }
+        Self { storyboard, finished, lattice, frame, corner: finished.shape().corner() }
     }
 
     /// Where a cell stands among the page's cells.
@@ -52,45 +49,23 @@ impl<'f> Board<'f> {
         pieces.ids(drawing.shapes.iter().map(element))
     }
 
-    /// The grid at a step, with no cell's working shown.
-    fn plain_grid(&self, step: usize) -> Option<Grid<'f>> {
-        let subject = self.finished.subject;
-        let usual = Request::at(step, self.finished.narrator.locale);
-        let request = Request { view: view_at(subject, step), focus: Focus::None, ..usual };
-        subject.describe(&request).grid
-    }
-
     /// A cell's look, and for the last cell of a row that may lose something, the looks of that row.
     fn look_with_row(&self, grid: &Grid, cell: CellId) -> (CellLook, Vec<CellLook>) {
-        let walk = grid.narrator.walk;
-        let carries_losses = cell.j == walk.corner().j && walk.choice().is_wasteful;
+        let carries_losses = cell.j == self.corner.j && grid.widths.loss.is_some();
         let row =
             (0..=cell.j).filter(|_| carries_losses).map(|j| (grid.look)(CellId { j, ..cell }));
         ((grid.look)(cell), row.collect())
     }
 
-    /// The cell that a step fills, if that is sure to be all that it changes.
-    fn only_change(&self, step: usize) -> Option<CellId> {
-        let walk = self.finished.subject.table()?;
-        let model = &walk.model;
-        if step <= 1 || step >= model.cell_count() || view_at(walk, step) != view_at(walk, step - 1)
-        {
-            return None;
-        }
-        let line = |step| model.line_of(model.cell_at(step));
-        let starts_line = line(step) != line(step - 1) || step == walk.profile.base_count + 1;
-        (view_at(walk, step) != View::TwoRows || !starts_line).then(|| model.cell_at(step))
-    }
-
     pub fn changes(&self, pieces: &mut Pieces, progress: &Progress) -> Result<Vec<Changes>> {
         let corner = self.corner;
-        let last_step = self.finished.subject.last_step();
+        let last_step = self.finished.last_step;
         let mut changes = vec![Changes::new(); corner.area()];
         let mut latest = vec![None; corner.area()];
         for step in 0..=last_step {
             progress.report(step, last_step)?;
-            let Some(grid) = self.plain_grid(step) else { continue };
-            let only = self.only_change(step);
+            let Some(grid) = self.storyboard.plain_grid(step) else { continue };
+            let only = self.storyboard.only_change(step);
             for cell in only.map_or_else(|| corner.all_within().collect(), |cell| vec![cell]) {
                 let place = self.place(cell);
                 let now = self.look_with_row(&grid, cell);
@@ -143,8 +118,7 @@ impl<'f> Board<'f> {
         let (corner, size) = (self.lattice.first_corner(), self.frame.size);
         // A row of many layers moves under a window, and its headings move with it.
         let pins_rows = self.finished.grid.layers_in_use().is_none();
-        let pins_columns =
-            self.corner.layer == 0 && !self.finished.narrator.walk.notation().is_bottom_up();
+        let pins_columns = self.corner.layer == 0 && !self.finished.grid.notation().is_bottom_up();
         let [mut rows, mut columns, mut others] = [const { String::new() }; 3];
         for shape in &self.frame.shapes {
             match shape {
@@ -180,7 +154,9 @@ impl<'f> Board<'f> {
              style=\"--width:{width};--height:{height}\" font-family=\"{FONTS}\" font-size=\"{TEXT_SIZE}\">{window}\n",
             escaped(&self.frame.description),
         );
-        let Some(grid) = self.plain_grid(self.finished.request.step) else { return String::new() };
+        let Some(grid) = self.storyboard.plain_grid(self.finished.step) else {
+            return String::new();
+        };
         for cell in self.corner.all_within() {
             let Point { x, y } = self.lattice.centre(cell);
             let (look, row) = self.look_with_row(&grid, cell);

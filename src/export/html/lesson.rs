@@ -5,44 +5,36 @@ use std::io::Write;
 use serde_json::{Value, json};
 
 use super::PageKind;
-use super::board::{Board, view_at};
+use super::board::Board;
 use super::controls::{buttons, key_table};
 use super::markup::{colour_rules, head, text};
 use super::pieces::Pieces;
-use super::screens::{Content, Screen, Writer};
+use super::screens::{Content, Writer, WrittenScreen};
 use crate::engine::{Direction, Progress};
 use crate::explain::{ColourRole, say};
+use crate::export::document::{Storyboard, Stride};
 use crate::export::document_text::escaped;
-use crate::export::format::MAX_PAGE_STEPS;
-use crate::export::{Document, Error, Page, Result};
-use crate::figure::Figure;
+use crate::export::{Document, Page, Result};
 use crate::stepping::facts::encoded;
-use crate::stepping::{STEP_MILLISECONDS, USUAL_SPEED, Walkthrough};
+use crate::stepping::{STEP_MILLISECONDS, USUAL_SPEED};
 
 const STYLE: &str = include_str!("page.css");
 const SCRIPT: &str = include_str!("page.js");
-/// The most characters of each input in a title.
-const TITLE_ROOM: usize = 30;
 
 /// One example, or the lesson's ending.
 struct LessonPart<'d> {
-    page: Option<&'d Page>,
+    /// `None` for the ending.
+    storyboard: Option<Storyboard<'d>>,
     markup: String,
-    screens: Vec<Screen>,
+    screens: Vec<WrittenScreen>,
     /// What the script needs of its table.
     table: Value,
     /// The place of its first screen among all.
     first: usize,
 }
 
-fn title(page: &Page) -> String {
-    let about = page.subject.about(TITLE_ROOM, page.locale);
-    let heading = page.title.clone().unwrap_or_else(|| page.subject.heading(page.locale));
-    if about.is_empty() { heading } else { format!("{heading}: {about}") }
-}
-
 pub fn lesson_title(document: &Document) -> String {
-    document.title.clone().unwrap_or_else(|| title(&document.pages[0]))
+    document.title.clone().unwrap_or_else(|| document.pages[0].full_title())
 }
 
 /// With each input apart if one is a matrix, so that none is shown in part.
@@ -59,7 +51,12 @@ fn title_markup(title: &str) -> String {
 }
 
 /// A section as it looks without scripts: at its last screen.
-fn markup_of(title: &str, board: Option<&Board>, last: &Screen, pieces: &mut Pieces) -> String {
+fn markup_of(
+    title: &str,
+    board: Option<&Board>,
+    last: &WrittenScreen,
+    pieces: &mut Pieces,
+) -> String {
     let svg = board.map(|board| board.svg(pieces)).unwrap_or_default();
     let class = if board.is_some_and(Board::is_row_of_layers) { " class=\"flat\"" } else { "" };
     format!(
@@ -79,45 +76,46 @@ impl<'d> LessonPart<'d> {
         pieces: &mut Pieces,
         progress: &Progress,
     ) -> Result<Self> {
-        let last_step = page.subject.last_step();
-        if page.subject.table().is_none() && last_step > MAX_PAGE_STEPS {
-            return Err(Error::TooManySteps(last_step));
+        let storyboard = Storyboard::of_web_page(page, progress)?;
+        let figure = storyboard.figure();
+        let board = figure.as_ref().map(|figure| Board::new(&storyboard, figure));
+        let mut writer = Writer { locale: page.locale, board: board.as_ref(), pieces };
+        let mut screens = Vec::new();
+        for screen in storyboard.screens(progress) {
+            progress.check()?;
+            screens.push(writer.screen(screen?));
         }
-        let finished_page = Page { step: last_step, ..page.clone() };
-        let finished = finished_page.request(progress)?;
-        let figure = Figure::new(&*page.subject, &finished).map(|figure| page.dress(figure));
-        let board = figure.as_ref().map(Board::new);
-        let screens =
-            Writer { page, finished, board: board.as_ref(), pieces, progress }.screens()?;
-        let result = page.subject.example().slides.len() + last_step;
-        let markup = markup_of(title, board.as_ref(), &screens[result], pieces);
-        let mut section = Self { page: Some(page), markup, screens, table: Value::Null, first };
+        let slide_count = storyboard.slide_count();
+        let result = &screens[slide_count + storyboard.last_step()];
+        let markup = markup_of(title, board.as_ref(), result, pieces);
+        let mut table = Value::Null;
         if let Some(board) = &board {
-            let table = page.subject.table();
-            let working = |cell| {
-                let walk = table.filter(|walk| walk.has(cell))?;
-                Some(section.of_step(walk.model.step_of(cell)))
-            };
-            section.table = json!({
+            let working = |cell| Some(first + slide_count + storyboard.step_of(cell)?);
+            table = json!({
                 "changes": board.changes(pieces, progress)?,
                 "workings": Vec::from_iter(board.corner.all_within().map(working)),
-                "full": table.map_or(last_step, |walk| walk.model.cell_count()),
+                "full": storyboard.full_step(),
                 "target": board.target(pieces),
             });
         }
-        Ok(section)
+        Ok(Self { storyboard: Some(storyboard), markup, screens, table, first })
     }
 
     fn of_ending(title: String, summary: &str, first: usize, pieces: &mut Pieces) -> Self {
         let note = vec![pieces.id(text(summary, ColourRole::Plain))];
         let shown = Content { note, ..Content::default() };
-        let screen = Screen { address: "end".into(), shown, is_stop: true, ..Screen::default() };
+        let screen = WrittenScreen {
+            address: "end".into(),
+            shown,
+            is_stop: true,
+            ..WrittenScreen::default()
+        };
         let markup = markup_of(&title, None, &screen, pieces);
-        Self { page: None, markup, screens: vec![screen], table: Value::Null, first }
+        Self { storyboard: None, markup, screens: vec![screen], table: Value::Null, first }
     }
 
     fn slide_count(&self) -> usize {
-        self.page.map_or(0, |page| page.subject.example().slides.len())
+        self.storyboard.as_ref().map_or(0, Storyboard::slide_count)
     }
 
     fn of_step(&self, step: usize) -> usize {
@@ -130,25 +128,22 @@ impl<'d> LessonPart<'d> {
 
     /// The screen of the last step. Any other solutions come after it.
     fn result(&self) -> usize {
-        self.of_step(self.page.map_or(0, |page| page.subject.last_step()))
+        self.of_step(self.storyboard.as_ref().map_or(0, Storyboard::last_step))
     }
 
     /// The step that the table opens at. A table that is saved from the screen opens where it was.
     fn opening_step(&self) -> usize {
-        let chosen = |page: &Page| Some(page.step).filter(|&step| step < page.subject.last_step());
-        let step = self.page.map(|page| chosen(page).unwrap_or(page.subject.opening_step()));
-        self.of_step(step.unwrap_or(0))
+        self.of_step(self.storyboard.as_ref().map_or(0, Storyboard::opening_step))
     }
 
     fn opening(&self) -> usize {
-        let has_chosen_step = self.page.is_some_and(|page| page.step < page.subject.last_step());
+        let has_chosen_step = self.storyboard.as_ref().and_then(Storyboard::chosen_step).is_some();
         if self.slide_count() > 0 && !has_chosen_step { self.first } else { self.opening_step() }
     }
 
     /// The screens that the keys for a step, a row and a phase lead to, within this section.
     fn moves(&self, here: usize, direction: Direction) -> [Option<usize>; 3] {
-        let Some(page) = self.page else { return [None; 3] };
-        let subject = &page.subject;
+        let Some(storyboard) = &self.storyboard else { return [None; 3] };
         let Some(step) = here.min(self.result()).checked_sub(self.of_step(0)) else {
             return match direction {
                 Direction::Next if here + 1 == self.of_step(0) => [Some(self.opening_step()); 3],
@@ -156,23 +151,18 @@ impl<'d> LessonPart<'d> {
                 Direction::Previous => [(here > self.first).then(|| here - 1); 3],
             };
         };
-        let screen = |step| {
-            let reachable =
-                |walk: &Walkthrough| walk.reachable(step, view_at(walk, step), direction);
-            Some(self.of_step(subject.table().map_or(step, reachable)))
-        };
+        let screen = |stride| Some(self.of_step(storyboard.step_after(step, stride, direction)));
         let neighbour = match step.checked_add_signed(direction.sign()) {
-            Some(next) if next <= subject.last_step() => screen(next),
+            Some(next) if next <= storyboard.last_step() => screen(Stride::Step),
             Some(_) => None,
             None => (self.slide_count() > 0).then(|| here - 1),
         };
-        let row = screen(subject.row_step(step, direction));
-        [neighbour, row, screen(subject.phase_step(step, direction))]
+        [neighbour, screen(Stride::Row), screen(Stride::Phase)]
     }
 
     /// The screen that PageDown or PageUp leads to, within this section.
     fn click(&self, here: usize, direction: Direction) -> Option<usize> {
-        let subject = &self.page?.subject;
+        let storyboard = self.storyboard.as_ref()?;
         let is_on_slide = here < self.of_step(0);
         match direction {
             _ if is_on_slide => self.moves(here, direction)[0],
@@ -182,10 +172,8 @@ impl<'d> LessonPart<'d> {
                 (self.slide_count() > 0).then(|| self.of_step(0) - 1)
             }
             _ => {
-                let step = subject.paced_step(here - self.of_step(0), direction, None);
-                let reachable =
-                    |walk: &Walkthrough| walk.reachable(step, view_at(walk, step), direction);
-                Some(self.of_step(subject.table().map_or(step, reachable)))
+                let step = storyboard.step_after(here - self.of_step(0), Stride::Click, direction);
+                Some(self.of_step(step))
             }
         }
     }
@@ -228,8 +216,11 @@ fn screens_json(sections: &[LessonPart]) -> Vec<Value> {
                 section.click(here, Direction::Next).or(after.map(LessonPart::opening)),
                 section.click(here, Direction::Previous).or(before.map(LessonPart::last)),
             ]);
-            let example =
-                section.page.map(|_| format!("example={}&", place + 1)).unwrap_or_default();
+            let example = section
+                .storyboard
+                .as_ref()
+                .map(|_| format!("example={}&", place + 1))
+                .unwrap_or_default();
             all.push(json!({
                 "section": place,
                 "address": example + &screen.address,
@@ -253,7 +244,7 @@ pub fn write_lesson(document: &Document, out: &mut dyn Write, progress: &Progres
     let count = document.pages.len();
     for (number, page) in (1..).zip(&document.pages) {
         let place = if count > 1 { format!("{number}/{count}  ") } else { String::new() };
-        let (title, first) = (place + &title(page), next_screen(&sections));
+        let (title, first) = (place + &page.full_title(), next_screen(&sections));
         sections.push(LessonPart::of_example(page, &title, first, &mut pieces, progress)?);
     }
     if let Some(summary) = &document.summary {

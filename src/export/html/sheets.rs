@@ -31,12 +31,12 @@ pub fn picture(drawing: &Drawing, room: Point) -> String {
 pub fn write_sheets(document: &Document, figures: &[Figure], out: &mut dyn Write) -> Result {
     let title = document.shown_title();
     let Some(first) = figures.first() else { return Ok(()) };
-    let locale = first.narrator.locale;
+    let locale = first.grid.locale;
     let name = title.map(String::from).or(first.handout.map(|it| it.title.clone()));
     writeln!(
         out,
         "{}<body>",
-        head(PageKind::Sheet, &name.unwrap_or_else(|| first.heading()), locale, STYLE)
+        head(PageKind::Sheet, &name.unwrap_or_else(|| first.heading.clone()), locale, STYLE)
     )?;
     title.iter().try_for_each(|title| writeln!(out, "<h1>{}</h1>", escaped(title)))?;
     let setting = Setting::on_paper(figures);

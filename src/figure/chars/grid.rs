@@ -2,8 +2,7 @@
 
 use crate::engine::Side;
 use crate::explain::width;
-use crate::lesson::Ties;
-use crate::stepping::{Detour, Grid, Narrator, Shape, Value};
+use crate::stepping::{Grid, Labels, Shape};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spacing {
@@ -25,13 +24,12 @@ pub struct LabelWidths {
 }
 
 impl LabelWidths {
-    pub fn of(narrator: Narrator, most: usize) -> Self {
-        let model = &narrator.walk.model;
-        let shape = model.shape();
+    pub fn of(labels: &Labels, most: usize) -> Self {
+        let shape = labels.shape;
         let widest = |layer, side| {
             let last = shape.corner_of(layer).along(side);
             let measured = last.min(shape.measured_headings[side as usize]);
-            let label_width = |place| width(&narrator.label(layer, side, place));
+            let label_width = |place| width(&labels.of(layer, side, place));
             (0..=measured).chain([last]).map(label_width).max().unwrap_or(1).min(most)
         };
         let layers = shape.layers();
@@ -47,7 +45,6 @@ impl LabelWidths {
 #[derive(Clone, Copy)]
 pub struct CharGrid<'w> {
     pub(super) grid: &'w Grid<'w>,
-    pub(super) narrator: Narrator<'w>,
     pub(super) labels: LabelWidths,
     /// The layer that is drawn.
     pub layer: usize,
@@ -68,55 +65,25 @@ pub struct CharGrid<'w> {
     pub(super) loss_width: usize,
 }
 
-/// Up to so many cells, a compact grid is measured and made no wider than it must be.
-const MEASURED_CELLS: usize = 1000;
-
-/// The columns that a compact grid keeps for arrows. Its widest values seldom have the most.
-fn compact_gap(grid: &Grid) -> usize {
-    let narrator = grid.narrator;
-    let walk = narrator.walk;
-    let model = &walk.model;
-    if let Some(columns) = narrator.other_arrow_columns() {
-        return columns;
-    }
-    // A given solution may add a sign of its own to any cell.
-    if walk.corner().area() > MEASURED_CELLS || grid.has_losses {
-        return walk.profile.arrows.len();
-    }
-    let columns = |cell| {
-        narrator.drawn_pointers(cell, Ties::All).len()
-            + width(&narrator.locale.value(&model.value(cell)))
-    };
-    walk.cells()
-        .map(columns)
-        .max()
-        .unwrap_or(0)
-        .saturating_sub(walk.value_width(narrator.locale))
-        .max(1)
-}
-
 impl<'w> CharGrid<'w> {
     pub fn new(grid: &'w Grid<'w>, labels: LabelWidths, spacing: Spacing, numbered: bool) -> Self {
-        let narrator = grid.narrator;
-        let walk = narrator.walk;
-        let show_sums = walk.notation().show_sums;
-        let has_labels = narrator.has_arrows_inside_cells() && spacing != Spacing::Compact;
+        let show_sums = grid.notation().show_sums;
+        let has_labels = grid.has_arrows_inside_cells && spacing != Spacing::Compact;
         let (gap, padding, cell_lines) = match spacing {
             Spacing::Open { gap, .. } if show_sums => (gap, 1, 2),
             Spacing::Compact if show_sums => (1, 1, 2),
-            Spacing::Compact if !walk.notation().show_arrows => (0, 1, 1),
-            Spacing::Compact => (compact_gap(grid), 1, 1),
+            Spacing::Compact if !grid.notation().show_arrows => (0, 1, 1),
+            Spacing::Compact => (grid.widths.arrows, 1, 1),
             Spacing::Open { padding, cell_lines, .. } if has_labels => (1, padding, cell_lines),
             Spacing::Open { gap, padding, cell_lines } => (gap, padding, cell_lines),
         };
         let compact = spacing == Spacing::Compact && !show_sums;
-        let shape = walk.shape();
+        let shape = grid.shape;
         let [x, y] = [Side::X, Side::Y].map(|side| {
             if shape.is_numbered(side, numbered) { shape.index_width(side) } else { 0 }
         });
         let own = Self {
             grid,
-            narrator,
             labels,
             number_widths: LabelWidths { x, y },
 
@@ -129,13 +96,13 @@ impl<'w> CharGrid<'w> {
             padding,
             cell_lines,
             value_width: 0,
-            label_width: if has_labels { compact_gap(grid) } else { 0 },
+            label_width: if has_labels { grid.widths.arrows } else { 0 },
             loss_width: 0,
         };
         if !show_sums {
-            return own.holding(grid.value_width);
+            return own.holding(grid.widths.value);
         }
-        let quarter_width = walk.profile.sum_width;
+        let quarter_width = grid.widths.sum;
         Self { quarter_width, ..own }.holding(2 * quarter_width + 1)
     }
 
@@ -149,17 +116,7 @@ impl<'w> CharGrid<'w> {
 
     /// With the losses of a given solution beside their rows.
     pub fn with_losses(self) -> Self {
-        let walk = self.narrator.walk;
-        let model = &walk.model;
-        if !self.grid.has_losses {
-            return self;
-        }
-        let losses =
-            (0..model.traced_count()).filter_map(|number| model.paths().traced_loss(number));
-        let total = losses.fold(Value::ZERO, Detour::added);
-        // A part of the total may have more decimals than the whole.
-        let widest = Detour::label(total).len().max(walk.profile.value_width + 1);
-        Self { loss_width: widest + 1, ..self }
+        Self { loss_width: self.grid.widths.loss.map_or(0, |widest| widest + 1), ..self }
     }
 
     /// For a grid with no arrows, and `gap` columns between its cells.
@@ -168,7 +125,7 @@ impl<'w> CharGrid<'w> {
     }
 
     pub(super) fn shape(&self) -> &'w Shape {
-        self.narrator.walk.shape()
+        self.grid.shape
     }
 
     pub(super) fn cell_width(&self) -> usize {

@@ -9,7 +9,7 @@ use crate::explain::{ColourRole, Line};
 impl CharGrid<'_> {
     /// One heading in its column: centred on the last digit, as far as the cell's right edge allows.
     fn add_heading(&self, line: &mut Line, heading: Line) {
-        let heading = heading.clipped(self.labels.y.max(self.pitch() - 1), self.narrator.locale);
+        let heading = heading.clipped(self.labels.y.max(self.pitch() - 1), self.grid.locale);
         let after = self.padding.saturating_sub((heading.width().max(1) - 1) / 2);
         line.gap(self.pitch().saturating_sub(heading.width() + after));
         for piece in &heading.0 {
@@ -27,7 +27,7 @@ impl CharGrid<'_> {
             if is_numbered { [corner, self.empty_margin()] } else { [Line::default(), corner] };
         for j in columns {
             let style = self.grid.heading_style(self.layer, Side::Y, j);
-            let symbol = Line::of(self.narrator.label(self.layer, Side::Y, j), style);
+            let symbol = Line::of(self.grid.labels.of(self.layer, Side::Y, j), style);
             self.add_heading(&mut symbols, symbol);
             if is_numbered {
                 let number = Line::muted(shape.number(self.layer, Side::Y, j));
@@ -35,7 +35,7 @@ impl CharGrid<'_> {
             }
         }
         let mut lines = if is_numbered { vec![numbers, symbols] } else { vec![symbols] };
-        if self.narrator.walk.notation().is_bottom_up() {
+        if self.grid.notation().is_bottom_up() {
             lines.reverse();
         }
         lines
@@ -48,8 +48,8 @@ impl CharGrid<'_> {
     pub(super) fn row_heading(&self, i: usize) -> Line {
         let shape = self.shape();
         let style = self.grid.heading_style(self.layer, Side::X, i);
-        let label = Line::of(self.narrator.label(self.layer, Side::X, i), style);
-        let label = label.clipped(self.labels.x, self.narrator.locale);
+        let label = Line::of(self.grid.labels.of(self.layer, Side::X, i), style);
+        let label = label.clipped(self.labels.x, self.grid.locale);
         let mut line = Line::default();
         if self.number_widths.x > 0 {
             let number = shape.number(self.layer, Side::X, i);

@@ -6,7 +6,7 @@ use compact_str::CompactString;
 
 use super::CharGrid;
 use crate::explain::{ColourRole, Line, Piece, spaces, width};
-use crate::stepping::{Arrow, CellId, CellLook, CellRole, Comparison, Compass, Detour, Pointer};
+use crate::stepping::{Arrow, CellId, CellLook, CellRole, Compass, Detour, Pointer};
 
 fn left_of(looks: &[CellLook], place: usize) -> Option<&CellLook> {
     looks.get(place.checked_sub(1)?)
@@ -16,14 +16,17 @@ impl CharGrid<'_> {
     /// What stands between a cell and its neighbour in one direction.
     fn sign(&self, look: &CellLook, arrow: Arrow) -> Option<Piece> {
         if look.detour.as_ref().is_some_and(|detour| detour.toward == arrow) {
-            let text = self.narrator.locale.sign(Detour::SIGN).into();
+            let text = self.grid.locale.sign(Detour::SIGN).into();
             return Some(Piece { text, style: Detour::STYLE });
         }
         look.pointers.get(arrow).map(|pointer| self.pointer_sign(look, pointer))
     }
 
     fn pointer_sign(&self, look: &CellLook, pointer: Pointer) -> Piece {
-        Piece { text: self.narrator.arrow(pointer).into(), style: look.arrow_style(pointer) }
+        Piece {
+            text: self.grid.notation().arrow(pointer.arrow).into(),
+            style: look.arrow_style(pointer),
+        }
     }
 
     fn bearing_sign(&self, look: Option<&CellLook>, compass: Compass) -> Option<Piece> {
@@ -35,7 +38,7 @@ impl CharGrid<'_> {
         if !self.is_ruled() {
             return line.gap(room);
         }
-        line.push(self.narrator.locale.sign(rule).repeat(room), ColourRole::Muted);
+        line.push(self.grid.locale.sign(rule).repeat(room), ColourRole::Muted);
     }
 
     /// Fills `room` columns above a cell, with the sign at `place` if there is one.
@@ -61,7 +64,7 @@ impl CharGrid<'_> {
 
     /// Over suffixes, the arrow in the gap before a cell is that of the cell before it.
     fn gap_arrow(&self, looks: &[CellLook], place: usize, arrow: Arrow) -> Option<Piece> {
-        let owner = place.checked_sub(self.narrator.walk.notation().is_over_suffixes.into())?;
+        let owner = place.checked_sub(self.grid.notation().is_over_suffixes.into())?;
         self.sign(&looks[owner], arrow)
     }
 
@@ -88,7 +91,7 @@ impl CharGrid<'_> {
     fn cell_with_arrows(&self, line: &mut Line, look: &CellLook, arrow_room: usize) {
         let from_left = Arrow::PLAIN.into_iter().rev();
         let mut signs = Vec::from_iter(from_left.filter_map(|arrow| self.sign(look, arrow)));
-        if self.narrator.other_arrow_columns().is_some() {
+        if self.grid.has_other_arrows {
             let mut others =
                 Vec::from_iter(look.shown_pointers().filter(|it| !it.arrow.is_plain()));
             // Of a long tie, only the lit arrows and the first others have room.
@@ -110,12 +113,12 @@ impl CharGrid<'_> {
         let [open, close] = match look.role {
             CellRole::Current => ["[", "]"],
             CellRole::Path if self.bracketed => ["[", "]"],
-            CellRole::Hit if look.differs => ["(", Comparison::SIGN],
+            CellRole::Hit if look.differs => ["(", CellLook::DIFFERENCE_SIGN],
             CellRole::Hit => ["(", ")"],
-            _ if look.differs => [" ", Comparison::SIGN],
+            _ if look.differs => [" ", CellLook::DIFFERENCE_SIGN],
             _ => [" ", " "],
         };
-        let blank = if self.narrator.locale.ascii { "." } else { "·" };
+        let blank = if self.grid.locale.ascii { "." } else { "·" };
         let text = if look.role == CellRole::Blank { blank } else { &look.text };
         let mut cell =
             CompactString::new(spaces(self.padding - 1 + room.saturating_sub(width(text))));
@@ -210,8 +213,7 @@ impl CharGrid<'_> {
             }
         };
         if let Some(before) = before.filter(|_| !self.compact) {
-            let place =
-                if self.narrator.walk.notation().has_sources_below() { lines.len() } else { 0 };
+            let place = if self.grid.notation().has_sources_below() { lines.len() } else { 0 };
             lines.insert(place, self.arrows_line(looks, before));
         }
         lines
@@ -224,7 +226,7 @@ impl CharGrid<'_> {
         columns: Range<usize>,
         look: impl Fn(CellId) -> CellLook,
     ) -> impl Iterator<Item = Line> {
-        let notation = self.narrator.walk.notation();
+        let notation = self.grid.notation();
         let bottom_up = notation.is_bottom_up();
         let headings = self.headings(columns.clone());
         let [above, below] =
@@ -237,7 +239,7 @@ impl CharGrid<'_> {
             let looks = |i| {
                 Vec::from_iter(columns.clone().map(|j| look(CellId { layer: grid.layer, i, j })))
             };
-            let may_point_down = !grid.compact && grid.narrator.other_arrow_columns().is_some();
+            let may_point_down = !grid.compact && grid.grid.has_other_arrows;
             let before =
                 (i != outermost).then(|| if may_point_down { looks(i - 1) } else { Vec::new() });
             grid.row(i, &looks(i), before.as_deref())

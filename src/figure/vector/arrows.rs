@@ -59,7 +59,7 @@ impl Lattice<'_> {
 
     /// The middle of the gap between a cell and its neighbour, and one step that way.
     fn gap_toward(&self, centre: Point, arrow: Arrow) -> [Point; 2] {
-        let notation = self.figure.narrator.walk.notation();
+        let notation = self.figure.grid.notation();
         let [across, down] = [notation.is_over_suffixes, notation.has_sources_below()]
             .map(|is_mirrored| if is_mirrored { -1 } else { 1 });
         let toward = arrow.bearing().map_or(Point::ORIGIN, |Bearing { compass, .. }| Point {
@@ -96,7 +96,7 @@ impl Lattice<'_> {
 
     /// In the gap between a cell and its source, or inside the cell if it is a label.
     fn draw_arrow(&self, drawing: &mut Drawing, centre: Point, pointer: Pointer, look: &CellLook) {
-        let notation = self.figure.narrator.walk.notation();
+        let notation = self.figure.grid.notation();
         let arrow = pointer.arrow;
         let [middle, toward] = self.gap_toward(centre, arrow);
         let is_inside = self.inset > 0;

@@ -68,15 +68,14 @@ impl<'f> Lattice<'f> {
         spacing: Spacing,
     ) -> Self {
         let Spacing { character, padding, .. } = spacing;
-        let walk = figure.narrator.walk;
-        let shape = walk.shape();
-        let labels = LabelWidths::of(figure.narrator, LABEL_ROOM);
-        let show_sums = walk.notation().show_sums;
+        let shape = figure.shape();
+        let labels = LabelWidths::of(&figure.grid.labels, LABEL_ROOM);
+        let show_sums = shape.notation.show_sums;
         let characters =
-            if show_sums { 2 * walk.profile.sum_width + 1 } else { figure.grid.value_width };
+            if show_sums { 2 * figure.grid.widths.sum + 1 } else { figure.grid.widths.value };
         let half_width = (characters as i32 * character / 2 + padding).max(spacing.half_height);
         // A box with its arrows inside takes in nearly all of the gap round it.
-        let inset = if figure.narrator.has_arrows_inside_cells() { spacing.gap / 2 - 1 } else { 0 };
+        let inset = if figure.grid.has_arrows_inside_cells { spacing.gap / 2 - 1 } else { 0 };
         let half_width = half_width + inset;
         let gap = if shape.is_interleaved { BARE_GAP } else { spacing.gap - 2 * inset };
         let extra = if show_sums { QUARTER_SHIFT } else { inset };
@@ -87,7 +86,8 @@ impl<'f> Lattice<'f> {
             + spacing.heading_above
             + extra
             + if has_column_indices { spacing.index_row } else { 0 };
-        let name_height = if figure.layer_name(0).is_some() { spacing.name_height } else { 0 };
+        let name_height =
+            if figure.grid.labels.of_layer(0).is_some() { spacing.name_height } else { 0 };
         let row = 2 * (spacing.half_height + extra - inset) + spacing.gap;
         let mut lattice = Self {
             figure,
@@ -103,7 +103,7 @@ impl<'f> Lattice<'f> {
             index_width: if has_row_indices { index_digits * character + padding } else { 0 },
             has_column_indices,
             above: name_height
-                + if walk.notation().is_bottom_up() { row / 2 } else { heading_height },
+                + if shape.notation.is_bottom_up() { row / 2 } else { heading_height },
         };
         let widest =
             if shape.is_interleaved { spacing.widest_interleaved_row } else { spacing.widest_row };
@@ -154,18 +154,17 @@ impl<'f> Lattice<'f> {
     }
 
     pub fn centre(&self, cell: CellId) -> Point {
-        let walk = self.figure.narrator.walk;
-        let last = walk.shape().corner_of(cell.layer).i;
-        let row = walk.notation().drawn_row(cell.i.min(last), last) as i32;
+        let last = self.figure.shape().corner_of(cell.layer).i;
+        let row = self.figure.grid.notation().drawn_row(cell.i.min(last), last) as i32;
         let first = self.first(cell.layer);
         Point { x: first.x + self.pitch * cell.j as i32, y: first.y + self.row * row }
     }
 
     /// With room for what a given solution loses, whether it has lost it yet or not.
     pub fn right_edge(&self) -> i32 {
-        let walk = self.figure.narrator.walk;
-        let losses = if walk.choice().is_wasteful { LOSS_ROOM } else { 0 };
-        let ends = self.layers.clone().map(|layer| self.centre(walk.shape().corner_of(layer)).x);
+        let losses = if self.figure.grid.widths.loss.is_some() { LOSS_ROOM } else { 0 };
+        let ends =
+            self.layers.clone().map(|layer| self.centre(self.figure.shape().corner_of(layer)).x);
         ends.max().unwrap_or(0) + self.half_width + losses
     }
 
@@ -191,20 +190,19 @@ impl<'f> Lattice<'f> {
     }
 
     fn label(&self, layer: usize, side: Side, place: usize) -> Line {
-        let narrator = self.figure.narrator;
-        Line::bold(narrator.label(layer, side, place)).clipped(LABEL_ROOM, narrator.locale)
+        let grid = &self.figure.grid;
+        Line::bold(grid.labels.of(layer, side, place)).clipped(LABEL_ROOM, grid.locale)
     }
 
     fn draw_layer_headings(&self, drawing: &mut Drawing, layer: usize) {
-        let walk = self.figure.narrator.walk;
-        let shape = walk.shape();
+        let shape = self.figure.shape();
         let left = self.left_edge(layer);
         let muted = |text: String| Line::muted(text);
-        if let Some(name) = self.figure.layer_name(layer) {
+        if let Some(name) = self.figure.grid.labels.of_layer(layer) {
             let y = self.first(layer).y - self.above + self.spacing.heading_height;
             drawing.text(Point { x: left, y }, Line::plain(name), false);
         }
-        let to_heading = if walk.notation().is_bottom_up() {
+        let to_heading = if self.figure.grid.notation().is_bottom_up() {
             self.spacing.heading_below
         } else {
             -self.spacing.heading_above
@@ -277,7 +275,7 @@ impl<'f> Lattice<'f> {
 
     pub fn draw_cell(&self, drawing: &mut Drawing, centre: Point, look: &CellLook) {
         drawing.reach(centre.x + self.half_width + EDGE, centre.y + self.half_height + EDGE);
-        let is_quartered = self.figure.narrator.walk.notation().show_sums && !look.text.is_empty();
+        let is_quartered = self.figure.grid.notation().show_sums && !look.text.is_empty();
         if look.role != CellRole::Plain || is_quartered || (self.inset > 0 && !look.text.is_empty())
         {
             drawing.shapes.push(self.frame(centre, look));

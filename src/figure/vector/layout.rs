@@ -6,7 +6,7 @@ use super::strip::StripSpacing;
 use super::{Drawing, Point, Setting};
 use crate::explain::{Line, Locale, width};
 use crate::figure::{Figure, Handout, ListedSolution};
-use crate::stepping::{Block, Flow, Role};
+use crate::stepping::{Block, Flow, Role, StripColumn};
 
 /// The characters of a line of text under a table, at least.
 const CAPTION_COLUMNS: usize = 44;
@@ -22,6 +22,11 @@ const SOLUTION_GAP: i32 = 20;
 const WRITING_LINE: i32 = 26;
 const NAME_LENGTH: i32 = 240;
 const ANSWER_LENGTH: i32 = 140;
+
+/// A column of an alignment is a third wider than a character and its space.
+fn strip_room(columns: usize) -> usize {
+    columns * 3 / 4
+}
 
 impl Setting {
     /// Small tables stand two abreast, which halves the paper of a worksheet.
@@ -42,13 +47,11 @@ impl Drawing {
 
         let mut caption = figure.caption_blocks();
         // Under a title of its own, an empty table would not say what is to be worked out.
-        let algorithm = figure.narrator.texts().heading.clone();
-        if figure.request.step == 0 && !figure.heading().contains(&algorithm) {
-            caption.insert(0, Block::sentence(Role::Headline, Line::plain(algorithm)));
+        if figure.step == 0 && !figure.heading.contains(&figure.algorithm) {
+            caption.insert(0, Block::sentence(Role::Headline, Line::plain(&figure.algorithm)));
         }
         let least = if setting == Setting::HalfPage { HALF_PAGE_COLUMNS } else { CAPTION_COLUMNS };
-        let is_under_way = figure.blanks.is_none()
-            && (1..figure.subject.last_step()).contains(&figure.request.step);
+        let is_under_way = !figure.is_exercise && (1..figure.last_step).contains(&figure.step);
         let in_use = figure.grid.layers_in_use().filter(|_| is_under_way);
         let shape = figure.shape();
         let columns = least.max(match shape.layers() {
@@ -78,7 +81,7 @@ impl Drawing {
 
     /// The same with every layer, and not only those that its step uses.
     pub fn of_all_layers(figure: &Figure) -> Self {
-        let mut drawing = Self::empty(figure.heading());
+        let mut drawing = Self::empty(figure.heading.clone());
         Lattice::new(figure, 0, true, None).draw(&mut drawing);
         drawing
     }
@@ -88,11 +91,7 @@ impl Drawing {
         for block in &caption {
             at.y = self.block(block, at, columns);
         }
-        // A column of the picture is a third wider than a character and its space.
-        for strip in figure.strips(columns * 3 / 4) {
-            self.strip(&strip, at + Point { x: 0, y: LINE + TEXT_GAP }, STRIP);
-            at.y += 3 * LINE;
-        }
+        at.y = self.strips(figure.strips(strip_room(columns)), at);
         at.y = self.titled_scene(figure, at, columns);
         at.y = self.solutions(&figure.listed, at, columns);
         at.y = self.answer_lines(figure, at) + LINE / 2;
@@ -103,7 +102,12 @@ impl Drawing {
     fn solution(&mut self, solution: &ListedSolution, mut at: Point, columns: usize) -> i32 {
         let words = [Line::muted(&solution.title)].into_iter().chain(solution.findings.clone());
         at.y = self.paragraphs(words.collect(), at + Point { x: 0, y: LINE / 2 }, columns);
-        for strip in solution.strips(columns * 3 / 4) {
+        self.strips(solution.strips(strip_room(columns)), at)
+    }
+
+    /// One under another. Gives the y at which they end.
+    fn strips(&mut self, strips: impl IntoIterator<Item = Vec<StripColumn>>, mut at: Point) -> i32 {
+        for strip in strips {
             self.strip(&strip, at + Point { x: 0, y: LINE + TEXT_GAP }, STRIP);
             at.y += 3 * LINE;
         }
@@ -133,11 +137,11 @@ impl Drawing {
 
     /// Gives the y at which it ends.
     fn titled_scene(&mut self, figure: &Figure, mut at: Point, columns: usize) -> i32 {
-        let Some(scene) = figure.scene() else { return at.y };
+        let Some(scene) = figure.text.scene() else { return at.y };
         if scene.title().width() > 0 {
             at.y = self.paragraphs(vec![scene.title()], at, columns);
         }
-        self.scene(&scene, Point { y: at.y + LINE / 2, ..at }, figure.narrator.locale)
+        self.scene(scene, Point { y: at.y + LINE / 2, ..at }, figure.grid.locale)
     }
 
     /// Gives the y at which it ends.
@@ -169,10 +173,10 @@ impl Drawing {
 
     /// Draws the lines to write on, two for an alignment. Gives the y at which they end.
     fn answer_lines(&mut self, figure: &Figure, mut at: Point) -> i32 {
-        let mut captions = Vec::from_iter(figure.answer_captions().into_iter().map(Line::plain));
+        let mut captions = Vec::from_iter(figure.answer_captions.iter().map(Line::plain));
         let margin = Line::widest(&captions) as i32 * CHARACTER;
         let length = ANSWER_LENGTH.max(self.size.x - at.x - margin);
-        captions.extend(figure.has_second_answer_row().then(Line::default));
+        captions.extend(figure.has_second_answer_row.then(Line::default));
         for caption in captions {
             at.y += WRITING_LINE;
             self.text(at, caption, false);
@@ -183,7 +187,8 @@ impl Drawing {
 
     fn description(figure: &Figure) -> String {
         let lines = figure.caption().into_iter().map(|line| line.to_string());
-        let texts = [figure.heading()].into_iter().chain(lines).filter(|text| width(text) > 0);
+        let texts =
+            [figure.heading.clone()].into_iter().chain(lines).filter(|text| width(text) > 0);
         Vec::from_iter(texts).join(". ").replace(".. ", ". ")
     }
 }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::explain::{Line, say, width};
-use crate::stepping::{Candidate, CellId, ExcludedCase, Narrator, Reveal, Room};
+use crate::explain::{Line, Locale, say, width};
+use crate::stepping::{Candidate, CellId, ExcludedCase, Narrator, Reveal, Room, Walkthrough};
 
 /// What a candidate's line needs besides its numbers, to name its source as well.
 const ROOM_FOR_SIGNS_AND_LABEL: usize = 32;
@@ -67,6 +67,21 @@ impl CandidateWindow {
         let usual = winner.unwrap_or(0).saturating_sub(count / 2).min(last_start);
         let first = usual.saturating_add_signed(self.scroll).min(last_start);
         first..total.min(first + count)
+    }
+}
+
+impl Walkthrough {
+    /// Whether some cell has more candidates than are in view at once.
+    pub fn has_scrolling_candidates(&self) -> bool {
+        self.profile.most_candidates > CandidateWindow::USUAL_LINES
+    }
+
+    /// Which of a cell's cases comes first, when they are scrolled by `scroll` lines.
+    pub fn first_case_shown(&self, cell: CellId, reveal: Reveal, scroll: isize) -> usize {
+        let candidates = self.model.candidates(cell, Locale::default());
+        let excluded = self.model.wording(Locale::default()).remarks(cell).excluded_cases;
+        let total = candidates.len() + excluded.len();
+        CandidateWindow { lines: 1, scroll }.shown(&candidates, reveal, 1, total).start
     }
 }
 

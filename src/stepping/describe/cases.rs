@@ -161,7 +161,7 @@ pub fn drawn_cases(
         return Vec::new();
     }
     let corner = narrator.walk.corner();
-    let label = narrator.widest_label();
+    let label = narrator.walk.labels(narrator.locale).widest();
     let cases = cases_of(narrator, cell, LEAST_INPUT_ROOM, width);
     let columns = |strip: &[StripColumn]| {
         strip.iter().map(|it| it.width() + 1).sum::<usize>().saturating_sub(1)

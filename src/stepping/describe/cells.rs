@@ -1,6 +1,7 @@
 //! How each cell of a table looks at a step.
 
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use super::Describer;
 use crate::engine::{Phase, Side};
@@ -125,8 +126,7 @@ impl Painter<'_> {
     fn look(&self, cell: CellId) -> CellLook {
         let (walk, notation) = (self.moment.walk, self.moment.walk.notation());
         let Some(value) = self.moment.value(cell) else {
-            let role = if walk.model.exists(cell) { CellRole::Blank } else { CellRole::Plain };
-            return CellLook { role, style: ColourRole::Muted.into(), ..CellLook::default() };
+            return CellLook::empty(walk.model.exists(cell));
         };
         let mut look = CellLook { text: self.narrator.locale.value(&value), ..CellLook::default() };
         if notation.show_sums {
@@ -226,18 +226,14 @@ impl<'s> Describer<'s, '_> {
         let far_corner = CellId { layer: 0, ..walk.corner() };
         let first = if walk.notation().is_over_suffixes { far_corner } else { CellId::ORIGIN };
         Grid {
-            narrator,
-            value_width: walk.value_width(narrator.locale),
-            has_arrows: narrator.has_arrows(),
-            has_losses: request.is_walking || walk.choice().is_wasteful,
-            needs_indices: false,
             centre: if moment.step == 0 { first } else { focus.unwrap_or(moment.centre()) },
             focus,
             sources: painter.candidates.iter().flat_map(|it| it.sources.iter().copied()).collect(),
             lit_headings: focus.or(moment.current()).map(|cell| self.lit_headings(cell)),
             look: Box::new(move |cell| painter.look(cell)),
-            value: Box::new(move |cell| moment.value(cell)),
+            value: Rc::new(move |cell| moment.value(cell)),
             landmarks: Box::new(move |most| landmarks(moment, focus, most)),
+            ..narrator.empty_grid(request.is_walking || walk.choice().is_wasteful)
         }
     }
 }

@@ -5,6 +5,7 @@ mod candidate_lines;
 mod cases;
 mod cells;
 mod code;
+mod frame;
 mod other_value;
 mod outcome;
 mod picture;
@@ -37,11 +38,12 @@ pub fn describe<'s>(walk: &'s Walkthrough, request: &Request) -> Step<'s> {
         Focus::Inspected(cell) => Some(cell),
         Focus::None => None,
     };
-    let narrator = Narrator { walk, locale: request.locale };
+    let narrator = Narrator::of(walk, request);
     let describer = Describer { narrator, moment, focus, request };
     Step {
         grid: Some(describer.grid()),
         panel: describer.panel(),
+        panel_needs: narrator.panel_needs(),
         caption: describer.caption(),
         picture: describer.picture(),
         note: Vec::new(),
@@ -59,9 +61,8 @@ impl<'s> Describer<'s, '_> {
     }
 
     fn panel(&self) -> Vec<Block<'s>> {
-        let model = &self.narrator.walk.model;
         let mut blocks = match self.request.view {
-            View::Why if model.reasons(self.narrator.locale).is_some() => self.why(),
+            View::Why if self.narrator.walk.has_reasons() => self.why(),
             View::Code => self.code(),
             View::Tree => self.calls(),
             View::TwoRows => self.two_rows(),

@@ -7,7 +7,7 @@ use crate::stepping::{Block, Narrator, Reveal, Role};
 impl<'s> Describer<'s, '_> {
     pub(super) fn other_value(&self) -> Option<Block<'s>> {
         let comparison = self.request.comparison.as_ref()?;
-        let (Narrator { walk, locale }, other) = (self.narrator, &comparison.other);
+        let (Narrator { walk, locale, .. }, other) = (self.narrator, &comparison.other);
         let (text, differs) = if self.is_result() {
             let before = other.model.result()?;
             let text = say!(locale, ComparedResult, value: locale.result(&before));

@@ -43,7 +43,7 @@ impl<'s> Describer<'s, '_> {
 
     /// What the moves so far come to, and the best that the whole path can still be.
     fn price_so_far(&self, cell: CellId) -> Option<Line> {
-        let Narrator { walk, locale } = self.narrator;
+        let Narrator { walk, locale, .. } = self.narrator;
         let (model, moves) = (&walk.model, self.moment.traced()?);
         let best = model.value(walk.answer_cell()?);
         let losses = (0..moves).filter_map(|number| model.paths().traced_loss(number));
@@ -67,7 +67,7 @@ impl<'s> Describer<'s, '_> {
 
     /// The tally, with the key that shows another solution.
     fn offered_tally(&self) -> Option<String> {
-        let Narrator { walk, locale } = self.narrator;
+        let Narrator { walk, locale, .. } = self.narrator;
         walk.answer_cell()?;
         let solutions = &self.request.solutions;
         match (solutions.known(), self.request.key(Prompt::NextSolution)) {
@@ -80,14 +80,10 @@ impl<'s> Describer<'s, '_> {
         }
     }
 
-    fn findings(&self) -> Block<'s> {
-        let narrator = self.narrator;
-        Block::prose(Role::Findings, move |_| narrator.findings().iter().map(Line::plain).collect())
-    }
-
     /// Where there is no room for all, the first is kept: it may be a path's cost.
     fn findings_that_fit(&self) -> Block<'s> {
-        let all = self.findings();
+        let lines = Vec::from_iter(self.narrator.outcome().sentences().map(Line::plain));
+        let all = Block::prose(Role::Findings, move |_| lines.clone());
         Block::prose(Role::Findings, move |room| {
             let mut lines = all.unwrapped(room);
             if all.wrapped(room).len() > room.lines {
@@ -121,7 +117,7 @@ impl<'s> Describer<'s, '_> {
     }
 
     pub(super) fn result_caption(&self) -> Vec<Block<'s>> {
-        let Narrator { walk, locale } = self.narrator;
+        let Narrator { walk, locale, .. } = self.narrator;
         let mut sentences = Vec::from_iter(self.tally());
         let alignments = self.request.alignments.known();
         sentences.extend(alignments.map(|n| say!(locale, TallyAlignments, n: locale.count(n))));
@@ -130,6 +126,14 @@ impl<'s> Describer<'s, '_> {
         let given = self.narrator.alignment().filter(|_| walk.choice().is_wasteful);
         sentences.extend(given.map(|alignment| alignment.position(None) + ":"));
         let rest = Block::prose(Role::Tally, move |_| sentences.iter().map(Line::plain).collect());
-        vec![self.headline(), self.findings(), rest]
+        let outcome = self.narrator.outcome();
+        let lack = outcome.lack_of_solution.clone().unwrap_or_default();
+        let findings = move |_| outcome.findings.iter().map(Line::plain).collect();
+        vec![
+            self.headline(),
+            Block::sentence(Role::LackOfSolution, Line::plain(lack)),
+            Block::prose(Role::Findings, findings),
+            rest,
+        ]
     }
 }

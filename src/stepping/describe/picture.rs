@@ -43,7 +43,7 @@ impl<'s> Describer<'s, '_> {
     }
 
     pub(super) fn picture(&self) -> Option<Picture<'s>> {
-        let Narrator { walk, locale } = self.narrator;
+        let Narrator { walk, locale, .. } = self.narrator;
         if self.narrator.alignment().is_some() {
             return self.alignment();
         }

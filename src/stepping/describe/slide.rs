@@ -37,12 +37,13 @@ fn given_alignment(narrator: Narrator, ops: &Ops, room: usize) -> Option<[Vec<Li
 
 /// One input, with the symbols that a cell is about picked out.
 fn covered_symbols(narrator: Narrator, cell: CellId, side: Side) -> Vec<Line> {
-    let Narrator { walk, locale } = narrator;
+    let Narrator { walk, locale, .. } = narrator;
     let whole = if walk.notation().is_over_suffixes { CellId::ORIGIN } else { walk.corner() };
+    let labels = walk.labels(locale);
     let symbol = |index| {
         let is_taken = walk.covered(cell, side).contains(&index);
         let style = if is_taken { ColourRole::Accent.filled() } else { ColourRole::Muted.into() };
-        Line::of(format!("{} ", narrator.label(0, side, index)), style)
+        Line::of(format!("{} ", labels.of(0, side, index)), style)
     };
     let name = match side {
         Side::X => say!(locale, SlideRow, n: cell.i),
@@ -84,7 +85,7 @@ pub fn illustrated<'s>(
     illustration: &'s Illustration,
     request: &Request,
 ) -> Option<Step<'s>> {
-    let narrator = Narrator { walk, locale: request.locale };
+    let narrator = Narrator::new(walk, request.locale);
     let panel = match illustration {
         Illustration::Nothing => Vec::new(),
         Illustration::Picture => {

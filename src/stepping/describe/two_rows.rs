@@ -7,7 +7,7 @@ use crate::stepping::{Block, KeptLines, Narrator, Prompt, Role};
 
 impl<'s> Describer<'s, '_> {
     fn saving(&self, kept: KeptLines) -> Vec<Block<'s>> {
-        let Narrator { walk, locale } = self.narrator;
+        let Narrator { walk, locale, .. } = self.narrator;
         let all = walk.model.cell_count();
         let cells = (kept.count * kept.length).min(all);
         let title =
@@ -24,7 +24,7 @@ impl<'s> Describer<'s, '_> {
     }
 
     pub(super) fn two_rows(&self) -> Vec<Block<'s>> {
-        let Narrator { walk, locale } = self.narrator;
+        let Narrator { walk, locale, .. } = self.narrator;
         let mut blocks = match walk.profile.kept_lines {
             Some(kept) => self.saving(kept),
             None => {

@@ -105,7 +105,7 @@ impl<'s> Describer<'s, '_> {
 
     pub(super) fn opening(&self) -> Vec<Block<'s>> {
         let narrator = self.narrator;
-        let [name, meaning] = narrator.general_meaning();
+        let [name, meaning] = narrator.walk.general_meaning(narrator.locale);
         let keys = self.request.key(Prompt::Next).zip(self.request.key(Prompt::Play));
         let begin = keys.map(|(key, play)| say!(narrator.locale, Begin, key, play));
         let begin = Line::of(begin.unwrap_or_default(), ColourRole::Accent.bold());

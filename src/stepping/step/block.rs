@@ -33,6 +33,8 @@ pub enum Role {
     RunningBest,
     Tally,
     Findings,
+    /// Why there is no solution to show.
+    LackOfSolution,
     /// Small rows of numbers that go with the words.
     Figures,
     Cases,
@@ -59,6 +61,19 @@ pub enum Flow {
 pub struct Room {
     pub columns: usize,
     pub lines: usize,
+}
+
+/// What a table's panel asks of a layout. It is the same at every step, so that nothing jumps.
+#[derive(Clone, Copy, Default)]
+pub struct PanelNeeds {
+    /// Every candidate is one cell plus a weight, which fits a narrow panel.
+    pub has_short_lines: bool,
+    /// Each row of an alignment has a name before it.
+    pub has_named_rows: bool,
+    /// The fewest lines that are kept for a cell's candidates.
+    pub candidate_lines: usize,
+    /// A second panel could say why the recurrence is right.
+    pub has_reasons: bool,
 }
 
 /// Its lines are written only when a medium says what room it has. Empty lines at their end

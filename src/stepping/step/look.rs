@@ -74,6 +74,15 @@ impl Detour {
 }
 
 impl CellLook {
+    /// What stands after the value of a cell that differs from another table's.
+    pub const DIFFERENCE_SIGN: &str = "*";
+
+    /// Of a cell that has no value yet, or else of a gap in the table.
+    pub fn empty(is_cell: bool) -> Self {
+        let role = if is_cell { CellRole::Blank } else { CellRole::Plain };
+        Self { role, style: ColourRole::Muted.into(), ..Self::default() }
+    }
+
     /// One direction has room for one arrow: the lit one, or else the one to the neighbour.
     pub fn pointer_toward(&self, compass: Compass) -> Option<Pointer> {
         let arrows = [false, true].map(|is_far| Arrow::Toward(Bearing { compass, is_far }));

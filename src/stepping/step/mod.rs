@@ -3,16 +3,18 @@
 
 mod block;
 mod grid;
+mod labels;
 mod look;
 mod picture;
 mod request;
 mod strip;
 
-pub use block::{Block, Flow, Role, Room, first_shown, scrolled};
-pub use grid::{Grid, LitHeadings};
+pub use block::{Block, Flow, PanelNeeds, Role, Room, first_shown, scrolled};
+pub use grid::{CellWidths, Grid, LitHeadings};
+pub use labels::Labels;
 pub use look::{CellLook, CellRole, Detour, Link};
 pub use picture::{Alignment, Picture};
-pub use request::{Count, Focus, Prompt, Request};
+pub use request::{Count, Focus, KeyNames, Prompt, Request};
 pub use strip::{STRIP_ROWS, StripColumn, in_strips, named_rows, strip_rows};
 
 use super::scene::Scene;
@@ -23,6 +25,7 @@ pub struct Step<'s> {
     pub grid: Option<Grid<'s>>,
     /// In the order in which it is read.
     pub panel: Vec<Block<'s>>,
+    pub panel_needs: PanelNeeds,
     /// The same in brief, for under a printed figure.
     pub caption: Vec<Block<'s>>,
     pub picture: Option<Picture<'s>>,

@@ -5,7 +5,7 @@ use dashu_int::IBig;
 use crate::engine::CallCounts;
 use crate::explain::{Locale, say};
 use crate::lesson::{Audience, View};
-use crate::stepping::{CellId, Comparison, Reveal};
+use crate::stepping::{Arrow, CellId, Comparison, Reveal, SolutionOrder};
 
 #[derive(Clone, Default)]
 pub struct Request {
@@ -17,6 +17,9 @@ pub struct Request {
     /// How far the candidates are scrolled from their winner.
     pub scroll: isize,
     pub memoise: bool,
+    /// Only the arrows that a table of two strings has are drawn.
+    pub has_only_plain_arrows: bool,
+    pub solution_order: SolutionOrder,
     /// Where the answer may be anywhere, the best cell so far stands out.
     pub marks_running_best: bool,
     /// Which is chosen, where a step offers a choice.
@@ -30,7 +33,7 @@ pub struct Request {
     pub alignments: Count<IBig>,
     pub calls: Count<CallCounts>,
     /// Names a medium's keys. Without it, no sentence asks for one.
-    pub keys: Option<fn(Prompt, Locale) -> String>,
+    pub keys: Option<KeyNames>,
 }
 
 /// The cell whose working is shown.
@@ -65,7 +68,14 @@ pub enum Prompt {
     OtherMethod,
     Open,
     Cancel,
+    Toward(Arrow),
+    Stop,
+    Short,
+    AskArrows,
+    NewProblem,
 }
+
+pub type KeyNames = fn(Prompt, Locale) -> String;
 
 impl<T> Count<T> {
     pub fn known(&self) -> Option<&T> {

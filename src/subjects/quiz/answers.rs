@@ -7,7 +7,7 @@ use crate::explain::{ColourRole, Line, Locale, say};
 use crate::input::Numeral;
 use crate::lesson::{CellName, Ties};
 use crate::stepping::{
-    Arrow, CellId, Explanation, Narrator, Pointers, Reveal, Value, Walkthrough, either, likeliest,
+    Arrow, CellId, Explanation, Narrator, Reveal, Value, Walkthrough, either, likeliest,
 };
 
 impl Quiz {
@@ -36,7 +36,7 @@ impl Quiz {
 
     /// The first wrong answer has its mistake named. Only a later one is told the right number.
     fn wrong_value(&mut self, cell: CellId, given: Value, narrator: Narrator) {
-        let Narrator { walk, locale } = narrator;
+        let Narrator { walk, locale, .. } = narrator;
         let value = |source| walk.model.value(source);
         let slips = likeliest(&walk.model.grading().diagnose(cell, given.clone(), &value));
         let explanation = walk.model.grading().explain(cell, given.clone(), &value, locale);
@@ -61,9 +61,9 @@ impl Quiz {
         self.wrong(WrongAnswer::Value(slips), cell, said, locale);
     }
 
-    pub fn answer_value(&mut self, given: Numeral, narrator: Narrator) {
+    pub fn answer_value(&mut self, given: Numeral, walk: &Walkthrough, locale: Locale) {
         let Ask::Value(cell) = self.ask else { return };
-        let Narrator { walk, locale } = narrator;
+        let narrator = Narrator::new(walk, locale);
         let model = &walk.model;
         if !given.stands_for(&model.value(cell)) {
             return self.wrong_value(cell, given.value, narrator);
@@ -79,10 +79,20 @@ impl Quiz {
         }
     }
 
-    pub fn answer_arrows(&mut self, given: Pointers, narrator: Narrator) {
+    /// Adds an arrow to the answer, or takes it away. It has the colour that it would have in the cell.
+    pub fn toggle_arrow(&mut self, arrow: Arrow, walk: &Walkthrough) {
         let Ask::Arrows(cell) = self.ask else { return };
-        let Narrator { walk, locale } = narrator;
-        let pointers = walk.pointers(cell);
+        let candidates = walk.model.candidates(cell, Locale::default());
+        let own = candidates.into_iter().filter_map(|it| it.pointer);
+        if let Some(pointer) = own.chain(walk.profile.arrows.iter()).find(|it| it.arrow == arrow) {
+            self.arrows.toggle(pointer);
+        }
+    }
+
+    pub fn answer_arrows(&mut self, walk: &Walkthrough, locale: Locale) {
+        let Ask::Arrows(cell) = self.ask else { return };
+        let narrator = Narrator::new(walk, locale);
+        let (given, pointers) = (self.arrows, walk.pointers(cell));
         // Where a course draws one arrow a cell, any of the tied ones will do.
         let needed = if walk.notation().ties == Ties::First { 1 } else { pointers.len() };
         if let Some(extra) = given.iter().find(|pointer| !pointers.contains(pointer.arrow)) {
@@ -103,9 +113,14 @@ impl Quiz {
     }
 
     /// Any optimal move is right. Gives the walkthrough whose solution takes it.
-    pub fn answer_move(&mut self, toward: Arrow, narrator: Narrator) -> Option<Walkthrough> {
+    pub fn answer_move(
+        &mut self,
+        toward: Arrow,
+        walk: &Walkthrough,
+        locale: Locale,
+    ) -> Option<Walkthrough> {
         let Ask::Move(cell) = self.ask else { return None };
-        let Narrator { walk, locale } = narrator;
+        let narrator = Narrator::new(walk, locale);
         let arrow = walk.notation().arrow(toward);
         if walk.pointers(cell).is_empty() {
             let said = say!(locale, QuizStopsHere, cell: narrator.entry(cell));
@@ -138,9 +153,14 @@ impl Quiz {
     }
 
     /// Any source of any winner is right. Gives the walkthrough whose solution goes there.
-    pub fn answer_source(&mut self, name: CellName, narrator: Narrator) -> Option<Walkthrough> {
+    pub fn answer_source(
+        &mut self,
+        name: CellName,
+        walk: &Walkthrough,
+        locale: Locale,
+    ) -> Option<Walkthrough> {
         let Ask::Source(cell) = self.ask else { return None };
-        let Narrator { walk, locale } = narrator;
+        let narrator = Narrator::new(walk, locale);
         let numbered = Self::numbered_sources(cell, walk);
         let is_named = |source: &CellId| match &numbered {
             Some(all) => {
@@ -177,9 +197,9 @@ impl Quiz {
     }
 
     /// The student answers that the traceback stops in the current cell.
-    pub fn answer_stop(&mut self, narrator: Narrator) {
+    pub fn answer_stop(&mut self, walk: &Walkthrough, locale: Locale) {
         let Ask::Move(cell) = self.ask else { return };
-        let Narrator { walk, locale } = narrator;
+        let narrator = Narrator::new(walk, locale);
         if walk.pointers(cell).is_empty() {
             let said = say!(locale, TraceEnd, cell: narrator.entry(cell));
             self.right_and_next(Line::plain(said), walk, locale);
@@ -191,9 +211,9 @@ impl Quiz {
     }
 
     /// The student answers that occurrences end in these columns.
-    pub fn answer_hits(&mut self, given: &BTreeSet<usize>, narrator: Narrator) {
+    pub fn answer_hits(&mut self, given: &BTreeSet<usize>, walk: &Walkthrough, locale: Locale) {
         let Ask::Hits { limit } = self.ask.clone() else { return };
-        let Narrator { walk, locale } = narrator;
+        let narrator = Narrator::new(walk, locale);
         let corner = walk.corner();
         let hits = Self::hit_columns(walk);
         let (cell, said) = match (given.difference(&hits).next(), hits.difference(given).next()) {
@@ -215,8 +235,13 @@ impl Quiz {
     }
 
     /// Any best cell is right. Gives the walkthrough whose traceback starts there.
-    pub fn answer_best_cell(&mut self, cell: CellId, narrator: Narrator) -> Option<Walkthrough> {
-        let Narrator { walk, locale } = narrator;
+    pub fn answer_best_cell(
+        &mut self,
+        cell: CellId,
+        walk: &Walkthrough,
+        locale: Locale,
+    ) -> Option<Walkthrough> {
+        let narrator = Narrator::new(walk, locale);
         let Some(value) = walk.get(cell) else {
             let said = say!(locale, QuizCellForm, corner: walk.corner());
             self.feedback = Line::of(said, ColourRole::Bad);

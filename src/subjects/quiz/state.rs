@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::engine::Phase;
 use crate::explain::{Line, Locale};
-use crate::stepping::{Answer, CellId, Reveal, Slip, Value, Walkthrough};
+use crate::stepping::{Answer, CellId, Pointers, Reveal, Slip, Value, Walkthrough};
 
 /// How far the short quiz looks for a cell worth asking before it asks a plain one.
 const LOOK_AHEAD: usize = 10_000;
@@ -52,6 +52,9 @@ pub struct Quiz {
     pub short: bool,
     pub with_arrows: bool,
     pub feedback: Line,
+    /// The answer, as far as it is given.
+    pub typed: String,
+    pub arrows: Pointers,
     /// The question about the occurrences or the best cell has been answered.
     is_answer_found: bool,
     pub(super) asked: usize,

@@ -347,6 +347,11 @@ pub fn prompt_label(prompt: Prompt, locale: Locale) -> String {
         Prompt::OtherMethod => Action::OtherMethod,
         Prompt::Open => Action::Confirm,
         Prompt::Cancel => Action::Close,
+        Prompt::Toward(arrow) => Action::Toward(arrow),
+        Prompt::Stop => Action::Stop,
+        Prompt::Short => Action::Short,
+        Prompt::AskArrows => Action::AskArrows,
+        Prompt::NewProblem => Action::NewProblem,
     };
     label_for(&action, locale)
 }

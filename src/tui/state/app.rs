@@ -5,12 +5,11 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::{Editor, Picker, Player, Saving};
-use crate::explain::Locale;
+use crate::explain::{Locale, Precision};
 use crate::lesson::{Arrows, Key, Lang, OptionGroup, Options};
-use crate::stepping::Request;
 use crate::tui::events::EventSender;
 use crate::tui::job::Job;
-use crate::tui::keys::{Mode, prompt_label};
+use crate::tui::keys::Mode;
 use crate::tui::record::Record;
 use crate::tui::theme::Theme;
 
@@ -101,12 +100,8 @@ impl App {
     pub fn locale(&self) -> Locale {
         let lang = self.setting(|options| options.lang).unwrap_or(self.default_lang);
         let ascii = self.setting(|options| options.arrows) == Some(Arrows::Ascii);
-        Locale {
-            lang,
-            ascii,
-            digits: self.setting(|options| options.digits),
-            is_for_scripts: false,
-        }
+        let digits = self.setting(|options| options.digits);
+        Locale { lang, ascii, precision: digits.map_or(Precision::Usual, Precision::Digits) }
     }
 
     /// The player, unless the picker is over it.
@@ -129,15 +124,8 @@ impl App {
 
     /// A class is not shown the keys, unless the screen cannot go on without the keyboard.
     pub fn shows_keys(&self) -> bool {
-        let needs_keys = |player: &Player| player.quiz_state.is_some() || player.is_walking;
+        let needs_keys = |player: &Player| player.quiz.is_some() || player.is_walking;
         !self.projected() || self.shown_player().is_none_or(needs_keys)
-    }
-
-    /// What the screen asks of a player's subject.
-    pub fn request(&self, player: &Player) -> Request {
-        let has_stepping_keys = self.shows_keys() && !player.is_walking;
-        let keys = has_stepping_keys.then_some(prompt_label as _);
-        Request { keys, ..player.request(self.locale()) }
     }
 
     pub fn theme(&self) -> Theme {

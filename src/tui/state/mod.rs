@@ -3,17 +3,19 @@
 mod app;
 mod editor;
 mod form;
+mod offered_keys;
 mod origin;
 mod picker;
 mod player;
-mod quiz;
 mod saving;
+mod shown;
 
 pub use app::{AdviceState, App, DocumentKind, Environment, Leaving, OpenDocument, Outcome, Popup};
 pub use editor::Editor;
 pub use form::{Field, InputForm};
+pub use offered_keys::{special_name, useful_keys};
 pub use origin::{Change, Origin};
 pub use picker::{ListedLesson, Picker, Section};
 pub use player::{Player, Stage};
-pub use quiz::QuizState;
 pub use saving::Saving;
+pub use shown::Shown;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::lesson::builtin::{Builtin, COURSE};
 use crate::lesson::{Lesson, Options, Source};
-use crate::subjects::Subject;
+use crate::subjects::NumberedTable;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Change {
@@ -35,8 +35,8 @@ pub struct Origin {
     /// What overrides the lesson, to be applied again when it is reloaded.
     pub flags: Options,
     pub change: Change,
-    /// For each example, its subject if that is small. The lesson's ending speaks of one.
-    pub small_subjects: Arc<[Option<Subject>]>,
+    /// The lesson's first small table, whose cost its ending gives.
+    pub first_table: Option<NumberedTable>,
 }
 
 impl Origin {

@@ -4,14 +4,13 @@ use std::time::Duration;
 
 use dashu_int::IBig;
 
-use super::{Change, Origin, QuizState};
+use super::{Change, Origin};
 use crate::engine::{CallCounts, Direction};
 use crate::explain::Locale;
 use crate::figure::chars::LabelWidths;
 use crate::lesson::{AnchorPoint, Example, Illustration, Options, Slide, View};
 use crate::stepping::{
-    Arrow, CellId, Comparison, Focus, Narrator, Pointers, Request, Reveal, STEP_MILLISECONDS, Step,
-    USUAL_SPEED,
+    Arrow, CellId, Comparison, Focus, Request, Reveal, STEP_MILLISECONDS, USUAL_SPEED, Walkthrough,
 };
 use crate::subjects::{Ask, Quiz, Subject};
 use crate::tui::events::EventSender;
@@ -53,7 +52,7 @@ pub struct Player {
     pub scroll: isize,
     pub playing: bool,
     pub speed: usize,
-    pub quiz_state: Option<QuizState>,
+    pub quiz: Option<Quiz>,
     /// Which is chosen, where a step offers a choice.
     pub choice: usize,
     pub solutions: Counter<IBig>,
@@ -69,7 +68,7 @@ pub struct Player {
 impl Player {
     pub fn new(subject: Subject, origin: Origin, locale: Locale) -> Self {
         let locale = Locale::of(subject.options(), locale.lang);
-        let labels = |walk| LabelWidths::of(Narrator { walk, locale }, LABEL_ROOM);
+        let labels = |walk: &Walkthrough| LabelWidths::of(&walk.labels(locale), LABEL_ROOM);
         let mut player = Self {
             stage: Stage::Steps,
             step: subject.opening_step(),
@@ -84,7 +83,7 @@ impl Player {
             scroll: 0,
             playing: false,
             speed: USUAL_SPEED,
-            quiz_state: None,
+            quiz: None,
             choice: 0,
             solutions: Counter::NotAsked,
             calls: Counter::NotAsked,
@@ -158,11 +157,11 @@ impl Player {
 
     /// The quiz, while it has a question open.
     pub fn open_quiz(&self) -> Option<&Quiz> {
-        self.quiz_state.as_ref().map(|it| &it.quiz).filter(|quiz| quiz.ask != Ask::Summary)
+        self.quiz.as_ref().filter(|quiz| quiz.ask != Ask::Summary)
     }
 
     pub fn mode(&self) -> Mode {
-        match self.quiz_state.as_ref().map(|quiz_state| quiz_state.quiz.ask.clone()) {
+        match self.quiz.as_ref().map(|quiz| quiz.ask.clone()) {
             Some(Ask::Value(_))
                 if self.subject.table().is_some_and(|it| it.profile.values.has_words()) =>
             {
@@ -196,8 +195,8 @@ impl Player {
     }
 
     pub fn reveal(&self) -> Reveal {
-        match &self.quiz_state {
-            Some(quiz_state) => quiz_state.quiz.hint,
+        match &self.quiz {
+            Some(quiz) => quiz.hint,
             None if self.hidden && self.focus().is_some() => Reveal::Sources,
             None => Reveal::Everything,
         }
@@ -215,7 +214,7 @@ impl Player {
             reveal: self.reveal(),
             scroll: self.scroll,
             memoise: self.memoise,
-            marks_running_best: self.quiz_state.is_none(),
+            marks_running_best: self.quiz.is_none(),
             choice: self.choice,
             is_walking: self.is_walking,
             comparison: self.comparison.clone(),
@@ -225,24 +224,8 @@ impl Player {
         }
     }
 
-    /// The slide or the step that is on the screen.
-    pub fn describe(&self, request: &Request) -> Step<'_> {
-        match self.slide() {
-            Some(slide) => self.subject.slide(slide, request),
-            None => self.subject.step(request),
-        }
-    }
-
-    /// Those of its lesson's examples that are small, or only its own once that is changed.
-    pub fn lesson_subjects(&self) -> Vec<Option<&Subject>> {
-        match self.is_as_written() {
-            true => self.origin.small_subjects.iter().map(Option::as_ref).collect(),
-            false => vec![Some(&self.subject).filter(|it| it.is_small())],
-        }
-    }
-
     pub fn another_problem(&self) -> Option<Options> {
-        self.subject.table()?.model.variants().another_problem()
+        self.subject.table()?.another_problem()
     }
 
     /// The player as it was before the editor changed it, if it did.
@@ -278,11 +261,11 @@ impl Player {
     /// Starts the counts that the screen now needs, and takes in those that are done.
     pub fn count(&mut self, events: &EventSender) {
         let Some(walk) = self.subject.table() else { return };
-        if matches!(self.solutions, Counter::NotAsked) && self.step > walk.model.cell_count() {
-            let model = walk.model.clone();
+        if matches!(self.solutions, Counter::NotAsked) && self.step > walk.cell_count() {
+            let counted = walk.clone();
             let quick = walk.corner().area() < QUICK_CELLS;
             self.solutions = Counter::Running(Job::start(quick, events, move |progress| {
-                model.solutions().count_solutions(progress).ok()
+                counted.count_solutions(progress).ok()
             }));
         }
         let root = self.centre().filter(|_| self.view == View::Tree);
@@ -290,7 +273,7 @@ impl Player {
             let walk = walk.clone();
             self.calls_root = root;
             self.calls = root.map_or(Counter::NotAsked, |root| {
-                let quick = walk.model.step_of(root) < QUICK_CELLS;
+                let quick = walk.step_of_cell(root) < QUICK_CELLS;
                 Counter::Running(Job::start(quick, events, move |progress| {
                     walk.count_calls(root, progress).ok()
                 }))
@@ -301,14 +284,14 @@ impl Player {
     }
 
     /// With the settings of an earlier quiz, if there was one.
-    pub fn start_quiz(&mut self, earlier: Option<&QuizState>) {
+    pub fn start_quiz(&mut self, earlier: Option<&Quiz>) {
         let Some(walk) = self.subject.table_mut() else { return };
         if walk.choice().is_given {
             walk.switch_solution(Direction::Next);
         }
         let mut quiz = Quiz::after(self.step, walk);
-        quiz.with_arrows = earlier.is_some_and(|quiz_state| quiz_state.quiz.with_arrows);
-        if earlier.is_some_and(|quiz_state| quiz_state.quiz.short) {
+        quiz.with_arrows = earlier.is_some_and(|quiz| quiz.with_arrows);
+        if earlier.is_some_and(|quiz| quiz.short) {
             quiz.toggle_short(walk);
         }
         self.stage = Stage::Steps;
@@ -317,7 +300,6 @@ impl Player {
         self.inspected = None;
         self.shows_overview = false;
         self.view = View::Recurrence;
-        self.quiz_state =
-            Some(QuizState { quiz, typed: String::new(), arrows: Pointers::default() });
+        self.quiz = Some(quiz);
     }
 }

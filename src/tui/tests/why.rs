@@ -18,9 +18,9 @@ fn each_case_spells_the_cell_s_prefixes_and_adds_up_to_its_sum() {
     for name in ["edit", "osa", "hamming", "lcs", "global"] {
         let example = Example::of(options(&format!("algorithm={name} x={x} y={y}")));
         let walk = fill_table(example, &Progress::default()).unwrap();
-        let wording = walk.model.reasons(Locale::default()).unwrap();
-        for cell in walk.cells().filter(|&cell| !walk.model.is_base_case(cell)) {
-            let candidates = walk.model.candidates(cell, Locale::default());
+        let wording = walk.model().reasons(Locale::default()).unwrap();
+        for cell in walk.cells().filter(|&cell| !walk.is_base_case(cell)) {
+            let candidates = walk.model().candidates(cell, Locale::default());
             let cases = wording.cases(cell, 20, 40);
             assert_eq!(cases.len(), candidates.len());
             for (case, candidate) in cases.into_iter().zip(candidates) {
@@ -49,8 +49,8 @@ fn every_case_of_every_table_fits_80_by_24_in_every_language() {
             let walk = screen.player().subject.table().unwrap().clone();
             let cell = screen.player().focus().unwrap();
             screen.hides("…");
-            let candidates = walk.model.candidates(cell, screen.app.locale());
-            for candidate in candidates.iter().filter(|_| !walk.model.is_base_case(cell)) {
+            let candidates = walk.model().candidates(cell, screen.app.locale());
+            for candidate in candidates.iter().filter(|_| !walk.is_base_case(cell)) {
                 screen.shows(&candidate.equation(Default::default()));
             }
         }

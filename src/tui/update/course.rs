@@ -39,6 +39,12 @@ impl Player {
         true
     }
 
+    /// Whether it is among its steps, and a slide or an example stands before those.
+    pub(super) fn has_screen_before_steps(&self) -> bool {
+        let has_example_before = self.origin.index > 0 && !self.is_aside();
+        self.stage == Stage::Steps && (self.slide_count() > 0 || has_example_before)
+    }
+
     fn bookmark(&self, lesson: String) -> Bookmark {
         let slide = if let Stage::Slide(number) = self.stage { Some(number) } else { None };
         Bookmark { lesson, example: self.origin.index, slide, step: self.step }
@@ -56,6 +62,16 @@ impl Player {
 }
 
 impl App {
+    /// To the example's last slide, or else to the end of the example before it.
+    pub(super) fn go_before_steps(&mut self) {
+        let Some(player) = &mut self.player else { return };
+        match (player.slide_count().checked_sub(1), player.origin.index.checked_sub(1)) {
+            (Some(number), _) => player.show_slide(number),
+            (None, Some(index)) => self.open(Opening::Example { index, at_end: true }),
+            (None, None) => {}
+        }
+    }
+
     pub(super) fn open_picker(&mut self) {
         self.record.save();
         self.picker = Some(Picker::new(&self.record, &self.folder));

@@ -57,9 +57,9 @@ impl Opening {
     ) -> Result<Option<Player>, Error> {
         let fresh = |lesson: Lesson, index: usize, flags: &Options, change| {
             let index = index.min(lesson.examples.len() - 1);
-            let small_subjects = check_all_but(&lesson, index)?.into();
+            let first_table = check_all_but(&lesson, index)?;
             let (lesson, flags) = (Arc::new(lesson), flags.clone());
-            Ok::<_, Error>(Origin { lesson, index, flags, change, small_subjects })
+            Ok::<_, Error>(Origin { lesson, index, flags, change, first_table })
         };
         let mut origin = match (self, from) {
             (Self::Lesson { lesson, flags }, _) => fresh(lesson.clone(), 0, flags, Change::None)?,
@@ -101,8 +101,9 @@ impl Opening {
         }
         let subject = Subject::for_screen(example, progress)?;
         if matches!(origin.change, Change::None | Change::Reloaded) {
-            Arc::make_mut(&mut origin.small_subjects)[origin.index] =
-                Some(subject.clone()).filter(Subject::is_small);
+            let tables =
+                subject.small_table(origin.index).into_iter().chain(origin.first_table.take());
+            origin.first_table = tables.min_by_key(|table| table.index);
         }
         let mut player = Player::new(subject, origin, locale);
         let is_question = matches!(player.origin.change, Change::Edited | Change::Swapped);
@@ -117,7 +118,7 @@ impl Opening {
             Self::Named { place: Some(Bookmark { slide: Some(number), .. }), .. } => {
                 player.show_slide(*number)
             }
-            Self::Named { place: Some(place), .. } if player.quiz_state.is_none() => {
+            Self::Named { place: Some(place), .. } if player.quiz.is_none() => {
                 player.show_step(place.step)
             }
             _ => {}
@@ -155,7 +156,7 @@ impl App {
                 if new.origin.change != Change::None {
                     new.show_step(new.subject.opening_step());
                     new.view = old.view;
-                } else if new.stage == Stage::Steps && new.quiz_state.is_none() {
+                } else if new.stage == Stage::Steps && new.quiz.is_none() {
                     new.view = new.lesson_view();
                 }
             }
@@ -166,7 +167,7 @@ impl App {
                     new.parent = Some(Box::new(old));
                 }
                 Change::Edited => new.succeed(old),
-                Change::Invented => new.start_quiz(old.quiz_state.as_ref()),
+                Change::Invented => new.start_quiz(old.quiz.as_ref()),
                 Change::Descended => {
                     new.step = new.subject.last_step();
                     new.parent = Some(Box::new(old));
@@ -194,8 +195,8 @@ impl App {
             }
         }
         // An example may open as a quiz, which stands on its own question.
-        if let Some(quiz_state) = &new.quiz_state {
-            (new.step, new.view) = (quiz_state.quiz.step, Default::default());
+        if let Some(quiz) = &new.quiz {
+            (new.step, new.view) = (quiz.step, Default::default());
         }
         if new.is_as_written() && new.origin.index == 0 {
             self.notice =
@@ -211,9 +212,9 @@ fn matching_step(new: &Walkthrough, old: &Walkthrough, old_step: usize, mirrored
     let then = old.at(old_step);
     let cell = then.filling().map(|cell| if mirrored { cell.transposed() } else { cell });
     match (then.phase(), cell.filter(|&cell| new.has(cell))) {
-        (_, Some(cell)) => new.model.step_of(cell),
-        (Phase::Fill, None) => old_step.min(new.model.cell_count()),
-        (Phase::Traceback, _) => new.model.cell_count() + old_step - old.model.cell_count(),
+        (_, Some(cell)) => new.step_of_cell(cell),
+        (Phase::Fill, None) => old_step.min(new.cell_count()),
+        (Phase::Traceback, _) => new.cell_count() + old_step - old.cell_count(),
         (phase, _) => new.first_step_of(phase),
     }
 }
@@ -229,7 +230,7 @@ impl Player {
                 walk.switch_solution(direction);
             }
             step = matching_step(walk, old_walk, old.step, mirrored);
-            self.quiz_state = None;
+            self.quiz = None;
         }
         self.step = step.min(self.subject.last_step());
     }

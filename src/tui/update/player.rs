@@ -2,9 +2,9 @@
 
 use super::opening::Opening;
 use crate::engine::{Choice, Direction, Phase, wrapping_index};
-use crate::explain::{Locale, say};
+use crate::explain::say;
 use crate::lesson::{Audience, Key, RuleText, Source, View};
-use crate::stepping::{CandidateWindow, CellId, STEP_MILLISECONDS};
+use crate::stepping::{CellId, STEP_MILLISECONDS};
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::{App, Change, DocumentKind, Editor, Player, Popup, Saving, Stage};
 
@@ -42,7 +42,7 @@ impl Player {
         let (Some(cell), Some(walk)) = (self.inspected, self.subject.table()) else { return };
         let down = if walk.notation().is_bottom_up() { -down } else { down };
         let [rows, columns] =
-            if walk.model.shape().is_diagonal { [down + right; 2] } else { [down, right] };
+            if walk.shape().is_diagonal { [down + right; 2] } else { [down, right] };
         let i = cell.i.saturating_add_signed(rows);
         let j = cell.j.saturating_add_signed(columns);
         // Past a layer's top or foot lies the next one, and past its sides if they stand abreast.
@@ -79,12 +79,7 @@ impl Player {
     /// It stops where the first or the last candidate is in view.
     fn scroll(&mut self, direction: Direction) {
         let Some((walk, cell)) = self.subject.table().zip(self.centre()) else { return };
-        let candidates = walk.model.candidates(cell, Locale::default());
-        let total = candidates.len()
-            + walk.model.wording(Locale::default()).remarks(cell).excluded_cases.len();
-        let first = |scroll| {
-            CandidateWindow { lines: 1, scroll }.shown(&candidates, self.reveal(), 1, total).start
-        };
+        let first = |scroll| walk.first_case_shown(cell, self.reveal(), scroll);
         if first(self.scroll + direction.sign()) != first(self.scroll) {
             self.scroll += direction.sign();
         }
@@ -115,7 +110,7 @@ impl Player {
     fn go_to_first_difference(&mut self) {
         let first = self.comparison.as_ref().and_then(|it| it.first_difference);
         if let Some((walk, cell)) = self.subject.table().zip(first) {
-            self.go(walk.model.step_of(cell));
+            self.go(walk.step_of_cell(cell));
         }
     }
 
@@ -215,7 +210,6 @@ impl App {
         {
             return;
         }
-        let slides = player.subject.example().slides.len();
         let (index, examples) = (player.origin.index, player.origin.lesson.examples.len());
         let beside = |direction: Direction| {
             index.checked_add_signed(direction.sign()).filter(|&other| other < examples)
@@ -230,11 +224,11 @@ impl App {
                     self.open(Opening::Example { index, at_end: false });
                 }
             }
-            _ if player.quiz_state.is_some() => self.update_quiz(action),
+            _ if player.quiz.is_some() => self.update_quiz(action),
             Action::Step(Direction::Previous)
-                if player.stage == Stage::Steps && player.step == 0 && slides > 0 =>
+                if player.step == 0 && player.has_screen_before_steps() =>
             {
-                player.show_slide(slides - 1)
+                self.go_before_steps()
             }
             Action::Step(Direction::Next) if player.is_before_ending() => {
                 player.stage = Stage::Ending

@@ -7,10 +7,10 @@ use crate::engine::{CostError, Value};
 use crate::explain::{ColourRole, Line, Locale, say};
 use crate::input::Numeral;
 use crate::lesson::{CellName, OptionValue as _};
-use crate::stepping::{CellId, Narrator};
+use crate::stepping::CellId;
 use crate::subjects::{Ask, Quiz};
 use crate::tui::keys::Action;
-use crate::tui::state::{App, Change, Leaving, Player, Popup, QuizState};
+use crate::tui::state::{App, Change, Leaving, Player, Popup};
 
 const LONGEST_NUMBER: usize = 80;
 const LONGEST_LIST: usize = 80;
@@ -24,18 +24,17 @@ fn indices(typed: &str) -> Vec<usize> {
 impl Player {
     /// Leaving does not give the open answer away.
     pub(super) fn leave_quiz(&mut self) {
-        let ask = self.quiz_state.take().map(|quiz_state| quiz_state.quiz.ask);
+        let ask = self.quiz.take().map(|quiz| quiz.ask);
         let is_shown_here = matches!(ask, Some(Ask::Value(_) | Ask::Hits { .. } | Ask::BestCell));
         self.step -= usize::from(is_shown_here);
     }
 
     fn answer(&mut self, action: Action, locale: Locale) {
-        let (Some(QuizState { quiz, typed, arrows }), Some(walk)) =
-            (&mut self.quiz_state, self.subject.table_mut())
-        else {
+        let (Some(quiz), Some(walk)) = (&mut self.quiz, self.subject.table_mut()) else {
             return;
         };
-        let (narrator, before) = (Narrator { walk, locale }, quiz.ask.clone());
+        let before = quiz.ask.clone();
+        let typed = &mut quiz.typed;
         let longest = if matches!(before, Ask::Value(_)) { LONGEST_NUMBER } else { LONGEST_LIST };
         let marks = match before {
             Ask::Value(_) if walk.profile.values.has_words() => "-.,/∞inftruealsINFTRUEALS",
@@ -60,7 +59,7 @@ impl Player {
                 match Numeral::parse(typed).or_else(|| Value::parse(typed).map(Numeral::from)) {
                     Some(given) => {
                         typed.clear();
-                        quiz.answer_value(given, narrator);
+                        quiz.answer_value(given, walk, locale);
                     }
                     None => {
                         let complaint = locale.bad_number(typed, CostError::NotANumber);
@@ -73,31 +72,24 @@ impl Player {
                 let indices =
                     Vec::from_iter(typed.split([',', ' ']).filter(|it| !it.is_empty())).join(",");
                 rerouted =
-                    quiz.answer_source(CellName::read(&indices).unwrap_or_default(), narrator);
+                    quiz.answer_source(CellName::read(&indices).unwrap_or_default(), walk, locale);
             }
             (Action::Confirm, Ask::Hits { .. }) => {
-                quiz.answer_hits(&indices(&std::mem::take(typed)).into_iter().collect(), narrator);
+                let columns = indices(&std::mem::take(typed)).into_iter().collect();
+                quiz.answer_hits(&columns, walk, locale);
             }
             (Action::Confirm, Ask::BestCell) if !typed.is_empty() => {
                 let cell = match indices(&std::mem::take(typed))[..] {
                     [i, j] => CellId::new(i, j),
                     _ => CellId::new(usize::MAX, usize::MAX),
                 };
-                rerouted = quiz.answer_best_cell(cell, narrator);
+                rerouted = quiz.answer_best_cell(cell, walk, locale);
             }
-            (Action::Stop, _) if Quiz::asks_for_stop(walk) => quiz.answer_stop(narrator),
+            (Action::Stop, _) if Quiz::asks_for_stop(walk) => quiz.answer_stop(walk, locale),
             (Action::Toward(arrow), _) if !walk.profile.arrows.contains(arrow) => {}
-            (Action::Confirm, Ask::Arrows(_)) => quiz.answer_arrows(*arrows, narrator),
-            (Action::Toward(arrow), Ask::Arrows(cell)) => {
-                let own =
-                    walk.model.candidates(cell, locale).into_iter().filter_map(|it| it.pointer);
-                if let Some(pointer) =
-                    own.chain(walk.profile.arrows.iter()).find(|it| it.arrow == arrow)
-                {
-                    arrows.toggle(pointer);
-                }
-            }
-            (Action::Toward(arrow), _) => rerouted = quiz.answer_move(arrow, narrator),
+            (Action::Confirm, Ask::Arrows(_)) => quiz.answer_arrows(walk, locale),
+            (Action::Toward(arrow), Ask::Arrows(_)) => quiz.toggle_arrow(arrow, walk),
+            (Action::Toward(arrow), _) => rerouted = quiz.answer_move(arrow, walk, locale),
             (Action::Hint, _) => quiz.next_hint(),
             (Action::Short, _) => quiz.toggle_short(walk),
             (Action::AskArrows, _) => quiz.with_arrows = !quiz.with_arrows,
@@ -107,9 +99,9 @@ impl Player {
         if let Some(rerouted) = rerouted {
             *walk = rerouted;
         }
-        typed.truncate(typed.floor_char_boundary(longest));
+        quiz.typed.truncate(quiz.typed.floor_char_boundary(longest));
         if quiz.ask != before {
-            (*typed, *arrows) = Default::default();
+            (quiz.typed, quiz.arrows) = Default::default();
         }
         self.step = quiz.step;
     }

@@ -1,7 +1,7 @@
 //! PageDown and PageUp, which are all that a presenter's remote has.
 
-use super::opening::Opening;
-use crate::engine::Direction::{self, Next, Previous};
+use crate::engine::Direction;
+use crate::engine::Direction::{Next, Previous};
 use crate::tui::keys::Action;
 use crate::tui::state::{App, Player, Stage};
 
@@ -12,9 +12,8 @@ impl Player {
     /// Gives whether there was one to show.
     fn show_further_solution(&mut self) -> bool {
         let count = self.solutions.count();
-        let Some((walk, count)) = self.subject.table_mut().zip(count.known()) else { return false };
-        let Some(further) = walk.solutions_in_turn(count).next() else { return false };
-        *walk = further;
+        let Some(further) = self.subject.further_solutions(&count).next() else { return false };
+        self.subject = further.into();
         self.go(usize::MAX);
         true
     }
@@ -41,18 +40,6 @@ impl Player {
 }
 
 impl App {
-    /// The screen before an example's first step. Gives whether there is one.
-    fn go_before_steps(&mut self) -> bool {
-        let Some(player) = &mut self.player else { return false };
-        let last_slide = player.subject.example().slides.len().checked_sub(1);
-        match (last_slide, player.origin.index.checked_sub(1)) {
-            (Some(number), _) => player.show_slide(number),
-            (None, Some(index)) => self.open(Opening::Example { index, at_end: true }),
-            (None, None) => return false,
-        }
-        true
-    }
-
     fn go_at_pace(&mut self, direction: Direction) {
         let Some(player) = &mut self.player else { return };
         if player.stage == Stage::Ending {
@@ -82,9 +69,11 @@ impl App {
             self.player = Some(before);
             return;
         }
-        let is_at_opening = self.player.as_ref().is_some_and(Player::is_at_opening);
-        if !(is_at_opening && self.go_before_steps()) {
-            self.go_at_pace(Previous);
+        let leaves_steps =
+            |player: &Player| player.is_at_opening() && player.has_screen_before_steps();
+        match self.player.as_ref().is_some_and(leaves_steps) {
+            true => self.go_before_steps(),
+            false => self.go_at_pace(Previous),
         }
     }
 

@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 
 use crate::engine::Progress;
 use crate::explain::say;
-use crate::export::{self, Document, Format, Overlay, Page, Style};
-use crate::lesson::{Example, Source, Text};
+use crate::export;
+use crate::export::{Document, Format, Page, Style};
+use crate::lesson::{Example, Pace, Source, Text};
 use crate::tui::job::{BRIEF, Job};
 use crate::tui::keys::Action;
 use crate::tui::state::{App, Outcome, Popup};
@@ -27,7 +28,7 @@ fn write(
         })
     };
     match attempt(None) {
-        Err(export::Error::TooManyOverlays(_)) => attempt(Some(Overlay::Row)),
+        Err(export::Error::TooManyOverlays(_)) => attempt(Some(Pace::Row)),
         outcome => outcome,
     }
 }
@@ -101,11 +102,9 @@ impl App {
         } else {
             saving.asking = false;
             let step = if saving.keeps_step() { player.step } else { player.subject.last_step() };
-            let page = Page {
-                step,
-                has_legend: saving.has_legend(),
-                ..Page::new(player.subject.clone(), locale)
-            };
+            let mut page = Page::new(player.subject.clone(), locale);
+            page.step = step;
+            page.has_legend = saving.has_legend();
             let mut example = player.subject.example().clone();
             example.title = example.title.or(lesson.title.clone().filter(|_| is_open_file));
             let summary = lesson.summary.clone().filter(|_| is_open_file);

@@ -3,7 +3,7 @@
 use crate::engine::{Direction, Phase};
 use crate::explain::say;
 use crate::lesson::View;
-use crate::stepping::{Arrow, CellId, Walkthrough};
+use crate::stepping::{Arrow, CellId};
 use crate::tui::keys::Action;
 use crate::tui::state::{App, Player};
 
@@ -15,15 +15,14 @@ impl Player {
     /// Stands after so many moves of the path. Once there are no more, it shows the result.
     fn stand_after(&mut self, moves: usize) {
         let Some(walk) = self.subject.table() else { return };
-        let is_finished = moves + 1 >= walk.model.traced_count();
-        let first = walk.first_step_of(Phase::Traceback);
-        self.step = if is_finished { walk.last_step() } else { first + moves };
+        let step = walk.first_step_of(Phase::Traceback) + moves;
+        self.step = if walk.at(step).is_traced_whole() { walk.last_step() } else { step };
     }
 
     /// Keeps so many moves, and makes one more if there is a turn. `None` if that cannot be.
     fn walk(&mut self, kept: usize, turn: Option<Arrow>) -> Option<()> {
         let walk = self.subject.table_mut()?;
-        *walk = Walkthrough::of(walk.model.paths().walked(kept, turn)?);
+        *walk = walk.walked(kept, turn)?;
         self.stand_after(kept + usize::from(turn.is_some()));
         Some(())
     }
@@ -49,8 +48,8 @@ impl Player {
     /// Back to a cell that the path has passed, or on toward one that it has not.
     fn walk_to(&mut self, goal: CellId) -> Option<()> {
         let walk = self.subject.table()?;
-        if walk.at(self.step).has_reached(goal) {
-            return self.walk(walk.model.traced_number(goal)?, None);
+        if let Some(moves) = walk.at(self.step).reached(goal) {
+            return self.walk(moves, None);
         }
         while !self.subject.table()?.at(self.step).has_reached(goal) {
             self.arrows_toward(goal)?.into_iter().find_map(|arrow| self.turn(arrow))?;

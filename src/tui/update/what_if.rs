@@ -71,7 +71,7 @@ impl Player {
         let is_same_table = self.subject.table().is_some()
             && old.subject.table().is_some()
             && !is_new_problem(&old.subject, &self.subject);
-        if is_same_table && self.quiz_state.is_none() {
+        if is_same_table && self.quiz.is_none() {
             self.follow(&old, false);
             old.inspected.into_iter().for_each(|cell| self.inspect(cell));
         } else if old.step == old.subject.last_step() {

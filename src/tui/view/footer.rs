@@ -6,14 +6,9 @@ use ratatui::widgets::StatefulWidget;
 
 use super::clicks::Clicks;
 use super::pen::{Pen, length};
-use crate::engine::Direction;
-use crate::explain::{ColourRole, Line, Locale};
-use crate::lesson::{Key, View};
-use crate::stepping::CandidateWindow;
-use crate::subjects::Quiz;
-use crate::tui::keys;
-use crate::tui::keys::{Action, Binding, Mode};
-use crate::tui::state::{App, Player, Popup, Stage};
+use crate::explain::{ColourRole, Line};
+use crate::tui::keys::{Action, Binding};
+use crate::tui::state::{App, Player, special_name, useful_keys};
 
 const GAP: &str = "  ";
 const ROOMY_GAP: &str = "   ";
@@ -21,72 +16,6 @@ const ROOMY_GAP: &str = "   ";
 const URGENT_RANK: u8 = 8;
 /// Of the key that walks a path, once there is one to doubt.
 const WALK_RANK: u8 = 3;
-
-/// Whether a key has anything to act on.
-fn is_useful(action: &Action, player: &Player) -> bool {
-    let options = player.subject.options();
-    match (action, player.subject.table()) {
-        (Action::OtherMethod, _) => options.hirschberg_clash().is_none(),
-        (Action::FirstDifference, _) => {
-            player.comparison.as_ref().is_some_and(|it| it.first_difference.is_some())
-        }
-        (Action::Swap, _) => options.takes(Key::X),
-        (action, None) => !action.needs_table(),
-        (Action::Row(_) | Action::Column(_), _) if player.is_walking => {
-            player.move_of_key(action).is_some()
-        }
-        (&Action::Toward(arrow), Some(walk)) => walk.profile.arrows.contains(arrow),
-        (Action::Scroll(_), Some(walk)) => {
-            walk.profile.most_candidates > CandidateWindow::USUAL_LINES
-        }
-        (Action::View(View::Why), Some(walk)) => walk.model.reasons(Locale::default()).is_some(),
-        (Action::Walk, Some(walk)) => walk.profile.can_be_walked,
-        (Action::AskArrows, Some(walk)) => !walk.profile.arrows.is_empty(),
-        (Action::Stop, Some(walk)) => Quiz::asks_for_stop(walk),
-        _ => true,
-    }
-}
-
-fn is_traced(player: &Player) -> bool {
-    player.subject.table().is_some_and(|walk| walk.at(player.step).traced().is_some())
-}
-
-pub fn useful_keys(app: &App, mode: Mode) -> impl Iterator<Item = &'static Binding> {
-    let player = app.shown_player().filter(move |_| mode != Mode::Ending);
-    keys::of_mode(mode)
-        .filter(move |binding| player.is_none_or(|it| is_useful(&binding.action, it)))
-}
-
-/// What a key is called here, where it does more than its usual name says.
-pub fn special_name(app: &App, action: &Action, mode: Mode) -> Option<String> {
-    let locale = app.locale();
-    if let (Some(Popup::Editor(editor)), Action::Confirm) = (&app.popup, action) {
-        return editor.is_y_wanted().then(|| locale.name("action", "next-field"));
-    }
-    let player = app.shown_player()?;
-    let is_stepping = matches!(mode, Mode::Table | Mode::Words);
-    let is_last_step = player.stage == Stage::Steps && player.step == player.subject.last_step();
-    let name = match action {
-        &Action::Toward(arrow) => {
-            return player.subject.table()?.texts(locale).key_name(arrow);
-        }
-        _ if let Some(arrow) = player.move_of_key(action).filter(|_| player.is_walking) => {
-            return player.subject.table()?.texts(locale).key_name(arrow);
-        }
-        Action::Confirm if mode == Mode::Ending && !player.origin.has_next_lesson() => "lessons",
-        Action::OtherMethod if player.subject.table().is_none() => "whole-table",
-        Action::Overview if player.shows_overview => "numbers",
-        _ if !is_stepping => return None,
-        Action::Close if player.before_editing().is_some() => "as-before",
-        Action::Step(Direction::Next) if player.is_before_ending() => "end-lesson",
-        Action::Step(Direction::Next) if is_last_step && !player.origin.is_last_example() => {
-            "next-example"
-        }
-
-        _ => return None,
-    };
-    Some(locale.name("action", name))
-}
 
 struct Hint {
     action: Action,
@@ -108,7 +37,7 @@ impl Footer<'_> {
         let special = special_name(app, &binding.action, app.mode());
         let rank = match binding.action {
             Action::Overview if self.scrolls => URGENT_RANK,
-            Action::Walk if player.is_some_and(is_traced) => WALK_RANK,
+            Action::Walk if player.is_some_and(Player::is_traced) => WALK_RANK,
             Action::Overview | Action::OtherMethod | Action::Close if special.is_some() => {
                 URGENT_RANK
             }

@@ -8,7 +8,6 @@ use ratatui::widgets::{Block, Clear, LineGauge, Padding, Paragraph, StatefulWidg
 use super::clicks::Clicks;
 use super::pen::{Pen, length};
 use crate::explain::{ColourRole, Line, Locale, say, width};
-use crate::lesson::Source;
 use crate::tui::keys::Action;
 use crate::tui::state::{Player, Stage};
 
@@ -82,8 +81,8 @@ impl StatefulWidget for ProgressBar<'_> {
     type State = Clicks;
 
     fn render(self, area: Rect, buffer: &mut Buffer, clicks: &mut Clicks) {
-        let stepping = self.player.filter(|it| it.quiz_state.is_none());
-        let last = stepping.map_or(0, |it| it.subject.last_step());
+        let stepping = self.player.filter(|it| it.quiz.is_none());
+        let last = stepping.map_or(0, |it| it.last_step());
         let step = stepping.filter(|it| it.slide().is_none()).map_or(0, |it| it.step);
         // The gauge leaves a column after its label, which is empty here.
         let with_label = Rect { x: area.x.saturating_sub(1), width: area.width + 1, ..area };
@@ -117,25 +116,15 @@ impl Widget for Notice<'_> {
     }
 }
 
-/// The example's own title, a lesson file's, or else the algorithm's name.
-fn heading(player: &Player, locale: Locale) -> String {
-    let lesson = &player.origin.lesson;
-    let is_from_file = matches!(lesson.source, Source::File(_)) && player.is_as_written();
-    let title =
-        player.subject.example().title.as_ref().or(lesson.title.as_ref().filter(|_| is_from_file));
-    title.map_or_else(|| player.subject.heading(locale), |title| locale.title(title))
-}
-
 /// The inputs, as long as they can be in so many columns.
 fn inputs(player: &Player, locale: Locale, room: usize) -> Option<String> {
     let [least, most] = INPUT_ROOM;
     let rooms = [room, room.saturating_sub(SHORT_INPUT), room.saturating_sub(JOINING_WORD) / 2];
-    let mut texts =
-        rooms.into_iter().map(|each| player.subject.about(each.clamp(least, most), locale));
+    let mut texts = rooms.into_iter().map(|each| player.inputs(each.clamp(least, most), locale));
     let whole = texts.find(|text| width(text) <= room);
     // Of many inputs, the first say something alone.
     let is_cut = room >= most / 2;
-    whole.or_else(|| is_cut.then(|| cut(&player.subject.about(most, locale), room, locale)))
+    whole.or_else(|| is_cut.then(|| cut(&player.inputs(most, locale), room, locale)))
 }
 
 /// A matrix is shown whole or not at all.
@@ -157,7 +146,7 @@ fn title(player: &Player, locale: Locale, room: usize) -> Line {
         1 => String::new(),
         examples => format!("  {}/{examples}", player.origin.index + 1),
     };
-    let heading = heading(player, locale);
+    let heading = player.heading(locale);
     let used = width(&heading) + place.len() + TITLE_GAP.len();
     let inputs = inputs(player, locale, room.saturating_sub(used));
     Line::bold(heading)
@@ -168,21 +157,20 @@ fn title(player: &Player, locale: Locale, room: usize) -> Line {
 
 fn status(player: &Player, locale: Locale) -> Line {
     let [name, count] = match player.stage {
-        Stage::Slide(number) => [
-            say!(locale, StatusSlide),
-            format!("{}/{}", number + 1, player.subject.example().slides.len()),
-        ],
+        Stage::Slide(number) => {
+            [say!(locale, StatusSlide), format!("{}/{}", number + 1, player.slide_count())]
+        }
         Stage::Ending => [say!(locale, StatusEnding), String::new()],
-        _ if player.quiz_state.is_some() => [say!(locale, StatusQuiz), String::new()],
+        _ if player.quiz.is_some() => [say!(locale, StatusQuiz), String::new()],
         _ if player.is_walking => [say!(locale, StatusWalk), String::new()],
         _ if player.inspected.is_some() => [say!(locale, StatusInspect), String::new()],
-        Stage::Steps => player.subject.status(player.step, locale),
+        Stage::Steps => player.status(locale),
     };
     let playing = locale.sign(if player.playing { "▶ " } else { "" });
     let gap = if count.is_empty() { "" } else { "  " };
     let line = Line::bold(playing + &name).with(format!("{gap}{count}"), ColourRole::Muted);
     // A steady width, so that the title beside it holds still.
-    let digits = player.subject.last_step().max(1).ilog10() as usize + 1;
+    let digits = player.last_step().max(1).ilog10() as usize + 1;
     let indent = (STATUS_NAME_ROOM + 2 * digits).saturating_sub(line.width());
     line.indented(indent)
 }

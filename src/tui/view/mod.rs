@@ -13,7 +13,6 @@ mod pen;
 mod picker;
 mod plan;
 mod popup;
-mod quiz;
 mod screen;
 mod scrollbars;
 mod slide;

@@ -92,7 +92,7 @@ impl Overview<'_> {
                 let (sign, style) =
                     self.pen.theme.shade(rank * (SHADES - 1) / (ranked.len() - 1).max(1));
                 buffer[at].set_symbol(&self.pen.locale.sign(sign)).set_style(style);
-            } else if self.grid.narrator.walk.model.exists(scale.cell_at(at)) {
+            } else if (self.grid.exists)(scale.cell_at(at)) {
                 buffer[at].set_symbol(&blank).set_style(self.pen.style(ColourRole::Faint));
             }
         }
@@ -101,14 +101,13 @@ impl Overview<'_> {
 
     /// Each symbol, on a side that has room for all. Otherwise the first and the last index.
     fn render_headings(&self, scale: MapScale, side: Side, buffer: &mut Buffer) {
-        let (narrator, map, corner) = (self.grid.narrator, scale.area, scale.corner);
-        let (shape, last) = (narrator.walk.shape(), corner.along(side));
+        let (labels, map, corner) = (&self.grid.labels, scale.area, scale.corner);
+        let (shape, last) = (self.grid.shape, corner.along(side));
         let room = if side == Side::X { map.height } else { map.width };
-        let has_symbols =
-            shape.has_symbol_headings() && last < room.into() && narrator.widest_label() == 1;
+        let has_symbols = shape.has_symbol_headings() && last < room.into() && labels.widest() == 1;
         for index in (0..=last).step_by(if has_symbols { 1 } else { last.max(1) }) {
             let text = match has_symbols {
-                true => narrator.label(corner.layer, side, index),
+                true => labels.of(corner.layer, side, index),
                 false => shape.number(corner.layer, side, index),
             };
             let columns = length(width(&text));
@@ -183,15 +182,14 @@ impl StatefulWidget for Overview<'_> {
     type State = Clicks;
 
     fn render(self, area: Rect, buffer: &mut Buffer, clicks: &mut Clicks) {
-        let (walk, locale) = (self.grid.narrator.walk, self.pen.locale);
-        let corner = walk.shape().corner_of(self.grid.centre.layer);
+        let (shape, locale) = (self.grid.shape, self.pen.locale);
+        let corner = shape.corner_of(self.grid.centre.layer);
         let [title, _, room, _] =
             area.layout(&Layout::vertical([Length(1), Length(1), Fill(1), Length(1)]));
-        let margin = length(walk.shape().index_width(Side::X) + 1);
+        let margin = length(shape.index_width(Side::X) + 1);
         let [_, room] = room.layout(&Layout::horizontal([Length(margin), Fill(1)]));
-        let scale = MapScale::within(room, corner, walk.notation().is_bottom_up());
-        let name =
-            walk.shape().layer_name(corner.layer).map(|name| name + ": ").unwrap_or_default();
+        let scale = MapScale::within(room, corner, shape.notation.is_bottom_up());
+        let name = shape.layer_name(corner.layer).map(|name| name + ": ").unwrap_or_default();
         let size = name + &say!(locale, OverviewTitle, rows: corner.i + 1, columns: corner.j + 1);
         self.pen.line(Line::muted(size)).centered().render(title, buffer);
         if scale.area.is_empty() {

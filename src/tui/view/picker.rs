@@ -11,12 +11,11 @@ use super::clicks::Clicks;
 use super::pen::{Pen, centred, length};
 use super::scrollbars::Bar;
 use super::structure::StructurePane;
-use crate::engine::{Choice, Progress};
+use crate::engine::Choice;
 use crate::explain::{ColourRole, Line, Locale, say, visible};
 use crate::figure::chars::{CharGrid, LabelWidths, Spacing};
 use crate::lesson::Lesson;
-use crate::stepping::{CellLook, Grid, Picture, Pointers, Request, first_shown};
-use crate::subjects::Subject;
+use crate::stepping::{CellLook, Grid, Picture, Pointers, first_shown};
 use crate::tui::keys::Action;
 use crate::tui::state::{App, ListedLesson, Picker, Section};
 
@@ -78,7 +77,7 @@ fn description(listed: &ListedLesson, locale: Locale) -> Vec<Line> {
 /// The layer that holds the answer, with its arrows if there is room for them.
 fn finished_table(grid: &Grid, area: Rect) -> Vec<Line> {
     let (columns, lines) = (usize::from(area.width), usize::from(area.height));
-    let labels = LabelWidths::of(grid.narrator, PREVIEW_LABEL_ROOM);
+    let labels = LabelWidths::of(&grid.labels, PREVIEW_LABEL_ROOM);
     let mut chars = CharGrid::new(grid, labels, Spacing::TEXTBOOK, false);
     let has_room = chars.layer_width() <= columns && chars.tallest_layer() <= lines;
     if !has_room {
@@ -90,7 +89,7 @@ fn finished_table(grid: &Grid, area: Rect) -> Vec<Line> {
         look if has_room => look,
         look => CellLook { pointers: Pointers::default(), ..look },
     };
-    let corner = grid.narrator.walk.shape().corner_of(chars.layer);
+    let corner = grid.shape.corner_of(chars.layer);
     chars.lines(0..corner.i + 1, 0..chars.columns_in(columns).min(corner.j + 1), look).collect()
 }
 
@@ -102,9 +101,8 @@ pub struct PickerPane<'a> {
 
 impl PickerPane<'_> {
     fn render_last_step(&self, lesson: &Lesson, area: Rect, buffer: &mut Buffer) {
-        let example = lesson.clone().with_flags(&self.app.lasting_flags()).examples.swap_remove(0);
-        let Ok(subject) = Subject::new(example, &Progress::default()) else { return };
-        let step = subject.describe(&Request::at(subject.last_step(), self.pen.locale));
+        let Some(preview) = self.app.preview(lesson) else { return };
+        let step = preview.last_step(self.pen.locale);
         if let Some(grid) = &step.grid {
             self.pen.render_centred(finished_table(grid, area), area, buffer);
         } else if let Some(Picture::Structure(picture)) = &step.picture {

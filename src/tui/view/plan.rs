@@ -67,11 +67,11 @@ impl<'g> Chooser<'g, '_> {
     }
 
     fn is_interleaved(&self) -> bool {
-        self.grid.narrator.walk.shape().is_interleaved
+        self.grid.shape.is_interleaved
     }
 
     fn layers(&self) -> usize {
-        self.grid.narrator.walk.corner().layer + 1
+        self.grid.shape.corner().layer + 1
     }
 
     fn needed_layers(&self) -> usize {
@@ -106,7 +106,7 @@ impl<'g> Chooser<'g, '_> {
 
     fn scrolled(&self, chars: CharGrid<'g>, placement: Placement) -> Scrolled<'g> {
         let room = self.planner.room(placement);
-        let corner = self.grid.narrator.walk.corner();
+        let corner = self.grid.shape.corner();
         let capacity = |tiling: Tiling| Window::capacity(&chars, tiling.share(room), corner);
         let needed = length(self.needed_layers());
         let (abreast, stacked) =

@@ -95,7 +95,7 @@ impl Opener<'_> {
             }
             DocumentKind::Note => {
                 let player = self.app.player.as_ref();
-                let note = player.map(|player| player.describe(&self.app.request(player)).note);
+                let note = player.map(|player| self.app.shown(player).step().note);
                 (
                     say!(locale, TitleNote),
                     note::wrapped(&note.unwrap_or_default(), columns.into(), locale),

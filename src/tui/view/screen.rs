@@ -12,7 +12,6 @@ use super::layout::fits;
 use super::pen::Pen;
 use super::picker::PickerPane;
 use super::popup::PopupPane;
-use super::quiz;
 use super::slide::{EndingPane, SlidePane};
 use super::step::StepPane;
 use crate::explain::{Line, say};
@@ -42,12 +41,9 @@ impl Screen<'_> {
             EndingPane { pen, player, is_projected }.render(body, buffer, clicks);
             return false;
         }
-        let request = self.app.request(player);
-        let mut step = player.describe(&request);
-        if let Some(quiz_state) = &player.quiz_state {
-            step = quiz::asked(step, quiz_state);
-        }
-        let pane = StepPane { pen, player, request: &request, step: &step, is_projected };
+        let shown = self.app.shown(player);
+        let step = shown.step();
+        let pane = StepPane { pen, shown: &shown, step: &step, is_projected };
         match (&step.grid, &step.picture) {
             (Some(grid), _) => return pane.render_grid(grid, body, buffer, clicks),
             (_, Some(Picture::Structure(picture))) => pane.render_structure(picture, body, buffer),

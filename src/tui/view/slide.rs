@@ -8,8 +8,7 @@ use ratatui::widgets::{StatefulWidget, Widget};
 use super::clicks::Clicks;
 use super::pen::{Pen, centred, length, room_of};
 use crate::explain::{ColourRole, Line, Locale, ProseParagraph, say};
-use crate::lesson::Key;
-use crate::stepping::{LessonCost, Step};
+use crate::stepping::Step;
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::Player;
 
@@ -82,19 +81,13 @@ impl StatefulWidget for EndingPane<'_> {
         let title =
             if summary.is_some() { say!(locale, EndingTitle) } else { say!(locale, EndingPlain) };
         let mut lines = vec![Line::of(title, ColourRole::Good.bold())];
-        let subjects = Vec::from_iter(
-            player.lesson_subjects().into_iter().map(|it| it.map(|subject| &**subject)),
-        );
-        let cost = LessonCost::of(&subjects, locale)
-            .or_else(|| LessonCost::of(&[Some(&*player.subject)], locale))
-            .filter(|_| player.origin.lesson.ends_with_cost());
         if let Some(text) = &summary {
             lines.push(Line::default());
             lines.extend(prose(&ProseParagraph::literal(text), columns, locale));
         }
-        if let Some(LessonCost { title, text }) = cost {
-            lines.extend([Line::default(), Line::bold(title)]);
-            lines.extend(prose(&ProseParagraph::literal(&text), columns, locale));
+        if let Some(cost) = player.lesson_cost(locale) {
+            lines.extend([Line::default(), Line::bold(cost.title)]);
+            lines.extend(prose(&ProseParagraph::literal(&cost.text), columns, locale));
         }
         if self.is_projected {
             let page = centred(area, Size::new(columns, length(lines.len())));
@@ -104,11 +97,7 @@ impl StatefulWidget for EndingPane<'_> {
             Some(title) => say!(locale, EndingNext, title: locale.title(&title)),
             None => say!(locale, EndingList),
         };
-        let practice = match player.subject.table() {
-            Some(_) if player.subject.options().takes(Key::X) => say!(locale, EndingQuiz),
-            Some(_) => say!(locale, EndingRuleQuiz),
-            None => say!(locale, EndingEditor),
-        };
+        let practice = player.practice_offer(locale);
         let choices = [(Action::Confirm, next), (Action::Quiz, practice)];
         lines.push(Line::default());
         let page = centred(area, Size::new(columns, length(lines.len() + 2 * choices.len())));

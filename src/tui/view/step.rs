@@ -6,7 +6,7 @@ use ratatui::widgets::{Borders, Padding, StatefulWidget, Widget};
 
 use super::clicks::Clicks;
 use super::layout::{MEASURE, NoteLines, Panes, Placement, Planner};
-use super::note::{Note, note_lines, slide_lines};
+use super::note::{Note, note_lines};
 use super::overview::Overview;
 use super::panel::{Panel, legend_block, picture_block};
 use super::pen::{HUGE, Pen, length, room_of};
@@ -15,8 +15,8 @@ use super::structure::{StructurePane, structure_height};
 use super::table::TablePane;
 use crate::dictionary::Diagram;
 use crate::lesson::View;
-use crate::stepping::{Alignment, Block, Grid, Picture, Request, Role, Room, Step};
-use crate::tui::state::Player;
+use crate::stepping::{Alignment, Block, Grid, Picture, Role, Room, Step};
+use crate::tui::state::Shown;
 
 // The columns of a panel beside the grid.
 const NARROWEST_PANEL: u16 = 30;
@@ -50,65 +50,50 @@ const LARGEST_STRUCTURE: Size = Size::new(MEASURE, 30);
 
 /// About how many terminal columns the whole alignment of a grid takes.
 fn picture_width(grid: &Grid) -> usize {
-    let corner = grid.narrator.walk.corner();
-    (grid.narrator.widest_label() + 1) * (corner.i.max(corner.j) + SPARE_PICTURE_COLUMNS)
+    let corner = grid.shape.corner();
+    (grid.labels.widest() + 1) * (corner.i.max(corner.j) + SPARE_PICTURE_COLUMNS)
 }
 
 pub struct StepPane<'a> {
     pub pen: Pen,
-    pub player: &'a Player,
-    pub request: &'a Request,
+    pub shown: &'a Shown<'a>,
     pub step: &'a Step<'a>,
     pub is_projected: bool,
 }
 
 impl<'a> StepPane<'a> {
-    /// Now or at some note, so that a note that chooses it moves nothing.
-    fn may_show(&self, view: View) -> bool {
-        self.player.view == view
-            || self.player.subject.example().notes.iter().any(|note| note.view == Some(view))
-    }
-
-    fn note_lines(&self, columns: u16) -> u16 {
-        match self.player.slide() {
-            Some(_) => slide_lines(&self.player.subject.example().slides, self.pen.locale, columns),
-            None => note_lines(&*self.player.subject, self.request, columns),
-        }
-    }
-
     fn planner<'p>(&self, grid: &Grid, body: Rect, note_lines: NoteLines<'p>) -> Planner<'p> {
-        let walk = grid.narrator.walk;
+        let needs = self.step.panel_needs;
         let usual = (body.width / 3).clamp(NARROWEST_PANEL, ROOMY_PANEL);
-        let has_named_rows = grid.narrator.texts().row_names.is_some();
-        let least = match walk.profile.has_plain_sums {
-            true if has_named_rows && self.may_show(View::Why) => ROOMY_PANEL,
+        let least = match needs.has_short_lines {
+            true if needs.has_named_rows && self.shown.may_show(View::Why) => ROOMY_PANEL,
             true => usual,
             false => usual.max(WORDY_PANEL),
         };
         let least = least.min(body.width * 3 / 5).max(usual);
         // The recursion tree takes all the room that it can get.
-        let most = if self.may_show(View::Tree) {
+        let most = if self.shown.may_show(View::Tree) {
             body.as_size()
         } else {
             Size::new(WIDEST_PANEL, TALLEST_PANEL)
         };
-        let is_plain = walk.profile.has_plain_sums
+        let is_plain = needs.has_short_lines
             && grid.has_arrows
             && ![View::Why, View::Code, View::Tree, View::TwoRows]
                 .into_iter()
-                .any(|it| self.may_show(it));
-        let candidates = grid.narrator.candidate_height(0).max(LEAST_CANDIDATE_LINES);
+                .any(|it| self.shown.may_show(it));
+        let candidates = needs.candidate_lines.max(LEAST_CANDIDATE_LINES);
         let lowest =
             if is_plain { length(LINES_BESIDES_CANDIDATES + candidates) } else { LOW_VIEW_LINES };
-        let is_table = self.player.subject.table().is_some();
-        let has_reasons = is_table && walk.model.reasons(self.pen.locale).is_some();
         Planner {
             body,
             columns_beside: least..=most.width,
             lines_beside: LOWEST_PANEL..=most.height,
             lines_under: lowest..=TALLEST_LOW_PANEL,
             columns_under: MEASURE,
-            wants_second_panel: has_reasons && !self.may_show(View::Tree) && !self.is_projected,
+            wants_second_panel: needs.has_reasons
+                && !self.shown.may_show(View::Tree)
+                && !self.is_projected,
             fills_body: self.is_projected,
             note_lines,
         }
@@ -170,19 +155,10 @@ impl<'a> StepPane<'a> {
 
     /// In a large window, why the recurrence is right stands beside it.
     fn render_second_panel(&self, panes: &Panes, buffer: &mut Buffer) {
-        let player = self.player;
-        let is_stepping = player.quiz_state.is_none() && player.slide().is_none();
-        if panes.second_panel.is_empty() || player.view != View::Recurrence || !is_stepping {
+        if panes.second_panel.is_empty() {
             return;
         }
-        let request = Request { view: View::Why, ..self.request.clone() };
-        let mut blocks = player.subject.describe(&request).panel;
-        // The first panel says the rest, except where it has moved on from the fill.
-        let has_meaning = player.step > 0 && player.focus().is_none();
-        blocks.retain(|it| {
-            matches!(it.role, Role::Reason | Role::Cases)
-                || (has_meaning && it.role == Role::Meaning)
-        });
+        let Some(blocks) = self.shown.reasons() else { return };
         let is_beside = panes.second_panel.x > panes.panel.x;
         let frame = match is_beside {
             true => self.pen.block(Borders::LEFT).padding(Padding::left(1)),
@@ -199,7 +175,7 @@ impl<'a> StepPane<'a> {
         self.render_second_panel(&panes, buffer);
         // A quiz shows no note, so a panel above its place may use it.
         let is_note_under_panel = panes.note.x == panes.panel.x && !panes.note.is_empty();
-        if self.player.quiz_state.is_some() && is_note_under_panel {
+        if self.shown.player.quiz.is_some() && is_note_under_panel {
             panes.panel = panes.panel.union(panes.note);
         }
         Panel { pen, blocks }.render(panes.panel, buffer);
@@ -214,11 +190,12 @@ impl<'a> StepPane<'a> {
         let least =
             (scene_lines + FORMULA_LINES).clamp(*planner.lines_under.start(), TALLEST_LOW_PANEL);
         let roomy = Planner { lines_under: least..=TALLEST_LOW_PANEL, ..planner.clone() };
-        let chooser = Chooser { grid, labels: self.player.labels, planner: &roomy };
+        let chooser = Chooser { grid, labels: self.shown.player.labels, planner: &roomy };
         let usual = chooser.usual()?;
         let lines = roomy.body.height - roomy.wide_note(Placement::Beside);
         let under_table = scene.height(usual.size.width.into(), self.pen.locale).map(length);
-        let under_working = WORKING_LINES + length(grid.narrator.candidate_height(0)) + scene_lines;
+        let under_working =
+            WORKING_LINES + length(self.step.panel_needs.candidate_lines) + scene_lines;
         let holds_scene = usual.placement == Placement::Under
             || under_working <= lines
             || under_table.is_some_and(|it| usual.size.height + it <= lines);
@@ -233,9 +210,11 @@ impl<'a> StepPane<'a> {
         grid: &'g Grid<'g>,
         planner: &mut Planner,
     ) -> Option<Plan<'g>> {
-        grid.narrator.other_arrow_columns()?;
+        if !grid.has_other_arrows {
+            return None;
+        }
         let low = Planner { lines_under: LOWEST_VIEW_LINES..=TALLEST_LOW_PANEL, ..planner.clone() };
-        let plan = Chooser { grid, labels: self.player.labels, planner: &low }
+        let plan = Chooser { grid, labels: self.shown.player.labels, planner: &low }
             .compact(Placement::Under)?;
         *planner = low;
         Some(plan)
@@ -249,23 +228,24 @@ impl<'a> StepPane<'a> {
         buffer: &mut Buffer,
         clicks: &mut Clicks,
     ) -> bool {
-        let note_lines = |columns| self.note_lines(columns);
+        let notes = self.shown.notes();
+        let note_lines = |columns| note_lines(&notes, self.pen.locale, columns);
         let mut planner = self.planner(grid, body, &note_lines);
-        let labels = self.player.labels;
+        let labels = self.shown.player.labels;
         let whole = self
             .plan_with_scene(grid, &mut planner)
             .or_else(|| Chooser { grid, labels, planner: &planner }.usual())
             .or_else(|| self.plan_with_low_panel(grid, &mut planner));
         // A table that scrolls anyway gives way to a view with long lines.
-        if whole.is_none() && (self.may_show(View::Why) || self.may_show(View::Code)) {
+        if whole.is_none() && (self.shown.may_show(View::Why) || self.shown.may_show(View::Code)) {
             let least = WORDY_PANEL.max(*planner.columns_beside.start()).min(body.width * 3 / 5);
             planner.columns_beside = least..=*planner.columns_beside.end();
         }
         let plan = whole.unwrap_or_else(|| Chooser { grid, labels, planner: &planner }.scrolling());
-        let least = if self.player.shows_overview { LEAST_OVERVIEW } else { Size::ZERO };
+        let least = if self.shown.player.shows_overview { LEAST_OVERVIEW } else { Size::ZERO };
         let size = Size::new(least.width.max(plan.size.width), least.height.max(plan.size.height));
         let panes = planner.panes(plan.placement, size);
-        if self.player.shows_overview {
+        if self.shown.player.shows_overview {
             Overview { pen: self.pen, grid }.render(panes.table, buffer, clicks);
         } else {
             let is_strong = self.is_projected || plan.chars.row_pitch() > 2;
@@ -278,9 +258,9 @@ impl<'a> StepPane<'a> {
 
     /// A structure grows, so it is given the lines of its last step from the start.
     fn tallest_structure(&self, picture: &Diagram, room: Room) -> u16 {
-        let (subject, locale) = (&self.player.subject, self.pen.locale);
+        let locale = self.pen.locale;
         let now = structure_height(picture, room, locale);
-        match subject.describe(&Request::at(subject.last_step(), locale)).picture {
+        match self.shown.last_picture() {
             Some(Picture::Structure(last)) => now.max(structure_height(&last, room, locale)),
             _ => now,
         }
@@ -291,6 +271,7 @@ impl<'a> StepPane<'a> {
         let room = Room { columns: body.width.min(MEASURE).into(), lines: HUGE.into() };
         let is_beside = self.step.panel.iter().any(|block| block.role == Role::Cases);
         let lines = length(self.step.panel.iter().map(|block| block.wrapped(room).len()).sum());
+        let notes = self.shown.notes();
         let planner = Planner {
             body,
             columns_beside: (body.width / 2 + 1).min(WIDEST_PANEL)..=WIDEST_PANEL,
@@ -299,7 +280,7 @@ impl<'a> StepPane<'a> {
             columns_under: MEASURE,
             wants_second_panel: false,
             fills_body: self.is_projected,
-            note_lines: &|columns| self.note_lines(columns),
+            note_lines: &|columns| note_lines(&notes, self.pen.locale, columns),
         };
         let panes = if is_beside {
             let height =

@@ -45,7 +45,7 @@ impl TablePane<'_> {
         chars.bracketed = false;
         let is_current = window.layer == self.grid.centre.layer;
         let style = if is_current { ColourRole::Plain.bold() } else { ColourRole::Muted.into() };
-        let name = self.grid.narrator.layer_name(window.layer);
+        let name = self.grid.labels.of_layer(window.layer);
         let look = |cell: CellId| {
             let look = (self.grid.look)(cell);
             if self.is_strong { look.strong() } else { look }
@@ -59,7 +59,7 @@ impl TablePane<'_> {
 
     /// They run along the cells, and not along the headings.
     fn render_scrollbars(&self, window: &Window, buffer: &mut Buffer) {
-        let corner = self.grid.narrator.walk.shape().corner_of(window.layer);
+        let corner = self.grid.shape.corner_of(window.layer);
         let (pen, first, area) = (self.pen, window.first, window.area);
         let height = length(self.plan.chars.height_of(window.rows.len().max(1)));
         let width = length(window.columns.len()) * window.pitch.width;

@@ -73,8 +73,7 @@ impl Tiling {
             for (column, &layer) in (0..).zip(row) {
                 let x = area.x + column * (share.width + LAYER_GAP.width);
                 // Interleaved layers scroll together.
-                let follows_source =
-                    layer != centre.layer && !grid.narrator.walk.shape().is_interleaved;
+                let follows_source = layer != centre.layer && !grid.shape.is_interleaved;
                 let source = grid.sources.iter().find(|it| follows_source && it.layer == layer);
                 let focus = source.copied().unwrap_or(CellId { layer, ..centre });
                 let tile = Rect::new(x, y, share.width, height).intersection(area);
@@ -113,14 +112,13 @@ impl Window {
     }
 
     fn onto(chars: &CharGrid, grid: &Grid, area: Rect, focus: CellId) -> Self {
-        let walk = grid.narrator.walk;
-        let corner = walk.shape().corner_of(focus.layer);
+        let corner = grid.shape.corner_of(focus.layer);
         let [rows, columns] = Self::capacity(chars, area.as_size(), corner);
         let span = |focus, shown: usize, last: usize| {
             let first = first_shown(focus, shown, last + 1);
             first..first + shown
         };
-        let is_bottom_up = walk.notation().is_bottom_up();
+        let is_bottom_up = grid.notation().is_bottom_up();
         let above = chars.title_lines() + if is_bottom_up { 0 } else { chars.heading_lines() };
         Self {
             layer: focus.layer,

@@ -101,8 +101,6 @@ impl NumberReader<'_> {
         let items = self
             .task
             .walk
-            .model
-            .variants()
             .inputs()
             .into_iter()
             .find(|it| is_named(&it.name) && it.items().len() == things.len())?

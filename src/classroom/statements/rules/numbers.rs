@@ -122,18 +122,11 @@ impl NumberReader<'_> {
     fn as_values(&self, stated: &[Token], is_plain: bool) -> Vec<Reading> {
         let numbers = numbers_in(stated);
         let is_titled = self.caption.iter().any(|word| self.own_words.contains(word));
-        let is_input = is_titled
-            && self
-                .task
-                .walk
-                .model
-                .variants()
-                .inputs()
-                .iter()
-                .any(|input| input.items() == numbers);
+        let is_input =
+            is_titled && self.task.walk.inputs().iter().any(|input| input.items() == numbers);
         // With a zero, it is rather how many are taken of each.
         let is_counts = self.is_set() && numbers.contains(&Value::ZERO);
-        let is_result = matches!(&numbers[..], [only] if is_titled || Some(only.clone()) == self.task.walk.model.result());
+        let is_result = matches!(&numbers[..], [only] if is_titled || self.task.key.filled.outcome.as_ref().is_ok_and(|result| result == only));
         let meaning = if is_plain && !is_input && !is_counts && !is_result {
             Meaning::Plain
         } else {
@@ -193,7 +186,7 @@ impl NumberReader<'_> {
         // A row with a number for each cell is a companion of the table.
         let is_titled = self.caption.iter().any(|word| self.own_words.contains(word));
         let is_row = is_titled
-            && numbers_in(longest).len() + 1 >= self.task.walk.model.cell_count().max(SHORTEST_ROW);
+            && numbers_in(longest).len() + 1 >= self.task.walk.cell_count().max(SHORTEST_ROW);
         for found in self.of_side(longest, &things) {
             let is_unsure = found.meaning == Meaning::Plain && (has_several || is_row);
             readings.push(if is_unsure {

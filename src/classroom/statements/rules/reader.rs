@@ -44,14 +44,8 @@ impl NumberReader<'_> {
         );
         let of_axis = axes.find_map(|((layer, own), side)| {
             let axis = own.axis(side).filter(|axis| Some(&axis.name) == name)?;
-            let heading = |place| {
-                numbers_in(&tokens(&self.task.walk.model.heading(
-                    layer,
-                    side,
-                    place,
-                    Locale::default(),
-                )))
-            };
+            let labels = self.task.walk.labels(Locale::default());
+            let heading = |place| numbers_in(&tokens(&(labels.heading)(layer, side, place)));
             let things = (0..axis.count)
                 .map(|place| Thing { index: axis.index(place), heading: heading(place) });
             Some(things.filter(|thing| thing.index > 0).collect())

@@ -7,7 +7,7 @@ use crate::figure::vector::drawing::CHARACTER;
 use crate::figure::vector::strip::StripSpacing;
 use crate::figure::vector::{Drawing, Point};
 use crate::stepping::scene::Scene;
-use crate::stepping::{Alignment, Block, Flow, Request, Role, Room, StripColumn};
+use crate::stepping::{Alignment, Block, Flow, Role, Room, StripColumn};
 
 /// The height of what cannot be set in a room. Several such still add up without overflow.
 pub const TOO_TALL: i32 = 1_000_000;
@@ -94,20 +94,20 @@ fn block_of<'s>(blocks: &[Block<'s>], role: Role) -> Option<Block<'s>> {
 
 impl<'f> StepContents<'f> {
     fn of(figure: &'f Figure<'f>) -> Self {
-        let is_exercise = figure.blanks.is_some();
-        let is_opening = figure.request.step == 0 && figure.subject.last_step() > 0;
-        let has_table = figure.subject.table().is_some();
-        let is_filling = has_table && !is_exercise && (is_opening || figure.grid.focus.is_some());
+        let is_exercise = figure.is_exercise;
+        let is_opening = figure.step == 0 && figure.last_step > 0;
+        let is_filling =
+            figure.shows_fill && !is_exercise && (is_opening || figure.grid.focus.is_some());
         let meaning = block_of(&figure.text.panel, Role::Meaning).filter(|_| is_filling);
         let mut working = match is_exercise {
             true => Text::of_blocks(&figure.caption_blocks()),
             false => Text::of_blocks(&figure.text.caption),
         };
         working.0.extend(Text::prose(figure.answer_lines()).0);
-        let is_result = figure.request.step == figure.subject.last_step();
+        let is_result = figure.step == figure.last_step;
         // "Alignment 2 of 4", where the overlays show several.
-        let has_turns = is_result && figure.subject.options().most_shown_in_turn() > 1;
-        let position = figure.solution().filter(|_| has_turns).map(|it| Line::muted(&it.title));
+        let position =
+            figure.solution().filter(|_| figure.has_turns).map(|it| Line::muted(&it.title));
         working.0.extend(Text::prose(position).0);
         Self {
             is_filling,
@@ -116,24 +116,23 @@ impl<'f> StepContents<'f> {
             working,
             alignment: figure.text.alignment().filter(|_| !is_exercise),
             note: Text::prose(figure.notes()),
-            scene: figure.scene(),
+            scene: figure.text.scene().cloned(),
         }
     }
 }
 
 impl<'f> Contents<'f> {
     /// The figures are the steps of one table, and at least one.
-    pub fn of(figures: &'f [Figure<'f>]) -> Self {
+    pub fn of(figures: &'f [Figure<'f>], formula: Option<Block<'f>>) -> Self {
         let first = &figures[0];
-        let locale = first.narrator.locale;
+        let locale = first.grid.locale;
         let steps = Vec::from_iter(figures.iter().map(StepContents::of));
-        let opening = first.subject.describe(&Request::at(0, locale)).panel;
         let sizes =
             steps.iter().flat_map(|step| &step.scene).map(|it| Drawing::of_scene(it, locale).size);
         Self {
-            formula: block_of(&opening, Role::OpeningFormula).filter(|_| first.blanks.is_none()),
+            formula: formula.filter(|_| !first.is_exercise),
             // An exercise's own task has them.
-            footer: Text::prose(first.unusual_weights().filter(|_| first.blanks.is_none())),
+            footer: Text::prose(first.weights.clone().filter(|_| !first.is_exercise)),
             scene_size: sizes.fold(Point::ORIGIN, Point::max),
             steps,
         }

@@ -9,7 +9,7 @@ use crate::explain::{ColourRole, Locale};
 use crate::figure::Figure;
 use crate::figure::vector::spacing::Spacing;
 use crate::figure::vector::{Drawing, Lattice, Point, Rgb, Shape};
-use crate::stepping::Alignment;
+use crate::stepping::{Alignment, Block};
 
 /// From the top of a line to its baseline.
 const ASCENT: i32 = 11;
@@ -24,7 +24,7 @@ pub struct Slides {
 }
 
 fn lattice<'f>(figure: &'f Figure, spacing: Spacing) -> Lattice<'f> {
-    let is_exercise = figure.blanks.is_some();
+    let is_exercise = figure.is_exercise;
     let in_use = figure.grid.layers_in_use().filter(|_| !is_exercise);
     // Most steps name a cell, and the table must not move between them.
     Lattice::spaced(figure, 0, !is_exercise || figure.shows_indices(), in_use, spacing)
@@ -132,16 +132,15 @@ fn size_of_all(drawings: &[Drawing]) -> Point {
 
 impl Slides {
     /// The figures are the steps of one table, and at least one. `room` is in points.
-    pub fn of<'f>(figures: &'f [Figure<'f>], room: Point) -> Self {
-        let contents = Contents::of(figures);
+    pub fn of<'f>(figures: &'f [Figure<'f>], formula: Option<Block<'f>>, room: Point) -> Self {
+        let contents = Contents::of(figures, formula);
         let planner = Planner::new(&contents);
         let ends = [&figures[0], &figures[figures.len() - 1]];
         let table = |spacing| {
             ends.map(|it| lattice(it, spacing).size()).into_iter().fold(Point::ORIGIN, Point::max)
         };
         let plan = planner.plan(sizes(room, table));
-        let painter =
-            SlidePainter { contents: &contents, plan, locale: figures[0].narrator.locale };
+        let painter = SlidePainter { contents: &contents, plan, locale: figures[0].grid.locale };
         let bottom = plan.size.room.y - planner.foot_height(&plan);
         let mut drawings = Vec::new();
         for (number, (figure, step)) in figures.iter().zip(&contents.steps).enumerate() {

@@ -8,8 +8,8 @@ use crate::engine::hirschberg::{Meeting, Rectangle, Subproblem, meet, pass};
 use crate::engine::{Cell, Cost, Direction};
 use crate::explain::{ColourRole, Emphasis, Hue, Line, Locale, TextStyle, say, width};
 use crate::stepping::{
-    Alignment, AlignmentWording, Block, CellId, CellLook, CellRole, Grid, Narrator, Picture,
-    Request, Role, Step, StripColumn, Value, in_strips,
+    Alignment, AlignmentWording, Block, CellId, CellLook, CellRole, CellWidths, Grid, Narrator,
+    PanelNeeds, Picture, Request, Role, Step, StripColumn, Value, in_strips,
 };
 use crate::subjects::strings::narrator::StringNarrator;
 
@@ -286,24 +286,23 @@ impl Hirschberg {
         let snapshot = Rc::new(self.snapshot(request.step, locale));
         let (for_looks, for_values, for_landmarks) =
             (snapshot.clone(), snapshot.clone(), snapshot.clone());
+        let narrator = Narrator::of(&self.walk, request);
+        let empty = narrator.empty_grid(false);
         let grid = Grid {
-            narrator: Narrator { walk: &self.walk, locale },
-            value_width: self.value_width,
+            widths: CellWidths { value: self.value_width, ..empty.widths },
             has_arrows: false,
-            has_losses: false,
             needs_indices: true,
             centre: snapshot.centre,
-            focus: None,
-            sources: Vec::new(),
-            lit_headings: None,
             look: Box::new(move |cell| for_looks.look(cell, locale)),
-            value: Box::new(move |cell| for_values.cells.get(&cell)?.value.clone()),
+            value: Rc::new(move |cell| for_values.cells.get(&cell)?.value.clone()),
             landmarks: Box::new(move |_| for_landmarks.cells.keys().copied().collect()),
+            ..empty
         };
         let legend = self.found.narrator(locale).alignment_legend();
         Step {
             grid: Some(grid),
             panel: snapshot.blocks(),
+            panel_needs: PanelNeeds { has_reasons: false, ..narrator.panel_needs() },
             caption: snapshot.blocks(),
             picture: Some(Picture::Alignment(snapshot.alignment(legend))),
             note: Vec::new(),

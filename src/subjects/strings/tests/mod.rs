@@ -11,7 +11,7 @@ use crate::engine::{Choice, Cost, Direction, Progress, Recurrence};
 use crate::explain::Locale;
 use crate::export::Format;
 use crate::lesson::{Example, Key, Options};
-use crate::stepping::{Call, Narrator, Walkthrough};
+use crate::stepping::{Call, Narrator, SolutionOrder, Walkthrough};
 use crate::subjects::fill_table;
 use crate::subjects::tests::exported;
 
@@ -65,7 +65,7 @@ proptest! {
         }
         for _ in (0..3).filter(|_| !line.starts_with("local")) {
             let moves = table.model.traced_count() - 1;
-            let columns = Vec::from_iter(Narrator { walk: &table, locale: Locale::default() }.alignment().unwrap().picture_columns(moves));
+            let columns = Vec::from_iter(Narrator::new(&table, Locale::default()).alignment().unwrap().picture_columns(moves));
             prop_assert_eq!(&String::from_iter(columns.iter().map(|it| &*it.top)).replace('-', ""), &x);
             prop_assert_eq!(&String::from_iter(columns.iter().map(|it| &*it.bottom)).replace('-', ""), &y);
             table.switch_solution(Direction::Next);
@@ -96,7 +96,7 @@ fn no_variant_needs_more_than_pdflatex() {
 fn a_given_alignment_loses_in_all_what_it_is_worse() {
     // Two gaps, -4 each, and three matches make -5. One gap of two makes -2.
     let table = walk("global gap-open=-4 alignment=MDMDM", "AGGGC", "AGC");
-    let findings = Narrator { walk: &table, locale: Locale::default() }.findings();
+    let findings = table.outcome(SolutionOrder::OfInput, Locale::default()).findings.clone();
     assert_eq!(findings[0], "This alignment scores -5: 3 less than the optimum, -2.");
     let losses = findings[1..]
         .iter()

@@ -1,14 +1,11 @@
 //! Turns a step into a question: its panel asks, and its grid gives nothing away.
 
+use super::state::{Ask, Quiz};
 use crate::explain::{ColourRole, Line, TextStyle, say};
-use crate::stepping::scene::Spotlight;
 use crate::stepping::{
     Block, CandidateWindow, CellId, CellLook, CellRole, Given, Narrator, Picture, Pointer,
-    Pointers, Reveal, Role, Room, Step, strip_rows,
+    Pointers, Prompt, Request, Reveal, Role, Room, Step, Steppable, Walkthrough, strip_rows,
 };
-use crate::subjects::{Ask, Quiz};
-use crate::tui::keys::{Action, label_for};
-use crate::tui::state::QuizState;
 
 // About how many columns the sub-problem, the feedback and the inputs take.
 const SUBPROBLEM_LENGTH: usize = 45;
@@ -16,18 +13,13 @@ const FEEDBACK_LENGTH: usize = 200;
 const INPUTS_LENGTH: usize = 70;
 const LEAST_HINT_LINES: usize = 2;
 
-fn disguise(
-    mut look: CellLook,
-    cell: CellId,
-    quiz_state: &QuizState,
-    narrator: Narrator,
-) -> CellLook {
-    match quiz_state.quiz.ask {
+fn disguise(mut look: CellLook, cell: CellId, quiz: &Quiz, narrator: Narrator) -> CellLook {
+    match quiz.ask {
         Ask::Summary => return look,
         Ask::Arrows(asked) if asked == cell => {
             look.text = narrator.locale.value(&narrator.walk.model.value(cell));
-            look.pointers = quiz_state.arrows;
-            look.lit = quiz_state.arrows;
+            look.pointers = quiz.arrows;
+            look.lit = quiz.arrows;
         }
         // The way back is to be read from the numbers.
         Ask::Move(_) | Ask::Source(_) => {
@@ -47,20 +39,19 @@ fn disguise(
 }
 
 /// The question, with the answer as far as it is given.
-fn question(quiz_state: &QuizState, narrator: Narrator) -> Line {
+fn question(quiz: &Quiz, narrator: Narrator) -> Line {
     let locale = narrator.locale;
     let ask = |text: String| Line::bold(text + " ");
     let cursor = Line::of("_", ColourRole::Accent.filled());
-    let with_typed =
-        |text| ask(text).with(&quiz_state.typed, ColourRole::Accent.bold()).then(cursor);
-    match quiz_state.quiz.ask {
+    let with_typed = |text| ask(text).with(&quiz.typed, ColourRole::Accent.bold()).then(cursor);
+    match quiz.ask {
         Ask::Value(cell) => with_typed(format!("{} =", narrator.entry(cell))),
         Ask::Hits { .. } => with_typed(say!(locale, QuizAskHits)),
         Ask::BestCell => with_typed(say!(locale, QuizAskBestCell)),
         Ask::Source(cell) => with_typed(say!(locale, QuizAskSource, cell: narrator.entry(cell))),
         Ask::Arrows(cell) => {
             let arrows =
-                quiz_state.arrows.iter().map(|it| Line::of(narrator.arrow(it), it.colour().bold()));
+                quiz.arrows.iter().map(|it| Line::of(narrator.arrow(it), it.colour().bold()));
             ask(say!(locale, QuizAskArrows, cell: narrator.entry(cell)))
                 .then(Line::joined(arrows, " "))
         }
@@ -72,12 +63,12 @@ fn question(quiz_state: &QuizState, narrator: Narrator) -> Line {
 /// Each direction that the recurrence has, with its key.
 fn directions(ask: &Ask, narrator: Narrator) -> Line {
     let choice = |pointer: Pointer| {
-        let key = label_for(&Action::Toward(pointer.arrow), narrator.locale);
+        let key = narrator.key(Prompt::Toward(pointer.arrow));
         Line::bold(key).with(format!(" {}", narrator.arrow(pointer)), pointer.colour())
     };
     let may_stop = matches!(ask, Ask::Move(_)) && Quiz::asks_for_stop(narrator.walk);
     let stop = may_stop.then(|| {
-        Line::bold(label_for(&Action::Stop, narrator.locale))
+        Line::bold(narrator.key(Prompt::Stop))
             .with(format!(" {}", narrator.locale.name("action", "stop")), ColourRole::Plain)
     });
     Line::joined(narrator.walk.profile.arrows.iter().map(choice).chain(stop), "    ")
@@ -107,7 +98,7 @@ fn guidance(ask: &Ask, narrator: Narrator, columns: usize) -> Line {
 
 fn hint_lines(quiz: &Quiz, narrator: Narrator, columns: usize) -> Vec<Line> {
     use Ask::{Arrows, Move, Source, Value};
-    let Narrator { walk, locale } = narrator;
+    let Narrator { walk, locale, .. } = narrator;
     let has_no_way =
         |cell| walk.shape().is_interleaved && walk.model.candidates(cell, locale).is_empty();
     let hint = match (quiz.ask.clone(), quiz.hint) {
@@ -147,15 +138,15 @@ fn summary_blocks<'s>(quiz: &'s Quiz, narrator: Narrator<'s>) -> Vec<Block<'s>> 
         let hanging = |line: &Line| line.hanging(0, room.columns);
         quiz.summary(narrator).iter().flat_map(hanging).take(room.lines).collect()
     };
-    let again =
-        say!(narrator.locale, QuizAgain, key: label_for(&Action::NewProblem, narrator.locale));
+    let again = say!(narrator.locale, QuizAgain, key: narrator.key(Prompt::NewProblem));
     vec![
         Block::columns(Role::Candidates, summary),
         Block::sentence(Role::Offer, Line::muted(again)),
     ]
 }
 
-fn switches(quiz: &Quiz, Narrator { walk, locale }: Narrator) -> Vec<Line> {
+fn switches(quiz: &Quiz, narrator: Narrator) -> Vec<Line> {
+    let Narrator { walk, locale, .. } = narrator;
     let values = walk.profile.values;
     if values.has_words() {
         let advice = [
@@ -169,13 +160,13 @@ fn switches(quiz: &Quiz, Narrator { walk, locale }: Narrator) -> Vec<Line> {
             .map(|(_, text)| Line::muted(text))
             .collect();
     }
-    let switch = |is_on: bool, action, text: String| {
-        Line::bold(label_for(&action, locale))
+    let switch = |is_on: bool, prompt, text: String| {
+        Line::bold(narrator.key(prompt))
             .with(format!(" [{}] {text}", if is_on { 'x' } else { ' ' }), ColourRole::Muted)
     };
-    let mut lines = vec![switch(quiz.short, Action::Short, say!(locale, QuizShortOn))];
+    let mut lines = vec![switch(quiz.short, Prompt::Short, say!(locale, QuizShortOn))];
     if !walk.profile.arrows.is_empty() {
-        lines.push(switch(quiz.with_arrows, Action::AskArrows, say!(locale, QuizArrowsOn)));
+        lines.push(switch(quiz.with_arrows, Prompt::AskArrows, say!(locale, QuizArrowsOn)));
     }
     lines
 }
@@ -224,23 +215,28 @@ fn question_blocks<'s>(quiz: &'s Quiz, narrator: Narrator<'s>) -> Vec<Block<'s>>
     blocks
 }
 
-pub fn asked<'s>(step: Step<'s>, quiz_state: &'s QuizState) -> Step<'s> {
-    let Some(mut grid) = step.grid else { return Step::default() };
-    let (quiz, narrator) = (&quiz_state.quiz, grid.narrator);
-    if matches!(quiz.ask, Ask::Hits { .. } | Ask::BestCell) {
-        grid.lit_headings = None;
-    }
+impl Quiz {
+    /// The step of a request, turned into the open question.
+    pub fn describe<'s>(&'s self, walk: &'s Walkthrough, request: &Request) -> Step<'s> {
+        let narrator = Narrator::of(walk, request);
+        let step = walk.describe(request);
+        let Some(mut grid) = step.grid else { return Step::default() };
+        if matches!(self.ask, Ask::Hits { .. } | Ask::BestCell) {
+            grid.lit_headings = None;
+        }
 
-    let question = Block::sentence(Role::Headline, question(quiz_state, narrator));
-    let rest = if quiz.ask == Ask::Summary {
-        summary_blocks(quiz, narrator)
-    } else {
-        question_blocks(quiz, narrator)
-    };
-    Step {
-        grid: Some(grid.restyled(move |cell, look| disguise(look, cell, quiz_state, narrator))),
-        panel: [vec![question], rest].concat(),
-        picture: narrator.walk.model.scene(Spotlight::Nothing, narrator.locale).map(Picture::Scene),
-        ..Step::default()
+        let question = Block::sentence(Role::Headline, question(self, narrator));
+        let rest = if self.ask == Ask::Summary {
+            summary_blocks(self, narrator)
+        } else {
+            question_blocks(self, narrator)
+        };
+        Step {
+            grid: Some(grid.restyled(move |cell, look| disguise(look, cell, self, narrator))),
+            panel: [vec![question], rest].concat(),
+            picture: walk.bare_scene(narrator.locale).map(Picture::Scene),
+            panel_needs: step.panel_needs,
+            ..Step::default()
+        }
     }
 }
