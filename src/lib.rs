@@ -21,7 +21,7 @@ mod figure;
 mod input;
 mod lesson;
 mod rule;
-mod stepping;
+mod step;
 mod subjects;
 mod tui;
 

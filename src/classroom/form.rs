@@ -2,7 +2,7 @@
 
 use crate::explain::Locale;
 use crate::export::Layout;
-use crate::stepping::{Steppable, TitleRoom, Walkthrough};
+use crate::subjects::{Steppable, TitleRoom, Walkthrough};
 
 /// With its inputs in full, and its number on the sheet.
 pub fn exercise_title(walk: &Walkthrough, number: usize, locale: Locale) -> String {

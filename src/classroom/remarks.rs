@@ -5,9 +5,10 @@ use itertools::{Itertools, chain};
 use super::marking::{FollowedRule, MarkedCell, Subproblems, Verdict};
 use super::statements::StatementKind;
 use super::{MarkedWork, Work};
-use crate::engine::Choice;
+use crate::engine::{Choice, Value};
 use crate::explain::{Locale, say};
-use crate::stepping::{CellId, Rules, Steppable, Value};
+use crate::step::CellId;
+use crate::subjects::{Rules, Steppable};
 
 /// The most runs of unmarked lines that are named.
 const LISTED_RUNS: usize = 6;

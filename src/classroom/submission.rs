@@ -11,7 +11,7 @@ use super::{MarkedWork, Work};
 use crate::engine::FillOrder;
 use crate::explain::Locale;
 use crate::lesson::{Options, OrderOption};
-use crate::stepping::{Answers, Exercise, Walkthrough};
+use crate::subjects::{Answers, Exercise, Walkthrough};
 
 /// What students were asked for: some tables, or any strings under some rules.
 pub struct Assignment {

@@ -12,7 +12,7 @@ use super::{Work, form};
 use crate::engine::recurrences;
 use crate::explain::Locale;
 use crate::lesson::RULES;
-use crate::stepping::Steppable;
+use crate::subjects::Steppable;
 
 const MARKDOWN_PAGE_BREAK: &str = "<div style=";
 /// A line of more words is a remark, and no heading.

@@ -5,7 +5,7 @@ use super::files::Block;
 use super::marking::Marking;
 use super::statements::{Statement, StatementKind, WrittenTable};
 use crate::engine::choice;
-use crate::stepping::{Answers, Walkthrough};
+use crate::subjects::{Answers, Walkthrough};
 
 choice! {
     pub enum WorkStatus {

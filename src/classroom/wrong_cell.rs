@@ -1,8 +1,10 @@
 //! The first wrong cell of a student's table.
 
 use super::{Verdict, Work};
+use crate::engine::Value;
 use crate::explain::{Locale, say};
-use crate::stepping::{CellId, Value, Walkthrough};
+use crate::step::CellId;
+use crate::subjects::Walkthrough;
 
 pub struct WrongCell {
     pub cell: CellId,

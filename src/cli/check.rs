@@ -14,8 +14,7 @@ use crate::engine::{Choice, Progress};
 use crate::explain::{Locale, Precision, Refusal, say, visible};
 use crate::export::Format;
 use crate::lesson::{Example, Key, Lesson};
-use crate::stepping::Walkthrough;
-use crate::subjects::fill_table;
+use crate::subjects::{Walkthrough, fill_table};
 
 /// The files among these paths, and in any archives there.
 pub fn read_all(paths: &[PathBuf], locale: Locale) -> impl Iterator<Item = HandedIn> {

@@ -9,8 +9,7 @@ use super::{Status, show};
 use crate::engine::{Choice, Progress};
 use crate::explain::{Refusal, say, visible};
 use crate::lesson::{Algorithm, Cause, Example, Key, Options, RULES, RuleText};
-use crate::stepping::Steppable;
-use crate::subjects::fill_table;
+use crate::subjects::{Steppable, fill_table};
 
 fn list(arguments: &Arguments) -> Result<Status, Refusal> {
     let locale = arguments.locale;

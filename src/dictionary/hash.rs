@@ -6,10 +6,9 @@ use dashu_int::ops::RemEuclid;
 
 use super::record::{KeyIndex, Recorder};
 use super::word::Pattern;
-use super::{
-    Diagram, DictionaryEvent, Highlight, Item, KeyRule, ListRow, Probe, RunResult, Setup, Word,
-};
+use super::{DictionaryEvent, KeyRule, Probe, RunResult, Setup, Word};
 use crate::engine::Cost;
+use crate::engine::diagram::{Diagram, Highlight, Item, ListRow};
 
 pub struct HashTable<'s> {
     setup: &'s Setup,

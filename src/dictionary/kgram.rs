@@ -5,7 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::record::{KeyIndex, Recorder};
 use super::word::{END, Pattern};
-use super::{Diagram, DictionaryEvent, Highlight, Item, ListRow, Word};
+use super::{DictionaryEvent, Word};
+use crate::engine::diagram::{Diagram, Highlight, Item, ListRow};
 
 pub struct KgramIndex {
     length: usize,

@@ -5,7 +5,6 @@ mod hash;
 mod kgram;
 mod ordered;
 mod permuterm;
-mod picture;
 mod record;
 mod replay;
 mod setup;
@@ -16,7 +15,6 @@ mod trie;
 mod word;
 
 pub use frequency::Frequency;
-pub use picture::{Branch, Diagram, Highlight, Item, ListRow};
 pub use record::{Activity, DictionaryEvent, Recording, RunResult};
 pub use setup::{Error, KeyRule, Median, Probe, Setup, Structure, limits};
 pub use speller::{ListedWord, Speller, TrieSearch, Visit};

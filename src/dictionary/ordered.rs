@@ -6,7 +6,8 @@ use std::collections::BTreeSet;
 
 use super::record::{KeyIndex, Recorder};
 use super::word::Pattern;
-use super::{Activity, Branch, Diagram, DictionaryEvent, Highlight, Item, Median, RunResult, Word};
+use super::{Activity, DictionaryEvent, Median, RunResult, Word};
+use crate::engine::diagram::{Branch, Diagram, Highlight, Item};
 
 pub struct SearchTree {
     /// `None` for a binary tree.

@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 
 use super::record::{KeyIndex, Recorder};
 use super::word::Pattern;
-use super::{Diagram, DictionaryEvent, Highlight, Item, ListRow, Word};
+use super::{DictionaryEvent, Word};
+use crate::engine::diagram::{Diagram, Highlight, Item, ListRow};
 
 #[derive(Default)]
 pub struct Permuterm {

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use dashu_int::IBig;
 
+use super::Word;
 use super::word::Pattern;
-use super::{Diagram, Highlight, Word};
+use crate::engine::diagram::{Diagram, Highlight};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum DictionaryEvent {

@@ -7,7 +7,8 @@ use super::permuterm::Permuterm;
 use super::record::{KeyIndex, Recorder};
 use super::trie::Trie;
 use super::word::Pattern;
-use super::{Activity, Diagram, DictionaryEvent, Recording, Setup, Structure};
+use super::{Activity, DictionaryEvent, Recording, Setup, Structure};
+use crate::engine::diagram::Diagram;
 
 impl Setup {
     pub fn run(&self) -> Recording {

@@ -6,7 +6,8 @@ use std::cmp::Reverse;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::{Branch, Error, Frequency, Highlight, Item, limits};
+use super::{Error, Frequency, limits};
+use crate::engine::diagram::{Branch, Highlight, Item};
 use crate::engine::{self, Alphabet, Cost, Op, Problem, Reach, Settings, Side, SymbolId, Unit};
 
 /// A trie this small is drawn whole; a larger one only around the current edge.

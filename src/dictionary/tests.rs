@@ -6,6 +6,8 @@ use proptest::prelude::*;
 
 use super::speller::RankedWord;
 use super::*;
+use crate::engine::diagram::Branch;
+use crate::engine::diagram::Diagram;
 use crate::engine::recurrences::{EDIT, OSA};
 use crate::engine::tests::{filled, seeded};
 use crate::engine::{Choice, Cost, Problem, Settings, Weights};

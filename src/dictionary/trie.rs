@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::record::{KeyIndex, Recorder};
 use super::word::Pattern;
-use super::{Branch, Diagram, DictionaryEvent, Highlight, Item, Word};
+use super::{DictionaryEvent, Word};
+use crate::engine::diagram::{Branch, Diagram, Highlight, Item};
 
 #[derive(Default)]
 pub struct Trie {

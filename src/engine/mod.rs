@@ -6,6 +6,7 @@ mod cell;
 mod choice;
 mod cost;
 mod count;
+pub mod diagram;
 mod error;
 mod fill;
 mod free_ends;

@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use super::document::AnswerLines;
 use super::{Page, Result, Style};
-use crate::engine::{Progress, Side};
+use crate::engine::{Progress, Side, Value};
 use crate::figure::Figure;
-use crate::stepping::{Axis, Headings, Value};
+use crate::step::{Axis, Headings};
 
 /// A spreadsheet would run a field that begins like a formula.
 pub fn guarded(text: &str) -> String {

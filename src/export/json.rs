@@ -9,7 +9,7 @@ use super::document::PageFacts;
 use super::{Document, Page, Result};
 use crate::engine::Progress;
 use crate::figure::Figure;
-use crate::stepping::facts::{Fact, FactValue, PointerWriter, TaskFacts, encoded, inline, number};
+use crate::step::facts::{Fact, FactValue, PointerWriter, TaskFacts, encoded, inline, number};
 
 pub const VERSION: usize = 1;
 

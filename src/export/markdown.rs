@@ -8,7 +8,7 @@ use super::{Document, PAGE_WIDTH, Result};
 use crate::engine::{Progress, Side};
 use crate::explain::{Line, say};
 use crate::figure::{BLANK_LINE, Figure, Handout, ListedSolution};
-use crate::stepping::{CellId, CellRole, Detour, strip_rows};
+use crate::step::{CellId, CellRole, Detour, strip_rows};
 
 /// Markdown has no page break of its own, but its viewers print this one.
 const PAGE_BREAK: &str = "\n<div style=\"break-before: page\"></div>\n\n";

@@ -3,6 +3,7 @@
 use super::{Document, Format, Page, Style};
 use crate::engine::{Choice, Progress};
 use crate::explain::Locale;
+use crate::subjects::Walkthrough;
 use crate::subjects::toy::paths;
 
 pub fn exported(page: Page, format: Format) -> String {
@@ -54,4 +55,9 @@ fn the_page_and_the_slides_tell_each_step() {
             assert!(text.contains(words), "no {words:?} in {text}");
         }
     }
+}
+
+/// The finished table.
+pub fn finished(walk: &Walkthrough, format: Format) -> String {
+    exported(Page::new(walk.clone().into(), Locale::default()), format)
 }

@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use super::{Document, PAGE_WIDTH, Page, Result};
 use crate::engine::Progress;
 use crate::explain::Line;
-use crate::figure::chars::{CharGrid, LabelWidths, Spacing};
+use crate::figure::chars::{CharGrid, LabelWidths, Spacing, sketch};
 use crate::figure::{BLANK_LINE, Figure};
-use crate::stepping::{Passage, sketch, strip_rows};
+use crate::step::{Passage, strip_rows};
 
 pub const LABEL_ROOM: usize = 40;
 /// A wider table goes on in further blocks, so that no line must be held whole.

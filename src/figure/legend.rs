@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::Figure;
 use crate::explain::say;
 use crate::lesson::{Arrows, Ties};
-use crate::stepping::{CellLook, CellRole, Detour, Pointer};
+use crate::step::{CellLook, CellRole, Detour, Pointer};
 
 /// So many cells of the path, and so many hits, are looked at for their signs.
 const SAMPLED_CELLS: usize = 1000;

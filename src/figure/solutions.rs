@@ -1,7 +1,7 @@
 //! One of a table's optimal solutions, for a figure that lists them all.
 
 use crate::explain::Line;
-use crate::stepping::{StripColumn, in_strips};
+use crate::step::{StripColumn, in_strips};
 
 pub struct ListedSolution {
     /// "Alignment 2 of 4"

@@ -1,9 +1,10 @@
 //! A step that has a grid, made ready for paper: with a title, and perhaps cells left blank.
 
 use super::{BLANK_LINE, Handout, ListedSolution};
+use crate::engine::Value;
 use crate::explain::{ColourRole, Line, visible};
-use crate::stepping::{
-    Alignment, Block, CellId, CellLook, Grid, MoveName, Role, Room, Shape, Step, StripColumn, Value,
+use crate::step::{
+    Alignment, Block, CellId, CellLook, Grid, MoveName, Role, Room, Shape, Step, StripColumn,
 };
 
 /// A caption's sentences are not cut short.

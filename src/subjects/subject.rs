@@ -3,18 +3,18 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use super::StringTable;
 use super::dictionary::DictionaryRun;
 use super::rules::RuleTable;
 use super::spelling::Spelling;
 use super::strings::Hirschberg;
-use crate::engine::{self, Phase, Progress};
+use super::{NamedInput, Steppable, StringTable, Walkthrough};
+use crate::engine;
+use crate::engine::{Phase, Progress};
 use crate::explain::Locale;
 use crate::lesson::{
     Algorithm, AnchorPoint, Cause, Error, Example, Illustration, Key, Lesson, ViewOption,
 };
-use crate::stepping::scene::Spotlight;
-use crate::stepping::{NamedInput, Steppable, Walkthrough};
+use crate::step::scene::Spotlight;
 
 /// A table with fewer cells than this is filled at once, only to check it.
 const QUICK_CELLS: usize = 1_000_000;
@@ -58,8 +58,7 @@ pub fn fill_table(example: Example, progress: &Progress) -> Result<Walkthrough, 
         example.check_clashes()?;
         return RuleTable::new(example, progress).map(Walkthrough::new);
     }
-    let table = StringTable::new(example, progress)?;
-    Ok(Walkthrough::of(table.into_model()))
+    StringTable::new(example, progress).map(Walkthrough::from)
 }
 
 impl Subject {

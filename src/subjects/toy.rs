@@ -3,9 +3,11 @@
 //! `P[i,j]` counts the lattice paths to a cell, and `W[i,j]` is 101 times that. So it has two
 //! layers, a candidate with two sources, and a solution that is a tree.
 
+use super::table::*;
+use crate::engine::Value;
 use crate::explain::{Hue, Line, Locale};
 use crate::lesson::{Example, Options};
-use crate::stepping::*;
+use crate::step::*;
 
 const WEIGHT: i64 = 101;
 const LAST: CellId = CellId { layer: 1, i: 1, j: 2 };

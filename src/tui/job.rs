@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::events::{Event, EventSender};
 use crate::engine::Progress;
-use crate::stepping::Count;
+use crate::subjects::Count;
 
 /// Work that ends within this is waited for, so that no progress bar flashes.
 pub const BRIEF: Duration = Duration::from_millis(30);

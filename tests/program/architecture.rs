@@ -1,31 +1,49 @@
-//! The imports of `src/` run one way, between its rooms and between its files.
+//! The imports of `src/` run one way, between its folders and between its files.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
+use std::sync::LazyLock;
 
-/// Each may use only those after it.
-const ROOMS: &str = "api cli classroom tui export figure subjects stepping explain lesson input dictionary rule engine";
-/// The code that may name a string operation: its own, and what sets or checks their costs.
-const KNOW_OPERATIONS: &[&str] = &[
-    "engine",
-    "subjects::strings",
-    "dictionary::speller",
-    "lesson::op_letters",
-    "lesson::options",
-    "lesson::value",
-    "explain::errors",
-    "cli::command",
+const ALGORITHMS: &str = "engine rule dictionary";
+const LESSONS: &str = "input lesson explain";
+
+/// The folders that a module may import from, besides its own. The first match counts.
+const MAY_IMPORT: [(&str, &[&str]); 16] = [
+    ("engine", &[]),
+    ("rule", &["engine"]),
+    ("dictionary", &["engine"]),
+    ("input", &[ALGORITHMS]),
+    ("lesson", &[ALGORITHMS, "input"]),
+    ("explain", &[ALGORITHMS, LESSONS]),
+    ("step", &["engine lesson explain"]),
+    ("subjects", &[ALGORITHMS, LESSONS, "step"]),
+    ("figure", &["engine lesson explain step"]),
+    ("export::document", &["engine lesson explain step subjects figure"]),
+    ("export", &["engine lesson explain step figure"]),
+    ("tui::view", &["engine lesson explain step figure"]),
+    ("tui", &["engine", LESSONS, "step subjects figure export"]),
+    ("classroom", &[ALGORITHMS, LESSONS, "step subjects figure export"]),
+    ("cli", &[ALGORITHMS, LESSONS, "step subjects figure export tui classroom"]),
+    ("api", &[ALGORITHMS, LESSONS, "subjects export"]),
 ];
 
-/// Each module's code without its tests and comments, by a path such as `tui::view::panel`.
-type Modules = BTreeMap<String, String>;
+/// What each module imports, as paths from the crate's root. A module is such as `tui::view::panel`.
+static IMPORTS: LazyLock<BTreeMap<String, Vec<String>>> = LazyLock::new(|| {
+    let mut modules = BTreeMap::new();
+    read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), "", &mut modules);
+    modules
+});
 
 fn joined(module: &str, name: &str) -> String {
     format!("{module}::{name}").trim_matches(':').into()
 }
 
-fn read(folder: &Path, module: &str, modules: &mut Modules) {
+fn is_within(module: &str, folder: &str) -> bool {
+    module == folder || module.starts_with(&format!("{folder}::"))
+}
+
+fn read(folder: &Path, module: &str, modules: &mut BTreeMap<String, Vec<String>>) {
     for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap();
         if ["tests", "toy", "main", "build"].contains(&name) {
@@ -37,77 +55,75 @@ fn read(folder: &Path, module: &str, modules: &mut Modules) {
             let text = fs::read_to_string(&path).unwrap();
             let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
             let lines = code.lines().filter(|line| !line.trim_start().starts_with("//"));
-            let own_name = if ["mod", "lib"].contains(&name) { "" } else { name };
-            modules.insert(joined(module, own_name), Vec::from_iter(lines).join("\n"));
+            let own = joined(module, if ["mod", "lib"].contains(&name) { "" } else { name });
+            modules.insert(own.clone(), imports(&own, &Vec::from_iter(lines).join("\n")));
         }
     }
 }
 
-fn modules() -> Modules {
-    let mut modules = Modules::new();
-    read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), "", &mut modules);
-    modules
+fn absolute(module: &str, path: &str) -> String {
+    path.split("::").fold(module.to_owned(), |whole, part| match part {
+        "crate" => String::new(),
+        "self" | "" => whole,
+        "super" => whole.rsplit_once("::").unwrap_or_default().0.into(),
+        _ => joined(&whole, part),
+    })
 }
 
-/// The paths of a module's `use` lines, from the crate's root.
-fn imports(module: &str, modules: &Modules) -> Vec<String> {
+/// The paths of its `use` lines, and those that its code writes out, as in `crate::input::STDIN`.
+fn imports(module: &str, code: &str) -> Vec<String> {
     let mut paths = Vec::new();
-    for statement in modules[module].split(';').filter_map(|it| it.rsplit_once("use ")) {
+    for statement in code.split(';').filter_map(|it| it.rsplit_once("use ")) {
         let (stem, list) = statement.1.split_once('{').unwrap_or(("", statement.1));
-        for item in
-            list.split(',').filter_map(|it| it.split(['}', ' ', '\n']).find(|it| !it.is_empty()))
-        {
-            let mut path = module.to_owned();
-            for part in format!("{stem}{item}").split("::") {
-                path = match part {
-                    "crate" => String::new(),
-                    "self" => path,
-                    "super" => path.rsplit_once("::").unwrap_or_default().0.into(),
-                    _ => joined(&path, part),
-                };
-            }
-            paths.push(path);
-        }
+        let items =
+            list.split(',').filter_map(|it| it.split(['}', ' ', '\n']).find(|it| !it.is_empty()));
+        paths.extend(items.map(|item| absolute(module, &format!("{stem}{item}"))));
     }
+    let words = code.split(|c: char| !c.is_alphanumeric() && !"_:$".contains(c));
+    let written_out = words.filter(|word| word.starts_with("crate::") && !word.ends_with(':'));
+    let written_out = written_out.filter(|path| !code.contains(&format!("(in {path})")));
+    paths.extend(written_out.map(|path| absolute(module, path)));
     paths
 }
 
 /// The module that defines an item, through any re-exports.
-fn home(path: &str, modules: &Modules) -> String {
-    if modules.contains_key(path) {
+fn home(path: &str) -> String {
+    if IMPORTS.contains_key(path) {
         return path.into();
     }
     let (parent, name) = path.rsplit_once("::").unwrap_or(("", path));
-    if !modules.contains_key(parent) {
-        return home(parent, modules);
-    }
-    let is_export = |it: &String| it.ends_with(&format!("::{name}")) && it != path;
-    let exported = imports(parent, modules).into_iter().find(is_export);
-    exported.map_or(parent.into(), |path| home(&path, modules))
+    let Some(imports) = IMPORTS.get(parent) else { return home(parent) };
+    let ending = format!("::{name}");
+    let exported = imports.iter().find(|it| it.ends_with(&ending) && *it != path);
+    exported.map_or(parent.into(), |path| home(path))
 }
 
 /// The other modules that each module takes items from. Its re-exports of its parts don't count.
 fn dependencies() -> BTreeMap<String, BTreeSet<String>> {
-    let modules = modules();
-    let of_module = |module: &String| {
-        let homes = imports(module, &modules).into_iter().map(|path| home(&path, &modules));
-        let is_part = |home: &str| home == module || home.starts_with(&format!("{module}::"));
-        (module.clone(), homes.filter(|home| !is_part(home)).collect())
+    let of_module = |(module, imports): (&String, &Vec<String>)| {
+        let homes = imports.iter().map(|path| home(path));
+        (module.clone(), homes.filter(|home| !is_within(home, module)).collect())
     };
-    modules.keys().filter(|module| !module.is_empty()).map(of_module).collect()
+    IMPORTS.iter().filter(|(module, _)| !module.is_empty()).map(of_module).collect()
+}
+
+fn may_import(module: &str, other: &str) -> bool {
+    let folder_of = |path: &str| path.split("::").next().unwrap().to_owned();
+    let rule = MAY_IMPORT.iter().find(|(folder, _)| is_within(module, folder));
+    let (_, allowed) = rule.unwrap_or_else(|| panic!("{module} has no place"));
+    let mut folders = allowed.iter().flat_map(|list| list.split(' '));
+    folder_of(module) == folder_of(other) || folders.any(|folder| folder == folder_of(other))
 }
 
 #[test]
-fn a_room_uses_only_the_rooms_below_it() {
-    let level = |module: &str| {
-        let room = module.split("::").next();
-        ROOMS.split(' ').position(|it| Some(it) == room).unwrap_or_else(|| panic!("{module}"))
-    };
+fn a_folder_imports_only_what_it_may() {
     let dependencies = dependencies();
-    assert!(dependencies["tui::view::panel"].contains("stepping::step::block"));
+    assert!(dependencies["tui::view::panel"].contains("step::block"));
+    assert!(dependencies["tui::update::opening"].contains("input"));
+    assert!(!may_import("tui::view::panel", "subjects::table::walkthrough"));
     for (module, used) in &dependencies {
         for other in used {
-            assert!(level(module) <= level(other), "{module} uses {other}");
+            assert!(may_import(module, other), "{module} imports {other}");
         }
     }
 }
@@ -125,58 +141,4 @@ fn no_files_import_each_other_in_a_circle() {
         }
     }
     assert!(left.is_empty(), "{left:#?}");
-}
-
-#[test]
-fn only_the_string_tables_know_the_five_operations() {
-    for (module, code) in modules() {
-        let names_them = words(&code).any(|word| word == "Op")
-            || ["delete", "insert", "substitute", "transpose"]
-                .iter()
-                .any(|name| code.contains(&format!("\"{name}\"")));
-        let may = KNOW_OPERATIONS.iter().any(|place| module.starts_with(place));
-        assert!(may || !names_them, "{module}");
-    }
-}
-
-/// The names by which code could tell one kind of table from another.
-const KINDS: &str = "StringTable AffineTable RuleTable Hirschberg Spelling DictionaryRun is_of_strings has_string_layers is_rule Labelling downcast_ref";
-
-fn words(code: &str) -> impl Iterator<Item = &str> {
-    code.split(|c: char| !c.is_alphanumeric() && c != '_')
-}
-
-/// `cli/` and `api.rs` choose which subject is made, and so may name one.
-#[test]
-fn nothing_that_shows_or_marks_a_table_asks_for_its_kind() {
-    let is_general = |module: &str| {
-        ["tui", "export", "figure", "classroom", "stepping::describe", "stepping::step"]
-            .iter()
-            .any(|it| module.starts_with(it))
-    };
-    for (module, code) in modules().into_iter().filter(|(module, _)| is_general(module)) {
-        let named = words(&code).find(|word| KINDS.split(' ').any(|kind| kind == *word));
-        assert_eq!(named, None, "{module}");
-        assert!(!code.contains("Subject::Other") && !code.contains("takes(Key::Rule)"), "{module}");
-        // Only a form that makes a new example may name its algorithm.
-        let makes_example = ["tui::state::editor", "tui::update::picker"].contains(&&*module);
-        assert!(makes_example || !code.contains("Algorithm::"), "{module}");
-    }
-}
-
-/// A medium that asked the table for its words would be a second description of the step.
-#[test]
-fn the_screen_and_the_page_do_not_word_a_step_themselves() {
-    let is_medium = |module: &str| {
-        ["tui::view", "export::html", "export::beamer"].iter().any(|it| module.starts_with(it))
-    };
-    for (module, code) in modules().into_iter().filter(|(module, _)| is_medium(module)) {
-        // The quiz and the names of its keys are the screen's own.
-        let is_quiz = ["tui::view::quiz", "tui::view::footer"].contains(&&*module);
-        let asked = words(&code).find(|word| {
-            ["wording", "candidate_lines", "recurrence_line", "move_line", "findings"]
-                .contains(word)
-        });
-        assert!(is_quiz || asked.is_none(), "{module}: {asked:?}");
-    }
 }

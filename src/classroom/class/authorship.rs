@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::grade_book::{Doubt, Grade};
 use super::roster::account;
 use crate::classroom::{Work, WorkStatus};
-use crate::stepping::Exercise;
+use crate::subjects::Exercise;
 
 /// Whether some exercise's table differs from it in fewer cells than it has mistakes.
 fn is_nearer_to_another(work: &Work, sheets: &[Vec<Exercise>]) -> bool {

@@ -11,7 +11,7 @@ use crate::classroom::remarks::other_rules_sentence;
 use crate::classroom::statements::StatementKind;
 use crate::engine::Choice;
 use crate::explain::{Locale, say};
-use crate::stepping::{Slip, either, likeliest};
+use crate::subjects::{Slip, either, likeliest};
 
 /// The most kinds that are listed.
 const LISTED: usize = 5;

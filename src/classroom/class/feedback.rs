@@ -5,7 +5,8 @@ use itertools::{Itertools, chain};
 use super::{Grade, GradeBook, Total, totals};
 use crate::classroom::{Work, WorkStatus, exercise_title};
 use crate::explain::{Line, Locale, say};
-use crate::stepping::{SolutionOrder, Walkthrough, in_strips, strip_rows};
+use crate::step::{in_strips, strip_rows};
+use crate::subjects::{SolutionOrder, Walkthrough};
 
 pub struct Feedback<'b> {
     pub student: &'b str,

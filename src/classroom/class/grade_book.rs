@@ -6,7 +6,7 @@ use crate::classroom::reading::found_sentence;
 use crate::classroom::{MarkedWork, Work, WorkStatus};
 use crate::engine::Cost;
 use crate::explain::{Locale, say};
-use crate::stepping::Walkthrough;
+use crate::subjects::Walkthrough;
 
 /// Whose exercise a table is.
 pub struct Owner {

@@ -6,7 +6,7 @@ use crate::classroom::marking::MarkedCell;
 use crate::classroom::statements::StatementKind;
 use crate::classroom::{Verdict, Work};
 use crate::engine::{Choice, Cost};
-use crate::stepping::Exercise;
+use crate::subjects::Exercise;
 
 /// In thousandths.
 const HUNDREDTH: i64 = 10;

@@ -17,7 +17,7 @@ use crate::classroom::{Assignment, MarkedWork, Unreadable, Work, WorkStatus};
 use crate::engine::{Cost, Side};
 use crate::explain::Locale;
 use crate::lesson::Options;
-use crate::stepping::{Exercise, Walkthrough};
+use crate::subjects::{Exercise, Walkthrough};
 
 pub struct Class {
     /// Empty if all have the same sheet. Each file is then a student.

@@ -13,9 +13,8 @@ use crate::engine::{Cell, Cost, Progress, Random};
 use crate::explain::{Locale, Refusal, say};
 use crate::lesson::{Example, Key, Lesson};
 use crate::rule::ExerciseSize;
-use crate::stepping::Exercise;
-use crate::subjects::fill_table;
 use crate::subjects::strings::{Gaps, Shortage};
+use crate::subjects::{Exercise, fill_table};
 
 /// How often an exercise is drawn again, if the student's sheet has it already.
 const MOST_DRAWS: usize = 20;

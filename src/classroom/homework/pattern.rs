@@ -9,10 +9,9 @@ use crate::explain::{Locale, Refusal, say};
 use crate::input::MATRICES;
 use crate::lesson::{Example, Matrix, Options};
 use crate::rule::ExerciseSize;
-use crate::stepping::Exercise;
-use crate::subjects::fill_table;
 use crate::subjects::rules::RuleWorksheet;
 use crate::subjects::strings::{Gaps, Material, Worksheet};
+use crate::subjects::{Exercise, fill_table};
 
 pub const STRING_LENGTHS: RangeInclusive<usize> = 2..=40;
 const USUAL_ALPHABET: &str = "ACGT";

@@ -6,7 +6,7 @@ use crate::classroom::{Class, exercise_title};
 use crate::engine::Cost;
 use crate::explain::{Locale, say};
 use crate::export::{Document, Page};
-use crate::stepping::Exercise;
+use crate::subjects::Exercise;
 
 const MAX_CLASS_EXERCISES: usize = 10_000;
 

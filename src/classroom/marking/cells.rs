@@ -1,6 +1,9 @@
 //! Marks each cell, and tells real mistakes from the cells that only follow them.
 
-use crate::stepping::{Answers, CellId, Slip, Value, Values, Walkthrough};
+use crate::engine::Value;
+use crate::step::CellId;
+use crate::subjects::Values;
+use crate::subjects::{Answers, Slip, Walkthrough};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {

@@ -1,9 +1,10 @@
 //! The verdict on one table's cells, and on the rule that they follow.
 
 use super::cells::{MarkedCell, Verdict, mark};
-use crate::engine::Choice;
+use crate::engine::{Choice, Value};
 use crate::rule::Change;
-use crate::stepping::{Answers, CellId, Rules, Slip, Value, Walkthrough};
+use crate::step::CellId;
+use crate::subjects::{Answers, Rules, Slip, Walkthrough};
 
 /// Up to this many mistakes are treated as slips, even if other rules fit them.
 pub const FEW_MISTAKES: usize = 2;

@@ -16,8 +16,7 @@ use crate::rule::{
     Change, Diagnosis, Effort, FillOptions, Findings, InputClass, Inputs, Reply, Suspect, Trial,
     search,
 };
-use crate::stepping::{Steppable, Walkthrough};
-use crate::subjects::{SetProblem, fill_table};
+use crate::subjects::{SetProblem, Steppable, Walkthrough, address, fill_table};
 
 /// A stage has as many inputs as fit this time, within these limits. All take under three times that.
 const STAGE_TIME: Duration = Duration::from_millis(1200);
@@ -124,7 +123,7 @@ impl Case {
     fn simulated_wrong_cell(&self, diagnosis: &Diagnosis) -> Option<WrongCell> {
         let walk = &self.walk;
         let cells = Vec::from_iter(walk.cells_as_filled());
-        let addresses = cells.iter().map(|&cell| self.walk.shape().address(cell));
+        let addresses = cells.iter().map(|&cell| address(walk.shape(), cell));
         let values = diagnosis.values(&self.inputs, addresses)?;
         let (&cell, given) =
             cells.iter().zip(values).find(|(cell, it)| walk.value(**cell) != *it)?;

@@ -9,7 +9,7 @@ use crate::engine::{Choice, Value};
 use crate::explain::{Locale, say, visible};
 use crate::lesson::{Example, Lang, Text};
 use crate::rule::{Datum, InputClass};
-use crate::stepping::Steppable;
+use crate::subjects::Steppable;
 
 /// How much of the end of an output is shown.
 const QUOTED_LINES: usize = 6;

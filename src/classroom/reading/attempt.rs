@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use super::columns::{Frame, MarginColumns};
 use super::layout::HeadedAxis;
-use crate::stepping::{Answers, CellId, Value};
+use crate::engine::Value;
+use crate::step::CellId;
+use crate::subjects::Answers;
 
 /// A frame with its columns chosen and read.
 pub struct Attempt<'a> {

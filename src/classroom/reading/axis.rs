@@ -6,7 +6,8 @@ use crate::classroom::files::SheetField;
 use crate::engine::{Side, Value};
 use crate::explain::Locale;
 use crate::input::Numeral;
-use crate::stepping::{CellId, Headings, Walkthrough};
+use crate::step::{CellId, Headings};
+use crate::subjects::Walkthrough;
 
 /// A symbol as a heading would have it.
 pub struct Label {

@@ -2,8 +2,10 @@
 
 use super::Task;
 use crate::classroom::files::SheetField;
+use crate::engine::Value;
 use crate::input::Numeral;
-use crate::stepping::{Answers, CellId, Value};
+use crate::step::CellId;
+use crate::subjects::Answers;
 
 /// A program may write a number this large for an infinity, if no value of the table is as large.
 const LEAST_STAND_IN: Value = Value::Whole(99);

@@ -11,7 +11,8 @@ use crate::classroom::files::{Entry, EntryList};
 use crate::classroom::marking::Subproblems;
 use crate::classroom::statements::WrittenTable;
 use crate::lesson::CellName;
-use crate::stepping::{Answers, CellId};
+use crate::step::CellId;
+use crate::subjects::Answers;
 
 /// How a student's indices differ from the exercise's.
 #[derive(Clone, Copy)]

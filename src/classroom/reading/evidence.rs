@@ -5,8 +5,9 @@
 use super::Unreadable;
 use super::placement::{PlacedTable, TELLING_RUN};
 use crate::classroom::marking::{FollowedRule, MarkedCell, Marking, Verdict};
+use crate::engine::Value;
 use crate::input::Numeral;
-use crate::stepping::{CellId, Value};
+use crate::step::CellId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Certainty {

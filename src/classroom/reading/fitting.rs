@@ -14,8 +14,9 @@ use super::rows::TableRows;
 use super::{Task, Unreadable};
 use crate::classroom::files::SheetField;
 use crate::classroom::statements::WrittenTable;
+use crate::engine::Value;
 use crate::input::Numeral;
-use crate::stepping::{CellId, Value};
+use crate::step::CellId;
 
 /// A table needs this many numbers for each flaw, or fewer if both sides have letters as headings.
 const NUMBERS_PER_FLAW: usize = 8;

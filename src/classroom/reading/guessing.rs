@@ -15,7 +15,7 @@ use crate::classroom::files::{CellWords, SheetFile};
 use crate::classroom::marking::MAX_CHECKED_CELLS;
 use crate::engine::{Progress, Side};
 use crate::lesson::{Example, Key, Options};
-use crate::stepping::CellId;
+use crate::step::CellId;
 use crate::subjects::fill_table;
 
 /// Which strings a table that was not set may have.

@@ -12,7 +12,8 @@ use super::title::LayerName;
 use super::{Task, Title};
 use crate::classroom::files::SheetFile;
 use crate::classroom::marking::Subproblems;
-use crate::stepping::{Answers, CellId};
+use crate::step::CellId;
+use crate::subjects::Answers;
 
 /// Whether a block whose numbers are far from every layer's may be one.
 #[derive(Clone, Copy, PartialEq)]

@@ -5,7 +5,7 @@ use itertools::iproduct;
 use super::Task;
 use super::axis::{Label, Omissions, Omitted, TaskAxis};
 use crate::classroom::marking::Subproblems;
-use crate::stepping::CellId;
+use crate::step::CellId;
 
 /// One axis as it runs down the side of a table, or along its top.
 #[derive(Clone, Copy)]

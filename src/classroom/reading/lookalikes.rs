@@ -10,7 +10,8 @@ use super::columns::Frame;
 use super::margins::{counted_from, is_first_index};
 use super::placement::TELLING_RUN;
 use crate::classroom::files::SheetField;
-use crate::stepping::{CellId, Value};
+use crate::engine::Value;
+use crate::step::CellId;
 
 impl Attempt<'_> {
     /// The cells of one row or column of the sheet's table.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::{Task, Title, Unreadable};
 use crate::classroom::marking::Subproblems;
 use crate::classroom::statements::WrittenTable;
-use crate::stepping::Answers;
+use crate::subjects::Answers;
 
 /// So many numbers in a row count up, or agree with a table, by more than chance.
 pub const TELLING_RUN: usize = 3;

@@ -17,11 +17,10 @@ use super::placement::PlacedTable;
 use super::{Task, Title, Unreadable, entries};
 use crate::classroom::files::{SheetFile, plain_words};
 use crate::classroom::marking::Subproblems;
-use crate::classroom::statements::{Stated, judge};
-use crate::classroom::statements::{StatementKind, StatementPosition, WrittenTable};
+use crate::classroom::statements::{Stated, StatementKind, StatementPosition, WrittenTable, judge};
 use crate::explain::Locale;
 use crate::lesson::Options;
-use crate::stepping::Answers;
+use crate::subjects::Answers;
 
 /// The two strings, and the letters between them.
 const ALIGNMENT_ROWS: usize = 3;

@@ -8,8 +8,10 @@ use itertools::Itertools;
 use super::axis::TaskLayer;
 use crate::classroom::files::{CellWords, plain_words};
 use crate::classroom::marking::{Subproblems, count_faults};
+use crate::engine::Value;
 use crate::explain::Locale;
-use crate::stepping::{Answers, CellId, NamedInput, Steppable, TitleRoom, Value, Walkthrough};
+use crate::step::CellId;
+use crate::subjects::{Answers, NamedInput, Steppable, TitleRoom, Walkthrough};
 
 pub struct Task {
     pub walk: Walkthrough,

@@ -4,7 +4,7 @@ use itertools::{Itertools, chain};
 
 use crate::classroom::files::Block;
 use crate::explain::{Locale, say};
-use crate::stepping::CellId;
+use crate::step::CellId;
 
 /// The most blocks that a message names.
 const LISTED_BLOCKS: usize = 3;

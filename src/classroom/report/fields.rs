@@ -9,8 +9,9 @@ use crate::engine::{Choice, Side};
 use crate::explain::Locale;
 use crate::export::json::VERSION;
 use crate::lesson::Key;
-use crate::stepping::facts::{encoded, number, value};
-use crate::stepping::{AnswerKey, Walkthrough, facts};
+use crate::step::facts::{encoded, number, value};
+use crate::subjects::facts::likely_mistakes;
+use crate::subjects::{AnswerKey, Walkthrough};
 
 pub const COUNTS: [&str; 4] = ["right", "mistakes", "following", "unanswered"];
 
@@ -81,7 +82,7 @@ fn add_marks(object: &mut Value, work: &Work, locale: Locale) {
     });
     object["mistake_cells"] = mistakes.collect();
     object["right_for"] = right_for(work);
-    object["likely_mistakes"] = facts::mistakes(&work.marking.changes, locale);
+    object["likely_mistakes"] = likely_mistakes(&work.marking.changes, locale);
     object["unknown_rule"] = matches!(work.marking.rule, FollowedRule::Unknown { .. }).into();
     let statements = work.statements.iter().map(|statement| {
         json!({"kind": statement.kind.name(), "line": statement.line, "given": statement.given, "right": statement.is_right})

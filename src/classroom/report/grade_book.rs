@@ -10,8 +10,8 @@ use crate::engine::Choice;
 use crate::explain::{Line, Locale, say, visible, width};
 use crate::export::text::put;
 use crate::export::{Format, csv};
-use crate::stepping::Steppable;
-use crate::stepping::facts::number;
+use crate::step::facts::number;
+use crate::subjects::Steppable;
 
 fn file(grade: &Grade) -> String {
     grade.entry.as_ref().map(|entry| visible(&entry.file)).unwrap_or_default()

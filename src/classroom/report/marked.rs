@@ -4,7 +4,8 @@ use crate::classroom::{FollowedRule, Verdict, Work};
 use crate::explain::{ColourRole, Locale, TextStyle, width};
 use crate::export::Layout;
 use crate::figure::Figure;
-use crate::stepping::{CellLook, CellRole, Request, Steppable};
+use crate::step::{CellLook, CellRole};
+use crate::subjects::{Request, Steppable};
 
 const MISTAKE_STYLE: TextStyle = ColourRole::Bad.filled();
 const FOLLOWING_COLOUR: ColourRole = ColourRole::Bad;

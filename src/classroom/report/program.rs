@@ -11,7 +11,8 @@ use crate::explain::{Line, Locale};
 use crate::export::PAGE_WIDTH;
 use crate::export::json::VERSION;
 use crate::export::text::put;
-use crate::stepping::facts::{Refutation, encoded};
+use crate::step::facts::encoded;
+use crate::subjects::facts::Refutation;
 
 const INDENT: &str = "    ";
 

@@ -4,7 +4,7 @@ use super::rules::RuleTask;
 use super::{Statement, StatementPosition, WrittenTable, rules, strings};
 use crate::classroom::files::SheetLine;
 use crate::explain::Locale;
-use crate::stepping::{AnswerKey, Walkthrough};
+use crate::subjects::{AnswerKey, Walkthrough};
 
 /// What some lines begin by stating. Both may be readings of the same words.
 #[derive(Default)]

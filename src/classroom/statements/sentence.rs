@@ -9,7 +9,7 @@ use crate::classroom::truth::truth;
 use crate::engine::Value;
 use crate::explain::{Locale, say};
 use crate::input::Numeral;
-use crate::stepping::facts;
+use crate::step::facts;
 
 /// How the words that introduce a result begin, in the four languages.
 const RESULT_STEMS: [&str; 8] =

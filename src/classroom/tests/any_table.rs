@@ -4,9 +4,10 @@ use std::sync::LazyLock;
 
 use super::course_work::{CourseWork, Format, any_course_work};
 use super::*;
-use crate::engine::Side;
+use crate::engine::{Side, Value};
 use crate::rule::ExerciseSize;
-use crate::stepping::{CellId, Steppable, Value};
+use crate::step::CellId;
+use crate::subjects::Steppable;
 use crate::subjects::rules::RuleWorksheet;
 
 /// Each built-in rule with its own inputs and some others, and some tables of strings.

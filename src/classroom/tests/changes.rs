@@ -1,7 +1,9 @@
 //! Mistakes that a small change to the rule names: in one cell, and in a whole table.
 
 use super::*;
-use crate::stepping::{CellId, Slip, Value};
+use crate::engine::Value;
+use crate::step::CellId;
+use crate::subjects::Slip;
 
 #[test]
 fn a_usual_mistake_in_one_cell_is_told_in_the_problem_s_words() {

@@ -4,8 +4,8 @@ use itertools::{Itertools, chain};
 
 use super::*;
 use crate::classroom::files::documents;
-use crate::engine::Side;
-use crate::stepping::{CellId, Value};
+use crate::engine::{Side, Value};
+use crate::step::CellId;
 
 const NAMES: [&str; 12] = [
     "tent", "stove", "rope", "map", "lamp", "boots", "knife", "flask", "tarp", "axe", "pan", "cup",

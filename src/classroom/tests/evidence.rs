@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::classroom::statements::StatementKind;
-use crate::stepping::CellId;
+use crate::step::CellId;
 use WorkStatus::{Incomplete, Right, Unreadable as Refused, Wrong};
 
 const PACK: &str = "knapsack weights=2,3,4 values=3,5,6 capacity=6";

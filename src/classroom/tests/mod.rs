@@ -8,10 +8,12 @@ mod evidence;
 mod layouts;
 mod other_tables;
 mod reading;
+mod rule_work;
 mod saving;
 mod slips;
 mod solutions;
 mod statements;
+mod variants;
 
 use proptest::prelude::*;
 
@@ -22,8 +24,8 @@ use crate::engine::tests::{seeded, seeded_or_quick, standard};
 use crate::engine::{Cell, Choice, Cost, Problem, Progress, recurrences};
 use crate::explain::Locale;
 use crate::lesson::{Example, GivenInput, GivenInputs, Key, Options, RULES, RuleText};
-use crate::stepping::{Steppable, Walkthrough};
-use crate::subjects::{StringTable, fill_table};
+use crate::step::CellId;
+use crate::subjects::{Steppable, StringTable, Walkthrough, fill_table};
 
 /// From a line such as `edit CARE ANTET insert=2`. The strings may be left out.
 fn options(line: &str) -> Options {
@@ -91,4 +93,18 @@ fn work(line: &str, text: &str) -> Work {
 
 fn mistake_cells(work: &Work) -> Vec<Cell> {
     work.marking.mistakes().map(|marked| marked.cell.indices()).collect()
+}
+
+#[track_caller]
+fn only_entry(walk: &Walkthrough, text: &str) -> MarkedWork {
+    let options = &walk.example().options;
+    let assignment = Assignment::new(options, vec![walk.clone()], Locale::default());
+    let mut entries = assignment.mark("file", &SheetFile::new(text));
+    assert_eq!(entries.len(), 1, "{text}");
+    entries.remove(0)
+}
+
+#[track_caller]
+fn wrong_cells(entry: &MarkedWork) -> Vec<CellId> {
+    entry.work.as_ref().unwrap().marking.mistakes().map(|it| it.cell).collect()
 }

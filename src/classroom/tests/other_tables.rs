@@ -1,9 +1,10 @@
 //! The quiz and the marker work on a table that is no string table.
 
 use super::*;
-use crate::stepping::{Answers, CellId, Value};
+use crate::engine::Value;
+use crate::step::CellId;
 use crate::subjects::toy::paths;
-use crate::subjects::{Ask, Quiz};
+use crate::subjects::{Answers, Ask, Quiz};
 
 /// Of a student who has 5 for P[1,1], and works on rightly from that.
 fn blamed_cells(walk: &Walkthrough) -> Vec<CellId> {

@@ -4,7 +4,8 @@ use super::saving::{PLAIN, Style};
 use super::*;
 use crate::classroom::files::Block;
 use crate::engine::Side;
-use crate::stepping::{CellId, Grading};
+use crate::step::CellId;
+use crate::subjects::Grading;
 
 const CAT: &str = "edit cat cuts";
 const CARE: &str = "edit CARE ANTET";

@@ -3,9 +3,12 @@
 use super::*;
 use crate::engine::recurrences::OSA;
 use crate::engine::tests::filled;
-use crate::engine::{Border, Family, Goal, Preference, Question, Settings, Traceback, Weights};
-use crate::stepping::Value;
-use crate::stepping::{Answers, CellId, Grading, Slip};
+use crate::engine::{
+    Border, Family, Goal, Preference, Question, Settings, Traceback, Value, Weights,
+};
+use crate::step::CellId;
+use crate::subjects::Grading;
+use crate::subjects::{Answers, Slip};
 
 type Values = Vec<Vec<Cost>>;
 
@@ -124,7 +127,7 @@ fn table_of(problem: &Problem) -> StringTable {
 fn each_kind_of_mistake_is_found_at_its_cell() {
     let planted = std::cell::RefCell::new(std::collections::BTreeSet::new());
     proptest!(seeded(150), |(problem in plantable())| {
-            let table = Walkthrough::new(table_of(&problem));
+            let table = Walkthrough::from(table_of(&problem));
             for (cell, &slip) in problem.cells().flat_map(|cell| Slip::all().iter().map(move |slip| (cell, slip))) {
                 let Some(answers) = with_slip(&problem, cell, slip) else { continue };
                 let cells = marking::mark(&table, &answers);

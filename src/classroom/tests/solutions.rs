@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::*;
 use crate::export::Format;
-use crate::subjects::tests::exported;
+use crate::export::tests::finished;
 
 /// Whether the last thing that is stated is right. `None` if it is not marked.
 fn verdict_under(table: &str, line: &str, statement: &str) -> Option<bool> {
@@ -12,7 +12,7 @@ fn verdict_under(table: &str, line: &str, statement: &str) -> Option<bool> {
 }
 
 fn verdict(line: &str, statement: &str) -> Option<bool> {
-    verdict_under(&exported(&any_walk(line), Format::Csv), line, statement)
+    verdict_under(&finished(&any_walk(line), Format::Csv), line, statement)
 }
 
 #[track_caller]

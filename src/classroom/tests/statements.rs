@@ -3,7 +3,7 @@
 use super::saving::{PLAIN, Style};
 use super::*;
 use crate::export::Format;
-use crate::subjects::tests::{exported, marked};
+use crate::export::tests::finished;
 
 /// Whether each statement under the right table is right.
 fn verdicts(line: &str, below: &str) -> Vec<bool> {
@@ -140,8 +140,8 @@ proptest! {
 #[test]
 fn a_result_is_taken_apart_alike_for_strings_and_rules() {
     let verdicts = |walk: &Walkthrough, line: &str| {
-        let text = exported(walk, Format::Csv) + "\n" + line;
-        let entry = marked(walk, &text);
+        let text = finished(walk, Format::Csv) + "\n" + line;
+        let entry = only_entry(walk, &text);
         Vec::from_iter(entry.work.unwrap().statements.iter().map(|it| it.is_right))
     };
     // Both results are 4.

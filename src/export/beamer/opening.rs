@@ -11,7 +11,7 @@ use crate::export::tikz::{Anchor, scaled};
 use crate::figure::Figure;
 use crate::figure::vector::slide::{Paragraph, table_within};
 use crate::figure::vector::{Drawing, Point, Rgb, TEXT_SIZE};
-use crate::stepping::{Block, Role, Room};
+use crate::step::{Block, Role, Room};
 
 /// One of the sizes that LaTeX's usual fonts come in. Its lengths are in points, rounded up.
 #[derive(Clone, Copy)]

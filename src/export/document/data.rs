@@ -4,8 +4,8 @@ use super::Page;
 use crate::engine::{Interrupted, Progress, Value};
 use crate::explain::say;
 use crate::figure::Figure;
-use crate::stepping::Steppable;
-use crate::stepping::facts::{Fact, TaskFacts};
+use crate::step::facts::{Fact, TaskFacts};
+use crate::subjects::Steppable;
 
 /// What stands under a student's key.
 pub struct AnswerLines {

@@ -6,7 +6,8 @@ use super::Page;
 use crate::engine::{Interrupted, Progress};
 use crate::explain::{Line, say};
 use crate::figure::{Figure, LegendText, ListedSolution};
-use crate::stepping::{Count, MatrixInput, Picture, Role, Step, Steppable, Walkthrough};
+use crate::step::{Picture, Role, Step};
+use crate::subjects::{Count, MatrixInput, Steppable, Walkthrough};
 
 /// The columns of a page of text.
 pub const PAGE_WIDTH: usize = 78;

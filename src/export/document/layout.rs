@@ -1,7 +1,7 @@
 //! What an export says and draws. Scripts read some formats, so those keep their released layout.
 
 use crate::explain::Locale;
-use crate::stepping::{SolutionOrder, Steppable, TitleRoom, Walkthrough};
+use crate::subjects::{SolutionOrder, Steppable, TitleRoom, Walkthrough};
 
 #[derive(Clone, Copy)]
 pub struct Layout {

@@ -5,8 +5,8 @@ use crate::engine::{Cost, Interrupted, Progress, Random};
 use crate::explain::{Locale, Precision};
 use crate::export::Format;
 use crate::figure::Handout;
-use crate::stepping::{Count, Passage, Request, Shape, TitleRoom, Walkthrough};
-use crate::subjects::Subject;
+use crate::step::{Passage, Shape};
+use crate::subjects::{Count, Request, Subject, TitleRoom, Walkthrough};
 
 #[derive(Clone)]
 pub struct Page {

@@ -5,8 +5,7 @@ use crate::engine::Progress;
 use crate::explain::Locale;
 use crate::lesson;
 use crate::lesson::{Example, Lang, Lesson, Source};
-use crate::stepping::LessonCost;
-use crate::subjects::Subject;
+use crate::subjects::{LessonCost, Subject};
 
 #[derive(Clone)]
 pub struct Document {

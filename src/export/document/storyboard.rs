@@ -9,9 +9,8 @@ use crate::export::Error;
 use crate::export::format::{MAX_OVERLAYS, MAX_PAGE_STEPS};
 use crate::figure::Figure;
 use crate::lesson::{AnchorPoint, Illustration, Pace, Slide, View};
-use crate::stepping::{
-    Block, CellId, Count, Focus, Grid, Request, Reveal, Role, Step, Steppable, Walkthrough,
-};
+use crate::step::{Block, CellId, Grid, Role, Step};
+use crate::subjects::{Count, Focus, Request, Reveal, Steppable, Walkthrough};
 
 pub struct Storyboard<'p> {
     pub page: &'p Page,

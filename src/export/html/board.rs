@@ -8,7 +8,7 @@ use crate::export::document_text::escaped;
 use crate::export::svg::{FONTS, element};
 use crate::figure::Figure;
 use crate::figure::vector::{Drawing, Lattice, Point, Shape, TEXT_SIZE};
-use crate::stepping::{CellId, CellLook, Grid};
+use crate::step::{CellId, CellLook, Grid};
 
 /// A cell's shapes, round its own centre.
 pub type CellShapes = Vec<PieceId>;

@@ -15,8 +15,8 @@ use crate::explain::{ColourRole, say};
 use crate::export::document::{Storyboard, Stride};
 use crate::export::document_text::escaped;
 use crate::export::{Document, Page, Result};
-use crate::stepping::facts::encoded;
-use crate::stepping::{STEP_MILLISECONDS, USUAL_SPEED};
+use crate::step::facts::encoded;
+use crate::step::{STEP_MILLISECONDS, USUAL_SPEED};
 
 const STYLE: &str = include_str!("page.css");
 const SCRIPT: &str = include_str!("page.js");

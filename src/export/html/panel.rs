@@ -1,13 +1,14 @@
 //! A step's panel and picture, as pieces of markup.
 
 use super::markup::{block, paragraph};
-use crate::dictionary::Diagram;
+use crate::engine::diagram::Diagram;
 use crate::explain::{Line, Locale};
 use crate::export::document_text::escaped;
 use crate::export::svg::element;
+use crate::figure::chars::{sign_legend, sketch};
 use crate::figure::vector::{Drawing, Point};
-use crate::stepping::scene::Scene;
-use crate::stepping::{Alignment, Block, Flow, Picture, Role, Room, Step, sign_legend, sketch};
+use crate::step::scene::Scene;
+use crate::step::{Alignment, Block, Flow, Picture, Role, Room, Step};
 
 /// `page.css` sizes its letters to fit so many fixed-width characters.
 pub const ROOM: Room = Room { columns: 46, lines: 24 };

@@ -9,7 +9,7 @@ use super::prose::prose_paragraph;
 use crate::explain::Locale;
 use crate::export::document::Screen;
 use crate::export::document_text::escaped;
-use crate::stepping::Step;
+use crate::step::Step;
 
 /// What a screen shows, with its cell's value or without.
 #[derive(Default)]

@@ -2,7 +2,7 @@
 
 use crate::engine::Side;
 use crate::explain::width;
-use crate::stepping::{Grid, Labels, Shape};
+use crate::step::{Grid, Labels, Shape};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spacing {

@@ -6,7 +6,7 @@ use compact_str::CompactString;
 
 use super::CharGrid;
 use crate::explain::{ColourRole, Line, Piece, spaces, width};
-use crate::stepping::{Arrow, CellId, CellLook, CellRole, Compass, Detour, Pointer};
+use crate::step::{Arrow, CellId, CellLook, CellRole, Compass, Detour, Pointer};
 
 fn left_of(looks: &[CellLook], place: usize) -> Option<&CellLook> {
     looks.get(place.checked_sub(1)?)

@@ -4,7 +4,7 @@ use super::drawing::EDGE;
 use super::lattice::Lattice;
 use super::{Drawing, Point, Rgb, Shape, stroke};
 use crate::lesson::Arrows;
-use crate::stepping::{Arrow, Bearing, CellLook, Detour, Link, Pointer};
+use crate::step::{Arrow, Bearing, CellLook, Detour, Link, Pointer};
 
 /// The two barbs of a double arrow reach so far back, and as far to the side.
 const BARB: i32 = 3;

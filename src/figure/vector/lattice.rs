@@ -10,7 +10,7 @@ use crate::engine::Side;
 use crate::explain::{ColourRole, Emphasis, Line};
 use crate::figure::Figure;
 use crate::figure::chars::LabelWidths;
-use crate::stepping::{CellId, CellLook, CellRole, Detour};
+use crate::step::{CellId, CellLook, CellRole, Detour};
 
 /// Between two boxes, where no arrows are drawn.
 const BARE_GAP: i32 = 3;

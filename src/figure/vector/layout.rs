@@ -6,7 +6,7 @@ use super::strip::StripSpacing;
 use super::{Drawing, Point, Setting};
 use crate::explain::{Line, Locale, width};
 use crate::figure::{Figure, Handout, ListedSolution};
-use crate::stepping::{Block, Flow, Role, StripColumn};
+use crate::step::{Block, Flow, Role, StripColumn};
 
 /// The characters of a line of text under a table, at least.
 const CAPTION_COLUMNS: usize = 44;

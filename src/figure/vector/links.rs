@@ -1,6 +1,6 @@
 //! Keeps the way of a long arrow free.
 
-use crate::stepping::{CellId, CellLook, Link};
+use crate::step::{CellId, CellLook, Link};
 
 /// A long arrow runs between two rows. The short arrows that it would run over are left out.
 pub fn make_way_for_links(row: &[CellId], looks: &mut [CellLook]) {

@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use super::Point;
 use super::drawing::CHARACTER;
 use crate::explain::width;
-use crate::stepping::scene::{Edge, Network};
+use crate::step::scene::{Edge, Network};
 
 pub const HALF_VERTEX_HEIGHT: i32 = 10;
 /// The ring's half height is the first, and the second more for each vertex. It is wider than high.

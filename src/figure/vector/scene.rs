@@ -7,9 +7,7 @@ use super::drawing::{CHARACTER, EDGE, LINE};
 use super::ring::Ring;
 use super::{Drawing, Point, Rgb, Shape};
 use crate::explain::{ColourRole, Line, Locale, TextStyle};
-use crate::stepping::scene::{
-    Branch, Interval, Items, Measure, Network, Scene, SceneFigure, lanes,
-};
+use crate::step::scene::{Branch, Interval, Items, Measure, Network, Scene, SceneFigure, lanes};
 
 const WIDEST_ITEM: f64 = 64.0;
 /// Items past this width go on in another row.

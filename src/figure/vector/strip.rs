@@ -2,7 +2,7 @@
 
 use super::drawing::CHARACTER;
 use super::{Drawing, Point};
-use crate::stepping::StripColumn;
+use crate::step::StripColumn;
 
 #[derive(Clone, Copy)]
 pub struct StripSpacing {

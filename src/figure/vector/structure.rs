@@ -3,9 +3,9 @@
 use super::boxes::{BOX_GAP, BOX_HEIGHT, BoxTree, TREE_LEVEL, TextBox};
 use super::drawing::EDGE;
 use super::{Drawing, Point, is_bold};
-use crate::dictionary::{Branch, Diagram, Highlight, Item, ListRow};
+use crate::engine::diagram::{Branch, Diagram, Highlight, Item, ListRow};
 use crate::explain::{ColourRole, Emphasis, Locale};
-use crate::stepping::{item_line, word_end_sign};
+use crate::figure::chars::{item_line, word_end_sign};
 
 /// A search tree's edges fan out further than a trie's, and need more height.
 const SEARCH_TREE_LEVEL: i32 = 42;

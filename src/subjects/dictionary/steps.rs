@@ -5,12 +5,16 @@ use std::mem::discriminant;
 use serde_json::{Value, json};
 
 use super::DictionaryRun;
-use crate::dictionary::{self, Activity, Word};
-use crate::engine::{self, Choice, Direction};
+use crate::dictionary::{Activity, Word};
+use crate::engine;
+use crate::engine::diagram::Diagram;
+use crate::engine::{Choice, Direction};
 use crate::explain::{ColourRole, Line, Locale, say};
 use crate::lesson::Example;
-use crate::stepping::facts::{Fact, inline};
-use crate::stepping::{Block, Passage, Picture, Request, Role, Step, Steppable, first_shown, seek};
+use crate::step::facts::{Fact, inline};
+use crate::step::{Block, Passage, Picture, Role, Step, first_shown};
+use crate::subjects::steppable::seek;
+use crate::subjects::{Request, Steppable};
 
 fn texts<'w>(words: impl IntoIterator<Item = &'w Word>) -> Value {
     words.into_iter().map(Word::to_string).collect()
@@ -116,7 +120,7 @@ impl Steppable for DictionaryRun {
     fn describe(&self, request: &Request) -> Step<'_> {
         let Request { step, locale, .. } = *request;
         let picture = self.setup.picture(step);
-        let is_reversed = matches!(picture, dictionary::Diagram::Tree { reversed: true, .. })
+        let is_reversed = matches!(picture, Diagram::Tree { reversed: true, .. })
             && self.task_at(step) != Activity::Reverse;
         let mut task = Line::bold(self.task(step, locale));
         if is_reversed {

@@ -3,12 +3,14 @@
 use std::collections::BTreeSet;
 
 use super::state::{Ask, Quiz, WrongAnswer};
+use crate::engine::Value;
 use crate::explain::{ColourRole, Line, Locale, say};
 use crate::input::Numeral;
 use crate::lesson::{CellName, Ties};
-use crate::stepping::{
-    Arrow, CellId, Explanation, Narrator, Reveal, Value, Walkthrough, either, likeliest,
-};
+use crate::step::{Arrow, CellId};
+use crate::subjects::describe::Narrator;
+use crate::subjects::table::Explanation;
+use crate::subjects::{Reveal, Walkthrough, either, likeliest};
 
 impl Quiz {
     fn right(&mut self, said: Line, locale: Locale) {

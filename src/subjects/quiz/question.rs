@@ -2,10 +2,13 @@
 
 use super::state::{Ask, Quiz};
 use crate::explain::{ColourRole, Line, TextStyle, say};
-use crate::stepping::{
-    Block, CandidateWindow, CellId, CellLook, CellRole, Given, Narrator, Picture, Pointer,
-    Pointers, Prompt, Request, Reveal, Role, Room, Step, Steppable, Walkthrough, strip_rows,
+use crate::step::{
+    Block, CellId, CellLook, CellRole, Picture, Pointer, Pointers, Role, Room, Step, strip_rows,
 };
+use crate::subjects::describe::CandidateWindow;
+use crate::subjects::describe::Narrator;
+use crate::subjects::table::Given;
+use crate::subjects::{Prompt, Request, Reveal, Steppable, Walkthrough};
 
 // About how many columns the sub-problem, the feedback and the inputs take.
 const SUBPROBLEM_LENGTH: usize = 45;

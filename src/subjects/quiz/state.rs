@@ -2,9 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::engine::Phase;
+use crate::engine::{Phase, Value};
 use crate::explain::{Line, Locale};
-use crate::stepping::{Answer, CellId, Pointers, Reveal, Slip, Value, Walkthrough};
+use crate::step::{CellId, Pointers};
+use crate::subjects::table::Answer;
+use crate::subjects::{Reveal, Slip, Walkthrough};
 
 /// How far the short quiz looks for a cell worth asking before it asks a plain one.
 const LOOK_AHEAD: usize = 10_000;

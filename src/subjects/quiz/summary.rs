@@ -2,7 +2,9 @@
 
 use super::state::{Quiz, WrongAnswer};
 use crate::explain::{ColourRole, Line, say};
-use crate::stepping::{CellId, Narrator, either};
+use crate::step::CellId;
+use crate::subjects::describe::Narrator;
+use crate::subjects::either;
 
 /// The most cells that are named for one kind of mistake.
 const LISTED_CELLS: usize = 3;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::stepping::scene::Branch;
+use crate::step::scene::Branch;
 
 /// The places of each opening bracket and of the one that closes it.
 pub fn pairs(text: &str) -> Vec<Range<usize>> {

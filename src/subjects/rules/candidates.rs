@@ -6,7 +6,8 @@ use crate::engine::Value;
 use crate::explain::visible;
 use crate::rule::syntax::tree::{Expr, ExprKind, Operator};
 use crate::rule::{Way, Working};
-use crate::stepping::{Candidate, CellId};
+use crate::step::CellId;
+use crate::subjects::table::Candidate;
 
 /// The most cells that light up for one candidate.
 const MOST_SOURCES: usize = 200;

@@ -5,7 +5,7 @@ use super::given::{RuleWithInputs, given};
 use crate::engine::{Progress, Random};
 use crate::lesson::{Error, Example, Options};
 use crate::rule::{ExerciseSize, variations};
-use crate::stepping::{Exercise, Walkthrough};
+use crate::subjects::{Exercise, Walkthrough};
 
 /// What a rule's exercises are drawn from: inputs like those in some options.
 pub struct RuleWorksheet {

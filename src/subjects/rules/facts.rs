@@ -5,8 +5,10 @@ use serde_json::json;
 use super::RuleTable;
 use crate::explain::Locale;
 use crate::lesson::Lang;
-use crate::stepping::facts::{Fact, Refutation, TaskFacts, named_inputs};
-use crate::stepping::{SolutionOrder, TableModel};
+use crate::step::facts::{Fact, TaskFacts};
+use crate::subjects::SolutionOrder;
+use crate::subjects::facts::{Refutation, named_inputs};
+use crate::subjects::table::TableModel;
 
 pub fn of_task(table: &RuleTable) -> TaskFacts<'_> {
     let inputs = named_inputs(table.rule().input_names(), &table.filled().instance.inputs);

@@ -7,7 +7,8 @@ use crate::explain::{ColourRole, Line, Locale, say, visible};
 use crate::rule::Sweep;
 use crate::rule::syntax::as_written;
 use crate::rule::syntax::declarations::{Clause, Index, TableDeclaration};
-use crate::stepping::{CellId, CodeLine, CodePosition, TableModel};
+use crate::step::CellId;
+use crate::subjects::table::{CodeLine, CodePosition, TableModel};
 
 fn is_base_case(clause: &Clause) -> bool {
     !clause.value.reads_table

@@ -8,11 +8,11 @@ use crate::explain::{Locale, say};
 use crate::lesson::Lang;
 use crate::rule::syntax::tree::{Aggregate, Expr, ExprKind, Operator};
 use crate::rule::{Change, ValueSource, Way, Working, diagnose};
-use crate::stepping::{
-    AnswerKey, Answers, CellId, Explanation, Grading, Reveal, RuleKey, Rules, Slip, SolutionOrder,
-    TableModel, Values, alternatives,
+use crate::step::CellId;
+use crate::subjects::table::{Explanation, Grading, TableModel, alternatives};
+use crate::subjects::{
+    AnswerKey, Answers, Reveal, RuleKey, Rules, Slip, SolutionOrder, Values, changes,
 };
-use crate::subjects::changes;
 
 /// So many candidates of a cell are tried as the cause of a mistake.
 const MOST_TRIED: usize = 50;

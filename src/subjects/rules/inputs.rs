@@ -8,8 +8,9 @@ use crate::rule::syntax::declarations::{Definition, PictureKind};
 use crate::rule::syntax::tree::{Expr, ExprKind, Filter};
 use crate::rule::syntax::{Printer, as_written};
 use crate::rule::{Datum, Rule};
-use crate::stepping::scene::Spotlight;
-use crate::stepping::{CellId, MatrixInput, TitleRoom};
+use crate::step::CellId;
+use crate::step::scene::Spotlight;
+use crate::subjects::{MatrixInput, TitleRoom};
 
 /// A list needs so many times the room of a string to be of any use.
 const LIST_FACTOR: usize = 3;

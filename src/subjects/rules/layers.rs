@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use crate::explain::visible;
+use crate::rule;
 use crate::rule::syntax::declarations::Index;
-use crate::rule::{self, Address, Datum, Extent, Filled, Instance, texts};
-use crate::stepping::{Axis, CellId, Headings, Layer, Level, Notation, Shape};
+use crate::rule::{Address, Datum, Extent, Filled, Instance, texts};
+use crate::step::{Axis, CellId, Headings, Layer, Level, Notation, Shape};
 
 pub struct Layers {
     pub shape: Shape,

@@ -6,18 +6,19 @@ use dashu_int::IBig;
 
 use super::given::{given, typed_input, typed_names};
 use super::{RuleTable, facts};
-use crate::engine::{Direction, FillOrder, Interrupted, Progress, Random, Side};
+use crate::engine::{Direction, FillOrder, Interrupted, Progress, Random, Side, Value};
 use crate::explain::{Locale, say};
 use crate::lesson;
 use crate::lesson::{Example, Options, Ties};
 use crate::rule::syntax::declarations::Naming;
 use crate::rule::{Datum, ExerciseSize, ValueSource, variations};
-use crate::stepping::facts::{Fact, TaskFacts};
-use crate::stepping::scene::{Scene, Spotlight};
-use crate::stepping::{
-    Candidate, CellId, Grading, KeptLines, LineKind, NEVER, NamedInput, Paths, Pointer, Pointers,
-    Profile, ReasonWording, Shape, SolutionChoice, Solutions, TableModel, TracedMove, Value,
-    Variants, Wording,
+use crate::step::facts::{Fact, TaskFacts};
+use crate::step::scene::{Scene, Spotlight};
+use crate::step::{CellId, Pointer, Pointers, Shape};
+use crate::subjects::NamedInput;
+use crate::subjects::table::{
+    Candidate, Grading, KeptLines, LineKind, NEVER, Paths, Profile, ReasonWording, SolutionChoice,
+    Solutions, TableModel, TracedMove, Variants, Wording,
 };
 
 impl RuleTable {

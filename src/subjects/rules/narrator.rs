@@ -10,7 +10,9 @@ use crate::rule::syntax::as_written;
 use crate::rule::syntax::declarations::Index;
 use crate::rule::syntax::tree::{Aggregate, Expr, Template, TemplatePart};
 use crate::rule::{Datum, ValueOverride, Way, Working, texts};
-use crate::stepping::{CellId, Reveal, TableModel};
+use crate::step::CellId;
+use crate::subjects::Reveal;
+use crate::subjects::table::TableModel;
 
 /// The most letters or items of a value in a label or a heading.
 pub const VALUE_ROOM: usize = 14;

@@ -5,7 +5,8 @@ use itertools::chain;
 use super::narrator::RuleNarrator;
 use crate::explain::{say, visible, width};
 use crate::rule::{Comparison, Renamed, is_feasible};
-use crate::stepping::{Outcome, SolutionOrder};
+use crate::subjects::SolutionOrder;
+use crate::subjects::table::Outcome;
 
 /// The most columns of a solution within a sentence, and of each input.
 const SOLUTION_ROOM: usize = 160;

@@ -6,7 +6,8 @@ use crate::engine::Side;
 use crate::explain::{Locale, width};
 use crate::lesson::Ties;
 use crate::rule::Way;
-use crate::stepping::{Arrow, CellId, Pointer, Pointers, TableModel};
+use crate::step::{Arrow, CellId, Pointer, Pointers};
+use crate::subjects::table::TableModel;
 
 /// Each cell in view is worked out again for its arrows. If cells take more work than this on
 /// average, only the path has arrows.

@@ -11,9 +11,9 @@ use crate::rule::syntax::as_written;
 use crate::rule::syntax::declarations::{SolutionForm, SolutionKind};
 use crate::rule::syntax::tree::{ExprKind, Precedence, Why};
 use crate::rule::{Datum, Exclusion, Part, SolutionWriter, ValueSource, Way, is_feasible};
-use crate::stepping::{
-    Case, CellId, ExcludedCase, ReasonWording, SolutionOrder, TableModel, Wording,
-};
+use crate::step::CellId;
+use crate::subjects::SolutionOrder;
+use crate::subjects::table::{Case, ExcludedCase, ReasonWording, TableModel, Wording};
 
 /// The most letters of a solution within a sentence.
 const SOLUTION_ROOM: usize = 60;

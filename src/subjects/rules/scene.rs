@@ -7,12 +7,13 @@ use super::clauses::hue;
 use super::narrator::RuleNarrator;
 use crate::engine::Value;
 use crate::explain::{ColourRole, say, visible};
-use crate::rule::graph::{self, Cycle};
+use crate::rule;
+use crate::rule::graph::Cycle;
 use crate::rule::syntax::declarations::{PictureKind, PictureRequest, SolutionKind};
 use crate::rule::syntax::tree::ExprKind;
-use crate::rule::{self, Datum, Part, ValueSource, texts};
-use crate::stepping::CellId;
-use crate::stepping::scene::{
+use crate::rule::{Datum, Part, ValueSource, graph, texts};
+use crate::step::CellId;
+use crate::step::scene::{
     Branch, Edge, Interval, Item, Items, Label, Measure, Network, Scene, SceneFigure, Spotlight,
 };
 

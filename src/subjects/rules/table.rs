@@ -15,7 +15,9 @@ use crate::rule::{
     Comparison, FillOptions, Filled, Mutant, Rule, RuleFault, SolutionWriter, Trace, ValueSource,
     Working,
 };
-use crate::stepping::{CellId, Notation, Pointers, SolutionOrder, ValueKinds};
+use crate::step::{CellId, Notation, Pointers};
+use crate::subjects::SolutionOrder;
+use crate::subjects::table::ValueKinds;
 
 /// Rounding takes time, so of more fractions than this only a sample is measured.
 const MEASURED_VALUES: usize = 20_000;

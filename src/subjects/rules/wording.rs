@@ -6,11 +6,13 @@ use crate::engine::Choice;
 use crate::explain::{ColourRole, Line, say, visible};
 use crate::rule::syntax::declarations::MistakeWords;
 use crate::rule::{ValueSource, texts};
-use crate::stepping::scene::Spotlight;
-use crate::stepping::{
-    CellId, CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, Outcome, Reveal,
-    SolutionOrder, TableModel, Texts, TitleRoom, Wording,
+use crate::step::CellId;
+use crate::step::scene::Spotlight;
+use crate::subjects::table::{
+    CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, Outcome, TableModel, Texts,
+    Wording,
 };
+use crate::subjects::{Reveal, SolutionOrder, TitleRoom};
 
 /// An input of up to so many characters fits a line of any panel.
 const SHORT_LINE: usize = 33;

@@ -3,15 +3,14 @@
 use serde_json::json;
 
 use super::Spelling;
-use crate::dictionary::Diagram;
+use crate::engine::diagram::Diagram;
 use crate::engine::{Cell, Cost, Direction, Symbols, Value};
 use crate::explain::{ColourRole, Line, Locale, say, width};
 use crate::lesson::{Example, Options};
-use crate::stepping::facts::{Fact, number};
-use crate::stepping::{
-    Block, Notation, Passage, Picture, Prompt, Request, Role, Room, Step, Steppable, first_shown,
-    scrolled, seek,
-};
+use crate::step::facts::{Fact, number};
+use crate::step::{Block, Notation, Passage, Picture, Role, Room, Step, first_shown, scrolled};
+use crate::subjects::steppable::seek;
+use crate::subjects::{Prompt, Request, Steppable};
 
 impl Spelling {
     /// The trie at a step, with the edge that is being followed in focus.

@@ -6,7 +6,8 @@ use super::narrator::StringNarrator;
 use super::operations::pointer;
 use crate::engine::{Cell, Column, Move, Op, Path, Question, SolutionKind};
 use crate::explain::{Line, say, visible, width};
-use crate::stepping::{AlignmentWording, CellId, StripColumn, in_strips, strip_rows};
+use crate::step::{CellId, StripColumn, in_strips, strip_rows};
+use crate::subjects::table::AlignmentWording;
 use dashu_int::IBig;
 
 const SYMBOL_ROOM: usize = 24;

@@ -4,7 +4,8 @@ use super::narrator::StringNarrator;
 use super::operations::op_colour;
 use crate::engine::{Cell, Family, Move, Op, Question, Reach, Symbols};
 use crate::explain::{ColourRole, Line, say};
-use crate::stepping::{Case, CellId, ReasonWording};
+use crate::step::CellId;
+use crate::subjects::table::{Case, ReasonWording};
 
 /// With a longer X, an edited word would not fit a line.
 const SAMPLE_SYMBOLS: usize = 30;

@@ -4,7 +4,8 @@ use super::diagnosis::SeenCell;
 use super::narrator::StringNarrator;
 use crate::engine::{Candidate, Cell, Cost, Goal, Move, Op};
 use crate::explain::say;
-use crate::stepping::{Explanation, Slip, alternatives};
+use crate::subjects::Slip;
+use crate::subjects::table::{Explanation, alternatives};
 
 /// The most ways to the student's number that one sentence offers.
 pub const MOST_WAYS: usize = 2;

@@ -5,7 +5,8 @@ use super::narrator::StringNarrator;
 use super::operations::op_colour;
 use crate::engine::{Cell, Ends, FillOrder, When};
 use crate::explain::{ColourRole, Line, say};
-use crate::stepping::{CodeLine, CodePosition, Reveal};
+use crate::subjects::Reveal;
+use crate::subjects::table::{CodeLine, CodePosition};
 
 /// The columns of a term, before the number that it comes to.
 const TERM_ROOM: usize = 18;

@@ -4,7 +4,7 @@
 use crate::engine::{
     Border, Candidate, Cell, Choice, Cost, Family, Goal, Move, Op, Problem, Question, Reach,
 };
-use crate::stepping::Slip;
+use crate::subjects::Slip;
 
 /// A cell as the student saw it: its candidates, over the values that they had.
 pub struct SeenCell<'a> {

@@ -6,8 +6,9 @@ use serde_json::json;
 
 use super::StringTable;
 use crate::engine::{Cell, Interrupted, Path, Progress, Question, Side};
-use crate::stepping::facts::{Fact, TaskFacts, encoded, inline};
-use crate::stepping::{CellId, Grading};
+use crate::step::CellId;
+use crate::step::facts::{Fact, TaskFacts, encoded, inline};
+use crate::subjects::table::Grading;
 
 /// The members of an alignment's object.
 fn alignment(walk: &StringTable, path: &Path) -> String {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::engine::{Cell, ListedOrder, Timeline};
-use crate::stepping::NEVER;
+use crate::subjects::table::NEVER;
 
 /// Cheap to clone.
 #[derive(Clone, Debug)]

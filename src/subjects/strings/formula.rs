@@ -7,7 +7,7 @@ use crate::engine::{
 };
 use crate::explain::{ColourRole, Line, say};
 use crate::lesson::{FormulaForm, Matrix};
-use crate::stepping::Reveal;
+use crate::subjects::Reveal;
 
 /// The terms that hold under one condition.
 pub(super) struct TermGroup {

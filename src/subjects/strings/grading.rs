@@ -6,15 +6,13 @@ use super::as_rule::{rule_forms, rule_inputs};
 use super::causes::Mistake;
 use super::diagnosis::SeenCell;
 use super::{StringTable, other_rules};
-use crate::engine::{Cell, Cost, Problem, Progress, Side};
+use crate::engine::{Cell, Cost, Problem, Progress, Side, Value};
 use crate::explain::Locale;
 use crate::lesson::Key;
 use crate::rule::{Change, ChangeKind, FillOptions, Filled, Rule, diagnose};
-use crate::stepping::{
-    AnswerKey, Answers, CellId, Explanation, Grading, Rules, Slip, StringKey, Value, Values,
-    alternatives,
-};
-use crate::subjects::changes;
+use crate::step::CellId;
+use crate::subjects::table::{Explanation, Grading, alternatives};
+use crate::subjects::{AnswerKey, Answers, Rules, Slip, StringKey, Values, changes};
 
 /// How many cells of each border the short quiz asks for.
 const ASKED_BORDER_CELLS: usize = 2;

@@ -27,7 +27,7 @@ mod script;
 mod solutions;
 mod table;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod texts;
 mod top_down;
 mod variants;

@@ -9,15 +9,16 @@ use super::operations::pointer;
 use super::{StringTable, exercises, facts};
 use crate::engine;
 use crate::engine::{
-    CallCounts, Cell, Cost, Direction, Ends, Interrupted, Move, Op, Progress, Side, Symbols,
+    CallCounts, Cell, Cost, Direction, Ends, Interrupted, Move, Op, Progress, Side, Symbols, Value,
 };
 use crate::explain::Locale;
 use crate::lesson::{Example, Options, Ties};
-use crate::stepping::facts::TaskFacts;
-use crate::stepping::{
-    AlignmentWording, Answer, Candidate, CellId, Grading, KeptLines, LineKind, NEVER, Paths,
-    Pointers, Profile, ReasonWording, Shape, Solutions, TableModel, TracedMove, Value, Variants,
-    Wording,
+use crate::step::facts::TaskFacts;
+use crate::step::{CellId, Pointers, Shape};
+use crate::subjects::Walkthrough;
+use crate::subjects::table::{
+    AlignmentWording, Answer, Candidate, Grading, KeptLines, LineKind, NEVER, Paths, Profile,
+    ReasonWording, Solutions, TableModel, TracedMove, Variants, Wording,
 };
 
 impl StringTable {
@@ -64,8 +65,14 @@ impl StringTable {
     }
 
     /// With affine gaps, it is shown as three layers.
-    pub fn into_model(self) -> Arc<dyn TableModel> {
+    pub(super) fn into_model(self) -> Arc<dyn TableModel> {
         if self.is_affine() { Arc::new(AffineTable::new(self)) } else { Arc::new(self) }
+    }
+}
+
+impl From<StringTable> for Walkthrough {
+    fn from(table: StringTable) -> Self {
+        Self::of(table.into_model())
     }
 }
 

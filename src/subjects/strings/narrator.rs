@@ -10,7 +10,8 @@ use crate::engine::{
 };
 use crate::explain::{Locale, say, visible};
 use crate::lesson::{FormulaForm, Ties};
-use crate::stepping::{Candidate, CellId};
+use crate::step::CellId;
+use crate::subjects::table::Candidate;
 
 #[derive(Clone, Copy)]
 pub struct StringNarrator<'w> {

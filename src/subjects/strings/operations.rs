@@ -2,7 +2,7 @@
 
 use crate::engine::Op;
 use crate::explain::{ColourRole, Hue};
-use crate::stepping::{Arrow, Pointer};
+use crate::step::{Arrow, Pointer};
 
 pub const fn pointer(op: Op) -> Pointer {
     let (arrow, hue) = match op {

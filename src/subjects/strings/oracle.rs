@@ -8,7 +8,8 @@ use crate::lesson::{Example, Options};
 use crate::rule::{
     Address, Answered, Datum, Extent, FillOptions, IndexRange, Inputs, Oracle, Rule, texts,
 };
-use crate::stepping::{CellId, Walkthrough};
+use crate::step::CellId;
+use crate::subjects::Walkthrough;
 
 /// Few letters make matches likely.
 const OWN_STRINGS: [&str; 2] = ["ABCAB", "BACCA"];
@@ -54,7 +55,7 @@ impl Oracle for StringOracle {
         }
         let table = StringTable::new(Example::of(self.options_for(inputs)), run.progress)
             .map_err(|_| 0_u64)?;
-        let walk = Walkthrough::of(table.into_model());
+        let walk = Walkthrough::from(table);
         let axes = [0, walk.corner().i, walk.corner().j].map(|last| IndexRange::of(0, last as i64));
         let result = walk.model.result().ok_or(work)?;
         let value =

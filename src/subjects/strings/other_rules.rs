@@ -6,7 +6,7 @@ use crate::engine::{
     Border, Cell, Cost, Family, Op, Problem, Progress, Recurrence, StringEnd, Table, Weights,
     limits, recurrences,
 };
-use crate::stepping::Answers;
+use crate::subjects::Answers;
 
 /// The most values that are tried for the weight of a mismatch, besides the set one.
 const MISMATCH_GUESSES: usize = 4;

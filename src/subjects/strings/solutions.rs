@@ -9,8 +9,9 @@ use super::{StringTable, facts};
 use crate::engine::{Cell, Direction, Interrupted, Progress, SolutionKind, Value};
 use crate::explain::{Line, Locale};
 use crate::lesson::{Cause, Ops};
-use crate::stepping::facts::Fact;
-use crate::stepping::{Arrow, CellId, Paths, Pointer, SolutionChoice, Solutions, TableModel};
+use crate::step::facts::Fact;
+use crate::step::{Arrow, CellId, Pointer};
+use crate::subjects::table::{Paths, SolutionChoice, Solutions, TableModel};
 
 impl Solutions for StringTable {
     fn choice(&self) -> SolutionChoice {

@@ -4,15 +4,17 @@ use std::sync::{Arc, OnceLock};
 
 use super::fill_steps::FillSteps;
 use super::running_best::RunningBest;
-use super::top_down::{self, top_down};
+use super::top_down;
+use super::top_down::top_down;
+use crate::engine;
 use crate::engine::recurrences::EDIT;
 use crate::engine::{
-    self, Band, Cell, Choice, Cost, Direction, Ends, FillOrder, GapLayer, LayerCell, Move, Op,
-    Path, Problem, Progress, Recurrence, Symbols, Table, Timeline, Traceback, Unit, price,
+    Band, Cell, Choice, Cost, Direction, Ends, FillOrder, GapLayer, LayerCell, Move, Op, Path,
+    Problem, Progress, Recurrence, Symbols, Table, Timeline, Traceback, Unit, price,
     price_with_free_ends,
 };
 use crate::lesson::{BadValue, Cause, Error, Example, FormulaForm, Key, Options, OrderOption};
-use crate::stepping::{CellId, Headings, Layer, Notation, Shape};
+use crate::step::{CellId, Headings, Layer, Notation, Shape};
 
 /// Cheap to clone: the large parts are shared.
 ///

@@ -5,7 +5,8 @@ use super::operations::op_colour;
 use crate::engine::{Family, Op, Question, Side, Weights};
 use crate::explain::{Line, say};
 use crate::lesson::Key;
-use crate::stepping::{Arrow, MoveName, Texts};
+use crate::step::{Arrow, MoveName};
+use crate::subjects::table::Texts;
 
 /// A longer string is cut short in a legend. The table's headings have all of it.
 const STATED_STRING_ROOM: usize = 400;

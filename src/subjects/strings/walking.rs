@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::StringTable;
 use crate::engine::{Cell, Move, Op, Path, price};
-use crate::stepping::Arrow;
+use crate::step::Arrow;
 
 impl StringTable {
     /// The move back from a cell in one direction, whether or not it wins.

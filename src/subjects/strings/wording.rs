@@ -4,10 +4,11 @@ use super::narrator::StringNarrator;
 use super::operations::pointer;
 use crate::engine::{Cell, Op, Question};
 use crate::explain::{Line, say};
-use crate::stepping::{
-    CellId, CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, Outcome, Reveal,
-    SolutionOrder, Texts, TitleRoom, Wording,
+use crate::step::CellId;
+use crate::subjects::table::{
+    CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, Outcome, Texts, Wording,
 };
+use crate::subjects::{Reveal, SolutionOrder, TitleRoom};
 
 impl Wording for StringNarrator<'_> {
     fn texts(&self) -> Texts {

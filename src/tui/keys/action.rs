@@ -4,7 +4,7 @@ use tui_input::InputRequest;
 
 use crate::engine::Direction;
 use crate::lesson::View;
-use crate::stepping::{Arrow, CellId};
+use crate::step::{Arrow, CellId};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {

@@ -10,7 +10,8 @@ use crate::engine::Direction::{Next, Previous};
 use crate::engine::choice;
 use crate::explain::Locale;
 use crate::lesson::View;
-use crate::stepping::{Arrow, Prompt};
+use crate::step::Arrow;
+use crate::subjects::Prompt;
 
 choice! {
     /// The groups of the help, by their names in the catalogue's group `topic`.

@@ -5,8 +5,7 @@ use crate::engine::{Choice, FillOrder, StringEnd, recurrences};
 use crate::explain::visible;
 use crate::input::MATRICES;
 use crate::lesson::{Algorithm, Cause, Example, GivenInput, GivenInputs, Key, Matrix};
-use crate::stepping::NamedInput;
-use crate::subjects::Subject;
+use crate::subjects::{NamedInput, Subject};
 
 /// Stands in the field for a matrix or word list that has been read.
 const LOADED: &str = "(...)";

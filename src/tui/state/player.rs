@@ -9,10 +9,8 @@ use crate::engine::{CallCounts, Direction};
 use crate::explain::Locale;
 use crate::figure::chars::LabelWidths;
 use crate::lesson::{AnchorPoint, Example, Illustration, Options, Slide, View};
-use crate::stepping::{
-    Arrow, CellId, Comparison, Focus, Request, Reveal, STEP_MILLISECONDS, USUAL_SPEED, Walkthrough,
-};
-use crate::subjects::{Ask, Quiz, Subject};
+use crate::step::{Arrow, CellId, STEP_MILLISECONDS, USUAL_SPEED};
+use crate::subjects::{Ask, Comparison, Focus, Quiz, Request, Reveal, Subject, Walkthrough};
 use crate::tui::events::EventSender;
 use crate::tui::job::{Counter, Job};
 use crate::tui::keys::{Action, Mode};

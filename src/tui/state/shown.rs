@@ -4,8 +4,8 @@ use super::{App, Player};
 use crate::engine::Progress;
 use crate::explain::{Locale, ProseParagraph, say};
 use crate::lesson::{Illustration, Lesson, Source, Text, View};
-use crate::stepping::{Block, LessonCost, Picture, Request, Role, Step};
-use crate::subjects::{NumberedTable, Subject};
+use crate::step::{Block, Picture, Role, Step};
+use crate::subjects::{LessonCost, NumberedTable, Request, Subject};
 use crate::tui::keys::prompt_label;
 
 /// Past this many notes, measuring each at every frame would be felt.

@@ -72,7 +72,7 @@ fn reloading_keeps_the_place_and_survives_a_mistake() {
 fn a_counterexample_opens_at_the_first_cell_that_differs() {
     let mut screen = Screen::lesson("write-a-rule", "");
     screen.press("} Right").shows("this rule gives 2").shows("knapsack gives 1");
-    assert_eq!(screen.player().focus(), Some(crate::stepping::CellId::new(1, 2)));
+    assert_eq!(screen.player().focus(), Some(crate::step::CellId::new(1, 2)));
 }
 
 #[test]

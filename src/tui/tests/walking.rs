@@ -1,7 +1,7 @@
 //! A path that is walked by hand, and priced as it goes.
 
 use super::*;
-use crate::stepping::CellId;
+use crate::step::CellId;
 
 const CARE: &str = "algorithm=edit x=CARE y=ANTET start=result";
 

@@ -1,7 +1,7 @@
 //! A change in the editor, as a question about the lesson's table.
 
 use super::*;
-use crate::stepping::CellId;
+use crate::step::CellId;
 
 /// From the editor's first field to the cost of a substitution.
 const TO_SUBSTITUTE: &str = "e Down Down Down Down Down C-u";

@@ -5,7 +5,7 @@ use crate::engine::tests::sampled;
 use crate::engine::{Choice, Progress, Recurrence};
 use crate::explain::Locale;
 use crate::lesson::Example;
-use crate::stepping::StripColumn;
+use crate::step::StripColumn;
 use crate::subjects::fill_table;
 
 fn spelled(columns: &[StripColumn], row: fn(&StripColumn) -> &String) -> String {

@@ -4,7 +4,7 @@ use super::opening::Opening;
 use crate::engine::{Choice, Direction, Phase, wrapping_index};
 use crate::explain::say;
 use crate::lesson::{Audience, Key, RuleText, Source, View};
-use crate::stepping::{CellId, STEP_MILLISECONDS};
+use crate::step::{CellId, STEP_MILLISECONDS};
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::{App, Change, DocumentKind, Editor, Player, Popup, Saving, Stage};
 

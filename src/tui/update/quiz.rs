@@ -7,7 +7,7 @@ use crate::engine::{CostError, Value};
 use crate::explain::{ColourRole, Line, Locale, say};
 use crate::input::Numeral;
 use crate::lesson::{CellName, OptionValue as _};
-use crate::stepping::CellId;
+use crate::step::CellId;
 use crate::subjects::{Ask, Quiz};
 use crate::tui::keys::Action;
 use crate::tui::state::{App, Change, Leaving, Player, Popup};

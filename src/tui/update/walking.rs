@@ -3,7 +3,7 @@
 use crate::engine::{Direction, Phase};
 use crate::explain::say;
 use crate::lesson::View;
-use crate::stepping::{Arrow, CellId};
+use crate::step::{Arrow, CellId};
 use crate::tui::keys::Action;
 use crate::tui::state::{App, Player};
 

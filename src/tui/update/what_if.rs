@@ -5,8 +5,7 @@ use itertools::Itertools;
 use crate::engine::{Choice, Interrupted, Progress};
 use crate::explain::{Locale, say};
 use crate::lesson::{Lang, Text};
-use crate::stepping::Comparison;
-use crate::subjects::Subject;
+use crate::subjects::{Comparison, Subject};
 use crate::tui::state::{Editor, Field, Player};
 
 /// The most columns of a value in the sentence that says what was changed.

@@ -8,7 +8,7 @@ use ratatui::widgets::{Row, Table, Widget};
 use super::pen::{Pen, length};
 use super::scrollbars::Bar;
 use crate::explain::{ColourRole, Line, Locale, visible, width};
-use crate::stepping::first_shown;
+use crate::step::first_shown;
 use crate::tui::state::{Field, InputForm};
 
 const LABEL_WIDTH: u16 = 19;

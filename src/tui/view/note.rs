@@ -6,7 +6,7 @@ use ratatui::widgets::Widget;
 
 use super::pen::{Pen, cut_short, length};
 use crate::explain::{Line, Locale, ProseParagraph};
-use crate::stepping::Room;
+use crate::step::Room;
 use crate::tui::keys::{Action, label_for};
 
 /// The columns of the bar beside a note.

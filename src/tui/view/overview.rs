@@ -8,9 +8,9 @@ use ratatui::widgets::{StatefulWidget, Widget};
 
 use super::clicks::Clicks;
 use super::pen::{Pen, centred, length};
-use crate::engine::Side;
+use crate::engine::{Side, Value};
 use crate::explain::{ColourRole, Line, say, width};
-use crate::stepping::{CellId, CellRole, Grid, Value};
+use crate::step::{CellId, CellRole, Grid};
 use crate::tui::keys::Action;
 use crate::tui::theme::SHADES;
 

@@ -7,7 +7,7 @@ use ratatui::widgets::Widget;
 
 use super::pen::{Pen, cut_short, room_of};
 use crate::explain::Line;
-use crate::stepping::{Alignment, Block, Role, Room};
+use crate::step::{Alignment, Block, Role, Room};
 
 /// A panel this wide, and lower than this, has two columns.
 const TWO_COLUMN_WIDTH: u16 = 70;

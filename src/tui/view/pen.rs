@@ -8,7 +8,7 @@ use ratatui::text::{self, Span};
 use ratatui::widgets::{Block, Borders, Paragraph, Widget};
 
 use crate::explain::{ColourRole, Line, Locale, TextStyle, width};
-use crate::stepping::Room;
+use crate::step::Room;
 use crate::tui::theme::Theme;
 
 /// More than any window has, and little enough that a few can be added up.

@@ -15,7 +15,7 @@ use crate::engine::Choice;
 use crate::explain::{ColourRole, Line, Locale, say, visible};
 use crate::figure::chars::{CharGrid, LabelWidths, Spacing};
 use crate::lesson::Lesson;
-use crate::stepping::{CellLook, Grid, Picture, Pointers, first_shown};
+use crate::step::{CellLook, Grid, Picture, Pointers, first_shown};
 use crate::tui::keys::Action;
 use crate::tui::state::{App, ListedLesson, Picker, Section};
 

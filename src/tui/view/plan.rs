@@ -6,7 +6,7 @@ use super::layout::{Placement, Planner, RULE_WIDTH, fits};
 use super::pen::length;
 use super::window::{LAYER_GAP, Tiling, Window};
 use crate::figure::chars::{CharGrid, LabelWidths, Spacing};
-use crate::stepping::Grid;
+use crate::step::Grid;
 
 /// From the roomiest down.
 const ROOMY_SPACINGS: [Spacing; 3] = [

@@ -15,7 +15,7 @@ use super::popup::PopupPane;
 use super::slide::{EndingPane, SlidePane};
 use super::step::StepPane;
 use crate::explain::{Line, say};
-use crate::stepping::Picture;
+use crate::step::Picture;
 use crate::tui::state::{AdviceState, App, Player, Stage};
 
 const SMALLEST: Size = Size::new(24, 8);

@@ -8,7 +8,7 @@ use ratatui::widgets::{StatefulWidget, Widget};
 use super::clicks::Clicks;
 use super::pen::{Pen, centred, length, room_of};
 use crate::explain::{ColourRole, Line, Locale, ProseParagraph, say};
-use crate::stepping::Step;
+use crate::step::Step;
 use crate::tui::keys::{Action, label_for};
 use crate::tui::state::Player;
 

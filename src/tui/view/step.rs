@@ -13,9 +13,9 @@ use super::pen::{HUGE, Pen, length, room_of};
 use super::plan::{Chooser, Plan, ROOMY_PANEL};
 use super::structure::{StructurePane, structure_height};
 use super::table::TablePane;
-use crate::dictionary::Diagram;
+use crate::engine::diagram::Diagram;
 use crate::lesson::View;
-use crate::stepping::{Alignment, Block, Grid, Picture, Role, Room, Step};
+use crate::step::{Alignment, Block, Grid, Picture, Role, Room, Step};
 use crate::tui::state::Shown;
 
 // The columns of a panel beside the grid.

@@ -7,9 +7,10 @@ use ratatui::widgets::Widget;
 
 use super::pen::{Pen, length, room_of};
 use super::scrollbars::Bar;
-use crate::dictionary::Diagram;
+use crate::engine::diagram::Diagram;
 use crate::explain::{Line, Locale};
-use crate::stepping::{Room, first_shown, sign_legend, sketch};
+use crate::figure::chars::{sign_legend, sketch};
+use crate::step::{Room, first_shown};
 
 /// About how many characters the legend takes.
 const LEGEND_LENGTH: u16 = 56;

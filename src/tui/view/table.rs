@@ -10,8 +10,7 @@ use super::plan::Plan;
 use super::scrollbars::Bar;
 use super::window::{LAYER_GAP, Window};
 use crate::explain::{ColourRole, Line, Piece, is_simple};
-
-use crate::stepping::{CellId, Grid};
+use crate::step::{CellId, Grid};
 use crate::tui::keys::Action;
 
 pub struct TablePane<'a> {

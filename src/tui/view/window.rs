@@ -7,7 +7,7 @@ use ratatui::layout::{Position, Rect, Size};
 use super::layout::fits;
 use super::pen::length;
 use crate::figure::chars::CharGrid;
-use crate::stepping::{CellId, Grid, first_shown};
+use crate::step::{CellId, Grid, first_shown};
 
 /// Between two layers: a rule and its margins, or an empty line.
 pub const LAYER_GAP: Size = Size::new(2, 1);

@@ -1,7 +1,7 @@
 //! A rule's table as it was set, with its key.
 
 use crate::rule::Rule;
-use crate::stepping::{RuleKey, Walkthrough};
+use crate::subjects::{RuleKey, Walkthrough};
 
 pub struct RuleTask<'t> {
     pub walk: &'t Walkthrough,

@@ -6,7 +6,7 @@ use super::result::common_list;
 use crate::classroom::files::{SheetField, SheetLine, plain_words};
 use crate::engine;
 use crate::engine::{Cell, Cost, Ends, Family, Op, Problem, Symbols, price, price_with_free_ends};
-use crate::stepping::StringKey;
+use crate::subjects::StringKey;
 
 const GAP_SIGNS: &str = "-–—−_*.·␣ε#";
 /// What stands between the two rows of an alignment that is written on one line.

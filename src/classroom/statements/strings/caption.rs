@@ -3,7 +3,7 @@
 use crate::classroom::files::{is_in, plain_words};
 use crate::classroom::statements::sentence::names_result;
 use crate::engine::{Ends, Question};
-use crate::stepping::StringKey;
+use crate::subjects::StringKey;
 
 const DISTANCE: &str = "distance dist d ed editdistance levenshtein distanza distancia distanta";
 const LENGTH: &str = "length len lunghezza longitud lungime lungimea";

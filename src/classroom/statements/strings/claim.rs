@@ -5,8 +5,8 @@ use crate::engine;
 use crate::engine::{Cost, Family};
 use crate::explain::{Locale, say};
 use crate::lesson::Cause;
-use crate::stepping::StringKey;
-use crate::stepping::facts::number;
+use crate::step::facts::number;
+use crate::subjects::StringKey;
 
 pub enum Claim {
     /// With its cost or score, if it can be placed in the table.

@@ -8,7 +8,7 @@ use crate::classroom::statements::sentence::{Sentence, sentences};
 use crate::classroom::statements::{Statement, StatementKind, StatementPosition};
 use crate::engine::{Cost, Family, Question, Symbols};
 use crate::explain::{Locale, say};
-use crate::stepping::StringKey;
+use crate::subjects::StringKey;
 
 const UNITS: &str = "edit edits operation operations step steps";
 

@@ -6,8 +6,8 @@ use crate::figure::Figure;
 use crate::figure::vector::drawing::CHARACTER;
 use crate::figure::vector::strip::StripSpacing;
 use crate::figure::vector::{Drawing, Point};
-use crate::stepping::scene::Scene;
-use crate::stepping::{Alignment, Block, Flow, Role, Room, StripColumn};
+use crate::step::scene::Scene;
+use crate::step::{Alignment, Block, Flow, Role, Room, StripColumn};
 
 /// The height of what cannot be set in a room. Several such still add up without overflow.
 pub const TOO_TALL: i32 = 1_000_000;

@@ -9,7 +9,7 @@ use crate::explain::{ColourRole, Locale};
 use crate::figure::Figure;
 use crate::figure::vector::spacing::Spacing;
 use crate::figure::vector::{Drawing, Lattice, Point, Rgb, Shape};
-use crate::stepping::{Alignment, Block};
+use crate::step::{Alignment, Block};
 
 /// From the top of a line to its baseline.
 const ASCENT: i32 = 11;

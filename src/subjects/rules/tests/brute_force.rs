@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::engine::tests::seeded;
 use crate::lesson::Lang;
-use crate::stepping::TableModel;
+use crate::subjects::table::TableModel;
 
 /// The lengths of the edges. `None` where there is no edge.
 type Graph = Vec<Vec<Option<i64>>>;

@@ -1,7 +1,6 @@
 //! Rules as tables: against brute force, against the engine, and in the marker.
 
 mod brute_force;
-mod grading;
 mod strings;
 mod teaching;
 

@@ -5,8 +5,9 @@ use proptest::prelude::*;
 use super::*;
 use crate::engine::tests::seeded;
 use crate::lesson::Ties;
-use crate::stepping::{Arrow, CellId, TableModel, Walkthrough};
-use crate::subjects::fill_table;
+use crate::step::{Arrow, CellId};
+use crate::subjects::table::TableModel;
+use crate::subjects::{Walkthrough, fill_table};
 
 const OPENING: &str = "input x = \"\"\ninput y = \"\"\ntable T[i in 0..len(x), j in 0..len(y)]\nanswer T[len(x), len(y)]\n";
 const EDIT: &str = "T[0, 0] = 0\nT[0, j] = T[0, j-1] + 1\nT[i, 0] = T[i-1, 0] + 1\n\

@@ -6,10 +6,12 @@ use super::*;
 use crate::engine::tests::seeded;
 use crate::explain::Locale;
 use crate::export::Format;
+use crate::export::tests::finished;
 use crate::lesson::{Lang, RULES, Ties};
-use crate::stepping::scene::{Network, SceneFigure, Spotlight};
-use crate::stepping::{CellId, ReasonWording, SolutionOrder, TableModel, Walkthrough, Wording};
-use crate::subjects::tests::exported;
+use crate::step::CellId;
+use crate::step::scene::{Network, SceneFigure, Spotlight};
+use crate::subjects::table::{ReasonWording, TableModel, Wording};
+use crate::subjects::{SolutionOrder, Walkthrough};
 
 /// In two columns, the cell up and to the right lies just before the cell in memory.
 const TWO_STATES: &str = "table V[t in 1..3, s in 1..2]\nV[1, s] = s\nV[t, s] = 1 + max(V[t-1, r] for r in 1..2)\nanswer V[3, 1]";
@@ -133,7 +135,7 @@ fn a_rule_with_no_solution_says_why_but_not_to_scripts() {
         assert!(outcome.lack_of_solution.unwrap().contains(reason), "{rule}");
         assert!(outcome.findings.is_empty());
         let walk = Walkthrough::new(table);
-        assert!(!exported(&walk, Format::Text).contains(reason), "{rule}");
+        assert!(!finished(&walk, Format::Text).contains(reason), "{rule}");
     }
 }
 

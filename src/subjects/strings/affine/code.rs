@@ -2,11 +2,12 @@
 
 use super::narrator::AffineNarrator;
 use super::table::hue;
-use crate::engine::{Cell, GapLayer, Move, Op, Reach};
+use crate::engine::{Cell, GapLayer, Move, Op, Reach, Value};
 use crate::explain::{ColourRole, Line, say, visible};
-use crate::stepping::{CellId, CodeLine, CodePosition, TableModel, Value};
+use crate::step::CellId;
 use crate::subjects::strings::code::Listing;
 use crate::subjects::strings::narrator::plus;
+use crate::subjects::table::{CodeLine, CodePosition, TableModel};
 
 impl AffineNarrator<'_> {
     pub(super) fn name(&self, layer: GapLayer) -> String {

@@ -2,14 +2,15 @@
 
 use super::narrator::AffineNarrator;
 use super::table::AffineTable;
-use crate::engine::{Choice, GapLayer, LayerCandidate, Problem, Progress, Reach, Side, Table};
-use crate::explain::{Locale, say};
-use crate::stepping::{
-    AnswerKey, Answers, CellId, Explanation, Grading, Reveal, Rules, Slip, TableModel, Value,
-    Values, either, likeliest,
+use crate::engine::{
+    Choice, GapLayer, LayerCandidate, Problem, Progress, Reach, Side, Table, Value,
 };
+use crate::explain::{Locale, say};
+use crate::step::CellId;
 use crate::subjects::strings::causes::MOST_WAYS;
 use crate::subjects::strings::grading::rules;
+use crate::subjects::table::{Explanation, Grading, TableModel};
+use crate::subjects::{AnswerKey, Answers, Reveal, Rules, Slip, Values, either, likeliest};
 
 /// The mistakes that only affine gaps allow. They are named first.
 const OWN_SLIPS: [Slip; 4] =

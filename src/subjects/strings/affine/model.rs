@@ -5,16 +5,16 @@ use std::sync::Arc;
 use super::form::AffineRecurrence;
 use super::narrator::AffineNarrator;
 use super::table::{AffineTable, LAYERS, jump};
-use crate::engine::{Direction, Side};
+use crate::engine::{Direction, Side, Value};
 use crate::explain::Locale;
 use crate::lesson::{Arrows, Example, Options, Ties};
-use crate::stepping::facts::TaskFacts;
-use crate::stepping::{
-    AlignmentWording, Candidate, CellId, Grading, KeptLines, NEVER, Paths, Pointer, Pointers,
-    Profile, ReasonWording, Shape, Solutions, TableModel, TracedMove, Value, ValueKinds, Variants,
-    Wording,
-};
+use crate::step::facts::TaskFacts;
+use crate::step::{CellId, Pointer, Pointers, Shape};
 use crate::subjects::strings::operations::pointer;
+use crate::subjects::table::{
+    AlignmentWording, Candidate, Grading, KeptLines, NEVER, Paths, Profile, ReasonWording,
+    Solutions, TableModel, TracedMove, ValueKinds, Variants, Wording,
+};
 
 /// The columns of "-inf", where only ASCII is written.
 const WIDEST_INFINITY: usize = 4;

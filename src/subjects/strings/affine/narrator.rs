@@ -3,10 +3,10 @@
 use super::table::{AffineTable, hue, jump};
 use crate::engine::{Cost, GapLayer, LayerCandidate, LayerCell};
 use crate::explain::{ColourRole, Line, Locale, say};
-use crate::stepping::{
-    AlignmentWording, Candidate, Case, CellId, ReasonWording, Reveal, TableModel, Values,
-};
+use crate::step::CellId;
 use crate::subjects::strings::narrator::{StringNarrator, plus};
+use crate::subjects::table::{AlignmentWording, Candidate, Case, ReasonWording, TableModel};
+use crate::subjects::{Reveal, Values};
 
 #[derive(Clone, Copy)]
 pub struct AffineNarrator<'w> {

@@ -1,13 +1,13 @@
 //! A string table with affine gaps, and where its paths lie among the layers.
 
 use super::form::AffineRecurrence;
-use crate::engine::{GapLayer, LayerCandidate, LayerCell, Move, Op, Table};
+use crate::engine::{GapLayer, LayerCandidate, LayerCell, Move, Op, Table, Value};
 use crate::explain::Hue;
-use crate::stepping::{
-    Answers, Arrow, CellId, Headings, Layer, Pointer, Shape, TableModel, Value, Values,
-};
+use crate::step::{Arrow, CellId, Headings, Layer, Pointer, Shape};
 use crate::subjects::strings::StringTable;
 use crate::subjects::strings::operations::pointer;
+use crate::subjects::table::TableModel;
+use crate::subjects::{Answers, Values};
 
 pub const LAYERS: usize = GapLayer::ALL.len();
 

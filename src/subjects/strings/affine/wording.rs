@@ -4,10 +4,12 @@ use super::narrator::AffineNarrator;
 use super::table::hue;
 use crate::engine::{Cell, GapLayer};
 use crate::explain::{ColourRole, Line, say};
-use crate::stepping::{
-    CellId, CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, Outcome, Paths,
-    Reveal, SolutionOrder, TableModel, Texts, TitleRoom, Wording,
+use crate::step::CellId;
+use crate::subjects::table::{
+    CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, Outcome, Paths, TableModel,
+    Texts, Wording,
 };
+use crate::subjects::{Reveal, SolutionOrder, TitleRoom};
 
 impl AffineNarrator<'_> {
     fn general_formula(&self) -> Vec<Line> {

@@ -5,13 +5,16 @@ use std::rc::Rc;
 
 use super::Hirschberg;
 use crate::engine::hirschberg::{Meeting, Rectangle, Subproblem, meet, pass};
-use crate::engine::{Cell, Cost, Direction};
+use crate::engine::{Cell, Cost, Direction, Value};
 use crate::explain::{ColourRole, Emphasis, Hue, Line, Locale, TextStyle, say, width};
-use crate::stepping::{
-    Alignment, AlignmentWording, Block, CellId, CellLook, CellRole, CellWidths, Grid, Narrator,
-    PanelNeeds, Picture, Request, Role, Step, StripColumn, Value, in_strips,
+use crate::step::{
+    Alignment, Block, CellId, CellLook, CellRole, CellWidths, Grid, PanelNeeds, Picture, Role,
+    Step, StripColumn, in_strips,
 };
+use crate::subjects::Request;
+use crate::subjects::describe::Narrator;
 use crate::subjects::strings::narrator::StringNarrator;
+use crate::subjects::table::AlignmentWording;
 
 const FORWARD: ColourRole = ColourRole::Way(Hue::Blue);
 const BACKWARD: ColourRole = ColourRole::Way(Hue::Orange);

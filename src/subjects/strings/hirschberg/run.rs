@@ -1,12 +1,15 @@
 //! The splits of one alignment, as steps and as a field of JSON.
 
+use crate::engine;
 use crate::engine::hirschberg::{Rectangle, Subproblem, meet, parts};
-use crate::engine::{self, Cell, Direction, Progress};
+use crate::engine::{Cell, Direction, Progress, Value};
 use crate::explain::{Locale, say};
 use crate::lesson::{Error, Example};
-use crate::stepping::facts::{Fact, inline};
-use crate::stepping::{Request, Step, Steppable, Value, Walkthrough, seek};
+use crate::step::Step;
+use crate::step::facts::{Fact, inline};
+use crate::subjects::steppable::seek;
 use crate::subjects::strings::StringTable;
+use crate::subjects::{Request, Steppable, Walkthrough};
 
 pub struct Hirschberg {
     /// The whole table, with the alignment that the splits give.

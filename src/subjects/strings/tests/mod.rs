@@ -1,21 +1,20 @@
 //! Affine gaps, free ends, bands and suffixes, as the views meet them.
 
-mod grading;
-
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use crate::engine::tests::{sampled, seeded, seeded_or_quick};
+use crate::engine::tests::seeded;
 use crate::engine::{Choice, Cost, Direction, Progress, Recurrence};
 use crate::explain::Locale;
 use crate::export::Format;
+use crate::export::tests::finished;
 use crate::lesson::{Example, Key, Options};
-use crate::stepping::{Call, Narrator, SolutionOrder, Walkthrough};
-use crate::subjects::fill_table;
-use crate::subjects::tests::exported;
+use crate::subjects::describe::Narrator;
+use crate::subjects::table::Call;
+use crate::subjects::{SolutionOrder, Walkthrough, fill_table};
 
-const VARIANTS: [&str; 12] = [
+pub const VARIANTS: [&str; 12] = [
     "edit band=2",
     "edit suffixes=true insert=2",
     "edit suffixes=true band=3",
@@ -31,7 +30,7 @@ const VARIANTS: [&str; 12] = [
 ];
 
 /// From an algorithm and its options, as in `edit band=2`.
-fn walk(line: &str, x: &str, y: &str) -> Walkthrough {
+pub fn walk(line: &str, x: &str, y: &str) -> Walkthrough {
     let mut options = Options::default().with_strings(x, y);
     for word in line.split(' ') {
         let (name, value) = word.split_once('=').unwrap_or(("algorithm", word));
@@ -87,7 +86,7 @@ proptest! {
 fn no_variant_needs_more_than_pdflatex() {
     for line in VARIANTS.into_iter().chain(["edit cells=candidates", "lcs view=hirschberg"]) {
         for format in [Format::Latex, Format::Beamer] {
-            assert!(!exported(&walk(line, "ab", "ba"), format).contains("fontspec"), "{line}");
+            assert!(!finished(&walk(line, "ab", "ba"), format).contains("fontspec"), "{line}");
         }
     }
 }
@@ -106,7 +105,7 @@ fn a_given_alignment_loses_in_all_what_it_is_worse() {
 
 #[test]
 fn a_band_says_whether_it_is_sure() {
-    let sentences = |k| exported(&walk(&format!("edit band={k}"), "ABC", "BCA"), Format::Text);
+    let sentences = |k| finished(&walk(&format!("edit band={k}"), "ABC", "BCA"), Format::Text);
     assert!(sentences(0).contains(
         "Within the band, the best is 3.\nThe band saves 12 of 16 cells.\nIt may not be optimal"
     ));
