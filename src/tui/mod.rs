@@ -1,16 +1,15 @@
 //! The screen: key → `Action` → `App::update` → `view::draw`.
 
+mod app;
 mod events;
 mod job;
 mod keys;
 
 mod record;
-mod state;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
-mod update;
 mod view;
 
 use std::io;
@@ -23,12 +22,12 @@ use ratatui::layout::Position;
 
 use crate::engine::Direction;
 use crate::lesson::{Lang, Lesson, Options};
+use app::Effect;
+use app::{App, Environment};
 use events::{Event, Events};
 use keys::Action;
 use record::Record;
-use state::{App, Environment};
 use terminal::{Terminal, pasted_text};
-use update::Effect;
 use view::Clicks;
 
 /// A table that takes longer than this to fill does so on the screen, with its progress shown.

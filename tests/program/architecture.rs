@@ -119,7 +119,7 @@ fn may_import(module: &str, other: &str) -> bool {
 fn a_folder_imports_only_what_it_may() {
     let dependencies = dependencies();
     assert!(dependencies["tui::view::panel"].contains("step::block"));
-    assert!(dependencies["tui::update::opening"].contains("input"));
+    assert!(dependencies["tui::app::update::opening"].contains("input"));
     assert!(!may_import("tui::view::panel", "subjects::table::walkthrough"));
     for (module, used) in &dependencies {
         for other in used {

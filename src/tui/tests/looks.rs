@@ -101,8 +101,7 @@ fn no_language_loses_a_word_at_80_by_24() {
             // Dots that follow a word mean that a line was cut. The tree has dots of its own.
             let text = screen.text();
             let is_cut = |line: &str| {
-                line.contains("… Enter")
-                    || (line.ends_with('…') && !line.ends_with("  …") && !line.ends_with("9…"))
+                line.contains("… Enter") || (line.ends_with('…') && !line.ends_with("  …"))
             };
             assert!(!text.lines().any(is_cut), "{text}");
         });

@@ -23,9 +23,9 @@ use ratatui::backend::TestBackend;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Size};
 
+use super::app::Effect;
+use super::app::{App, Environment, Player, Stage};
 use super::keys::{self, Action};
-use super::state::{App, Environment, Player, Stage};
-use super::update::Effect;
 use super::view;
 use crate::explain::width;
 use crate::lesson::{Key, Lang, Lesson, Options};

@@ -128,7 +128,7 @@ proptest! {
     fn forward_then_back_gives_the_same_screen(settings in any_table(), first in 0..40usize, steps in 1..20usize, (width, height) in any_size()) {
         let mut screen = Screen::typed(&settings.replace("quiz=true", "")).sized(width, height);
         screen.press(&"Right ".repeat(first));
-        let (before, left) = (screen.buffer(), screen.player().subject.last_step() - screen.player().step);
+        let (before, left) = (screen.buffer(), screen.player().subject().last_step() - screen.player().step);
         screen.press(&"Right ".repeat(steps)).press(&"Left ".repeat(steps.min(left)));
         prop_assert_eq!(screen.buffer(), before);
     }

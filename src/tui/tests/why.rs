@@ -46,7 +46,7 @@ fn every_case_of_every_table_fits_80_by_24_in_every_language() {
         let mut screen =
             Screen::typed(&format!("algorithm={name} x=ALBERO y=LABBRO view=why lang={lang}"));
         while screen.press("Right").player().focus().is_some() {
-            let walk = screen.player().subject.table().unwrap().clone();
+            let walk = screen.player().subject().table().unwrap().clone();
             let cell = screen.player().focus().unwrap();
             screen.hides("…");
             let candidates = walk.model().candidates(cell, screen.app.locale());

@@ -7,8 +7,8 @@ use ratatui::widgets::StatefulWidget;
 use super::clicks::Clicks;
 use super::pen::{Pen, length};
 use crate::explain::{ColourRole, Line};
+use crate::tui::app::{App, Player, special_name, useful_keys};
 use crate::tui::keys::{Action, Binding};
-use crate::tui::state::{App, Player, special_name, useful_keys};
 
 const GAP: &str = "  ";
 const ROOMY_GAP: &str = "   ";

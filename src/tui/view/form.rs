@@ -9,7 +9,7 @@ use super::pen::{Pen, length};
 use super::scrollbars::Bar;
 use crate::explain::{ColourRole, Line, Locale, visible, width};
 use crate::step::first_shown;
-use crate::tui::state::{Field, InputForm};
+use crate::tui::app::{Field, InputForm};
 
 const LABEL_WIDTH: u16 = 19;
 /// The lines that are kept for a remark.

@@ -8,8 +8,8 @@ use ratatui::widgets::{Block, Clear, LineGauge, Padding, Paragraph, StatefulWidg
 use super::clicks::Clicks;
 use super::pen::{Pen, length};
 use crate::explain::{ColourRole, Line, Locale, say, width};
+use crate::tui::app::{Player, Stage};
 use crate::tui::keys::Action;
-use crate::tui::state::{Player, Stage};
 
 const MOST_NOTICE_LINES: usize = 4;
 /// Between the title and the inputs after it.

@@ -8,8 +8,8 @@ use ratatui::widgets::{Cell, Row, Table, Widget};
 use super::pen::{Pen, length};
 use crate::engine::Choice;
 use crate::explain::{ColourRole, Line, say, width};
+use crate::tui::app::{App, special_name, useful_keys};
 use crate::tui::keys::{Action, Binding, Mode, Topic};
-use crate::tui::state::{App, special_name, useful_keys};
 
 /// With this many columns, the groups stand in two stacks.
 const TWO_STACK_WIDTH: u16 = 70;

@@ -16,8 +16,8 @@ use crate::explain::{ColourRole, Line, Locale, say, visible};
 use crate::figure::chars::{CharGrid, LabelWidths, Spacing};
 use crate::lesson::Lesson;
 use crate::step::{CellLook, Grid, Picture, Pointers, first_shown};
+use crate::tui::app::{App, ListedLesson, Picker, Section};
 use crate::tui::keys::Action;
-use crate::tui::state::{App, ListedLesson, Picker, Section};
 
 const LIST_WIDTH: u16 = 38;
 const WIDEST: u16 = 120;

@@ -14,7 +14,7 @@ use super::note;
 use super::pen::{Pen, centred, length};
 use super::scrollbars::Bar;
 use crate::explain::{Line, say, width};
-use crate::tui::state::{App, DocumentKind, InputForm, Leaving, OpenDocument, Popup};
+use crate::tui::app::{App, DocumentKind, InputForm, Leaving, OpenDocument, Popup};
 
 /// The most columns inside a pop-up.
 const WIDTH: u16 = 76;

@@ -16,7 +16,7 @@ use super::slide::{EndingPane, SlidePane};
 use super::step::StepPane;
 use crate::explain::{Line, say};
 use crate::step::Picture;
-use crate::tui::state::{AdviceState, App, Player, Stage};
+use crate::tui::app::{AdviceState, App, Player, Stage};
 
 const SMALLEST: Size = Size::new(24, 8);
 /// Every lesson fits 80×24, so from this size on the font could be a fifth larger.

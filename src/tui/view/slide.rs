@@ -9,8 +9,8 @@ use super::clicks::Clicks;
 use super::pen::{Pen, centred, length, room_of};
 use crate::explain::{ColourRole, Line, Locale, ProseParagraph, say};
 use crate::step::Step;
+use crate::tui::app::Player;
 use crate::tui::keys::{Action, label_for};
-use crate::tui::state::Player;
 
 /// The widest that a page is set, and the most lines that it takes.
 const PAGE: Size = Size::new(72, 22);

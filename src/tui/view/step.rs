@@ -16,7 +16,7 @@ use super::table::TablePane;
 use crate::engine::diagram::Diagram;
 use crate::lesson::View;
 use crate::step::{Alignment, Block, Grid, Picture, Role, Room, Step};
-use crate::tui::state::Shown;
+use crate::tui::app::Shown;
 
 // The columns of a panel beside the grid.
 const NARROWEST_PANEL: u16 = 30;

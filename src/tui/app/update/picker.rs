@@ -3,8 +3,8 @@
 use super::opening::Opening;
 use crate::engine::{Direction, recurrences};
 use crate::lesson::{Algorithm, Example, Options};
+use crate::tui::app::state::{App, Editor, Popup};
 use crate::tui::keys::Action;
-use crate::tui::state::{App, Editor, Popup};
 
 impl App {
     pub(super) fn update_picker(&mut self, action: Action) {

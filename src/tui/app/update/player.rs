@@ -5,8 +5,8 @@ use crate::engine::{Choice, Direction, Phase, wrapping_index};
 use crate::explain::say;
 use crate::lesson::{Audience, Key, RuleText, Source, View};
 use crate::step::{CellId, STEP_MILLISECONDS};
+use crate::tui::app::state::{App, Change, DocumentKind, Editor, Player, Popup, Saving, Stage};
 use crate::tui::keys::{Action, label_for};
-use crate::tui::state::{App, Change, DocumentKind, Editor, Player, Popup, Saving, Stage};
 
 impl Player {
     pub(super) fn go(&mut self, step: usize) {

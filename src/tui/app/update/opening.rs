@@ -9,9 +9,9 @@ use crate::engine::{Direction, Phase, Progress};
 use crate::explain::{Locale, say};
 use crate::lesson::{Error, Example, Lesson, Options, Source};
 use crate::subjects::{Subject, Walkthrough, check_all_but};
+use crate::tui::app::state::{App, Change, Origin, Outcome, Player, Stage};
 use crate::tui::job::{BRIEF, Job};
 use crate::tui::record::Bookmark;
-use crate::tui::state::{App, Change, Origin, Outcome, Player, Stage};
 
 /// The most solutions past the preferred one that a changed table is turned on to.
 const MOST_SOLUTIONS_SKIPPED: isize = 100;

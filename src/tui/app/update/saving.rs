@@ -7,9 +7,9 @@ use crate::explain::say;
 use crate::export;
 use crate::export::{Document, Format, Page, Style};
 use crate::lesson::{Example, Pace, Source, Text};
+use crate::tui::app::state::{App, Outcome, Popup};
 use crate::tui::job::{BRIEF, Job};
 use crate::tui::keys::Action;
-use crate::tui::state::{App, Outcome, Popup};
 
 /// Slides with too many steps get an overlay a row.
 fn write(

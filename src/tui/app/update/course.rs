@@ -4,9 +4,9 @@ use super::opening::Opening;
 use crate::engine::Direction;
 use crate::explain::say;
 use crate::lesson::Example;
+use crate::tui::app::state::{App, Change, Editor, Picker, Player, Popup, Stage};
 use crate::tui::keys::Action;
 use crate::tui::record::Bookmark;
-use crate::tui::state::{App, Change, Editor, Picker, Player, Popup, Stage};
 
 impl Player {
     /// Whether the action is used up. Any that is meant for the table goes there first.

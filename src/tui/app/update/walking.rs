@@ -4,8 +4,8 @@ use crate::engine::{Direction, Phase};
 use crate::explain::say;
 use crate::lesson::View;
 use crate::step::{Arrow, CellId};
+use crate::tui::app::state::{App, Player};
 use crate::tui::keys::Action;
-use crate::tui::state::{App, Player};
 
 impl Player {
     fn moves_made(&self) -> Option<usize> {

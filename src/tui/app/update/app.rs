@@ -6,11 +6,11 @@ use super::opening::Opening;
 use crate::engine::{Choice, Direction};
 use crate::explain::say;
 use crate::lesson::{Lesson, Options};
-use crate::tui::keys::{Action, Mode};
-use crate::tui::state::{
+use crate::tui::app::state::{
     AdviceState, App, DocumentKind, Environment, Leaving, OpenDocument, Outcome, Player, Popup,
     Saving,
 };
+use crate::tui::keys::{Action, Mode};
 
 /// The lines that a page key scrolls a long text by.
 const PAGE_LINES: isize = 10;

@@ -9,8 +9,8 @@ use crate::input::Numeral;
 use crate::lesson::{CellName, OptionValue as _};
 use crate::step::CellId;
 use crate::subjects::{Ask, Quiz};
+use crate::tui::app::state::{App, Change, Leaving, Player, Popup};
 use crate::tui::keys::Action;
-use crate::tui::state::{App, Change, Leaving, Player, Popup};
 
 const LONGEST_NUMBER: usize = 80;
 const LONGEST_LIST: usize = 80;

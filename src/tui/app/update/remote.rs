@@ -2,8 +2,8 @@
 
 use crate::engine::Direction;
 use crate::engine::Direction::{Next, Previous};
+use crate::tui::app::state::{App, Player, Stage};
 use crate::tui::keys::Action;
-use crate::tui::state::{App, Player, Stage};
 
 /// So many clicks are undone exactly. Past them, PageUp goes back by the lesson's pace.
 const REMEMBERED_CLICKS: usize = 500;

@@ -6,7 +6,7 @@ use crate::engine::{Choice, Interrupted, Progress};
 use crate::explain::{Locale, say};
 use crate::lesson::{Lang, Text};
 use crate::subjects::{Comparison, Subject};
-use crate::tui::state::{Editor, Field, Player};
+use crate::tui::app::state::{Editor, Field, Player};
 
 /// The most columns of a value in the sentence that says what was changed.
 const VALUE_ROOM: usize = 30;

@@ -36,7 +36,7 @@ pub struct Origin {
     pub flags: Options,
     pub change: Change,
     /// The lesson's first small table, whose cost its ending gives.
-    pub first_table: Option<NumberedTable>,
+    pub(in crate::tui::app) first_table: Option<NumberedTable>,
 }
 
 impl Origin {

@@ -31,7 +31,7 @@ pub enum Stage {
 
 #[derive(Clone)]
 pub struct Player {
-    pub subject: Subject,
+    pub(in crate::tui::app) subject: Subject,
     pub origin: Origin,
     pub stage: Stage,
     pub step: usize,
@@ -59,7 +59,7 @@ pub struct Player {
     /// The screen that Esc returns to.
     pub parent: Option<Box<Player>>,
     /// With the table as it was before the editor changed it.
-    pub comparison: Option<Comparison>,
+    pub(in crate::tui::app) comparison: Option<Comparison>,
     pub unswapped: Option<Example>,
 }
 
@@ -103,6 +103,11 @@ impl Player {
             player.show_slide(0);
         }
         player
+    }
+
+    #[cfg(test)]
+    pub fn subject(&self) -> &Subject {
+        &self.subject
     }
 
     /// The view that the lesson wants at this step, or else the student's own.

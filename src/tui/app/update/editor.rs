@@ -2,8 +2,8 @@
 
 use super::opening::Opening;
 use crate::lesson;
+use crate::tui::app::state::{App, Change, Popup};
 use crate::tui::keys::Action;
-use crate::tui::state::{App, Change, Popup};
 
 impl App {
     pub(super) fn update_editor(&mut self, action: Action) {
