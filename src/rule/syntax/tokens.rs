@@ -63,6 +63,10 @@ fn next_span(input: &Stream) -> Span {
 
 /// Skips spaces and comments, and returns the offset after them.
 pub fn skip_space(input: &mut Stream) -> usize {
+    // Each alternative at one place comes here, and only the first has anything to skip.
+    if !input.starts_with(|c: char| c.is_whitespace() || c == '#') {
+        return input.current_token_start();
+    }
     let goes_on = input.state.is_in_brackets;
     let space = take_while(1.., |c: char| c.is_whitespace() && (goes_on || c != '\n'));
     let comment = ('#', till_line_ending).take();
@@ -87,6 +91,11 @@ pub fn token<'t, T>(
 
 /// Takes a sign, or a whole word, if it comes next.
 pub fn eat(input: &mut Stream, sign: &'static str) -> bool {
+    // Most signs that are tried are not there, and a parser that fails builds an error.
+    skip_space(input);
+    if !input.starts_with(sign) {
+        return false;
+    }
     let is_word = sign.ends_with(is_in_name);
     token(input, terminated(sign, not(one_of(move |c| is_word && is_in_name(c))))).is_some()
 }
