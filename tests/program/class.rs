@@ -136,10 +136,11 @@ fn sheets_made_with_other_options_are_suspected_before_copying() {
 #[test]
 fn a_student_s_own_page_is_read_back_blank_or_answered() {
     let folder = Folder::new();
-    for format in super::sampled(["text", "csv", "markdown"], 3) {
-        for (rest, status) in
-            [("", "incomplete"), (" --blank-share 0.4", "incomplete"), (" --key", "right")]
-        {
+    for format in sampled(["text", "csv", "markdown"], 3) {
+        for (rest, status) in sampled(
+            [("", "incomplete"), (" --blank-share 0.4", "incomplete"), (" --key", "right")],
+            3,
+        ) {
             let page =
                 printed(&words(&format!("worksheet edit --students 1 --format {format}{rest}")), 0);
             let file = folder.file("page", page);

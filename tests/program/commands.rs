@@ -160,12 +160,15 @@ fn check_marks_each_file_and_goes_on_past_an_unreadable_one() {
 #[test]
 fn check_reads_the_program_s_own_exports() {
     let folder = Folder::new();
-    for table in [
-        "edit CARE ANTET",
-        "osa ALBERO LABBRO --origin bottom",
-        "global GAT TACA --gap -0.5",
-        "edit 1203 2103",
-    ] {
+    for table in sampled(
+        [
+            "edit CARE ANTET",
+            "osa ALBERO LABBRO --origin bottom",
+            "global GAT TACA --gap -0.5",
+            "edit 1203 2103",
+        ],
+        4,
+    ) {
         for format in ["text", "csv", "markdown", "json"] {
             let file =
                 folder.file("table", printed(&words(&format!("{table} --format {format}")), 0));

@@ -1,5 +1,6 @@
 //! What each format holds. CI also compiles the figures with the real tools.
 
+use super::sampling::tries_all;
 use super::*;
 
 const FORMATS: [&str; 9] =
@@ -192,7 +193,8 @@ fn a_page_grows_with_its_cells_up_to_its_limit() {
         printed(&["edit", &x, &y, "--format", "html"], 0).len()
     };
     // Twice the symbols give under four times the cells. Their square would be thirteen times.
-    assert!(bytes(24) < 5 * bytes(12));
+    let symbols = if tries_all() { 12 } else { 4 };
+    assert!(bytes(2 * symbols) < 5 * bytes(symbols));
     assert!(printed(&words("lesson albero-labbro --format html"), 0).len() < 300_000);
     refuses(&["edit", &"a".repeat(51), "b", "--format", "html"], "at most 50 symbols");
 }
@@ -332,7 +334,7 @@ fn no_built_in_lesson_has_slides_with_text_under_ten_points() {
         Vec::from_iter(tables.filter_map(|line| line.strip_prefix("  ")?.split(' ').next()));
     assert!(names.len() > 30);
     let cases = itertools::iproduct!(names, ["en", "it", "es", "ro"]);
-    for (name, language) in super::sampled(cases, 25) {
+    for (name, language) in super::sampled(cases, 70) {
         let deck = |overlay| {
             dpstep(&[
                 "lesson",
@@ -349,11 +351,7 @@ fn no_built_in_lesson_has_slides_with_text_under_ten_points() {
             .stdout
         };
         // A large table has too many steps for one overlay each, and then prints nothing.
-        let decks = if super::sampling::tries_all() {
-            [deck("step"), deck("row")].concat()
-        } else {
-            deck("row")
-        };
+        let decks = if tries_all() { [deck("step"), deck("row")].concat() } else { deck("row") };
         let sizes = text_sizes(&String::from_utf8(decks).unwrap());
         assert!(
             !sizes.is_empty() && sizes.iter().all(|&size| size >= 10.0),

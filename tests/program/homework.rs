@@ -5,6 +5,7 @@ use std::fs;
 
 use itertools::Itertools;
 
+use super::sampling::tries_all;
 use super::*;
 
 const HOMEWORK: &str = r#"
@@ -120,7 +121,9 @@ impl Course {
 
 #[test]
 fn each_example_is_the_pattern_for_one_exercise() {
-    let course = Course::new((1..=30).map(|n| format!("Student {n}")).join("\n"));
+    let course = Course::new(
+        (1..=if tries_all() { 30 } else { 5 }).map(|n| format!("Student {n}")).join("\n"),
+    );
     for sheet in course.sheets.values() {
         let [edit, knapsack] = &sheet[..] else { panic!("{sheet:?}") };
         assert_eq!(["x", "y"].map(|it| edit[it].as_array().unwrap().len()), [6, 7]);
@@ -128,7 +131,7 @@ fn each_example_is_the_pattern_for_one_exercise() {
         assert_eq!([&edit["points"], &knapsack["points"]], [4, 6]);
     }
     assert!(course.sheets.values().map(|sheet| sheet[0]["title"].to_string()).all_unique());
-    for format in ["text", "markdown", "csv", "html", "latex", "typst"] {
+    for format in sampled(["text", "markdown", "csv", "html", "latex", "typst"], 6) {
         let sheets = course.command(&format!("--format {format}")).output().unwrap().stdout;
 
         assert!(String::from_utf8(sheets).unwrap().contains("substitute 2"), "{format}");

@@ -4,6 +4,7 @@ use std::process::Command;
 use std::time::Duration;
 
 use super::pty::{DPSTEP, Session, size};
+use super::sampling::{sampled, tries_all};
 use super::{Folder, words};
 
 const END: &str = "\x1b[F";
@@ -90,7 +91,7 @@ fn a_hang_up_just_after_a_key_loses_neither_the_place_nor_the_tick() {
 #[test]
 fn bytes_that_are_no_key_do_not_stop_the_play() {
     // Keypad 5, and Alt-[.
-    for bytes in ["\x1b[E", "\x1b["] {
+    for bytes in sampled(["\x1b[E", "\x1b["], 2) {
         let mut session = open("edit ab bc");
         session.expect("Start").send("++ ").expect("1/9").send(bytes).expect("The distance is 2.");
     }
@@ -265,6 +266,10 @@ fn the_limits_hold_under_a_memory_cap_and_on_an_endless_stdin() {
     capped(&format!("{text} | \"$DPSTEP\" search {} --y-file - --format text", "a".repeat(40)))
         .expect("30000000")
         .expect("status 2");
+    // This fills twenty million cells.
+    if !tries_all() {
+        return;
+    }
     let search =
         format!("{text} | \"$DPSTEP\" search cdefghiabcdefghiXbcd --y-file - --start result");
     capped(&search).expect("The least distance is 1.").send("q").expect("status 0");

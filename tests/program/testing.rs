@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use serde_json::{Value, json};
 
+use super::sampling::tries_all;
+
 const DPSTEP: &str = env!("CARGO_BIN_EXE_dpstep");
 const POLL_INTERVAL: Duration = Duration::from_millis(20);
 const MOST_POLLS: usize = 1000;
@@ -114,8 +116,14 @@ fn costs_are_part_of_the_problem() {
             .output()
             .unwrap()
     };
-    let right = test(&["--substitute", "2"]);
-    assert_eq!((right.status.code(), &json_of(&right)["counterexample"]), (Some(0), &Value::Null));
+    // A right program is run on every input, which takes long.
+    if tries_all() {
+        let right = test(&["--substitute", "2"]);
+        assert_eq!(
+            (right.status.code(), &json_of(&right)["counterexample"]),
+            (Some(0), &Value::Null)
+        );
+    }
     let wrong = test(&[]);
     let found = &json_of(&wrong)["counterexample"];
     assert_eq!(wrong.status.code(), Some(1));

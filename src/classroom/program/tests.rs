@@ -8,6 +8,7 @@ use itertools::Itertools;
 use super::printed::answer;
 use super::template::UnknownPlaceholder;
 use super::*;
+use crate::engine::tests::sampled;
 use crate::engine::{Choice, Value};
 use crate::explain::Locale;
 use crate::lesson::{Algorithm, Example, Options, RuleText};
@@ -125,7 +126,7 @@ fn usual_bugs_of_edit_distance_are_named_with_or_without_a_table() {
         ("cost 2", "else 2 in place of", "M[1,1]: you have 2, and it should be 1"),
     ];
     for (bug, words, cell) in crate::engine::tests::sampled(bugs, 5) {
-        for prints_table in [false, true] {
+        for prints_table in sampled([false, true], 2) {
             let text = report(&edit(bug, prints_table));
             assert!(text.contains(words) && text.contains(cell), "{bug}: {text}");
             assert_eq!(text.contains("(table)"), prints_table, "{bug}: {text}");

@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use super::course_work::{CourseWork, Format, any_course_work};
 use super::*;
+use crate::engine::tests::tries_all;
 use crate::engine::{Side, Value};
 use crate::rule::ExerciseSize;
 use crate::step::CellId;
@@ -15,7 +16,7 @@ static EXERCISES: LazyLock<Vec<Walkthrough>> = LazyLock::new(|| {
     let of_rule = |own: Walkthrough| {
         let others = RuleWorksheet::new(&own.example().options, 100, ExerciseSize::Similar)
             .unwrap()
-            .exercises(5, 1)
+            .exercises(if tries_all() { 5 } else { 1 }, 1)
             .unwrap();
         others.into_iter().map(|exercise| exercise.walk).chain([own])
     };
@@ -52,7 +53,7 @@ fn only_work(walk: &Walkthrough, style: &CourseWork, text: &str) -> Result<Work,
 }
 
 proptest! {
-    #![proptest_config(seeded_or_quick(2000, 4))]
+    #![proptest_config(seeded_or_quick(2000, 3))]
 
     #[test]
     fn right_work_is_never_given_a_mistake(exercise in any::<prop::sample::Index>(), style in any_course_work()) {

@@ -59,7 +59,7 @@ fn differs_only_at(cell: Cell, text: &str, walk: &StringTable, style: &Style) ->
 }
 
 proptest! {
-    #![proptest_config(seeded_or_quick(3000, 4))]
+    #![proptest_config(seeded_or_quick(3000, 2))]
 
     #[test]
     fn a_right_table_is_never_given_a_mistake(exercise in any_exercise(0), style in any_style()) {

@@ -4,6 +4,7 @@ use super::saving::{PLAIN, Style};
 use super::*;
 use crate::classroom::files::Block;
 use crate::engine::Side;
+use crate::engine::tests::sampled;
 use crate::step::CellId;
 use crate::subjects::Grading;
 
@@ -37,7 +38,7 @@ fn what_programs_print_is_read() {
 fn tables_may_stand_abreast_or_touch() {
     let abreast = ",,A,B,,,,T,O\n,0,1,2,,,0,1,2\nA,1,0,1,,G,1,1,2\nC,2,1,1,,O,2,2,9";
     let touching = ",,A,B\n,0,1,2\nA,1,0,1\nC,2,1,1\n,,T,O\n,0,1,2\nG,1,1,2\nO,2,2,9";
-    for text in [abreast, touching] {
+    for text in sampled([abreast, touching], 2) {
         assert_eq!(statuses("edit", text), [WorkStatus::Right, WorkStatus::Wrong], "{text}");
         assert_eq!(statuses("edit AC AB", text), [WorkStatus::Right], "{text}");
         assert_eq!(statuses("edit GO TO", text), [WorkStatus::Wrong], "{text}");
@@ -142,7 +143,7 @@ fn headings_are_believed() {
     let whole = PLAIN.save_right(CARE);
     let too_long = marked(CARE, &whole.replace("R,3,2,", "R,3,2,2,"));
     assert_eq!(too_long.err(), Some(Unreadable::RowTooLong { line: 5 }));
-    for strings in ["MICE HOUSE", "CARE HOUSE", "MICE ANTET", "CORE ANTOT"] {
+    for strings in sampled(["MICE HOUSE", "CARE HOUSE", "MICE ANTET", "CORE ANTOT"], 3) {
         let other = marked(CARE, &PLAIN.save_right(&format!("edit {strings}")));
         assert_eq!(other.err(), Some(Unreadable::OtherStrings));
     }

@@ -23,7 +23,7 @@ fn nothing_round_an_exported_table_is_taken_for_its_cells() {
         ("global gap-open=-3 origin=bottom", "bab", "abb"),
         ("global gap-open=-3 free-ends=y-start,y-end", "100", "11100"),
     ];
-    for (line, x, y) in sampled(cases, 3) {
+    for (line, x, y) in sampled(sampled(cases, 3), 3) {
         let table = walk(line, x, y);
         for format in [Format::Text, Format::Markdown] {
             assert_eq!(only_entry(&table, &finished(&table, format)).status(), WorkStatus::Right);
@@ -77,7 +77,7 @@ fn a_table_over_prefixes_is_told_from_one_over_suffixes() {
 }
 
 proptest! {
-    #![proptest_config(seeded_or_quick(400, 8))]
+    #![proptest_config(seeded_or_quick(400, 4))]
 
     #[test]
     fn each_export_is_marked_right(x in "[ACGT]{3,5}|[01]{3,5}|[ab12]{3,5}", y in "[ACGT]{3,5}|[01]{3,5}|[ab12]{3,5}", line in prop::sample::select(&VARIANTS[..])) {

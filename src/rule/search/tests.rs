@@ -66,7 +66,7 @@ fn plant_each_kind(name: &str, rule: &Arc<Rule>) -> Vec<ChangeKind> {
     };
     let planted =
         Vec::from_iter(mutants.iter().filter(is_telling).unique_by(|it| it.change.kind.name()));
-    for &mutant in &planted {
+    for &mutant in sampled(&planted, 3) {
         let what = format!("{name}: {:?}", mutant.change);
         let findings =
             search(&reference, &mut Planted { rule, mutant }, &Progress::default()).unwrap();
@@ -83,7 +83,7 @@ fn plant_each_kind(name: &str, rule: &Arc<Rule>) -> Vec<ChangeKind> {
 #[test]
 fn each_kind_of_change_to_each_rule_is_found_and_named() {
     let mut kinds = BTreeSet::new();
-    for &builtin in sampled(RULES, 7) {
+    for &builtin in sampled(RULES, 11) {
         let rule = crate::lesson::RuleText::Builtin(builtin).parse().unwrap();
         let planted = plant_each_kind(builtin.name, &Arc::new(rule));
         assert!(planted.len() >= 3, "{}: {planted:?}", builtin.name);

@@ -1,6 +1,7 @@
 //! `--against` finds planted mistakes, on small inputs, and blames no right rule.
 
 use super::*;
+use crate::engine::tests::sampled;
 use crate::lesson::RuleText;
 
 /// A built-in rule with one part changed, compared with the rule itself.
@@ -15,17 +16,20 @@ fn compared(name: &str, old: &str, new: &str) -> Comparison {
 
 #[test]
 fn a_planted_mistake_is_found_on_a_smallest_input() {
-    for (name, old, new, smallest) in [
-        ("knapsack", "K[i-1, c - weights[i]] +", "K[i, c - weights[i]] +", "[[1],[1],2]"),
-        ("knapsack", "weights[i] <= c", "weights[i] < c", "[[1],[1],1]"),
-        ("knapsack", " if weights[i] <= c", "", "[[1],[1],1]"),
-        ("lis", "a[i] < a[j]", "a[i] <= a[j]", "[[1,1]]"),
-        ("lis", "max(0, L[j] for j in 1..n)", "L[n] if n > 0 else 0", "[[1,2,1]]"),
-        ("fibonacci", "F[1] = 1", "F[1] = 1\nF[20] = 0", "[20]"),
-        ("intervals", "ends[i] <= starts[j]", "ends[i] < starts[j]", "[[1,2],[2,3],[1,1]]"),
-        ("matrix-chain", "p[i-1] * p[k]", "p[i] * p[k]", "[[1,2,1]]"),
-        ("nussinov", "j-loop-1", "j-loop-2", "[\"AAU\",1]"),
-    ] {
+    for (name, old, new, smallest) in sampled(
+        [
+            ("knapsack", "K[i-1, c - weights[i]] +", "K[i, c - weights[i]] +", "[[1],[1],2]"),
+            ("knapsack", "weights[i] <= c", "weights[i] < c", "[[1],[1],1]"),
+            ("knapsack", " if weights[i] <= c", "", "[[1],[1],1]"),
+            ("lis", "a[i] < a[j]", "a[i] <= a[j]", "[[1,1]]"),
+            ("lis", "max(0, L[j] for j in 1..n)", "L[n] if n > 0 else 0", "[[1,2,1]]"),
+            ("fibonacci", "F[1] = 1", "F[1] = 1\nF[20] = 0", "[20]"),
+            ("intervals", "ends[i] <= starts[j]", "ends[i] < starts[j]", "[[1,2],[2,3],[1,1]]"),
+            ("matrix-chain", "p[i-1] * p[k]", "p[i] * p[k]", "[[1,2,1]]"),
+            ("nussinov", "j-loop-1", "j-loop-2", "[\"AAU\",1]"),
+        ],
+        4,
+    ) {
         let found = compared(name, old, new).counterexample.expect(new);
         assert_eq!(Datum::list(found.inputs).to_string(), smallest, "{new}");
     }
@@ -33,12 +37,15 @@ fn a_planted_mistake_is_found_on_a_smallest_input() {
 
 #[test]
 fn mistakes_in_graphs_and_probabilities_are_found() {
-    for (name, old, new) in [
-        ("bellman-ford", "w[u][v] for", "w[v][u] for"),
-        ("floyd-warshall", "k != i and k != j", "i < k and k < j"),
-        ("viterbi", "* move[r][s]", "* move[s][r]"),
-        ("optimal-bst", "r in i..j", "r in i..i"),
-    ] {
+    for (name, old, new) in sampled(
+        [
+            ("bellman-ford", "w[u][v] for", "w[v][u] for"),
+            ("floyd-warshall", "k != i and k != j", "i < k and k < j"),
+            ("viterbi", "* move[r][s]", "* move[s][r]"),
+            ("optimal-bst", "r in i..j", "r in i..i"),
+        ],
+        4,
+    ) {
         assert!(compared(name, old, new).counterexample.is_some(), "{new}");
     }
 }
@@ -101,16 +108,24 @@ fn inputs_of_other_names_are_matched_by_order_and_kind() {
 
 #[test]
 fn the_class_of_the_failing_input_is_told() {
-    for (name, old, new, class) in [
-        ("lis", "max(0, L[j] for j in 1..n)", "max(1, L[j] for j in 1..n)", InputClass::Degenerate),
-        ("lis", "a[i] < a[j]", "0 < a[i] < a[j]", InputClass::Ordinary),
-        (
-            "coins",
-            "answer C[amount]",
-            "answer C[amount] if amount < 5 * 10 else 0",
-            InputClass::Large,
-        ),
-    ] {
+    for (name, old, new, class) in sampled(
+        [
+            (
+                "lis",
+                "max(0, L[j] for j in 1..n)",
+                "max(1, L[j] for j in 1..n)",
+                InputClass::Degenerate,
+            ),
+            ("lis", "a[i] < a[j]", "0 < a[i] < a[j]", InputClass::Ordinary),
+            (
+                "coins",
+                "answer C[amount]",
+                "answer C[amount] if amount < 5 * 10 else 0",
+                InputClass::Large,
+            ),
+        ],
+        3,
+    ) {
         assert_eq!(compared(name, old, new).counterexample.expect(new).class, class, "{new}");
     }
 }
@@ -118,14 +133,17 @@ fn the_class_of_the_failing_input_is_told() {
 #[test]
 fn a_mistake_written_into_a_rule_is_named() {
     use ChangeKind::*;
-    for (name, old, new, kind) in [
-        ("knapsack", "K[i-1, c - weights[i]] +", "K[i, c - weights[i]] +", OwnRow),
-        ("knapsack", "weights[i] <= c", "weights[i] < c", MadeStrict),
-        ("lis", "a[i] < a[j]", "a[i] <= a[j]", MadeLoose),
-        ("coins", "C[0] = 0", "C[0] = 1", OtherBase),
-        ("matrix-chain", "p[i-1] * p[k]", "p[i] * p[k]", OffByOne),
-        ("rod-cutting", "R[j] = max(", "R[j] = min(", OppositeGoal),
-    ] {
+    for (name, old, new, kind) in sampled(
+        [
+            ("knapsack", "K[i-1, c - weights[i]] +", "K[i, c - weights[i]] +", OwnRow),
+            ("knapsack", "weights[i] <= c", "weights[i] < c", MadeStrict),
+            ("lis", "a[i] < a[j]", "a[i] <= a[j]", MadeLoose),
+            ("coins", "C[0] = 0", "C[0] = 1", OtherBase),
+            ("matrix-chain", "p[i-1] * p[k]", "p[i] * p[k]", OffByOne),
+            ("rod-cutting", "R[j] = max(", "R[j] = min(", OppositeGoal),
+        ],
+        3,
+    ) {
         assert_eq!(compared(name, old, new).counterexample.unwrap().changes[0].kind, kind, "{new}");
     }
 }

@@ -29,7 +29,7 @@ fn use_fully(source: &str, order: Option<FillOrder>) -> Result<()> {
 }
 
 proptest! {
-    #![proptest_config(seeded_or_quick(4000, 60))]
+    #![proptest_config(seeded_or_quick(4000, 30))]
 
     #[test]
     fn a_damaged_rule_is_filled_or_refused_with_a_place(

@@ -4,6 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 
 use super::*;
+use crate::engine::tests::sampled;
 use crate::tui::record::Record;
 
 /// A student's folder, which also holds their record.
@@ -110,7 +111,7 @@ fn a_record_that_is_not_understood_is_left_as_it_is() {
         b"title = 'Mine'",
         b"format_version = 1\nfinished = 3",
     ];
-    for content in contents {
+    for content in sampled(contents, 5) {
         let home = Home::new();
         fs::write(home.record(), content).unwrap();
         home.open(None)

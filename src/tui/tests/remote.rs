@@ -31,7 +31,7 @@ fn a_headline_lesson_takes_about_forty_clicks_and_shows_its_other_solutions() {
 
 #[test]
 fn a_projected_lesson_names_no_key_and_page_up_retraces_it() {
-    for lesson in sampled(COURSE, 10) {
+    for lesson in sampled(COURSE, COURSE.len()) {
         let mut screen = Screen::lesson(lesson.name, "projector=true");
         let screens = lecture(&mut screen);
         for text in screens.iter().rev() {

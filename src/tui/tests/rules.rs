@@ -3,6 +3,7 @@
 use insta::assert_snapshot;
 
 use super::*;
+use crate::engine::tests::{sampled, tries_all};
 
 fn rule(name: &str, settings: &str) -> Screen {
     Screen::typed(&format!("algorithm=rule rule={name} {settings}"))
@@ -70,8 +71,11 @@ fn reloading_keeps_the_place_and_survives_a_mistake() {
 
 #[test]
 fn a_counterexample_opens_at_the_first_cell_that_differs() {
-    let mut screen = Screen::lesson("write-a-rule", "");
-    screen.press("} Right").shows("this rule gives 2").shows("knapsack gives 1");
+    let lesson = Lesson::find("write-a-rule".as_ref()).unwrap();
+    // Each of its examples is a search of its own.
+    let (lesson, keys) = if tries_all() { (lesson, "} Right") } else { (lesson.only(1), "Right") };
+    let mut screen = Screen::of(Some(lesson), Options::default());
+    screen.press(keys).shows("this rule gives 2").shows("knapsack gives 1");
     assert_eq!(screen.player().focus(), Some(crate::step::CellId::new(1, 2)));
 }
 
@@ -140,7 +144,7 @@ fn the_quiz_shows_the_inputs_that_it_asks_about_and_only_the_words_that_occur() 
 
 #[test]
 fn a_title_has_a_matrix_whole_or_not_at_all() {
-    for width in 60..160 {
+    for width in sampled(60..160, 9) {
         let text = rule("viterbi", "").sized(width, 24).text();
         let title = text.lines().next().unwrap();
         assert_eq!(title.matches("[[").count(), title.matches("]]").count(), "{title}");

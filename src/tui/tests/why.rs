@@ -42,7 +42,7 @@ fn each_case_spells_the_cell_s_prefixes_and_adds_up_to_its_sum() {
 
 #[test]
 fn every_case_of_every_table_fits_80_by_24_in_every_language() {
-    for (name, lang) in sampled(itertools::iproduct!(Recurrence::names(), Lang::names()), 13) {
+    for (name, lang) in sampled(itertools::iproduct!(Recurrence::names(), Lang::names()), 21) {
         let mut screen =
             Screen::typed(&format!("algorithm={name} x=ALBERO y=LABBRO view=why lang={lang}"));
         while screen.press("Right").player().focus().is_some() {

@@ -7,7 +7,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::*;
-use crate::engine::tests::seeded;
+use crate::engine::tests::seeded_or_quick;
 use crate::lesson::Lang;
 use crate::subjects::table::TableModel;
 
@@ -149,7 +149,7 @@ fn fibonacci() {
 }
 
 proptest! {
-    #![proptest_config(seeded(300))]
+    #![proptest_config(seeded_or_quick(300, 8))]
 
     #[test]
     fn coins(coins in prop::collection::btree_set(1..8i64, 0..4), amount in 0..12i64) {

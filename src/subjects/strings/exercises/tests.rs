@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Exercise, Gaps, Material, Worksheet};
+use crate::engine::tests::sampled;
 use crate::engine::tests::{filled, standard};
 use crate::engine::{Cell, Op, Preference, Settings, Traceback, recurrences};
 
@@ -36,7 +37,7 @@ fn where_gaps_are_needed_no_optimal_alignment_lacks_one() {
             Worksheet { settings, material, corner, blank_percent: 0, gaps: Gaps::Needed };
         worksheet.exercises(20, 7).unwrap()
     };
-    for &recurrence in recurrences::ALL.iter().filter(|it| it.allows(Op::Delete)) {
+    for &recurrence in sampled(recurrences::ALL.iter().filter(|it| it.allows(Op::Delete)), 4) {
         for Exercise { x, y, lacks_gap, .. } in exercises(recurrence, 5) {
             let table = filled(&standard(recurrence, &x, &y));
             let traceback = Traceback::new(table, Preference::default(), None, None).unwrap();

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
+use crate::engine::tests::sampled;
 use crate::engine::tests::seeded;
 use crate::engine::{Choice, Cost, Direction, Progress, Recurrence};
 use crate::explain::Locale;
@@ -84,7 +85,9 @@ proptest! {
 
 #[test]
 fn no_variant_needs_more_than_pdflatex() {
-    for line in VARIANTS.into_iter().chain(["edit cells=candidates", "lcs view=hirschberg"]) {
+    for line in
+        sampled(VARIANTS.into_iter().chain(["edit cells=candidates", "lcs view=hirschberg"]), 5)
+    {
         for format in [Format::Latex, Format::Beamer] {
             assert!(!finished(&walk(line, "ab", "ba"), format).contains("fontspec"), "{line}");
         }
