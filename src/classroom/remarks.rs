@@ -134,7 +134,7 @@ impl Work {
         findings
     }
 
-    /// All that there is to say of it, with at most so many findings.
+    /// All that there is to say of it, with at most `most_findings` findings.
     pub fn sentences(&self, most_findings: usize, locale: Locale) -> Vec<String> {
         let findings = self.findings(locale);
         let unlisted = findings.len().saturating_sub(most_findings);

@@ -112,7 +112,7 @@ fn option(key: Key) -> Arg {
     arg.help_heading(info.topic.name()).short((key == Key::K).then_some('k'))
 }
 
-/// For a command with so many options that `-h` shows only the common ones.
+/// For a command with many options, of which `-h` shows only the common ones.
 fn ranked_option(key: Key) -> Arg {
     let is_rare = key.info().topic == OptionGroup::Notation || RARE.contains(&key);
     option(key).hide_short_help(is_rare)

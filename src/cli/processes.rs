@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use crate::classroom::program::{Ending, Invocation, Run};
 
-/// Only so much of the end of each output is kept.
+/// How many bytes are kept of the end of each output.
 const KEPT_STDOUT: usize = 1 << 20;
 const KEPT_STDERR: usize = 1 << 12;
 const READ_BYTES: usize = 1 << 13;

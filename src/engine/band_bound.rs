@@ -3,7 +3,7 @@
 use super::{Cell, Cost, Op, Problem};
 
 impl Problem {
-    /// The best total of any alignment with so many deletions and insertions, at least one of each.
+    /// The best total of any alignment with these numbers of gaps. Each must be at least one.
     fn best_possible(&self, deletions: usize, insertions: usize) -> Cost {
         let (goal, weights) = (self.recurrence.goal, self.weights);
         let pairs = if self.has_matrix() {

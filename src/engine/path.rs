@@ -67,7 +67,7 @@ impl Path {
         self.after(self.moves.len())
     }
 
-    /// Where the traceback stands after so many moves.
+    /// Where the traceback stands after its first `moves` moves.
     pub fn after(&self, moves: usize) -> Cell {
         moves.checked_sub(1).map_or(self.end, |last| self.moves[last].from)
     }

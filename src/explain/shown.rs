@@ -38,7 +38,7 @@ impl Locale {
         }
     }
 
-    /// A piece of a string, in about so many columns. If it is too long, its end is kept.
+    /// A piece of a string, about `columns` wide. If it is too long, its end is kept.
     pub fn piece(self, symbols: &Symbols, range: Range<usize>, columns: usize) -> String {
         self.piece_in(Direction::Next, symbols, range, columns)
     }

@@ -4,7 +4,7 @@ use super::{Locale, Precision};
 use crate::engine::Value;
 
 const USUAL_DIGITS: u8 = 4;
-/// A fraction may have so many more characters than significant digits, and still be exact.
+/// How many characters a fraction may have beyond the significant digits, and still be exact.
 const SPARE_CHARACTERS: usize = 3;
 /// Any 64-bit integer is written out in a cell.
 const LONGEST_WHOLE: usize = 20;

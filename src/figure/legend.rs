@@ -7,9 +7,9 @@ use crate::explain::say;
 use crate::lesson::{Arrows, Ties};
 use crate::step::{CellLook, CellRole, Detour, Pointer};
 
-/// So many cells of the path, and so many hits, are looked at for their signs.
+/// How many cells of the path, and how many hits, are looked at for their signs.
 const SAMPLED_CELLS: usize = 1000;
-/// A table's first so many cells show which arrows it has.
+/// How many of a table's first cells are looked at to see which arrows it has.
 const ARROW_SAMPLE: usize = 100_000;
 
 impl Figure<'_> {

@@ -12,7 +12,7 @@ pub struct ListedSolution {
 }
 
 impl ListedSolution {
-    /// Its alignment, if it is one, in strips of at most so many columns.
+    /// Its alignment, if it is one, in strips that are at most `columns` wide.
     pub fn strips(&self, columns: usize) -> impl Iterator<Item = Vec<StripColumn>> {
         in_strips(self.columns.iter().cloned(), columns)
     }

@@ -133,7 +133,7 @@ impl<'w> Figure<'w> {
         self.text.alignment().filter(|it| it.is_solution)
     }
 
-    /// That solution in strips of at most so many columns.
+    /// That solution in strips that are at most `columns` wide.
     pub fn strips(&self, columns: usize) -> Vec<Vec<StripColumn>> {
         let unlisted = self.solution().filter(|_| self.listed.is_empty());
         unlisted.map(|it| it.printed(columns)).unwrap_or_default()

@@ -7,13 +7,13 @@ use crate::engine::Value;
 
 /// With fewer significant digits, a slip would too often pass for a rounding.
 const LEAST_SIGNIFICANT: usize = 2;
-/// With so many, it was printed by a program, and its last digits may be noise.
+/// A number with this many digits was printed by a program, and its last may be noise: 0.30000001.
 const FLOAT_DIGITS: usize = 8;
 /// Such noise is at most one part in this many. A 32-bit float holds seven digits.
 const FLOAT_ACCURACY: i64 = 1_000_000;
 /// What is left of a zero in a 64-bit float is below ten to this power.
 const ZERO_NOISE_EXPONENT: i32 = -12;
-/// A 64-bit float is printed with so many digits only if the last are noise.
+/// A 64-bit float is printed with this many digits only if the last are noise: 0.30000000000000004.
 const NOISY_DIGITS: usize = 16;
 const DIGITS_BEFORE_NOISE: usize = 13;
 /// From ten to this power on, a float is a program's infinity. The greatest of 32 bits is 3.4e38.
@@ -28,7 +28,7 @@ const POWER_SIGNS: &[&str] = &["×10", "x10", "*10", "·10", "e"];
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Precision {
     Exact,
-    /// It may be rounded to so many places after the point.
+    /// It may be rounded to this number of places after the point.
     Places(i32),
     Float,
 }

@@ -3,7 +3,7 @@
 use crate::engine::recurrences::OSA;
 use crate::engine::{Cost, Problem, Progress, Settings, Table};
 
-/// Only so many characters of a name are compared.
+/// How many characters of a name are compared.
 const MAX_COMPARED: usize = 64;
 
 fn distance(typed: &str, name: &str) -> Option<Cost> {

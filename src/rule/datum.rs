@@ -12,7 +12,7 @@ use crate::engine::Value;
 
 /// The most characters of a value in a message.
 const MAX_QUOTED: usize = 40;
-/// A long number counts as one more item for each so many bits.
+/// A long number counts as one more item for each `BITS_PER_ITEM` bits.
 const BITS_PER_ITEM: usize = 512;
 
 #[derive(Clone, Debug, PartialEq)]

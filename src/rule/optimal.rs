@@ -11,7 +11,7 @@ use super::syntax::declarations::SolutionKind;
 use super::{Filled, ValueSource};
 use crate::engine::Value;
 
-/// Past so many cells in one chain, or so much work, the question stays open.
+/// The limits on the cells in one chain, and on the work. Past either, the question stays open.
 const DEEPEST: usize = 500;
 const MOST_WORK: usize = 2_000_000;
 

@@ -100,7 +100,7 @@ impl<'s> Block<'s> {
         Self::prose(role, move |_| lines.clone())
     }
 
-    /// With at least so many lines, once it is wrapped.
+    /// With at least `height` lines, once it is wrapped.
     pub fn at_least(self, height: impl Fn(Room) -> usize + 's) -> Self {
         let (role, flow) = (self.role, self.flow);
         let write = move |room| {
@@ -116,7 +116,7 @@ impl<'s> Block<'s> {
         Self { role, flow, write: Rc::new(write) }
     }
 
-    /// With the lines that a sentence of about so many characters takes.
+    /// With the lines that a sentence of about `characters` characters takes.
     pub fn reserving(self, characters: usize) -> Self {
         self.at_least(move |room| characters.div_ceil(room.columns.max(1)).min(MOST_SENTENCE_LINES))
     }

@@ -23,9 +23,9 @@ pub struct Alignment<'s> {
     pub row_names: Option<[String; 2]>,
     /// What each of its letters stands for.
     pub legend: Vec<Line>,
-    /// As far as it is traced, in strips of so many terminal columns.
+    /// As far as it is traced. It takes the width of a strip, in terminal columns.
     pub traced: Box<dyn Fn(usize) -> Strips + 's>,
-    /// The same in at most so many strips. If all of it fits, each column keeps its place.
+    /// The same, with a limit on the strips too. If all of it fits, each column keeps its place.
     pub placed: Box<dyn Fn(usize, usize) -> Strips + 's>,
 }
 

@@ -7,7 +7,7 @@ use crate::engine::{Cell, Side};
 use crate::explain::{visible, width};
 use crate::lesson::CellName;
 
-/// A heading may take work to write, so only so many are measured.
+/// How many headings are measured. A heading may take work to write.
 const MEASURED_HEADINGS: usize = 1000;
 
 /// The rows or the columns of a layer.

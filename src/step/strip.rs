@@ -61,7 +61,7 @@ pub fn named_rows(rows: [Line; STRIP_ROWS], names: Option<&[String; 2]>) -> [Lin
     [named(top_name, top), named("", middle), named(bottom_name, bottom)]
 }
 
-/// A long picture in strips of at most so many terminal columns.
+/// A long picture in strips, each no wider than the given terminal columns.
 pub fn in_strips(
     columns: impl Iterator<Item = StripColumn>,
     room: usize,

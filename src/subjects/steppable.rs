@@ -31,7 +31,7 @@ pub trait Steppable: Send + Sync {
         locale.name("algorithm", self.example().options.algorithm.map_or("", Choice::name))
     }
 
-    /// Its inputs, each in about so many columns, to stand after the heading.
+    /// Its inputs, each about `columns` wide, to stand after the heading.
     fn about(&self, _columns: usize, _locale: Locale) -> String {
         String::new()
     }

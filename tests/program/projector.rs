@@ -10,7 +10,7 @@ fn start(more: &[&str], has_double_size: bool) -> Session {
     session
 }
 
-/// Waits until the title stands on so many lines, and ends at this column.
+/// Waits until the title stands on `lines` lines, and ends at the column `end`.
 fn expect_title(session: &mut Session, lines: usize, end: usize) {
     session.wait_until(|screen| {
         let titles = Vec::from_iter(screen.rows(0, 400).filter(|row| row.contains("Result")));

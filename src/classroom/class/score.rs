@@ -10,7 +10,7 @@ use crate::subjects::Exercise;
 
 /// In thousandths.
 const HUNDREDTH: i64 = 10;
-/// So many mistakes of one kind are no longer slips.
+/// From this number on, mistakes of one kind are a habit and no longer slips.
 const HABIT: usize = 4;
 
 /// Most of a table of zeros follows from its first few, though nothing was worked out.

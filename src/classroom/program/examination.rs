@@ -21,7 +21,7 @@ use crate::subjects::{SetProblem, Steppable, Walkthrough, address, fill_table};
 /// A stage has as many inputs as fit this time, within these limits. All take under three times that.
 const STAGE_TIME: Duration = Duration::from_millis(1200);
 const STAGE_INPUTS: RangeInclusive<usize> = 16..=300;
-/// An unusual class gets one input for so many ordinary ones.
+/// How many ordinary inputs are tried for each input of an unusual class.
 const ORDINARY_PER_UNUSUAL: usize = 4;
 const SHRINKING_INPUTS: usize = 100;
 const MOST_EVIDENCE_INPUTS: usize = 30;

@@ -14,7 +14,7 @@ use crate::subjects::Steppable;
 /// How much of the end of an output is shown.
 const QUOTED_LINES: usize = 6;
 const QUOTED_COLUMNS: usize = 160;
-/// A program that is right on fewer than one input in so many may be reading them wrongly.
+/// A program that is right on fewer than one input in `MOSTLY_WRONG` may be reading them wrongly.
 const MOSTLY_WRONG: usize = 3;
 /// What Unix ends a program with when it reads or writes outside its memory.
 const SEGMENTATION_FAULT: i32 = 11;

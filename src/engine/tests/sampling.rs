@@ -2,7 +2,7 @@
 
 use proptest::test_runner::{Config, RngSeed};
 
-/// A quick run tries one case in so many, but no fewer than the least.
+/// A quick run tries one case in `QUICK_SHARE`, but no fewer than `LEAST_CASES`.
 const QUICK_SHARE: u32 = 15;
 const LEAST_CASES: u32 = 20;
 

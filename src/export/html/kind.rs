@@ -12,7 +12,7 @@ choice! {
 }
 
 impl PageKind {
-    /// So many bytes at a page's start hold its tag.
+    /// A page's tag is within this number of bytes of its start.
     pub const TAG_REACH: usize = 256;
 
     pub(super) fn tag(self) -> String {

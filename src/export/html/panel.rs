@@ -10,7 +10,7 @@ use crate::figure::vector::{Drawing, Point};
 use crate::step::scene::Scene;
 use crate::step::{Alignment, Block, Flow, Picture, Role, Room, Step};
 
-/// `page.css` sizes its letters to fit so many fixed-width characters.
+/// `page.css` sizes its letters so that this room of fixed-width characters fits.
 pub const ROOM: Room = Room { columns: 46, lines: 24 };
 /// The same in the larger letters of a short alignment.
 const LARGE_COLUMNS: usize = 28;

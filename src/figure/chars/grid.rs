@@ -145,12 +145,12 @@ impl<'w> CharGrid<'w> {
         self.cell_lines + usize::from(!self.compact)
     }
 
-    /// The lines of so many rows. The first has no arrows to a row before it.
+    /// The lines that `rows` rows take. The first has no arrows to a row before it.
     pub fn height_of(&self, rows: usize) -> usize {
         rows * self.row_pitch() - usize::from(!self.compact)
     }
 
-    /// How many rows fit in so many lines, with the headings.
+    /// How many rows fit in `lines` lines, with the headings.
     pub fn rows_in(&self, lines: usize) -> usize {
         (lines + usize::from(!self.compact))
             .saturating_sub(self.title_lines() + self.heading_lines())

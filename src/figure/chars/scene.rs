@@ -21,7 +21,7 @@ struct Sketcher<'a> {
 }
 
 impl Sketcher<'_> {
-    /// A box of so many columns. A lit one is filled.
+    /// A box that is `columns` wide. A lit one is filled.
     fn bar(&self, text: &str, columns: usize, is_lit: bool) -> Line {
         let inside = columns.saturating_sub("[]".len());
         let text = Line::plain(text).clipped(inside, self.locale).padded(inside);

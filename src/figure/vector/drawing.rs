@@ -46,7 +46,7 @@ impl Drawing {
         }
     }
 
-    /// Wrapped to so many characters. Gives the y at which they end.
+    /// Wrapped to `columns` characters. Gives the y at which they end.
     pub(super) fn paragraphs(&mut self, lines: Vec<Line>, mut at: Point, columns: usize) -> i32 {
         for line in lines.into_iter().flat_map(|line| line.wrapped(columns)) {
             at.y += LINE;

@@ -9,7 +9,7 @@ use crate::engine::Value;
 use crate::rule::syntax::declarations::Clause;
 use crate::rule::{Address, Evaluator, Filled, ValueOverride};
 
-/// A changed rule may take so many times the work of the right one, and this much more.
+/// A changed rule may take `WORK_FACTOR` times the work of the right one, and a fixed amount more.
 const WORK_FACTOR: u64 = 4;
 const SPARE_WORK: u64 = 10_000;
 

@@ -9,7 +9,7 @@ use crate::rule::{Datum, RuleFault, Span};
 
 /// The work charged for any operation that is more than one on small integers.
 const EXACT_WORK: usize = 4;
-/// Numbers with up to so many bits between them cost no more than that.
+/// Numbers with up to `SHORT_BITS` bits between them cost no more than that.
 const SHORT_BITS: usize = 512;
 const WORD_BITS: usize = 64;
 /// A unit of work for each byte that is made, so the limit on work bounds the memory too.

@@ -5,12 +5,12 @@ use crate::rule::Datum;
 use crate::rule::syntax::declarations::Clause;
 use crate::rule::syntax::tree::{Aggregate, Expr, Offer, Template};
 
-/// Past so many candidates, only the best so far is kept.
+/// How many candidates are kept. Past them, only the best so far is.
 const MAX_WAYS: usize = 2000;
 /// The most cells that are listed for one candidate.
 const MAX_SOURCES: usize = 100_000;
 
-/// Past so many options whose condition fails, no more are kept.
+/// How many options are kept whose condition fails.
 pub const MAX_EXCLUSIONS: usize = 100;
 
 /// A candidate.

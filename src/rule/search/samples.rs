@@ -13,12 +13,12 @@ use super::shapes::{InputShape, MAX_LENGTH, SMALL, SharedLength};
 use crate::engine::{Random, Value};
 use crate::rule::{Datum, Inputs, Result, Rule};
 
-/// Values that a rule adds come after so many of the simplest.
+/// How many of the simplest values come before those that a rule adds.
 const SIMPLEST_VALUES: usize = 3;
 /// The most mentioned numbers, and the most mentioned symbols, that are tried.
 const MOST_MENTIONS: usize = 6;
 const LARGE_NUMBERS: [i64; 3] = [60, 250, 1000];
-/// In one pick of so many, a sampler with additions takes one of those.
+/// In one pick of `ADDITION_ODDS`, a sampler with additions takes one of those.
 const ADDITION_ODDS: usize = 3;
 
 #[derive(Clone)]

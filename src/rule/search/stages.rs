@@ -18,10 +18,10 @@ const OWN_WORK: u64 = 15_000_000;
 /// The work charged for setting up an input: a fixed part, and a part for each item.
 const SETUP_WORK: u64 = 200;
 const ITEM_WORK: u64 = 20;
-/// Waiting in vain for an answer counts as so much, so that a stage does it only twice.
+/// The work that a time-out counts as. It is large, so that a stage waits in vain only twice.
 const HANG_WORK: u64 = STAGE_WORK / 2 + 1;
 
-/// So many inputs are drawn, to find those on which the mistakes that still fit differ.
+/// How many inputs are drawn, to find those on which the mistakes that still fit differ.
 const NARROWING_DRAWS: usize = 600;
 const NARROWING_ROUNDS: usize = 4;
 /// The most replies that are kept as evidence: of those that agree, and of those that differ.

@@ -9,7 +9,7 @@ use super::tree::{Captions, Expr, ExprKind, Filter, Name, Offer, Template, Templ
 use crate::rule::limits::{MAX_BYTES, MAX_HEIGHT};
 use crate::rule::{Error, ForeignSyntax, Limit, Result, RuleFault, Span};
 
-/// A translation is copied to each use of its text. The copies may take so many bytes in all.
+/// A translation is copied to each use of its text. This limits the bytes of all the copies.
 const MAX_TRANSLATED_BYTES: usize = 4 * MAX_BYTES;
 
 pub struct TableName {

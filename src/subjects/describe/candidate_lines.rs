@@ -53,10 +53,10 @@ enum Sums {
 }
 
 impl CandidateWindow {
-    /// Up to so many candidates are all in view. More may scroll.
+    /// The most candidates that are always in view. More may scroll.
     pub const USUAL_LINES: usize = 6;
 
-    /// So many of `total` cases, which start with the candidates. The first winner is among them
+    /// `count` of the `total` cases, which start with the candidates. The first winner is among them
     /// once it is revealed.
     pub fn shown(
         self,
@@ -105,7 +105,7 @@ impl Columns {
 }
 
 impl Narrator<'_> {
-    /// The lines that are kept for the candidates of any cell, where so many are free.
+    /// The lines that are kept for the candidates of any cell, out of `free_lines`.
     pub fn candidate_height(&self, free_lines: usize) -> usize {
         let profile = &self.walk.profile;
         let cases = profile.most_cases.unwrap_or(0).min(MOST_LINES_WITH_EXCLUDED);

@@ -14,7 +14,7 @@ use crate::subjects::{
     AnswerKey, Answers, Reveal, RuleKey, Rules, Slip, SolutionOrder, Values, changes,
 };
 
-/// So many candidates of a cell are tried as the cause of a mistake.
+/// How many candidates of a cell are tried as the cause of a mistake.
 const MOST_TRIED: usize = 50;
 
 /// The most ways to the student's number that one sentence offers.

@@ -12,7 +12,7 @@ use crate::step::CellId;
 use crate::step::scene::Spotlight;
 use crate::subjects::{MatrixInput, TitleRoom};
 
-/// A list needs so many times the room of a string to be of any use.
+/// A list needs `LIST_FACTOR` times the room of a string to be of any use.
 const LIST_FACTOR: usize = 3;
 /// The most columns of an input that is written out beside a table.
 pub const INPUT_ROOM: usize = 400;
@@ -42,7 +42,7 @@ fn is_part_of(expression: &Expr, global: usize) -> bool {
 }
 
 impl<'w> RuleNarrator<'w> {
-    /// By names where it has any, and cut short at so many columns.
+    /// By names where it has any, and cut short at `columns` columns.
     fn input_value(&self, name: &str, datum: &Datum, columns: usize) -> String {
         let start = datum.piece(0, datum.count().min(columns));
         let names = self.table.filled().names.of(self.table.rule(), name);
@@ -60,7 +60,7 @@ impl<'w> RuleNarrator<'w> {
         self.table.rule().input_names().zip(&self.table.filled().instance.inputs)
     }
 
-    /// `name = value` for each input, in about so many columns each.
+    /// `name = value` for each input, each about `columns` wide.
     pub fn inputs(&self, columns: usize) -> Vec<String> {
         let line = |(name, datum)| format!("{name} = {}", self.input_value(name, datum, columns));
         self.named_inputs().map(line).collect()

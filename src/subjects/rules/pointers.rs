@@ -15,7 +15,7 @@ const MOST_WORK_PER_CELL: u64 = 5000;
 /// The most sources of one candidate that get an arrow.
 const MOST_SOURCES: usize = 50;
 const MOST_REMEMBERED: usize = 20_000;
-/// So many cells are looked at to see what arrows a table has.
+/// How many cells are looked at to see what arrows a table has.
 const MEASURED_CELLS: usize = 1000;
 /// The columns that are kept for the arrows of a cell. More would spread the table too far.
 const MOST_ARROW_COLUMNS: usize = 2;

@@ -80,7 +80,7 @@ impl<'w> RuleNarrator<'w> {
 
     fn lit(&self, spotlight: Spotlight) -> Option<Lit> {
         match spotlight {
-            // Labels alone are no numbers of things.
+            // Without `gives`, a solution is labels such as "take", which name nothing in the picture.
             _ if !self.table.rule().has_gives => None,
             Spotlight::Nothing => None,
             Spotlight::Candidate { cell, place } => self.lit_candidate(cell, Some(place)),

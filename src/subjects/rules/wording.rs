@@ -14,7 +14,7 @@ use crate::subjects::table::{
 };
 use crate::subjects::{Reveal, SolutionOrder, TitleRoom};
 
-/// An input of up to so many characters fits a line of any panel.
+/// The most characters of an input that fit on a line of any panel.
 const SHORT_LINE: usize = 33;
 
 impl RuleNarrator<'_> {

@@ -21,7 +21,7 @@ pub struct StringNarrator<'w> {
 
 /// The most columns of one symbol within a sentence.
 const SYMBOL_ROOM: usize = 14;
-/// So many characters of each string tell whether it could be read as words.
+/// How many characters of each string are looked at, to see whether it could be read as words.
 const SAMPLED_SYMBOLS: usize = 100;
 const QUOTES_WIDTH: usize = 2;
 

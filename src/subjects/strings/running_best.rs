@@ -51,7 +51,7 @@ impl RunningBest {
         }
     }
 
-    /// The first best cell among the first so many.
+    /// The first best cell among the first `cells` cells.
     pub fn among(&self, cells: usize, table: &Table, steps: &FillSteps) -> Option<Cell> {
         match self {
             Self::Unneeded => None,

@@ -263,7 +263,7 @@ pub trait Paths {
         None
     }
 
-    /// With a solution that keeps so many moves of this one, makes a move that need not be
+    /// With a solution that keeps `kept` moves of this one, makes a move that need not be
     /// optimal, and goes on at its best. `None` if there is no such move.
     fn walked(&self, _kept: usize, _turn: Option<Arrow>) -> Option<Arc<dyn TableModel>> {
         None
@@ -285,7 +285,7 @@ pub trait Paths {
         false
     }
 
-    /// The best of the first so many cells, where the answer may be anywhere.
+    /// The best of the first `cells` cells, where the answer may be anywhere.
     fn running_best(&self, _cells: usize) -> Option<CellId> {
         None
     }

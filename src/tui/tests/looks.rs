@@ -70,7 +70,7 @@ fn the_dictionaries() {
     );
 }
 
-/// A quick run opens one lesson in so many, and draws one of their screens in so many.
+/// A quick run opens one lesson in `LESSON_STRIDE`, and draws a share of their screens.
 const LESSON_STRIDE: usize = 4;
 const SCREEN_STRIDE: usize = 13;
 

@@ -116,7 +116,7 @@ impl Widget for Notice<'_> {
     }
 }
 
-/// The inputs, as long as they can be in so many columns.
+/// The inputs, cut to fit in `room` columns.
 fn inputs(player: &Player, locale: Locale, room: usize) -> Option<String> {
     let [least, most] = INPUT_ROOM;
     let rooms = [room, room.saturating_sub(SHORT_INPUT), room.saturating_sub(JOINING_WORD) / 2];

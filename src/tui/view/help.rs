@@ -48,7 +48,7 @@ fn group(app: &App, mode: Mode, topic: Topic, bindings: &[&Binding]) -> Vec<Help
 }
 
 impl Help {
-    /// Spaced out, if that fits so many lines.
+    /// Spaced out, if that fits in `lines` lines.
     pub fn new(pen: Pen, app: &App, mode: Mode, columns: u16, lines: u16) -> Self {
         let locale = pen.locale;
         let bindings = Vec::from_iter(useful_keys(app, mode).filter(|it| !it.help.is_empty()));

@@ -39,7 +39,7 @@ pub struct Panes {
     pub note: Rect,
 }
 
-/// How many lines the note needs in so many columns.
+/// Gives the lines that the note needs, from the width of its pane.
 pub type NoteLines<'a> = &'a dyn Fn(u16) -> u16;
 
 /// Each range is what a panel must have, and what it can use.
@@ -54,7 +54,7 @@ pub struct Planner<'a> {
     pub wants_second_panel: bool,
     /// The cells are spread as far as the body allows, for the back row.
     pub fills_body: bool,
-    /// The lines of the longest note, in so many columns.
+    /// The lines that the longest note needs at a given width.
     pub note_lines: NoteLines<'a>,
 }
 
@@ -79,7 +79,7 @@ impl Planner<'_> {
         }
     }
 
-    /// With its rule. Zero if so many spare columns are too few.
+    /// With its rule. Zero if it does not fit in `spare` columns.
     fn second_width(&self, spare: u16) -> u16 {
         let fits = self.wants_second_panel && spare >= RULE_WIDTH + SECOND_PANEL.start();
         if fits { spare.min(RULE_WIDTH + SECOND_PANEL.end()) } else { 0 }

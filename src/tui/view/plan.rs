@@ -28,7 +28,7 @@ pub const ROOMY_PANEL: u16 = 48;
 
 /// Of more layers than this, it is enough to show the current one and one that it reads.
 const MOST_NEEDED_LAYERS: usize = 3;
-/// Layers that scroll stay in view together as long as each shows so many rows, or columns.
+/// Layers that scroll stay in view together as long as each shows this many rows, or columns.
 const FEWEST_ROWS: usize = 4;
 const FEWEST_COLUMNS: usize = 2;
 

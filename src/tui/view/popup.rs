@@ -40,7 +40,7 @@ impl Opener<'_> {
         WIDTH.min(self.screen.width.saturating_sub(FRAME.width))
     }
 
-    /// Draws a box for so many lines, with its keys, and gives its inside.
+    /// Draws a box for `lines` lines, with its keys, and gives its inside.
     fn open(&mut self, title: &str, lines: usize) -> Rect {
         let (pen, buffer) = (self.pen, &mut *self.buffer);
         let outer =

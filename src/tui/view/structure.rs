@@ -18,7 +18,7 @@ const MOST_LEGEND_LINES: u16 = 2;
 /// With at least this many lines, some are for the legend.
 const ROOMY_HEIGHT: u16 = 8;
 
-/// The lines that a picture needs in so much room, with its legend.
+/// The lines that a picture needs in `room`, with its legend.
 pub fn structure_height(picture: &Diagram, room: Room, locale: Locale) -> u16 {
     let drawing = sketch(picture, room.columns, room.lines, locale);
     (length(drawing.lines.len()) + MOST_LEGEND_LINES).max(ROOMY_HEIGHT)

@@ -120,8 +120,8 @@ fn dividing_column(rows: &[Vec<String>]) -> Option<usize> {
         |column: usize| rows.iter().all(|row| row.get(column).is_none_or(String::is_empty));
     let filled = |columns: Range<usize>| columns.filter(|&column| !is_empty(column)).count();
     let width = rows.iter().map(Vec::len).max()?;
-    // An unfinished table may have an empty column too, but hardly in the middle of so many.
-    let has_twin = |column| {
+    // An unfinished table may have an empty column too, but hardly with as many full ones on each side.
+    let splits_evenly = |column| {
         filled(0..column) > 2
             && filled(0..column).abs_diff(filled(column..width)) <= 1
             && rows.len() > 2
@@ -129,7 +129,8 @@ fn dividing_column(rows: &[Vec<String>]) -> Option<usize> {
     let divides = |&column: &usize| {
         is_empty(column)
             && rows.iter().any(|row| row.iter().take(column).filter(is_number).count() > 1)
-            && (rows.iter().any(|row| row.iter().skip(column).any(is_text)) || has_twin(column))
+            && (rows.iter().any(|row| row.iter().skip(column).any(is_text))
+                || splits_evenly(column))
     };
     (1..width).find(divides)
 }

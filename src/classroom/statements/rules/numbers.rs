@@ -94,14 +94,14 @@ impl NumberReader<'_> {
             self.caption.iter().map(String::as_str).chain(stated.iter().filter_map(Token::word));
         let is_from_zero =
             numbers.contains(&Value::ZERO) || words.into_iter().any(|word| is_in(FROM_ZERO, word));
-        // A program's list may count from 0, and a path that ends rightly only so surely does.
+        // A path, or a list as a program prints it, may count from 0: "[0, 2, 3]" for 1, 3 and 4.
         let is_path = !self.is_set() && !has_repeats(self.key);
         let may_be_from_zero = is_path || stated.iter().any(|token| token.is_sign("[#"));
         let shifted = match is_from_zero {
             true => Some(from_zero(meaning)),
             false => may_be_from_zero.then(|| from_zero(Meaning::Doubtful)),
         };
-        // All of them in order is rather the input, and a number beyond them rather the result.
+        // With four items, "1, 2, 3, 4" is more likely the input, and a lone "12" the result.
         let is_everything = self.is_set()
             && numbers.iter().cloned().eq(things.iter().map(|it| Value::Whole(it.index)));
         let is_beyond = matches!(&numbers[..], [only] if *only > Value::Whole(things.len() as i64));

@@ -16,7 +16,7 @@ const FILLERS: &str = "the my our a so thus hence therefore is was equals of fin
     possible achievable we get can for this il la el e es este";
 /// These may be about something else, as in "total weight".
 const VAGUE_WORDS: &str = "total solution";
-/// So many words of what a cell means say what it counts: "the fewest coins".
+/// How many words of a cell's meaning say what it counts: "the fewest coins".
 const MEANING_WORDS: usize = 3;
 
 /// Whether a caption can only be about the table's result. "Chain result" may be another's.

@@ -14,7 +14,7 @@ use crate::rule;
 use crate::rule::syntax::declarations::{SolutionForm, SolutionKind};
 use crate::rule::{Part, Trace};
 
-/// Where a rule does not give the form of its solutions, so many are compared with a stated one.
+/// How many solutions are compared with a stated one, where a rule does not give their form.
 const MOST_SOLUTIONS: usize = 100;
 /// A longer line is not read, and a longer solution is cut short in a remark.
 const LONGEST_LINE: usize = 2000;

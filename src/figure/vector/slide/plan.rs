@@ -21,7 +21,7 @@ const READABLE_SCALES: [i32; 5] = [120, 110, 100, 92, 84];
 /// For a table that is too large for those.
 const SMALL_SCALES: [i32; 14] = [78, 72, 66, 60, 55, 50, 45, 40, 35, 30, 25, 20, 10, 5];
 const GAPS: [i32; 7] = [22, 18, 14, 12, 10, 8, 6];
-/// Up to this gap, a point more of it is worth so many per cent of scale. More only fills the slide.
+/// Up to this gap, each point of it is worth `GAP_WORTH` per cent of scale. More only fills the slide.
 const AMPLE_GAP: i32 = 12;
 const GAP_WORTH: i32 = 6;
 /// Where the right column may begin, besides at the table's edge, in per cent of the width.
@@ -65,7 +65,7 @@ const EXTRAS: [Extras; 8] = [
 /// What is asked of a plan, besides that it fits.
 #[derive(Clone, Copy)]
 struct Standard {
-    /// So many of `EXTRAS` are good enough.
+    /// How many of `EXTRAS` are good enough.
     extras: usize,
     least_gap: i32,
     /// A note may take the recurrence's room for its one step.

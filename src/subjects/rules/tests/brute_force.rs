@@ -35,7 +35,7 @@ fn picked(all: &[i64], places: &[usize]) -> Vec<i64> {
     places.iter().map(|&place| all[place]).collect()
 }
 
-/// Every list of so many numbers below a bound.
+/// Every list of `length` numbers below `bound`.
 fn sequences(length: usize, bound: usize) -> impl Iterator<Item = Vec<usize>> {
     let digit = move |number: usize, place: usize| number / bound.pow(place as u32) % bound;
     (0..bound.pow(length as u32))
@@ -140,7 +140,7 @@ fn assert_least(table: &RuleTable, all: &[Priced]) {
 
 #[test]
 fn fibonacci() {
-    // So many ways lead up a stair in steps of one and two.
+    // A Fibonacci number counts the ways up a stair in steps of one and two.
     for steps in 0..14 {
         let table = table("fibonacci", &format!("n={}", steps + 1));
         assert_result(&table, sums(steps, &[1, 2]).len() as i64);

@@ -170,7 +170,7 @@ fn a_layer_has_its_heading_and_its_key() {
     assert_eq!(table.shape().entry(CellId { layer: 1, i: 1, j: 0 }), "P[y,1,0]");
 }
 
-/// The least length of any cycle of up to so many more edges that ends at `first`.
+/// The least length of any cycle of up to `edges` more edges that ends at `first`.
 fn shortest_cycle(
     lengths: &[Vec<Option<i64>>],
     first: usize,

@@ -102,7 +102,7 @@ impl<'w> AffineNarrator<'w> {
         Line::plain("max(").then(parts).with(") = ", ColourRole::Plain).then(result)
     }
 
-    /// `-4 + (k-1) × (-1)`, for so many further symbols.
+    /// `-4 + (k-1) × (-1)`, where `further` is the text for `k-1`.
     pub fn gap_sum(&self, further: &str) -> String {
         let problem = self.table.table().problem();
         let (open, extend) = (problem.gap_open.unwrap_or_default(), problem.weights.delete);

@@ -147,7 +147,7 @@ impl HirschbergDescriber<'_> {
             self.narrator.picture_columns(all_moves).take(moves.min(PICTURE_COLUMNS)).collect();
     }
 
-    /// A pass that has gone so many rows beyond its first.
+    /// A pass that has gone `done` rows beyond its first.
     fn show_pass(&mut self, within: Rectangle, direction: Direction, done: usize) {
         let (problem, locale, row) = (self.run.found.problem(), self.locale, within.middle_row());
         let is_forward = direction == Direction::Next;

@@ -5,7 +5,7 @@ use crate::engine::Direction::{Next, Previous};
 use crate::tui::app::state::{App, Player, Stage};
 use crate::tui::keys::Action;
 
-/// So many clicks are undone exactly. Past them, PageUp goes back by the lesson's pace.
+/// How many clicks can be undone exactly. Past them, PageUp goes back by the lesson's pace.
 const REMEMBERED_CLICKS: usize = 500;
 
 impl Player {

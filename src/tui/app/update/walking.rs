@@ -12,14 +12,14 @@ impl Player {
         self.subject.table()?.at(self.step).traced()
     }
 
-    /// Stands after so many moves of the path. Once there are no more, it shows the result.
+    /// Stands after the first `moves` moves of the path. Once there are no more, it shows the result.
     fn stand_after(&mut self, moves: usize) {
         let Some(walk) = self.subject.table() else { return };
         let step = walk.first_step_of(Phase::Traceback) + moves;
         self.step = if walk.at(step).is_traced_whole() { walk.last_step() } else { step };
     }
 
-    /// Keeps so many moves, and makes one more if there is a turn. `None` if that cannot be.
+    /// Keeps the first `kept` moves, and makes one more if there is a turn. `None` if that cannot be.
     fn walk(&mut self, kept: usize, turn: Option<Arrow>) -> Option<()> {
         let walk = self.subject.table_mut()?;
         *walk = walk.walked(kept, turn)?;
