@@ -1,4 +1,10 @@
-//! The student answers, and each mistake is explained: the quiz, and the marking of files.
+//! All that is about students' work: their files, marking, homework, grades and programs. Only
+//! `cli/` imports this folder.
+//!
+//! An [`Assignment`] is what students were asked for. It marks a file, which `files/` has cut into
+//! fields and `reading/` lays over the exercises, and gives a [`MarkedWork`] for each table. A
+//! `Class` turns those into a `GradeBook`, and `report/` writes them out. `homework/` draws the
+//! sheets, and `program/` tests a program.
 
 mod class;
 pub mod files;

@@ -1,4 +1,8 @@
 //! Arguments → a lesson → the screen or an export.
+//!
+//! [`run`] parses the command line that `command.rs` declares, and hands its `Arguments` to the
+//! file of the subcommand. `show.rs` is the usual one. An `Output` says where an export goes, and a
+//! `Status` how the program ends.
 
 mod arguments;
 mod check;

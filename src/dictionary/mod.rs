@@ -1,4 +1,8 @@
 //! The structures behind `suggest` and `dict`. Like the engine, they know no human language.
+//!
+//! A [`Setup`] is a [`Structure`] with its keys and its query. Running it gives a [`Recording`],
+//! with a [`DictionaryEvent`] for each step. The [`Speller`] holds a word list, and a
+//! [`TrieSearch`] is one search in it. Each structure has a file.
 
 mod frequency;
 mod hash;

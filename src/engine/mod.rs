@@ -1,4 +1,9 @@
 //! The algorithms. Nothing here knows a terminal, a file or a human language.
+//!
+//! A [`Problem`] is two strings with a [`Recurrence`] and its weights. Filling it gives a
+//! [`Table`], which never changes. A [`Timeline`] says at which step each [`Cell`] appears, and the
+//! traceback gives a [`Path`]. A cell of a string table holds a [`Cost`], and a cell of any table a
+//! [`Value`].
 
 mod band;
 mod band_bound;

@@ -1,4 +1,8 @@
 //! The program's wording in each language, styled text, and the messages for errors and warnings.
+//!
+//! `say!` gives a sentence of the catalogue in a [`Locale`]. A [`Line`] is a row of [`Piece`]s,
+//! each with a [`TextStyle`]. Its [`ColourRole`] is a purpose, for which each medium picks a
+//! colour. A [`ProseParagraph`] is a lesson's running text.
 
 mod catalogue;
 mod changes;

@@ -1,4 +1,7 @@
 //! The export formats, one file each, and saving.
+//!
+//! A [`Document`] is what is exported, and a [`Format`] how. `write.rs` hands the one to the writer
+//! of the other, and [`save()`] puts the outcome in a file.
 
 mod beamer;
 pub mod csv;

@@ -1,4 +1,8 @@
 //! What is to be shown: a lesson file, a built-in lesson or a command line, all in one form.
+//!
+//! A [`Lesson`] is a title and its [`Example`]s. An example is one table: its [`Options`], and the
+//! author's [`Note`]s, each at an [`Anchor`]. An [`Error`] has a [`Cause`], and its [`Place`] in
+//! the file.
 
 mod algorithm;
 pub mod builtin;

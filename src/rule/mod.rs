@@ -1,6 +1,8 @@
-//! Recurrences that users write: the language, its fill, its traceback, and `--against`.
+//! Recurrences that users write: the language, its fill, its traceback, and `--against`. Like the
+//! engine, it knows no terminal, file, clock or human language.
 //!
-//! Like the engine, it knows no terminal, file, clock or human language.
+//! A `Rule` is parsed from its text. With values for its inputs it is an `Instance`, and that is
+//! filled to give a `Filled`, which is asked for values, candidates and solutions.
 
 mod changes;
 mod datum;

@@ -1,4 +1,8 @@
 //! The screen: key → `Action` → `App::update` → `view::draw`.
+//!
+//! [`run`] owns the loop. `keys/` has the actions, `app/` the state and its updates, `view/` the
+//! widgets, and `terminal/` the device. A `Job` does long work on another thread, and the `Record`
+//! remembers a student's progress.
 
 mod app;
 mod events;

@@ -1,5 +1,9 @@
 //! A class in which each student has a sheet: who handed in what, what it earns, and what went
 //! wrong most.
+//!
+//! A [`Class`] has each [`Student`] and their sheet, and marks the files that are [`HandedIn`]. The
+//! [`GradeBook`] has a [`Grade`] for each student and exercise. A student gets a [`Total`] and
+//! their own [`Feedback`].
 
 mod authorship;
 mod common_mistakes;

@@ -1,4 +1,8 @@
 //! Marks the numbers of one table.
+//!
+//! Each [`MarkedCell`] has a [`Verdict`], which tells a real mistake from a cell that only follows
+//! one. The [`Marking`] holds them all, with the [`FollowedRule`] that the table seems to have been
+//! filled by.
 
 mod cells;
 mod table;

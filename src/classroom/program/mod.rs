@@ -1,6 +1,7 @@
 //! Tests a student's program: the search finds an input, and the marking reads what it prints.
 //!
-//! It starts no process. The command line supplies a `Runner`.
+//! A `CommandTemplate` says how the program gets its inputs. The `Examination` is the outcome, with
+//! any `Counterexample`. This folder starts no process: the command line supplies a `Runner`.
 
 mod examination;
 mod printed;

@@ -1,4 +1,8 @@
-//! The marks of students' tables: one table marked up, a line for each, or a class's grade book.
+//! Writes the marks out. It has no types to learn: each file writes one kind of report.
+//!
+//! [`write_tables`] is for the tables of some files, and [`write_grade_book`] for a class.
+//! [`write_class_list`] adds the totals to a course system's list, and [`write_feedback`] makes a
+//! student's page.
 
 mod class_list;
 mod feedback_page;

@@ -1,4 +1,7 @@
 //! One file a recurrence. In the headers, X has m symbols and Y has n.
+//!
+//! Each is a constant `Recurrence`: its `Term`s, its borders, and where its answer is read. Start
+//! with `lcs.rs` or `edit.rs`.
 
 mod damerau;
 mod edit;

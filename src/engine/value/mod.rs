@@ -1,4 +1,7 @@
 //! What a cell of any table holds: an exact number, a truth or an infinity.
+//!
+//! That is a [`Value`]. `arithmetic.rs` computes with it, or gives an [`ArithmeticError`], and
+//! `text.rs` writes it.
 
 mod arithmetic;
 #[cfg(test)]

@@ -1,4 +1,7 @@
 //! All wording, one file a language. `en.toml` describes the format.
+//!
+//! `build.rs` makes a [`Msg`] of each entry, so the compiler checks its arguments. A [`Locale`] is
+//! a language with a way to write numbers, and `say!` gives a message in it.
 
 use std::fmt::Display;
 

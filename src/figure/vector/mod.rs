@@ -1,5 +1,8 @@
 //! A figure as shapes on paper, for the formats that are drawn. Lengths are in points, and y grows
 //! downward.
+//!
+//! A [`Drawing`] is a list of [`Shape`]s that knows its size. A [`Lattice`] says where a table's
+//! cells stand in it. `slide/` arranges a table and its text for Beamer.
 
 mod arrows;
 mod boxes;

@@ -1,4 +1,7 @@
 //! The strings in a file: plain text as it is, or the residues of each record of sequences.
+//!
+//! [`sequences`] tells the format from the text, and gives a [`Sequence`] for each record. FASTA,
+//! FASTQ and GenBank have a file each.
 
 mod fasta;
 mod fastq;

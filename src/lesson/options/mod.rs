@@ -1,4 +1,7 @@
 //! The one list of options. Flags, lesson keys, the editor and `--help` are all made from it.
+//!
+//! `Options` has a field for each option, and a `Key` names one. `applies.rs` says which algorithms
+//! take it.
 
 mod applies;
 mod other_inputs;

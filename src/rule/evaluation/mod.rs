@@ -1,4 +1,7 @@
 //! Evaluates a rule's expressions. Every file here adds methods to the one `Evaluator`.
+//!
+//! It reads cells from the [`Store`], and halts once its [`Budget`] is spent. To explain a cell it
+//! evaluates it again, and records a [`Working`] with a [`Way`] for each candidate.
 
 mod arithmetic;
 mod cells;

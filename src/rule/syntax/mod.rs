@@ -1,4 +1,7 @@
 //! From a rule's text to a checked tree, and back to text.
+//!
+//! The text is cut into tokens, and parsed into `Expr` trees. `names.rs` then looks each name up,
+//! which gives a [`Rule`]. The [`Printer`] writes an expression out again.
 
 pub mod declarations;
 mod expressions;

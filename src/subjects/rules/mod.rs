@@ -1,4 +1,7 @@
 //! The tables of rules: recurrences that users write.
+//!
+//! A [`RuleWithInputs`] is filled to give a [`RuleTable`], the model. The `RuleNarrator` is its
+//! wording. A [`RuleWorksheet`] draws exercises from a seed.
 
 mod brackets;
 mod candidates;

@@ -1,7 +1,9 @@
-//! The tables of two strings: edit distance, common subsequences, search and alignment.
+//! The tables of two strings: edit distance, common subsequences, search and alignment. Outside the
+//! engine and the options that set their costs, only this folder knows the five operations M, S, D,
+//! I and T.
 //!
-//! Outside the engine and the options that set their costs, only this folder knows the five
-//! operations M, S, D, I and T.
+//! A `StringTable` is the engine's table with one path chosen through it. `model.rs` makes it a
+//! `TableModel`, and `wording.rs` has its sentences. Start with those three files.
 
 mod affine;
 mod alignment;

@@ -2,7 +2,7 @@
 //!
 //! Each kind implements [`TableModel`] for its numbers, and [`Wording`] for its sentences. A
 //! [`Walkthrough`] holds a model as a sequence of steps, and a [`Moment`] is one of those. Outside
-//! `subjects/`, a walkthrough answers only the questions in `queries.rs`.
+//! `subjects/`, a walkthrough answers questions (`queries.rs`), and never gives its model out.
 
 mod answer_key;
 mod answers;

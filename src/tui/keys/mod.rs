@@ -1,4 +1,6 @@
 //! The one table of keys. The help and the footer are made from it.
+//!
+//! A [`Binding`] gives some keys an [`Action`] in one [`Mode`]. [`action`] looks a key up.
 
 mod action;
 

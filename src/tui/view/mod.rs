@@ -1,4 +1,8 @@
 //! Draws the state. One file a pane, each a ratatui widget.
+//!
+//! [`draw`] places the header, the footer and the `StepPane`. That plans where its panes stand, and
+//! has the `TablePane`, the `Panel` and the `Note` drawn with a `Pen`. [`Clicks`] records what a
+//! click on each place does.
 
 mod clicks;
 mod footer;

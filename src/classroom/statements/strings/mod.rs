@@ -1,4 +1,7 @@
 //! What a student states beside a string table: the result, an alignment, a common subsequence.
+//!
+//! A `Caption` is what the words before a value say that it is. [`stated_result`] reads a result,
+//! and [`stated_alignment`] a `Claim`, which is then checked against the table.
 
 mod alignment;
 mod caption;

@@ -1,5 +1,8 @@
 //! Exercises from a seed. A seed must give the same sheet in every release, so nothing here may
 //! change the order or the number of its draws.
+//!
+//! A [`Worksheet`] says what to draw from, and gives each [`Exercise`], or a [`Shortage`] if there
+//! are too few.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;

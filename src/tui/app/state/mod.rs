@@ -1,4 +1,7 @@
-//! What the screen shows. `update/` changes it, and `view/` draws it.
+//! What the screen shows. `update/` changes it.
+//!
+//! The [`App`] has a [`Player`], which is one example at one step, and any [`Picker`], [`Editor`]
+//! or other pop-up. A view gets the player as [`Shown`].
 
 mod app;
 mod editor;

@@ -1,4 +1,6 @@
 //! How each action changes the state. `app.rs` hands it to the file of the current mode.
+//!
+//! `player.rs` is the usual mode. An action may return an [`Effect`], which the loop carries out.
 
 mod app;
 mod course;
