@@ -91,11 +91,11 @@ pub fn seek(
 
 impl Steppable for Walkthrough {
     fn example(&self) -> &Example {
-        self.model.example()
+        self.model.task().example()
     }
 
     fn result(&self) -> Value {
-        self.model.result().unwrap_or_default()
+        self.model.task().result().unwrap_or_default()
     }
 
     fn last_step(&self) -> usize {

@@ -102,8 +102,8 @@ impl Subject {
 
     /// The inputs that can be changed, where the options do not name them.
     pub fn named_inputs(&self) -> Vec<NamedInput> {
-        let variants = self.table().map(|walk| walk.model.variants());
-        variants.map(|it| [it.inputs(), it.name_lists()].concat()).unwrap_or_default()
+        let task = self.table().map(|walk| walk.model.task());
+        task.map(|it| [it.inputs(), it.name_lists()].concat()).unwrap_or_default()
     }
 
     pub fn table_mut(&mut self) -> Option<&mut Walkthrough> {
@@ -151,7 +151,7 @@ impl Subject {
                 if has_edits { Ok(()) } else { Err(Cause::NoSuchIllustration) }
             }
             (Illustration::Alignment(ops), Some(walk)) => {
-                walk.model.solutions().with_given(ops).map(drop)
+                walk.model.task().solutions().with_given(ops).map(drop)
             }
         }
     }

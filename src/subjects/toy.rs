@@ -46,9 +46,27 @@ fn tree(cell: CellId) -> Vec<CellId> {
     [cell].into_iter().chain(sources(cell).into_iter().flat_map(tree)).collect()
 }
 
-impl TableModel for Paths {
+impl Task for Paths {
     fn example(&self) -> &Example {
         &self.example
+    }
+
+    fn result(&self) -> Option<Value> {
+        Some(self.value(LAST))
+    }
+
+    fn title_inputs(&self, _: TitleRoom, _: Locale) -> String {
+        format!("to {LAST}")
+    }
+
+    fn outcome(&self, _: SolutionOrder, _: Locale) -> Outcome {
+        Outcome { headline: format!("The paths weigh {}.", count(LAST)), ..Outcome::default() }
+    }
+}
+
+impl TableModel for Paths {
+    fn task(&self) -> &dyn Task {
+        self
     }
 
     fn shape(&self) -> &Shape {
@@ -70,10 +88,6 @@ impl TableModel for Paths {
         vec![candidate.reading(sources(cell), Some(pointer))]
     }
 
-    fn result(&self) -> Option<Value> {
-        Some(self.value(LAST))
-    }
-
     fn traced_count(&self) -> usize {
         tree(LAST).len()
     }
@@ -93,14 +107,6 @@ impl Wording for PathWording {
     fn texts(&self) -> Texts {
         let inputs = vec![Line::muted("weight: a hundred and one")];
         Texts::new("Lattice paths".into(), "paths to a cell".into(), inputs)
-    }
-
-    fn outcome(&self, _: SolutionOrder) -> Outcome {
-        Outcome { headline: format!("The paths weigh {}.", count(LAST)), ..Outcome::default() }
-    }
-
-    fn title_inputs(&self, _: TitleRoom) -> String {
-        format!("to {LAST}")
     }
 
     fn meaning(&self, cell: CellId, _: usize) -> String {

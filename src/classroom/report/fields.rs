@@ -28,7 +28,7 @@ pub fn count_fields(work: Option<&Work>) -> [String; 4] {
 }
 
 pub fn add_task(object: &mut Value, walk: &Walkthrough) {
-    match walk.grading().answer_key(Locale::default()) {
+    match walk.answer_key(Locale::default()) {
         Some(AnswerKey::Strings(_)) => {
             object["x"] = walk.symbols(Side::X).collect();
             object["y"] = walk.symbols(Side::Y).collect();
@@ -64,7 +64,7 @@ fn add_marks(object: &mut Value, work: &Work, locale: Locale) {
     for (name, count) in COUNTS.into_iter().zip(counts(work)) {
         object[name] = count.into();
     }
-    let key = work.walk.grading().answer_key(locale);
+    let key = work.walk.answer_key(locale);
     let names_tables = matches!(key, Some(AnswerKey::Rule(_)));
     let mistakes = work.marking.mistakes().filter_map(|marked| {
         let Verdict::Mistake { due, slips } = &marked.verdict else { return None };

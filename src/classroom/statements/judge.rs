@@ -20,7 +20,7 @@ pub fn judge(
     written: &WrittenTable,
     locale: Locale,
 ) -> Stated {
-    match walk.grading().answer_key(locale) {
+    match walk.answer_key(locale) {
         Some(AnswerKey::Strings(key)) => Stated {
             result: strings::stated_result(lines, position, &key, locale),
             solution: strings::stated_alignment(lines, written.is_transposed, &key)

@@ -160,7 +160,7 @@ impl CourseWork {
         };
         let index = axis.index(place);
         if walk.shape().has_symbol_headings() {
-            let symbol = walk.grading().symbol(side, place).unwrap_or("#");
+            let symbol = walk.model().task().symbol(side, place).unwrap_or("#");
             return Vec::from_iter((kind != Labels::None).then(|| symbol.into()));
         }
         let inputs = walk.inputs();
@@ -342,7 +342,7 @@ impl CourseWork {
         };
         let heading =
             self.before.contains(&Matter::OtherProblem).then(|| Piece::Line("Problem 2".into()));
-        let result = Piece::Line(format!("Result: {}\n", walk.model().result().unwrap()));
+        let result = Piece::Line(format!("Result: {}\n", walk.model().task().result().unwrap()));
         let pieces = chain!(
             matter(&self.before, 1),
             heading,

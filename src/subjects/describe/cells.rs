@@ -172,7 +172,7 @@ fn landmarks(moment: Moment, focus: Option<CellId>, most: usize) -> Vec<CellId> 
     let model = &moment.walk.model;
     let traced = moment.traced().map_or(0, |moves| moves + 1);
     let path = (0..traced).step_by(traced / most + 1).map(|number| model.traced_cell(number));
-    let hits = model.solutions().hits(most).into_iter().filter(|&cell| moment.is_hit(cell));
+    let hits = model.task().solutions().hits(most).into_iter().filter(|&cell| moment.is_hit(cell));
     path.chain(hits).chain(focus.or(moment.current())).collect()
 }
 

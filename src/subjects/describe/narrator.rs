@@ -49,7 +49,7 @@ impl<'w> Narrator<'w> {
     }
 
     pub fn alignment(&self) -> Option<Box<dyn AlignmentWording + 'w>> {
-        self.walk.model.alignment(self.locale)
+        self.walk.model.task().alignment(self.locale)
     }
 
     /// `M[4,3]`

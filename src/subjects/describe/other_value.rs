@@ -11,9 +11,9 @@ impl<'s> Describer<'s, '_> {
         let comparison = self.request.comparison.as_ref()?;
         let (Narrator { walk, locale, .. }, other) = (self.narrator, &comparison.other);
         let (text, differs) = if self.is_result() {
-            let before = other.model.result()?;
+            let before = other.model.task().result()?;
             let text = say!(locale, ComparedResult, value: locale.result(&before));
-            (text, walk.model.result() != Some(before))
+            (text, walk.model.task().result() != Some(before))
         } else {
             let cell = self.focus.or(self.moment.current())?;
             let text = match other.get(cell) {

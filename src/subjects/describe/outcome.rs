@@ -63,7 +63,7 @@ impl<'s> Describer<'s, '_> {
     /// How many solutions there are, if there are any and they have been counted.
     fn tally(&self) -> Option<String> {
         self.narrator.walk.answer_cell()?;
-        let solutions = self.narrator.walk.model.solutions();
+        let solutions = self.narrator.walk.model.task().solutions();
         solutions.tally(self.request.solutions.known()?, self.narrator.locale)
     }
 
@@ -99,7 +99,7 @@ impl<'s> Describer<'s, '_> {
         let narrator = self.narrator;
         let others = move |room: Room| {
             let most = room.lines.saturating_sub(RESULT_GAPS).min(MOST_LISTED_SOLUTIONS);
-            narrator.walk.model.solutions().listed(most, narrator.locale)
+            narrator.walk.model.task().solutions().listed(most, narrator.locale)
         };
         // The script of an alignment needs the room, and a lesson ends with its cost anyway.
         let cost = move |_| {

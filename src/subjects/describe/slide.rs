@@ -23,8 +23,8 @@ fn heading(text: String) -> Line {
 /// The edits that an alignment writes down, and the alignment itself.
 fn given_alignment(narrator: Narrator, ops: &Ops, room: usize) -> Option<[Vec<Line>; 2]> {
     let locale = narrator.locale;
-    let model = narrator.walk.model.solutions().with_given(ops).ok()?;
-    let wording = model.alignment(locale)?;
+    let model = narrator.walk.model.task().solutions().with_given(ops).ok()?;
+    let wording = model.task().alignment(locale)?;
     let script = wording.script_lines(room);
     let edits = script.len().checked_sub(1).map(|n| heading(say!(locale, SlideEdits, n)));
     let mut picture = vec![heading(say!(locale, SlideAlignment))];

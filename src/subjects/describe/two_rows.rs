@@ -36,7 +36,7 @@ impl<'s> Describer<'s, '_> {
                 vec![Block::sentence(Role::Headline, Line::plain(reason))]
             }
         };
-        let has_method = walk.model.example().options.hirschberg_clash().is_none();
+        let has_method = walk.model.task().example().options.hirschberg_clash().is_none();
         if let Some(key) = self.request.key(Prompt::OtherMethod).filter(|_| has_method) {
             blocks
                 .push(Block::sentence(Role::Offer, Line::plain(say!(locale, RowsHirschberg, key))));

@@ -134,7 +134,7 @@ impl Quiz {
             candidates.find(|it| it.pointer.is_some_and(|pointer| pointer.arrow == toward));
         let Some(chosen) = chosen else {
             let is_at_edge =
-                walk.model.example().options.has_band() && !walk.model.is_base_case(cell);
+                walk.model.task().example().options.has_band() && !walk.model.is_base_case(cell);
             let said = match is_at_edge {
                 true => say!(locale, QuizLeavesBand, arrow),
                 false => say!(locale, QuizNoSuchMove, arrow),
@@ -249,7 +249,7 @@ impl Quiz {
             self.feedback = Line::of(said, ColourRole::Bad);
             return None;
         };
-        let Some(model) = walk.model.solutions().traced_from(cell) else {
+        let Some(model) = walk.model.task().solutions().traced_from(cell) else {
             let said = match narrator.texts().answer_place.clone() {
                 Some(place) => {
                     say!(locale, QuizNotAnswer, cell: narrator.entry(cell), value, place)

@@ -8,7 +8,7 @@ use crate::lesson::Lang;
 use crate::step::facts::{Fact, TaskFacts};
 use crate::subjects::SolutionOrder;
 use crate::subjects::facts::{Refutation, named_inputs};
-use crate::subjects::table::TableModel;
+use crate::subjects::table::{TableModel, Task};
 
 pub fn of_task(table: &RuleTable) -> TaskFacts<'_> {
     let inputs = named_inputs(table.rule().input_names(), &table.filled().instance.inputs);

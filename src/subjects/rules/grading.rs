@@ -5,14 +5,11 @@ use super::narrator::RuleNarrator;
 use super::sums::Detail;
 use crate::engine::{Choice, Value};
 use crate::explain::{Locale, say};
-use crate::lesson::Lang;
 use crate::rule::syntax::tree::{Aggregate, Expr, ExprKind, Operator};
 use crate::rule::{Change, ValueSource, Way, Working, diagnose};
 use crate::step::CellId;
 use crate::subjects::table::{Explanation, Grading, TableModel, alternatives};
-use crate::subjects::{
-    AnswerKey, Answers, Reveal, RuleKey, Rules, Slip, SolutionOrder, Values, changes,
-};
+use crate::subjects::{Answers, Reveal, Rules, Slip, Values, changes};
 
 /// How many candidates of a cell are tried as the cause of a mistake.
 const MOST_TRIED: usize = 50;
@@ -215,17 +212,5 @@ impl Grading for RuleTable {
 
     fn rules(&self) -> Rules {
         Rules { algorithm: "rule", ..Rules::default() }
-    }
-
-    fn answer_key(&self, locale: Locale) -> Option<AnswerKey<'_>> {
-        let name = |&lang| self.narrator(Locale { lang, ..Locale::default() }).solution_name();
-        Some(AnswerKey::Rule(RuleKey {
-            filled: self.filled(),
-            trace: &self.trace,
-            solution: self.solution(locale.lang),
-            solution_names: Lang::all().iter().map(name).collect(),
-            writers: [SolutionOrder::OfFill, SolutionOrder::OfInput]
-                .map(|order| self.solution_writer(order, locale.lang)),
-        }))
     }
 }

@@ -22,6 +22,7 @@ mod reference;
 mod scene;
 mod sums;
 mod table;
+mod task;
 #[cfg(test)]
 mod tests;
 mod wording;

@@ -4,21 +4,18 @@ use std::sync::Arc;
 
 use dashu_int::IBig;
 
-use super::given::{given, typed_input, typed_names};
 use super::{RuleTable, facts};
-use crate::engine::{Direction, FillOrder, Interrupted, Progress, Random, Side, Value};
+use crate::engine::{Direction, FillOrder, Interrupted, Progress, Value};
 use crate::explain::{Locale, say};
 use crate::lesson;
-use crate::lesson::{Example, Options, Ties};
-use crate::rule::syntax::declarations::Naming;
-use crate::rule::{Datum, ExerciseSize, ValueSource, variations};
-use crate::step::facts::{Fact, TaskFacts};
+use crate::lesson::Ties;
+use crate::rule::ValueSource;
+use crate::step::facts::Fact;
 use crate::step::scene::{Scene, Spotlight};
 use crate::step::{CellId, Pointer, Pointers, Shape};
-use crate::subjects::NamedInput;
 use crate::subjects::table::{
     Candidate, Grading, KeptLines, LineKind, NEVER, Paths, Profile, ReasonWording, SolutionChoice,
-    Solutions, TableModel, TracedMove, Variants, Wording,
+    Solutions, TableModel, Task, TracedMove, Wording,
 };
 
 impl RuleTable {
@@ -70,6 +67,10 @@ impl RuleTable {
 }
 
 impl TableModel for RuleTable {
+    fn task(&self) -> &dyn Task {
+        self
+    }
+
     fn shape(&self) -> &Shape {
         &self.all.layers.shape
     }
@@ -88,10 +89,6 @@ impl TableModel for RuleTable {
 
     fn candidates(&self, cell: CellId, locale: Locale) -> Vec<Candidate> {
         self.narrator(locale).candidates(cell)
-    }
-
-    fn result(&self) -> Option<Value> {
-        self.filled().outcome.as_ref().ok().cloned()
     }
 
     fn cell_count(&self) -> usize {
@@ -130,10 +127,6 @@ impl TableModel for RuleTable {
         self.trace.parent(number)
     }
 
-    fn example(&self) -> &Example {
-        &self.all.example
-    }
-
     fn wording(&self, locale: Locale) -> Box<dyn Wording + '_> {
         Box::new(self.narrator(locale))
     }
@@ -161,14 +154,6 @@ impl TableModel for RuleTable {
         }
     }
 
-    fn solutions(&self) -> &dyn Solutions {
-        self
-    }
-
-    fn variants(&self) -> &dyn Variants {
-        self
-    }
-
     fn grading(&self) -> &dyn Grading {
         self
     }
@@ -182,20 +167,12 @@ impl TableModel for RuleTable {
         places.into_iter().map(|place| self.cell(place as usize)).collect()
     }
 
-    fn task_facts(&self) -> TaskFacts<'_> {
-        facts::of_task(self)
-    }
-
     fn reasons(&self, locale: Locale) -> Option<Box<dyn ReasonWording + '_>> {
         Some(Box::new(self.narrator(locale)))
     }
 
     fn scene(&self, spotlight: Spotlight, locale: Locale) -> Option<Scene> {
         self.narrator(locale).scene(spotlight).ok()?
-    }
-
-    fn heading(&self, layer: usize, side: Side, place: usize, locale: Locale) -> String {
-        self.narrator(locale).axis_heading(layer, side, place)
     }
 }
 
@@ -250,47 +227,5 @@ impl Paths for RuleTable {
             }
         }
         path
-    }
-}
-
-impl Variants for RuleTable {
-    fn inputs(&self) -> Vec<NamedInput> {
-        let usual = self.rule().own_inputs().unwrap_or_default();
-        let all = self.rule().input_names().zip(&self.filled().instance.inputs).zip(usual);
-        let input = |((name, own), usual): ((&str, &Datum), Datum)| NamedInput {
-            name: name.into(),
-            text: typed_input(self.rule(), &self.filled().names, name, own),
-            usual: usual.typed(),
-        };
-        all.map(input).collect()
-    }
-
-    fn name_lists(&self) -> Vec<NamedInput> {
-        let list = |(place, naming): (usize, &Naming)| {
-            let own = self.filled().names.0.iter().find(|list| list.naming == place);
-            NamedInput {
-                name: naming.name.text.clone(),
-                text: own.map(typed_names).unwrap_or_default(),
-                usual: String::new(),
-            }
-        };
-        self.rule().namings.iter().enumerate().map(list).collect()
-    }
-
-    fn another_problem(&self) -> Option<Options> {
-        let instance = &self.filled().instance;
-        let mut random = Random::unseeded();
-        let mut others = variations(
-            instance.rule.clone(),
-            instance.inputs.clone(),
-            ExerciseSize::Similar,
-            &mut random,
-        );
-        let inputs = others.find(|inputs| *inputs != instance.inputs)?;
-        Some(self.all.example.options.with_inputs(given(
-            &instance.rule,
-            &inputs,
-            &self.filled().names,
-        )))
     }
 }

@@ -7,7 +7,7 @@ use crate::explain::{Locale, width};
 use crate::lesson::Ties;
 use crate::rule::Way;
 use crate::step::{Arrow, CellId, Pointer, Pointers};
-use crate::subjects::table::TableModel;
+use crate::subjects::table::{TableModel, Task};
 
 /// Each cell in view is worked out again for its arrows. If cells take more work than this on
 /// average, only the path has arrows.

@@ -8,11 +8,10 @@ use crate::rule::syntax::declarations::MistakeWords;
 use crate::rule::{ValueSource, texts};
 use crate::step::CellId;
 use crate::step::scene::Spotlight;
+use crate::subjects::Reveal;
 use crate::subjects::table::{
-    CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, Outcome, TableModel, Texts,
-    Wording,
+    CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, TableModel, Texts, Wording,
 };
-use crate::subjects::{Reveal, SolutionOrder, TitleRoom};
 
 /// The most characters of an input that fit on a line of any panel.
 const SHORT_LINE: usize = 33;
@@ -52,14 +51,6 @@ impl Wording for RuleNarrator<'_> {
             growth: self.growth(),
             ..Texts::new(self.heading(), meaning, self.input_lines())
         }
-    }
-
-    fn outcome(&self, order: SolutionOrder) -> Outcome {
-        self.worded_outcome(order)
-    }
-
-    fn title_inputs(&self, room: TitleRoom) -> String {
-        self.inputs_in_title(room).join(", ")
     }
 
     fn meaning(&self, cell: CellId, input_room: usize) -> String {

@@ -8,7 +8,7 @@ use super::StringTable;
 use crate::engine::{Cell, Interrupted, Path, Progress, Question, Side};
 use crate::step::CellId;
 use crate::step::facts::{Fact, TaskFacts, encoded, inline};
-use crate::subjects::table::Grading;
+use crate::subjects::table::Task;
 
 /// The members of an alignment's object.
 fn alignment(walk: &StringTable, path: &Path) -> String {

@@ -6,13 +6,13 @@ use super::as_rule::{rule_forms, rule_inputs};
 use super::causes::Mistake;
 use super::diagnosis::SeenCell;
 use super::{StringTable, other_rules};
-use crate::engine::{Cell, Cost, Problem, Progress, Side, Value};
+use crate::engine::{Cell, Cost, Problem, Progress, Value};
 use crate::explain::Locale;
 use crate::lesson::Key;
 use crate::rule::{Change, ChangeKind, FillOptions, Filled, Rule, diagnose};
 use crate::step::CellId;
 use crate::subjects::table::{Explanation, Grading, alternatives};
-use crate::subjects::{AnswerKey, Answers, Rules, Slip, StringKey, Values, changes};
+use crate::subjects::{Answers, Rules, Slip, Values, changes};
 
 /// How many cells of each border the short quiz asks for.
 const ASKED_BORDER_CELLS: usize = 2;
@@ -74,12 +74,6 @@ impl Grading for StringTable {
         Some(SeenCell { problem, cell, value: &self.costs(value) }.derived().into())
     }
 
-    fn symbol(&self, side: Side, index: usize) -> Option<&str> {
-        let position =
-            if self.is_over_suffixes() { self.symbols(side).len() - index } else { index };
-        (position > 0).then(|| self.symbols(side).at(position))
-    }
-
     fn diagnose(&self, cell: CellId, given: Value, value: Values) -> Vec<Slip> {
         let Some(given) = given.cost() else { return Vec::new() };
         let (problem, cell) = (self.problem(), self.inner(cell));
@@ -133,15 +127,5 @@ impl Grading for StringTable {
         let rotated = self.is_over_suffixes().then(|| answers.rotated());
         other_rules::other_rules(self.problem(), rotated.as_ref().unwrap_or(answers))
             .map(|other| rules(&other, self.problem()))
-    }
-
-    fn answer_key(&self, _: Locale) -> Option<AnswerKey<'_>> {
-        let table = self.over_prefixes();
-        Some(AnswerKey::Strings(StringKey {
-            traceback: &table.traceback,
-            best: table.best(),
-            limit: table.limit,
-            gap: &table.notation().gap,
-        }))
     }
 }

@@ -1,6 +1,5 @@
-//! The tables of two strings: edit distance, common subsequences, search and alignment. Outside the
-//! engine and the options that set their costs, only this folder knows the five operations M, S, D,
-//! I and T.
+//! The tables of two strings: edit distance, common subsequences, search and alignment. The five
+//! operations M, S, D, I and T belong here; no view or export knows them.
 //!
 //! A `StringTable` is the engine's table with one path chosen through it. `model.rs` makes it a
 //! `TableModel`, and `wording.rs` has its sentences. Start with those three files.
@@ -28,6 +27,7 @@ mod running_best;
 mod script;
 mod solutions;
 mod table;
+mod task;
 #[cfg(test)]
 pub mod tests;
 mod texts;

@@ -2,23 +2,22 @@
 
 use std::sync::Arc;
 
+use super::StringTable;
 use super::affine::AffineTable;
 use super::fill_steps::FillSteps;
 use super::narrator::StringNarrator;
 use super::operations::pointer;
-use super::{StringTable, exercises, facts};
 use crate::engine;
 use crate::engine::{
     CallCounts, Cell, Cost, Direction, Ends, Interrupted, Move, Op, Progress, Side, Symbols, Value,
 };
 use crate::explain::Locale;
-use crate::lesson::{Example, Options, Ties};
-use crate::step::facts::TaskFacts;
+use crate::lesson::{Example, Ties};
 use crate::step::{CellId, Pointers, Shape};
 use crate::subjects::Walkthrough;
 use crate::subjects::table::{
-    AlignmentWording, Answer, Candidate, Grading, KeptLines, LineKind, NEVER, Paths, Profile,
-    ReasonWording, Solutions, TableModel, TracedMove, Variants, Wording,
+    Answer, Candidate, Grading, KeptLines, LineKind, NEVER, Paths, Profile, ReasonWording,
+    TableModel, Task, TracedMove, Wording,
 };
 
 impl StringTable {
@@ -77,8 +76,8 @@ impl From<StringTable> for Walkthrough {
 }
 
 impl TableModel for StringTable {
-    fn example(&self) -> &Example {
-        &self.example
+    fn task(&self) -> &dyn Task {
+        self
     }
 
     fn shape(&self) -> &Shape {
@@ -97,10 +96,6 @@ impl TableModel for StringTable {
         self.table().value(self.inner(cell)).into()
     }
 
-    fn heading(&self, _: usize, side: Side, place: usize, locale: Locale) -> String {
-        self.notation().heading(self.symbol(side, place), locale)
-    }
-
     fn pointers(&self, cell: CellId, ties: Ties) -> Pointers {
         let cell = self.inner(cell);
         match ties {
@@ -115,10 +110,6 @@ impl TableModel for StringTable {
         let narrator = self.narrator(locale);
         let cell = self.inner(cell);
         self.table().weigh(cell).iter().map(|way| narrator.candidate(cell, way)).collect()
-    }
-
-    fn result(&self) -> Option<Value> {
-        Some(self.table().result().into())
     }
 
     fn cell_count(&self) -> usize {
@@ -200,18 +191,6 @@ impl TableModel for StringTable {
         engine::three_way_calls(self.problem(), self.inner(root), progress)
     }
 
-    fn task_facts(&self) -> TaskFacts<'_> {
-        facts::of_task(self)
-    }
-
-    fn solutions(&self) -> &dyn Solutions {
-        self
-    }
-
-    fn variants(&self) -> &dyn Variants {
-        self
-    }
-
     fn grading(&self) -> &dyn Grading {
         self
     }
@@ -222,16 +201,6 @@ impl TableModel for StringTable {
 
     fn reasons(&self, locale: Locale) -> Option<Box<dyn ReasonWording + '_>> {
         Some(Box::new(self.narrator(locale)))
-    }
-
-    fn alignment(&self, locale: Locale) -> Option<Box<dyn AlignmentWording + '_>> {
-        Some(Box::new(self.narrator(locale)))
-    }
-}
-
-impl Variants for StringTable {
-    fn another_problem(&self) -> Option<Options> {
-        exercises::another_problem(self)
     }
 
     fn reversed(&self) -> Option<Arc<dyn TableModel>> {

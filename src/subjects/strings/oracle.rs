@@ -57,7 +57,7 @@ impl Oracle for StringOracle {
             .map_err(|_| 0_u64)?;
         let walk = Walkthrough::from(table);
         let axes = [0, walk.corner().i, walk.corner().j].map(|last| IndexRange::of(0, last as i64));
-        let result = walk.model.result().ok_or(work)?;
+        let result = walk.model.task().result().ok_or(work)?;
         let value =
             move |Address { indices: [_, i, j], .. }| walk.get(CellId::new(i as usize, j as usize));
         Ok(Answered {

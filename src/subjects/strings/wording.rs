@@ -2,36 +2,17 @@
 
 use super::narrator::StringNarrator;
 use super::operations::pointer;
-use crate::engine::{Cell, Op, Question};
+use crate::engine::{Cell, Op};
 use crate::explain::{Line, say};
 use crate::step::CellId;
+use crate::subjects::Reveal;
 use crate::subjects::table::{
-    CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, Outcome, Texts, Wording,
+    CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, Texts, Wording,
 };
-use crate::subjects::{Reveal, SolutionOrder, TitleRoom};
 
 impl Wording for StringNarrator<'_> {
     fn texts(&self) -> Texts {
         self.fixed_texts()
-    }
-
-    fn outcome(&self, _: SolutionOrder) -> Outcome {
-        let letters = self.model.path.as_ref().map(|path| self.model.letters(path));
-        Outcome {
-            headline: self.headline(),
-            findings: self.findings(),
-            solution: letters.unwrap_or_default(),
-            ..Outcome::default()
-        }
-    }
-
-    fn title_inputs(&self, room: TitleRoom) -> String {
-        let [x, y] = self.prefixes(self.model.problem().corner(), room.input);
-        match self.model.recurrence().question {
-            Question::Distance => say!(self.locale, StringsTurned, x, y),
-            Question::Occurrence => say!(self.locale, StringsSearched, x, y),
-            _ => say!(self.locale, StringsCompared, x, y),
-        }
     }
 
     fn meaning(&self, cell: CellId, input_room: usize) -> String {

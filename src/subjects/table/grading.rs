@@ -1,7 +1,7 @@
 //! The ability to explain students' work on a table.
 
-use super::{AnswerKey, Answers, Slip};
-use crate::engine::{Cost, FreeEnds, Side, Value};
+use super::{Answers, Slip};
+use crate::engine::{Cost, FreeEnds, Value};
 use crate::explain::{Locale, say};
 use crate::lesson::Key;
 use crate::rule::Change;
@@ -54,11 +54,6 @@ pub trait Grading {
         None
     }
 
-    /// The symbol of an input that a student writes over a row or column. The empty string has none.
-    fn symbol(&self, _side: Side, _index: usize) -> Option<&str> {
-        None
-    }
-
     /// Every usual mistake that gives the wrong answer `given`.
     fn diagnose(&self, _cell: CellId, _given: Value, _value: Values) -> Vec<Slip> {
         Vec::new()
@@ -90,11 +85,6 @@ pub trait Grading {
 
     /// How its recurrence differs from the one that is shown, if it is another form of that.
     fn form_remark(&self, _locale: Locale) -> Option<String> {
-        None
-    }
-
-    /// `None` if what students state beside this kind of table cannot be judged.
-    fn answer_key(&self, _locale: Locale) -> Option<AnswerKey<'_>> {
         None
     }
 }

@@ -1,8 +1,10 @@
 //! What every kind of table has in common.
 //!
-//! Each kind implements [`TableModel`] for its numbers, and [`Wording`] for its sentences. A
-//! [`Walkthrough`] holds a model as a sequence of steps, and a [`Moment`] is one of those. Outside
-//! `subjects/`, a walkthrough answers questions (`queries.rs`), and never gives its model out.
+//! Each kind implements [`Task`] for its inputs and result, [`TableModel`] for its cells, and
+//! [`Wording`] for its sentences. A [`Walkthrough`] holds a model as a sequence of steps, and a
+//! [`Moment`] is one of those.
+//!
+//! Outside `subjects/`, a walkthrough answers questions, and never gives its model out.
 
 mod answer_key;
 mod answers;
@@ -27,7 +29,7 @@ pub use candidate::{Candidate, Reveal};
 pub use comparison::Comparison;
 pub use grading::{Explanation, Grading, Rules, Values};
 pub use model::{
-    NEVER, NamedInput, Paths, SolutionChoice, Solutions, TableModel, TracedMove, Variants,
+    NEVER, NamedInput, Paths, SolutionChoice, Solutions, TableModel, Task, TracedMove,
 };
 pub use moment::Moment;
 pub use profile::{Answer, KeptLines, LineKind, Profile, ValueKinds};

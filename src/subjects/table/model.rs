@@ -4,7 +4,10 @@ use std::sync::Arc;
 
 use dashu_int::IBig;
 
-use super::{AlignmentWording, Candidate, Grading, Profile, ReasonWording, Wording};
+use super::{
+    AlignmentWording, AnswerKey, Candidate, Grading, Outcome, Profile, ReasonWording,
+    SolutionOrder, TitleRoom, Wording,
+};
 use crate::engine::{CallCounts, Direction, Interrupted, Progress, Side, Value};
 use crate::explain::{Line, Locale, width};
 use crate::lesson::{Cause, Example, Ops, Options, Ties};
@@ -44,24 +47,17 @@ impl NamedInput {
 ///
 /// The methods with a body suit a small rectangular table that is filled row by row.
 pub trait TableModel: Send + Sync + 'static {
-    fn example(&self) -> &Example;
+    fn task(&self) -> &dyn Task;
     fn shape(&self) -> &Shape;
     fn value(&self, cell: CellId) -> Value;
     /// Every way to give a cell its value, the losing ones too.
     fn candidates(&self, cell: CellId, locale: Locale) -> Vec<Candidate>;
-    /// `None` if the fill failed. The cells are then those that were filled by then.
-    fn result(&self) -> Option<Value>;
     /// How many cells the solution has. Zero if there is none.
     fn traced_count(&self) -> usize;
     /// The solution's cells, numbered from 0 in the order in which the traceback visits them.
     /// A cell's sources need not follow it directly, so they may form a tree.
     fn traced_cell(&self, number: usize) -> CellId;
     fn wording(&self, locale: Locale) -> Box<dyn Wording + '_>;
-
-    /// What stands beside an index, on an axis that has headings.
-    fn heading(&self, _layer: usize, _side: Side, _place: usize, _locale: Locale) -> String {
-        String::new()
-    }
 
     /// Whether a place within the shape is a cell, and not a gap.
     fn exists(&self, _cell: CellId) -> bool {
@@ -148,19 +144,7 @@ pub trait TableModel: Send + Sync + 'static {
         Ok(None)
     }
 
-    fn task_facts(&self) -> TaskFacts<'_> {
-        TaskFacts::default()
-    }
-
     // The abilities.
-
-    fn solutions(&self) -> &dyn Solutions {
-        &Absent
-    }
-
-    fn variants(&self) -> &dyn Variants {
-        &Absent
-    }
 
     fn grading(&self) -> &dyn Grading {
         &Absent
@@ -174,11 +158,73 @@ pub trait TableModel: Send + Sync + 'static {
         None
     }
 
-    fn alignment(&self, _locale: Locale) -> Option<Box<dyn AlignmentWording + '_>> {
+    fn scene(&self, _spotlight: Spotlight, _locale: Locale) -> Option<Scene> {
         None
     }
 
-    fn scene(&self, _spotlight: Spotlight, _locale: Locale) -> Option<Scene> {
+    /// The same table under other books' forms of its recurrence, each as right as this one.
+    fn other_forms(&self) -> Vec<Arc<dyn TableModel>> {
+        Vec::new()
+    }
+
+    /// The table of its inputs backward, if that is its own table over suffixes, rotated.
+    fn reversed(&self) -> Option<Arc<dyn TableModel>> {
+        None
+    }
+}
+
+/// What a table solves: its inputs, its result and its solutions. It is the same however the
+/// cells are laid out, so the three layers of affine gaps share that of the plain table.
+pub trait Task {
+    fn example(&self) -> &Example;
+
+    /// `None` if the fill failed. The cells are then those that were filled by then.
+    fn result(&self) -> Option<Value>;
+
+    /// The inputs, to stand after the algorithm's name.
+    fn title_inputs(&self, room: TitleRoom, locale: Locale) -> String;
+
+    fn outcome(&self, order: SolutionOrder, locale: Locale) -> Outcome;
+
+    /// The symbol of an input that a student writes over a row or column. The empty string has none.
+    fn symbol(&self, _side: Side, _index: usize) -> Option<&str> {
+        None
+    }
+
+    /// What stands beside an index, on an axis that has headings.
+    fn heading(&self, _layer: usize, _side: Side, _place: usize, _locale: Locale) -> String {
+        String::new()
+    }
+
+    fn facts(&self) -> TaskFacts<'_> {
+        TaskFacts::default()
+    }
+
+    /// The values that can be changed, where the options do not name them.
+    fn inputs(&self) -> Vec<NamedInput> {
+        Vec::new()
+    }
+
+    /// The lists of names that may be given besides. They change no value.
+    fn name_lists(&self) -> Vec<NamedInput> {
+        Vec::new()
+    }
+
+    /// A new problem under the same rules, of about the same size.
+    fn another_problem(&self) -> Option<Options> {
+        None
+    }
+
+    /// `None` if what students state beside this kind of table cannot be judged.
+    fn answer_key(&self, _locale: Locale) -> Option<AnswerKey<'_>> {
+        None
+    }
+
+    fn solutions(&self) -> &dyn Solutions {
+        &Absent
+    }
+
+    fn alignment(&self, _locale: Locale) -> Option<Box<dyn AlignmentWording + '_>> {
         None
     }
 }
@@ -187,7 +233,6 @@ pub trait TableModel: Send + Sync + 'static {
 struct Absent;
 
 impl Solutions for Absent {}
-impl Variants for Absent {}
 impl Grading for Absent {}
 impl Paths for Absent {}
 
@@ -287,34 +332,6 @@ pub trait Paths {
 
     /// The best of the first `cells` cells, where the answer may be anywhere.
     fn running_best(&self, _cells: usize) -> Option<CellId> {
-        None
-    }
-}
-
-/// The ability to make tables that are like this one.
-pub trait Variants {
-    /// The values that can be changed, where the options do not name them.
-    fn inputs(&self) -> Vec<NamedInput> {
-        Vec::new()
-    }
-
-    /// The lists of names that may be given besides. They change no value.
-    fn name_lists(&self) -> Vec<NamedInput> {
-        Vec::new()
-    }
-
-    /// A new problem under the same rules, of about the same size.
-    fn another_problem(&self) -> Option<Options> {
-        None
-    }
-
-    /// The same table under other books' forms of its recurrence, each as right as this one.
-    fn other_forms(&self) -> Vec<Arc<dyn TableModel>> {
-        Vec::new()
-    }
-
-    /// The table of its inputs backward, if that is its own table over suffixes, rotated.
-    fn reversed(&self) -> Option<Arc<dyn TableModel>> {
         None
     }
 }

@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 
-use super::{FormulaPart, Grading, NamedInput, Walkthrough};
+use super::{AnswerKey, FormulaPart, Grading, NamedInput, Walkthrough};
 use crate::engine::{Interrupted, Progress, Value};
 use crate::explain::{Line, Locale, say};
 use crate::lesson::Options;
@@ -49,6 +49,10 @@ impl Walkthrough {
         self.model.grading()
     }
 
+    pub fn answer_key(&self, locale: Locale) -> Option<AnswerKey<'_>> {
+        self.model.task().answer_key(locale)
+    }
+
     #[cfg(test)]
     pub fn model(&self) -> &dyn super::TableModel {
         &*self.model
@@ -59,12 +63,12 @@ impl Walkthrough {
 impl Walkthrough {
     /// It may take long.
     pub fn count_solutions(&self, progress: &Progress) -> Result<IBig, Interrupted> {
-        self.model.solutions().count_solutions(progress)
+        self.model.task().solutions().count_solutions(progress)
     }
 
     /// `None` if the alignments are the solutions themselves.
     pub fn count_alignments(&self, progress: &Progress) -> Result<Option<IBig>, Interrupted> {
-        self.model.solutions().count_alignments(progress)
+        self.model.task().solutions().count_alignments(progress)
     }
 
     /// With a solution that keeps the first `kept` moves of this one, makes a move that need not
@@ -74,19 +78,19 @@ impl Walkthrough {
     }
 
     pub fn is_aligned(&self) -> bool {
-        self.model.alignment(Locale::default()).is_some()
+        self.model.task().alignment(Locale::default()).is_some()
     }
 
     /// The whole solution as an alignment. Empty if it is none.
     pub fn alignment_columns(&self, locale: Locale) -> Vec<StripColumn> {
         let moves = self.model.traced_count().saturating_sub(1);
-        let alignment = self.model.alignment(locale);
+        let alignment = self.model.task().alignment(locale);
         alignment.iter().flat_map(|it| it.picture_columns(moves)).collect()
     }
 
     /// "Alignment 2 of 4". `number` is its place in a list, for a table that does not know it.
     pub fn solution_title(&self, number: usize, count: &IBig, locale: Locale) -> String {
-        match self.model.alignment(locale) {
+        match self.model.task().alignment(locale) {
             Some(alignment) => alignment.position(Some(count)),
             None => say!(locale, PositionSolution, number, n: locale.count(count)),
         }
@@ -99,15 +103,15 @@ impl Walkthrough {
         locale: Locale,
         write: impl FnMut(Line) -> Result<(), E>,
     ) -> Result<(), E> {
-        let alignment = self.model.alignment(locale);
+        let alignment = self.model.task().alignment(locale);
         alignment.iter().flat_map(|it| it.account(room)).try_for_each(write)
     }
 
     pub fn solution_facts(&self, progress: &Progress) -> Result<Vec<Fact<'_>>, Interrupted> {
-        let result = self.model.result().map_or("null".into(), |it| it.json().to_string());
+        let result = self.model.task().result().map_or("null".into(), |it| it.json().to_string());
         let mut facts = vec![Fact::raw("result", result)];
         facts.extend(self.profile.never_needed.map(|count| Fact::raw("never_needed", count)));
-        facts.extend(self.model.solutions().facts(progress)?);
+        facts.extend(self.model.task().solutions().facts(progress)?);
         Ok(facts)
     }
 }
@@ -151,26 +155,26 @@ impl Walkthrough {
     }
 
     pub fn task_facts(&self) -> TaskFacts<'_> {
-        self.model.task_facts()
+        self.model.task().facts()
     }
 
     /// The values that can be changed, where the options do not name them.
     pub fn inputs(&self) -> Vec<NamedInput> {
-        self.model.variants().inputs()
+        self.model.task().inputs()
     }
 
     /// A new problem under the same rules, of about the same size.
     pub fn another_problem(&self) -> Option<Options> {
-        self.model.variants().another_problem()
+        self.model.task().another_problem()
     }
 
     /// The same table under other books' forms of its recurrence.
     pub fn other_forms(&self) -> Vec<Self> {
-        self.model.variants().other_forms().into_iter().map(Self::of).collect()
+        self.model.other_forms().into_iter().map(Self::of).collect()
     }
 
     /// The table of its inputs backward, if that is its own table over suffixes, rotated.
     pub fn reversed(&self) -> Option<Self> {
-        self.model.variants().reversed().map(Self::of)
+        self.model.reversed().map(Self::of)
     }
 }

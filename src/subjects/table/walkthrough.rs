@@ -61,7 +61,7 @@ impl Walkthrough {
 
     pub fn outcome(&self, order: SolutionOrder, locale: Locale) -> Arc<Outcome> {
         let work_out = || {
-            let mut outcome = self.model.wording(locale).outcome(order);
+            let mut outcome = self.model.task().outcome(order, locale);
             let all = |unneeded| unneeded + self.model.cell_count();
             outcome.findings.extend(self.profile.never_needed.map(|n| match n {
                 0 => say!(locale, AllNeeded, all: all(n)),
@@ -74,7 +74,7 @@ impl Walkthrough {
 
     /// The inputs, to stand after the algorithm's name.
     pub fn title_inputs(&self, room: TitleRoom, locale: Locale) -> String {
-        self.model.wording(locale).title_inputs(room)
+        self.model.task().title_inputs(room, locale)
     }
 
     /// The corner if it gets a value, and otherwise the last cell that does.
@@ -139,7 +139,7 @@ impl Walkthrough {
         Labels {
             shape: self.shape(),
             heading: Box::new(move |layer, side, place| {
-                self.model.heading(layer, side, place, locale)
+                self.model.task().heading(layer, side, place, locale)
             }),
             layer_heading: Box::new(move |layer| self.model.wording(locale).layer_heading(layer)),
         }
@@ -148,7 +148,7 @@ impl Walkthrough {
     /// The symbols beside the rows, or above the columns.
     pub fn symbols(&self, side: Side) -> impl Iterator<Item = &str> {
         (0..=self.model.shape().last(side))
-            .filter_map(move |index| self.model.grading().symbol(side, index))
+            .filter_map(move |index| self.model.task().symbol(side, index))
     }
 
     /// The rows or columns whose symbols a cell is about.
@@ -188,7 +188,7 @@ impl Walkthrough {
     }
 
     pub fn with_next_solution(&self, direction: Direction) -> Option<Self> {
-        self.model.solutions().next_solution(direction).map(Self::of)
+        self.model.task().solutions().next_solution(direction).map(Self::of)
     }
 
     /// The pointers of all the candidates that win.
@@ -223,6 +223,6 @@ impl Walkthrough {
     }
 
     pub fn choice(&self) -> SolutionChoice {
-        self.model.solutions().choice()
+        self.model.task().solutions().choice()
     }
 }

@@ -2,18 +2,13 @@
 
 use dashu_int::IBig;
 
-use super::{Outcome, Reveal, SolutionOrder, Texts};
+use super::{Reveal, Texts};
 use crate::explain::{ColourRole, Line};
 use crate::step::{CellId, StripColumn};
 
 /// In one language. `room` is the columns that a line should keep to.
 pub trait Wording {
     fn texts(&self) -> Texts;
-
-    fn outcome(&self, order: SolutionOrder) -> Outcome;
-
-    /// The inputs, to stand after the algorithm's name.
-    fn title_inputs(&self, room: TitleRoom) -> String;
 
     /// The sub-problem that a cell answers, with each input in about `input_room` columns.
     fn meaning(&self, cell: CellId, input_room: usize) -> String;

@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::engine::tests::seeded_or_quick;
 use crate::lesson::Lang;
-use crate::subjects::table::TableModel;
+use crate::subjects::table::Task;
 
 /// The lengths of the edges. `None` where there is no edge.
 type Graph = Vec<Vec<Option<i64>>>;

@@ -6,7 +6,7 @@ use super::*;
 use crate::engine::tests::seeded;
 use crate::lesson::Ties;
 use crate::step::{Arrow, CellId};
-use crate::subjects::table::TableModel;
+use crate::subjects::table::{TableModel, Task};
 use crate::subjects::{Walkthrough, fill_table};
 
 const OPENING: &str = "input x = \"\"\ninput y = \"\"\ntable T[i in 0..len(x), j in 0..len(y)]\nanswer T[len(x), len(y)]\n";
@@ -35,7 +35,7 @@ proptest! {
             let written = table(&[OPENING, clauses].concat(), &format!("x={x} y={y}"));
             let engine = of_engine(algorithm, &x, &y, "rows");
             prop_assert_eq!(written.cell_count(), engine.model.cell_count());
-            prop_assert_eq!(written.result(), engine.model.result());
+            prop_assert_eq!(written.result(), engine.model.task().result());
             for cell in engine.cells() {
                 prop_assert_eq!(written.value(cell), engine.model.value(cell));
                 prop_assert_eq!(winners(&written, cell), winners(&*engine.model, cell), "{} {}", algorithm, cell);

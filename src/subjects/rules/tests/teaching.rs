@@ -10,7 +10,7 @@ use crate::export::tests::finished;
 use crate::lesson::{Lang, RULES, Ties};
 use crate::step::CellId;
 use crate::step::scene::{Network, SceneFigure, Spotlight};
-use crate::subjects::table::{ReasonWording, TableModel, Wording};
+use crate::subjects::table::{ReasonWording, TableModel, Task, Wording};
 use crate::subjects::{SolutionOrder, Walkthrough};
 
 /// In two columns, the cell up and to the right lies just before the cell in memory.
@@ -131,7 +131,7 @@ fn a_rule_with_no_solution_says_why_but_not_to_scripts() {
         (TWO_STATES, "", "no words for its solution"),
     ] {
         let table = table(rule, inputs);
-        let outcome = table.narrator(Locale::default()).outcome(SolutionOrder::OfInput);
+        let outcome = table.outcome(SolutionOrder::OfInput, Locale::default());
         assert!(outcome.lack_of_solution.unwrap().contains(reason), "{rule}");
         assert!(outcome.findings.is_empty());
         let walk = Walkthrough::new(table);

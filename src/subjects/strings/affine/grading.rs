@@ -2,15 +2,13 @@
 
 use super::narrator::AffineNarrator;
 use super::table::AffineTable;
-use crate::engine::{
-    Choice, GapLayer, LayerCandidate, Problem, Progress, Reach, Side, Table, Value,
-};
+use crate::engine::{Choice, GapLayer, LayerCandidate, Problem, Progress, Reach, Table, Value};
 use crate::explain::{Locale, say};
 use crate::step::CellId;
 use crate::subjects::strings::causes::MOST_WAYS;
 use crate::subjects::strings::grading::rules;
 use crate::subjects::table::{Explanation, Grading, TableModel};
-use crate::subjects::{AnswerKey, Answers, Reveal, Rules, Slip, Values, either, likeliest};
+use crate::subjects::{Answers, Reveal, Rules, Slip, Values, either, likeliest};
 
 /// The mistakes that only affine gaps allow. They are named first.
 const OWN_SLIPS: [Slip; 4] =
@@ -63,10 +61,6 @@ impl AffineTable {
 impl Grading for AffineTable {
     fn derive(&self, cell: CellId, value: Values) -> Option<Value> {
         Some(self.best(cell, value))
-    }
-
-    fn symbol(&self, side: Side, index: usize) -> Option<&str> {
-        self.strings.symbol(side, index)
     }
 
     fn diagnose(&self, cell: CellId, given: Value, value: Values) -> Vec<Slip> {
@@ -126,9 +120,5 @@ impl Grading for AffineTable {
 
     fn form_remark(&self, locale: Locale) -> Option<String> {
         self.form.remark(locale)
-    }
-
-    fn answer_key(&self, locale: Locale) -> Option<AnswerKey<'_>> {
-        self.strings.answer_key(locale)
     }
 }

@@ -5,21 +5,24 @@ use std::sync::Arc;
 use super::form::AffineRecurrence;
 use super::narrator::AffineNarrator;
 use super::table::{AffineTable, LAYERS, jump};
-use crate::engine::{Direction, Side, Value};
+use crate::engine::{Direction, Value};
 use crate::explain::Locale;
-use crate::lesson::{Arrows, Example, Options, Ties};
-use crate::step::facts::TaskFacts;
+use crate::lesson::{Arrows, Ties};
 use crate::step::{CellId, Pointer, Pointers, Shape};
 use crate::subjects::strings::operations::pointer;
 use crate::subjects::table::{
-    AlignmentWording, Candidate, Grading, KeptLines, NEVER, Paths, Profile, ReasonWording,
-    Solutions, TableModel, TracedMove, ValueKinds, Variants, Wording,
+    Candidate, Grading, KeptLines, NEVER, Paths, Profile, ReasonWording, TableModel, Task,
+    TracedMove, ValueKinds, Wording,
 };
 
 /// The columns of "-inf", where only ASCII is written.
 const WIDEST_INFINITY: usize = 4;
 
 impl TableModel for AffineTable {
+    fn task(&self) -> &dyn Task {
+        &self.strings
+    }
+
     fn shape(&self) -> &Shape {
         &self.shape
     }
@@ -40,20 +43,12 @@ impl TableModel for AffineTable {
         value.unwrap_or(Value::MinusInfinity)
     }
 
-    fn heading(&self, _: usize, side: Side, place: usize, locale: Locale) -> String {
-        self.strings.heading(0, side, place, locale)
-    }
-
     fn pointers(&self, _: CellId, _: Ties) -> Pointers {
         Pointers::default()
     }
 
     fn candidates(&self, cell: CellId, locale: Locale) -> Vec<Candidate> {
         AffineNarrator::new(self, locale).candidates(cell)
-    }
-
-    fn result(&self) -> Option<Value> {
-        self.strings.result()
     }
 
     fn cell_count(&self) -> usize {
@@ -104,10 +99,6 @@ impl TableModel for AffineTable {
         Some(TracedMove { pointer: jump(pointer.hue), label, sources })
     }
 
-    fn example(&self) -> &Example {
-        self.strings.example()
-    }
-
     fn wording(&self, locale: Locale) -> Box<dyn Wording + '_> {
         Box::new(AffineNarrator::new(self, locale))
     }
@@ -129,24 +120,12 @@ impl TableModel for AffineTable {
         }
     }
 
-    fn solutions(&self) -> &dyn Solutions {
-        &self.strings
-    }
-
     fn paths(&self) -> &dyn Paths {
-        self
-    }
-
-    fn variants(&self) -> &dyn Variants {
         self
     }
 
     fn grading(&self) -> &dyn Grading {
         self
-    }
-
-    fn task_facts(&self) -> TaskFacts<'_> {
-        self.strings.task_facts()
     }
 
     /// The plain recursion returns at once on the borders.
@@ -159,8 +138,8 @@ impl TableModel for AffineTable {
         Some(Box::new(AffineNarrator::new(self, locale)))
     }
 
-    fn alignment(&self, locale: Locale) -> Option<Box<dyn AlignmentWording + '_>> {
-        self.strings.alignment(locale)
+    fn other_forms(&self) -> Vec<Arc<dyn TableModel>> {
+        AffineRecurrence::OTHERS.map(|form| Arc::new(self.in_form(form)) as _).into()
     }
 }
 
@@ -187,15 +166,5 @@ impl Paths for AffineTable {
 
     fn running_best(&self, cells: usize) -> Option<CellId> {
         self.strings.running_best(cells.div_ceil(LAYERS))
-    }
-}
-
-impl Variants for AffineTable {
-    fn another_problem(&self) -> Option<Options> {
-        self.strings.another_problem()
-    }
-
-    fn other_forms(&self) -> Vec<Arc<dyn TableModel>> {
-        AffineRecurrence::OTHERS.map(|form| Arc::new(self.in_form(form)) as _).into()
     }
 }

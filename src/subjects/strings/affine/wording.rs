@@ -5,11 +5,11 @@ use super::table::hue;
 use crate::engine::{Cell, GapLayer};
 use crate::explain::{ColourRole, Line, say};
 use crate::step::CellId;
+use crate::subjects::Reveal;
 use crate::subjects::table::{
-    CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, Outcome, Paths, TableModel,
-    Texts, Wording,
+    CellRemarks, CodeLine, CodePosition, FormulaPart, Given, LongSums, Paths, TableModel, Texts,
+    Wording,
 };
-use crate::subjects::{Reveal, SolutionOrder, TitleRoom};
 
 impl AffineNarrator<'_> {
     fn general_formula(&self) -> Vec<Line> {
@@ -34,14 +34,6 @@ impl Wording for AffineNarrator<'_> {
             short_task: with_gaps(&plain.short_task),
             ..plain
         }
-    }
-
-    fn outcome(&self, order: SolutionOrder) -> Outcome {
-        self.plain.outcome(order)
-    }
-
-    fn title_inputs(&self, room: TitleRoom) -> String {
-        self.plain.title_inputs(room)
     }
 
     fn meaning(&self, cell: CellId, input_room: usize) -> String {

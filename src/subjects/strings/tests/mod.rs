@@ -47,7 +47,7 @@ proptest! {
     fn a_cell_over_suffixes_is_the_result_for_those_suffixes(x in "[ab]{0,5}", y in "[abc]{0,5}", line in prop::sample::select(vec!["edit delete=2", "lcs", "global"])) {
         let table = walk(&format!("{line} suffixes=true"), &x, &y);
         for cell in table.cells() {
-            prop_assert_eq!(table.get(cell), walk(line, &x[cell.i..], &y[cell.j..]).model.result());
+            prop_assert_eq!(table.get(cell), walk(line, &x[cell.i..], &y[cell.j..]).model.task().result());
         }
     }
 
