@@ -1,11 +1,13 @@
 //! The file that remembers which lessons a student has finished, and where they stopped.
 //!
-//! It is read again before each write, so two windows lose nothing of each other's. A file that
-//! is not understood is never written to.
+//! It is read again before each write, under a lock, so two windows lose nothing of each other's.
+//! A file that is not understood is never written to.
 
 use std::collections::BTreeSet;
+use std::fs::{File, TryLockError};
 use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::time::Duration;
+use std::{fs, io, thread};
 
 use etcetera::BaseStrategy;
 use toml::{Table, Value};
@@ -13,6 +15,9 @@ use toml::{Table, Value};
 use crate::{export, input};
 
 const FORMAT_VERSION: i64 = 1;
+const LOCK_INTERVAL: Duration = Duration::from_millis(5);
+/// A window that was suspended while it saved must not stop the others for long.
+const LOCK_TRIES: usize = 400;
 
 /// A place in a lesson.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -101,6 +106,20 @@ fn read_table(path: &Path) -> Option<Table> {
     }
 }
 
+/// Other windows wait until the returned file is dropped. It stands beside the record, since
+/// saving puts a new file in the record's place. `None` if there can be no lock.
+fn lock(record: &Path) -> Option<File> {
+    let file = File::create(record.with_extension("lock")).ok()?;
+    for _ in 0..LOCK_TRIES {
+        match file.try_lock() {
+            Ok(()) => return Some(file),
+            Err(TryLockError::WouldBlock) => thread::sleep(LOCK_INTERVAL),
+            Err(TryLockError::Error(_)) => break,
+        }
+    }
+    None
+}
+
 impl Record {
     /// Where this system keeps a program's state.
     pub fn usual_path() -> Option<PathBuf> {
@@ -145,10 +164,11 @@ impl Record {
     }
 
     fn write(&mut self, path: &Path) -> Option<()> {
+        fs::create_dir_all(path.parent()?).ok()?;
+        let _lock = lock(path);
         let mut table = read_table(path)?;
         self.contents.finished.extend(Contents::read(&table)?.finished);
         self.contents.write_into(&mut table);
-        fs::create_dir_all(path.parent()?).ok()?;
         export::save(path, |out| Ok(write!(out, "{table}")?)).ok()
     }
 

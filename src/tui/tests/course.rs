@@ -144,3 +144,20 @@ fn the_picker_lists_the_folder_s_lessons_and_no_other_files() {
     drop(screen);
     home.open(None).shows("✓ week3.TOML").hides("progress.toml");
 }
+
+#[test]
+fn windows_that_save_at_once_lose_no_tick() {
+    let home = Home::new();
+    let lessons = Vec::from_iter((0..32).map(|number| format!("lesson {number}")));
+    std::thread::scope(|scope| {
+        for own in lessons.chunks(8) {
+            let path = home.record();
+            // Each is a window that finishes one lesson and is closed.
+            let finish = move |name: &String| Record::open(Some(path.clone())).finish(name.clone());
+            scope.spawn(move || own.iter().for_each(finish));
+        }
+    });
+    let record = Record::open(Some(home.record()));
+    let lost = Vec::from_iter(lessons.iter().filter(|name| !record.is_finished(name)));
+    assert!(lost.is_empty(), "{lost:?}");
+}
