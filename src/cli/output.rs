@@ -12,11 +12,8 @@ use crate::engine::{Choice, Progress};
 use crate::explain::{Locale, Refusal, say};
 use crate::export;
 use crate::export::{Document, Format, Style};
+use crate::input::is_used_file;
 use crate::lesson::BadValue;
-
-/// The arguments that name a file to read.
-const INPUT_FILES: [&str; 9] =
-    ["check", "lesson", "x-file", "y-file", "matrix", "words", "students", "rule", "against"];
 
 pub struct Output<'a> {
     pub style: Style,
@@ -31,11 +28,6 @@ pub fn can_move_cursor(stream: &impl IsTerminal) -> bool {
     stream.is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
 
-/// False if either does not exist.
-pub fn is_same_file(a: &Path, b: &Path) -> bool {
-    a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
-}
-
 /// The folder that `-o` names: one that exists, or a name with a slash at its end.
 pub fn folder_target<'a>(arguments: &'a Arguments) -> Option<&'a Path> {
     let named = arguments.get::<PathBuf>("output")?;
@@ -43,14 +35,9 @@ pub fn folder_target<'a>(arguments: &'a Arguments) -> Option<&'a Path> {
 }
 
 /// Refuses to write over an input file or a folder.
-fn check_target(file: &Path, arguments: &Arguments) -> Result<(), String> {
-    let locale = arguments.locale;
-    let inputs = INPUT_FILES.iter().flat_map(|name| arguments.paths(name));
-    if let Some(input) = inputs
-        .chain(arguments.typed_path("algorithm").filter(|it| it.extension().is_some()))
-        .find(|it| is_same_file(file, it))
-    {
-        return Err(say!(locale, WouldOverwriteInput, file: input.display()));
+fn check_target(file: &Path, locale: Locale) -> Result<(), String> {
+    if is_used_file(file) {
+        return Err(say!(locale, WouldOverwriteInput, file: file.display()));
     }
     if file.is_dir() {
         return Err(say!(locale, CannotWrite, file: file.display(), cause: say!(locale, IoFolder)));
@@ -77,7 +64,8 @@ impl<'a> Output<'a> {
     /// For text that goes to a file of its own, beside `-o`.
     pub fn of_file(file: &'a Path, arguments: &Arguments) -> Result<Self, Refusal> {
         let file = Some(file).filter(|&file| file != Path::new("-"));
-        file.map(|file| check_target(file, arguments)).transpose()?;
+        // So that no long work is done in vain. More may be read before `write` checks again.
+        file.map(|file| check_target(file, arguments.locale)).transpose()?;
         Ok(Self { style: Style::default(), file, asked: true, locale: arguments.locale })
     }
 
@@ -128,6 +116,7 @@ impl<'a> Output<'a> {
         };
         let written = match self.file {
             Some(file) => {
+                check_target(file, self.locale)?;
                 interruption::watch();
                 export::save(file, write)
             }

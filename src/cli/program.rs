@@ -10,6 +10,7 @@ use super::{
     Status, command, completions, course, manual, rules, show, tell, test, warn, worksheet,
 };
 use crate::explain::{Refusal, visible};
+use crate::input::forget_used_files;
 use crate::lesson;
 
 /// A lesson file in the subcommand's place stands for `lesson FILE`, and a rule's for `rule FILE`.
@@ -52,6 +53,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 }
 
 fn run_parsed(matches: &clap::ArgMatches) -> Status {
+    forget_used_files();
     let mut arguments = Arguments::new(matches);
     let read = arguments.read_options(matches);
     let locale = arguments.locale;

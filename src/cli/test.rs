@@ -17,6 +17,7 @@ use crate::classroom::report;
 use crate::engine::{Choice, Cost};
 use crate::explain::{Locale, Refusal, say, visible};
 use crate::export::Format;
+use crate::input::note_used_file;
 use crate::lesson::{Algorithm, Lesson, Options};
 use crate::subjects::SetProblem;
 
@@ -96,6 +97,10 @@ fn examine(lesson: &Lesson, arguments: &Arguments) -> Result<Examination, Refusa
 pub fn run(mut arguments: Arguments) -> Result<Status, Refusal> {
     if arguments.texts("command").is_empty() {
         return Err(say!(arguments.locale, ProgramMissing).into());
+    }
+    // Any word of the command may be a file that the program needs, as in `python3 mine.py`.
+    for word in arguments.texts("command") {
+        note_used_file(word.as_ref());
     }
     let mut lesson = problem_lesson(&mut arguments)?;
     let (locale, output) = (arguments.locale, Output::new(&arguments)?);

@@ -13,6 +13,7 @@ mod notice;
 mod number;
 mod numeral;
 mod sequence;
+mod used_files;
 mod words;
 
 use std::fs::File;
@@ -28,12 +29,14 @@ pub use notice::{Notice, NoticeKind};
 pub use number::number;
 pub use numeral::Numeral;
 pub use sequence::sequences;
+pub use used_files::{forget_used_files, is_same_file, is_used_file, note_used_file};
 pub use words::parse_words;
 
 pub const MAX_FILE_MEBIBYTES: u64 = 16;
 pub const STDIN: &str = "-";
 
 pub fn open(path: &Path) -> Result<Box<dyn Read>, Error> {
+    note_used_file(path);
     if path == Path::new(STDIN) {
         return Ok(Box::new(io::stdin()));
     }

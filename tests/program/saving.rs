@@ -129,3 +129,40 @@ fn a_file_that_cannot_grow_stays_whole() {
     Command::new("sh").args(["-c", &line]).assert().code(2);
     assert_eq!((names(&folder), content(&file)), (vec!["table.txt".into()], "old".into()));
 }
+
+#[test]
+fn no_output_replaces_a_file_that_the_run_reads() {
+    let folder = Folder::new();
+    let lesson = "format_version = 1\n[[example]]\nalgorithm = 'global'\nx-file = 'x.txt'\n\
+        y = 'AC'\nmatrix = 'costs.csv'\n[[example]]\nalgorithm = 'rule'\nrule = 'rule.txt'";
+    let inputs = [
+        ("costs.csv", ",A,C\nA,1,-1\nC,-1,1"),
+        ("x.txt", "CA"),
+        ("rule.txt", "input n = 2\ntable F[i in 0..n]\nF[i] = i\nanswer F[n]"),
+        ("mine.txt", "echo 1"),
+        ("class.csv", "Name\nAna\nBo"),
+        ("ana.csv", "0,1\n1,1"),
+    ];
+    let [matrix, string, rule, program, class, work] =
+        inputs.map(|(name, text)| folder.file(name, text));
+    let lesson = folder.file("m.toml", lesson);
+    let link = folder.path("link.csv");
+    std::fs::hard_link(&class, &link).unwrap();
+    for arguments in [
+        &["lesson", &lesson, "-o", &matrix][..],
+        &["lesson", &lesson, "-o", &string],
+        &["lesson", &lesson, "-o", &rule],
+        &["test", "edit", "-o", &program, "--", "sh", &program],
+        &["worksheet", "edit", "--students", &class, "-o", &link],
+        &["worksheet", "edit", "--students", &class, "--check", &work, "--grades", &link],
+        &["worksheet", "edit", "--students", &class, "--check", &work, "--grades", &work],
+    ] {
+        refuses(arguments, "being read");
+    }
+    for (name, text) in inputs {
+        assert_eq!(std::fs::read_to_string(folder.path(name)).unwrap(), text);
+    }
+    let other = folder.file("other.csv", "old");
+    printed(&["lesson", &lesson, "-o", &other], 0);
+    assert_ne!(std::fs::read_to_string(other).unwrap(), "old");
+}

@@ -10,10 +10,11 @@ use crate::classroom::{Grade, GradeBook, report, totals};
 use crate::cli::arguments::Arguments;
 use crate::cli::check::{exit_status, read_all, report_format};
 use crate::cli::folder::{FolderFile, write_folder};
-use crate::cli::output::{Output, is_same_file};
+use crate::cli::output::Output;
 use crate::cli::{Status, tell};
 use crate::explain::{Precision, Refusal, say};
 use crate::export::Format;
+use crate::input::is_same_file;
 
 /// A name with another extension would promise a format that the file does not have.
 const LIST_EXTENSIONS: [&str; 3] = ["csv", "tsv", "txt"];

@@ -185,6 +185,7 @@ fn of_bytes(
 fn of_path(path: &Path) -> Result<Submissions, Error> {
     // A class's archive may be larger than any file in it, so it is not read whole.
     if path.is_file() {
+        input::note_used_file(path);
         let mut file = File::open(path).map_err(input::Cause::Io)?;
         let mut start = [0; 4];
         if file.read_exact(&mut start).is_ok() && is_archive(&start) {
