@@ -3,6 +3,8 @@
 //! `P[i,j]` counts the lattice paths to a cell, and `W[i,j]` is 101 times that. So it has two
 //! layers, a candidate with two sources, and a solution that is a tree.
 
+use std::collections::HashMap;
+
 use super::table::*;
 use crate::engine::Value;
 use crate::explain::{Hue, Line, Locale};
@@ -15,12 +17,16 @@ const LAST: CellId = CellId { layer: 1, i: 1, j: 2 };
 struct Paths {
     example: Example,
     shape: Shape,
+    counts: HashMap<CellId, i64>,
+    traced: Vec<CellId>,
 }
 
 pub fn table(example: Example) -> Walkthrough {
     let layers = ["P", "W"].map(|name| Layer::new(name, LAST.indices(), Headings::None));
     let shape = Shape::new(layers.into(), Notation::of(&example.options));
-    Walkthrough::new(Paths { example, shape })
+    let mut traced = Vec::new();
+    trace(LAST, &mut traced);
+    Walkthrough::new(Paths { example, shape, counts: fill(), traced })
 }
 
 /// For the tests, with no options and no notes.
@@ -36,14 +42,23 @@ fn sources(cell: CellId) -> Vec<CellId> {
     }
 }
 
-fn count(cell: CellId) -> i64 {
-    let paths = sources(cell).into_iter().map(count).sum::<i64>().max(1);
-    if cell.layer == 1 { WEIGHT * paths } else { paths }
+/// Layer by layer and row by row, so each cell comes after its sources.
+fn fill() -> HashMap<CellId, i64> {
+    let mut counts = HashMap::new();
+    for (layer, i, j) in itertools::iproduct!(0..=LAST.layer, 0..=LAST.i, 0..=LAST.j) {
+        let cell = CellId { layer, i, j };
+        let paths = sources(cell).iter().map(|source| counts[source]).sum::<i64>().max(1);
+        counts.insert(cell, if layer == 1 { WEIGHT * paths } else { paths });
+    }
+    counts
 }
 
-/// A cell and all that it is made from, depth first.
-fn tree(cell: CellId) -> Vec<CellId> {
-    [cell].into_iter().chain(sources(cell).into_iter().flat_map(tree)).collect()
+/// Adds a cell and all that it is made from, depth first, and each only once.
+fn trace(cell: CellId, traced: &mut Vec<CellId>) {
+    if !traced.contains(&cell) {
+        traced.push(cell);
+        sources(cell).into_iter().for_each(|source| trace(source, traced));
+    }
 }
 
 impl Task for Paths {
@@ -60,7 +75,10 @@ impl Task for Paths {
     }
 
     fn outcome(&self, _: SolutionOrder, _: Locale) -> Outcome {
-        Outcome { headline: format!("The paths weigh {}.", count(LAST)), ..Outcome::default() }
+        Outcome {
+            headline: format!("The paths weigh {}.", self.counts[&LAST]),
+            ..Outcome::default()
+        }
     }
 }
 
@@ -74,10 +92,11 @@ impl TableModel for Paths {
     }
 
     fn value(&self, cell: CellId) -> Value {
-        Value::Whole(count(cell))
+        Value::Whole(self.counts[&cell])
     }
 
     fn candidates(&self, cell: CellId, _: Locale) -> Vec<Candidate> {
+        let count = |source| self.counts[&source];
         let (label, sum) = match sources(cell)[..] {
             [above, left] => ("add them up", format!("{} + {}", count(above), count(left))),
             [paths] => ("weigh them", format!("{WEIGHT} * {}", count(paths))),
@@ -89,11 +108,11 @@ impl TableModel for Paths {
     }
 
     fn traced_count(&self) -> usize {
-        tree(LAST).len()
+        self.traced.len()
     }
 
     fn traced_cell(&self, number: usize) -> CellId {
-        tree(LAST)[number]
+        self.traced[number]
     }
 
     fn wording(&self, _: Locale) -> Box<dyn Wording + '_> {
