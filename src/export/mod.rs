@@ -1,4 +1,4 @@
-//! The export formats, one file each, and saving.
+//! The export formats, a file or folder each, and saving.
 //!
 //! A [`Document`] is what is exported, and a [`Format`] how. `write.rs` hands the one to the writer
 //! of the other, and [`save()`] puts the outcome in a file.

@@ -1,4 +1,4 @@
-//! Writes the marks out. It has no types to learn: each file writes one kind of report.
+//! Writes the marks out. Each kind of report has a file.
 //!
 //! [`write_tables`] is for the tables of some files, and [`write_grade_book`] for a class.
 //! [`write_class_list`] adds the totals to a course system's list, and [`write_feedback`] makes a

@@ -1,4 +1,4 @@
-//! Draws the state. One file a pane, each a ratatui widget.
+//! Draws the state. Each pane has a file, and the other files plan where the panes stand.
 //!
 //! [`draw`] places the header, the footer and the `StepPane`. That plans where its panes stand, and
 //! has the `TablePane`, the `Panel` and the `Note` drawn with a `Pen`. [`Clicks`] records what a
