@@ -1,9 +1,15 @@
 //! What is allowed, but is likely not what the user meant.
 
+use itertools::Itertools;
+
 use super::{Locale, say};
 use crate::engine::Cost;
 use crate::input::{Notice, NoticeKind};
 use crate::lesson::{Key, Lesson, Options};
+
+/// How some books head the row and column of a matrix that give the weights of gaps.
+const GAP_SYMBOL: &str = "-";
+const GAP_KEYS: [Key; 3] = [Key::Gap, Key::Insert, Key::Delete];
 
 impl Locale {
     pub fn warnings(self, lesson: &Lesson) -> Vec<String> {
@@ -19,11 +25,15 @@ impl Locale {
         let unused =
             pair_keys.find(|&key| with_matrix().any(|options| options.applicable().has(key)));
         let unused = unused.map(|key| say!(self, WeightsUnderMatrix, key: key.name()));
+        let gap_line = examples().find(|options| has_unused_gap_line(options)).map(|options| {
+            let keys = GAP_KEYS.into_iter().filter(|&key| options.takes(key));
+            say!(self, MatrixGapLine, keys: keys.map(|key| key.name()).join(", "))
+        });
         let lists = examples().flat_map(|options| [&options.keys, &options.candidates]).flatten();
         let joined = lists.flat_map(|list| &list.0).find(|item| is_comma_list(item));
         let joined = joined.map(|item| say!(self, CommaInItem, item: self.quote(item)));
         let notices = lesson.notices.iter().map(|notice| self.notice(notice));
-        notices.chain(gap).chain(mismatch).chain(unused).chain(joined).collect()
+        notices.chain(gap).chain(mismatch).chain(unused).chain(gap_line).chain(joined).collect()
     }
 
     pub fn notice(self, notice: &Notice) -> String {
@@ -44,6 +54,13 @@ impl Locale {
         (meant != alphabet)
             .then(|| say!(self, LiteralAlphabet, alphabet: self.quote(alphabet), meant))
     }
+}
+
+/// Where a string has a `-`, that is a symbol like any other, and its weights are used.
+fn has_unused_gap_line(options: &Options) -> bool {
+    let Some(matrix) = options.matrix.as_ref().and_then(|it| it.content()) else { return false };
+    let has_line = matrix.rows.iter().chain(&matrix.columns).any(|symbol| symbol == GAP_SYMBOL);
+    has_line && !options.x.iter().chain(&options.y).any(|text| text.contains(GAP_SYMBOL))
 }
 
 /// Such as `5,3,8` or `5,`, but not a comma alone or a phrase.

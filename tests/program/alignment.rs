@@ -142,6 +142,16 @@ fn a_weight_that_a_matrix_overrides_gets_a_warning() {
 }
 
 #[test]
+fn a_matrix_s_weights_for_a_gap_get_a_warning() {
+    let folder = Folder::new();
+    let matrix = folder.file("m.txt", "  A C -\nA 1 0 4\nC 0 1 4\n- 4 4 0");
+    let warning = |algorithm, x| warnings(&[algorithm, x, "CA", "--matrix", &matrix]);
+    assert!(warning("global", "AC").trim().ends_with("are not used. Set a gap's weight with gap"));
+    assert!(warning("edit", "AC").trim().ends_with("with insert, delete"));
+    assert_eq!(warning("global", "A-C"), "");
+}
+
+#[test]
 fn slides_by_the_row_keep_the_notes_on_cells() {
     let slides = printed(&words("lesson proteins --example 2 --format beamer --overlay row"), 0);
     assert!(slides.contains("positive charge"));
