@@ -26,7 +26,7 @@ pub use fields::{CsvRecord, FieldRow, Separator, records};
 pub use matrix::parse_matrix;
 pub use named_matrices::MATRICES;
 pub use notice::{Notice, NoticeKind};
-pub use number::number;
+pub use number::{improper_fraction, number};
 pub use numeral::Numeral;
 pub use sequence::sequences;
 pub use used_files::{forget_used_files, is_same_file, is_used_file, note_used_file};
