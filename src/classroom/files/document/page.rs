@@ -1,11 +1,17 @@
 //! Collects a document's paragraphs and tables as lines of text.
 
+use super::look::Look;
+use super::symbol_font::symbol_sign;
 use crate::classroom::files::Error;
 use crate::input;
-use crate::input::MAX_FILE_MEBIBYTES;
+use crate::input::{MAX_FILE_MEBIBYTES, improper_fraction};
 
 /// A merged cell covers at most this many rows or columns.
 const WIDEST_SPAN: usize = 100;
+/// Stands between the parts of a fraction until its end.
+const FRACTION_BAR: char = '\u{2044}';
+/// In bytes. A longer fraction is no number, and is left as it is.
+const LONGEST_FRACTION: usize = 200;
 
 /// How many columns and rows a cell covers.
 #[derive(Clone, Copy)]
@@ -28,11 +34,50 @@ pub struct PageText {
     row: Vec<String>,
     /// For each column, how many rows from this one on a cell above still covers.
     covered: Vec<usize>,
+    /// Some of this row's text was struck out.
+    has_void_text: bool,
+    /// Where each fraction that is open starts in `text`.
+    fraction_starts: Vec<usize>,
 }
 
 impl PageText {
     pub fn push(&mut self, text: &str) {
         self.text += text;
+    }
+
+    /// Adds what a reader takes from the text.
+    pub fn push_as(&mut self, text: &str, look: Look) {
+        if !look.is_seen() {
+            self.has_void_text |= self.is_in_cell() && !text.trim().is_empty();
+        } else if look.is_symbol_font {
+            self.text.extend(text.chars().map(symbol_sign));
+        } else {
+            self.push(text);
+        }
+    }
+
+    pub fn start_fraction(&mut self) {
+        self.fraction_starts.push(self.text.len());
+    }
+
+    pub fn start_denominator(&mut self) {
+        self.text.push(FRACTION_BAR);
+    }
+
+    /// Writes it on one line: `1/2`, `(a+b)/2`, or `3/2` for a 1 and then a half.
+    pub fn end_fraction(&mut self) {
+        let Some(start) = self.fraction_starts.pop() else { return };
+        let Some((before, fraction)) = self.text.split_at_checked(start) else { return };
+        let short = Some(fraction).filter(|it| it.len() <= LONGEST_FRACTION);
+        let Some((over, under)) = short.and_then(|it| it.split_once(FRACTION_BAR)) else { return };
+        let digits = before.bytes().rev().take(LONGEST_FRACTION).take_while(u8::is_ascii_digit);
+        let whole_start = start - digits.count();
+        let whole = &before[whole_start..];
+        let line = improper_fraction(whole, over.trim(), under.trim()).unwrap_or_else(|| {
+            let gap = if whole.is_empty() { "" } else { " " };
+            format!("{whole}{gap}{}/{}", grouped(over.trim()), grouped(under.trim()))
+        });
+        self.text.replace_range(whole_start.., &line);
     }
 
     pub fn is_at_line_start(&self) -> bool {
@@ -86,8 +131,13 @@ impl PageText {
 
     pub fn end_row(&mut self) {
         self.end_cell();
+        let has_void_text = std::mem::take(&mut self.has_void_text);
         if !self.row.is_empty() {
-            self.lines += &row_text(&std::mem::take(&mut self.row));
+            let row = std::mem::take(&mut self.row);
+            let is_struck_out = has_void_text && row.iter().all(String::is_empty);
+            if !is_struck_out {
+                self.lines += &row_text(&row);
+            }
             self.covered.iter_mut().for_each(|rows| *rows = rows.saturating_sub(1));
             while self.covered.pop_if(|rows| *rows == 0).is_some() {}
         }
@@ -115,6 +165,13 @@ impl PageText {
         self.table_edge();
         self.lines.trim_end_matches('\n').into()
     }
+}
+
+/// A part of a fraction, in brackets if it is more than one number or name.
+fn grouped(part: &str) -> String {
+    let unsigned = part.trim_start_matches(['-', '−']);
+    let is_simple = unsigned.chars().all(|c| c.is_alphanumeric() || c == '.');
+    if is_simple { part.into() } else { format!("({part})") }
 }
 
 /// On one line, with no tab.

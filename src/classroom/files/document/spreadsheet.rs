@@ -5,6 +5,7 @@ use std::io::Cursor;
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::archive::damaged;
+use super::hidden_lines::{HiddenBySheet, remove_hidden};
 use super::page::{cell_text, row_text};
 use super::xml::{Markup, visit_all};
 use crate::classroom::files::error::{MAX_DOCUMENT_MEBIBYTES, MAX_SPREADSHEET_CELLS};
@@ -18,7 +19,7 @@ const DIGITS_AFTER_FIRST: usize = 14;
 
 pub struct Worksheet {
     pub name: String,
-    /// A line for each row, from the first.
+    /// A line for each row that is not hidden, from the first.
     pub text: String,
 }
 
@@ -26,6 +27,7 @@ pub struct Worksheet {
 #[derive(Default)]
 struct Workbook {
     sheets: Vec<Worksheet>,
+    hidden: HiddenBySheet,
     rows: Vec<Vec<String>>,
     width: usize,
     /// In the earlier sheets.
@@ -67,8 +69,11 @@ impl Workbook {
     fn end_sheet(&mut self, name: String) {
         let width = std::mem::take(&mut self.width);
         self.area += self.rows.len() * width;
+        let hidden = self.hidden.remove(&name).unwrap_or_default();
+        remove_hidden(&mut self.rows, &hidden.rows);
         let line = |mut row: Vec<String>| {
             row.resize(width, String::new());
+            remove_hidden(&mut row, &hidden.columns);
             row_text(&row)
         };
         if width > 0 {
@@ -85,9 +90,9 @@ fn visible_sheets<'b>(reader: &impl Reader<Cursor<&'b [u8]>>) -> Vec<String> {
 }
 
 /// Cell by cell, since a whole range would take room for all that lies before a far cell.
-pub fn read_xlsx(bytes: &[u8]) -> Result<Vec<Worksheet>, Error> {
+pub fn read_xlsx(bytes: &[u8], hidden: HiddenBySheet) -> Result<Vec<Worksheet>, Error> {
     let mut reader = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let mut workbook = Workbook::default();
+    let mut workbook = Workbook { hidden, ..Workbook::default() };
     for name in visible_sheets(&reader) {
         let mut cells = reader.worksheet_cells_reader(&name).map_err(damaged)?;
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
@@ -173,14 +178,18 @@ impl Expansion {
 }
 
 /// `content` is its `content.xml`. That is measured first, since calamine writes out every repeat.
-pub fn read_ods(bytes: &[u8], content: &str) -> Result<Vec<Worksheet>, Error> {
+pub fn read_ods(
+    bytes: &[u8],
+    content: &str,
+    hidden: HiddenBySheet,
+) -> Result<Vec<Worksheet>, Error> {
     let mut expansion = Expansion::default();
     visit_all(content, |markup| {
         expansion.visit(markup);
         expansion.check()
     })?;
     let mut reader = Ods::new(Cursor::new(bytes)).map_err(damaged)?;
-    let mut workbook = Workbook::default();
+    let mut workbook = Workbook { hidden, ..Workbook::default() };
     for name in visible_sheets(&reader) {
         let range = reader.worksheet_range(&name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();

@@ -1,13 +1,15 @@
-//! Tells a file's format by its contents, and gives the work in it: one student's, or a class's.
+//! The work in a file or an archive: one student's, or a class's.
 
 use std::fs::File;
 use std::io::{BufReader, Cursor, Read};
 use std::iter::once;
 use std::path::{Path, PathBuf};
 
+use super::archive;
 use super::archive::{Allowance, Archive, damaged, is_archive};
-use super::spreadsheet::{Worksheet, read_ods, read_xlsx};
-use super::{archive, html, word_processor};
+use super::contents::{Contents, ZippedFormat, contents};
+use super::look::Unseen;
+use super::spreadsheet::Worksheet;
 use crate::classroom::files::names::has_name_heading;
 use crate::classroom::files::{Cause, Error, SheetFile};
 use crate::input;
@@ -27,74 +29,6 @@ pub struct Submission {
 }
 
 type Submissions = Box<dyn Iterator<Item = Submission>>;
-
-#[derive(Clone, Copy, PartialEq)]
-enum ZippedFormat {
-    Xlsx,
-    Docx,
-    OpenDocument,
-    OtherDocument,
-    Folder,
-}
-
-enum Contents {
-    Text(String),
-    Sheets(Vec<Worksheet>),
-}
-
-impl ZippedFormat {
-    fn of(archive: &Archive) -> Self {
-        let has = |name| archive.index_for_name(name).is_some();
-        if has("xl/workbook.xml") {
-            Self::Xlsx
-        } else if has("word/document.xml") {
-            Self::Docx
-        } else if has("mimetype") && has("content.xml") {
-            Self::OpenDocument
-        } else if has("[Content_Types].xml") || has("Index/Document.iwa") {
-            Self::OtherDocument
-        } else {
-            Self::Folder
-        }
-    }
-}
-
-fn unzipped(bytes: &[u8], allowance: &Allowance) -> Result<Contents, Error> {
-    let archive = &mut archive::open(Box::new(Cursor::new(bytes)))?;
-    let text = |xml: String| word_processor::text_of(&xml).map(Contents::Text);
-    match ZippedFormat::of(archive) {
-        ZippedFormat::Xlsx => {
-            allowance.measure(archive)?;
-            read_xlsx(bytes).map(Contents::Sheets)
-        }
-        ZippedFormat::Docx => text(allowance.part(archive, "word/document.xml")?),
-        ZippedFormat::OpenDocument
-            if allowance.part(archive, "mimetype")?.contains("spreadsheet") =>
-        {
-            allowance.measure(archive)?;
-            read_ods(bytes, &allowance.part(archive, "content.xml")?).map(Contents::Sheets)
-        }
-        ZippedFormat::OpenDocument => text(allowance.part(archive, "content.xml")?),
-        ZippedFormat::OtherDocument => Err(input::Cause::OfficeFile.into()),
-        ZippedFormat::Folder => Err(Cause::InnerArchive.into()),
-    }
-}
-
-fn contents(
-    bytes: &[u8],
-    path: &Path,
-    allowance: &Allowance,
-    notices: &mut Vec<Notice>,
-) -> Result<Contents, Error> {
-    if is_archive(bytes) {
-        return unzipped(bytes, allowance);
-    }
-    if bytes.starts_with(b"%PDF") {
-        return Err(Cause::Pdf.into());
-    }
-    let text = text_of(bytes, path, notices)?;
-    Ok(Contents::Text(if html::is_html(&text) { html::text_of(&text)? } else { text }))
-}
 
 /// Each sheet stands under its name, which may say what it holds.
 fn sheet_file(contents: Contents) -> SheetFile {
@@ -178,7 +112,7 @@ fn of_bytes(
         }
     }
     // A wrong guess at the encoding could change a label, but never a number.
-    let file = contents(&bytes, path, allowance, &mut Vec::new()).map(sheet_file);
+    let file = contents(&bytes, path, allowance, Unseen::Skipped, &mut Vec::new()).map(sheet_file);
     Ok(Box::new(once(Submission { path: path.into(), file })))
 }
 
@@ -215,7 +149,7 @@ pub struct ListText {
 
 /// The text of a class list. Of several sheets, it is the first that has a heading for names.
 pub fn list_text(bytes: &[u8], path: &Path, notices: &mut Vec<Notice>) -> Result<ListText, Error> {
-    let text = match contents(bytes, path, &Allowance::new(), notices)? {
+    let text = match contents(bytes, path, &Allowance::new(), Unseen::Kept, notices)? {
         Contents::Text(text) => text,
         Contents::Sheets(sheets) => {
             let headed = sheets.iter().find(|sheet| has_name_heading(&sheet.text));

@@ -1,7 +1,7 @@
 //! Goes through the XML of an office document.
 
 use quick_xml::Reader;
-use quick_xml::escape::resolve_xml_entity;
+use quick_xml::escape::{resolve_xml_entity, unescape};
 use quick_xml::events::{BytesStart, Event};
 
 use super::archive::damaged;
@@ -24,8 +24,14 @@ impl Element<'_> {
         self.0.name().0
     }
 
+    /// Without any prefix. Some programs write Excel's `row` as `x:row`.
+    pub fn local_name(&self) -> &str {
+        self.name().rsplit(':').next().unwrap_or_default()
+    }
+
     pub fn attribute(&self, name: &str) -> Option<String> {
-        Some(self.0.try_get_attribute(name).ok()??.value.into_owned())
+        let written = self.0.try_get_attribute(name).ok()??.value;
+        Some(unescape(&written).map_or(written.to_string(), String::from))
     }
 
     /// An attribute that counts something. It is 1 if it is left out.
