@@ -16,6 +16,7 @@ const RESULT_STEMS: [&str; 8] =
     ["result", "answer", "risultato", "risposta", "resultado", "respuesta", "rezultat", "raspuns"];
 const VERBS: &str = "is equals e es este";
 const REMARK_OPENINGS: [&str; 7] = [" (", ", ", "; ", " and ", " with ", " at ", " because "];
+const CONJUNCTIONS: [&str; 2] = [" and ", " with "];
 /// A line is cut before each of its first few remarks, so that a long one takes no long time.
 const MOST_REMARKS: usize = 8;
 /// What may stand between a caption and its value.
@@ -113,6 +114,14 @@ impl Sentence {
         let ends_in_verb = plain_words(&self.caption).last().is_some_and(|it| is_in(VERBS, it));
         let joint = self.caption.trim_end_matches([' ', '*', '$', '_', '"', '\'']);
         ends_in_verb || joint.ends_with(['=', ':', ',', ';', '\t', '|'])
+    }
+
+    /// Whether the remark may be the next item of a list, as in `LCS: 001 and TGT` or `LCS, AB, BA`.
+    pub fn may_be_list(&self) -> bool {
+        let is_separated =
+            |by| self.remark.starts_with(by) && self.caption.trim_end().ends_with(by);
+        CONJUNCTIONS.iter().any(|it| self.remark.starts_with(it))
+            || [',', ';'].into_iter().any(is_separated)
     }
 
     /// Whether the value is a word of its own, and not the end of one such as `A→2` or `#3`.

@@ -23,10 +23,21 @@ fn nothing_round_an_exported_table_is_taken_for_its_cells() {
         ("global gap-open=-3 origin=bottom", "bab", "abb"),
         ("global gap-open=-3 free-ends=y-start,y-end", "100", "11100"),
     ];
-    for (line, x, y) in sampled(sampled(cases, 3), 3) {
+    for (line, x, y) in sampled(cases, 9) {
         let table = walk(line, x, y);
         for format in [Format::Text, Format::Markdown] {
             assert_eq!(only_entry(&table, &finished(&table, format)).status(), WorkStatus::Right);
+        }
+    }
+}
+
+#[test]
+fn a_title_s_first_string_is_no_stated_result() {
+    for (algorithm, name) in [("lcs", "Longest common subsequence"), ("edit", "Edit distance")] {
+        let table = walk(algorithm, "11", "TG");
+        for inputs in [": 11 and TG", ": 11 with TG", ", 11, TG", "; 11; TG"] {
+            let text = format!("{name}{inputs}\n{}", finished(&table, Format::Csv));
+            assert_eq!(only_entry(&table, &text).status(), WorkStatus::Right, "{text}");
         }
     }
 }

@@ -63,7 +63,8 @@ fn result_in(
     let needs_sign = position == StatementPosition::AboveTable || !remark.is_empty();
     // Another equation may be the real answer.
     let has_doubt = remark.contains('=') || !(unit.is_empty() || is_in(UNITS, unit));
-    if has_doubt || (needs_sign && !sentence.is_equation()) {
+    // A title lists the two strings.
+    if has_doubt || sentence.may_be_list() || (needs_sign && !sentence.is_equation()) {
         return None;
     }
     let as_result = sentence.as_result(&key.table().result().into(), locale);
