@@ -34,25 +34,24 @@ impl StringNarrator<'_> {
     }
 
     /// `pairs` lists the entries of a matrix.
-    fn task(&self, pairs: Option<String>) -> String {
+    fn task(&self, weights: &str, pairs: Option<String>) -> String {
         let has_free_ends = !self.model.problem().free_ends.is_empty();
         let sides = has_free_ends.then(|| say!(self.locale, XRunsDown, name: self.name(Side::X)));
-        let parts = [self.weights()].into_iter().chain(sides).chain(pairs);
+        let parts = [weights.into()].into_iter().chain(sides).chain(pairs);
         Vec::from_iter(parts).join(". ")
     }
 
-    fn problem_statement(&self) -> Vec<String> {
+    fn problem_statement(&self, weights: &str, pairs: Option<String>) -> Vec<String> {
         let [x, y] = self.prefixes(self.model.problem().corner(), STATED_STRING_ROOM);
         let strings = [
             say!(self.locale, LegendX, x, name: self.name(Side::X)),
             say!(self.locale, LegendY, y, name: self.name(Side::Y)),
         ];
-        let weights = Some(self.weights()).filter(|weights| !weights.is_empty());
-        let weights = weights.map(|weights| self.named_weights(&weights));
-        strings.into_iter().chain(weights).chain(self.listed_pairs()).collect()
+        let weights = (!weights.is_empty()).then(|| self.named_weights(weights));
+        strings.into_iter().chain(weights).chain(pairs).collect()
     }
 
-    fn unusual_weights(&self) -> Option<String> {
+    fn unusual_weights(&self, weights: &str, pairs: Option<String>) -> Option<String> {
         let problem = self.model.problem();
         let is_usual = problem.weights == Weights::standard(problem.recurrence.family)
             && !problem.has_matrix()
@@ -60,8 +59,8 @@ impl StringNarrator<'_> {
             && problem.free_ends.is_empty()
             && self.model.limit.is_none();
         // Anyone can look a built-in matrix up.
-        let own_pairs = self.listed_pairs().filter(|_| !self.has_builtin_matrix());
-        let parts = [self.named_weights(&self.weights())].into_iter().chain(own_pairs);
+        let own_pairs = pairs.filter(|_| !self.has_builtin_matrix());
+        let parts = [self.named_weights(weights)].into_iter().chain(own_pairs);
         (!is_usual).then(|| Vec::from_iter(parts).join(". "))
     }
 
@@ -108,15 +107,17 @@ impl StringNarrator<'_> {
     pub(super) fn fixed_texts(&self) -> Texts {
         let (locale, recurrence) = (self.locale, self.model.recurrence());
         let is_search = recurrence.question == Question::Occurrence;
+        let weights = self.weights();
+        let pairs = self.listed_pairs();
         Texts {
             heading: locale.name("algorithm", recurrence.name),
             general_meaning: self.general_meaning(),
             moves: self.moves(),
-            weights: self.weights(),
-            unusual_weights: self.unusual_weights(),
-            task: self.task(self.listed_pairs()),
-            short_task: self.task(self.listed_pairs().filter(|_| self.has_builtin_matrix())),
-            problem_statement: self.problem_statement(),
+            unusual_weights: self.unusual_weights(&weights, pairs.clone()),
+            task: self.task(&weights, pairs.clone()),
+            short_task: self.task(&weights, pairs.clone().filter(|_| self.has_builtin_matrix())),
+            problem_statement: self.problem_statement(&weights, pairs),
+            weights,
             answer_place: self.free_end_finding(),
             growth: Some(self.growth()),
             why_all_is_kept: recurrence.look_back().is_none().then(|| say!(locale, RowsAllNeeded)),
