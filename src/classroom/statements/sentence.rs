@@ -15,7 +15,8 @@ use crate::step::facts;
 const RESULT_STEMS: [&str; 8] =
     ["result", "answer", "risultato", "risposta", "resultado", "respuesta", "rezultat", "raspuns"];
 const VERBS: &str = "is equals e es este";
-const REMARK_OPENINGS: [&str; 7] = [" (", ", ", "; ", " and ", " with ", " at ", " because "];
+const REMARK_OPENINGS: [&str; 5] = [" (", ", ", "; ", " at ", " because "];
+/// These open a remark too, but may also join the items of a list.
 const CONJUNCTIONS: [&str; 2] = [" and ", " with "];
 /// A line is cut before each of its first few remarks, so that a long one takes no long time.
 const MOST_REMARKS: usize = 8;
@@ -64,7 +65,8 @@ fn remark_starts(text: &str) -> Vec<usize> {
         is_closed && rest.contains(char::is_alphabetic)
     };
     let places = |opening| text.match_indices(opening).map(|(at, _)| at).take(MOST_REMARKS);
-    let mut starts = Vec::from_iter(REMARK_OPENINGS.into_iter().flat_map(places).filter(is_start));
+    let openings = REMARK_OPENINGS.into_iter().chain(CONJUNCTIONS);
+    let mut starts = Vec::from_iter(openings.flat_map(places).filter(is_start));
     starts.sort();
     starts
 }
